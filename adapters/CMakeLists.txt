@@ -1,0 +1,5 @@
+add_subdirectory(files)
+add_subdirectory(keychain)
+add_subdirectory(print)
+add_subdirectory(sql)
+add_subdirectory(system)

@@ -1,0 +1,2 @@
+allot_add_layer(allot_keychain factory.cpp)
+target_link_libraries(allot_keychain PUBLIC allot_app)

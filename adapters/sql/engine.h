@@ -1,0 +1,90 @@
+#pragma once
+
+#include "adapters/sql/value.h"
+#include "app/ports/database.h"
+#include "app/ports/store.h"
+#include "app/storage_error.h"
+
+#include <memory>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+class QSqlDatabase;
+class QSqlError;
+
+namespace allot::sql {
+
+class Connection;
+
+struct Column {
+    enum class Type : std::uint8_t { Number, Text, Date };
+
+    std::string_view name;
+    Type type = Type::Number;
+};
+
+/// One kind of write to many rows of a table. A row's values are those of `columns`, of which the
+/// first `keyCount` find the row.
+struct BulkWrite {
+    enum class Kind : std::uint8_t { Insert, Upsert, Update, Delete };
+
+    Kind kind;
+    std::string_view table;
+    std::vector<Column> columns;
+    std::size_t keyCount = 0;
+};
+
+/// Writes rows in whatever way is quickest on its engine. It may hold them back until finish(),
+/// and runs no statement if it is given none.
+class RowWriter {
+public:
+    virtual ~RowWriter() = default;
+
+    virtual void write(std::span<const Value> row) = 0;
+    /// Returns how many rows were inserted, updated or deleted.
+    virtual std::int64_t finish() = 0;
+};
+
+/// All that differs between SQLite and PostgreSQL, for one connection.
+class Engine {
+public:
+    enum class Kind : std::uint8_t { Sqlite, Postgres };
+
+    virtual ~Engine() = default;
+
+    [[nodiscard]] virtual Kind kind() const = 0;
+    [[nodiscard]] virtual std::string_view driverName() const = 0;
+    /// The file or server, without any password.
+    [[nodiscard]] virtual std::string displayName() const = 0;
+    /// Whom the history names. Known once open() has returned.
+    [[nodiscard]] virtual std::string user() const = 0;
+
+    /// Opens the database and sets the session up, or throws. Called again after a lost connection.
+    virtual void open(QSqlDatabase &database) = 0;
+    /// Called before the database is closed.
+    virtual void closing() = 0;
+    /// Refuses a database that is not Allot's, or that the user may not use, and leaves it
+    /// untouched. Creates or migrates the schema of any other.
+    virtual void prepareSchema(Connection &connection) = 0;
+
+    /// Its spelling of a word in braces. Every engine knows:
+    /// - `in_texts` and `in_numbers`: `column {in_texts}` takes one list as its parameter;
+    /// - `for_update`: locks the selected rows;
+    /// - `identity`, `key`, `date` and `clustered`: for the schema.
+    [[nodiscard]] virtual std::string_view spelling(std::string_view word) const = 0;
+    /// The parameter for `in_texts` or `in_numbers`.
+    [[nodiscard]] virtual std::string encode(Texts texts) const = 0;
+    [[nodiscard]] virtual std::string encode(Numbers numbers) const = 0;
+    [[nodiscard]] virtual std::string_view beginStatement(Access access) const = 0;
+
+    /// `write` outlives the writer.
+    [[nodiscard]] virtual std::unique_ptr<RowWriter> writer(Connection &connection,
+                                                            const BulkWrite &write) = 0;
+    [[nodiscard]] virtual StorageError errorFor(const QSqlError &error) const = 0;
+    /// Stops the running statement. Safe to call from any thread.
+    virtual void interrupt() = 0;
+};
+
+} // namespace allot::sql

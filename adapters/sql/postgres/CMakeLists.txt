@@ -1,0 +1,1 @@
+target_sources(allot_sql PRIVATE postgres_engine.cpp)

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "domain/date.h"
+#include "domain/quantity.h"
+
+#include <concepts>
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <type_traits>
+#include <variant>
+#include <vector>
+
+namespace allot::sql {
+
+using Texts = std::span<const std::string_view>;
+using Numbers = std::span<const std::int64_t>;
+
+/// What is bound to a placeholder: the one way in which users' text reaches SQL. It only views its
+/// text or list, so use it within the expression that made it. A code has no conversion, since the
+/// caller must choose between its key() and its text().
+class Value {
+public:
+    using Data = std::variant<std::monostate, std::int64_t, std::string_view, Date, Texts, Numbers>;
+
+    Value() = default; ///< NULL
+    Value(std::string_view text) : m_data(text) {}
+    Value(const std::string &text) : m_data(std::string_view{text}) {}
+    Value(Date date) : m_data(date) {}
+    Value(Quantity quantity) : m_data(quantity.units()) {}
+    /// For `{in_texts}`.
+    Value(const std::vector<std::string_view> &texts) : m_data(Texts{texts}) {}
+    /// For `{in_numbers}`.
+    Value(const std::vector<std::int64_t> &numbers) : m_data(Numbers{numbers}) {}
+
+    /// Whole numbers, flags and enumerations.
+    template <class T>
+        requires std::integral<T> || std::is_enum_v<T>
+    Value(T number) : m_data(static_cast<std::int64_t>(number)) {}
+
+    template <class T>
+    Value(const std::optional<T> &value) : Value(value ? Value{*value} : Value{}) {}
+
+    [[nodiscard]] const Data &data() const { return m_data; }
+
+private:
+    Data m_data;
+};
+
+[[nodiscard]] inline Value nullIfEmpty(std::string_view text) {
+    return text.empty() ? Value{} : Value{text};
+}
+
+} // namespace allot::sql

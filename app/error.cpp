@@ -1,0 +1,17 @@
+#include "app/error.h"
+
+namespace allot {
+
+Error currentError() {
+    try {
+        throw;
+    } catch (const StorageError &error) {
+        return error;
+    } catch (const std::exception &error) {
+        return Fault{error.what()};
+    } catch (...) {
+        return Fault{"unknown exception"};
+    }
+}
+
+} // namespace allot

@@ -1,0 +1,79 @@
+#pragma once
+
+#include "domain/code.h"
+#include "domain/date.h"
+#include "domain/quantity.h"
+
+#include <chrono>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace allot {
+
+enum class EntryId : std::int64_t {};
+
+using Timestamp = std::chrono::sys_time<std::chrono::milliseconds>;
+
+/// Names one sending of a command, so that sending it again cannot apply it twice.
+struct CommandId {
+    std::string text;
+
+    [[nodiscard]] static CommandId random();
+    friend bool operator==(const CommandId &, const CommandId &) = default;
+};
+
+enum class Action : std::uint8_t {
+    AddBatch,
+    ChangeBatch,
+    CancelBatch,
+    MoveShipment,
+    Allocate,
+    EnterOrder,
+    ChangeOrder,
+    CancelOrder,
+    AmendLine,
+    Reallocate,
+    CancelLine,
+    PlaceLine,
+    TakePlace,
+    Receive,
+    Pick,
+    PutBack,
+    Dispatch,
+    Count,
+    Relocate,
+    Hold,
+    Release,
+    ChangeProduct,
+    Rebalance,
+    ImportShipments,
+    ImportOrders,
+    Undo,
+};
+
+/// The name that is stored and that `allot-cli history` prints, such as "add-batch".
+[[nodiscard]] std::string_view nameOf(Action action);
+[[nodiscard]] std::optional<Action> actionNamed(std::string_view name);
+
+/// What a command was asked to do, as the history keeps it.
+struct Act {
+    Action action = Action::Allocate;
+    std::string subject; ///< The order, batch, shipment or file. For Undo, the undone entry's.
+    std::optional<Sku> sku;
+    std::optional<Quantity> quantity;
+    std::optional<Date> date;
+    /// A reason, a location, or the other batch or order. For Undo, the undone action's name.
+    std::string note;
+    std::optional<EntryId> undoes;
+};
+
+struct HistoryEntry {
+    EntryId id;
+    Timestamp at;
+    std::string user;
+    Act act;
+};
+
+} // namespace allot

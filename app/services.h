@@ -1,0 +1,27 @@
+#pragma once
+
+#include "app/ports/database.h"
+
+#include <memory>
+#include <string>
+
+namespace allot {
+
+class Clock;
+class Documents;
+class Secrets;
+class TableFiles;
+
+/// The ports that a user interface is given. bootstrap/ chooses the adapters behind them. Each
+/// may be used from any thread.
+struct Services {
+    DatabaseOpener openDatabase;
+    std::shared_ptr<const Clock> clock;
+    std::shared_ptr<TableFiles> files;
+    std::shared_ptr<Documents> documents;
+    std::shared_ptr<Secrets> secrets;
+    std::string dataFolder; ///< Holds the default database, the sample one and the log.
+    std::string logFile;
+};
+
+} // namespace allot

@@ -1,0 +1,46 @@
+#pragma once
+
+#include <cstdint>
+#include <stdexcept>
+#include <string>
+
+namespace allot {
+
+/// The database or the disk failed. Storage ports throw it, and attempt() makes it an Error.
+class StorageError : public std::runtime_error {
+public:
+    enum class Kind : std::uint8_t {
+        Conflict, ///< Another desk won a race. The message bus runs the command again.
+        Busy,     ///< Another program holds the lock for too long.
+        Interrupted,
+        ConnectionLost,
+        CommitUnknown, ///< Lost during the commit, and the server could not be asked again.
+        Unreachable,
+        BadAddress,
+        LoginFailed,
+        NoRole,
+        NotPermitted,
+        Missing,
+        ReadOnly,
+        DiskFull,
+        Damaged,
+        Foreign, ///< Not an Allot database.
+        TooNew,  ///< From a newer Allot.
+        NotEmpty,
+        Other,
+    };
+
+    /// `detail` is the driver's own text, for the log. Neither text ever holds a password.
+    explicit StorageError(Kind kind, const std::string &detail = {}, std::string place = {})
+        : std::runtime_error(detail), m_kind(kind), m_place(std::move(place)) {}
+
+    [[nodiscard]] Kind kind() const { return m_kind; }
+    /// The file or server, where known.
+    [[nodiscard]] const std::string &place() const { return m_place; }
+
+private:
+    Kind m_kind;
+    std::string m_place;
+};
+
+} // namespace allot

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "app/services.h"
+
+namespace allot {
+
+/// The real adapters. Needs a QCoreApplication.
+[[nodiscard]] Services makeServices();
+
+} // namespace allot

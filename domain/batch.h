@@ -1,0 +1,65 @@
+#pragma once
+
+#include "domain/code.h"
+#include "domain/date.h"
+#include "domain/quantity.h"
+
+#include <cstdint>
+#include <optional>
+#include <string>
+
+namespace allot {
+
+/// A batch's place in the order in which its product's batches were entered, from 1.
+enum class BatchNumber : std::int32_t {};
+
+/// What a supplier, or a clerk on the supplier's behalf, says of a batch.
+struct Advice {
+    BatchRef reference;
+    Quantity quantity;
+    std::optional<Date> eta; ///< None: in the warehouse.
+    std::optional<Date> expiry;
+    std::string lot;
+    std::string location;
+
+    friend bool operator==(const Advice &, const Advice &) = default;
+};
+
+/// The last thing that staff did to fix a batch's quantity. No later file overrides it.
+enum class Handling : std::uint8_t { None, Received, Counted, Cancelled };
+
+/// A quantity of one SKU, in the warehouse or on its way there.
+struct Batch {
+    BatchNumber number;
+    BatchRef reference;
+    BatchRef shipment; ///< The reference, or REF for a REF/2 that travels with it.
+    Quantity quantity; ///< All that it holds or held, dispatched units included.
+    Quantity allocated;
+    Quantity dispatched;
+    std::optional<Date> eta;
+    std::optional<Date> expiry;
+    std::string lot;
+    std::string location;
+    std::optional<std::string> hold; ///< The reason, while it is held.
+    Handling handling = Handling::None;
+    std::optional<Advice> imported; ///< What a file last said of it.
+
+    [[nodiscard]] bool inWarehouse() const { return !eta; }
+    [[nodiscard]] Quantity remaining() const { return quantity - dispatched; }
+    [[nodiscard]] Quantity available() const { return remaining() - allocated; }
+    [[nodiscard]] bool isFinished() const { return remaining().isZero(); }
+
+    /// Whether it has expired, or will have on arrival. Stock is good through its expiry day.
+    [[nodiscard]] bool isExpired(Date today) const {
+        return expiry && (*expiry < today || (eta && *expiry < *eta));
+    }
+    [[nodiscard]] bool takesLines(Date today) const { return !hold && !isExpired(today); }
+
+    friend bool operator==(const Batch &, const Batch &) = default;
+};
+
+/// The order in which lines try batches: the warehouse, then the earliest ETA; ties go to the
+/// earliest expiry, then to the batch entered first.
+[[nodiscard]] bool isPreferred(const Batch &a, const Batch &b);
+
+} // namespace allot

@@ -1,0 +1,1 @@
+target_sources(allot_domain PRIVATE rebalance.cpp)

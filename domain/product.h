@@ -1,0 +1,98 @@
+#pragma once
+
+#include "domain/amendment.h"
+#include "domain/refusal.h"
+#include "domain/stock.h"
+
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+namespace allot {
+
+/// What staff found when a batch came in.
+struct Receipt {
+    std::optional<Quantity> counted; ///< None: as advised.
+    std::optional<Date> restEta;     ///< The shortfall is still coming, as a further batch.
+    std::optional<std::string> location;
+    std::optional<Date> expiry;
+};
+
+/// Whether a line's open parts can be picked and dispatched. Anything but Ready is a reason.
+enum class Readiness : std::uint8_t { Ready, InTransit, Expired, Backordered };
+
+/// The aggregate: all batches and order lines of one SKU, as of one day. Every change goes through
+/// it, which is how no unit is promised twice. docs/allocation.md states the rules.
+///
+/// A refused change leaves it as it was. An accepted one ends by trying the backorders again.
+class Product {
+public:
+    Product(const Sku &sku, Date today);
+    Product(ProductState state, Date today);
+
+    [[nodiscard]] const Sku &sku() const { return m_stock.sku(); }
+    [[nodiscard]] const ProductSettings &settings() const { return m_stock.header().settings; }
+    /// Its batches and lines, with how each stood when the product was loaded.
+    [[nodiscard]] const Stock &stock() const { return m_stock; }
+    [[nodiscard]] ProductTotals totals() const;
+    /// When a new line of this quantity could be had.
+    [[nodiscard]] Ruling<Promise> promise(Quantity quantity) const;
+    [[nodiscard]] Readiness readiness(const Part &part) const;
+
+    Ruling<> configure(ProductSettings settings);
+
+    // Order lines (product_lines.cpp)
+    Ruling<> allocate(const OrderId &order, Quantity quantity);
+    Ruling<> allocate(const Order &order, Quantity quantity);
+    Ruling<> amend(const OrderId &order, Quantity quantity);
+    Ruling<> reallocate(const OrderId &order);
+    Ruling<> cancel(const OrderId &order);
+    Ruling<> placeByHand(const OrderId &order, const BatchRef &reference);
+    /// Puts the line where `other` is, and finds `other` a new place if there is one.
+    Ruling<> takePlaceOf(const OrderId &order, const OrderId &other);
+    /// Gives the order's line, if there is one, these terms.
+    void updateTerms(const Order &order);
+
+    // Batches (product_batches.cpp)
+    Ruling<> addBatch(const Advice &advice);
+    Ruling<> changeBatch(const BatchRef &reference, std::optional<Quantity> quantity,
+                         std::optional<Date> eta);
+    Ruling<> cancelBatch(const BatchRef &reference);
+
+    // The warehouse day (product_warehouse.cpp)
+    Ruling<> receive(const BatchRef &reference, const Receipt &receipt);
+    Ruling<> count(const BatchRef &reference, Quantity onShelf, std::string_view reason);
+    Ruling<> relocate(const BatchRef &reference, std::string_view location);
+    Ruling<> hold(const BatchRef &reference, std::string_view reason);
+    Ruling<> release(const BatchRef &reference);
+    /// Marks the line's ready parts as being picked, and returns their quantity.
+    Ruling<Quantity> startPicking(const OrderId &order);
+    Ruling<> putBack(const OrderId &order);
+    /// Dispatches the line's ready parts, and returns their quantity.
+    Ruling<Quantity> dispatch(const OrderId &order);
+
+    // Files (product_imports.cpp). Each gives one ruling per row, and applies the rows that it
+    // accepts in full before it tries the backorders. What `dropped` names is cancelled, unless a
+    // row turns out to mean it.
+    std::vector<Ruling<Amendment>> importBatches(std::span<const AdvisedBatch> rows,
+                                                 AdvisedFields fields = {},
+                                                 std::span<const BatchRef> dropped = {});
+    /// `others` are orders of the file that have a line here but no row; they take its terms.
+    std::vector<Ruling<Amendment>> importLines(std::span<const OrderedLine> rows,
+                                               std::span<const Order> others = {},
+                                               std::span<const OrderId> dropped = {});
+
+    /// Repacks the open lines to fill backorders and bring promises forward (planning/).
+    void rebalance();
+
+    /// Undoes the last change, given what that change replaced.
+    void revertTo(const ProductState &earlier) { m_stock.revertTo(earlier); }
+
+    [[nodiscard]] std::vector<Event> takeEvents() { return m_stock.takeEvents(); }
+
+private:
+    Stock m_stock;
+};
+
+} // namespace allot

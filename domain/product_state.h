@@ -1,0 +1,51 @@
+#pragma once
+
+#include "domain/batch.h"
+#include "domain/order_line.h"
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace allot {
+
+/// How many changes a product has had; 0 until it is first saved.
+enum class Version : std::int64_t {};
+
+struct ProductSettings {
+    std::string name;
+    bool splitsLines = false;
+    std::optional<Quantity> orderLimit;
+    std::vector<Barcode> barcodes; ///< Sorted.
+
+    friend bool operator==(const ProductSettings &, const ProductSettings &) = default;
+};
+
+/// A product, apart from its batches and lines.
+struct ProductHeader {
+    Sku sku;
+    Version version{};
+    ProductSettings settings;
+    BatchNumber nextBatch{1};
+    LineNumber nextLine{1};
+};
+
+/// A product as plain data. Finished batches and lines may be left out.
+struct ProductState {
+    ProductHeader header;
+    std::vector<Batch> batches;
+    std::vector<OrderLine> lines;
+};
+
+struct ProductTotals {
+    Quantity inWarehouse;
+    Quantity inTransit;
+    Quantity allocated;
+    Quantity backordered;
+    std::int64_t backorders = 0; ///< Lines.
+
+    friend bool operator==(const ProductTotals &, const ProductTotals &) = default;
+};
+
+} // namespace allot

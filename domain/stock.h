@@ -1,0 +1,85 @@
+#pragma once
+
+#include "domain/events.h"
+#include "domain/product_state.h"
+#include "domain/promise.h"
+#include "domain/tracked.h"
+
+#include <span>
+#include <unordered_map>
+#include <vector>
+
+namespace allot {
+
+/// The inside of a Product: its batches, its lines, and the moves between them from which every
+/// rule is made. It keeps each batch's allocated total equal to the parts on it, and records the
+/// events. Batches and lines passed to it must be its own.
+class Stock {
+public:
+    Stock(ProductState state, Date today);
+
+    [[nodiscard]] const Sku &sku() const { return m_header.sku; }
+    [[nodiscard]] Date today() const { return m_today; }
+    [[nodiscard]] const ProductHeader &header() const { return m_header; }
+    [[nodiscard]] const ProductHeader &originalHeader() const { return m_originalHeader; }
+    [[nodiscard]] const Tracked<Batch> &batches() const { return m_batches; }
+    [[nodiscard]] const Tracked<OrderLine> &lines() const { return m_lines; }
+
+    [[nodiscard]] const Batch *find(const BatchRef &reference) const;
+    [[nodiscard]] const Batch *find(BatchNumber number) const;
+    [[nodiscard]] const OrderLine *find(const OrderId &order) const;
+
+    /// The unfinished batches, in the order in which a line tries them.
+    [[nodiscard]] std::vector<const Batch *> batchesByPreference() const;
+    /// Where the quantity would go now: one part, several if lines may split, or none.
+    [[nodiscard]] std::vector<Part> placesFor(Quantity quantity) const;
+    /// The promise of the open parts: that of the last to arrive.
+    [[nodiscard]] Promise promiseOf(std::span<const Part> parts) const;
+    /// The first of REF/2, REF/3... that names no batch and is not among `reserved`.
+    [[nodiscard]] BatchRef furtherReference(const BatchRef &reference,
+                                            std::span<const BatchRef> reserved = {}) const;
+
+    ProductSettings &editSettings() { return m_header.settings; }
+    Batch &edit(const Batch &batch) { return m_batches.edit(batch); }
+    OrderLine &edit(const OrderLine &line) { return m_lines.edit(line); }
+
+    /// Adds a batch. References to other batches become invalid.
+    Batch &enter(const Advice &advice);
+    /// Adds the newest line, or brings a cancelled one back as that, to wait for
+    /// placeBackorders(). References to other lines become invalid.
+    OrderLine &enter(const Order &order, Quantity quantity);
+
+    /// Puts a backorder on batches that have room for these parts, which make up all of it.
+    void putOn(const OrderLine &line, std::span<const Part> parts);
+    /// Makes what has not been dispatched of an open line one backordered part.
+    void takeOff(const OrderLine &line);
+    /// Gives an open line a new total, above what was dispatched. It stays put if it still fits.
+    void resize(const OrderLine &line, Quantity quantity);
+    /// Takes lines off the batch, those served last first, until they hold no more than `room`.
+    void evict(const Batch &batch, Quantity room);
+    /// Gives a batch a new quantity, no less than what was dispatched, and evicts the excess.
+    void resize(const Batch &batch, Quantity quantity);
+    /// Tries every backorder, in the order of service. Every change ends with this.
+    void placeBackorders();
+
+    /// Goes back to an earlier header, and to earlier versions of some batches and lines. What
+    /// was entered since then is removed.
+    void revertTo(const ProductState &earlier);
+
+    [[nodiscard]] std::vector<Event> takeEvents();
+
+private:
+    void index();
+
+    ProductHeader m_originalHeader;
+    ProductHeader m_header;
+    Date m_today;
+    Tracked<Batch> m_batches; ///< By number.
+    Tracked<OrderLine> m_lines;
+    std::unordered_map<BatchRef, std::size_t> m_batchIndex;
+    std::unordered_map<OrderId, std::size_t> m_lineIndex;
+    std::vector<std::size_t> m_newlyWaiting; ///< Lines for which OutOfStock may be due.
+    std::vector<Event> m_events;
+};
+
+} // namespace allot

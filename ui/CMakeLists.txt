@@ -1,0 +1,5 @@
+add_subdirectory(wording)
+add_subdirectory(cli)
+if(ALLOT_WITH_DESKTOP)
+    add_subdirectory(desktop)
+endif()

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "app/error.h"
+#include "app/outcome.h"
+
+#include <QDate>
+#include <QString>
+
+/// Puts the values of the layers below into a clerk's words, in the default QLocale and the
+/// installed translation. Every result is plain text.
+namespace allot::wording {
+
+[[nodiscard]] inline QString text(std::string_view utf8) {
+    return QString::fromUtf8(utf8.data(), static_cast<qsizetype>(utf8.size()));
+}
+template <class Tag>
+[[nodiscard]] QString text(const Code<Tag> &code) {
+    return text(code.text());
+}
+/// With the locale's separators.
+[[nodiscard]] QString number(std::int64_t value);
+[[nodiscard]] QString text(Quantity quantity);
+/// As "4 Mar 2027".
+[[nodiscard]] QString text(Date date);
+/// In local time.
+[[nodiscard]] QString text(Timestamp time);
+/// "Now", a date, "Overdue" or "Short".
+[[nodiscard]] QString text(const Promise &promise);
+
+[[nodiscard]] QDate toQDate(Date date);
+[[nodiscard]] Date toDate(QDate date);
+
+/// One or more sentences that name the cause and, where there is one, the way out.
+[[nodiscard]] QString describe(const Refusal &refusal);
+[[nodiscard]] QString describe(const StorageError &error);
+[[nodiscard]] QString describe(const Error &error);
+
+/// As "Changed batch SH-104 of OAK-CHAIR".
+[[nodiscard]] QString describe(const Act &act);
+/// As "Imported 214 lines: 209 placed, 5 backordered."
+[[nodiscard]] QString describe(const Outcome &outcome);
+
+} // namespace allot::wording

@@ -29,3 +29,5 @@ if(ALLOT_BUILD_TESTS)
     enable_testing()
     add_subdirectory(tests)
 endif()
+
+include(cmake/PrecompiledHeaders.cmake)

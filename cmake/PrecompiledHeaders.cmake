@@ -1,0 +1,55 @@
+# Most of the time that a file takes to compile goes on the standard and Qt headers. Each set below
+# is compiled once, and every target reuses the largest set that its own links allow. Lint runs
+# without them, so a missing #include is still found.
+
+function(allot_define_header_set name)
+    cmake_parse_arguments(ARG "" "" "LINK" ${ARGN})
+    file(CONFIGURE OUTPUT "${PROJECT_BINARY_DIR}/empty.cpp" CONTENT "")
+    add_library(${name} OBJECT EXCLUDE_FROM_ALL "${PROJECT_BINARY_DIR}/empty.cpp")
+    target_link_libraries(${name} PRIVATE ${ARG_LINK})
+    target_precompile_headers(${name} PRIVATE <algorithm> <chrono> <functional> <map> <memory>
+        <optional> <set> <span> <string> <unordered_map> <variant> <vector> <tl/expected.hpp>
+        ${ARG_UNPARSED_ARGUMENTS})
+endfunction()
+
+function(allot_reuse_header_sets folder)
+    get_directory_property(targets DIRECTORY "${folder}" BUILDSYSTEM_TARGETS)
+    foreach(target IN LISTS targets)
+        get_target_property(type ${target} TYPE)
+        get_target_property(links ${target} LINK_LIBRARIES)
+        if(NOT type MATCHES "STATIC_LIBRARY|EXECUTABLE")
+            continue()
+        elseif(links MATCHES "Qt6::Widgets|allot_desktop")
+            set(headers allot_headers_widgets)
+        elseif(links MATCHES "Qt6::|allot_wording")
+            set(headers allot_headers_core)
+        elseif(links MATCHES "GTest::")
+            set(headers allot_headers_gtest)
+        else()
+            set(headers allot_headers_std)
+        endif()
+        target_compile_options(${target} PRIVATE -fPIC)
+        target_precompile_headers(${target} REUSE_FROM ${headers})
+    endforeach()
+    get_directory_property(folders DIRECTORY "${folder}" SUBDIRECTORIES)
+    foreach(child IN LISTS folders)
+        allot_reuse_header_sets("${child}")
+    endforeach()
+endfunction()
+
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+    allot_define_header_set(allot_headers_std)
+    if(ALLOT_BUILD_TESTS)
+        allot_define_header_set(allot_headers_gtest <gmock/gmock.h>)
+    endif()
+    if(ALLOT_WITH_QT)
+        set(core <QCoreApplication> <QDateTime> <QDebug> <QDir> <QFuture> <QLocale> <QVariant>)
+        allot_define_header_set(allot_headers_core ${core} LINK Qt6::Core)
+    endif()
+    if(ALLOT_WITH_QT AND ALLOT_WITH_DESKTOP)
+        allot_define_header_set(allot_headers_widgets ${core} <QApplication> <QComboBox> <QDialog>
+            <QFormLayout> <QFutureWatcher> <QLabel> <QLineEdit> <QMainWindow> <QPainter>
+            <QPushButton> <QTableView> LINK Qt6::Widgets)
+    endif()
+    allot_reuse_header_sets("${PROJECT_SOURCE_DIR}")
+endif()

@@ -2,6 +2,10 @@
 
 namespace allot {
 
+tl::unexpected<Error> fail(Error error) {
+    return tl::unexpected<Error>{std::move(error)};
+}
+
 Error currentError() {
     try {
         throw;

@@ -68,9 +68,7 @@ using Error = std::variant<Refusal, OrderRefusal, ShipmentRefusal, BarcodeTaken,
 template <class T = void>
 using Result = tl::expected<T, Error>;
 
-[[nodiscard]] inline tl::unexpected<Error> fail(Error error) {
-    return tl::unexpected<Error>{std::move(error)};
-}
+[[nodiscard]] tl::unexpected<Error> fail(Error error);
 
 /// The Error for the exception being handled.
 [[nodiscard]] Error currentError();

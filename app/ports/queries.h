@@ -1,0 +1,75 @@
+#pragma once
+
+#include "app/reads/listing.h"
+#include "domain/code.h"
+#include "domain/date.h"
+
+#include <memory>
+#include <string_view>
+#include <vector>
+
+namespace allot {
+
+// Each is defined in app/reads; include the ones that you use.
+struct AttentionQuery;
+struct AttentionRow;
+struct BatchQuery;
+struct BatchRow;
+struct Finding;
+struct HistoryQuery;
+struct HistoryRow;
+struct LineQuery;
+struct LineRow;
+struct Match;
+struct MoveQuery;
+struct MoveRow;
+struct OrderQuery;
+struct OrderRow;
+struct ProductQuery;
+struct ProductRow;
+struct ShipmentQuery;
+struct ShipmentRow;
+struct ShortageQuery;
+struct ShortageRow;
+
+/// What the screens and exports read. It adds up and compares what the domain stored, and decides
+/// nothing. Every function may throw StorageError.
+///
+///     queries.list(OrderQuery{.search = "birch"}, today)->rows({.offset = 0, .limit = 100})
+class Queries {
+public:
+    template <class Row>
+    using Rows = std::unique_ptr<Listing<Row>>;
+
+    virtual ~Queries() = default;
+
+    [[nodiscard]] virtual Rows<AttentionRow> list(const AttentionQuery &query, Date today) = 0;
+    [[nodiscard]] virtual Rows<BatchRow> list(const BatchQuery &query, Date today) = 0;
+    [[nodiscard]] virtual Rows<HistoryRow> list(const HistoryQuery &query, Date today) = 0;
+    [[nodiscard]] virtual Rows<LineRow> list(const LineQuery &query, Date today) = 0;
+    [[nodiscard]] virtual Rows<MoveRow> list(const MoveQuery &query, Date today) = 0;
+    [[nodiscard]] virtual Rows<OrderRow> list(const OrderQuery &query, Date today) = 0;
+    [[nodiscard]] virtual Rows<ProductRow> list(const ProductQuery &query, Date today) = 0;
+    [[nodiscard]] virtual Rows<ShipmentRow> list(const ShipmentQuery &query, Date today) = 0;
+    [[nodiscard]] virtual Rows<ShortageRow> list(const ShortageQuery &query, Date today) = 0;
+
+    /// Whether there is no product yet.
+    [[nodiscard]] virtual bool isEmpty() = 0;
+    [[nodiscard]] virtual std::vector<Barcode> barcodesOf(const Sku &sku) = 0;
+    /// Products whose SKU begins with the text, then those whose SKU or name contains it.
+    [[nodiscard]] virtual std::vector<ProductRow> completeSku(std::string_view typed, Date today,
+                                                              int limit) = 0;
+    /// All that has exactly this code: an order, shipments that are due, a product by its SKU or
+    /// a barcode, then batches.
+    [[nodiscard]] virtual std::vector<Match> lookUp(std::string_view code) = 0;
+    /// Up to `limit` of each kind whose code begins with the text, and products that contain it.
+    [[nodiscard]] virtual std::vector<Match> suggest(std::string_view typed, int limit) = 0;
+    /// Products with both backorders and free stock, the most to gain first. Only a preview of
+    /// Rebalance can tell whether it would help them.
+    [[nodiscard]] virtual std::vector<Sku> rebalanceCandidates(Date today, int limit) = 0;
+
+    /// Recomputes every invariant and stored total from the rows of one snapshot.
+    [[nodiscard]] virtual std::vector<Finding> check() = 0;
+};
+
+} // namespace allot

@@ -1,0 +1,107 @@
+#pragma once
+
+#include "app/scanning/keyboard_layouts.h"
+#include "app/scanning/scan.h"
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <set>
+#include <string>
+#include <vector>
+
+namespace allot {
+
+/// Goods that are expected at the door, or wanted from a shelf.
+struct TallyLine {
+    BatchCode batch;
+    std::vector<Barcode> barcodes; ///< Its product's.
+    std::string lot;
+    std::optional<Date> expiry;
+    Quantity expected;
+};
+
+/// What has been ticked off of a line.
+struct Tick {
+    Quantity counted;
+    // From its labels.
+    std::set<std::string> ssccs;
+    std::set<std::string> lots;
+    std::optional<Date> expiry; ///< The earliest.
+
+    friend bool operator==(const Tick &, const Tick &) = default;
+};
+
+/// What a scan did to a tally.
+struct Verdict {
+    enum class Kind : std::uint8_t {
+        Ticked,
+        Surplus,      ///< Ticked, and more have come than were advised.
+        NeedsProduct, ///< Part of a label. The barcode with its GTIN is still to come.
+        NeedsBatch,   ///< The product is expected in several lots.
+        // Refusals. The label counts for nothing.
+        Unreadable,
+        WrongItem,
+        WrongBatch,
+        WrongLot,
+        Expired,
+        TooMany,
+        ScannedTwice, ///< By its SSCC, this very pallet or carton has been counted.
+    };
+    Kind kind;
+    std::optional<std::size_t> line; ///< The one that it ticked, or came closest to.
+    Quantity quantity;               ///< How many the label stands for.
+    Gs1Fields label;                 ///< From all scans of the label so far.
+    std::optional<LayoutHint> hint;
+
+    [[nodiscard]] bool isTicked() const { return kind <= Kind::Surplus; }
+    [[nodiscard]] bool isRefusal() const { return kind >= Kind::Unreadable; }
+};
+
+/// Ticks scanned goods off a list. A product's code stands for one unit, or for the count on its
+/// label; a batch's own label stands for all that its line still lacks. A label may take several
+/// scans, in any order: each further one corrects what the label had ticked so far.
+class Tally {
+public:
+    /// A delivery may bring more than was advised, or stock that has expired. A pick may not.
+    enum class Purpose : std::uint8_t { Receiving, Picking };
+
+    Tally(Purpose purpose, std::vector<TallyLine> lines);
+
+    [[nodiscard]] const std::vector<TallyLine> &lines() const { return m_lines; }
+    [[nodiscard]] const Tick &tick(std::size_t line) const { return m_ticks.at(line); }
+    [[nodiscard]] Quantity lacking(std::size_t line) const;
+
+    Verdict scan(std::string_view raw, Date today);
+    /// A count by hand.
+    void setCounted(std::size_t line, Quantity counted);
+
+private:
+    using Lines = std::vector<std::size_t>;
+
+    /// The label scanned last, and how things stood before it.
+    struct OpenLabel {
+        Gs1Fields fields;
+        std::vector<Tick> before;
+    };
+
+    template <class Predicate>
+    [[nodiscard]] Lines linesWhere(const Predicate &holds) const;
+    [[nodiscard]] Lines linesOfProduct(const Barcode &code) const;
+    [[nodiscard]] Lines linesOfProduct(const Gtin &gtin) const;
+    [[nodiscard]] Lines linesOfBatch(const Scan &scan) const;
+    [[nodiscard]] bool isExpected(const Scan &scan) const;
+
+    Verdict judge(const Scan &scan, Date today);
+    Verdict scanLabel(const Gs1Fields &fields, Date today);
+    Verdict tickBatch(const Lines &lines);
+    Verdict tickProduct(Lines lines, const Gs1Fields &label, Date today);
+    Verdict spread(const Lines &lines, Quantity quantity, const Gs1Fields &label);
+
+    Purpose m_purpose;
+    std::vector<TallyLine> m_lines;
+    std::vector<Tick> m_ticks;
+    std::optional<OpenLabel> m_label;
+};
+
+} // namespace allot

@@ -1,1 +1,1 @@
-target_sources(allot_domain PRIVATE rebalance.cpp)
+target_sources(allot_domain PRIVATE explanation.cpp rebalance.cpp)

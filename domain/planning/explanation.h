@@ -1,0 +1,84 @@
+#pragma once
+
+#include "domain/code.h"
+#include "domain/order_line.h"
+#include "domain/promise.h"
+#include "domain/refusal.h"
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace allot {
+
+class Product;
+
+/// Why a line is where it is, as facts. ui/wording puts them into words.
+struct Explanation {
+    /// One part of the line.
+    struct Share {
+        Quantity quantity;
+        PartState state;
+        std::optional<BatchRef> batch;
+        Promise promise;            ///< Of an open part.
+        std::optional<Date> expiry; ///< Set if its batch has expired, or will have on arrival.
+    };
+
+    /// What speaks for the line's batch. The last four set it against `runnerUp`.
+    enum class Reason : std::uint8_t {
+        ByHand,
+        Split,
+        StaysPut, ///< The rules would choose otherwise today, but a placed line stays put.
+        OnlyRoom,
+        InWarehouse,
+        EarlierEta,
+        EarlierExpiry,
+        EnteredFirst,
+    };
+
+    /// A batch that the line would rather be on, and why it is not.
+    struct PassedOver {
+        enum class Cause : std::uint8_t { Held, Expired, ExpiresOnTheWay, NoRoom, HasRoomNow };
+
+        Cause cause;
+        BatchRef batch;
+        Quantity free; ///< Counting what the line itself has there.
+        std::optional<Date> expiry;
+        std::string holdReason;
+    };
+
+    /// Something that would, by itself, fill a backorder.
+    struct Remedy {
+        enum class Kind : std::uint8_t {
+            Rebalance,
+            AllowSplitting,
+            Release,  ///< `batch`.
+            TopUp,    ///< `batch`, by `quantity`.
+            NewBatch, ///< Of `quantity`.
+        };
+
+        Kind kind;
+        std::optional<BatchRef> batch;
+        Quantity quantity; ///< It covers what the backorders ahead would take first.
+    };
+
+    Sku sku;
+    OrderId order;
+    OrderTerms terms;
+    Quantity open; ///< 0 for a finished line, which has only its shares.
+    Promise promise;
+    std::vector<Share> shares;
+
+    std::optional<Reason> reason;       ///< For a placed line.
+    std::optional<BatchRef> runnerUp;   ///< The next batch that could take it.
+    std::vector<PassedOver> passedOver; ///< Best first. For a backorder, every batch.
+
+    std::int64_t backordersAhead = 0;
+    std::vector<Remedy> remedies; ///< For a backorder; those that need no more stock first.
+};
+
+/// Refused if the product has no line for the order.
+[[nodiscard]] Ruling<Explanation> explain(const Product &product, const OrderId &order);
+
+} // namespace allot

@@ -32,26 +32,26 @@ struct ShipmentRow;
 struct ShortageQuery;
 struct ShortageRow;
 
+template <class Row>
+using ListingPtr = std::unique_ptr<Listing<Row>>;
+
 /// What the screens and exports read. It adds up and compares what the domain stored, and decides
 /// nothing. Every function may throw StorageError.
 ///
 ///     queries.list(OrderQuery{.search = "birch"}, today)->rows({.offset = 0, .limit = 100})
 class Queries {
 public:
-    template <class Row>
-    using Rows = std::unique_ptr<Listing<Row>>;
-
     virtual ~Queries() = default;
 
-    [[nodiscard]] virtual Rows<AttentionRow> list(const AttentionQuery &query, Date today) = 0;
-    [[nodiscard]] virtual Rows<BatchRow> list(const BatchQuery &query, Date today) = 0;
-    [[nodiscard]] virtual Rows<HistoryRow> list(const HistoryQuery &query, Date today) = 0;
-    [[nodiscard]] virtual Rows<LineRow> list(const LineQuery &query, Date today) = 0;
-    [[nodiscard]] virtual Rows<MoveRow> list(const MoveQuery &query, Date today) = 0;
-    [[nodiscard]] virtual Rows<OrderRow> list(const OrderQuery &query, Date today) = 0;
-    [[nodiscard]] virtual Rows<ProductRow> list(const ProductQuery &query, Date today) = 0;
-    [[nodiscard]] virtual Rows<ShipmentRow> list(const ShipmentQuery &query, Date today) = 0;
-    [[nodiscard]] virtual Rows<ShortageRow> list(const ShortageQuery &query, Date today) = 0;
+    [[nodiscard]] virtual ListingPtr<AttentionRow> list(const AttentionQuery &query, Date today) = 0;
+    [[nodiscard]] virtual ListingPtr<BatchRow> list(const BatchQuery &query, Date today) = 0;
+    [[nodiscard]] virtual ListingPtr<HistoryRow> list(const HistoryQuery &query, Date today) = 0;
+    [[nodiscard]] virtual ListingPtr<LineRow> list(const LineQuery &query, Date today) = 0;
+    [[nodiscard]] virtual ListingPtr<MoveRow> list(const MoveQuery &query, Date today) = 0;
+    [[nodiscard]] virtual ListingPtr<OrderRow> list(const OrderQuery &query, Date today) = 0;
+    [[nodiscard]] virtual ListingPtr<ProductRow> list(const ProductQuery &query, Date today) = 0;
+    [[nodiscard]] virtual ListingPtr<ShipmentRow> list(const ShipmentQuery &query, Date today) = 0;
+    [[nodiscard]] virtual ListingPtr<ShortageRow> list(const ShortageQuery &query, Date today) = 0;
 
     /// Whether there is no product yet.
     [[nodiscard]] virtual bool isEmpty() = 0;
@@ -64,7 +64,7 @@ public:
     [[nodiscard]] virtual std::vector<Match> lookUp(std::string_view code) = 0;
     /// Up to `limit` of each kind whose code begins with the text, and products that contain it.
     [[nodiscard]] virtual std::vector<Match> suggest(std::string_view typed, int limit) = 0;
-    /// Products with both backorders and free stock, the most to gain first. Only a preview of
+    /// Products whose free stock adds up to a backorder, the most to gain first. Only a preview of
     /// Rebalance can tell whether it would help them.
     [[nodiscard]] virtual std::vector<Sku> rebalanceCandidates(Date today, int limit) = 0;
 

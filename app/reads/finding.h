@@ -18,14 +18,15 @@ struct Finding {
         DispatchedInTransit,
         HistoryQuantity,
         HistoryDispatched,
-        BatchNumber, ///< Its number, and the product's next.
+        BatchNumbering, ///< Its number, and the highest that its product has given out.
         // A line.
         MissingBatch,
         LineState, ///< A part's state, batch and quantity do not go together.
         LineParts, ///< Its parts do not make up one line.
         LineFinished,
-        LineNumber,
+        LineNumbering,
         PickedInTransit,
+        BackorderFits,
         // A product.
         MissingProduct,
         ProductInWarehouse,

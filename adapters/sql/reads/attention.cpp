@@ -1,0 +1,253 @@
+#include "app/reads/attention.h"
+
+#include "adapters/sql/reads/expressions.h"
+#include "adapters/sql/reads/sql_listing.h"
+#include "adapters/sql/reads/sql_queries.h"
+
+namespace allot::sql {
+namespace {
+
+using Filter = AttentionQuery::Filter;
+using Sort = AttentionQuery::Sort;
+
+/// What every concern carries, so that they can be listed together.
+struct Columns {
+    static constexpr const char *noText = "CAST(NULL AS TEXT)";
+    static constexpr const char *noDate = "CAST(NULL AS {date})";
+
+    Concern concern;
+    Fragment order = noText;
+    Fragment orderKey = "''";
+    Fragment sku = noText;
+    Fragment skuKey = "''";
+    Fragment productName = noText;
+    Fragment batch = noText;
+    Fragment batchKey = "''";
+    Fragment day = noDate;
+    Fragment quantity;
+    Fragment customer = noText;
+    Fragment customerKey = noText;
+    Fragment neededBy = noDate;
+    Fragment urgent = "0";
+
+    Columns &withProduct() {
+        sku = "p.sku";
+        skuKey = "p.sku_key";
+        productName = "p.name";
+        return *this;
+    }
+
+    Columns &withLine() {
+        order = "l.order_id";
+        orderKey = "l.order_key";
+        customer = "l.customer";
+        customerKey = "l.customer_key";
+        neededBy = "l.needed_by";
+        urgent = "l.urgent";
+        return withProduct();
+    }
+
+    Columns &withExpiry() {
+        batch = "b.reference";
+        batchKey = "b.reference_key";
+        day = "b.expiry";
+        return withProduct();
+    }
+
+    [[nodiscard]] Fragment list() const {
+        return {"? AS concern, ? AS order_id, ? AS sku, ? AS batch, ? AS day, ? AS quantity,"
+                " ? AS name, ? AS customer, ? AS needed_by, ? AS urgent,"
+                " ? AS order_key, ? AS sku_key, ? AS batch_key, ? AS customer_key",
+                {Fragment::numbered("", static_cast<std::size_t>(concern)), order, sku, batch, day,
+                 quantity, productName, customer, neededBy, urgent, orderKey, skuKey, batchKey,
+                 customerKey}};
+    }
+};
+
+using Words = std::vector<Word>;
+
+Selection linesOf(const Columns &columns, const Fragment &condition, const Words &words) {
+    Selection lines{
+        .carried = columns.list(),
+        .from = "lines l",
+        .joins = "JOIN products p ON p.id = l.product_id",
+        .where = {condition},
+        .order = {"p.sku_key", "l.finished", "l.number", "l.part"},
+    };
+    for (const Word &word : words) {
+        lines.where.push_back({"? OR ?",
+                               {word.isIn({"l.order_key", "l.customer_key", columns.batchKey}),
+                                word.isInProduct("l.product_id")}});
+    }
+    return lines;
+}
+
+Selection disturbedPicks(const Words &words) {
+    Columns columns{.concern = Concern::DisturbedPick};
+    columns.quantity = {"(SELECT ? FROM lines o WHERE o.order_key = l.order_key"
+                        " AND o.product_id = l.product_id AND o.state <> 3)",
+                        {sum("o.quantity")}};
+    Selection lines = linesOf(columns.withLine(), "l.pick_disturbed = 1 AND l.part = 0", words);
+    lines.order = {"l.order_key", "p.sku_key"};
+    return lines;
+}
+
+Selection expiredLines(const Words &words, Date today) {
+    Columns columns{.concern = Concern::ExpiredLine, .quantity = "l.quantity"};
+    Selection lines = linesOf(columns.withLine().withExpiry(), isOnExpiredBatch(today), words);
+    lines.from += joinBatchOfLine;
+    return lines;
+}
+
+Selection backorders(const Words &words) {
+    Columns columns{.concern = Concern::Backorder, .quantity = "l.quantity"};
+    // With the test on `p` as well, the products come in SKU order and the first rows end the work.
+    Selection lines = linesOf(columns.withLine(), "l.finished = 0 AND l.state = 0", words);
+    lines.from += " JOIN products p ON p.id = l.product_id AND p.backorders > 0";
+    lines.joins = {};
+    if (words.empty())
+        lines.quickCount = {"SELECT ? FROM products", {sum("backorders")}};
+    return lines;
+}
+
+Selection overdueShipments(const Words &words, Date today) {
+    const Columns columns{
+        .concern = Concern::OverdueShipment,
+        .batch = "MIN(b.shipment)",
+        .batchKey = "b.shipment_key",
+        .day = "b.eta",
+        .quantity = sum("b.quantity"),
+    };
+    Selection shipments{
+        .carried = columns.list(),
+        .from = "batches b",
+        .where = {{"b.finished = 0 AND b.eta < ?", {today}}},
+        .groupBy = "b.eta, b.shipment_key",
+        .order = {"b.eta", "b.shipment_key"},
+    };
+    for (const Word &word : words)
+        shipments.where.push_back(word.isIn({"b.shipment_key"}));
+    return shipments;
+}
+
+Selection lateOrders(const Words &words, Date today) {
+    const Columns columns{
+        .concern = Concern::LateOrder,
+        .order = "MIN(l.order_id)",
+        .orderKey = "l.order_key",
+        .day = "MAX(b.eta)",
+        .quantity = sum("l.quantity"),
+        .customer = "MAX(l.customer)",
+        .customerKey = "MAX(l.customer_key)",
+        .neededBy = "l.needed_by",
+        .urgent = "MAX(l.urgent)",
+    };
+    Selection orders{
+        .carried = columns.list(),
+        .from = {"lines l ?", {Fragment{joinBatchOfLine}}},
+        .where = {isLate(today)},
+        .groupBy = "l.needed_by, l.order_key",
+        .order = {"l.needed_by", "l.order_key"},
+    };
+    for (const Word &word : words)
+        orders.where.push_back(word.isIn({"l.order_key", "l.customer_key"}));
+    return orders;
+}
+
+Selection expiringStock(const Words &words, Date today) {
+    Columns columns{.concern = Concern::ExpiringStock, .quantity = "b.quantity - b.dispatched"};
+    Selection batches{
+        .carried = columns.withExpiry().list(),
+        .from = "batches b",
+        .joins = "JOIN products p ON p.id = b.product_id",
+        .where = {{"b.finished = 0 AND b.expiry <= ? AND b.eta IS NULL",
+                   {addDays(today, expiryWarningDays)}}},
+        .order = {"b.expiry", "p.sku_key", "b.number"},
+    };
+    for (const Word &word : words) {
+        batches.where.push_back(
+            {"? OR ?", {word.isIn({"b.reference_key"}), word.isInProduct("b.product_id")}});
+    }
+    return batches;
+}
+
+std::vector<Selection> sectionsOf(Filter filter, const Words &words, Date today) {
+    switch (filter) {
+    case Filter::All:
+        break;
+    case Filter::DisturbedPicks:
+        return {disturbedPicks(words)};
+    case Filter::Expiry:
+        return {expiredLines(words, today), expiringStock(words, today)};
+    case Filter::OverdueShipments:
+        return {overdueShipments(words, today)};
+    case Filter::Backorders:
+        return {backorders(words)};
+    case Filter::LateOrders:
+        return {lateOrders(words, today)};
+    }
+    return {disturbedPicks(words), expiredLines(words, today), overdueShipments(words, today),
+            backorders(words),     lateOrders(words, today),   expiringStock(words, today)};
+}
+
+Fragment termOf(Sort sort) {
+    switch (sort) {
+    case Sort::Concern:
+        break;
+    case Sort::Order:
+        return "u.order_key";
+    case Sort::Customer:
+        return orBlank("u.customer_key");
+    case Sort::Sku:
+        return "u.sku_key";
+    case Sort::Batch:
+        return "u.batch_key";
+    case Sort::Quantity:
+        return "u.quantity";
+    case Sort::Date:
+        return orLastDay("COALESCE(u.day, u.needed_by)");
+    }
+    return "u.concern";
+}
+
+AttentionRow readAttention(Rows &rows, Date) {
+    return {
+        .concern = rows.read<Concern>(),
+        .order = rows.readOptional<OrderId>(),
+        .sku = rows.readOptional<Sku>(),
+        .batch = rows.readOptional<BatchRef>(),
+        .date = rows.readOptional<Date>(),
+        .quantity = rows.read<Quantity>(),
+        .productName = rows.read<std::string>(),
+        .customer = rows.read<std::string>(),
+        .neededBy = rows.readOptional<Date>(),
+        .urgent = rows.read<bool>(),
+    };
+}
+
+Fragment isAttention(const AttentionKey &key) {
+    const auto keyOf = [](const auto &code) { return code ? code->key() : std::string{}; };
+    Fragment condition{"w.concern = ? AND w.order_key = ? AND w.sku_key = ? AND w.batch_key = ?",
+                       {key.concern, keyOf(key.order), keyOf(key.sku), keyOf(key.batch)}};
+    // Only a shipment needs its date to be told from another; the rest may change theirs.
+    if (key.concern == Concern::OverdueShipment && key.date)
+        condition += {" AND w.day = ?", {*key.date}};
+    return condition;
+}
+
+} // namespace
+
+ListingPtr<AttentionRow> SqlQueries::list(const AttentionQuery &query, Date today) {
+    std::vector<Selection> sections = sectionsOf(query.filter, Word::split(query.search), today);
+    if (query.sort != Sort::Concern) {
+        Selection merged = unionOf(sections);
+        merged.order = {termOf(query.sort), "u.concern",   "u.order_key",
+                        "u.sku_key",        "u.batch_key", orLastDay("u.day")};
+        sections = {merged};
+    }
+    return std::make_unique<SqlListing<AttentionRow>>(
+        Sections{m_connection, std::move(sections), {}, query.direction}, readAttention,
+        isAttention, today);
+}
+
+} // namespace allot::sql

@@ -1,0 +1,192 @@
+#include "app/reads/orders.h"
+
+#include "adapters/sql/reads/expressions.h"
+#include "adapters/sql/reads/sql_listing.h"
+#include "adapters/sql/reads/sql_queries.h"
+
+namespace allot::sql {
+namespace {
+
+using Filter = OrderQuery::Filter;
+using Sort = OrderQuery::Sort;
+
+// The lines are stored by product. Going through them by order, as the index on orders tempts a
+// planner to, costs a random read for each. Where most of them are needed, reading them as they lie
+// and then sorting is several times quicker; this spelling of the key keeps the index out.
+constexpr const char *unindexedKey = "l.order_key || ''";
+
+/// The OrderState of a group of lines.
+Fragment stateOfOrder(Date today) {
+    static_assert(static_cast<int>(OrderState::Ready) == 0);
+    static_assert(static_cast<int>(OrderState::Cancelled) == 6);
+    return {"COALESCE(MAX(CASE WHEN l.state > 2 THEN NULL WHEN l.state = 0 THEN 4 WHEN ? THEN 3"
+            " WHEN b.eta IS NULL THEN 0 WHEN b.eta < ? THEN 1 ELSE 2 END),"
+            " MIN(CASE WHEN l.state = 3 THEN 5 ELSE 6 END))",
+            {isExpired(today), today}};
+}
+
+Fragment lineCount() {
+    return sum("CASE WHEN l.part = 0 THEN 1 END");
+}
+
+Fragment quantityOfOrder() {
+    return sum("CASE WHEN l.state < 4 THEN l.quantity END");
+}
+
+constexpr const char *lastEta = "MAX(CASE WHEN l.state < 3 THEN b.eta END)";
+
+Fragment ordersWithLine(const Fragment &condition, const Fragment &joins = {}) {
+    return {"SELECT l.order_key FROM lines l ? WHERE ?", {joins, condition}};
+}
+
+Fragment ordersInState(OrderState first, OrderState last, Date today) {
+    const Fragment counted = last < OrderState::Dispatched ? "l.finished = 0" : "TRUE";
+    return {"SELECT MIN(l.order_key) FROM lines l ? WHERE ? GROUP BY ? HAVING ? BETWEEN ? AND ?",
+            {Fragment{joinBatchOfLine}, counted, Fragment{unindexedKey}, stateOfOrder(today), first,
+             last}};
+}
+
+Fragment shortOrders(Date today) {
+    return {"? UNION ALL ?",
+            {ordersWithLine(isBackorder()),
+             ordersWithLine(isOnExpiredBatch(today), joinBatchOfLine)}};
+}
+
+/// A statement that lists the keys of the orders that pass; none if all do.
+Fragment ordersOf(Filter filter, Date today) {
+    switch (filter) {
+    case Filter::All:
+        break;
+    case Filter::Open:
+        return ordersWithLine("l.finished = 0");
+    case Filter::Ready:
+        return ordersInState(OrderState::Ready, OrderState::Ready, today);
+    case Filter::Waiting:
+        return ordersInState(OrderState::Overdue, OrderState::Waiting, today);
+    case Filter::Short:
+        return shortOrders(today);
+    case Filter::Picking:
+        return ordersWithLine("l.state = 2");
+    case Filter::Urgent:
+        return ordersWithLine("l.finished = 0 AND l.urgent = 1");
+    case Filter::Late:
+        return ordersWithLine(isLate(today), joinBatchOfLine);
+    case Filter::Dispatched:
+        return ordersInState(OrderState::Dispatched, OrderState::Dispatched, today);
+    case Filter::Cancelled:
+        return ordersInState(OrderState::Cancelled, OrderState::Cancelled, today);
+    }
+    return {};
+}
+
+/// The terms that come before the order's key.
+std::vector<Fragment> orderOf(Sort sort, Date today) {
+    switch (sort) {
+    case Sort::Order:
+        break;
+    case Sort::Customer:
+        return {orBlank("MAX(l.customer_key)")};
+    case Sort::Lines:
+        return {lineCount()};
+    case Sort::Quantity:
+        return {quantityOfOrder()};
+    case Sort::State:
+        return {stateOfOrder(today), orFirstDay(lastEta)};
+    case Sort::NeededBy:
+        return {orLastDay("MIN(l.needed_by)")};
+    case Sort::Priority:
+        return {"1 - MAX(l.urgent)"};
+    }
+    return {};
+}
+
+/// Which orders a query lists.
+struct Choice {
+    std::vector<Fragment> indexed; ///< Conditions that the index on orders answers.
+    std::vector<Fragment> sets;    ///< Statements, each of which lists the keys that pass it.
+
+    [[nodiscard]] std::vector<Fragment> conditions(const Fragment &key) const {
+        std::vector<Fragment> all = indexed;
+        for (const Fragment &set : sets)
+            all.push_back({"? IN (?)", {key, set}});
+        return all;
+    }
+};
+
+OrderRow readOrder(Rows &rows, Date today) {
+    OrderRow row{
+        .id = rows.read<OrderId>(),
+        .terms = {rows.read<std::string>(), rows.readOptional<Date>(), rows.read<Priority>()},
+        .state = rows.read<OrderState>(),
+        .lines = rows.read<std::int64_t>(),
+        .quantity = rows.read<Quantity>(),
+        .dispatched = rows.read<Quantity>(),
+        .picking = rows.read<bool>(),
+        .late = rows.read<bool>(),
+    };
+    if (row.state == OrderState::Short)
+        row.promise = Promise{Promise::Kind::Short};
+    else if (row.state < OrderState::Dispatched)
+        row.promise = Promise::forEta(rows.readOptional<Date>(), today);
+    return row;
+}
+
+Fragment isOrder(const OrderId &order) {
+    return {"w.order_key = ?", {order.key()}};
+}
+
+bool hasOrder(Connection &connection, const std::string &key) {
+    return connection.value<int>("SELECT 1 FROM lines WHERE order_key = ? LIMIT 1", {key})
+        .has_value();
+}
+
+} // namespace
+
+ListingPtr<OrderRow> SqlQueries::list(const OrderQuery &query, Date today) {
+    Choice choice;
+    if (query.orders)
+        choice.indexed.push_back(isAmong("l.order_key", keysOf(*query.orders)));
+    if (const std::string key = keyOfTyped(query.search);
+        !key.empty() && hasOrder(m_connection, key)) {
+        choice.indexed.push_back(startsWith("l.order_key", key));
+    } else {
+        for (const Word &word : Word::split(query.search))
+            choice.sets.push_back(ordersWithLine(word.isIn({unindexedKey, "l.customer_key"})));
+    }
+    const bool isFew = !choice.indexed.empty();
+    if (const Fragment passing = ordersOf(query.filter, today); !passing.isEmpty())
+        choice.sets.push_back(passing);
+
+    Selection orders{
+        .carried = "l.order_key",
+        .from = "lines l",
+        .where = choice.conditions("l.order_key"),
+        .groupBy = "l.order_key",
+        .order = orderOf(query.sort, today),
+    };
+    orders.quickCount = countStatement(orders);
+    if (query.sort == Sort::State)
+        orders.joins = joinBatchOfLine;
+    if (isFew || query.sort == Sort::Order || query.sort == Sort::Lines) {
+        orders.order.emplace_back("l.order_key");
+    } else {
+        orders.carried = "MIN(l.order_key) AS order_key";
+        orders.where = choice.conditions(unindexedKey);
+        orders.groupBy = unindexedKey;
+        orders.order.emplace_back("MIN(l.order_key)");
+    }
+
+    const Projection shown{
+        .columns = {"MIN(l.order_id), MAX(l.customer), MIN(l.needed_by), MAX(l.urgent),"
+                    " ?, ?, ?, ?, ?, ?, ?",
+                    {stateOfOrder(today), lineCount(), quantityOfOrder(),
+                     sum("CASE WHEN l.state = 3 THEN l.quantity END"), any("l.state = 2"),
+                     any(isLate(today)), Fragment{lastEta}}},
+        .joins = {"LEFT JOIN lines l ON l.order_key = w.order_key ?", {Fragment{joinBatchOfLine}}},
+        .addsUp = true,
+    };
+    return std::make_unique<SqlListing<OrderRow>>(
+        Sections{m_connection, {orders}, shown, query.direction}, readOrder, isOrder, today);
+}
+
+} // namespace allot::sql

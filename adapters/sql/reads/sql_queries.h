@@ -1,0 +1,41 @@
+#pragma once
+
+#include "app/ports/queries.h"
+
+namespace allot::sql {
+
+class Connection;
+
+/// The read side, in SQL that both engines run. Each subject has a source file of its own.
+///
+/// A line's state appears in statements as its stored number (0 backordered, 1 placed, 2 being
+/// picked, 3 dispatched, 4 cancelled), and flags as 0 or 1: a planner uses a partial index only for
+/// a condition that it can read, which a parameter is not.
+class SqlQueries final : public Queries {
+public:
+    explicit SqlQueries(Connection &connection) : m_connection(connection) {}
+
+    ListingPtr<AttentionRow> list(const AttentionQuery &query, Date today) override;
+    ListingPtr<BatchRow> list(const BatchQuery &query, Date today) override;
+    ListingPtr<HistoryRow> list(const HistoryQuery &query, Date today) override;
+    ListingPtr<LineRow> list(const LineQuery &query, Date today) override;
+    ListingPtr<MoveRow> list(const MoveQuery &query, Date today) override;
+    ListingPtr<OrderRow> list(const OrderQuery &query, Date today) override;
+    ListingPtr<ProductRow> list(const ProductQuery &query, Date today) override;
+    ListingPtr<ShipmentRow> list(const ShipmentQuery &query, Date today) override;
+    ListingPtr<ShortageRow> list(const ShortageQuery &query, Date today) override;
+
+    bool isEmpty() override;
+    std::vector<Barcode> barcodesOf(const Sku &sku) override;
+    std::vector<ProductRow> completeSku(std::string_view typed, Date today, int limit) override;
+    std::vector<Match> lookUp(std::string_view code) override;
+    std::vector<Match> suggest(std::string_view typed, int limit) override;
+    std::vector<Sku> rebalanceCandidates(Date today, int limit) override;
+
+    std::vector<Finding> check() override;
+
+private:
+    Connection &m_connection;
+};
+
+} // namespace allot::sql

@@ -24,11 +24,11 @@ struct Match;
 struct MoveQuery;
 struct MoveRow;
 struct OrderQuery;
-struct OrderRow;
+struct OrderSummaryRow;
 struct ProductQuery;
 struct ProductRow;
 struct ShipmentQuery;
-struct ShipmentRow;
+struct DueShipmentRow;
 struct ShortageQuery;
 struct ShortageRow;
 
@@ -43,14 +43,16 @@ class Queries {
 public:
     virtual ~Queries() = default;
 
-    [[nodiscard]] virtual ListingPtr<AttentionRow> list(const AttentionQuery &query, Date today) = 0;
+    [[nodiscard]] virtual ListingPtr<AttentionRow> list(const AttentionQuery &query,
+                                                        Date today) = 0;
     [[nodiscard]] virtual ListingPtr<BatchRow> list(const BatchQuery &query, Date today) = 0;
     [[nodiscard]] virtual ListingPtr<HistoryRow> list(const HistoryQuery &query, Date today) = 0;
     [[nodiscard]] virtual ListingPtr<LineRow> list(const LineQuery &query, Date today) = 0;
     [[nodiscard]] virtual ListingPtr<MoveRow> list(const MoveQuery &query, Date today) = 0;
-    [[nodiscard]] virtual ListingPtr<OrderRow> list(const OrderQuery &query, Date today) = 0;
+    [[nodiscard]] virtual ListingPtr<OrderSummaryRow> list(const OrderQuery &query, Date today) = 0;
     [[nodiscard]] virtual ListingPtr<ProductRow> list(const ProductQuery &query, Date today) = 0;
-    [[nodiscard]] virtual ListingPtr<ShipmentRow> list(const ShipmentQuery &query, Date today) = 0;
+    [[nodiscard]] virtual ListingPtr<DueShipmentRow> list(const ShipmentQuery &query,
+                                                          Date today) = 0;
     [[nodiscard]] virtual ListingPtr<ShortageRow> list(const ShortageQuery &query, Date today) = 0;
 
     /// Whether there is no product yet.

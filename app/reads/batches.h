@@ -63,7 +63,7 @@ struct BatchQuery {
 };
 
 /// What is in transit under one reference, for one day.
-struct ShipmentRow {
+struct DueShipmentRow {
     using Key = ShipmentKey;
 
     BatchRef shipment;
@@ -78,7 +78,7 @@ struct ShipmentRow {
 
 /// Searches the reference, and the SKUs, names and lots of its batches.
 struct ShipmentQuery {
-    using Row = ShipmentRow;
+    using Row = DueShipmentRow;
     enum class Filter : std::uint8_t { All, Overdue, Today, WithinAWeek };
     enum class Sort : std::uint8_t { Eta, Reference, Batches, Quantity, Allocated };
 

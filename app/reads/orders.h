@@ -21,7 +21,7 @@ enum class OrderState : std::uint8_t {
     Cancelled,
 };
 
-struct OrderRow {
+struct OrderSummaryRow {
     using Key = OrderId;
 
     OrderId id;
@@ -40,7 +40,7 @@ struct OrderRow {
 /// Searches the order id and the customer. A search that is an order's whole id lists the orders
 /// whose ids begin with it.
 struct OrderQuery {
-    using Row = OrderRow;
+    using Row = OrderSummaryRow;
     /// Waiting takes in overdue orders, and Short those on expired stock.
     enum class Filter : std::uint8_t {
         All,

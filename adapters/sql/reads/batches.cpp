@@ -131,8 +131,8 @@ std::vector<Fragment> orderOf(ShipmentQuery::Sort sort) {
     return {"b.eta", "b.shipment_key"};
 }
 
-ShipmentRow readShipment(Rows &rows, Date today) {
-    ShipmentRow row{
+DueShipmentRow readShipment(Rows &rows, Date today) {
+    DueShipmentRow row{
         .shipment = rows.read<BatchRef>(),
         .eta = rows.read<Date>(),
         .batches = rows.read<std::int64_t>(),
@@ -178,7 +178,7 @@ ListingPtr<BatchRow> SqlQueries::list(const BatchQuery &query, Date today) {
         Sections{m_connection, {batches}, shown, query.direction}, readBatch, isBatch, today);
 }
 
-ListingPtr<ShipmentRow> SqlQueries::list(const ShipmentQuery &query, Date today) {
+ListingPtr<DueShipmentRow> SqlQueries::list(const ShipmentQuery &query, Date today) {
     Selection shipments{
         .carried = "b.eta, b.shipment_key",
         .from = "batches b",
@@ -202,7 +202,7 @@ ListingPtr<ShipmentRow> SqlQueries::list(const ShipmentQuery &query, Date today)
                  " AND b.finished = 0",
         .addsUp = true,
     };
-    return std::make_unique<SqlListing<ShipmentRow>>(
+    return std::make_unique<SqlListing<DueShipmentRow>>(
         Sections{m_connection, {shipments}, shown, query.direction}, readShipment, isShipment,
         today);
 }

@@ -47,9 +47,9 @@ Fragment ordersInState(OrderState first, OrderState last, Date today) {
 }
 
 Fragment shortOrders(Date today) {
-    return {"? UNION ALL ?",
-            {ordersWithLine(isBackorder()),
-             ordersWithLine(isOnExpiredBatch(today), joinBatchOfLine)}};
+    return {
+        "? UNION ALL ?",
+        {ordersWithLine(isBackorder()), ordersWithLine(isOnExpiredBatch(today), joinBatchOfLine)}};
 }
 
 /// A statement that lists the keys of the orders that pass; none if all do.
@@ -113,8 +113,8 @@ struct Choice {
     }
 };
 
-OrderRow readOrder(Rows &rows, Date today) {
-    OrderRow row{
+OrderSummaryRow readOrder(Rows &rows, Date today) {
+    OrderSummaryRow row{
         .id = rows.read<OrderId>(),
         .terms = {rows.read<std::string>(), rows.readOptional<Date>(), rows.read<Priority>()},
         .state = rows.read<OrderState>(),
@@ -142,7 +142,7 @@ bool hasOrder(Connection &connection, const std::string &key) {
 
 } // namespace
 
-ListingPtr<OrderRow> SqlQueries::list(const OrderQuery &query, Date today) {
+ListingPtr<OrderSummaryRow> SqlQueries::list(const OrderQuery &query, Date today) {
     Choice choice;
     if (query.orders)
         choice.indexed.push_back(isAmong("l.order_key", keysOf(*query.orders)));
@@ -185,7 +185,7 @@ ListingPtr<OrderRow> SqlQueries::list(const OrderQuery &query, Date today) {
         .joins = {"LEFT JOIN lines l ON l.order_key = w.order_key ?", {Fragment{joinBatchOfLine}}},
         .addsUp = true,
     };
-    return std::make_unique<SqlListing<OrderRow>>(
+    return std::make_unique<SqlListing<OrderSummaryRow>>(
         Sections{m_connection, {orders}, shown, query.direction}, readOrder, isOrder, today);
 }
 

@@ -20,9 +20,9 @@ public:
     ListingPtr<HistoryRow> list(const HistoryQuery &query, Date today) override;
     ListingPtr<LineRow> list(const LineQuery &query, Date today) override;
     ListingPtr<MoveRow> list(const MoveQuery &query, Date today) override;
-    ListingPtr<OrderRow> list(const OrderQuery &query, Date today) override;
+    ListingPtr<OrderSummaryRow> list(const OrderQuery &query, Date today) override;
     ListingPtr<ProductRow> list(const ProductQuery &query, Date today) override;
-    ListingPtr<ShipmentRow> list(const ShipmentQuery &query, Date today) override;
+    ListingPtr<DueShipmentRow> list(const ShipmentQuery &query, Date today) override;
     ListingPtr<ShortageRow> list(const ShortageQuery &query, Date today) override;
 
     bool isEmpty() override;

@@ -1,2 +1,15 @@
-allot_add_layer(allot_files factory.cpp)
-target_link_libraries(allot_files PUBLIC allot_app)
+pkg_check_modules(TableLibraries REQUIRED IMPORTED_TARGET icu-uc libzip uchardet xlsxwriter)
+
+allot_add_layer(allot_files
+    csv_parser.cpp
+    encoding.cpp
+    encoding_guess.cpp
+    factory.cpp
+    number_format.cpp
+    package.cpp
+    table_writers.cpp
+    text_reader.cpp
+    workbook.cpp
+    workbook_reader.cpp
+)
+target_link_libraries(allot_files PUBLIC allot_app PRIVATE Qt6::Core PkgConfig::TableLibraries)

@@ -1,0 +1,148 @@
+#include "adapters/files/package.h"
+
+#include "app/ports/table_reader.h"
+
+#include <QBuffer>
+#include <QFileDevice>
+#include <zip.h>
+
+#include <utility>
+
+namespace allot::files {
+namespace {
+
+/// Far more than any tag or cell of a real workbook, and little enough to hold in memory.
+constexpr std::int64_t mostTokenBytes = 2 * table_limits::megabyte;
+constexpr int mostDepth = 64;
+
+[[noreturn]] void throwDamaged() {
+    throw FileError{FileError::Cause::DamagedWorkbook};
+}
+
+zip_source_t *sourceFor(const QIODevice &device) {
+    if (const auto *file = qobject_cast<const QFileDevice *>(&device))
+        return zip_source_file_create(qUtf8Printable(file->fileName()), 0, -1, nullptr);
+    const QByteArray &bytes = qobject_cast<const QBuffer *>(&device)->data();
+    return zip_source_buffer_create(bytes.constData(), bytes.size(), 0, nullptr);
+}
+
+zip_int64_t indexOf(zip_t *archive, const QString &part) {
+    return zip_name_locate(archive, qUtf8Printable(part), ZIP_FL_NOCASE);
+}
+
+} // namespace
+
+Package::Package(std::unique_ptr<QIODevice> device) : m_device(std::move(device)) {
+    zip_source_t *source = sourceFor(*m_device);
+    zip_t *archive = source ? zip_open_from_source(source, ZIP_RDONLY, nullptr) : nullptr;
+    if (!archive) {
+        zip_source_free(source);
+        throwDamaged();
+    }
+    m_archive.reset(archive, &zip_discard);
+}
+
+bool Package::has(const QString &part) const {
+    return indexOf(m_archive.get(), part) >= 0;
+}
+
+Part::Part(const Package &package, const QString &name, std::int64_t mostBytes) {
+    zip_t *const archive = package.m_archive.get();
+    const zip_int64_t index = indexOf(archive, name);
+    zip_stat_t facts{};
+    if (index < 0 || zip_stat_index(archive, index, 0, &facts) != 0)
+        throwDamaged();
+    if (std::cmp_greater(facts.size, mostBytes))
+        throw FileError{FileError::Cause::UnpacksTooLarge};
+    zip_file_t *const file = zip_fopen_index(archive, index, 0);
+    if (!file)
+        throwDamaged();
+    m_file.reset(file, &zip_fclose);
+    m_size = static_cast<std::int64_t>(facts.size);
+    m_allowedUpTo = m_size;
+    QIODevice::open(ReadOnly | Unbuffered);
+}
+
+void Part::report(const Progress &progress) {
+    if (m_bytesRead - m_reported < table_limits::megabyte / 4)
+        return;
+    m_reported = m_bytesRead;
+    reportReading(progress, m_bytesRead, m_size);
+}
+
+void Part::throwIfDamaged() const {
+    if (m_damaged)
+        throwDamaged();
+}
+
+qint64 Part::readData(char *data, qint64 most) {
+    if (m_damaged || isOverdrawn())
+        return -1;
+    const zip_int64_t bytes = zip_fread(m_file.get(), data, most);
+    m_bytesRead += std::max<zip_int64_t>(bytes, 0);
+    // The size that an archive declares may be a lie.
+    m_damaged = bytes < 0 || m_bytesRead > m_size;
+    return m_damaged ? -1 : bytes;
+}
+
+XmlPart::XmlPart(const Package &package, const QString &name, std::int64_t mostBytes,
+                 Progress progress)
+    : m_part(package, name, mostBytes), m_xml(&m_part), m_progress(std::move(progress)) {}
+
+QXmlStreamReader::TokenType XmlPart::advance() {
+    m_part.allow(mostTokenBytes);
+    const QXmlStreamReader::TokenType token = m_xml.readNext();
+    m_part.throwIfDamaged();
+    if (m_part.isOverdrawn())
+        throw FileError{FileError::Cause::CellTooLong};
+    if (token == QXmlStreamReader::StartElement)
+        ++m_depth;
+    else if (token == QXmlStreamReader::EndElement)
+        --m_depth;
+    // No workbook declares entities, which could expand without end.
+    if (token == QXmlStreamReader::Invalid || token == QXmlStreamReader::DTD || m_depth > mostDepth)
+        throwDamaged();
+    m_part.report(m_progress);
+    return token;
+}
+
+bool XmlPart::nextElement() {
+    while (!m_xml.isEndDocument()) {
+        if (advance() == QXmlStreamReader::StartElement)
+            return true;
+    }
+    return false;
+}
+
+bool XmlPart::nextWithin(int parentDepth) {
+    while (m_depth >= parentDepth) {
+        if (advance() == QXmlStreamReader::StartElement)
+            return true;
+    }
+    return false;
+}
+
+QString XmlPart::attribute(QStringView name) const {
+    const QXmlStreamAttributes attributes = m_xml.attributes();
+    for (const QXmlStreamAttribute &attribute : attributes) {
+        if (attribute.name() == name)
+            return attribute.value().toString();
+    }
+    return {};
+}
+
+QString XmlPart::text(qsizetype mostCharacters) {
+    QString text;
+    for (const int own = m_depth; m_depth >= own;) {
+        if (advance() == QXmlStreamReader::Characters && text.size() <= mostCharacters)
+            text += m_xml.text();
+    }
+    return text;
+}
+
+void XmlPart::skip() {
+    for (const int own = m_depth; m_depth >= own;)
+        advance();
+}
+
+} // namespace allot::files

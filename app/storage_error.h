@@ -22,6 +22,7 @@ public:
         NotPermitted,
         Missing,
         ReadOnly,
+        Unwritable, ///< A file other than the database.
         DiskFull,
         Damaged,
         Foreign, ///< Not an Allot database.

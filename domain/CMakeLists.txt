@@ -2,7 +2,17 @@ find_package(tl-expected REQUIRED)
 pkg_check_modules(Utf8proc REQUIRED IMPORTED_TARGET libutf8proc)
 
 allot_add_layer(allot_domain
+    batch.cpp
+    batch_matching.cpp
+    changes.cpp
     date.cpp
+    order_line.cpp
+    product.cpp
+    product_batches.cpp
+    product_imports.cpp
+    product_lines.cpp
+    product_warehouse.cpp
+    stock.cpp
     text.cpp
 )
 add_library(Allot::domain ALIAS allot_domain)

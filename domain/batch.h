@@ -49,6 +49,10 @@ struct Batch {
     [[nodiscard]] Quantity available() const { return remaining() - allocated; }
     [[nodiscard]] bool isFinished() const { return remaining().isZero(); }
 
+    [[nodiscard]] Advice asAdvice() const {
+        return {reference, quantity, eta, expiry, lot, location};
+    }
+
     /// Whether it has expired, or will have on arrival. Stock is good through its expiry day.
     [[nodiscard]] bool isExpired(Date today) const {
         return expiry && (*expiry < today || (eta && *expiry < *eta));

@@ -17,6 +17,7 @@ struct Receipt {
     std::optional<Date> restEta;     ///< The shortfall is still coming, as a further batch.
     std::optional<std::string> location;
     std::optional<Date> expiry;
+    std::optional<std::string> lot;
 };
 
 /// Whether a line's open parts can be picked and dispatched. Anything but Ready is a reason.
@@ -41,6 +42,8 @@ public:
     [[nodiscard]] Readiness readiness(const Part &part) const;
 
     Ruling<> configure(ProductSettings settings);
+    /// Takes the name if it has none: files disagree about names, and must not undo a manager's.
+    void offerName(std::string_view name);
 
     // Order lines (product_lines.cpp)
     Ruling<> allocate(const OrderId &order, Quantity quantity);

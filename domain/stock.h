@@ -5,11 +5,25 @@
 #include "domain/promise.h"
 #include "domain/tracked.h"
 
+#include <algorithm>
 #include <span>
 #include <unordered_map>
 #include <vector>
 
 namespace allot {
+
+/// The promise of the open parts, given each batch's ETA: that of the last to arrive.
+template <class EtaOf>
+[[nodiscard]] Promise latestPromise(std::span<const Part> parts, Date today, EtaOf etaOf) {
+    Promise latest{parts.empty() ? Promise::Kind::Short : Promise::Kind::Now};
+    for (const Part &part : parts) {
+        if (part.state == PartState::Backordered)
+            return {Promise::Kind::Short};
+        if (part.isPlaced())
+            latest = std::max(latest, Promise::forEta(etaOf(*part.batch), today));
+    }
+    return latest;
+}
 
 /// The inside of a Product: its batches, its lines, and the moves between them from which every
 /// rule is made. It keeps each batch's allocated total equal to the parts on it, and records the
@@ -33,7 +47,6 @@ public:
     [[nodiscard]] std::vector<const Batch *> batchesByPreference() const;
     /// Where the quantity would go now: one part, several if lines may split, or none.
     [[nodiscard]] std::vector<Part> placesFor(Quantity quantity) const;
-    /// The promise of the open parts: that of the last to arrive.
     [[nodiscard]] Promise promiseOf(std::span<const Part> parts) const;
     /// The first of REF/2, REF/3... that names no batch and is not among `reserved`.
     [[nodiscard]] BatchRef furtherReference(const BatchRef &reference,
@@ -48,11 +61,16 @@ public:
     /// Adds the newest line, or brings a cancelled one back as that, to wait for
     /// placeBackorders(). References to other lines become invalid.
     OrderLine &enter(const Order &order, Quantity quantity);
+    /// Makes room for more lines at once. References to lines become invalid.
+    void reserveLines(std::size_t more);
 
     /// Puts a backorder on batches that have room for these parts, which make up all of it.
     void putOn(const OrderLine &line, std::span<const Part> parts);
     /// Makes what has not been dispatched of an open line one backordered part.
     void takeOff(const OrderLine &line);
+    /// Frees and cancels what has not been dispatched of an open line.
+    void cancel(const OrderLine &line);
+    void setTerms(const OrderLine &line, const Order &order);
     /// Gives an open line a new total, above what was dispatched. It stays put if it still fits.
     void resize(const OrderLine &line, Quantity quantity);
     /// Takes lines off the batch, those served last first, until they hold no more than `room`.
@@ -69,7 +87,15 @@ public:
     [[nodiscard]] std::vector<Event> takeEvents();
 
 private:
+    struct TakenOff {
+        std::size_t index;
+        std::vector<Part> parts;
+        bool placedByHand;
+        bool pickDisturbed;
+    };
+
     void index();
+    void restoreUnmoved();
 
     ProductHeader m_originalHeader;
     ProductHeader m_header;
@@ -79,6 +105,7 @@ private:
     std::unordered_map<BatchRef, std::size_t> m_batchIndex;
     std::unordered_map<OrderId, std::size_t> m_lineIndex;
     std::vector<std::size_t> m_newlyWaiting; ///< Lines for which OutOfStock may be due.
+    std::vector<TakenOff> m_takenOff;        ///< Since placeBackorders() last ran.
     std::vector<Event> m_events;
 };
 

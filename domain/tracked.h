@@ -43,6 +43,8 @@ public:
     /// Like removeIf(), this invalidates references to items.
     Item &add(Item item) { return m_items.emplace_back(std::move(item)); }
 
+    void reserve(std::size_t more) { m_items.reserve(size() + more); }
+
     template <class Predicate>
     void removeIf(Predicate matches) {
         Tracked kept{{}};

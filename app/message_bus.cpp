@@ -1,0 +1,197 @@
+#include "app/message_bus.h"
+
+#include "app/handlers/handlers.h"
+#include "app/ports/clock.h"
+#include "app/ports/notifications.h"
+
+#include <algorithm>
+#include <random>
+
+namespace allot {
+namespace {
+
+using namespace std::chrono_literals;
+using Kind = StorageError::Kind;
+
+/// After this many lost races a command locks its products, so that it cannot starve.
+constexpr int optimisticTries = 3;
+/// With locks, only a product, line or barcode that two desks create at once can still conflict.
+constexpr int mostConflicts = 30;
+/// How often a lost connection is tried again: briefly, unless a commit is in doubt.
+constexpr int reconnects = 2;
+constexpr int reconnectsInDoubt = 30;
+constexpr auto reconnectPause = 500ms;
+
+Result<Outcome> run(const Command &command, UnitOfWork &work) {
+    return std::visit([&](const auto &each) { return handle(each, work); }, command);
+}
+
+/// A command over very many products would keep losing to quick ones.
+bool locksFromTheOutset(const Command &command) {
+    return std::holds_alternative<ImportShipments>(command) ||
+           std::holds_alternative<ImportOrders>(command) ||
+           std::holds_alternative<Rebalance>(command) || std::holds_alternative<Undo>(command);
+}
+
+std::chrono::milliseconds randomPause(int conflicts) {
+    thread_local std::minstd_rand random{std::random_device{}()};
+    return std::chrono::milliseconds{
+        std::uniform_int_distribution{1, 4 << std::min(conflicts, 5)}(random)};
+}
+
+/// Sees one command through, however many tries that takes.
+class Delivery {
+public:
+    Delivery(Store &store, const Clock &clock, const Command &command, const SendOptions &options)
+        : m_store(store), m_clock(clock), m_command(command), m_options(options),
+          m_id(options.id ? *options.id : CommandId::random()), m_outcome{.act = actOf(command)} {}
+
+    Result<Outcome> complete() {
+        for (;;) {
+            try {
+                return tryOnce();
+            } catch (const StorageError &error) {
+                if (shouldRetry(error))
+                    continue;
+                if (m_inDoubt)
+                    return fail(StorageError{Kind::CommitUnknown, error.what(), error.place()});
+                return fail(error);
+            }
+        }
+    }
+
+    [[nodiscard]] std::span<const Event> events() const { return m_events; }
+
+private:
+    Result<Outcome> tryOnce() {
+        // In doubt, the locks make this try wait for the earlier one if that is still committing.
+        const bool locks =
+            m_inDoubt || m_conflicts >= optimisticTries || locksFromTheOutset(m_command);
+        UnitOfWork work{m_store,
+                        m_clock,
+                        {locks ? Access::Locking : Access::Optimistic, m_id, actOf(m_command),
+                         m_options.previewed, m_options.progress}};
+        if (wasCommittedBefore(work))
+            return m_outcome;
+        try {
+            auto result = run(m_command, work);
+            if (!work.hasAskedToCommit() && !work.outcome().entry && wasCommittedBefore(work))
+                return m_outcome;
+            m_events = result ? work.takeEvents() : std::vector<Event>{};
+            return result;
+        } catch (const StorageError &error) {
+            if (work.hasAskedToCommit() && error.kind() == Kind::ConnectionLost) {
+                m_inDoubt = true;
+                m_outcome = work.outcome();
+                m_events = work.takeEvents();
+            } else if (work.outcome().entry) {
+                m_inDoubt = false; // The history took the id, so no earlier try can have.
+            }
+            throw;
+        }
+    }
+
+    bool wasCommittedBefore(UnitOfWork &work) {
+        if (!m_inDoubt && !m_options.id)
+            return false;
+        const auto entry = work.history().entryOf(m_id);
+        if (entry) {
+            m_outcome.entry = entry;
+            m_outcome.changed = true;
+        }
+        return entry.has_value();
+    }
+
+    bool shouldRetry(const StorageError &error) {
+        if (error.kind() == Kind::Conflict && ++m_conflicts <= mostConflicts) {
+            m_clock.wait(randomPause(m_conflicts));
+            return true;
+        }
+        const bool isOutage =
+            error.kind() == Kind::ConnectionLost || error.kind() == Kind::Unreachable;
+        if (!isOutage || m_outages >= (m_inDoubt ? reconnectsInDoubt : reconnects))
+            return false;
+        if (m_outages++ > 0)
+            m_clock.wait(reconnectPause);
+        return true;
+    }
+
+    Store &m_store;
+    const Clock &m_clock;
+    const Command &m_command;
+    const SendOptions &m_options;
+    CommandId m_id;
+    int m_conflicts = 0;
+    int m_outages = 0;
+    bool m_inDoubt = false; ///< A commit went unanswered.
+    Outcome m_outcome;      ///< Of that commit.
+    std::vector<Event> m_events;
+};
+
+} // namespace
+
+MessageBus::MessageBus(Store &store, const Clock &clock, Notifications &notifications)
+    : m_store(store), m_clock(clock), m_notifications(notifications) {
+    subscribe([&notifications](std::span<const Event> events) {
+        std::vector<OutOfStock> shortages;
+        for (const Event &event : events) {
+            if (const auto *shortage = std::get_if<OutOfStock>(&event))
+                shortages.push_back(*shortage);
+        }
+        if (!shortages.empty())
+            notifications.outOfStock(shortages);
+    });
+}
+
+Result<Outcome> MessageBus::send(const Command &command, const SendOptions &options) {
+    try {
+        Delivery delivery{m_store, m_clock, command, options};
+        auto result = delivery.complete();
+        if (result)
+            publish(delivery.events());
+        return result;
+    } catch (...) {
+        return fail(currentError());
+    }
+}
+
+Result<Outcome> MessageBus::preview(const Command &command, const Progress &progress) {
+    try {
+        UnitOfWork work{m_store, m_clock, {Access::Snapshot, {}, actOf(command), {}, progress}};
+        return run(command, work);
+    } catch (...) {
+        return fail(currentError());
+    }
+}
+
+Result<Product> MessageBus::inspect(const Sku &sku, const std::optional<OrderId> &order) {
+    try {
+        ProductRequest request{sku};
+        if (order)
+            request.orders.push_back(*order);
+        auto states = m_store.begin(Access::Snapshot)->products().load({&request, 1});
+        if (states.empty())
+            return fail(Refusal{UnknownSku{sku}});
+        return Product{std::move(states.front()), m_clock.today()};
+    } catch (...) {
+        return fail(currentError());
+    }
+}
+
+void MessageBus::subscribe(EventHandler handler) {
+    m_handlers.push_back(std::move(handler));
+}
+
+void MessageBus::publish(std::span<const Event> events) {
+    if (events.empty())
+        return;
+    for (const EventHandler &handler : m_handlers) {
+        try {
+            handler(events);
+        } catch (const std::exception &error) {
+            m_notifications.warn(std::string{"An event handler failed: "} + error.what());
+        }
+    }
+}
+
+} // namespace allot

@@ -1,0 +1,121 @@
+#include "domain/product.h"
+
+#include "domain/checks.h"
+
+#include <algorithm>
+
+namespace allot {
+
+using checks::refuse;
+
+tl::unexpected<Refusal> checks::refuse(Refusal refusal) {
+    return tl::unexpected<Refusal>{std::move(refusal)};
+}
+
+tl::unexpected<Refusal> checks::refuse(const Stock &stock, const OrderLine &line,
+                                       LineRefusal::Cause cause, Quantity quantity) {
+    return refuse(LineRefusal{cause, stock.sku(), line.order.id, quantity});
+}
+
+tl::unexpected<Refusal> checks::refuse(const Stock &stock, const Batch &batch,
+                                       BatchRefusal::Cause cause, Quantity quantity) {
+    return refuse(BatchRefusal{cause, stock.sku(), batch.reference, quantity});
+}
+
+Ruling<> checks::inRange(Quantity quantity, Quantity least) {
+    if (quantity < least || quantity > maxQuantity)
+        return refuse(QuantityOutOfRange{quantity, least});
+    return {};
+}
+
+Ruling<> checks::orderable(const Stock &stock, Quantity quantity) {
+    const auto limit = stock.header().settings.orderLimit;
+    if (limit && quantity > *limit)
+        return refuse(AboveOrderLimit{stock.sku(), quantity, *limit});
+    return inRange(quantity, Quantity{1});
+}
+
+Ruling<const Batch *> checks::knownBatch(const Stock &stock, const BatchRef &reference) {
+    if (const Batch *batch = stock.find(reference))
+        return batch;
+    return refuse(BatchRefusal{BatchRefusal::Cause::Unknown, stock.sku(), reference});
+}
+
+Ruling<const OrderLine *> checks::knownLine(const Stock &stock, const OrderId &order) {
+    if (const OrderLine *line = stock.find(order))
+        return line;
+    return refuse(LineRefusal{LineRefusal::Cause::Unknown, stock.sku(), order});
+}
+
+Ruling<const OrderLine *> checks::openLine(const Stock &stock, const OrderId &order) {
+    auto line = knownLine(stock, order);
+    if (!line || !(*line)->isFinished())
+        return line;
+    const bool cancelled = (*line)->has(PartState::Cancelled);
+    return refuse(stock, **line,
+                  cancelled ? LineRefusal::Cause::Cancelled : LineRefusal::Cause::Dispatched);
+}
+
+bool checks::isProvenHere(const Stock &stock, const Batch &batch) {
+    const auto isPicked = [&](const OrderLine &line) {
+        return line.has(PartState::Picking) && line.isOn(batch.number);
+    };
+    return batch.inWarehouse() &&
+           (batch.handling == Handling::Received || batch.handling == Handling::Counted ||
+            !batch.dispatched.isZero() || std::ranges::any_of(stock.lines().items(), isPicked));
+}
+
+Product::Product(const Sku &sku, Date today) : Product(ProductState{.header = {sku}}, today) {}
+
+Product::Product(ProductState state, Date today) : m_stock(std::move(state), today) {}
+
+ProductTotals Product::totals() const {
+    ProductTotals totals;
+    for (const Batch &batch : m_stock.batches().items()) {
+        (batch.inWarehouse() ? totals.inWarehouse : totals.inTransit) += batch.remaining();
+        totals.allocated += batch.allocated;
+    }
+    for (const OrderLine &line : m_stock.lines().items()) {
+        const Quantity waiting = line.quantityIn(PartState::Backordered);
+        totals.backordered += waiting;
+        totals.backorders += waiting.isZero() ? 0 : 1;
+    }
+    return totals;
+}
+
+Ruling<Promise> Product::promise(Quantity quantity) const {
+    if (auto allowed = checks::orderable(m_stock, quantity); !allowed)
+        return refuse(allowed.error());
+    return m_stock.promiseOf(m_stock.placesFor(quantity));
+}
+
+Readiness Product::readiness(const Part &part) const {
+    if (!part.isPlaced())
+        return Readiness::Backordered;
+    const Batch &batch = *m_stock.find(*part.batch);
+    if (batch.isExpired(m_stock.today()))
+        return Readiness::Expired;
+    return batch.inWarehouse() ? Readiness::Ready : Readiness::InTransit;
+}
+
+Ruling<> Product::configure(ProductSettings settings) {
+    if (settings.orderLimit) {
+        if (auto allowed = checks::inRange(*settings.orderLimit, Quantity{1}); !allowed)
+            return allowed;
+    }
+    auto &barcodes = settings.barcodes;
+    std::sort(barcodes.begin(), barcodes.end());
+    barcodes.erase(std::unique(barcodes.begin(), barcodes.end()), barcodes.end());
+    settings.name = std::string{trimmed(settings.name)};
+
+    m_stock.editSettings() = std::move(settings);
+    m_stock.placeBackorders();
+    return {};
+}
+
+void Product::offerName(std::string_view name) {
+    if (settings().name.empty())
+        m_stock.editSettings().name = trimmed(name);
+}
+
+} // namespace allot

@@ -1,0 +1,159 @@
+#include "domain/checks.h"
+#include "domain/product.h"
+
+namespace allot {
+namespace {
+
+using checks::refuse;
+using Cause = BatchRefusal::Cause;
+
+Ruling<const Batch *> shelvedBatch(const Stock &stock, const BatchRef &reference) {
+    auto batch = checks::knownBatch(stock, reference);
+    if (batch && !(*batch)->inWarehouse())
+        return refuse(stock, **batch, Cause::InTransit);
+    return batch;
+}
+
+Ruling<> canReceive(const Stock &stock, const Batch &batch, const Receipt &receipt) {
+    if (batch.inWarehouse())
+        return refuse(stock, batch, Cause::InWarehouse);
+    if (batch.isFinished())
+        return refuse(stock, batch, Cause::Cancelled);
+    const Quantity counted = receipt.counted.value_or(batch.quantity);
+    if (receipt.restEta && counted >= batch.quantity)
+        return refuse(stock, batch, Cause::NothingLeftToCome, batch.quantity);
+    return checks::inRange(counted, Quantity{0});
+}
+
+} // namespace
+
+Ruling<> Product::receive(const BatchRef &reference, const Receipt &receipt) {
+    const auto found = checks::knownBatch(m_stock, reference);
+    if (!found)
+        return refuse(found.error());
+    if (auto allowed = canReceive(m_stock, **found, receipt); !allowed)
+        return allowed;
+
+    const Batch advised = **found;
+    Batch &batch = m_stock.edit(**found);
+    batch.eta.reset();
+    batch.handling = Handling::Received;
+    if (receipt.location)
+        batch.location = trimmed(*receipt.location);
+    if (receipt.lot)
+        batch.lot = trimmed(*receipt.lot);
+    if (receipt.expiry)
+        batch.expiry = receipt.expiry;
+    const Quantity counted = receipt.counted.value_or(advised.quantity);
+    m_stock.resize(batch, counted);
+
+    if (receipt.restEta) {
+        Batch &rest = m_stock.enter(Advice{m_stock.furtherReference(advised.reference),
+                                           advised.quantity - counted, receipt.restEta,
+                                           advised.expiry, advised.lot, advised.location});
+        rest.hold = advised.hold;
+    }
+    m_stock.placeBackorders();
+    return {};
+}
+
+Ruling<> Product::count(const BatchRef &reference, Quantity onShelf, std::string_view reason) {
+    const auto found = shelvedBatch(m_stock, reference);
+    if (!found)
+        return refuse(found.error());
+    const Batch &batch = **found;
+    if (trimmed(reason).empty())
+        return refuse(m_stock, batch, Cause::ReasonMissing);
+    for (const Quantity quantity : {onShelf, onShelf + batch.dispatched}) {
+        if (auto allowed = checks::inRange(quantity, Quantity{0}); !allowed)
+            return allowed;
+    }
+
+    m_stock.edit(batch).handling = Handling::Counted;
+    m_stock.resize(batch, onShelf + batch.dispatched);
+    m_stock.placeBackorders();
+    return {};
+}
+
+Ruling<> Product::relocate(const BatchRef &reference, std::string_view location) {
+    const auto batch = shelvedBatch(m_stock, reference);
+    if (!batch)
+        return refuse(batch.error());
+    m_stock.edit(**batch).location = trimmed(location);
+    return {};
+}
+
+Ruling<> Product::hold(const BatchRef &reference, std::string_view reason) {
+    const auto batch = checks::knownBatch(m_stock, reference);
+    if (!batch)
+        return refuse(batch.error());
+    if (trimmed(reason).empty())
+        return refuse(m_stock, **batch, Cause::ReasonMissing);
+
+    m_stock.edit(**batch).hold = trimmed(reason);
+    m_stock.evict(**batch, Quantity{0});
+    m_stock.placeBackorders();
+    return {};
+}
+
+Ruling<> Product::release(const BatchRef &reference) {
+    const auto batch = checks::knownBatch(m_stock, reference);
+    if (!batch)
+        return refuse(batch.error());
+    m_stock.edit(**batch).hold.reset();
+    m_stock.placeBackorders();
+    return {};
+}
+
+Ruling<Quantity> Product::startPicking(const OrderId &order) {
+    const auto found = checks::openLine(m_stock, order);
+    if (!found)
+        return refuse(found.error());
+
+    Quantity picked;
+    OrderLine &line = m_stock.edit(**found);
+    for (Part &part : line.parts) {
+        if (readiness(part) != Readiness::Ready)
+            continue;
+        part.state = PartState::Picking;
+        picked += part.quantity;
+        line.pickDisturbed = false;
+    }
+    return picked;
+}
+
+Ruling<> Product::putBack(const OrderId &order) {
+    const auto found = checks::knownLine(m_stock, order);
+    if (!found)
+        return refuse(found.error());
+
+    OrderLine &line = m_stock.edit(**found);
+    line.pickDisturbed = false;
+    for (Part &part : line.parts) {
+        if (part.state == PartState::Picking)
+            part.state = PartState::Placed;
+    }
+    return {};
+}
+
+Ruling<Quantity> Product::dispatch(const OrderId &order) {
+    const auto found = checks::openLine(m_stock, order);
+    if (!found)
+        return refuse(found.error());
+
+    Quantity gone;
+    OrderLine &line = m_stock.edit(**found);
+    for (Part &part : line.parts) {
+        if (readiness(part) != Readiness::Ready)
+            continue;
+        Batch &batch = m_stock.edit(*m_stock.find(*part.batch));
+        batch.allocated -= part.quantity;
+        batch.dispatched += part.quantity;
+        part.state = PartState::Dispatched;
+        gone += part.quantity;
+        line.pickDisturbed = false;
+    }
+    return gone;
+}
+
+} // namespace allot

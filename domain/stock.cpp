@@ -1,0 +1,322 @@
+#include "domain/stock.h"
+
+#include <algorithm>
+#include <cassert>
+#include <utility>
+
+namespace allot {
+namespace {
+
+std::vector<Batch> sortedByNumber(std::vector<Batch> batches) {
+    std::ranges::sort(batches, {}, &Batch::number);
+    return batches;
+}
+
+std::vector<const Batch *> batchesWithRoom(const Stock &stock) {
+    auto batches = stock.batchesByPreference();
+    std::erase_if(batches, [&](const Batch *batch) {
+        return !batch->takesLines(stock.today()) || batch->available().isZero();
+    });
+    return batches;
+}
+
+/// The first batch with room for all of it or, if lines may split, several in turn.
+std::vector<Part> choosePlaces(std::span<const Batch *const> batches, Quantity quantity,
+                               bool maySplit) {
+    const auto hasRoom = [&](const Batch *batch) { return batch->available() >= quantity; };
+    if (const auto whole = std::ranges::find_if(batches, hasRoom); whole != batches.end())
+        return {Part{quantity, PartState::Placed, (*whole)->number}};
+    if (!maySplit)
+        return {};
+
+    std::vector<Part> parts;
+    for (const Batch *batch : batches) {
+        parts.push_back({std::min(quantity, batch->available()), PartState::Placed, batch->number});
+        quantity -= parts.back().quantity;
+        if (quantity.isZero())
+            return parts;
+    }
+    return {};
+}
+
+bool holdTheSameStock(std::span<const Part> a, std::span<const Part> b) {
+    return std::ranges::is_permutation(a, b, [](const Part &one, const Part &other) {
+        return one.batch == other.batch && one.quantity == other.quantity &&
+               one.isPlaced() == other.isPlaced();
+    });
+}
+
+} // namespace
+
+Stock::Stock(ProductState state, Date today)
+    : m_originalHeader(state.header), m_header(std::move(state.header)), m_today(today),
+      m_batches(sortedByNumber(std::move(state.batches))), m_lines(std::move(state.lines)) {
+    index();
+}
+
+/// Also works each batch's allocated total out from the lines, since a stored one is only a cache.
+void Stock::index() {
+    m_batchIndex.clear();
+    for (std::size_t index = 0; index < m_batches.size(); ++index)
+        m_batchIndex.emplace(m_batches[index].reference, index);
+
+    m_lineIndex.clear();
+    m_lineIndex.reserve(m_lines.size());
+    std::vector<Quantity> allocated(m_batches.size());
+    for (std::size_t index = 0; index < m_lines.size(); ++index) {
+        m_lineIndex.emplace(m_lines[index].order.id, index);
+        for (const Part &part : m_lines[index].parts) {
+            if (!part.isPlaced())
+                continue;
+            const Batch *batch = part.batch ? find(*part.batch) : nullptr;
+            if (!batch)
+                throw std::invalid_argument("A line of " + sku().text() + " is on a missing batch");
+            allocated[m_batches.indexOf(*batch)] += part.quantity;
+        }
+    }
+    for (std::size_t index = 0; index < m_batches.size(); ++index) {
+        if (m_batches[index].allocated != allocated[index])
+            edit(m_batches[index]).allocated = allocated[index];
+    }
+}
+
+const Batch *Stock::find(const BatchRef &reference) const {
+    const auto found = m_batchIndex.find(reference);
+    return found == m_batchIndex.end() ? nullptr : &m_batches[found->second];
+}
+
+const Batch *Stock::find(BatchNumber number) const {
+    const auto batches = m_batches.items();
+    const auto found = std::ranges::lower_bound(batches, number, {}, &Batch::number);
+    return found != batches.end() && found->number == number ? &*found : nullptr;
+}
+
+const OrderLine *Stock::find(const OrderId &order) const {
+    const auto found = m_lineIndex.find(order);
+    return found == m_lineIndex.end() ? nullptr : &m_lines[found->second];
+}
+
+std::vector<const Batch *> Stock::batchesByPreference() const {
+    std::vector<const Batch *> batches;
+    for (const Batch &batch : m_batches.items()) {
+        if (!batch.isFinished())
+            batches.push_back(&batch);
+    }
+    std::ranges::sort(batches, [](const Batch *a, const Batch *b) { return isPreferred(*a, *b); });
+    return batches;
+}
+
+std::vector<Part> Stock::placesFor(Quantity quantity) const {
+    return choosePlaces(batchesWithRoom(*this), quantity, m_header.settings.splitsLines);
+}
+
+Promise Stock::promiseOf(std::span<const Part> parts) const {
+    return latestPromise(parts, m_today, [&](BatchNumber number) { return find(number)->eta; });
+}
+
+BatchRef Stock::furtherReference(const BatchRef &reference,
+                                 std::span<const BatchRef> reserved) const {
+    for (int suffix = 2;; ++suffix) {
+        BatchRef candidate{reference.text() + '/' + std::to_string(suffix)};
+        if (!find(candidate) && std::ranges::find(reserved, candidate) == reserved.end())
+            return candidate;
+    }
+}
+
+Batch &Stock::enter(const Advice &advice) {
+    assert(!find(advice.reference));
+    const BatchNumber number = m_header.nextBatch;
+    m_header.nextBatch = BatchNumber{static_cast<std::int32_t>(number) + 1};
+    m_batchIndex.emplace(advice.reference, m_batches.size());
+    return m_batches.add({.number = number,
+                          .reference = advice.reference,
+                          .shipment = advice.reference,
+                          .quantity = advice.quantity,
+                          .eta = advice.eta,
+                          .expiry = advice.expiry,
+                          .lot = advice.lot,
+                          .location = advice.location});
+}
+
+OrderLine &Stock::enter(const Order &order, Quantity quantity) {
+    OrderLine line{.number = m_header.nextLine, .order = order, .parts = {Part{quantity}}};
+    m_header.nextLine = LineNumber{static_cast<std::int64_t>(line.number) + 1};
+
+    const auto [known, isNew] = m_lineIndex.try_emplace(order.id, m_lines.size());
+    m_newlyWaiting.push_back(known->second);
+    if (isNew)
+        return m_lines.add(std::move(line));
+
+    OrderLine &cancelled = edit(m_lines[known->second]);
+    assert(cancelled.quantityIn(PartState::Cancelled) == cancelled.quantity());
+    line.order.id = cancelled.order.id;
+    line.importedQuantity = cancelled.importedQuantity;
+    return cancelled = std::move(line);
+}
+
+void Stock::reserveLines(std::size_t more) {
+    m_lines.reserve(more);
+    m_lineIndex.reserve(m_lines.size() + more);
+}
+
+void Stock::putOn(const OrderLine &line, std::span<const Part> parts) {
+    assert(line.has(PartState::Backordered));
+    OrderLine &placed = edit(line);
+    std::erase_if(placed.parts, [](const Part &part) { return part.isOpen(); });
+    for (const Part &part : parts) {
+        Batch &batch = edit(*find(*part.batch));
+        assert(batch.available() >= part.quantity);
+        batch.allocated += part.quantity;
+        placed.parts.push_back(part);
+        m_events.emplace_back(Allocated{sku(), line.order.id, batch.reference});
+    }
+}
+
+void Stock::takeOff(const OrderLine &line) {
+    assert(!line.isFinished());
+    if (line.has(PartState::Backordered))
+        return;
+
+    const std::size_t index = m_lines.indexOf(line);
+    m_newlyWaiting.push_back(index);
+    m_takenOff.push_back({index, line.parts, line.placedByHand, line.pickDisturbed});
+
+    OrderLine &freed = edit(line);
+    freed.placedByHand = false;
+    freed.pickDisturbed = freed.pickDisturbed || freed.has(PartState::Picking);
+    const Part waiting{freed.openQuantity()};
+    for (const Part &part : freed.parts) {
+        if (!part.isPlaced())
+            continue;
+        Batch &batch = edit(*find(*part.batch));
+        batch.allocated -= part.quantity;
+        m_events.emplace_back(Deallocated{sku(), line.order.id, batch.reference});
+    }
+    std::erase_if(freed.parts, [](const Part &part) { return part.isOpen(); });
+    freed.parts.push_back(waiting);
+}
+
+void Stock::cancel(const OrderLine &line) {
+    takeOff(line);
+    for (Part &part : edit(line).parts) {
+        if (part.isOpen())
+            part.state = PartState::Cancelled;
+    }
+}
+
+void Stock::setTerms(const OrderLine &line, const Order &order) {
+    if (line.order == order)
+        return;
+    Order &changed = edit(line).order;
+    changed.terms = order.terms;
+    changed.importedTerms = order.importedTerms;
+}
+
+void Stock::resize(const OrderLine &line, Quantity quantity) {
+    assert(!line.isFinished() && quantity > line.quantityIn(PartState::Dispatched));
+    OrderLine &resized = edit(line);
+    while (resized.quantity() != quantity) {
+        // The last open part takes the difference, as far as it can.
+        const auto part = std::find_if(resized.parts.rbegin(), resized.parts.rend(),
+                                       [](const Part &each) { return each.isOpen(); });
+        const Quantity step = std::max(quantity - resized.quantity(), Quantity{} - part->quantity);
+        if (part->isPlaced()) {
+            const Batch &batch = *find(*part->batch);
+            if (step > Quantity{} && (step > batch.available() || !batch.takesLines(m_today))) {
+                takeOff(resized);
+                continue;
+            }
+            edit(batch).allocated += step;
+            resized.pickDisturbed = resized.pickDisturbed || part->state == PartState::Picking;
+        }
+        part->quantity += step;
+        if (part->quantity.isZero())
+            resized.parts.erase(std::next(part).base());
+    }
+}
+
+void Stock::evict(const Batch &batch, Quantity room) {
+    if (batch.allocated <= room)
+        return;
+    std::vector<const OrderLine *> lines;
+    for (const OrderLine &line : m_lines.items()) {
+        if (line.isOn(batch.number))
+            lines.push_back(&line);
+    }
+    std::ranges::sort(lines, [](const OrderLine *a, const OrderLine *b) {
+        const bool pickingA = a->has(PartState::Picking);
+        return pickingA != b->has(PartState::Picking) ? pickingA : isServedBefore(*a, *b);
+    });
+    for (; batch.allocated > room; lines.pop_back())
+        takeOff(*lines.back());
+}
+
+void Stock::resize(const Batch &batch, Quantity quantity) {
+    assert(quantity >= batch.dispatched);
+    evict(batch, quantity - batch.dispatched);
+    edit(batch).quantity = quantity;
+}
+
+void Stock::placeBackorders() {
+    std::vector<const OrderLine *> waiting;
+    for (const OrderLine &line : m_lines.items()) {
+        if (line.has(PartState::Backordered))
+            waiting.push_back(&line);
+    }
+    std::ranges::sort(
+        waiting, [](const OrderLine *a, const OrderLine *b) { return isServedBefore(*a, *b); });
+
+    auto batches = batchesWithRoom(*this);
+    // Room only shrinks in this loop, so what did not fit once need not be tried again.
+    Quantity tooMany = maxQuantity + Quantity{1};
+    for (const OrderLine *line : waiting) {
+        const Quantity quantity = line->openQuantity();
+        if (quantity >= tooMany)
+            continue;
+        const auto parts = choosePlaces(batches, quantity, m_header.settings.splitsLines);
+        if (parts.empty()) {
+            tooMany = quantity;
+            continue;
+        }
+        putOn(*line, parts);
+        if (find(*parts.front().batch)->available().isZero())
+            std::erase_if(batches, [](const Batch *batch) { return batch->available().isZero(); });
+    }
+
+    restoreUnmoved();
+    for (const std::size_t index : std::exchange(m_newlyWaiting, {})) {
+        if (m_lines[index].has(PartState::Backordered))
+            m_events.emplace_back(OutOfStock{sku(), m_lines[index].order.id});
+    }
+}
+
+/// A line that came off and went back to where it was has not moved: its picking goes on.
+void Stock::restoreUnmoved() {
+    for (TakenOff &earlier : std::exchange(m_takenOff, {})) {
+        if (!holdTheSameStock(earlier.parts, m_lines[earlier.index].parts))
+            continue;
+        OrderLine &line = edit(m_lines[earlier.index]);
+        line.parts = std::move(earlier.parts);
+        line.placedByHand = line.placedByHand || earlier.placedByHand;
+        line.pickDisturbed = earlier.pickDisturbed;
+    }
+}
+
+void Stock::revertTo(const ProductState &earlier) {
+    // The counters stay as they are: the history refers to batches and lines by number.
+    m_header.settings = earlier.header.settings;
+    for (const Batch &batch : earlier.batches)
+        edit(m_batches[m_batchIndex.at(batch.reference)]) = batch;
+    for (const OrderLine &line : earlier.lines)
+        edit(m_lines[m_lineIndex.at(line.order.id)]) = line;
+    m_batches.removeIf(
+        [&](const Batch &batch) { return batch.number >= earlier.header.nextBatch; });
+    m_lines.removeIf([&](const OrderLine &line) { return line.number >= earlier.header.nextLine; });
+    index();
+}
+
+std::vector<Event> Stock::takeEvents() {
+    return std::exchange(m_events, {});
+}
+
+} // namespace allot

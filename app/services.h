@@ -11,6 +11,7 @@ class Clock;
 class Documents;
 class Secrets;
 class TableFiles;
+class WarehouseFiles;
 
 /// The ports that a user interface is given. bootstrap/ chooses the adapters behind them. Each
 /// may be used from any thread.
@@ -20,6 +21,7 @@ struct Services {
     std::shared_ptr<TableFiles> files;
     std::shared_ptr<Documents> documents;
     std::shared_ptr<Secrets> secrets;
+    std::shared_ptr<const WarehouseFiles> warehouseFiles;
     std::string dataFolder; ///< Holds the default database, the sample one and the log.
     std::string logFile;
 };

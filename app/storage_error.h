@@ -18,6 +18,8 @@ public:
         Unreachable,
         BadAddress,
         LoginFailed,
+        TlsFailed,
+        WrongEncoding, ///< The server does not store UTF-8.
         NoRole,
         NotPermitted,
         Missing,

@@ -1,0 +1,2 @@
+allot_add_layer(allot_system log_file.cpp)
+target_link_libraries(allot_system PUBLIC allot_app Qt6::Core)

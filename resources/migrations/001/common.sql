@@ -73,6 +73,7 @@ CREATE TABLE batches (
     CONSTRAINT never_oversold CHECK (allocated + dispatched <= quantity)
 ) {clustered};
 CREATE UNIQUE INDEX batches_by_reference ON batches (reference_key, product_id);
+CREATE INDEX batches_further ON batches (shipment_key) WHERE shipment_key <> reference_key;
 CREATE INDEX batches_unfinished ON batches (product_id, number) WHERE finished = 0;
 CREATE INDEX batches_due ON batches (eta, shipment_key) WHERE finished = 0 AND eta IS NOT NULL;
 CREATE INDEX batches_expiring ON batches (expiry) WHERE finished = 0 AND expiry IS NOT NULL;

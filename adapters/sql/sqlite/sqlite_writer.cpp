@@ -1,0 +1,147 @@
+#include "adapters/sql/sqlite/sqlite_writer.h"
+
+#include "adapters/sql/connection.h"
+#include "domain/overloaded.h"
+
+#include <sqlite3.h>
+
+namespace allot::sql {
+namespace {
+
+using Kind = StorageError::Kind;
+
+Kind kindOf(int code) {
+    if (code == SQLITE_CONSTRAINT_UNIQUE || code == SQLITE_CONSTRAINT_PRIMARYKEY)
+        return Kind::Conflict;
+    if (code == SQLITE_IOERR_WRITE || code == SQLITE_IOERR_SHMSIZE)
+        return Kind::DiskFull; // So a quota or a file size limit is reported.
+    switch (code & 0xFF) {
+    case SQLITE_BUSY:
+    case SQLITE_LOCKED:
+    case SQLITE_PROTOCOL:
+        return Kind::Busy;
+    case SQLITE_READONLY:
+    case SQLITE_PERM:
+        return Kind::ReadOnly;
+    case SQLITE_CANTOPEN:
+        return Kind::Unwritable;
+    case SQLITE_INTERRUPT:
+        return Kind::Interrupted;
+    case SQLITE_FULL:
+        return Kind::DiskFull;
+    case SQLITE_CORRUPT:
+        return Kind::Damaged;
+    case SQLITE_NOTADB:
+        return Kind::Foreign;
+    default:
+        return Kind::Other;
+    }
+}
+
+std::string statementFor(const BulkWrite &write) {
+    const std::size_t keys = write.keyCount;
+    const std::size_t all = write.columns.size();
+    const auto list = [&](std::size_t from, std::size_t to, std::string_view between, auto item) {
+        std::string text;
+        for (std::size_t index = from; index < to; ++index) {
+            text += index == from ? "" : between;
+            text += item(std::string{write.columns[index].name}, '?' + std::to_string(index + 1));
+        }
+        return text;
+    };
+    const auto name = [](const std::string &column, const std::string &) { return column; };
+    const auto slot = [](const std::string &, const std::string &mark) { return mark; };
+    const auto equals = [](const std::string &column, const std::string &mark) {
+        return column + " = " + mark;
+    };
+
+    const std::string table{write.table};
+    if (write.kind == BulkWrite::Kind::Delete)
+        return "DELETE FROM " + table + " WHERE " + list(0, keys, " AND ", equals);
+    if (write.kind == BulkWrite::Kind::Update) {
+        return "UPDATE " + table + " SET " + list(keys, all, ", ", equals) + " WHERE " +
+               list(0, keys, " AND ", equals);
+    }
+    std::string insert = "INSERT INTO " + table + " (" + list(0, all, ", ", name) + ") VALUES (" +
+                         list(0, all, ", ", slot) + ")";
+    if (write.kind == BulkWrite::Kind::Upsert) {
+        insert += " ON CONFLICT (" + list(0, keys, ", ", name) + ") DO UPDATE SET " +
+                  list(keys, all, ", ", equals);
+    }
+    return insert;
+}
+
+class SqliteWriter final : public RowWriter {
+public:
+    SqliteWriter(Connection &connection, sqlite3 *handle, const BulkWrite &write)
+        : m_connection(connection), m_handle(handle), m_write(write) {}
+
+    void write(std::span<const Value> row) override {
+        if (!m_statement)
+            prepare();
+        int position = 0;
+        for (const Value &value : row)
+            check(bind(++position, value), SQLITE_OK);
+        check(sqlite3_step(m_statement.get()), SQLITE_DONE);
+        sqlite3_reset(m_statement.get());
+        m_changed += sqlite3_changes(m_handle);
+    }
+
+    std::int64_t finish() override { return m_changed; }
+
+private:
+    void prepare() {
+        const std::string text = statementFor(m_write);
+        m_connection.trace(text);
+        sqlite3_stmt *statement = nullptr;
+        const int result = sqlite3_prepare_v2(m_handle, text.c_str(), -1, &statement, nullptr);
+        m_statement.reset(statement);
+        check(result, SQLITE_OK);
+    }
+
+    int bind(int position, const Value &value) {
+        sqlite3_stmt *const statement = m_statement.get();
+        const auto bindText = [&](std::string_view text, sqlite3_destructor_type keeping) {
+            return sqlite3_bind_text(statement, position, text.empty() ? "" : text.data(),
+                                     static_cast<int>(text.size()), keeping);
+        };
+        return std::visit(
+            Overloaded{[&](std::monostate) { return sqlite3_bind_null(statement, position); },
+                       [&](std::int64_t number) {
+                           return sqlite3_bind_int64(statement, position, number);
+                       },
+                       [&](std::string_view text) { return bindText(text, SQLITE_STATIC); },
+                       // NOLINTNEXTLINE(performance-no-int-to-ptr): SQLite's own constant
+                       [&](Date date) { return bindText(toIso(date), SQLITE_TRANSIENT); },
+                       [](Texts) { return SQLITE_MISUSE; }, [](Numbers) { return SQLITE_MISUSE; }},
+            value.data());
+    }
+
+    void check(int result, int expected) {
+        if (result != expected) {
+            m_connection.raise(sqliteError(sqlite3_extended_errcode(m_handle),
+                                           sqlite3_errmsg(m_handle),
+                                           m_connection.engine().displayName()));
+        }
+    }
+
+    Connection &m_connection;
+    sqlite3 *m_handle;
+    const BulkWrite &m_write;
+    std::unique_ptr<sqlite3_stmt, decltype(&sqlite3_finalize)> m_statement{nullptr,
+                                                                           &sqlite3_finalize};
+    std::int64_t m_changed = 0;
+};
+
+} // namespace
+
+StorageError sqliteError(int code, const std::string &detail, std::string place) {
+    return StorageError{kindOf(code), detail, std::move(place)};
+}
+
+std::unique_ptr<RowWriter> makeSqliteWriter(Connection &connection, sqlite3 *handle,
+                                            const BulkWrite &write) {
+    return std::make_unique<SqliteWriter>(connection, handle, write);
+}
+
+} // namespace allot::sql

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "adapters/sql/connection.h"
+#include "domain/product_state.h"
+
+#include <array>
+#include <functional>
+#include <string>
+#include <vector>
+
+/// How batches and lines are laid out in rows, the same in the live tables and in those that keep
+/// what an entry replaced.
+namespace allot::sql {
+
+enum class ProductId : std::int64_t {};
+
+/// Both begin with product_id. A batch's key is its first two columns, a line's its first three.
+[[nodiscard]] const std::vector<Column> &batchColumns();
+[[nodiscard]] const std::vector<Column> &lineColumns();
+/// As "SELECT a, b, c FROM ", for readBatches() or readLines().
+[[nodiscard]] std::string selectFrom(const std::vector<Column> &columns);
+
+void writeBatch(RowWriter &writer, ProductId product, const Batch &batch,
+                std::optional<EntryId> replacedBy = {});
+/// A row for each part.
+void writeLine(RowWriter &writer, ProductId product, const OrderLine &line,
+               std::optional<EntryId> replacedBy = {});
+
+using StateOf = std::function<ProductState &(ProductId)>;
+
+void readBatches(Rows rows, const StateOf &stateOf);
+/// The rows of a line are consecutive, in the order of its parts.
+void readLines(Rows rows, const StateOf &stateOf);
+
+/// Reads customer, needed_by, urgent and their three imported counterparts.
+void readTerms(Rows &rows, Order &order);
+
+/// Keeps a BulkWrite and its writer together.
+class Bulk {
+public:
+    Bulk(Connection &connection, BulkWrite write)
+        : m_write(std::move(write)), m_writer(connection.writer(m_write)) {}
+    Q_DISABLE_COPY_MOVE(Bulk)
+    ~Bulk() = default;
+
+    [[nodiscard]] RowWriter &writer() { return *m_writer; }
+    void write(std::initializer_list<Value> row) { m_writer->write({row.begin(), row.size()}); }
+    void finish() { m_writer->finish(); }
+
+private:
+    BulkWrite m_write;
+    std::unique_ptr<RowWriter> m_writer;
+};
+
+} // namespace allot::sql

@@ -24,7 +24,7 @@ class AtomicFile {
 public:
     explicit AtomicFile(const std::string &path) : m_file(QString::fromStdString(path)) {
         if (!m_file.open(QIODevice::WriteOnly))
-            fail(StorageError::Kind::ReadOnly);
+            fail(StorageError::Kind::Unwritable);
     }
 
     void write(std::string_view bytes) {
@@ -37,7 +37,7 @@ public:
         if (!m_file.flush())
             fail(StorageError::Kind::DiskFull);
         if (!m_file.commit())
-            fail(StorageError::Kind::ReadOnly);
+            fail(StorageError::Kind::Unwritable);
     }
 
     [[noreturn]] void fail(StorageError::Kind kind, const std::string &detail = {}) const {
@@ -149,7 +149,7 @@ public:
         if (m_scratch.isValid())
             m_book.reset(workbook_new_opt(QFile::encodeName(draftPath()).constData(), &options));
         if (!m_book)
-            m_file.fail(StorageError::Kind::ReadOnly, "No scratch folder for the workbook");
+            m_file.fail(StorageError::Kind::Unwritable, "No scratch folder for the workbook");
 
         m_textFormat = addFormat("@");
         m_dateFormat = addFormat("yyyy-mm-dd");
@@ -178,11 +178,11 @@ public:
         check(workbook_close(m_book.release()));
         QFile draft{draftPath()};
         if (!draft.open(QIODevice::ReadOnly))
-            m_file.fail(StorageError::Kind::ReadOnly, draft.errorString().toStdString());
+            m_file.fail(StorageError::Kind::Unwritable, draft.errorString().toStdString());
         while (!draft.atEnd()) {
             const QByteArray block = draft.read(blockBytes);
             if (block.isEmpty())
-                m_file.fail(StorageError::Kind::ReadOnly, draft.errorString().toStdString());
+                m_file.fail(StorageError::Kind::Unwritable, draft.errorString().toStdString());
             m_file.write({block.constData(), static_cast<std::size_t>(block.size())});
         }
         m_file.commit();
@@ -205,7 +205,7 @@ private:
         const std::string name = m_sheets == 1 ? first : continuationName(first, m_sheets);
         m_sheet = workbook_add_worksheet(m_book.get(), name.c_str());
         if (!m_sheet)
-            m_file.fail(StorageError::Kind::ReadOnly, "No scratch file for a sheet");
+            m_file.fail(StorageError::Kind::Unwritable, "No scratch file for a sheet");
         worksheet_freeze_panes(m_sheet, 1, 0);
         m_row = 0;
         lxw_col_t column = 0;
@@ -264,7 +264,7 @@ private:
 
     void check(lxw_error error) const {
         if (error != LXW_NO_ERROR)
-            m_file.fail(StorageError::Kind::ReadOnly, lxw_strerror(error));
+            m_file.fail(StorageError::Kind::Unwritable, lxw_strerror(error));
     }
 
     /// Only closing a workbook releases its sheets' scratch files.

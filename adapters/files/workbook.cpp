@@ -1,5 +1,7 @@
 #include "adapters/files/workbook.h"
 
+#include "adapters/files/sheet_size.h"
+
 #include <QDir>
 
 #include <algorithm>
@@ -97,6 +99,11 @@ void Workbook::readSheets(const QString &part, const std::vector<Relation> &rela
     }
     if (m_sheetParts.empty())
         throw FileError{FileError::Cause::DamagedWorkbook};
+
+    // These are read as part of the first sheet.
+    std::vector<TableFormat::Sheet> &sheets = m_format.sheets;
+    for (std::size_t sheet = 1; sheet < sheets.size(); ++sheet)
+        sheets[sheet].hidden |= sheets[sheet].name == continuationName(sheets[0].name, sheet + 1);
 }
 
 void Workbook::readStyles(const QString &part) {

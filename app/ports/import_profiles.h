@@ -1,0 +1,22 @@
+#pragma once
+
+#include "app/intake/profile.h"
+
+#include <vector>
+
+namespace allot {
+
+/// The saved ways of reading files, which a whole team shares. Names match as codes do. Every
+/// function throws StorageError.
+class ImportProfiles {
+public:
+    virtual ~ImportProfiles() = default;
+
+    /// By name.
+    [[nodiscard]] virtual std::vector<intake::Profile> all() = 0;
+    /// Replaces any profile of the same name.
+    virtual void save(const intake::Profile &profile) = 0;
+    virtual void remove(const intake::ProfileName &name) = 0;
+};
+
+} // namespace allot

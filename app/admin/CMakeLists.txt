@@ -1,0 +1,4 @@
+target_sources(allot_app PRIVATE
+    saved_passwords.cpp
+    server_url.cpp
+)

@@ -8,3 +8,11 @@ target_link_libraries(allot_sql_test_support
     PUBLIC allot_app Qt6::Test
     PRIVATE PostgreSQL::PostgreSQL
 )
+
+# For tests of several desks, and of servers that fail.
+add_library(allot_team_test_support STATIC
+    cutting_proxy.cpp
+    desk.cpp
+    postgres_server.cpp
+)
+target_link_libraries(allot_team_test_support PUBLIC allot_sql allot_sql_test_support Qt6::Core)

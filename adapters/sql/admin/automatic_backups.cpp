@@ -1,0 +1,96 @@
+#include "adapters/sql/admin/automatic_backups.h"
+
+#include "adapters/sql/admin/backup.h"
+#include "adapters/sql/admin/factory.h"
+#include "adapters/sql/admin/network_share.h"
+#include "adapters/sql/connection.h"
+
+#include <QDateTime>
+#include <QDir>
+#include <QFileInfo>
+#include <QStorageInfo>
+
+namespace allot::sql {
+namespace {
+
+/// Backups of one kind. Their names begin with the day, so they sort by age.
+struct Series {
+    const char *pattern;
+    qsizetype kept;
+};
+
+constexpr Series daily{"[0-9]*-daily.db", 14};
+constexpr Series beforeMigration{"[0-9]*-format-*.db", 3};
+
+QDir folderOf(const QString &warehouse) {
+    const QFileInfo file{warehouse};
+    return {(file.exists() ? file.canonicalFilePath() : file.absoluteFilePath()) + ".backups"};
+}
+
+void add(Connection &warehouse, const Series &series, const QString &name) {
+    QDir folder = folderOf(fileOf(warehouse));
+    const QString file = folder.filePath(name);
+    if (!folder.mkpath(".") || !writeBackup(warehouse, file))
+        throw StorageError{StorageError::Kind::Unwritable, {}, file.toStdString()};
+
+    // Only now that there is a verified one. It stays even if the clock was once set ahead.
+    QStringList others = folder.entryList({series.pattern}, QDir::Files, QDir::Name);
+    others.removeOne(name);
+    while (others.size() >= series.kept)
+        folder.remove(others.takeFirst());
+}
+
+class SqliteFiles final : public WarehouseFiles {
+public:
+    std::optional<Backup> newestBackupOf(const std::string &file) const override {
+        const QDir folder = folderOf(QString::fromStdString(file));
+        std::optional<Backup> newest;
+        for (const QString &name :
+             folder.entryList({daily.pattern, beforeMigration.pattern}, QDir::Files, QDir::Time)) {
+            const auto day = parseIsoDate(name.left(10).toStdString());
+            if (day && (!newest || *day > newest->day))
+                newest = {folder.filePath(name).toStdString(), *day};
+        }
+        return newest;
+    }
+
+    std::string unusedNameBeside(const std::string &file) const override {
+        const QFileInfo original{QString::fromStdString(file)};
+        const QString stem = original.dir().filePath(original.completeBaseName()) + "-restored";
+        QString name = stem + ".db";
+        for (int number = 2; QFileInfo::exists(name); ++number)
+            name = stem + QString{"-%1.db"}.arg(number);
+        return name.toStdString();
+    }
+
+    bool isOnNetworkShare(const std::string &file) const override {
+        const QStorageInfo storage{QFileInfo{QString::fromStdString(file)}.absolutePath()};
+        return isNetworkShare(storage.fileSystemType(), storage.device());
+    }
+};
+
+} // namespace
+
+bool backUpDaily(Connection &warehouse, Date today, DailyBackup which) {
+    const QString day = QString::fromStdString(toIso(today));
+    const QString name = day + "-daily.db";
+    const auto begun = warehouse.value<qint64>("SELECT at_ms FROM history ORDER BY id LIMIT 1");
+    if (!begun || folderOf(fileOf(warehouse)).exists(name))
+        return false;
+    if (which == DailyBackup::OlderThanToday &&
+        QDateTime::fromMSecsSinceEpoch(*begun).date() >= QDate::fromString(day, Qt::ISODate))
+        return false;
+    add(warehouse, daily, name);
+    return true;
+}
+
+void backUpBeforeMigration(Connection &warehouse, int format) {
+    const QString day = QDate::currentDate().toString(Qt::ISODate);
+    add(warehouse, beforeMigration, day + QString{"-format-%1.db"}.arg(format));
+}
+
+std::shared_ptr<const WarehouseFiles> makeWarehouseFiles() {
+    return std::make_shared<SqliteFiles>();
+}
+
+} // namespace allot::sql

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "app/ports/administration.h"
+
+#include <QString>
+
+namespace allot::sql {
+
+class Connection;
+
+/// The absolute path of a SQLite connection's file; empty if it has none.
+[[nodiscard]] QString fileOf(Connection &connection);
+
+/// See Administration::backUp(). A SQLite warehouse may still be in an older format.
+[[nodiscard]] AdminResult writeBackup(Connection &warehouse, const QString &file,
+                                      const Progress &progress = {});
+
+/// See Administration::restore(). The backup may be in an older format, and is left as it is.
+[[nodiscard]] AdminResult restoreBackup(Connection &warehouse, const QString &file,
+                                        const Progress &progress);
+
+} // namespace allot::sql

@@ -1,0 +1,56 @@
+#include "adapters/sql/admin/factory.h"
+
+#include "adapters/sql/admin/automatic_backups.h"
+#include "adapters/sql/admin/backup.h"
+#include "app/ports/administration.h"
+
+#include <QFileInfo>
+
+#include <utility>
+
+namespace allot::sql {
+namespace {
+
+/// A SQLite file has no logins: its permissions decide who may do what.
+class FileAdministration final : public Administration {
+public:
+    explicit FileAdministration(Connection &connection) : m_connection(connection) {}
+
+    Role role() override {
+        const QFileInfo file{fileOf(m_connection)};
+        return file.exists() && !file.isWritable() ? Role::Viewer : Role::Manager;
+    }
+    std::vector<Member> members() override { return {}; }
+    AdminResult grant(const std::string &login, Role) override { return revoke(login); }
+    AdminResult revoke(const std::string &) override {
+        return tl::make_unexpected(
+            AdminRefusal{AdminRefusal::Cause::NotAServer, m_connection.engine().displayName()});
+    }
+
+    AdminResult backUp(const std::string &file, const Progress &progress) override {
+        return writeBackup(m_connection, QString::fromStdString(file), progress);
+    }
+    AdminResult restore(const std::string &file, const Progress &progress) override {
+        return restoreBackup(m_connection, QString::fromStdString(file), progress);
+    }
+    bool backUpDaily(Date today, DailyBackup which) override {
+        return sql::backUpDaily(m_connection, today, which);
+    }
+
+    bool hasChanged() override {
+        const auto version = m_connection.value<std::int64_t>("PRAGMA data_version");
+        return std::exchange(m_version, version) != version;
+    }
+
+private:
+    Connection &m_connection;
+    std::optional<std::int64_t> m_version;
+};
+
+} // namespace
+
+std::shared_ptr<Administration> makeFileAdministration(Connection &connection) {
+    return std::make_shared<FileAdministration>(connection);
+}
+
+} // namespace allot::sql

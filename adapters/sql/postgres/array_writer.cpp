@@ -1,0 +1,134 @@
+#include "adapters/sql/postgres/array_writer.h"
+
+#include "adapters/sql/connection.h"
+#include "domain/overloaded.h"
+
+#include <stdexcept>
+#include <utility>
+
+namespace allot::sql::postgres {
+namespace {
+
+/// Bounds the memory on both sides, and how long one statement keeps Cancel waiting.
+constexpr std::size_t maxBytesPerStatement = std::size_t{2} << 20U;
+
+std::string arrayTypeOf(Column::Type type) {
+    switch (type) {
+    case Column::Type::Number:
+        return "BIGINT[]";
+    case Column::Type::Date:
+        return "DATE[]";
+    case Column::Type::Text:
+        break;
+    }
+    return "TEXT[]";
+}
+
+/// Joins `phrase(name, alias)` over the columns from `first` up to `last`. The arrays are known by
+/// their position, since a version check names one column twice.
+template <class Phrase>
+std::string joined(const BulkWrite &write, std::size_t first, std::size_t last,
+                   std::string_view separator, const Phrase &phrase) {
+    std::string text;
+    for (std::size_t index = first; index < last; ++index) {
+        if (index > first)
+            text += separator;
+        text += phrase(write.columns[index], "c" + std::to_string(index));
+    }
+    return text;
+}
+
+std::string statementFor(const BulkWrite &write) {
+    using Text = const std::string &;
+    const auto name = [](const Column &column, Text) { return std::string{column.name}; };
+    const auto alias = [](const Column &, Text array) { return array; };
+    const auto parameter = [](const Column &column, Text) {
+        return "CAST(? AS " + arrayTypeOf(column.type) + ")";
+    };
+    const auto pairing = [](const Column &column, Text array) {
+        return std::string{column.name} + " = given." + array;
+    };
+    const auto replacing = [](const Column &column, Text) {
+        return std::string{column.name} + " = excluded." + std::string{column.name};
+    };
+
+    const std::size_t keys = write.keyCount;
+    const std::size_t all = write.columns.size();
+    const std::string table{write.table};
+    const std::string given = "unnest(" + joined(write, 0, all, ", ", parameter) + ") AS given (" +
+                              joined(write, 0, all, ", ", alias) + ")";
+    const std::string where = " WHERE " + joined(write, 0, keys, " AND ", pairing);
+    if (write.kind == BulkWrite::Kind::Delete)
+        return "DELETE FROM " + table + " USING " + given + where;
+    if (write.kind == BulkWrite::Kind::Update)
+        return "UPDATE " + table + " SET " + joined(write, keys, all, ", ", pairing) + " FROM " +
+               given + where;
+
+    std::string insert = "INSERT INTO " + table + " (" + joined(write, 0, all, ", ", name) +
+                         ") SELECT * FROM " + given;
+    if (write.kind == BulkWrite::Kind::Upsert) {
+        insert += " ON CONFLICT (" + joined(write, 0, keys, ", ", name) + ") DO ";
+        insert +=
+            keys == all ? "NOTHING" : "UPDATE SET " + joined(write, keys, all, ", ", replacing);
+    }
+    return insert;
+}
+
+} // namespace
+
+void ArrayText::append(const Value &value) {
+    m_text += m_text.empty() ? '{' : ',';
+    std::visit(Overloaded{
+                   [&](std::monostate) { m_text += "NULL"; },
+                   [&](std::int64_t number) { m_text += std::to_string(number); },
+                   [&](Date date) { m_text += toIso(date); },
+                   [&](std::string_view text) {
+                       m_text += '"';
+                       for (const char byte : text) {
+                           if (byte == '"' || byte == '\\')
+                               m_text += '\\';
+                           m_text += byte;
+                       }
+                       m_text += '"';
+                   },
+                   [](const auto &) { throw std::logic_error("A list is no element of an array"); },
+               },
+               value.data());
+}
+
+std::string ArrayText::take() {
+    m_text += m_text.empty() ? "{}" : "}";
+    return std::exchange(m_text, {});
+}
+
+ArrayWriter::ArrayWriter(Connection &connection, const BulkWrite &write)
+    : m_connection(connection), m_write(write), m_columns(write.columns.size()) {}
+
+void ArrayWriter::write(std::span<const Value> row) {
+    if (row.size() != m_columns.size())
+        throw std::logic_error("A row must have one value for each column");
+    std::size_t bytes = 0;
+    for (std::size_t index = 0; index < row.size(); ++index) {
+        m_columns[index].append(row[index]);
+        bytes += m_columns[index].bytes();
+    }
+    if (bytes >= maxBytesPerStatement)
+        flush();
+}
+
+std::int64_t ArrayWriter::finish() {
+    flush();
+    return std::exchange(m_changed, 0);
+}
+
+void ArrayWriter::flush() {
+    if (m_columns.front().bytes() == 0)
+        return;
+    std::vector<std::string> arrays;
+    arrays.reserve(m_columns.size());
+    for (ArrayText &column : m_columns)
+        arrays.push_back(column.take());
+    m_changed += m_connection.execute(statementFor(m_write), {arrays.begin(), arrays.end()});
+}
+
+} // namespace allot::sql::postgres

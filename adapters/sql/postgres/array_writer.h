@@ -1,0 +1,40 @@
+#pragma once
+
+#include "adapters/sql/engine.h"
+
+#include <string>
+#include <vector>
+
+namespace allot::sql::postgres {
+
+/// Builds the text of a PostgreSQL array.
+class ArrayText {
+public:
+    void append(const Value &value);
+    [[nodiscard]] std::size_t bytes() const { return m_text.size(); }
+    /// The array so far; the next one starts empty.
+    [[nodiscard]] std::string take();
+
+private:
+    std::string m_text;
+};
+
+/// Sends rows as one array per column, which the server zips with unnest(). Thousands of rows then
+/// cost one round trip, and one prepared statement serves any number of them.
+class ArrayWriter final : public RowWriter {
+public:
+    ArrayWriter(Connection &connection, const BulkWrite &write);
+
+    void write(std::span<const Value> row) override;
+    std::int64_t finish() override;
+
+private:
+    void flush();
+
+    Connection &m_connection;
+    const BulkWrite &m_write;
+    std::vector<ArrayText> m_columns;
+    std::int64_t m_changed = 0;
+};
+
+} // namespace allot::sql::postgres

@@ -1,0 +1,100 @@
+#pragma once
+
+#include "app/ports/progress.h"
+#include "domain/date.h"
+
+#include <tl/expected.hpp>
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace allot {
+
+/// Each may do all that the one before it may.
+enum class Role : std::uint8_t {
+    Viewer,  ///< Reads.
+    Clerk,   ///< Enters orders, imports, and does warehouse work.
+    Manager, ///< Changes product settings, and grants roles.
+};
+
+struct Member {
+    std::string login;
+    Role role = Role::Viewer;
+    bool isOwner = false; ///< Of the database, and so a manager for good.
+
+    friend bool operator==(const Member &, const Member &) = default;
+};
+
+struct AdminRefusal {
+    enum class Cause : std::uint8_t {
+        NotAServer,    ///< A file has no roles.
+        NotAManager,   ///< Only a manager grants roles.
+        UnknownLogin,  ///< The server has no such login.
+        NotAMember,    ///< The login has no role to take away.
+        FixedRole,     ///< The login owns the database, or administers the server.
+        InheritedRole, ///< It would keep a higher role, through a group on the server.
+        NotTheOwner,   ///< Only the owner restores, since that writes history in others' names.
+        OntoItself,    ///< The backup would replace the warehouse.
+        FileInUse,     ///< The file is a warehouse that is open.
+        OtherFile,     ///< The backup would replace a file that is not Allot's.
+    };
+    Cause cause;
+    std::string subject; ///< The login or the file.
+};
+
+using AdminResult = tl::expected<void, AdminRefusal>;
+
+/// Which warehouses need today's backup, if they lack it. An empty one never does.
+enum class DailyBackup : std::uint8_t {
+    Any,
+    OlderThanToday, ///< Spares a warehouse that was begun today, so that filling it is quick.
+};
+
+/// Looks after the warehouse behind one connection. Every function may throw StorageError.
+class Administration {
+public:
+    virtual ~Administration() = default;
+
+    /// Of this login. Whoever can write to a warehouse's file is its manager.
+    virtual Role role() = 0;
+    /// By login. A file has none.
+    virtual std::vector<Member> members() = 0;
+    /// Replaces any role that the login had.
+    virtual AdminResult grant(const std::string &login, Role role) = 0;
+    virtual AdminResult revoke(const std::string &login) = 0;
+
+    /// Writes the warehouse as it is at one moment to a SQLite file, while others go on working.
+    /// The file appears, or replaces an older backup, only once it is whole and verified.
+    virtual AdminResult backUp(const std::string &file, const Progress &progress) = 0;
+    /// Fills this warehouse, which must be empty, from a backup: whole or not at all.
+    virtual AdminResult restore(const std::string &file, const Progress &progress) = 0;
+    /// Makes today's backup of a warehouse file, and drops the oldest. Returns whether it made
+    /// one. A server's backups are its administrator's business.
+    virtual bool backUpDaily(Date today, DailyBackup which) = 0;
+
+    /// Whether another connection has changed the warehouse or its roles since the last call; also
+    /// true the first time and after reconnecting. It asks no server, so call it often.
+    virtual bool hasChanged() = 0;
+};
+
+struct Backup {
+    std::string file;
+    Date day;
+};
+
+/// What can be told of a warehouse's file without opening it. Any thread may use it.
+class WarehouseFiles {
+public:
+    virtual ~WarehouseFiles() = default;
+
+    /// Of those that Allot made by itself.
+    [[nodiscard]] virtual std::optional<Backup> newestBackupOf(const std::string &file) const = 0;
+    /// A name beside the file that nothing has yet, to restore a backup under.
+    [[nodiscard]] virtual std::string unusedNameBeside(const std::string &file) const = 0;
+    /// There, locks are unreliable and a second computer can damage the file.
+    [[nodiscard]] virtual bool isOnNetworkShare(const std::string &file) const = 0;
+};
+
+} // namespace allot

@@ -1,0 +1,220 @@
+#include "adapters/keychain/factory.h"
+#include "adapters/sql/migrations.h"
+#include "adapters/sql/postgres/errors.h"
+#include "app/admin/server_url.h"
+#include "app/ports/secrets.h"
+#include "tests/sql_support/desk.h"
+#include "tests/sql_support/postgres_server.h"
+#include "tests/sql_support/temporary_database.h"
+
+#include <QFile>
+#include <QTest>
+
+#include <future>
+#include <latch>
+
+namespace allot::test {
+
+using Kind = StorageError::Kind;
+
+class ConnectingTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void initTestCase();
+    void init();
+
+    void firstConnectionsAtOnceCreateTheSchemaOnce();
+    void theDatabasesOwnerIsItsManagerWhoeverComesFirst();
+    void anotherProgramsDatabaseIsLeftUntouched();
+    void aNewerFormatIsRefused();
+    void aDatabaseThatCannotHoldAllTextIsRefused();
+    void aPasswordComesFromTheAddressTheUrlOrThePasswordFile();
+    void failuresAreToldApartAndQuoteNoPassword_data();
+    void failuresAreToldApartAndQuoteNoPassword();
+    void aRefusalInAnotherLanguageIsUnderstood();
+    void awkwardTextSurvivesTheArrays();
+    void tlsModesAreHonoured();
+    void aMissingKeychainIsNoFailure();
+
+private:
+    [[nodiscard]] DatabaseAddress annas() const {
+        return {m_server->address(m_database, "anna").location, password};
+    }
+
+    static constexpr auto password = "Sesame;'\\ @/é";
+    QTemporaryDir m_home;
+    std::optional<PostgresServer> m_server;
+    std::string m_database;
+    int m_tests = 0;
+};
+
+void ConnectingTest::initTestCase() {
+    ALLOT_REQUIRE_ENGINE(EngineKind::Postgres);
+    // Neither the developer's password file nor their keychain has a part in this.
+    qputenv("PGPASSFILE", m_home.filePath("pgpass").toUtf8());
+    qputenv("DBUS_SESSION_BUS_ADDRESS", "unix:path=" + m_home.filePath("no-bus").toUtf8());
+    m_server.emplace();
+    m_server->run(R"(CREATE ROLE anna LOGIN PASSWORD 'Sesame;''\ @/é')");
+}
+
+void ConnectingTest::init() {
+    m_database = "warehouse" + std::to_string(++m_tests);
+    m_server->run("CREATE DATABASE " + m_database + " OWNER anna");
+}
+
+void ConnectingTest::firstConnectionsAtOnceCreateTheSchemaOnce() {
+    constexpr int count = 4;
+    std::latch ready{count};
+    std::vector<std::future<Result<Outcome>>> desks;
+    desks.reserve(count);
+    for (int desk = 0; desk < count; ++desk) {
+        desks.push_back(std::async(std::launch::async, [&, desk] {
+            ready.arrive_and_wait();
+            return Desk{annas()}.addBatch("bay-" + std::to_string(desk), "CHAIR", 1);
+        }));
+    }
+
+    for (auto &desk : desks)
+        ALLOT_VERIFY_DONE(desk.get());
+    QCOMPARE(Desk{annas()}.versionOf("CHAIR"), count);
+}
+
+void ConnectingTest::theDatabasesOwnerIsItsManagerWhoeverComesFirst() {
+    Desk superuser{m_server->address(m_database)};
+
+    QCOMPARE(superuser.database().user(), "postgres");
+    QCOMPARE(Desk{annas()}.administration().members(),
+             (std::vector<Member>{{"anna", Role::Manager, true}}));
+}
+
+void ConnectingTest::anotherProgramsDatabaseIsLeftUntouched() {
+    m_server->run("CREATE SCHEMA shop; CREATE TABLE shop.invoices (id INTEGER)", m_database);
+
+    QCOMPARE(thrownBy([&] { Desk{annas()}; }), Kind::Foreign);
+    QCOMPARE(m_server->run("SELECT count(*) FROM pg_stat_user_tables", m_database), "1");
+}
+
+void ConnectingTest::aNewerFormatIsRefused() {
+    Desk{annas()}.connection().execute("UPDATE allot_format SET format = ?",
+                                       {sql::currentFormat + 1});
+
+    QCOMPARE(thrownBy([&] { Desk{annas()}; }), Kind::TooNew);
+}
+
+void ConnectingTest::aDatabaseThatCannotHoldAllTextIsRefused() {
+    m_server->run("CREATE DATABASE western TEMPLATE template0 ENCODING LATIN1 LOCALE 'C'");
+
+    QCOMPARE(thrownBy([&] { Desk{m_server->address("western")}; }), Kind::WrongEncoding);
+}
+
+void ConnectingTest::aPasswordComesFromTheAddressTheUrlOrThePasswordFile() {
+    const std::string place = '@' + m_server->host() + '/' + m_database;
+    const DatabaseAddress bare{"postgresql://anna" + place};
+    QCOMPARE(thrownBy([&] { Desk{bare}; }), Kind::LoginFailed);
+
+    QCOMPARE(Desk{annas()}.database().user(), "anna");
+    Desk fromUrl{{"postgresql://anna:Sesame;'%5C%20%40%2F%C3%A9" + place}};
+    QCOMPARE(fromUrl.database().displayName(), bare.location);
+
+    QFile file{m_home.filePath("pgpass")};
+    QVERIFY(file.open(QIODevice::WriteOnly, QFile::ReadOwner | QFile::WriteOwner));
+    file.write(R"(*:*:*:anna:Sesame;'\\ @/é)");
+    file.close();
+    const auto withFile = thrownBy([&] { Desk{bare}; });
+    file.remove();
+    QCOMPARE(withFile, std::nullopt);
+}
+
+void ConnectingTest::failuresAreToldApartAndQuoteNoPassword_data() {
+    QTest::addColumn<QString>("url");
+    QTest::addColumn<Kind>("kind");
+    const auto row = [](const char *name, const char *url, Kind kind) {
+        QTest::newRow(name) << QString{"postgresql://"} + url << kind;
+    };
+    row("wrong password", "anna:Sesame@HOST/postgres", Kind::LoginFailed);
+    row("unknown login", "nobody@HOST/postgres?password=Sesame", Kind::LoginFailed);
+    row("unknown database", "postgres:Sesame@HOST/absent", Kind::Missing);
+    row("no server", "anna:Sesame@HOST/postgres?port=1", Kind::Unreachable);
+    row("@ in the password", "anna:x@Sesame@HOST/postgres", Kind::BadAddress);
+    row("/ in the password", "anna:1/Sesame@HOST/postgres", Kind::BadAddress);
+    row("% in the password", "anna:Sesame%zz@HOST/postgres", Kind::BadAddress);
+    row("unknown option", "anna:Sesame@HOST/postgres?colour=red", Kind::BadAddress);
+    row("unknown TLS mode", "anna:Sesame@HOST/postgres?sslmode=maybe", Kind::BadAddress);
+}
+
+void ConnectingTest::failuresAreToldApartAndQuoteNoPassword() {
+    QFETCH(QString, url);
+    QFETCH(Kind, kind);
+    try {
+        const Desk desk{{url.replace("HOST", m_server->host().c_str()).toStdString()}};
+        QFAIL("It connected");
+    } catch (const StorageError &error) {
+        const std::string told = error.what() + error.place();
+        QVERIFY2(error.kind() == kind, told.c_str());
+        QVERIFY2(told.find("Sesame") == std::string::npos, told.c_str());
+    }
+}
+
+void ConnectingTest::aRefusalInAnotherLanguageIsUnderstood() {
+    const auto kindOf = [](const QString &answer) {
+        return sql::postgres::kindOfFailedConnection(
+            "connection to \"anna\" failed: FATAL:  " + answer, "anna", "lager");
+    };
+
+    QCOMPARE(kindOf("Passwort-Authentifizierung für Benutzer »anna« fehlgeschlagen"),
+             Kind::LoginFailed);
+    QCOMPARE(kindOf("la base de données « lager » n'existe pas"), Kind::Missing);
+    QCOMPARE(kindOf("das Datenbanksystem startet"), Kind::Unreachable);
+}
+
+void ConnectingTest::awkwardTextSurvivesTheArrays() {
+    const QStringList skus{"NULL", "a,b",   "{x}", "say \"no\"", "back\\slash\\", "it's",
+                           "?",    ":name", "$1",  "%1",         "two\nlines",    "椅子🪑"};
+    Desk desk{annas()};
+    std::vector<OrderRow> rows;
+    for (const QString &sku : skus)
+        rows.push_back(
+            {RowNumber{2}, OrderId{sku.toStdString()}, Sku{sku.toStdString()}, Quantity{1}});
+
+    ALLOT_VERIFY_DONE(desk.importOrders(rows, true));
+
+    for (const QString &sku : skus) {
+        QCOMPARE(desk.connection().value<int>("SELECT count(*) FROM lines WHERE order_id = ?",
+                                              {sku.toStdString()}),
+                 1);
+    }
+    QVERIFY(!desk.importOrders(rows).value().changed);
+}
+
+void ConnectingTest::tlsModesAreHonoured() {
+    const std::string port = std::to_string(m_server->listenOnLoopback());
+    ServerUrl url{"127.0.0.1:" + port, m_database, "anna", password, TlsMode::Require};
+    const auto isEncrypted = [&] {
+        return Desk{url.address()}.number(
+                   "SELECT count(*) FROM pg_stat_ssl WHERE ssl AND pid = pg_backend_pid()") == 1;
+    };
+    QCOMPARE(thrownBy(isEncrypted), Kind::TlsFailed);
+
+    const QString certificate = m_server->enableTls();
+    QVERIFY(isEncrypted());
+    url.tls = TlsMode::Disable;
+    QVERIFY(!isEncrypted());
+    url.tls = TlsMode::VerifyFull;
+    url.options = {"sslrootcert=" + m_home.filePath("absent.crt").toStdString()};
+    QCOMPARE(thrownBy(isEncrypted), Kind::TlsFailed);
+    url.options = {"sslrootcert=" + certificate.toStdString()};
+    QVERIFY(isEncrypted());
+}
+
+void ConnectingTest::aMissingKeychainIsNoFailure() {
+    const auto secrets = makeSecrets();
+
+    QVERIFY(!secrets->save("postgresql://anna@db/", password));
+    QCOMPARE(secrets->password("postgresql://anna@db/"), std::nullopt);
+}
+
+} // namespace allot::test
+
+QTEST_GUILESS_MAIN(allot::test::ConnectingTest)
+#include "connecting_test.moc"

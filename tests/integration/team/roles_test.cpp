@@ -1,0 +1,284 @@
+#include "tests/sql_support/desk.h"
+#include "tests/sql_support/postgres_client.h"
+#include "tests/sql_support/temporary_database.h"
+
+#include <QTest>
+
+namespace allot::test {
+namespace {
+
+using Cause = AdminRefusal::Cause;
+using Kind = StorageError::Kind;
+using Login = TemporaryDatabase::Login;
+
+std::optional<Cause> causeOf(const AdminResult &result) {
+    return result ? std::nullopt : std::optional{result.error().cause};
+}
+
+/// The SQLSTATE with which the server answers a plain SQL client.
+std::string answerTo(const DatabaseAddress &address, const std::string &statements) {
+    try {
+        PostgresClient{address.location}.run(statements);
+        return "accepted";
+    } catch (const PostgresRefusal &refusal) {
+        return refusal.state();
+    }
+}
+
+std::string entry(const std::string &login, const std::string &action,
+                  const std::string &undoes = "NULL") {
+    return "INSERT INTO history (command_id, at_ms, login, action, search_key, undoes) "
+           "VALUES ('x', 0, " +
+           login + ", '" + action + "', '', " + undoes + ");";
+}
+
+} // namespace
+
+class RolesTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void initTestCase() { ALLOT_REQUIRE_ENGINE(EngineKind::Postgres); }
+    void init();
+    void cleanup();
+
+    void aLoginWithoutARoleIsRefused();
+    void aRoleHoldsInOneWarehouseOnly();
+    void aViewerReadsAndChangesNothing();
+    void aClerkDoesADaysWorkInTheirOwnName();
+    void aClerkImportsNewProductsAndUndoesThat();
+    void onlyAManagerChangesProductSettings();
+    void aManagerGrantsAndRevokes();
+    void refusedGrantsNameTheirCause();
+    void aRevokedRoleEndsAtOnce();
+    void theServerRefusesASqlClient();
+
+private:
+    Login member(const std::string &stem, Role role);
+
+    std::optional<TemporaryDatabase> m_database;
+    std::optional<Desk> m_owner;
+};
+
+void RolesTest::init() {
+    m_database.emplace(EngineKind::Postgres);
+    m_owner.emplace(m_database->address());
+    ALLOT_VERIFY_DONE(m_owner->addBatch("bay-1", "CHAIR", 10));
+}
+
+void RolesTest::cleanup() {
+    m_owner.reset();
+    m_database.reset();
+}
+
+Login RolesTest::member(const std::string &stem, Role role) {
+    const Login login = m_database->addLogin(stem);
+    if (!m_owner->administration().grant(login.name, role))
+        throw std::runtime_error("The role was not granted");
+    return login;
+}
+
+void RolesTest::aLoginWithoutARoleIsRefused() {
+    const Login visitor = m_database->addLogin("visitor");
+
+    QCOMPARE(thrownBy([&] { Desk{visitor.address}; }), Kind::NoRole);
+    QCOMPARE(answerTo(visitor.address, "SELECT * FROM lines"), "42501");
+}
+
+void RolesTest::aRoleHoldsInOneWarehouseOnly() {
+    const Login manager = member("mia", Role::Manager);
+    const TemporaryDatabase other{EngineKind::Postgres};
+    const std::string &url = other.address().location;
+    const DatabaseAddress there{"postgresql://" + manager.name + url.substr(url.find('@'))};
+
+    QCOMPARE(thrownBy([&] { Desk{there}; }), Kind::NoRole); // Nor may she set it up.
+    Desk{other.address()};
+    QCOMPARE(thrownBy([&] { Desk{there}; }), Kind::NoRole);
+}
+
+void RolesTest::aViewerReadsAndChangesNothing() {
+    Desk viewer{member("vera", Role::Viewer).address};
+
+    QCOMPARE(viewer.administration().role(), Role::Viewer);
+    QVERIFY(viewer.isSound());
+    QVERIFY(viewer.administration().backUp(m_database->filePath("copy.db").toStdString(), {}));
+    QCOMPARE(storageFailureOf(viewer.allocate("SO-1", "CHAIR", 1)), Kind::NotPermitted);
+    QCOMPARE(viewer.versionOf("CHAIR"), 1);
+}
+
+void RolesTest::aClerkDoesADaysWorkInTheirOwnName() {
+    const Login login = member("Zoë O'Neil \"2\"", Role::Clerk);
+    Desk clerk{login.address};
+    const Sku sku{"TABLE"};
+    const BatchRef ship{"SH-1"};
+    const OrderId order{"SO-1"};
+    const std::vector<Command> day{
+        AddBatch{sku, {ship, Quantity{8}, std::chrono::year{2030} / 4 / 1}, "Oak table"},
+        Allocate{order, sku, Quantity{3}},
+        AmendLine{order, sku, Quantity{4}},
+        ReceiveShipment{ship},
+        StartPicking{{order}},
+        Dispatch{order},
+        CountBatch{ship, sku, Quantity{3}, "damaged"},
+        HoldBatch{ship, sku, "recall"},
+    };
+
+    for (const Command &command : day)
+        ALLOT_VERIFY_DONE(clerk.send(command));
+    for (std::size_t step = 0; step < day.size(); ++step)
+        ALLOT_VERIFY_DONE(clerk.send(Undo{.physical = true}));
+
+    QCOMPARE(clerk.administration().role(), Role::Clerk);
+    QCOMPARE(clerk.connection().value<std::size_t>("SELECT count(*) FROM history WHERE login = ?",
+                                                   {login.name}),
+             2 * day.size());
+    QCOMPARE(clerk.number("SELECT count(*) FROM products"), 1);
+    QVERIFY(clerk.isSound());
+}
+
+void RolesTest::aClerkImportsNewProductsAndUndoesThat() {
+    Desk clerk{member("carl", Role::Clerk).address};
+    const OrderId order{"SO-1"};
+
+    ALLOT_VERIFY_DONE(clerk.importOrders({{RowNumber{2}, order, Sku{"CHAIR"}, Quantity{1}, "Chair"},
+                                          {RowNumber{3}, order, Sku{"LAMP"}, Quantity{1}, "Lamp"}},
+                                         true));
+    QCOMPARE(clerk.number("SELECT count(name) FROM products"), 2);
+    ALLOT_VERIFY_DONE(clerk.send(Undo{}));
+
+    QCOMPARE(clerk.number("SELECT count(*) FROM products"), 1);
+    QCOMPARE(clerk.number("SELECT count(name) FROM products"), 0);
+}
+
+void RolesTest::onlyAManagerChangesProductSettings() {
+    Desk clerk{member("carl", Role::Clerk).address};
+    Desk manager{member("mia", Role::Manager).address};
+    const ChangeProducts change{{Sku{"CHAIR"}},
+                                "Oak chair",
+                                true,
+                                std::optional{Quantity{5}},
+                                {{Barcode{"4006381333931"}}}};
+
+    QCOMPARE(storageFailureOf(clerk.send(change)), Kind::NotPermitted);
+    ALLOT_VERIFY_DONE(manager.send(change));
+    ALLOT_VERIFY_DONE(manager.send(Undo{}));
+    ALLOT_VERIFY_DONE(manager.send(change));
+
+    // The settings do not stand in a clerk's way.
+    ALLOT_VERIFY_DONE(clerk.allocate("SO-1", "CHAIR", 2));
+    ALLOT_VERIFY_DONE(clerk.send(Undo{}));
+    QCOMPARE(clerk.number("SELECT count(*) FROM barcodes"), 1);
+}
+
+void RolesTest::aManagerGrantsAndRevokes() {
+    const Login mia = member("mia", Role::Manager);
+    const Login carl = m_database->addLogin("carl");
+    Desk manager{mia.address};
+    Administration &roles = manager.administration();
+    const Member herself{mia.name, Role::Manager};
+    const Member owner{"postgres", Role::Manager, true};
+
+    for (const Role role : {Role::Clerk, Role::Manager, Role::Viewer}) {
+        QVERIFY(roles.grant(carl.name, role));
+        QCOMPARE(roles.members(), (std::vector<Member>{{carl.name, role}, herself, owner}));
+    }
+    QVERIFY(roles.revoke(carl.name));
+
+    QCOMPARE(roles.members(), (std::vector{herself, owner}));
+    QCOMPARE(thrownBy([&] { Desk{carl.address}; }), Kind::NoRole);
+}
+
+void RolesTest::refusedGrantsNameTheirCause() {
+    const Login carl = member("carl", Role::Clerk);
+    const Login visitor = m_database->addLogin("visitor");
+    Administration &roles = m_owner->administration();
+
+    QCOMPARE(causeOf(roles.grant("nobody; --", Role::Clerk)), Cause::UnknownLogin);
+    QCOMPARE(causeOf(roles.grant("public", Role::Clerk)), Cause::UnknownLogin);
+    QCOMPARE(causeOf(roles.revoke(visitor.name)), Cause::NotAMember);
+    QCOMPARE(causeOf(roles.revoke("postgres")), Cause::FixedRole);
+    Desk clerk{carl.address};
+    QCOMPARE(causeOf(clerk.administration().grant(carl.name, Role::Manager)), Cause::NotAManager);
+    QCOMPARE(causeOf(clerk.administration().restore("backup.db", {})), Cause::NotTheOwner);
+
+    PostgresClient{m_database->address().location}.run("GRANT " + carl.name + " TO " +
+                                                       visitor.name);
+    QCOMPARE(causeOf(roles.revoke(visitor.name)), Cause::InheritedRole);
+
+    const TemporaryDatabase file{EngineKind::Sqlite};
+    QCOMPARE(causeOf(Desk{file.address()}.administration().grant("carl", Role::Clerk)),
+             Cause::NotAServer);
+}
+
+void RolesTest::aRevokedRoleEndsAtOnce() {
+    const Login carl = member("carl", Role::Clerk);
+    Desk clerk{carl.address};
+    ALLOT_VERIFY_DONE(clerk.allocate("SO-1", "CHAIR", 1));
+    QVERIFY(clerk.administration().hasChanged());
+
+    QVERIFY(m_owner->administration().revoke(carl.name));
+
+    QVERIFY(QTest::qWaitFor([&] { return clerk.administration().hasChanged(); }));
+    QCOMPARE(thrownBy([&] { clerk.administration().role(); }), Kind::NoRole);
+    QCOMPARE(storageFailureOf(clerk.allocate("SO-2", "CHAIR", 1)), Kind::NotPermitted);
+}
+
+void RolesTest::theServerRefusesASqlClient() {
+    const DatabaseAddress viewer = member("vera", Role::Viewer).address;
+    const DatabaseAddress clerk = member("carl", Role::Clerk).address;
+    const DatabaseAddress manager = member("mia", Role::Manager).address;
+    const DatabaseAddress owner = m_database->address();
+    ALLOT_VERIFY_DONE(m_owner->send(
+        ChangeProducts{.skus = {Sku{"CHAIR"}}, .name = "Chair", .barcodes = {{Barcode{"77"}}}}));
+    ALLOT_VERIFY_DONE(m_owner->allocate("SO-1", "CHAIR", 1));
+    const std::string move = "INSERT INTO moves VALUES (1, 1, 9, 0, 'so', 'SO', 1, NULL, NULL)";
+    const std::string denied = "42501";
+
+    struct Case {
+        DatabaseAddress who;
+        std::string statements;
+        std::string answer;
+    };
+    const std::vector<Case> cases{
+        {viewer, "SELECT * FROM batches, history", "accepted"},
+        {viewer, "UPDATE batches SET quantity = 99", denied},
+        {viewer, "DELETE FROM lines", denied},
+        {viewer, entry("session_user", "allocate"), denied},
+        {viewer, "CREATE TABLE notes (text TEXT)", denied},
+        {clerk, "UPDATE products SET name = 'Stool'", denied},
+        {clerk, "UPDATE products SET name = NULL", denied},
+        {clerk, "UPDATE products SET order_limit = 1", denied},
+        {clerk, "UPDATE products SET splits_lines = 1", denied},
+        {clerk,
+         "INSERT INTO products VALUES (9, 'x', 'X', NULL, NULL, 1, 1, 1, 1, 1, 1, 0, 0, 0, 0, 0)",
+         denied},
+        {clerk, "DELETE FROM barcodes", denied},
+        {clerk, "TRUNCATE lines", denied},
+        {clerk, "SELECT allot_grant(session_user, 'manager')", denied},
+        {clerk, entry("'postgres'", "allocate"), denied},
+        {clerk, entry("session_user", "undo", "1"), denied},
+        {clerk, entry("session_user", "allocate") + move, denied},
+        {clerk, "UPDATE batches SET allocated = quantity + 1", "23514"},
+        {clerk, "UPDATE lines SET batch_number = 99", "23503"},
+        {clerk, "DELETE FROM batches", "23503"},
+        {manager, "UPDATE history SET login = 'somebody'", denied},
+        {manager, "DELETE FROM moves", denied},
+        {manager, "DROP TABLE moves", denied},
+        {manager, "SELECT allot_grant('postgres', NULL)", denied},
+        {owner, "UPDATE history SET login = 'somebody'", denied},
+        {owner, "TRUNCATE moves", denied},
+        // What the documentation admits to.
+        {clerk, "UPDATE batches SET location = 'A-1'", "accepted"},
+        {clerk, entry("session_user", "allocate"), "accepted"},
+        {manager, "UPDATE products SET name = 'Stool'", "accepted"},
+    };
+    for (const Case &each : cases) {
+        const std::string answer = answerTo(each.who, each.statements);
+        QVERIFY2(answer == each.answer, (each.statements + " gave " + answer).c_str());
+    }
+}
+
+} // namespace allot::test
+
+QTEST_GUILESS_MAIN(allot::test::RolesTest)
+#include "roles_test.moc"

@@ -1,2 +1,13 @@
-allot_add_layer(allot_print factory.cpp)
-target_link_libraries(allot_print PUBLIC allot_app)
+find_path(ZINT_INCLUDE_DIR zint.h REQUIRED)
+find_library(ZINT_LIBRARY zint REQUIRED)
+
+allot_add_layer(allot_print
+    barcode_symbol.cpp
+    factory.cpp
+    label_layout.cpp
+    order_layouts.cpp
+    pages.cpp
+    report.cpp
+)
+target_include_directories(allot_print SYSTEM PRIVATE "${ZINT_INCLUDE_DIR}")
+target_link_libraries(allot_print PUBLIC allot_app PRIVATE Qt6::Gui "${ZINT_LIBRARY}")

@@ -1,0 +1,9 @@
+target_sources(allot_app PRIVATE
+    delivery.cpp
+    gs1.cpp
+    keyboard_layouts.cpp
+    lookup.cpp
+    scan.cpp
+    tally.cpp
+)
+target_sources(allot_app PRIVATE ../paperwork/natural_order.cpp ../paperwork/paperwork.cpp)

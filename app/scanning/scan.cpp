@@ -29,12 +29,12 @@ bool beginsWithCheckedField(std::string_view text) {
 
 } // namespace
 
-std::string BatchCode::text() const {
-    return reference.text() + batchMark + sku.text();
+std::string labelCodeOf(const BatchKey &batch) {
+    return batch.reference.text() + batchMark + batch.sku.text();
 }
 
-std::vector<BatchCode> Scan::batchCodes() const {
-    std::vector<BatchCode> codes;
+std::vector<BatchKey> Scan::batchCodes() const {
+    std::vector<BatchKey> codes;
     const std::string_view text = plain;
     for (auto mark = text.find(batchMark); mark != std::string_view::npos;
          mark = text.find(batchMark, mark + 1)) {

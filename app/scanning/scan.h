@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/reads/keys.h"
 #include "app/scanning/gs1.h"
 
 #include <optional>
@@ -9,16 +10,9 @@
 
 namespace allot {
 
-/// What a batch's own label says.
-struct BatchCode {
-    BatchRef reference;
-    Sku sku;
-
-    /// As "SH-104!OAK-CHAIR". Most keyboard layouts agree on where that mark is.
-    [[nodiscard]] std::string text() const;
-
-    friend bool operator==(const BatchCode &, const BatchCode &) = default;
-};
+/// What a batch's own label encodes, as "SH-104!OAK-CHAIR". Most keyboard layouts agree on where
+/// that mark is.
+[[nodiscard]] std::string labelCodeOf(const BatchKey &batch);
 
 /// One barcode, with each reading that its text allows. What the warehouse holds decides between
 /// them, and the plain reading comes first: a SKU may look like an element string.
@@ -31,7 +25,7 @@ struct Scan {
     std::optional<Gs1Fault> fault; ///< It was announced as an element string, and is none.
 
     /// The batches whose label it could be; several only if their codes hold the mark themselves.
-    [[nodiscard]] std::vector<BatchCode> batchCodes() const;
+    [[nodiscard]] std::vector<BatchKey> batchCodes() const;
     /// What its product's SKU or barcode could be, the best reading first.
     [[nodiscard]] std::vector<Barcode> productCodes() const;
 };

@@ -94,7 +94,7 @@ Verdict Tally::judge(const Scan &scan, Date today) {
         return tickProduct(ofProduct, {}, today);
     if (const Lines lines = linesOfBatch(scan); !lines.empty())
         return tickBatch(lines);
-    for (const BatchCode &code : scan.batchCodes()) {
+    for (const BatchKey &code : scan.batchCodes()) {
         const auto hasSku = [&](const TallyLine &line) { return line.batch.sku == code.sku; };
         if (Lines lines = linesWhere(hasSku); !lines.empty()) {
             narrow(lines, [&](std::size_t line) { return !lacking(line).isZero(); });

@@ -14,7 +14,7 @@ namespace allot {
 
 /// Goods that are expected at the door, or wanted from a shelf.
 struct TallyLine {
-    BatchCode batch;
+    BatchKey batch;
     std::vector<Barcode> barcodes; ///< Its product's.
     std::string lot;
     std::optional<Date> expiry;
@@ -69,12 +69,15 @@ public:
     Tally(Purpose purpose, std::vector<TallyLine> lines);
 
     [[nodiscard]] const std::vector<TallyLine> &lines() const { return m_lines; }
+    [[nodiscard]] const std::vector<Tick> &ticks() const { return m_ticks; }
     [[nodiscard]] const Tick &tick(std::size_t line) const { return m_ticks.at(line); }
     [[nodiscard]] Quantity lacking(std::size_t line) const;
 
     Verdict scan(std::string_view raw, Date today);
     /// A count by hand.
     void setCounted(std::size_t line, Quantity counted);
+    /// The next scan is of another label, whatever fields it has.
+    void endLabel() { m_label.reset(); }
 
 private:
     using Lines = std::vector<std::size_t>;

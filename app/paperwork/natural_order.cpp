@@ -1,4 +1,4 @@
-#include "app/scanning/natural_order.h"
+#include "app/paperwork/natural_order.h"
 
 #include "domain/text.h"
 

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "adapters/print/pages.h"
+
+namespace allot::print {
+
+[[nodiscard]] Pages layOut(const PickList &list);
+[[nodiscard]] Pages layOut(const PackingSlip &slip);
+[[nodiscard]] Pages layOut(const BatchLabels &labels);
+
+} // namespace allot::print

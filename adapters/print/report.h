@@ -1,0 +1,48 @@
+#pragma once
+
+#include "adapters/print/pages.h"
+
+#include <QCoreApplication>
+#include <QStringList>
+
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace allot::print {
+
+/// Tables that flow over pages. Every page repeats the heading and the titles of the columns, and
+/// a row is never split.
+struct Report {
+    Q_DECLARE_TR_FUNCTIONS(Report)
+
+public:
+    struct Column {
+        enum class Kind : std::uint8_t { Text, Strong, Number, TickBox, Barcode };
+        QString title;
+        int share = 1; ///< Of the page's width.
+        Kind kind = Kind::Text;
+    };
+    struct Cell {
+        QString text;
+        QString detail; ///< Smaller, below it.
+    };
+    using Row = std::vector<Cell>;
+    /// One without rows is left out.
+    struct Table {
+        QString caption;
+        std::vector<Column> columns;
+        std::vector<Row> rows;
+    };
+
+    QString title;
+    QString subject;
+    QStringList facts;
+    std::optional<std::string> barcode;
+    std::vector<Table> tables;
+
+    /// On A4, or on Letter where the locale measures in US units.
+    [[nodiscard]] Pages layOut() const;
+};
+
+} // namespace allot::print

@@ -1,0 +1,1 @@
+target_sources(allot_app PRIVATE natural_order.cpp paperwork.cpp)

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "app/ports/documents.h"
+
+#include <optional>
+#include <vector>
+
+namespace allot {
+
+class Queries;
+struct Outcome;
+
+// The functions that take Queries may throw StorageError.
+
+/// Whether the part is on a shelf, and may leave.
+[[nodiscard]] bool isReady(const LineRow &line);
+
+/// Sorts the open lines of these orders into those to fetch, by location, and the rest.
+[[nodiscard]] PickList pickListOf(std::vector<LineRow> lines, Date today);
+[[nodiscard]] PickList readPickList(Queries &queries, const std::vector<OrderId> &orders,
+                                    Date today);
+
+/// For the order's last dispatch. Nothing if none of it has left.
+[[nodiscard]] std::optional<PackingSlip> readPackingSlip(Queries &queries, const OrderId &order,
+                                                         Date today);
+
+/// The batches with this reference or of this shipment that still hold stock, by SKU.
+[[nodiscard]] std::vector<BatchRow> readBatchesToLabel(Queries &queries, const BatchRef &reference,
+                                                       const std::optional<Sku> &sku, Date today);
+
+/// The orders that a command has made wholly ready.
+[[nodiscard]] std::vector<OrderSummaryRow> readOrdersMadeReady(Queries &queries,
+                                                               const Outcome &outcome, Date today);
+
+} // namespace allot

@@ -1,0 +1,92 @@
+#pragma once
+
+#include "app/history.h"
+#include "app/reads/batches.h"
+#include "app/reads/orders.h"
+
+#include <cstdint>
+#include <functional>
+#include <memory>
+#include <span>
+#include <string>
+#include <variant>
+#include <vector>
+
+namespace allot {
+
+// app/paperwork puts these together.
+
+struct PickList {
+    struct Heading {
+        OrderId order;
+        OrderTerms terms;
+    };
+    Date day;
+    std::vector<Heading> orders;
+    std::vector<LineRow> lines;    ///< In the order of a walk through the shelves.
+    std::vector<LineRow> notReady; ///< Open, but in transit, expired or short.
+};
+
+/// What left in one dispatch.
+struct PackingSlip {
+    OrderId order;
+    OrderTerms terms;
+    Timestamp dispatchedAt;
+    std::vector<LineRow> lines;
+    std::vector<LineRow> toFollow;
+};
+
+enum class LabelStock : std::uint8_t {
+    Sheet, ///< A4, with two columns of seven labels of 99.1 x 38.1 mm.
+    Roll,  ///< 100 x 50 mm, a page each.
+};
+
+inline constexpr int labelsPerSheet = 14;
+inline constexpr int maxLabelCopies = 999;
+
+struct BatchLabels {
+    std::vector<BatchRow> batches;
+    LabelStock stock = LabelStock::Sheet;
+    int copies = 1; ///< Of each.
+    int used = 0;   ///< Labels already peeled off the first sheet.
+};
+
+using Document = std::variant<PickList, PackingSlip, BatchLabels>;
+
+/// A PDF that is written but not yet under its name. Dropping it leaves the folder as it was.
+class StagedPdf {
+public:
+    virtual ~StagedPdf() = default;
+
+    virtual void publish() = 0;
+};
+
+/// A whole sheet or label, for a printer.
+struct PageImage {
+    static constexpr int dotsPerInch = 300;
+
+    int width = 0;
+    int height = 0;
+    int bytesPerRow = 0;
+    std::span<const std::uint8_t> dots; ///< A byte each, from 0 for black to 255 for white.
+};
+
+/// Lays documents out, in the user's language. A file that cannot be written throws StorageError.
+class Documents {
+public:
+    /// Returns false to stop. The page lasts only for the call.
+    using PageVisitor = std::function<bool(const PageImage &)>;
+
+    virtual ~Documents() = default;
+
+    [[nodiscard]] virtual std::unique_ptr<StagedPdf> stagePdf(const Document &document,
+                                                              const std::string &path) const = 0;
+    virtual void renderPages(const Document &document, const PageVisitor &visit) const = 0;
+
+    /// Replaces the file whole, or not at all.
+    void savePdf(const Document &document, const std::string &path) const {
+        stagePdf(document, path)->publish();
+    }
+};
+
+} // namespace allot

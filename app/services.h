@@ -24,6 +24,7 @@ struct Services {
     std::shared_ptr<const WarehouseFiles> warehouseFiles;
     std::string dataFolder; ///< Holds the default database, the sample one and the log.
     std::string logFile;
+    bool errorsGoToTerminal = false; ///< Only then is progress shown on stderr.
 };
 
 } // namespace allot

@@ -1,2 +1,2 @@
-allot_add_layer(allot_system log_file.cpp)
+allot_add_layer(allot_system log_file.cpp platform.cpp)
 target_link_libraries(allot_system PUBLIC allot_app Qt6::Core)

@@ -34,6 +34,8 @@ template <class Tag>
 [[nodiscard]] QString describe(const Refusal &refusal);
 [[nodiscard]] QString describe(const StorageError &error);
 [[nodiscard]] QString describe(const Error &error);
+/// Logs what describe() spares the user: a driver's own message, or a fault's.
+void log(const Error &error);
 
 /// As "Changed batch SH-104 of OAK-CHAIR".
 [[nodiscard]] QString describe(const Act &act);

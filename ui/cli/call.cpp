@@ -1,0 +1,254 @@
+#include "ui/cli/call.h"
+
+#include "app/ports/clock.h"
+#include "ui/wording/input.h"
+#include "ui/wording/wording.h"
+
+#include <QDir>
+#include <QFileInfo>
+#include <QRegularExpression>
+
+#include <algorithm>
+#include <iostream>
+
+namespace allot::cli {
+namespace {
+
+ExitCode codeFor(const Error &error) {
+    using enum StorageError::Kind;
+    if (const auto *storage = std::get_if<StorageError>(&error)) {
+        const auto kind = storage->kind();
+        const bool isRefusal =
+            kind == NoRole || kind == NotPermitted || kind == NotEmpty || kind == BadAddress;
+        return isRefusal ? ExitCode::Refused : ExitCode::Storage;
+    }
+    return std::holds_alternative<Fault>(error) ? ExitCode::Storage : ExitCode::Refused;
+}
+
+template <class Refused>
+bool isCausedBy(const Error &error, typename Refused::Cause cause) {
+    const auto *refusal = std::get_if<Refused>(&error);
+    return refusal && refusal->cause == cause;
+}
+
+QString hintFor(const Error &error) {
+    if (isCausedBy<OrderRefusal>(error, OrderRefusal::Cause::NotReady))
+        return Cli::tr("With --partial, what is ready leaves now.");
+    if (isCausedBy<UndoRefusal>(error, UndoRefusal::Cause::Physical))
+        return Cli::tr("Confirm it with --physical.");
+    if (isCausedBy<ShipmentRefusal>(error, ShipmentRefusal::Cause::SeveralDays)) {
+        QStringList days;
+        for (const Date day : std::get<ShipmentRefusal>(error).days)
+            days << wording::text(toIso(day));
+        return Cli::tr("Give --eta with one of: %1.").arg(days.join(", "));
+    }
+    return {};
+}
+
+template <class T>
+T valueOrRefuse(wording::Typed<T> typed) {
+    if (!typed)
+        throw Exit{ExitCode::Refused, typed.error()};
+    return std::move(*typed);
+}
+
+/// Digits only: a script's 1,200 or 1.200 must not depend on the locale that it runs in.
+Quantity readQuantity(const QString &typed, Quantity least) {
+    if (typed.contains(QRegularExpression{QStringLiteral("[0-9][.,][0-9]{3}")})) {
+        throw Exit{
+            ExitCode::Refused,
+            Cli::tr("Write the quantity “%1” as a whole number, with digits only.").arg(typed)};
+    }
+    return valueOrRefuse(wording::readQuantity(typed, least));
+}
+
+TableCell cellFor(const std::optional<BatchRef> &reference) {
+    return reference ? TableCell{std::string_view{reference->text()}} : TableCell{};
+}
+
+} // namespace
+
+void stop(const Error &error) {
+    wording::log(error);
+    throw Exit{codeFor(error), (wording::describe(error) + u' ' + hintFor(error)).trimmed()};
+}
+
+void say(const QString &text) {
+    std::cout << text.toStdString() << '\n';
+}
+
+void warn(const QString &text) {
+    std::cerr << text.toStdString() << '\n';
+}
+
+Call::Call(CommandLine line, const Services &services)
+    : m_line(std::move(line)), m_services(services) {}
+
+Call::~Call() = default;
+
+Sku Call::sku(int argument) const {
+    return valueOrRefuse(wording::readSku(arguments().at(argument)));
+}
+
+BatchRef Call::reference(int argument) const {
+    return valueOrRefuse(wording::readReference(arguments().at(argument)));
+}
+
+OrderId Call::order(int argument) const {
+    return valueOrRefuse(wording::readOrderId(arguments().at(argument)));
+}
+
+Quantity Call::quantity(int argument, Quantity least) const {
+    return readQuantity(arguments().at(argument), least);
+}
+
+QStringList Call::values(const QString &option) const {
+    return has(option) ? m_line.options.at(option) : QStringList{};
+}
+
+std::optional<QString> Call::value(const QString &option) const {
+    const QStringList given = values(option);
+    return given.isEmpty() ? std::nullopt : std::optional{given.last()};
+}
+
+std::optional<std::string> Call::text(const QString &option) const {
+    const auto given = value(option);
+    return given ? std::optional{given->toStdString()} : std::nullopt;
+}
+
+std::optional<Date> Call::date(const QString &option) const {
+    const auto given = value(option);
+    if (!given)
+        return std::nullopt;
+    if (const auto day = parseIsoDate(given->trimmed().toStdString()))
+        return day;
+    throw Exit{ExitCode::Refused,
+               Cli::tr("--%1: “%2” is not a date that exists, written as YYYY-MM-DD.")
+                   .arg(option, *given)};
+}
+
+std::optional<Quantity> Call::quantity(const QString &option, Quantity least) const {
+    const auto given = value(option);
+    return given ? std::optional{readQuantity(*given, least)} : std::nullopt;
+}
+
+std::optional<qsizetype> Call::choice(const QString &option, const QStringList &choices) const {
+    const auto given = value(option);
+    if (!given)
+        return std::nullopt;
+    if (const qsizetype index = choices.indexOf(given->toLower()); index >= 0)
+        return index;
+    throw Exit{
+        ExitCode::Usage,
+        Cli::tr("--%1 must be one of %2, not “%3”.").arg(option, choices.join(", "), *given)};
+}
+
+Date Call::today() const {
+    return m_services.clock->today();
+}
+
+DatabaseAddress Call::address() const {
+    if (const auto given = text("db"))
+        return {*given};
+    if (const QString inherited = qEnvironmentVariable("ALLOT_DB"); !inherited.isEmpty())
+        return {inherited.toStdString()};
+    QDir{}.mkpath(wording::text(m_services.dataFolder));
+    return {m_services.dataFolder + "/main.db"};
+}
+
+Database &Call::database() {
+    if (!m_database) {
+        const bool changes = m_line.verb->effect == Verb::Effect::Changes;
+        const OpenMode mode = !changes     ? OpenMode::Existing
+                              : isDryRun() ? OpenMode::EmptyIfMissing
+                                           : OpenMode::CreateIfMissing;
+        m_database = m_services.openDatabase(address(), mode);
+    }
+    return *m_database;
+}
+
+MessageBus &Call::bus() {
+    if (!m_bus) {
+        Notifications &notifications = *this;
+        m_bus = std::make_unique<MessageBus>(database().store(), *m_services.clock, notifications);
+    }
+    return *m_bus;
+}
+
+Result<Outcome> Call::send(const Command &command, const SendOptions &options) {
+    if (isDryRun())
+        return bus().preview(command, options.progress);
+    lookAfterDatabase();
+    return bus().send(command, options);
+}
+
+void Call::lookAfterDatabase() {}
+
+/// So that a mistyped path does not leave an empty database behind.
+void Call::refuseBeforeCreating(const Command &command) {
+    const DatabaseAddress where = address();
+    if (m_database || where.isServer() || QFileInfo::exists(wording::text(where.location)))
+        return;
+    const auto empty = m_services.openDatabase(where, OpenMode::EmptyIfMissing);
+    if (const auto tried = MessageBus{empty->store(), *m_services.clock, *this}.preview(command);
+        !tried) {
+        cli::warn(wording::describe(StorageError{StorageError::Kind::Missing, {}, where.location}));
+        stop(tried.error());
+    }
+}
+
+void Call::sendAndPrint(const Command &command, const SendOptions &options) {
+    refuseBeforeCreating(command);
+    const Outcome outcome = valueOrStop(send(command, options));
+    // The change is saved by now, so a failure to print must not look like a failure to change.
+    const auto printed = attempt([&] {
+        const auto writer = table({"orderid", "sku", "qty", "from", "to"});
+        for (const Move &move : outcome.moves) {
+            writer->write(std::to_array<TableCell>(
+                {std::string_view{move.order.text()}, std::string_view{move.sku.text()},
+                 move.quantity.units(), cellFor(move.from), cellFor(move.to)}));
+        }
+        writer->finish();
+    });
+    if (!printed)
+        cli::warn(Cli::tr("The command is done, but its output could not be written."));
+    if (outcome.undone && !isDryRun())
+        cli::warn(wording::describe(outcome));
+}
+
+std::unique_ptr<TableWriter> Call::table(const std::vector<std::string> &header) const {
+    return m_services.files->print(std::cout, header);
+}
+
+Progress Call::progress(const QString &label) const {
+    if (!m_services.errorsGoToTerminal)
+        return {};
+    return [label = label.toStdString(), shown = std::int64_t{-1}](std::int64_t done,
+                                                                   std::int64_t total) mutable {
+        const std::int64_t percent = total > 0 ? 100 * done / total : 0;
+        if (percent == 100)
+            std::cerr << "\r\x1b[K";
+        else if (std::exchange(shown, percent) != percent)
+            std::cerr << '\r' << label << ' ' << percent << "%\x1b[K";
+        return true;
+    };
+}
+
+void Call::outOfStock(std::span<const OutOfStock> events) {
+    constexpr std::size_t mostNamed = 5;
+    if (events.size() > mostNamed) {
+        cli::warn(Cli::tr("Out of stock: %Ln line(s) went on backorder.", nullptr,
+                          static_cast<int>(events.size())));
+        return;
+    }
+    for (const OutOfStock &event : events) {
+        cli::warn(Cli::tr("Out of stock: %1 for order %2 is a backorder.")
+                      .arg(wording::text(event.sku), wording::text(event.order)));
+    }
+}
+
+void Call::warn(std::string_view text) {
+    qWarning("%s", std::string{text}.c_str());
+}
+
+} // namespace allot::cli

@@ -1,0 +1,82 @@
+#pragma once
+
+#include "app/message_bus.h"
+#include "app/ports/notifications.h"
+#include "app/ports/table_files.h"
+#include "app/services.h"
+#include "ui/cli/command_line.h"
+
+#include <memory>
+#include <optional>
+
+namespace allot::cli {
+
+/// Throws the Exit for this error: its words, a hint at the option that settles it, and its code.
+[[noreturn]] void stop(const Error &error);
+
+template <class T>
+T valueOrStop(Result<T> result) {
+    if (!result)
+        stop(result.error());
+    return std::move(*result);
+}
+
+/// A line to stdout.
+void say(const QString &text);
+/// A line to stderr.
+void warn(const QString &text);
+
+/// One run of a verb: its typed arguments, its database and its output. Whatever finds bad input
+/// throws Exit; a verb may also let a StorageError escape.
+class Call final : private Notifications {
+public:
+    Call(CommandLine line, const Services &services);
+    Q_DISABLE_COPY_MOVE(Call)
+    ~Call() override;
+
+    [[nodiscard]] const QStringList &arguments() const { return m_line.arguments; }
+    [[nodiscard]] Sku sku(int argument) const;
+    [[nodiscard]] BatchRef reference(int argument) const;
+    [[nodiscard]] OrderId order(int argument) const;
+    [[nodiscard]] Quantity quantity(int argument, Quantity least = Quantity{1}) const;
+
+    [[nodiscard]] bool has(const QString &option) const { return m_line.has(option); }
+    [[nodiscard]] bool isDryRun() const { return has("dry-run"); }
+    [[nodiscard]] QStringList values(const QString &option) const;
+    [[nodiscard]] std::optional<QString> value(const QString &option) const;
+    [[nodiscard]] std::optional<std::string> text(const QString &option) const;
+    [[nodiscard]] std::optional<Date> date(const QString &option) const;
+    [[nodiscard]] std::optional<Quantity> quantity(const QString &option, Quantity least) const;
+    /// The index of the option's value among `choices`.
+    [[nodiscard]] std::optional<qsizetype> choice(const QString &option,
+                                                  const QStringList &choices) const;
+
+    [[nodiscard]] const Services &services() const { return m_services; }
+    [[nodiscard]] Date today() const;
+    [[nodiscard]] DatabaseAddress address() const;
+    /// Opened on first use, so read the arguments first.
+    [[nodiscard]] Database &database();
+    [[nodiscard]] MessageBus &bus();
+
+    /// Sends the command or, with --dry-run, previews it.
+    [[nodiscard]] Result<Outcome> send(const Command &command, const SendOptions &options = {});
+    /// The same; then prints the lines that it moved, or stops.
+    void sendAndPrint(const Command &command, const SendOptions &options = {});
+    /// CSV on stdout.
+    [[nodiscard]] std::unique_ptr<TableWriter> table(const std::vector<std::string> &header) const;
+    /// Shows a percentage on stderr if that is a terminal.
+    [[nodiscard]] Progress progress(const QString &label) const;
+
+private:
+    void outOfStock(std::span<const OutOfStock> events) override;
+    void warn(std::string_view text) override;
+    void refuseBeforeCreating(const Command &command);
+    void lookAfterDatabase();
+
+    CommandLine m_line;
+    const Services &m_services;
+    std::unique_ptr<Database> m_database;
+    std::unique_ptr<MessageBus> m_bus;
+};
+
+} // namespace allot::cli

@@ -1,0 +1,168 @@
+#include "ui/wording/wording.h"
+#include "ui/wording/words.h"
+
+#include <QStringList>
+
+#include <set>
+
+namespace allot::wording {
+namespace {
+
+QString describeBatchChange(const Act &act, const QString &batch, const QString &sku) {
+    if (act.quantity && act.date) {
+        return Words::tr("Changed batch %1 of %2 to %3, due %4")
+            .arg(batch, sku, text(*act.quantity), text(*act.date));
+    }
+    if (act.date)
+        return Words::tr("Changed the ETA of batch %1 of %2 to %3")
+            .arg(batch, sku, text(*act.date));
+    if (act.quantity)
+        return Words::tr("Changed batch %1 of %2 to %3").arg(batch, sku, text(*act.quantity));
+    return Words::tr("Changed batch %1 of %2").arg(batch, sku);
+}
+
+QString describeUndo(const Act &act) {
+    const auto action = actionNamed(act.note);
+    if (!action || *action == Action::Undo)
+        return Words::tr("Undid a change");
+    Act undone = act;
+    undone.action = *action;
+    undone.note.clear();
+    return Words::tr("Undid “%1”").arg(describe(undone));
+}
+
+QString withNote(const QString &words, const Act &act) {
+    //: An action, then its reason, location or the like.
+    return act.note.empty() ? words : Words::tr("%1 (%2)").arg(words, text(act.note));
+}
+
+int count(std::int64_t value) {
+    return static_cast<int>(value);
+}
+
+QString describeImport(Action action, const ImportReport &report) {
+    if (report.added == 0 && report.changed == 0)
+        return Words::tr("The file had nothing new.");
+    QStringList sentences;
+    if (report.added > 0 && action == Action::ImportOrders) {
+        sentences << Words::tr("Imported %Ln line(s): %1 placed, %2 backordered.", nullptr,
+                               count(report.added))
+                         .arg(number(report.placed), number(report.backordered));
+    } else if (report.added > 0) {
+        sentences << Words::tr("Imported %Ln batch(es).", nullptr, count(report.added));
+    }
+    if (report.changed > 0) {
+        sentences << (action == Action::ImportOrders
+                          ? Words::tr("Changed %Ln line(s).", nullptr, count(report.changed))
+                          : Words::tr("Changed %Ln batch(es).", nullptr, count(report.changed)));
+    }
+    return sentences.join(u' ');
+}
+
+/// What became of new lines, and how many others were moved.
+QStringList describeMoves(const std::vector<Move> &moves) {
+    using Line = std::pair<Sku, OrderId>;
+    std::set<Line> filled;
+    std::set<Line> moved;
+    std::set<Line> waiting;
+    for (const Move &move : moves) {
+        if (move.kind != Move::Kind::Entered && move.kind != Move::Kind::Moved)
+            continue;
+        if (!move.to)
+            waiting.emplace(move.sku, move.order);
+        else if (move.kind == Move::Kind::Moved)
+            (move.from ? moved : filled).emplace(move.sku, move.order);
+    }
+
+    QStringList sentences;
+    if (moves.size() == 1 && moves.front().kind == Move::Kind::Entered && moves.front().to)
+        sentences << Words::tr("It is on batch %1.").arg(text(*moves.front().to));
+    if (!filled.empty())
+        sentences << Words::tr("%Ln line(s) now has a batch.", nullptr, count(std::ssize(filled)));
+    if (!moved.empty())
+        sentences << Words::tr("%Ln line(s) moved to another batch.", nullptr,
+                               count(std::ssize(moved)));
+    if (!waiting.empty())
+        sentences << Words::tr("%Ln line(s) went on backorder.", nullptr,
+                               count(std::ssize(waiting)));
+    return sentences;
+}
+
+} // namespace
+
+QString describe(const Act &act) {
+    const QString subject = text(act.subject);
+    const QString sku = act.sku ? text(*act.sku) : QString{};
+    const QString quantity = text(act.quantity.value_or(Quantity{}));
+    switch (act.action) {
+    case Action::AddBatch:
+        return Words::tr("Added batch %1 with %3 of %2").arg(subject, sku, quantity);
+    case Action::ChangeBatch:
+        return describeBatchChange(act, subject, sku);
+    case Action::CancelBatch:
+        return Words::tr("Cancelled batch %1 of %2").arg(subject, sku);
+    case Action::MoveShipment:
+        return Words::tr("Moved shipment %1 to %2")
+            .arg(subject, act.date ? text(*act.date) : QString{});
+    case Action::Allocate:
+        return Words::tr("Entered %3 of %2 for order %1").arg(subject, sku, quantity);
+    case Action::EnterOrder:
+        return Words::tr("Entered order %1").arg(subject);
+    case Action::ChangeOrder:
+        return Words::tr("Changed order %1").arg(subject);
+    case Action::CancelOrder:
+        return Words::tr("Cancelled order %1").arg(subject);
+    case Action::AmendLine:
+        return Words::tr("Amended %2 in order %1 to %3").arg(subject, sku, quantity);
+    case Action::Reallocate:
+        return Words::tr("Reallocated %2 in order %1").arg(subject, sku);
+    case Action::CancelLine:
+        return Words::tr("Cancelled %2 in order %1").arg(subject, sku);
+    case Action::PlaceLine:
+        return withNote(Words::tr("Moved %2 in order %1 to a chosen batch").arg(subject, sku), act);
+    case Action::TakePlace:
+        return withNote(Words::tr("Gave %2 in order %1 another order's place").arg(subject, sku),
+                        act);
+    case Action::Receive:
+        return act.sku ? Words::tr("Received batch %1 of %2").arg(subject, sku)
+                       : Words::tr("Received shipment %1").arg(subject);
+    case Action::Pick:
+        return Words::tr("Started picking %1").arg(subject);
+    case Action::PutBack:
+        return Words::tr("Put order %1 back").arg(subject);
+    case Action::Dispatch:
+        return Words::tr("Dispatched order %1").arg(subject);
+    case Action::Count:
+        return withNote(Words::tr("Counted %3 in batch %1 of %2").arg(subject, sku, quantity), act);
+    case Action::Relocate:
+        return withNote(Words::tr("Changed the location of batch %1 of %2").arg(subject, sku), act);
+    case Action::Hold:
+        return withNote(Words::tr("Put batch %1 of %2 on hold").arg(subject, sku), act);
+    case Action::Release:
+        return Words::tr("Released batch %1 of %2").arg(subject, sku);
+    case Action::ChangeProduct:
+        return act.sku ? Words::tr("Changed the settings of %1").arg(sku)
+                       : Words::tr("Changed the settings of several products");
+    case Action::Rebalance:
+        return act.sku ? Words::tr("Rebalanced %1").arg(sku)
+                       : Words::tr("Rebalanced several products");
+    case Action::ImportShipments:
+        return Words::tr("Imported shipments from %1").arg(subject);
+    case Action::ImportOrders:
+        return Words::tr("Imported orders from %1").arg(subject);
+    case Action::Undo:
+        break;
+    }
+    return describeUndo(act);
+}
+
+QString describe(const Outcome &outcome) {
+    if (!outcome.changed && !outcome.import)
+        return Words::tr("Nothing needed to change.");
+    //: Ends a sentence.
+    QStringList sentences{outcome.import ? describeImport(outcome.act.action, *outcome.import)
+                                         : Words::tr("%1.").arg(describe(outcome.act))};
+    return (sentences << describeMoves(outcome.moves)).join(u' ');
+}
+
+} // namespace allot::wording

@@ -1,0 +1,50 @@
+#include "ui/wording/wording.h"
+#include "ui/wording/words.h"
+
+#include <QDateTime>
+#include <QLocale>
+
+namespace allot::wording {
+
+QString number(std::int64_t value) {
+    return QLocale{}.toString(static_cast<qlonglong>(value));
+}
+
+QString text(Quantity quantity) {
+    return number(quantity.units());
+}
+
+QString text(Date date) {
+    //: The pattern of a date, as QLocale::toString() reads it.
+    return QLocale{}.toString(toQDate(date), Words::tr("d MMM yyyy"));
+}
+
+QString text(Timestamp time) {
+    const QDateTime local = QDateTime::fromMSecsSinceEpoch(time.time_since_epoch().count());
+    return text(toDate(local.date())) + u' ' + local.time().toString(u"HH:mm");
+}
+
+QString text(const Promise &promise) {
+    switch (promise.kind) {
+    case Promise::Kind::Now:
+        return Words::tr("Now");
+    case Promise::Kind::Overdue:
+        return Words::tr("Overdue");
+    case Promise::Kind::OnDate:
+        return text(*promise.date);
+    case Promise::Kind::Short:
+        break;
+    }
+    return Words::tr("Short");
+}
+
+QDate toQDate(Date date) {
+    return {static_cast<int>(date.year()), static_cast<int>(static_cast<unsigned>(date.month())),
+            static_cast<int>(static_cast<unsigned>(date.day()))};
+}
+
+Date toDate(QDate date) {
+    return std::chrono::year{date.year()} / date.month() / date.day();
+}
+
+} // namespace allot::wording

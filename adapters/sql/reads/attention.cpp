@@ -101,10 +101,8 @@ Selection expiredLines(const Words &words, Date today) {
 
 Selection backorders(const Words &words) {
     Columns columns{.concern = Concern::Backorder, .quantity = "l.quantity"};
-    // With the test on `p` as well, the products come in SKU order and the first rows end the work.
-    Selection lines = linesOf(columns.withLine(), "l.finished = 0 AND l.state = 0", words);
-    lines.from += " JOIN products p ON p.id = l.product_id AND p.backorders > 0";
-    lines.joins = {};
+    Selection lines = linesOf(columns.withLine(), isBackorder, words);
+    lines.goByProduct("lines", "l");
     if (words.empty())
         lines.quickCount = {"SELECT ? FROM products", {sum("backorders")}};
     return lines;

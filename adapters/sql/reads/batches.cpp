@@ -167,6 +167,10 @@ ListingPtr<BatchRow> SqlQueries::list(const BatchQuery &query, Date today) {
         batches.where.push_back(belongsToShipment(*query.shipment));
     if (query.eta)
         batches.where.push_back({"b.eta = ?", {*query.eta}});
+    if (query.sort == BatchQuery::Sort::Sku && !query.sku && !query.reference && !query.shipment) {
+        batches.quickCount = countStatement(batches);
+        batches.goByProduct("batches", "b");
+    }
 
     const Projection shown{
         .columns = "p.sku, p.name, b.number, b.reference, b.shipment, b.quantity, b.allocated,"

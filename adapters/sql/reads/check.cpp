@@ -113,8 +113,8 @@ constexpr auto probes = std::to_array<Probe>({
               HAVING finished <> CASE WHEN MIN(state) > 2 THEN 1 ELSE 0 END) t
         JOIN products p ON p.id = t.product_id)"},
     {LineNumbering, R"(
-        SELECT DISTINCT p.sku, l.order_id FROM lines l JOIN products p ON p.id = l.product_id
-        WHERE l.number >= p.next_line)"},
+        SELECT DISTINCT p.sku, l.order_id FROM products p CROSS JOIN lines l
+        WHERE l.product_id = p.id AND l.number >= p.next_line)"},
     {PickedInTransit, R"(
         SELECT DISTINCT p.sku, l.order_id FROM lines l JOIN products p ON p.id = l.product_id
         JOIN batches b ON b.product_id = l.product_id AND b.number = l.batch_number
@@ -137,9 +137,9 @@ constexpr auto spellings = std::to_array<std::string_view>({
     "SELECT p.sku, c.barcode, c.barcode, c.barcode_key, '', ''"
     " FROM barcodes c JOIN products p ON p.id = c.product_id",
     "SELECT p.sku, b.reference, b.reference, b.reference_key, b.shipment, b.shipment_key"
-    " FROM batches b JOIN products p ON p.id = b.product_id",
+    " FROM products p CROSS JOIN batches b WHERE b.product_id = p.id",
     "SELECT p.sku, l.order_id, l.order_id, l.order_key, l.customer, l.customer_key"
-    " FROM lines l JOIN products p ON p.id = l.product_id",
+    " FROM products p CROSS JOIN lines l WHERE l.product_id = p.id",
 });
 
 bool readsMatchingKey(Rows &rows) {

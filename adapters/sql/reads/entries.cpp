@@ -3,30 +3,12 @@
 #include "adapters/sql/reads/expressions.h"
 #include "adapters/sql/reads/sql_listing.h"
 #include "adapters/sql/reads/sql_queries.h"
+#include "adapters/sql/store/sql_history.h"
 
 namespace allot::sql {
 namespace {
 
-constexpr const char *entryColumns = "h.id, h.at_ms, h.login, h.action, h.subject, h.sku,"
-                                     " h.quantity, h.day, h.note, h.undoes";
 constexpr const char *isUndone = "EXISTS (SELECT 1 FROM history u WHERE u.undoes = h.id)";
-
-HistoryEntry readEntry(Rows &rows) {
-    const auto readAction = [&] {
-        const std::string name = rows.read<std::string>();
-        if (const auto action = actionNamed(name))
-            return *action;
-        throw StorageError{StorageError::Kind::Damaged, "Unknown action " + name};
-    };
-    return {
-        .id = rows.read<EntryId>(),
-        .at = Timestamp{std::chrono::milliseconds{rows.read<std::int64_t>()}},
-        .user = rows.read<std::string>(),
-        .act = {readAction(), rows.read<std::string>(), rows.readOptional<Sku>(),
-                rows.readOptional<Quantity>(), rows.readOptional<Date>(), rows.read<std::string>(),
-                rows.readOptional<EntryId>()},
-    };
-}
 
 Fragment isOneOf(std::initializer_list<Action> actions) {
     Fragment::Keys names;
@@ -196,7 +178,7 @@ ListingPtr<HistoryRow> SqlQueries::list(const HistoryQuery &query, Date today) {
     }
 
     const Projection shown{
-        .columns = Fragment::join({entryColumns, isUndone}, ", "),
+        .columns = Fragment::join({entryColumns.data(), isUndone}, ", "),
         .joins = "LEFT JOIN history h ON h.id = w.id",
     };
     return std::make_unique<SqlListing<HistoryRow>>(
@@ -217,7 +199,7 @@ ListingPtr<MoveRow> SqlQueries::list(const MoveQuery &query, Date today) {
     const Projection shown{
         .columns = {"?, w.kind, c.sku, w.order_id, w.quantity, w.from_batch, w.to_batch,"
                     " w.position, w.from_file",
-                    {Fragment{entryColumns}}},
+                    {Fragment{entryColumns.data()}}},
         .joins = "LEFT JOIN history h ON h.id = w.entry_id LEFT JOIN product_changes c"
                  " ON c.entry_id = w.entry_id AND c.product_id = w.product_id",
     };

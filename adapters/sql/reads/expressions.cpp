@@ -95,11 +95,6 @@ Fragment availableOfProduct(Date today) {
             {sum("b.quantity - b.dispatched - b.allocated"), isExpired(today)}};
 }
 
-Fragment isBackorder() {
-    return "l.product_id IN (SELECT id FROM products WHERE backorders > 0)"
-           " AND l.finished = 0 AND l.state = 0";
-}
-
 Fragment isOnExpiredBatch(Date today) {
     return {"l.product_id IN (SELECT b.product_id FROM batches b WHERE b.finished = 0"
             " AND b.expiry IS NOT NULL AND b.allocated > 0 AND ?)"
@@ -109,7 +104,8 @@ Fragment isOnExpiredBatch(Date today) {
 
 Fragment isLate(Date today) {
     return {"l.finished = 0 AND l.needed_by IS NOT NULL AND l.state < 3"
-            " AND (l.needed_by < ? OR l.needed_by < b.eta)", {today}};
+            " AND (l.needed_by < ? OR l.needed_by < b.eta)",
+            {today}};
 }
 
 Fragment sum(const Fragment &expression) {

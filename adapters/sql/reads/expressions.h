@@ -50,8 +50,14 @@ private:
 [[nodiscard]] Fragment isExpired(Date today);
 /// The free units of the product's batches that take lines.
 [[nodiscard]] Fragment availableOfProduct(Date today);
-/// These two look only at the lines of products whose totals or batches say that there are some.
-[[nodiscard]] Fragment isBackorder();
+// Lines are stored by product. To read many of them SQLite may go through the index on orders, at a
+// random read each, which takes forty times as long. A condition on the product rules that out.
+inline constexpr const char *isAnyLine = "l.product_id > 0";
+/// It skips finished lines without reading them.
+inline constexpr const char *isUnfinishedLine =
+    "l.product_id IN (SELECT id FROM products) AND l.finished = 0";
+// These two look only at the lines of products whose totals or batches say that there are some.
+inline constexpr const char *isBackorder = "p.backorders > 0 AND l.finished = 0 AND l.state = 0";
 [[nodiscard]] Fragment isOnExpiredBatch(Date today);
 /// Whether an open line is promised for, or still open on, a day after it is needed.
 [[nodiscard]] Fragment isLate(Date today);

@@ -20,7 +20,7 @@ Fragment conditionOf(LineQuery::Filter filter) {
     case Picking:
         return "l.finished = 0 AND l.state = 2";
     case Backordered:
-        return isBackorder();
+        return isBackorder;
     case Dispatched:
         return "l.state = 3";
     case Cancelled:
@@ -37,7 +37,6 @@ Fragment isInLine(const Word &word) {
 }
 
 void sortLines(Selection &lines, Sort sort) {
-    lines.joins = "JOIN products p ON p.id = l.product_id";
     lines.order = {"p.sku_key", "l.finished", "l.number", "l.part"};
     if (sort == Sort::Batch || sort == Sort::Location || sort == Sort::State)
         lines.joins += joinBatchOfLine;
@@ -86,6 +85,8 @@ void narrow(Selection &lines, const LineQuery &query) {
                                " (SELECT b.product_id, b.number ?)",
                                {due, due}});
     }
+    if (!query.orders && !query.sku && !query.batch && !query.shipment)
+        lines.goByProduct("lines", "l");
 }
 
 LineRow readLine(Rows &rows, Date today) {
@@ -128,7 +129,7 @@ Fragment overParts(const Fragment &aggregate) {
 ListingPtr<LineRow> SqlQueries::list(const LineQuery &query, Date today) {
     Selection lines{
         .carried = "l.product_id, l.finished, l.number, l.part, l.order_key",
-        .from = "lines l",
+        .from = "lines l JOIN products p ON p.id = l.product_id",
         .where = {conditionOf(query.filter)},
     };
     for (const Word &word : Word::split(query.search))

@@ -10,9 +10,7 @@ namespace {
 using Filter = OrderQuery::Filter;
 using Sort = OrderQuery::Sort;
 
-// The lines are stored by product. Going through them by order, as the index on orders tempts a
-// planner to, costs a random read for each. Where most of them are needed, reading them as they lie
-// and then sorting is several times quicker; this spelling of the key keeps the index out.
+/// For grouping most of the lines: this spelling keeps the index on orders out (see isAnyLine).
 constexpr const char *unindexedKey = "l.order_key || ''";
 
 /// The OrderState of a group of lines.
@@ -39,17 +37,22 @@ Fragment ordersWithLine(const Fragment &condition, const Fragment &joins = {}) {
     return {"SELECT l.order_key FROM lines l ? WHERE ?", {joins, condition}};
 }
 
+Fragment ordersWithWord(const Word &word) {
+    return ordersWithLine(
+        {"? AND (?)", {Fragment{isAnyLine}, word.isIn({"l.order_key", "l.customer_key"})}});
+}
+
 Fragment ordersInState(OrderState first, OrderState last, Date today) {
-    const Fragment counted = last < OrderState::Dispatched ? "l.finished = 0" : "TRUE";
+    const Fragment counted = last < OrderState::Dispatched ? isUnfinishedLine : isAnyLine;
     return {"SELECT MIN(l.order_key) FROM lines l ? WHERE ? GROUP BY ? HAVING ? BETWEEN ? AND ?",
             {Fragment{joinBatchOfLine}, counted, Fragment{unindexedKey}, stateOfOrder(today), first,
              last}};
 }
 
 Fragment shortOrders(Date today) {
-    return {
-        "? UNION ALL ?",
-        {ordersWithLine(isBackorder()), ordersWithLine(isOnExpiredBatch(today), joinBatchOfLine)}};
+    return {"SELECT l.order_key FROM products p CROSS JOIN lines l WHERE l.product_id = p.id AND ?"
+            " UNION ALL ?",
+            {Fragment{isBackorder}, ordersWithLine(isOnExpiredBatch(today), joinBatchOfLine)}};
 }
 
 /// A statement that lists the keys of the orders that pass; none if all do.
@@ -58,7 +61,7 @@ Fragment ordersOf(Filter filter, Date today) {
     case Filter::All:
         break;
     case Filter::Open:
-        return ordersWithLine("l.finished = 0");
+        return ordersWithLine(isUnfinishedLine);
     case Filter::Ready:
         return ordersInState(OrderState::Ready, OrderState::Ready, today);
     case Filter::Waiting:
@@ -66,9 +69,9 @@ Fragment ordersOf(Filter filter, Date today) {
     case Filter::Short:
         return shortOrders(today);
     case Filter::Picking:
-        return ordersWithLine("l.state = 2");
+        return ordersWithLine({"? AND l.state = 2", {Fragment{isUnfinishedLine}}});
     case Filter::Urgent:
-        return ordersWithLine("l.finished = 0 AND l.urgent = 1");
+        return ordersWithLine({"? AND l.urgent = 1", {Fragment{isUnfinishedLine}}});
     case Filter::Late:
         return ordersWithLine(isLate(today), joinBatchOfLine);
     case Filter::Dispatched:
@@ -151,10 +154,13 @@ ListingPtr<OrderSummaryRow> SqlQueries::list(const OrderQuery &query, Date today
         choice.indexed.push_back(startsWith("l.order_key", key));
     } else {
         for (const Word &word : Word::split(query.search))
-            choice.sets.push_back(ordersWithLine(word.isIn({unindexedKey, "l.customer_key"})));
+            choice.sets.push_back(ordersWithWord(word));
     }
     const bool isFew = !choice.indexed.empty();
-    if (const Fragment passing = ordersOf(query.filter, today); !passing.isEmpty())
+    const bool readsIndexOnly = query.sort == Sort::Order;
+    if (query.filter == Filter::Open && readsIndexOnly)
+        choice.indexed.emplace_back("l.finished = 0"); // The first rows need not wait for a set.
+    else if (const Fragment passing = ordersOf(query.filter, today); !passing.isEmpty())
         choice.sets.push_back(passing);
 
     Selection orders{
@@ -167,11 +173,12 @@ ListingPtr<OrderSummaryRow> SqlQueries::list(const OrderQuery &query, Date today
     orders.quickCount = countStatement(orders);
     if (query.sort == Sort::State)
         orders.joins = joinBatchOfLine;
-    if (isFew || query.sort == Sort::Order || query.sort == Sort::Lines) {
+    if (isFew || readsIndexOnly || query.sort == Sort::Lines) {
         orders.order.emplace_back("l.order_key");
     } else {
         orders.carried = "MIN(l.order_key) AS order_key";
         orders.where = choice.conditions(unindexedKey);
+        orders.where.emplace_back(isAnyLine);
         orders.groupBy = unindexedKey;
         orders.order.emplace_back("MIN(l.order_key)");
     }

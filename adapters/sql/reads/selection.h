@@ -19,10 +19,16 @@ struct Selection {
     std::vector<Fragment> order;
     Fragment quickCount; ///< A statement that counts the rows sooner than the clauses above.
 
-    /// Puts these terms before those that it has, which then break ties.
-    void orderFirstBy(std::initializer_list<Fragment> terms) {
-        order.insert(order.begin(), terms);
+    /// Has SQLite go through the products, and then each one's rows of the table. In SKU order the
+    /// first rows then end the work. To PostgreSQL it is a join like any other.
+    void goByProduct(const char *table, const char *alias) {
+        from = {"products p CROSS JOIN ? ?", {Fragment{table}, Fragment{alias}}};
+        where.push_back({"?.product_id = p.id", {Fragment{alias}}});
+        joins = {};
     }
+
+    /// Puts these terms before those that it has, which then break ties.
+    void orderFirstBy(std::initializer_list<Fragment> terms) { order.insert(order.begin(), terms); }
 };
 
 /// What to read of a selection's rows, whose carried columns go by the name `w`.

@@ -1,1 +1,1 @@
-target_sources(allot_cli PRIVATE verbs.cpp)
+target_sources(allot_cli PRIVATE findings.cpp tables.cpp verbs.cpp)

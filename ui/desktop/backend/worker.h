@@ -1,0 +1,52 @@
+#pragma once
+
+#include "app/services.h"
+
+#include <QThread>
+
+#include <functional>
+#include <memory>
+#include <mutex>
+
+namespace allot {
+class MessageBus;
+class Notifications;
+} // namespace allot
+
+namespace allot::desktop {
+
+struct CallFlags;
+
+/// A thread with a Database of its own, which it opens when a task first needs it. Tasks run in
+/// the order in which they were posted.
+class Worker final : public QThread {
+public:
+    Worker(const Services &services, Notifications &notifications, DatabaseAddress address,
+           OpenMode mode);
+    ~Worker() override;
+
+    void post(std::function<void()> task);
+    /// Ends the thread once the tasks posted so far have run.
+    void retire();
+
+    /// For a task: connects if need be, and lends the connection to the call's job.
+    void use(const CallFlags &call, const std::function<void(Database &, MessageBus &)> &job);
+    /// Interrupts the call's statement if it is running. This may wait for a server.
+    void interrupt(const CallFlags &call);
+
+private:
+    void run() override;
+    void setRunning(const CallFlags *call);
+
+    const Services &m_services;
+    Notifications &m_notifications;
+    DatabaseAddress m_address;
+    OpenMode m_mode;
+    QObject m_inbox;
+    std::unique_ptr<Database> m_database;
+    std::unique_ptr<MessageBus> m_bus;
+    std::mutex m_runningMutex;
+    const CallFlags *m_running = nullptr;
+};
+
+} // namespace allot::desktop

@@ -1,0 +1,9 @@
+#pragma once
+
+namespace allot::desktop {
+
+class Shell;
+
+void installImporting(Shell &shell);
+
+} // namespace allot::desktop

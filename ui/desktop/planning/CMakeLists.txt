@@ -1,0 +1,1 @@
+target_sources(allot_desktop PRIVATE install.cpp)

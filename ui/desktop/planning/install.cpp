@@ -1,0 +1,7 @@
+#include "ui/desktop/planning/install.h"
+
+namespace allot::desktop {
+
+void installPlanning(Shell &) {}
+
+} // namespace allot::desktop

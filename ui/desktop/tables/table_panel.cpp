@@ -1,0 +1,408 @@
+#include "ui/desktop/tables/table_panel.h"
+
+#include "ui/desktop/backend/backend.h"
+#include "ui/desktop/backend/preferences.h"
+#include "ui/desktop/look/theme.h"
+#include "ui/desktop/shell/shell.h"
+#include "ui/desktop/tables/action_bar.h"
+#include "ui/desktop/tables/empty_state.h"
+#include "ui/desktop/tables/place_keeper.h"
+#include "ui/desktop/tables/table_output.h"
+#include "ui/wording/wording.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QHeaderView>
+#include <QLineEdit>
+#include <QMenu>
+#include <QStackedWidget>
+#include <QToolButton>
+
+#include <algorithm>
+
+namespace allot::desktop {
+
+namespace {
+
+using namespace std::chrono_literals;
+
+constexpr auto typingPause = 120ms;
+constexpr int mostRowsAtOnce = 100'000;
+
+} // namespace
+
+TablePanel::TablePanel(Shell &shell, TableLook look, Shape shape)
+    : m_shell(shell), m_look(std::move(look)), m_shape(std::move(shape)),
+      m_request(m_shape.request), m_model(new PagedModel(shell.backend(), m_shape.columns, this)),
+      m_view(named(new CellView(m_model), m_look.name + "Table", m_look.title)),
+      m_place(new PlaceKeeper(*m_model, *m_view)),
+      m_search(named(new QLineEdit, m_look.name + "Search", tr("Search: %1").arg(m_look.title))),
+      m_filter(named(new QComboBox, m_look.name + "Filter", tr("Filter: %1").arg(m_look.title))),
+      m_count(new Label({}, Tone::Muted)), m_problem(new MessageBar(m_look.name + "Problem")),
+      m_pages(new QStackedWidget), m_empty(new EmptyState(m_look.name + "Empty")),
+      m_actionBar(new ActionBar(m_look.name)), m_menu(new QMenu(this)) {
+    setObjectName(m_look.name + "Panel");
+    setFocusProxy(m_view);
+    layOut();
+    addTableActions();
+    for (const AnyRowAction &action : shell.rowActions())
+        addRowAction(action);
+    connect(&shell, &Shell::rowActionAdded, this, &TablePanel::addRowAction);
+    followUser();
+    followModel();
+    showSort();
+}
+
+void TablePanel::layOut() {
+    m_search->setPlaceholderText(m_look.searchHint.isEmpty() ? tr("Search") : m_look.searchHint);
+    m_search->setClearButtonEnabled(true);
+    m_search->addAction(icon("search", Tone::Muted), QLineEdit::LeadingPosition);
+    m_filter->addItems(m_shape.filters);
+    m_filter->setMaxVisibleItems(m_filter->count());
+    m_count->setObjectName(m_look.name + "Count");
+    m_count->setWordWrap(false);
+    auto *menuButton = named(new QToolButton, m_look.name + "Menu", tr("Copy, export and columns"));
+    menuButton->setIcon(icon("ellipsis"));
+    menuButton->setToolTip(menuButton->accessibleName());
+    menuButton->setAutoRaise(true);
+    connect(menuButton, &QToolButton::clicked, this, [this, menuButton] {
+        m_menu->popup(menuButton->mapToGlobal(menuButton->rect().bottomLeft()));
+    });
+
+    auto *tools = new QHBoxLayout;
+    tools->addWidget(m_search, 1);
+    tools->addWidget(m_filter);
+    tools->addWidget(m_count);
+    tools->addWidget(menuButton);
+    m_pages->addWidget(m_view);
+    m_pages->addWidget(m_empty);
+
+    auto *layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addLayout(tools);
+    layout->addWidget(m_problem);
+    layout->addWidget(m_pages, 1);
+    layout->addWidget(m_actionBar);
+    if (m_filter->count() < 2)
+        m_filter->hide();
+}
+
+void TablePanel::addTableActions() {
+    m_copy = m_shell.addAction(
+        {"copyRows", tr("&Copy rows"), "copy", QKeySequence::Copy, Permission::Viewer},
+        [this] { withSelectedRows([this](const auto &rows) { copyRows(rows, shownColumns()); }); },
+        m_view);
+    m_copy->setShortcutContext(Qt::WidgetShortcut);
+    m_export = m_shell.addAction(
+        {"exportTable", tr("E&xport table…"), "download", Qt::CTRL | Qt::Key_E, Permission::Viewer},
+        [this] { exportRows(m_shell, m_look.title, m_model->source(), shownColumns()); }, this);
+    m_export->setShortcutContext(Qt::WidgetWithChildrenShortcut);
+    m_menu->addActions({m_copy, m_export});
+    QMenu *columns = m_menu->addMenu(icon("columns-3"), tr("Co&lumns"));
+    connect(columns, &QMenu::aboutToShow, this, [this, columns] { fillColumnsMenu(columns); });
+    QHeaderView *header = m_view->horizontalHeader();
+    header->setContextMenuPolicy(Qt::CustomContextMenu);
+    connect(header, &QWidget::customContextMenuRequested, this,
+            [header, columns](QPoint position) { columns->popup(header->mapToGlobal(position)); });
+
+    m_showAll = new QAction(tr("Show all"), this);
+    m_showAll->setObjectName(m_look.name + "ShowAll");
+    connect(m_showAll, &QAction::triggered, this, [this] {
+        resetRequest(m_shape.widestFilter);
+        reload();
+    });
+}
+
+void TablePanel::addRowAction(const AnyRowAction &rowAction) {
+    if (rowAction.rowType != m_shape.rowType)
+        return;
+    const auto shared = std::make_shared<const AnyRowAction>(rowAction);
+    const auto runOn = [shared](const std::vector<TableRow> &rows) {
+        std::vector<std::any> records;
+        for (const TableRow &row : rows) {
+            if (shared->applies(row.record))
+                records.push_back(row.record);
+        }
+        if (!records.empty())
+            shared->run(records);
+    };
+    Action *action = m_shell.addAction(
+        rowAction.spec, [this, runOn] { withSelectedRows(runOn); }, this);
+    action->setAvailable(false);
+    m_actionBar->add(action);
+    m_rowActions.emplace_back(action, shared);
+}
+
+void TablePanel::followUser() {
+    m_typingPause.setObjectName("typingPause");
+    m_typingPause.setSingleShot(true);
+    m_typingPause.setInterval(typingPause);
+    const auto search = [this] {
+        m_typingPause.stop();
+        const QString words = m_search->text().trimmed();
+        if (std::exchange(m_request.search, words) != words)
+            reload();
+    };
+    connect(&m_typingPause, &QTimer::timeout, this, search);
+    connect(m_search, &QLineEdit::textChanged, &m_typingPause, qOverload<>(&QTimer::start));
+    connect(m_search, &QLineEdit::returnPressed, this, [this, search] {
+        search();
+        m_view->setFocus();
+    });
+    connect(m_filter, &QComboBox::currentIndexChanged, this, [this](int filter) {
+        if (std::exchange(m_request.filter, filter) != filter)
+            reload();
+    });
+    connect(m_view->horizontalHeader(), &QHeaderView::sectionClicked, this, &TablePanel::sortBy);
+    // Otherwise a click on a header selects its column, in every row.
+    disconnect(m_view->horizontalHeader(), SIGNAL(sectionPressed(int)), m_view, nullptr);
+    disconnect(m_view->horizontalHeader(), SIGNAL(sectionEntered(int)), m_view, nullptr);
+
+    m_view->setContextMenuPolicy(Qt::CustomContextMenu);
+    connect(m_view, &QWidget::customContextMenuRequested, this, &TablePanel::showContextMenu);
+    connect(m_view, &QTableView::activated, this, [this] {
+        if (currentRow())
+            emit activated();
+    });
+
+    const QString key = "columns/" + m_look.name;
+    m_view->setColumnLayout(m_shell.preferences().value(key).toList());
+    connect(m_view, &CellView::columnLayoutChanged, this,
+            [this, key] { m_shell.preferences().setValue(key, m_view->columnLayout()); });
+}
+
+void TablePanel::followModel() {
+    const auto startAfresh = [this] {
+        resetRequest(0);
+        clearRows();
+        reload();
+    };
+    connect(&m_shell.backend(), &Backend::opened, this, startAfresh);
+    connect(&m_shell.backend(), &Backend::closed, this, startAfresh);
+    connect(&m_shell.backend(), &Backend::changed, this, &TablePanel::refresh);
+    connect(m_model, &PagedModel::counted, this, &TablePanel::showState);
+    connect(m_model, &PagedModel::failed, this, [this](const QString &reason) {
+        m_problem->showMessage(
+            {reason, Tone::Bad, {{m_look.name + "Retry", tr("Try again"), [this] { refresh(); }}}});
+    });
+    connect(m_model, &PagedModel::rowsReplaced, this, [this] {
+        m_problem->clear();
+        showState();
+        const std::any revealed = std::exchange(m_revealed, {});
+        const bool hidesRows =
+            m_request.filter != m_shape.widestFilter || !m_request.search.isEmpty();
+        if (revealed.has_value() && !m_model->rowOf(revealed) && hidesRows) {
+            resetRequest(m_shape.widestFilter);
+            revealKey(revealed);
+        } else if (m_needsRefresh) {
+            refresh();
+        }
+    });
+    connect(m_place, &PlaceKeeper::selectionChanged, this, [this] {
+        enableActions();
+        emit selectionChanged();
+    });
+}
+
+int TablePanel::selectedCount() const {
+    return m_place->selectedCount();
+}
+
+QWidget *TablePanel::actionBar() const {
+    return m_actionBar;
+}
+
+const TableRow *TablePanel::currentRow() const {
+    return m_place->current();
+}
+
+void TablePanel::focusSearch() {
+    m_search->setFocus();
+    m_search->selectAll();
+}
+
+void TablePanel::reload() {
+    m_needsReload = !isVisible();
+    if (m_needsReload)
+        return;
+    m_needsRefresh = false;
+    const auto source = m_shell.backend().warehouse() ? sourceFor(m_request) : nullptr;
+    if (!source)
+        return clearRows();
+    PagedModel::Place place;
+    if (m_revealed.has_value())
+        place.keys.push_back(m_revealed);
+    m_place->seek(m_revealed);
+    m_model->load(source, place);
+}
+
+void TablePanel::refresh() {
+    // A read on its way is let finish, or a busy database would never show any rows.
+    m_needsRefresh = !isVisible() || m_model->isReading();
+    if (!m_needsRefresh)
+        m_model->refresh(m_place->place());
+}
+
+void TablePanel::revealKey(std::any key) {
+    m_revealed = std::move(key);
+    reload();
+}
+
+void TablePanel::clearRows() {
+    m_model->clear();
+    m_count->clear();
+    m_problem->clear();
+    m_pages->setCurrentWidget(m_view);
+}
+
+void TablePanel::resetRequest(int filter) {
+    m_request.search.clear();
+    m_request.filter = filter;
+    m_search->clear();
+    m_typingPause.stop();
+    m_filter->setCurrentIndex(filter);
+}
+
+void TablePanel::sortBy(int column) {
+    const bool isSortable = m_shape.sortable[static_cast<std::size_t>(column)];
+    if (isSortable) {
+        const bool turns = std::exchange(m_request.sortColumn, column) == column &&
+                           m_request.direction == Direction::Ascending;
+        m_request.direction = turns ? Direction::Descending : Direction::Ascending;
+        reload();
+    }
+    showSort();
+}
+
+void TablePanel::showSort() {
+    QHeaderView *header = m_view->horizontalHeader();
+    header->setSortIndicatorShown(true);
+    header->setSortIndicator(m_request.sortColumn, m_request.direction == Direction::Ascending
+                                                       ? Qt::AscendingOrder
+                                                       : Qt::DescendingOrder);
+}
+
+void TablePanel::showState() {
+    const int rows = m_model->rowCount();
+    if (m_model->isCounted())
+        m_count->setText(tr("%Ln row(s)", nullptr, rows));
+    else if (rows <= 2 * PagedModel::pageSize)
+        m_count->setText(tr("Counting…"));
+
+    const bool hadFocus = m_pages->isAncestorOf(window()->focusWidget());
+    m_pages->setCurrentWidget(rows > 0 ? static_cast<QWidget *>(m_view) : m_empty);
+    if (rows > 0 && hadFocus)
+        m_view->setFocus();
+    if (rows > 0)
+        return;
+    if (!m_request.search.isEmpty() ||
+        (m_request.filter != 0 && m_request.filter != m_shape.widestFilter)) {
+        return m_empty->explain(m_look.empty.icon.isEmpty() ? "" : "search", tr("Nothing matches"),
+                                tr("Try other words, or another filter."), {m_showAll});
+    }
+    QList<QAction *> remedies;
+    for (const QString &name : std::as_const(m_look.empty.actions)) {
+        if (Action *action = m_shell.action(name))
+            remedies << action;
+    }
+    m_empty->explain(m_look.empty.icon, m_look.empty.title, m_look.empty.text, remedies);
+}
+
+void TablePanel::enableActions() {
+    const int count = isVisible() ? selectedCount() : 0;
+    const auto rows = m_place->selectedRows();
+    for (const auto &[action, rowAction] : m_rowActions) {
+        const auto applies = [&rowAction = rowAction](const TableRow *row) {
+            return rowAction->applies(row->record);
+        };
+        const bool fits = rowAction->takesMany ? count > 0 : count == 1;
+        action->setAvailable(fits && (rows ? std::ranges::any_of(*rows, applies) : count > 1));
+    }
+    m_copy->setAvailable(count > 0);
+    m_export->setAvailable(isVisible() && m_model->source());
+}
+
+void TablePanel::fillColumnsMenu(QMenu *menu) {
+    menu->clear();
+    QMenu *sorts = menu->addMenu(icon("arrow-up-down"), tr("&Sort by"));
+    connect(menu, &QMenu::aboutToHide, sorts, &QObject::deleteLater);
+    menu->addSeparator();
+    const bool isLast = shownColumns().places.size() == 1;
+    for (int column = 0; column < m_model->columnCount(); ++column) {
+        const auto index = static_cast<std::size_t>(column);
+        const QString &title = m_shape.columns[index].title;
+        QAction *toggle = menu->addAction(
+            title, this, [this, column](bool shown) { m_view->setColumnShown(column, shown); });
+        toggle->setCheckable(true);
+        toggle->setChecked(!m_view->isColumnHidden(column));
+        toggle->setEnabled(!isLast || !toggle->isChecked());
+        if (m_shape.sortable[index])
+            sorts->addAction(title, this, [this, column] { sortBy(column); });
+    }
+    menu->addSeparator();
+    menu->addAction(tr("&Reset columns"), this, [this] { m_view->setColumnLayout({}); });
+}
+
+void TablePanel::showContextMenu(QPoint position) {
+    auto *menu = new QMenu(this);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    menu->addActions(m_actionBar->menu()->actions());
+    menu->addSeparator();
+    menu->addActions(m_menu->actions());
+    menu->popup(m_view->viewport()->mapToGlobal(position));
+}
+
+void TablePanel::withSelectedRows(const std::function<void(const std::vector<TableRow> &)> &use) {
+    if (const auto atHand = m_place->selectedRows()) {
+        std::vector<TableRow> rows;
+        for (const TableRow *row : *atHand)
+            rows.push_back(*row);
+        return use(rows);
+    }
+    if (selectedCount() > mostRowsAtOnce) {
+        return m_shell.showResult(
+            {tr("Select at most %Ln row(s), or export the table.", nullptr, mostRowsAtOnce),
+             Tone::Warning});
+    }
+    m_shell.backend().run(
+        Lane::LongJobs, this,
+        [source = m_model->source(), runs = m_place->selectedRuns()](Workbench &bench) {
+            std::vector<TableRow> rows;
+            for (const auto &[first, last] : runs) {
+                std::ranges::move(
+                    source->rows(bench.database.queries(), bench.today, {first, last - first + 1}),
+                    std::back_inserter(rows));
+            }
+            return rows;
+        },
+        [this, use](const Result<std::vector<TableRow>> &rows) {
+            rows ? use(*rows) : m_shell.showResult({wording::describe(rows.error()), Tone::Bad});
+        });
+}
+
+ShownColumns TablePanel::shownColumns() const {
+    ShownColumns shown;
+    for (std::size_t place = 0; place < m_shape.columns.size(); ++place) {
+        if (!m_view->isColumnHidden(static_cast<int>(place))) {
+            shown.places.push_back(place);
+            shown.titles.push_back(m_shape.columns[place].title.toStdString());
+        }
+    }
+    return shown;
+}
+
+void TablePanel::showEvent(QShowEvent *) {
+    if (m_needsReload)
+        reload();
+    else if (m_needsRefresh)
+        refresh();
+    enableActions();
+    emit visibilityChanged(true);
+}
+
+void TablePanel::hideEvent(QHideEvent *) {
+    enableActions();
+    emit visibilityChanged(false);
+}
+
+} // namespace allot::desktop

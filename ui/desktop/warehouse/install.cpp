@@ -1,0 +1,7 @@
+#include "ui/desktop/warehouse/install.h"
+
+namespace allot::desktop {
+
+void installWarehouse(Shell &) {}
+
+} // namespace allot::desktop

@@ -3,6 +3,7 @@ target_sources(allot_app PRIVATE
     gs1.cpp
     keyboard_layouts.cpp
     lookup.cpp
+    picking.cpp
     scan.cpp
     tally.cpp
 )

@@ -125,6 +125,8 @@ Verdict Tally::scanLabel(const Gs1Fields &fields, Date today) {
 }
 
 Verdict Tally::tickBatch(const Lines &lines) {
+    if (m_purpose == Purpose::Counting)
+        return {Kind::RightBatch, lines.front()};
     const auto open =
         std::ranges::find_if(lines, [&](std::size_t line) { return !lacking(line).isZero(); });
     if (open == lines.end())
@@ -160,7 +162,7 @@ Verdict Tally::tickProduct(Lines lines, const Gs1Fields &label, Date today) {
     const bool areAlike = std::ranges::all_of(lines, [&](std::size_t line) {
         return m_lines[line].lot == first.lot && m_lines[line].expiry == first.expiry;
     });
-    if (!areAlike && (m_purpose == Purpose::Receiving || isOpen(lines.front())))
+    if (!areAlike && (m_purpose != Purpose::Picking || isOpen(lines.front())))
         return verdict(Kind::NeedsBatch);
     return spread(lines, quantity, label);
 }

@@ -39,6 +39,7 @@ struct Verdict {
         Surplus,      ///< Ticked, and more have come than were advised.
         NeedsProduct, ///< Part of a label. The barcode with its GTIN is still to come.
         NeedsBatch,   ///< The product is expected in several lots.
+        RightBatch,   ///< For a count.
         // Refusals. The label counts for nothing.
         Unreadable,
         WrongItem,
@@ -63,8 +64,11 @@ struct Verdict {
 /// scans, in any order: each further one corrects what the label had ticked so far.
 class Tally {
 public:
-    /// A delivery may bring more than was advised, or stock that has expired. A pick may not.
-    enum class Purpose : std::uint8_t { Receiving, Picking };
+    enum class Purpose : std::uint8_t {
+        Receiving,
+        Picking,  ///< Refuses more than is wanted, and stock that has expired.
+        Counting, ///< A batch's label only confirms the batch: what it holds is in question.
+    };
 
     Tally(Purpose purpose, std::vector<TallyLine> lines);
 
@@ -72,10 +76,13 @@ public:
     [[nodiscard]] const std::vector<Tick> &ticks() const { return m_ticks; }
     [[nodiscard]] const Tick &tick(std::size_t line) const { return m_ticks.at(line); }
     [[nodiscard]] Quantity lacking(std::size_t line) const;
+    /// Whether it names a product or batch of the list.
+    [[nodiscard]] bool isExpected(const Scan &scan) const;
 
     Verdict scan(std::string_view raw, Date today);
     /// A count by hand.
     void setCounted(std::size_t line, Quantity counted);
+    void setTick(std::size_t line, Tick tick) { m_ticks.at(line) = std::move(tick); }
     /// The next scan is of another label, whatever fields it has.
     void endLabel() { m_label.reset(); }
 
@@ -93,7 +100,6 @@ private:
     [[nodiscard]] Lines linesOfProduct(const Barcode &code) const;
     [[nodiscard]] Lines linesOfProduct(const Gtin &gtin) const;
     [[nodiscard]] Lines linesOfBatch(const Scan &scan) const;
-    [[nodiscard]] bool isExpected(const Scan &scan) const;
 
     Verdict judge(const Scan &scan, Date today);
     Verdict scanLabel(const Gs1Fields &fields, Date today);

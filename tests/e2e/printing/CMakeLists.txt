@@ -1,0 +1,1 @@
+allot_add_qtest(printing_test printing_test.cpp LINK allot_e2e_support allot_pdf_reader)

@@ -1,4 +1,5 @@
 #include "app/scanning/delivery.h"
+#include "app/scanning/picking.h"
 #include "app/scanning/tally.h"
 
 #include <gmock/gmock.h>
@@ -139,6 +140,55 @@ TEST(Tally, AScanThroughTheWrongKeyboardIsRefusedWithItsCause) {
         EXPECT_EQ(verdict.hint.value().desktop, KeyboardLayout::German);
     }
     EXPECT_THAT(counts(tally), ElementsAre(0));
+}
+
+TEST(Tally, InACountABatchLabelCountsNothing) {
+    Tally tally{Tally::Purpose::Counting, {mugs("SH-1", 9)}};
+
+    EXPECT_EQ(tally.scan("SH-1!MUG-7", today).kind, Kind::RightBatch);
+    EXPECT_THAT(counts(tally), ElementsAre(0));
+}
+
+LineRow wanted(const char *sku, const char *reference, std::int64_t units) {
+    return {.order = OrderId{"SO-1"},
+            .sku = Sku{sku},
+            .quantity = Quantity{units},
+            .batch = LineRow::Source{BatchRef{reference}}};
+}
+
+Picking pickingOf(std::vector<LineRow> lines) {
+    return {{today, {{OrderId{"SO-1"}}}, std::move(lines)}, {}};
+}
+
+TEST(Picking, TicksSurviveAChangeUnlessTheirLineMovedOrShrank) {
+    Picking before =
+        pickingOf({wanted("A", "SH-1", 5), wanted("B", "SH-1", 5), wanted("C", "SH-1", 5)});
+    for (std::size_t line = 0; line < 3; ++line)
+        ASSERT_TRUE(before.setPicked(line, Quantity{5}));
+    Picking after =
+        pickingOf({wanted("C", "SH-1", 5), wanted("B", "SH-1", 3), wanted("A", "SH-2", 5)});
+
+    const auto surplus = after.carryOver(before);
+
+    EXPECT_THAT(counts(after.tally()), ElementsAre(5, 3, 0));
+    ASSERT_EQ(surplus.size(), 2U);
+    EXPECT_EQ(surplus[0].quantity, Quantity{5});
+    EXPECT_EQ(surplus[1].quantity, Quantity{2});
+    EXPECT_EQ(after.nextOpen(0), 2U);
+}
+
+TEST(Picking, NoMoreCanBeTypedThanALineWants) {
+    Picking picking = pickingOf({wanted("A", "SH-1", 5)});
+
+    EXPECT_FALSE(picking.setPicked(0, Quantity{6}));
+    EXPECT_EQ(picking.openLinesOf(OrderId{"SO-1"}), 1);
+}
+
+TEST(Picking, AProductsCodeComesBeforeAnOrdersOfTheSameSpelling) {
+    const Scan scan = readScan("so-1", today);
+
+    EXPECT_EQ(pickingOf({wanted("A", "SH-1", 5)}).orderNamedBy(scan), OrderId{"SO-1"});
+    EXPECT_EQ(pickingOf({wanted("SO-1", "SH-1", 5)}).orderNamedBy(scan), std::nullopt);
 }
 
 Delivery mugsAndLamps() {

@@ -65,6 +65,8 @@ bool readOption(std::string_view option, ServerUrl &url) {
         url.password = decoded(value);
     } else if (keyword == "user") {
         url.user = decoded(value);
+    } else if (keyword == "sslrootcert") {
+        url.rootCertificate = decoded(value);
     } else if (keyword == "sslmode") {
         const auto *const name = std::ranges::find(tlsNames, decoded(value));
         url.tls = static_cast<TlsMode>(name - tlsNames.begin());
@@ -109,6 +111,8 @@ DatabaseAddress ServerUrl::address() const {
     std::vector<std::string> query = options;
     if (tls != TlsMode::Prefer)
         query.push_back(std::string{"sslmode="}.append(tlsNames.at(static_cast<std::size_t>(tls))));
+    if (!rootCertificate.empty())
+        query.push_back("sslrootcert=" + encoded(rootCertificate, "&=@"));
     char separator = '?';
     for (const std::string &option : query) {
         url += separator + option;

@@ -20,6 +20,7 @@ struct ServerUrl {
     std::string user;
     std::string password;
     TlsMode tls = TlsMode::Prefer;
+    std::string rootCertificate;      ///< The file of whoever signed the server's certificate.
     std::vector<std::string> options; ///< Any others, as "keyword=value" and still escaped.
 
     /// Nothing if it is no such URL, or if it is unclear where its password ends.

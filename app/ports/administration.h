@@ -46,6 +46,9 @@ struct AdminRefusal {
 
 using AdminResult = tl::expected<void, AdminRefusal>;
 
+/// A dry run goes through every step but the commit.
+enum class Run : std::uint8_t { Real, Dry };
+
 /// Which warehouses need today's backup, if they lack it. An empty one never does.
 enum class DailyBackup : std::uint8_t {
     Any,
@@ -62,14 +65,15 @@ public:
     /// By login. A file has none.
     virtual std::vector<Member> members() = 0;
     /// Replaces any role that the login had.
-    virtual AdminResult grant(const std::string &login, Role role) = 0;
-    virtual AdminResult revoke(const std::string &login) = 0;
+    virtual AdminResult grant(const std::string &login, Role role, Run run = Run::Real) = 0;
+    virtual AdminResult revoke(const std::string &login, Run run = Run::Real) = 0;
 
     /// Writes the warehouse as it is at one moment to a SQLite file, while others go on working.
     /// The file appears, or replaces an older backup, only once it is whole and verified.
     virtual AdminResult backUp(const std::string &file, const Progress &progress) = 0;
     /// Fills this warehouse, which must be empty, from a backup: whole or not at all.
-    virtual AdminResult restore(const std::string &file, const Progress &progress) = 0;
+    virtual AdminResult restore(const std::string &file, const Progress &progress,
+                                Run run = Run::Real) = 0;
     /// Makes today's backup of a warehouse file, and drops the oldest. Returns whether it made
     /// one. A server's backups are its administrator's business.
     virtual bool backUpDaily(Date today, DailyBackup which) = 0;
@@ -84,7 +88,7 @@ struct Backup {
     Date day;
 };
 
-/// What can be told of a warehouse's file without opening it. Any thread may use it.
+/// For a warehouse's file that is not open, and perhaps cannot be. Any thread may use it.
 class WarehouseFiles {
 public:
     virtual ~WarehouseFiles() = default;
@@ -93,6 +97,9 @@ public:
     [[nodiscard]] virtual std::optional<Backup> newestBackupOf(const std::string &file) const = 0;
     /// A name beside the file that nothing has yet, to restore a backup under.
     [[nodiscard]] virtual std::string unusedNameBeside(const std::string &file) const = 0;
+    /// Makes a new warehouse from a backup; the file appears only once it is whole. Throws
+    /// StorageError, of the kind NotEmpty if the file exists.
+    virtual AdminResult restoreAs(const std::string &backup, const std::string &file) const = 0;
     /// There, locks are unreliable and a second computer can damage the file.
     [[nodiscard]] virtual bool isOnNetworkShare(const std::string &file) const = 0;
 };

@@ -1,5 +1,6 @@
 allot_add_layer(allot_wording
     acts.cpp
+    administration.cpp
     errors.cpp
     input.cpp
     language.cpp

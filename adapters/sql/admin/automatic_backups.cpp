@@ -63,6 +63,10 @@ public:
         return name.toStdString();
     }
 
+    AdminResult restoreAs(const std::string &backup, const std::string &file) const override {
+        return restoreBackupAs(QString::fromStdString(backup), QString::fromStdString(file));
+    }
+
     bool isOnNetworkShare(const std::string &file) const override {
         const QStorageInfo storage{QFileInfo{QString::fromStdString(file)}.absolutePath()};
         return isNetworkShare(storage.fileSystemType(), storage.device());

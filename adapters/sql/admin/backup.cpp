@@ -55,9 +55,9 @@ bool isInUse(const QString &path) {
 
 /// Runs `work`, whose errors about a temporary file are then put down to the user's file.
 template <class Work>
-void blaming(const QString &file, const QString &temporary, const Work &work) {
+auto blaming(const QString &file, const QString &temporary, const Work &work) {
     try {
-        work();
+        return work();
     } catch (const StorageError &error) {
         if (error.place() != temporary.toStdString())
             throw;
@@ -175,6 +175,31 @@ void requireEmpty(Connection &warehouse) {
         throw StorageError{Kind::NotEmpty, {}, warehouse.engine().displayName()};
 }
 
+/// Lends `use` a connection to the backup, once that is verified and in the current format.
+template <class Use>
+AdminResult withBackup(const QString &file, const Use &use) {
+    if (!QFileInfo::exists(file))
+        throw StorageError{Kind::Missing, {}, file.toStdString()};
+    if (isInUse(realPath(file)))
+        return refuse(Cause::FileInUse, file);
+    if (!QFileInfo{file}.isFile() || !hasAllotHeader(file))
+        throw StorageError{Kind::Foreign, {}, file.toStdString()};
+
+    // Opening a database may migrate it, so a copy is opened.
+    const QTemporaryDir folder;
+    const QString copy = folder.filePath("backup.db");
+    if (!folder.isValid() || !QFile::copy(file, copy) ||
+        !QFile::setPermissions(copy, QFile::ReadOwner | QFile::WriteOwner))
+        throw StorageError{Kind::Unwritable, "Could not copy the backup",
+                           QDir::tempPath().toStdString()};
+
+    return blaming(file, copy, [&] {
+        Connection backup{makeSqliteEngine(copy.toStdString(), OpenMode::Existing)};
+        verify(backup, "main");
+        return use(backup);
+    });
+}
+
 } // namespace
 
 QString fileOf(Connection &connection) {
@@ -206,35 +231,25 @@ AdminResult writeBackup(Connection &warehouse, const QString &file, const Progre
     return {};
 }
 
-AdminResult restoreBackup(Connection &warehouse, const QString &file, const Progress &progress) {
+AdminResult restoreBackup(Connection &warehouse, const QString &file, const Progress &progress,
+                          Run run) {
     requireEmpty(warehouse);
-    if (!QFileInfo::exists(file))
-        throw StorageError{Kind::Missing, {}, file.toStdString()};
-    if (isInUse(realPath(file)))
-        return refuse(Cause::FileInUse, file);
-    if (!QFileInfo{file}.isFile() || !hasAllotHeader(file))
-        throw StorageError{Kind::Foreign, {}, file.toStdString()};
-
-    // Opening a database may migrate it, so a copy is opened.
-    const QTemporaryDir folder;
-    const QString copy = folder.filePath("backup.db");
-    if (!folder.isValid() || !QFile::copy(file, copy) ||
-        !QFile::setPermissions(copy, QFile::ReadOwner | QFile::WriteOwner))
-        throw StorageError{Kind::Unwritable, "Could not copy the backup",
-                           QDir::tempPath().toStdString()};
-
-    blaming(file, copy, [&] {
-        Connection backup{makeSqliteEngine(copy.toStdString(), OpenMode::Existing)};
-        verify(backup, "main");
-
+    return withBackup(file, [&](Connection &backup) {
         SqlTransaction writing{warehouse, Access::Locking};
         if (isServer(warehouse))
             warehouse.executeDirect("LOCK TABLE history IN EXCLUSIVE MODE");
         requireEmpty(warehouse);
         copyWarehouse(backup, warehouse, progress);
-        writing.commit();
+        if (run == Run::Real)
+            writing.commit();
+        return AdminResult{};
     });
-    return {};
+}
+
+AdminResult restoreBackupAs(const QString &backup, const QString &file) {
+    if (QFileInfo::exists(file))
+        throw StorageError{Kind::NotEmpty, {}, file.toStdString()};
+    return withBackup(backup, [&](Connection &opened) { return writeBackup(opened, file); });
 }
 
 } // namespace allot::sql

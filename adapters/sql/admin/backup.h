@@ -17,6 +17,9 @@ class Connection;
 
 /// See Administration::restore(). The backup may be in an older format, and is left as it is.
 [[nodiscard]] AdminResult restoreBackup(Connection &warehouse, const QString &file,
-                                        const Progress &progress);
+                                        const Progress &progress, Run run);
+
+/// See WarehouseFiles::restoreAs().
+[[nodiscard]] AdminResult restoreBackupAs(const QString &backup, const QString &file);
 
 } // namespace allot::sql

@@ -21,17 +21,18 @@ public:
         return file.exists() && !file.isWritable() ? Role::Viewer : Role::Manager;
     }
     std::vector<Member> members() override { return {}; }
-    AdminResult grant(const std::string &login, Role) override { return revoke(login); }
-    AdminResult revoke(const std::string &) override {
-        return tl::make_unexpected(
-            AdminRefusal{AdminRefusal::Cause::NotAServer, m_connection.engine().displayName()});
+    AdminResult grant(const std::string &login, Role, Run run) override {
+        return revoke(login, run);
+    }
+    AdminResult revoke(const std::string &, Run) override {
+        return tl::make_unexpected(AdminRefusal{AdminRefusal::Cause::NotAServer});
     }
 
     AdminResult backUp(const std::string &file, const Progress &progress) override {
         return writeBackup(m_connection, QString::fromStdString(file), progress);
     }
-    AdminResult restore(const std::string &file, const Progress &progress) override {
-        return restoreBackup(m_connection, QString::fromStdString(file), progress);
+    AdminResult restore(const std::string &file, const Progress &progress, Run run) override {
+        return restoreBackup(m_connection, QString::fromStdString(file), progress, run);
     }
     bool backUpDaily(Date today, DailyBackup which) override {
         return sql::backUpDaily(m_connection, today, which);

@@ -24,13 +24,17 @@ public:
 
     Role role() override;
     std::vector<Member> members() override;
-    AdminResult grant(const std::string &login, Role role) override { return set(login, role); }
-    AdminResult revoke(const std::string &login) override { return set(login, std::nullopt); }
+    AdminResult grant(const std::string &login, Role role, Run run) override {
+        return set(login, role, run);
+    }
+    AdminResult revoke(const std::string &login, Run run) override {
+        return set(login, std::nullopt, run);
+    }
 
     AdminResult backUp(const std::string &file, const Progress &progress) override {
         return writeBackup(m_connection, QString::fromStdString(file), progress);
     }
-    AdminResult restore(const std::string &file, const Progress &progress) override;
+    AdminResult restore(const std::string &file, const Progress &progress, Run run) override;
     bool backUpDaily(Date, DailyBackup) override { return false; }
 
     bool hasChanged() override;
@@ -42,7 +46,7 @@ private:
     };
 
     std::optional<Login> find(const std::string &name);
-    AdminResult set(const std::string &name, std::optional<Role> wanted);
+    AdminResult set(const std::string &name, std::optional<Role> wanted, Run run);
 
     Connection &m_connection;
     std::optional<int> m_listener; ///< The server's process that listens for us.
@@ -81,7 +85,8 @@ std::vector<Member> ServerAdministration::members() {
     return members;
 }
 
-AdminResult ServerAdministration::set(const std::string &name, std::optional<Role> wanted) {
+AdminResult ServerAdministration::set(const std::string &name, std::optional<Role> wanted,
+                                      Run run) {
     if (role() != Role::Manager)
         return refuse(Cause::NotAManager, m_connection.engine().user());
     const auto login = find(name);
@@ -96,15 +101,17 @@ AdminResult ServerAdministration::set(const std::string &name, std::optional<Rol
     m_connection.execute("SELECT allot_grant(?, ?)", {name, wanted ? nameOf(*wanted) : Value{}});
     if (find(name).value_or(Login{}).role != wanted)
         return refuse(Cause::InheritedRole, name);
-    transaction.commit();
+    if (run == Run::Real)
+        transaction.commit();
     return {};
 }
 
-AdminResult ServerAdministration::restore(const std::string &file, const Progress &progress) {
+AdminResult ServerAdministration::restore(const std::string &file, const Progress &progress,
+                                          Run run) {
     const std::string user = m_connection.engine().user();
     if (!find(user).value_or(Login{}).isOwner)
         return refuse(Cause::NotTheOwner, user);
-    return restoreBackup(m_connection, QString::fromStdString(file), progress);
+    return restoreBackup(m_connection, QString::fromStdString(file), progress, run);
 }
 
 bool ServerAdministration::hasChanged() {

@@ -65,6 +65,15 @@ void write(const QString &path, const QByteArray &bytes) {
     file.write(bytes);
 }
 
+/// The file's bytes with one key of an index changed, which only a full check finds.
+QByteArray scribbledOn(const QString &file) {
+    const auto page = Desk{{file.toStdString()}}.number(
+        "SELECT (rootpage - 1) * page_size FROM sqlite_master, pragma_page_size "
+        "WHERE name = 'batches_by_reference'");
+    QByteArray bytes = bytesOf(file);
+    return bytes.replace(bytes.indexOf("sh-007", page), 6, "zz-999");
+}
+
 std::optional<Cause> causeOf(const AdminResult &result) {
     return result ? std::nullopt : std::optional{result.error().cause};
 }
@@ -239,7 +248,7 @@ void BackupTest::aBadBackupIsRefused() {
     write(path("empty.db"), {});
     write(path("text.db"), QByteArray{200, 'x'});
     write(path("truncated.db"), good.left(good.size() / 2));
-    write(path("scribbled.db"), QByteArray{good}.replace(good.lastIndexOf("sh-007"), 6, "zz-999"));
+    write(path("scribbled.db"), scribbledOn(path("backup.db")));
     write(path("newer.db"), QByteArray{good}.replace(63, 1, "\x7f"));
     const TemporaryDatabase empty{m_engine};
     Desk desk{empty.address()};
@@ -267,8 +276,7 @@ void BackupTest::aDamagedWarehouseDoesNotPushOutGoodBackups() {
         return Desk{{file.toStdString()}}.administration().backUpDaily(day, DailyBackup::Any);
     };
     QVERIFY(backUpOn(today));
-    QByteArray bytes = bytesOf(file);
-    write(file, bytes.replace(bytes.indexOf("sh-007"), 6, "zz-999"));
+    write(file, scribbledOn(file));
 
     QCOMPARE(thrownBy([&] { backUpOn(addDays(today, 1)); }), Kind::Damaged);
 

@@ -240,7 +240,7 @@ void ConcurrencyTest::aChangeIsHeardOfOnlyOnceItIsCommitted() {
 
 void ConcurrencyTest::interruptingStopsAWaitingCommand() {
     PostgresClient holder{address().location};
-    holder.run("BEGIN; SELECT FROM products FOR UPDATE");
+    holder.run("BEGIN; SELECT id FROM products FOR UPDATE");
     std::promise<Desk *> opened;
     auto waiting = atAnotherDesk([&](Desk &desk) {
         opened.set_value(&desk);

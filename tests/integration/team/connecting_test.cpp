@@ -201,9 +201,9 @@ void ConnectingTest::tlsModesAreHonoured() {
     url.tls = TlsMode::Disable;
     QVERIFY(!isEncrypted());
     url.tls = TlsMode::VerifyFull;
-    url.options = {"sslrootcert=" + m_home.filePath("absent.crt").toStdString()};
+    url.rootCertificate = m_home.filePath("absent.crt").toStdString();
     QCOMPARE(thrownBy(isEncrypted), Kind::TlsFailed);
-    url.options = {"sslrootcert=" + certificate.toStdString()};
+    url.rootCertificate = certificate.toStdString();
     QVERIFY(isEncrypted());
 }
 

@@ -11,15 +11,13 @@ namespace {
 using testing::ElementsAre;
 
 TEST(ServerUrl, SplitsIntoTheFieldsOfAForm) {
-    const auto url = ServerUrl::parse(
-        "postgres://zo%C3%AB:p%40ss@db1,db2:5433/my%20stock?sslmode=verify-full&sslrootcert=a%20b");
+    const auto url = ServerUrl::parse("postgres://zo%C3%AB:p%40ss@db1,db2:5433/"
+                                      "my%20stock?sslmode=verify-full&sslrootcert=a%20b&port=1");
 
-    EXPECT_EQ(url, (ServerUrl{"db1,db2:5433",
-                              "my stock",
-                              "zoë",
-                              "p@ss",
-                              TlsMode::VerifyFull,
-                              {"sslrootcert=a%20b"}}));
+    EXPECT_EQ(
+        url,
+        (ServerUrl{
+            "db1,db2:5433", "my stock", "zoë", "p@ss", TlsMode::VerifyFull, "a b", {"port=1"}}));
 }
 
 TEST(ServerUrl, KeepsThePasswordOutOfTheLocation) {

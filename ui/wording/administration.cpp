@@ -1,0 +1,84 @@
+#include "ui/wording/administration.h"
+
+#include "ui/wording/wording.h"
+#include "ui/wording/words.h"
+
+namespace allot::wording {
+namespace {
+
+QString pattern(AdminRefusal::Cause cause) {
+    using enum AdminRefusal::Cause;
+    switch (cause) {
+    case NotAServer:
+        return Words::tr("Only a warehouse on a PostgreSQL server has roles.");
+    case NotAManager:
+        return Words::tr("Only a manager may change roles, and %1 is not one.");
+    case UnknownLogin:
+        return Words::tr("The server has no login “%1”. Check its spelling and letter case, or ask "
+                         "the server's administrator to create it.");
+    case NotAMember:
+        return Words::tr("%1 has no role in this warehouse.");
+    case FixedRole:
+        return Words::tr("%1 owns the database or the server, and so is always a manager.");
+    case InheritedRole:
+        return Words::tr("%1 has a higher role through a group on the server. Ask the server's "
+                         "administrator to change that first.");
+    case NotTheOwner:
+        return Words::tr("Only the database's owner may restore a backup, and %1 is not.");
+    case OntoItself:
+        return Words::tr("%1 is the warehouse itself. Choose another name for the backup.");
+    case FileInUse:
+        return Words::tr("%1 is a warehouse that is in use, not a backup. Choose another file.");
+    case OtherFile:
+        break;
+    }
+    return Words::tr(
+        "%1 exists and is not an Allot backup, so it has been left as it is. Choose another name.");
+}
+
+} // namespace
+
+QString text(Role role) {
+    if (role == Role::Viewer)
+        return Words::tr("Viewer");
+    return role == Role::Clerk ? Words::tr("Clerk") : Words::tr("Manager");
+}
+
+QString describe(Role role) {
+    if (role == Role::Viewer)
+        return Words::tr("A viewer sees everything and changes nothing.");
+    return role == Role::Clerk
+               ? Words::tr("A clerk enters orders, imports files and does warehouse work.")
+               : Words::tr(
+                     "A manager does a clerk's work, changes product settings and grants roles.");
+}
+
+QString describe(const AdminRefusal &refusal) {
+    const QString words = pattern(refusal.cause);
+    return refusal.cause == AdminRefusal::Cause::NotAServer ? words
+                                                            : words.arg(text(refusal.subject));
+}
+
+QString describeBadBackup(const StorageError &error) {
+    const QString file = text(error.place());
+    switch (error.kind()) {
+    case StorageError::Kind::Missing:
+        return Words::tr("The backup %1 does not exist.").arg(file);
+    case StorageError::Kind::Foreign:
+        return Words::tr("%1 is not an Allot backup. Nothing was restored.").arg(file);
+    case StorageError::Kind::Damaged:
+        return Words::tr("The backup %1 is damaged, so nothing was restored. Try an older one.")
+            .arg(file);
+    default:
+        return describe(error);
+    }
+}
+
+QString networkShareWarning(const QString &file) {
+    return Words::tr(
+               "%1 is on a network share, where a second computer or a dropped connection can "
+               "damage it. To share a warehouse, move it to a PostgreSQL server.")
+        .arg(file);
+}
+
+} // namespace allot::wording

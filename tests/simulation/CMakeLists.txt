@@ -1,0 +1,24 @@
+add_library(allot_simulation STATIC
+    fake_subject.cpp
+    faulty_store.cpp
+    generator.cpp
+    model.cpp
+    model_imports.cpp
+    model_orders.cpp
+    model_stock.cpp
+    outcomes.cpp
+    rules.cpp
+    simulation.cpp
+    step.cpp
+    warehouse.cpp
+)
+target_link_libraries(allot_simulation PUBLIC allot_test_support)
+
+set(runner simulation_test.cpp sql_subject.cpp)
+set(runner_links allot_simulation allot_sql allot_sql_test_support)
+allot_add_qtest(simulation_test ${runner} LINK ${runner_links})
+
+option(ALLOT_PLANT_BUGS "Add tests which show that the simulation catches planted bugs" OFF)
+if(ALLOT_PLANT_BUGS)
+    include(PlantedBugs.cmake)
+endif()

@@ -1,0 +1,109 @@
+#include "faulty_store.h"
+
+#include "app/storage_error.h"
+
+#include <utility>
+
+namespace allot::simulation {
+
+class FaultyStore::FaultyTransaction final : public Transaction, ProductRepository, HistoryLog {
+    // First, since the members below need its return type.
+    template <class Call>
+    auto around(Call call) {
+        m_owner.pass();
+        auto result = call();
+        m_owner.pass();
+        return result;
+    }
+
+public:
+    FaultyTransaction(FaultyStore &owner, std::unique_ptr<Transaction> real)
+        : m_owner(owner), m_real(std::move(real)) {}
+
+    ProductRepository &products() override { return *this; }
+    HistoryLog &history() override { return *this; }
+
+    void commit() override {
+        m_owner.pass();
+        m_real->commit();
+        // Once a commit is done, only its answer can go missing.
+        if (m_owner.m_mishap.kind == Mishap::Kind::LostConnection) {
+            m_owner.m_mishap.moment = 0;
+            m_owner.pass();
+        }
+    }
+
+private:
+    std::vector<ProductState> load(std::span<const ProductRequest> requests) override {
+        return around([&] { return m_real->products().load(requests); });
+    }
+    void save(EntryId entry, std::span<const ProductChange> changes) override {
+        m_owner.pass();
+        m_real->products().save(entry, changes);
+        m_owner.pass();
+    }
+    std::vector<LineSummary> linesOf(std::span<const OrderId> orders) override {
+        return around([&] { return m_real->products().linesOf(orders); });
+    }
+    std::vector<BatchSummary> batchesOf(std::span<const BatchRef> shipments) override {
+        return around([&] { return m_real->products().batchesOf(shipments); });
+    }
+    std::vector<Sku> skusWithOpenLines() override {
+        return around([&] { return m_real->products().skusWithOpenLines(); });
+    }
+    std::optional<Sku> ownerOf(const Barcode &barcode) override {
+        return around([&] { return m_real->products().ownerOf(barcode); });
+    }
+
+    EntryId append(const CommandId &command, Timestamp at, const Act &act) override {
+        return around([&] { return m_real->history().append(command, at, act); });
+    }
+    std::optional<EntryId> entryOf(const CommandId &command) override {
+        return around([&] { return m_real->history().entryOf(command); });
+    }
+    std::optional<HistoryEntry> lastUndoable() override {
+        return around([&] { return m_real->history().lastUndoable(); });
+    }
+    std::vector<Replaced> replacedBy(EntryId entry) override {
+        return around([&] { return m_real->history().replacedBy(entry); });
+    }
+    std::optional<HistoryEntry> lastChangeOf(const Sku &sku) override {
+        return around([&] { return m_real->history().lastChangeOf(sku); });
+    }
+
+    FaultyStore &m_owner;
+    std::unique_ptr<Transaction> m_real;
+};
+
+void FaultyStore::arm(Mishap mishap) {
+    m_mishap = mishap;
+    m_happened = false;
+}
+
+bool FaultyStore::disarm() {
+    m_mishap = {};
+    return m_happened;
+}
+
+std::unique_ptr<Transaction> FaultyStore::begin(Access access) {
+    pass();
+    return std::make_unique<FaultyTransaction>(*this, m_store.begin(access));
+}
+
+void FaultyStore::pass() {
+    if (m_mishap.kind == Mishap::Kind::None || m_mishap.moment-- > 0)
+        return;
+    m_happened = true;
+    switch (std::exchange(m_mishap, {}).kind) {
+    case Mishap::Kind::LostRace:
+        throw StorageError{StorageError::Kind::Conflict};
+    case Mishap::Kind::LostConnection:
+        throw StorageError{StorageError::Kind::ConnectionLost};
+    case Mishap::Kind::DiskFull:
+        throw StorageError{StorageError::Kind::DiskFull};
+    default:
+        throw std::logic_error{"A planned exception"};
+    }
+}
+
+} // namespace allot::simulation

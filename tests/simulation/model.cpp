@@ -1,0 +1,136 @@
+#include "model.h"
+
+#include "domain/overloaded.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace allot::simulation {
+namespace {
+
+bool isPhysical(const Command &command) {
+    return std::holds_alternative<ReceiveShipment>(command) ||
+           std::holds_alternative<ReceiveBatches>(command) ||
+           std::holds_alternative<Dispatch>(command) || std::holds_alternative<CountBatch>(command);
+}
+
+/// Refuses a warehouse in which the lines of one order have different terms.
+void checkTerms(const Warehouse &warehouse) {
+    std::map<std::string, const Demand *> firsts;
+    for (const auto &[sku, goods] : warehouse) {
+        for (const Demand &demand : goods.demands) {
+            const Demand &first = *firsts.try_emplace(lower(demand.order), &demand).first->second;
+            refuseIf(first.terms != demand.terms || first.importedTerms != demand.importedTerms,
+                     "a later line has taken on the order's terms");
+        }
+    }
+}
+
+/// Gives the line the shares proposed for it, and returns whether it gains by that.
+bool adopt(const Rules &rules, Demand &demand, const Demand &proposed) {
+    if (proposed.placed == demand.placed)
+        return false;
+    refuseIf(!demand.picking.empty() || demand.byHand, "a line that must stay was moved");
+    refuseIf(sum(proposed.placed) != demand.open(), "a line went short");
+    for (const auto &[reference, units] : proposed.placed) {
+        refuseIf(!rules.takesLines(*rules.findPile(reference)) && units > demand.placed[reference],
+                 "a line went to a held or expired batch");
+    }
+    const Promise before = rules.promiseOf(demand);
+    demand.placed = proposed.placed;
+    demand.cut = proposed.cut;
+    demand.waiting = 0;
+    const Promise after = rules.promiseOf(demand);
+    const Day &neededBy = demand.terms.neededBy;
+    refuseIf(after > before && !(neededBy && after.date && *after.date < *neededBy),
+             "a promise was broken");
+    return after < before;
+}
+
+} // namespace
+
+Warehouse Draft::finish() {
+    for (auto &[sku, goods] : m_warehouse)
+        Rules{goods, m_today}.fillBackorders();
+    return std::move(m_warehouse);
+}
+
+Rules Draft::rulesFor(const Sku &sku) {
+    refuseIf(!m_warehouse.contains(lower(sku.text())), "no such product");
+    return {m_warehouse.at(lower(sku.text())), m_today};
+}
+
+Rules Draft::rulesCreating(const Sku &sku, const std::string &name) {
+    Goods &goods = m_warehouse.try_emplace(lower(sku.text()), Goods{sku.text()}).first->second;
+    if (goods.settings.name.empty())
+        goods.settings.name = name;
+    return {goods, m_today};
+}
+
+void Draft::apply(const Rebalance &command, const Warehouse &proposal) {
+    std::vector<Sku> skus = command.skus;
+    for (const auto &[key, goods] : command.skus.empty() ? m_warehouse : Warehouse{})
+        skus.emplace_back(goods.sku);
+    for (const Sku &sku : skus) {
+        const Rules rules = rulesFor(sku);
+        Goods &goods = rules.goods();
+        const Goods before = goods;
+        const Goods &proposed = proposal.at(lower(goods.sku));
+        bool anyGain = false;
+        for (std::size_t index = 0; index < goods.demands.size(); ++index)
+            anyGain = adopt(rules, goods.demands[index], proposed.demands.at(index)) || anyGain;
+        refuseIf(!anyGain && goods != before, "lines moved without a gain");
+        for (const Pile &pile : goods.piles)
+            refuseIf(rules.free(pile) < 0, "a batch was oversold");
+    }
+}
+
+bool Model::apply(const Command &command, int user, Date today, const Warehouse &product) {
+    if (const auto *undoing = std::get_if<Undo>(&command)) {
+        undo(*undoing, user);
+        return true;
+    }
+    Draft draft{m_warehouse, today};
+    std::visit(Overloaded{[](const Undo &) {},
+                          [&](const Rebalance &rebalance) { draft.apply(rebalance, product); },
+                          [&](const auto &other) { draft.apply(other); }},
+               command);
+
+    Entry entry{user, isPhysical(command), true};
+    for (auto &[sku, goods] : draft.finish()) {
+        Goods &present = m_warehouse[sku];
+        if (goods == present)
+            continue;
+        ++goods.version;
+        entry.before[sku] = std::exchange(present, std::move(goods));
+    }
+    if (entry.before.empty())
+        return false;
+    m_history.push_back(std::move(entry));
+    return true;
+}
+
+void Model::undo(const Undo &command, int user) {
+    const auto last = std::find_if(m_history.rbegin(), m_history.rend(), [&](const Entry &entry) {
+        return entry.user == user && entry.undoable;
+    });
+    refuseIf(last == m_history.rend(), "nothing to undo");
+    refuseIf(last->physical && !command.physical, "needs a confirmation");
+
+    Warehouse restored = m_warehouse;
+    for (const auto &[sku, goods] : last->before) {
+        for (auto later = m_history.rbegin(); later != last; ++later)
+            refuseIf(later->undoable && later->before.contains(sku), "changed since");
+        restored[sku] = goods;
+        restored[sku].version = m_warehouse.at(sku).version + 1;
+        if (goods.version == 0)
+            restored.erase(sku);
+    }
+    checkBarcodes(restored);
+    checkTerms(restored);
+    m_warehouse = std::move(restored);
+    last->undoable = false;
+    m_history.push_back({user, false, false});
+}
+
+} // namespace allot::simulation

@@ -1,0 +1,98 @@
+#pragma once
+
+#include "app/commands.h"
+#include "rules.h"
+
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace allot::simulation {
+
+/// One command being applied to a copy of the warehouse. Each throws Refused or succeeds.
+class Draft {
+public:
+    Draft(Warehouse warehouse, Date today) : m_warehouse(std::move(warehouse)), m_today(today) {}
+
+    /// Tries every product's backorders, and hands the result over.
+    [[nodiscard]] Warehouse finish();
+
+    // model_stock.cpp
+    void apply(const AddBatch &command);
+    void apply(const ChangeBatch &command);
+    void apply(const CancelBatch &command);
+    void apply(const MoveShipment &command);
+    void apply(const ReceiveShipment &command);
+    void apply(const ReceiveBatches &command);
+    void apply(const CountBatch &command);
+    void apply(const RelocateBatch &command);
+    void apply(const HoldBatch &command);
+    void apply(const ReleaseBatch &command);
+    void apply(const ChangeProducts &command);
+
+    // model_orders.cpp
+    void apply(const Allocate &command);
+    void apply(const EnterOrder &command);
+    void apply(const ChangeOrder &command);
+    void apply(const CancelOrder &command);
+    void apply(const AmendLine &command);
+    void apply(const Reallocate &command);
+    void apply(const CancelLine &command);
+    void apply(const PlaceLine &command);
+    void apply(const TakePlace &command);
+    void apply(const StartPicking &command);
+    void apply(const PutBack &command);
+    void apply(const Dispatch &command);
+
+    // model_imports.cpp
+    void apply(const ImportShipments &command);
+    void apply(const ImportOrders &command);
+
+    /// The rules leave many packings open, so this takes the product's, if it keeps the guarantees.
+    void apply(const Rebalance &command, const Warehouse &proposal);
+
+private:
+    struct OrderLineOf {
+        Rules rules;
+        Demand &demand;
+    };
+
+    [[nodiscard]] Rules rulesFor(const Sku &sku);
+    [[nodiscard]] Rules rulesCreating(const Sku &sku, const std::string &name);
+    [[nodiscard]] std::vector<OrderLineOf> linesOf(const OrderId &order);
+    /// A line of the order with no quantity yet: its first spelling and its present terms.
+    [[nodiscard]] Demand blankLine(const OrderId &order);
+    [[nodiscard]] std::vector<std::pair<Rules, BatchRef>> due(const BatchRef &shipment,
+                                                              const Day &day);
+    void changeTerms(const OrderId &order, const TermsChange &change);
+
+    Warehouse m_warehouse;
+    Date m_today;
+};
+
+/// The warehouse with its history.
+class Model {
+public:
+    [[nodiscard]] const Warehouse &warehouse() const { return m_warehouse; }
+    [[nodiscard]] std::size_t historyLength() const { return m_history.size(); }
+
+    /// Returns whether anything changed. If it throws Refused, nothing has. `product` is what the
+    /// product made of the command, and is looked at only for a Rebalance.
+    bool apply(const Command &command, int user, Date today, const Warehouse &product);
+
+private:
+    struct Entry {
+        int user;
+        bool physical;
+        bool undoable;
+        Warehouse before; ///< Of the products that it changed; version 0 for one that it created.
+    };
+
+    void undo(const Undo &command, int user);
+
+    Warehouse m_warehouse;
+    std::vector<Entry> m_history;
+};
+
+} // namespace allot::simulation

@@ -1,0 +1,197 @@
+#include "model.h"
+
+#include <algorithm>
+
+namespace allot::simulation {
+namespace {
+
+void enterByHand(const Rules &rules, Demand line, Quantity quantity) {
+    if (Demand *known = rules.findDemand(line.order)) {
+        if (known->open() > 0)
+            return refuseIf(known->total() != quantity.units(), "it exists with another quantity");
+        refuseIf(!known->gone.empty(), "it has left");
+        line.imported = known->imported;
+        auto &demands = rules.goods().demands;
+        demands.erase(demands.begin() + (known - demands.data()));
+    }
+    rules.checkLineSize(quantity);
+    line.waiting = quantity.units();
+    rules.goods().demands.push_back(std::move(line));
+}
+
+/// Moves the shares whose batch can leave, and returns how many units that is.
+Units moveReady(const Rules &rules, Shares &from, Shares &to) {
+    Units moved = 0;
+    for (const auto &[reference, units] : Shares{from}) {
+        if (!rules.canLeave(reference))
+            continue;
+        to[reference] += units;
+        moved += units;
+        from.erase(reference);
+    }
+    return moved;
+}
+
+bool hasRoom(const Rules &rules, const Pile &pile, const Demand &demand, const Demand &leaving) {
+    const Units room =
+        rules.free(pile) + demand.held()[pile.reference] + leaving.held()[pile.reference];
+    return rules.takesLines(pile) && room >= demand.open();
+}
+
+void putByHand(Demand &demand, const Pile &pile) {
+    Rules::takeOff(demand);
+    Rules::putOn(demand, pile, demand.waiting);
+    demand.byHand = true;
+}
+
+} // namespace
+
+std::vector<Draft::OrderLineOf> Draft::linesOf(const OrderId &order) {
+    std::vector<OrderLineOf> lines;
+    for (auto &[sku, goods] : m_warehouse) {
+        const Rules rules{goods, m_today};
+        if (Demand *demand = rules.findDemand(order.text()))
+            lines.push_back({rules, *demand});
+    }
+    return lines;
+}
+
+Demand Draft::blankLine(const OrderId &order) {
+    const std::vector<OrderLineOf> lines = linesOf(order);
+    if (lines.empty())
+        return {{}, order.text()};
+    return {{}, lines[0].demand.order, lines[0].demand.terms, lines[0].demand.importedTerms};
+}
+
+void Draft::changeTerms(const OrderId &order, const TermsChange &change) {
+    for (const auto &[rules, demand] : linesOf(order)) {
+        demand.terms.customer = change.customer.value_or(demand.terms.customer);
+        demand.terms.neededBy = change.neededBy.value_or(demand.terms.neededBy);
+        demand.terms.priority = change.priority.value_or(demand.terms.priority);
+    }
+}
+
+void Draft::apply(const Allocate &command) {
+    apply(EnterOrder{command.order, {{command.sku, command.quantity}}, command.terms});
+}
+
+void Draft::apply(const EnterOrder &command) {
+    refuseIf(command.lines.empty(), "no lines");
+    std::map<Sku, Quantity> totals;
+    for (const EnterOrder::Line &line : command.lines)
+        totals[line.sku] += Quantity{checked(line.quantity, 1)};
+    for (const auto &[sku, quantity] : totals)
+        enterByHand(rulesFor(sku), blankLine(command.order), quantity);
+    changeTerms(command.order, command.terms);
+}
+
+void Draft::apply(const ChangeOrder &command) {
+    refuseIf(linesOf(command.order).empty(), "no such order");
+    changeTerms(command.order, command.terms);
+}
+
+void Draft::apply(const CancelOrder &command) {
+    bool anyOpen = false;
+    for (const auto &[rules, demand] : linesOf(command.order)) {
+        if (demand.open() > 0) {
+            Rules::cancel(demand);
+            anyOpen = true;
+        }
+    }
+    refuseIf(!anyOpen, "nothing is open");
+}
+
+void Draft::apply(const AmendLine &command) {
+    const Rules rules = rulesFor(command.sku);
+    Demand &demand = rules.openDemand(command.order);
+    refuseIf(command.seen && command.seen->units() != demand.total(), "changed meanwhile");
+    if (command.quantity.units() != demand.total())
+        rules.checkLineSize(command.quantity);
+    rules.amend(demand, command.quantity.units());
+}
+
+void Draft::apply(const Reallocate &command) {
+    const Rules rules = rulesFor(command.sku);
+    Demand &demand = rules.openDemand(command.order);
+    if (demand.waiting > 0)
+        return;
+    demand.byHand = false;
+    Rules::takeOff(demand);
+    rules.place(demand);
+    refuseIf(demand.waiting > 0, "no room");
+}
+
+void Draft::apply(const CancelLine &command) {
+    const Rules rules = rulesFor(command.sku);
+    const Demand *known = rules.findDemand(command.order.text());
+    if (!known || known->cancelled == 0)
+        Rules::cancel(rules.openDemand(command.order));
+}
+
+void Draft::apply(const PlaceLine &command) {
+    const Rules rules = rulesFor(command.sku);
+    Demand &demand = rules.openDemand(command.order);
+    refuseIf(!hasRoom(rules, rules.pile(command.reference), demand, {}), "no room");
+    putByHand(demand, rules.pile(command.reference));
+}
+
+void Draft::apply(const TakePlace &command) {
+    const Rules rules = rulesFor(command.sku);
+    Demand &demand = rules.openDemand(command.order);
+    Demand &other = rules.openDemand(command.other);
+    if (&demand == &other)
+        return;
+    for (const Pile *pile : rules.usablePiles()) {
+        if (other.held().contains(pile->reference) && hasRoom(rules, *pile, demand, other)) {
+            Rules::takeOff(other);
+            return putByHand(demand, *pile);
+        }
+    }
+    throw Refused{"the other line has no place that would do"};
+}
+
+void Draft::apply(const StartPicking &command) {
+    Units ready = 0;
+    for (const OrderId &order : command.orders) {
+        Units open = 0;
+        for (const auto &[rules, demand] : linesOf(order)) {
+            open += demand.open();
+            moveReady(rules, demand.placed, demand.picking);
+            for (const auto &[reference, units] : demand.picking) {
+                ready += rules.canLeave(reference) ? units : 0;
+                demand.disturbed = demand.disturbed && !rules.canLeave(reference);
+            }
+        }
+        refuseIf(open == 0, "nothing is open");
+    }
+    refuseIf(ready == 0, "nothing is ready");
+}
+
+void Draft::apply(const PutBack &command) {
+    refuseIf(linesOf(command.order).empty(), "no such order");
+    for (const auto &[rules, demand] : linesOf(command.order)) {
+        demand.placed = demand.held();
+        demand.picking.clear();
+        demand.disturbed = false;
+    }
+}
+
+void Draft::apply(const Dispatch &command) {
+    Units left = 0;
+    for (const auto &[rules, demand] : linesOf(command.order)) {
+        Shares leaving;
+        left +=
+            moveReady(rules, demand.placed, leaving) + moveReady(rules, demand.picking, leaving);
+        refuseIf(demand.open() > 0 && !command.partial, "not wholly ready");
+        for (const auto &[reference, units] : leaving) {
+            demand.gone[reference] += units;
+            std::erase(demand.cut, reference);
+            demand.disturbed = false;
+            rules.findPile(reference)->here -= units;
+            rules.findPile(reference)->gone += units;
+        }
+    }
+    refuseIf(left == 0, "nothing is ready");
+}
+
+} // namespace allot::simulation

@@ -16,5 +16,6 @@ target_link_libraries(allot_app PUBLIC allot_domain)
 
 add_subdirectory(admin)
 add_subdirectory(intake)
+add_subdirectory(paperwork)
 add_subdirectory(reads)
 add_subdirectory(scanning)

@@ -3,10 +3,12 @@
 #include "adapters/files/factory.h"
 #include "adapters/keychain/factory.h"
 #include "adapters/print/factory.h"
+#include "adapters/sql/admin/factory.h"
 #include "adapters/sql/sql_database.h"
 #include "adapters/system/log_file.h"
 #include "adapters/system/platform.h"
 #include "adapters/system/system_clock.h"
+#include "app/admin/saved_passwords.h"
 
 #include <QCoreApplication>
 #include <QStandardPaths>
@@ -37,11 +39,13 @@ void prepareProcess() {
 }
 
 Services makeServices() {
-    return {.openDatabase = openDatabase,
+    const auto secrets = makeSecrets();
+    return {.openDatabase = withSavedPasswords(openDatabase, secrets),
             .clock = std::make_shared<SystemClock>(),
             .files = makeTableFiles(),
             .documents = makeDocuments(),
-            .secrets = makeSecrets(),
+            .secrets = secrets,
+            .warehouseFiles = sql::makeWarehouseFiles(),
             .dataFolder = dataFolder().toStdString(),
             .logFile = logFile().toStdString(),
             .errorsGoToTerminal = platform::errorsGoToTerminal()};

@@ -100,15 +100,20 @@ std::vector<std::optional<BatchRef>> nameNewBatches(const Stock &stock,
 Amendment enterBatch(Stock &stock, const AdvisedBatch &row, const BatchRef &name) {
     Advice named = row.advice;
     named.reference = name;
+    const Batch *first = stock.find(row.advice.reference);
+    const bool joins = row.travelsWithReference || (first && first->eta == named.eta);
     Batch &batch = stock.enter(named);
     batch.imported = row.advice;
-    if (row.travelsWithReference)
+    if (joins)
         batch.shipment = row.advice.reference;
     return {.effect = Effect::New, .batch = batch.number};
 }
 
 Ruling<Amendment> amendLine(Stock &stock, const OrderLine &line, const OrderedLine &row) {
-    Amendment result;
+    Amendment result{line.order.terms == row.order->terms ? Effect::Unchanged : Effect::Changed};
+    stock.setTerms(line, *row.order); // Even if the row is refused: an order has one set of terms.
+    if (auto allowed = checks::inRange(row.quantity, Quantity{1}); !allowed)
+        return refuse(allowed.error());
     const Quantity dispatched = line.quantityIn(PartState::Dispatched);
     const bool isNews = row.quantity != line.importedQuantity && row.quantity != line.quantity();
     if (line.has(PartState::Cancelled)) {
@@ -123,15 +128,10 @@ Ruling<Amendment> amendLine(Stock &stock, const OrderLine &line, const OrderedLi
     }
     if (!result.kept && line.importedQuantity != row.quantity)
         stock.edit(line).importedQuantity = row.quantity;
-    if (line.order.terms != row.order->terms)
-        result.effect = Effect::Changed;
-    stock.setTerms(line, *row.order);
     return result;
 }
 
 Ruling<Amendment> importLine(Stock &stock, const OrderedLine &row) {
-    if (auto allowed = checks::inRange(row.quantity, Quantity{1}); !allowed)
-        return refuse(allowed.error());
     if (const OrderLine *line = stock.find(row.order->id))
         return amendLine(stock, *line, row);
     if (auto allowed = checks::orderable(stock, row.quantity); !allowed)

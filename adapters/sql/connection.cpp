@@ -96,10 +96,10 @@ void Connection::connect() {
 
 void Connection::disconnect() {
     m_engine->closing();
-    m_database.close(); // First, or each prepared statement would be taken back one by one.
-    m_prepared.clear();
+    m_database.close();
     m_database = {};
     QSqlDatabase::removeDatabase(m_name);
+    m_prepared.clear(); // Last, or each would ask a server that may be gone to free it.
 }
 
 QSqlDatabase &Connection::database() {
@@ -131,8 +131,8 @@ QString Connection::expanded(std::string_view statement) const {
     }
 }
 
-std::shared_ptr<QSqlQuery> Connection::run(std::string_view statement,
-                                           const Parameters &parameters) {
+std::shared_ptr<QSqlQuery> Connection::run(std::string_view statement, const Parameters &parameters,
+                                           bool streams) {
     trace(statement);
     const QSqlDatabase &open = database();
     std::shared_ptr<QSqlQuery> query;
@@ -142,8 +142,6 @@ std::shared_ptr<QSqlQuery> Connection::run(std::string_view statement,
         query = known->second;
     } else {
         query = std::make_shared<QSqlQuery>(open);
-        query->setForwardOnly(m_engine->kind() ==
-                              Engine::Kind::Sqlite); // QPSQL is quicker without.
         if (!query->prepare(expanded(statement)))
             raise(m_engine->errorFor(query->lastError()));
         if (m_prepared.size() >= mostPrepared)
@@ -151,6 +149,7 @@ std::shared_ptr<QSqlQuery> Connection::run(std::string_view statement,
         m_prepared.emplace(statement, query);
     }
 
+    query->setForwardOnly(streams || m_engine->kind() == Engine::Kind::Sqlite);
     for (int index = 0; index < std::ssize(parameters); ++index)
         query->bindValue(index, toVariant(parameters[static_cast<std::size_t>(index)], *m_engine));
     if (!query->exec()) {
@@ -162,7 +161,19 @@ std::shared_ptr<QSqlQuery> Connection::run(std::string_view statement,
 }
 
 Rows Connection::query(std::string_view statement, const Parameters &parameters) {
-    return {*this, run(statement, parameters)};
+    try {
+        return {*this, run(statement, parameters)};
+    } catch (const StorageError &error) {
+        // A connection that died while idle is only found out now, and reading again is safe.
+        if (error.kind() != Kind::ConnectionLost || m_inTransaction ||
+            !statement.starts_with("SELECT"))
+            throw;
+        return {*this, run(statement, parameters)};
+    }
+}
+
+Rows Connection::stream(std::string_view statement, const Parameters &parameters) {
+    return {*this, run(statement, parameters, true)};
 }
 
 std::int64_t Connection::execute(std::string_view statement, const Parameters &parameters) {

@@ -33,6 +33,9 @@ public:
     [[nodiscard]] QSqlDatabase &database();
 
     [[nodiscard]] Rows query(std::string_view statement, const Parameters &parameters = {});
+    /// For very many rows: PostgreSQL hands them over one by one, which is slower but holds none.
+    /// Run nothing else on the connection until they are read.
+    [[nodiscard]] Rows stream(std::string_view statement, const Parameters &parameters = {});
     /// Returns how many rows it changed.
     std::int64_t execute(std::string_view statement, const Parameters &parameters = {});
     /// Runs a statement that cannot be prepared, or is not worth it.
@@ -64,8 +67,8 @@ private:
     void connect();
     void disconnect();
     [[nodiscard]] QString expanded(std::string_view statement) const;
-    [[nodiscard]] std::shared_ptr<QSqlQuery> run(std::string_view statement,
-                                                 const Parameters &parameters);
+    [[nodiscard]] std::shared_ptr<QSqlQuery>
+    run(std::string_view statement, const Parameters &parameters, bool streams = false);
 
     std::unique_ptr<Engine> m_engine;
     QString m_name;

@@ -43,6 +43,27 @@ ProductRequest requestFor(const ProductState &state) {
     return request;
 }
 
+/// An order has one set of terms. If the entry changed them, and the order has since gained a line
+/// in another product, that line has the new terms and would keep them.
+std::optional<Sku> productWithNewerTerms(UnitOfWork &work, std::span<const Replaced> replaced) {
+    std::set<Sku> skus;
+    std::map<OrderId, const Order *> earlier;
+    for (const Replaced &product : replaced) {
+        skus.insert(product.state.header.sku);
+        for (const OrderLine &line : product.state.lines)
+            earlier.emplace(line.order.id, &line.order);
+    }
+    std::vector<OrderId> orders;
+    orders.reserve(earlier.size());
+    for (const auto &[id, order] : earlier)
+        orders.push_back(id);
+    for (const LineSummary &line : work.repository().linesOf(orders)) {
+        if (!skus.contains(line.sku) && line.order != *earlier.at(line.order.id))
+            return line.sku;
+    }
+    return std::nullopt;
+}
+
 Result<HistoryEntry> entryToUndo(const Undo &command, UnitOfWork &work) {
     using Cause = UndoRefusal::Cause;
     const auto entry = work.history().lastUndoable();
@@ -94,6 +115,10 @@ Result<Outcome> handle(const Undo &command, UnitOfWork &work) {
         work.setNewLines(NewLines::LeftOut);
 
     const auto replaced = work.history().replacedBy(entry->id);
+    if (const auto sku = productWithNewerTerms(work, replaced)) {
+        return fail(UndoRefusal{UndoRefusal::Cause::ChangedSince, *entry, sku,
+                                work.history().lastChangeOf(*sku)});
+    }
     std::vector<ProductRequest> requests;
     requests.reserve(replaced.size());
     for (const Replaced &product : replaced)

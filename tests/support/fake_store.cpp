@@ -92,7 +92,12 @@ private:
                     return batch.reference == named ||
                            batch.reference.key().starts_with(named.key() + '/');
                 };
-                return batch.isFinished() && std::ranges::none_of(request.references, names);
+                const auto cameFromIt = [&](const OrderLine &line) {
+                    return contains(std::span{request.orders}, line.order.id) &&
+                           std::ranges::count(line.parts, batch.number, &Part::batch) > 0;
+                };
+                return batch.isFinished() && std::ranges::none_of(request.references, names) &&
+                       std::ranges::none_of(state.lines, cameFromIt);
             });
             found.emplace(request.sku, std::move(state));
         }

@@ -1,5 +1,6 @@
 #include "ui/cli/call.h"
 
+#include "app/ports/administration.h"
 #include "app/ports/clock.h"
 #include "ui/wording/input.h"
 #include "ui/wording/wording.h"
@@ -182,7 +183,21 @@ Result<Outcome> Call::send(const Command &command, const SendOptions &options) {
     return bus().send(command, options);
 }
 
-void Call::lookAfterDatabase() {}
+void Call::lookAfterDatabase() {
+    Administration &administration = database().administration();
+    if (const DatabaseAddress where = address();
+        !where.isServer() && m_services.warehouseFiles->isOnNetworkShare(where.location)) {
+        cli::warn(Cli::tr("This warehouse file is on a network share, where it can be damaged. To "
+                          "share a warehouse, use PostgreSQL."));
+    }
+    const auto backedUp =
+        attempt([&] { administration.backUpDaily(today(), DailyBackup::OlderThanToday); });
+    if (!backedUp) {
+        wording::log(backedUp.error());
+        cli::warn(Cli::tr("Today's backup could not be made: %1")
+                      .arg(wording::describe(backedUp.error())));
+    }
+}
 
 /// So that a mistyped path does not leave an empty database behind.
 void Call::refuseBeforeCreating(const Command &command) {
@@ -199,7 +214,10 @@ void Call::refuseBeforeCreating(const Command &command) {
 
 void Call::sendAndPrint(const Command &command, const SendOptions &options) {
     refuseBeforeCreating(command);
-    const Outcome outcome = valueOrStop(send(command, options));
+    printMoves(valueOrStop(send(command, options)));
+}
+
+void Call::printMoves(const Outcome &outcome) const {
     // The change is saved by now, so a failure to print must not look like a failure to change.
     const auto printed = attempt([&] {
         const auto writer = table({"orderid", "sku", "qty", "from", "to"});

@@ -62,6 +62,7 @@ public:
     [[nodiscard]] Result<Outcome> send(const Command &command, const SendOptions &options = {});
     /// The same; then prints the lines that it moved, or stops.
     void sendAndPrint(const Command &command, const SendOptions &options = {});
+    void printMoves(const Outcome &outcome) const;
     /// CSV on stdout.
     [[nodiscard]] std::unique_ptr<TableWriter> table(const std::vector<std::string> &header) const;
     /// Shows a percentage on stderr if that is a terminal.

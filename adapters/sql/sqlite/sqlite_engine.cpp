@@ -1,5 +1,7 @@
 #include "adapters/sql/sqlite/sqlite_engine.h"
 
+#include "adapters/sql/admin/automatic_backups.h"
+#include "adapters/sql/admin/factory.h"
 #include "adapters/sql/connection.h"
 #include "adapters/sql/migrations.h"
 #include "adapters/sql/sqlite/sqlite_writer.h"
@@ -103,6 +105,8 @@ public:
         if (format == currentFormat)
             return;
 
+        if (format > 0)
+            backUpBeforeMigration(connection, format);
         SqlTransaction transaction{connection, Access::Locking};
         migrate(connection, formatOf(connection)); // Another program may have been quicker.
         connection.executeDirect("PRAGMA application_id = " + std::to_string(sqliteApplicationId));
@@ -176,7 +180,9 @@ private:
         if (file.exists() &&
             (!file.isFile() || (file.size() > 0 && file.size() < smallestDatabase)))
             refuse(StorageError::Kind::Foreign);
-        if (file.exists() && file.size() == 0 && log.size() > 0)
+        // An empty file is a new warehouse, unless there are signs of what it once held.
+        if (file.exists() && file.size() == 0 &&
+            (log.size() > 0 || makeWarehouseFiles()->newestBackupOf(m_path)))
             refuse(StorageError::Kind::Damaged);
 
         m_readOnly =

@@ -1,5 +1,8 @@
 #include "adapters/sql/store/sql_products.h"
 
+#include <set>
+#include <unordered_set>
+
 namespace allot::sql {
 namespace {
 
@@ -16,13 +19,31 @@ std::vector<std::string_view> keysOf(std::span<const Code<Tag>> codes) {
     return keys;
 }
 
+/// The finished batches from which these orders' lines were dispatched.
+std::vector<std::int64_t> missingBatches(const ProductState &state,
+                                         std::span<const OrderId> orders) {
+    const std::unordered_set<OrderId> named{orders.begin(), orders.end()};
+    std::set<std::int64_t> numbers;
+    for (const OrderLine &line : state.lines) {
+        for (const Part &part : line.parts) {
+            if (part.state == PartState::Dispatched && named.contains(line.order.id))
+                numbers.insert(static_cast<std::int64_t>(*part.batch));
+        }
+    }
+    for (const Batch &batch : state.batches)
+        numbers.erase(static_cast<std::int64_t>(batch.number));
+    return {numbers.begin(), numbers.end()};
+}
+
 } // namespace
 
 std::vector<ProductState> SqlProducts::load(std::span<const ProductRequest> requests) {
     std::vector<std::string_view> skus;
     std::vector<std::string_view> orders;
     std::vector<std::string_view> references;
+    std::unordered_map<Sku, const ProductRequest *> requested;
     for (const ProductRequest &request : requests) {
+        requested.emplace(request.sku, &request);
         skus.emplace_back(request.sku.key());
         addKeys(orders, std::span{request.orders});
         addKeys(references, std::span{request.references});
@@ -87,6 +108,16 @@ std::vector<ProductState> SqlProducts::load(std::span<const ProductRequest> requ
                                              "ORDER BY order_key, product_id, part",
                                      {orders, ids}),
                   stateOf);
+    }
+
+    for (std::size_t index = 0; index < states.size(); ++index) {
+        if (const auto numbers =
+                missingBatches(states[index], requested.at(states[index].header.sku)->orders);
+            !numbers.empty()) {
+            readBatches(m_connection.query(batches + "product_id = ? AND number {in_numbers}",
+                                           {ids[index], numbers}),
+                        stateOf);
+        }
     }
     return states;
 }

@@ -74,8 +74,10 @@ CREATE TABLE batches (
 ) {clustered};
 CREATE UNIQUE INDEX batches_by_reference ON batches (reference_key, product_id);
 CREATE INDEX batches_further ON batches (shipment_key) WHERE shipment_key <> reference_key;
-CREATE INDEX batches_unfinished ON batches (product_id, number) WHERE finished = 0;
-CREATE INDEX batches_due ON batches (eta, shipment_key) WHERE finished = 0 AND eta IS NOT NULL;
+-- SQLite answers from a partial index alone only if it holds the columns of its own condition.
+CREATE INDEX batches_unfinished ON batches (product_id, number, finished) WHERE finished = 0;
+CREATE INDEX batches_due ON batches (eta, shipment_key, finished)
+    WHERE finished = 0 AND eta IS NOT NULL;
 CREATE INDEX batches_expiring ON batches (expiry) WHERE finished = 0 AND expiry IS NOT NULL;
 
 -- One row per part of an order line; a line that is not split has one. The key keeps a product's

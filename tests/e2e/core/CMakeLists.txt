@@ -1,0 +1,1 @@
+allot_add_qtest(cli_test cli_test.cpp LINK allot_e2e_support allot_sql_test_support)

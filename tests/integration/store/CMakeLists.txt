@@ -1,0 +1,2 @@
+allot_add_qtest(store_contract_test store_contract_test.cpp LINK allot_sql allot_sql_test_support)
+allot_add_qtest(local_files_test local_files_test.cpp LINK allot_sql allot_system)

@@ -1,0 +1,11 @@
+allot_add_gtest(domain_test
+    allocation_test.cpp
+    changes_test.cpp
+    values_test.cpp
+    warehouse_test.cpp
+)
+allot_add_gtest(use_case_test
+    bus_test.cpp
+    import_test.cpp
+    use_case_test.cpp
+)

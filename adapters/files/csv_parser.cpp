@@ -152,19 +152,17 @@ std::optional<CsvParser::Span> CsvParser::scanQuoted(std::size_t quote) const {
 std::optional<CsvParser::Span> CsvParser::scanAfterStrayQuote(std::size_t quote,
                                                               std::size_t stray) const {
     const std::size_t limit = quote + table_limits::cellBytes;
-    bool passedSeparator = false;
     bool atCellStart = false;
     for (std::size_t at = stray + 1; at <= limit; ++at) {
         if (isCutOff(at + 1))
             return std::nullopt;
         const char c = m_text[at];
-        if (at == m_text.size() || isLineEnd(c) || (c == '"' && atCellStart))
+        // Within a name, a comma has a space after it.
+        const bool separates = c == m_separator && m_text[at + 1] != ' ';
+        if (at == m_text.size() || isLineEnd(c) || separates || (c == '"' && atCellStart))
             break;
         if (c == '"' && endsCell(at + 1))
             return Span{quote + 1, at, at + 1};
-        if (c == '"' && passedSeparator)
-            break;
-        passedSeparator = passedSeparator || c == m_separator;
         atCellStart = c == m_separator || (atCellStart && c == ' ');
     }
     return scanPlain(quote, stray);

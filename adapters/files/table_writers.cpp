@@ -231,11 +231,13 @@ private:
 
     void put(lxw_col_t column, std::string_view text, lxw_format *format) {
         widen(column, text.size());
-        m_text.assign(text);
         // A workbook spells control characters as _x000D_, so text like that must be escaped.
-        for (auto at = m_text.find("_x"); at != std::string::npos; at = m_text.find("_x", at + 2)) {
-            if (at + 6 < m_text.size() && m_text[at + 6] == '_')
-                m_text.insert(at + 1, "x005F_");
+        m_text.clear();
+        for (std::size_t at = 0; at < text.size(); ++at) {
+            m_text += text[at];
+            if (text[at] == '_' && at + 6 < text.size() && text[at + 1] == 'x' &&
+                (text[at + 6] == '_' || static_cast<unsigned char>(text[at + 6]) < ' '))
+                m_text += "x005F_";
         }
         // In constant-memory mode the library copies text like <r>...</r> into the XML as it is.
         if (m_text.starts_with("<r>"))

@@ -2,6 +2,7 @@ allot_add_layer(allot_wording
     acts.cpp
     administration.cpp
     errors.cpp
+    importing.cpp
     input.cpp
     language.cpp
     values.cpp

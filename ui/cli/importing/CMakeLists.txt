@@ -1,1 +1,1 @@
-target_sources(allot_cli PRIVATE verbs.cpp)
+target_sources(allot_cli PRIVATE options.cpp verbs.cpp)

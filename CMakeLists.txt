@@ -31,3 +31,4 @@ if(ALLOT_BUILD_TESTS)
 endif()
 
 include(cmake/PrecompiledHeaders.cmake)
+include(cmake/Packaging.cmake)

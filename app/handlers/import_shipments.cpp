@@ -51,7 +51,7 @@ public:
     }
 
 private:
-    /// Returns the products that are on their way in the file's shipments: it may leave some out.
+    /// Returns the products that the file's shipments have already: it may leave some out.
     std::set<Sku> findKnownBatches() {
         std::vector<BatchRef> references;
         for (const ShipmentRow &row : *m_command.rows) {
@@ -59,23 +59,22 @@ private:
             if (m_shipments.try_emplace(reference, Shipment{reference}).second)
                 references.push_back(reference);
         }
-        std::set<Sku> inTransit;
+        std::set<Sku> skus;
         for (const BatchSummary &batch : m_work.repository().batchesOf(references)) {
             if (const auto known = m_shipments.find(batch.reference); known != m_shipments.end())
                 known->second.reference = batch.reference;
-            if (batch.eta && !batch.remaining.isZero())
-                inTransit.insert(batch.sku);
+            skus.insert(batch.sku);
         }
-        return inTransit;
+        return skus;
     }
 
-    void groupRows(const std::set<Sku> &inTransit) {
+    void groupRows(const std::set<Sku> &skus) {
         std::unordered_map<Sku, std::vector<const ShipmentRow *>> bySku;
         for (const ShipmentRow &row : *m_command.rows)
             bySku[row.sku].push_back(&row);
         for (const auto &[sku, rows] : bySku)
             m_products.emplace(sku, addedUp(rows));
-        for (const Sku &sku : inTransit)
+        for (const Sku &sku : skus)
             m_products.try_emplace(sku);
     }
 

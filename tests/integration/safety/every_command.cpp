@@ -1,0 +1,70 @@
+#include "every_command.h"
+
+namespace allot::test {
+
+std::vector<Command> everyCommand() {
+    // Far enough ahead that a stored copy of the result never goes stale.
+    const auto day = [](unsigned number) {
+        return std::chrono::year{2130} / 3 / std::chrono::day{number};
+    };
+    const Sku chair{"CHAIR"};
+    const Sku lamp{"Lampe-É"};
+    const Sku vase{"007"};
+    const BatchRef ten{"ten"};
+    const BatchRef six{"six"};
+    const BatchRef ship{"SH-1"};
+    const BatchRef van{"SH-2"};
+    const OrderId a{"A"};
+    const OrderId b{"B"};
+    const OrderId c{"注文-3"};
+    const OrderId d{"D"};
+
+    const auto shipments =
+        std::make_shared<const std::vector<ShipmentRow>>(std::vector<ShipmentRow>{
+            {RowNumber{2}, lamp, {ship, Quantity{8}, day(4), day(28), "K9", "A-2"}, "Desk lamp"},
+            {RowNumber{3}, lamp, {ship, Quantity{4}, day(4), day(29), "L1"}},
+            {RowNumber{4}, vase, {van, Quantity{9}, day(6)}},
+            {RowNumber{5}, chair, {van, Quantity{3}, day(6)}}});
+    const auto orders = std::make_shared<const std::vector<OrderRow>>(std::vector<OrderRow>{
+        {RowNumber{2}, c, lamp, Quantity{10}, "", "O'Neil & \"Sons\"", day(9), Priority::Urgent},
+        {RowNumber{3}, c, vase, Quantity{6}},
+        {RowNumber{4}, c, Sku{"RUG"}, Quantity{1}, "Rug"}});
+
+    return {
+        AddBatch{chair, {ten, Quantity{10}}, "Oak chair"},
+        AddBatch{chair, {six, Quantity{6}}},
+        Allocate{a, chair, Quantity{6}},
+        Allocate{b, chair, Quantity{10}},
+        Rebalance{},
+        ImportShipments{shipments, {"shipments.csv"}},
+        ChangeProducts{{lamp}, {}, true, Quantity{50}, std::vector{Barcode{"09520000004569"}}},
+        ImportOrders{orders, {"orders.csv"}, true},
+        Undo{},
+        ImportOrders{orders, {"orders.csv"}, true},
+        EnterOrder{d, {{chair, Quantity{2}}, {vase, Quantity{2}}}, {"Birch"}},
+        ChangeOrder{d, {.neededBy = day(20)}},
+        MoveShipment{van, {}, day(8)},
+        ChangeBatch{van, vase, Quantity{7}},
+        AmendLine{a, chair, Quantity{4}},
+        Reallocate{d, chair},
+        PlaceLine{d, chair, van},
+        TakePlace{d, vase, c},
+        ReceiveShipment{ship},
+        ReceiveBatches{van, {{van, vase, {Quantity{5}, day(12), "B-1"}}}},
+        StartPicking{{a, c}},
+        PutBack{a},
+        Dispatch{b},
+        Undo{true},
+        Dispatch{b},
+        CountBatch{six, chair, Quantity{5}, "damaged"},
+        RelocateBatch{six, chair, "C-10"},
+        HoldBatch{van, vase, "damp"},
+        ReleaseBatch{van, vase},
+        HoldBatch{BatchRef{"SH-2/2"}, vase, "recall"},
+        CancelBatch{van, chair},
+        CancelLine{c, Sku{"RUG"}},
+        CancelOrder{d},
+    };
+}
+
+} // namespace allot::test

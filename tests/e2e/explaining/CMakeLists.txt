@@ -1,0 +1,1 @@
+allot_add_qtest(explain_test explain_test.cpp LINK allot_e2e_support)

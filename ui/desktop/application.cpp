@@ -1,7 +1,9 @@
 #include "ui/desktop/application.h"
 
 #include "ui/desktop/desktop.h"
+#include "ui/desktop/shell/window_commands.h"
 #include "ui/desktop/tr.h"
+#include "ui/wording/language.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
@@ -14,10 +16,15 @@ namespace allot::desktop {
 namespace {
 
 constexpr int wrongUsage = 2;
+constexpr int startAgain = -1;
 
-} // namespace
+struct Arguments {
+    std::optional<DatabaseAddress> address;
+    QString fileToImport;
+};
 
-int run(const Services &services) {
+/// Exits by itself for --help and --version.
+tl::expected<Arguments, QString> readArguments() {
     QCommandLineParser parser;
     parser.setApplicationDescription(Tr::tr("Gives each order line a batch of stock."));
     parser.addHelpOption();
@@ -28,28 +35,55 @@ int run(const Services &services) {
     parser.addOption(database);
     parser.addPositionalArgument(Tr::tr("FILE"), Tr::tr("Shipments or orders to import."),
                                  u'[' + Tr::tr("FILE") + u']');
-    const bool isUnderstood = parser.parse(QApplication::arguments());
-    if (!isUnderstood || parser.positionalArguments().size() > 1) {
-        const QString reason = isUnderstood ? Tr::tr("Name one file at most.") : parser.errorText();
-        std::fprintf(stderr, "allot: %s\n", qPrintable(reason));
-        return wrongUsage;
-    }
+    if (!parser.parse(QApplication::arguments()))
+        return tl::make_unexpected(parser.errorText());
     parser.process(QApplication::arguments());
+    if (parser.positionalArguments().size() > 1)
+        return tl::make_unexpected(Tr::tr("Name one file at most."));
 
-    const QString named =
+    const QString location =
         parser.isSet(database) ? parser.value(database) : qEnvironmentVariable("ALLOT_DB");
+    Arguments arguments{.fileToImport = parser.positionalArguments().value(0)};
+    if (!location.isEmpty())
+        arguments.address = DatabaseAddress{location.toStdString()};
+    return arguments;
+}
+
+/// Leaves in `arguments` what another window would need to go on where this one ended.
+int showWindow(const Services &services, Arguments &arguments) {
     Desktop desktop(services);
     Shell &shell = desktop.shell();
-    for (const QString &file : parser.positionalArguments()) {
-        QObject::connect(
-            &shell.backend(), &Backend::opened, &shell,
-            [&shell, file] { emit shell.fileDropped(QFileInfo(file).absoluteFilePath()); },
-            static_cast<Qt::ConnectionType>(Qt::QueuedConnection | Qt::SingleShotConnection));
-    }
+    QObject::connect(&shell, &Shell::languageChosen, [] { QApplication::exit(startAgain); });
+    QObject::connect(
+        &shell.backend(), &Backend::opened, &shell,
+        [&] {
+            if (const QString file = std::exchange(arguments.fileToImport, {}); !file.isEmpty())
+                emit shell.fileDropped(QFileInfo(file).absoluteFilePath());
+        },
+        Qt::QueuedConnection);
     shell.window()->show();
-    shell.openWarehouse(named.isEmpty() ? std::nullopt
-                                        : std::optional(DatabaseAddress{named.toStdString()}));
-    return QApplication::exec();
+    shell.openWarehouse(arguments.address);
+
+    const int code = QApplication::exec();
+    if (const Warehouse *open = shell.backend().warehouse())
+        arguments.address = open->address;
+    return code;
+}
+
+} // namespace
+
+int run(const Services &services) {
+    wording::installLanguage(chosenLanguage(Preferences()));
+    auto arguments = readArguments();
+    if (!arguments) {
+        std::fprintf(stderr, "allot: %s\n", qPrintable(arguments.error()));
+        return wrongUsage;
+    }
+    for (;;) {
+        if (const int code = showWindow(services, *arguments); code != startAgain)
+            return code;
+        wording::installLanguage(chosenLanguage(Preferences()));
+    }
 }
 
 } // namespace allot::desktop

@@ -4,6 +4,7 @@
 #include "bootstrap/services.h"
 #include "tests/support/fakes.h"
 #include "ui/desktop/desktop.h"
+#include "ui/wording/language.h"
 #include "ui/wording/wording.h"
 
 #include <QAbstractButton>
@@ -89,6 +90,7 @@ QPoint placeOfCell(QTableView *view, const QString &text) {
 struct TestApp::Private {
     QTemporaryDir folder;
     Services services = makeServices();
+    std::shared_ptr<FixedClock> clock = std::make_shared<FixedClock>(today);
     TestAppOptions options;
     RecordedNotifications notifications;
     std::unique_ptr<Database> database;
@@ -98,12 +100,18 @@ struct TestApp::Private {
 };
 
 TestApp::TestApp(const TestAppOptions &options) : d(std::make_unique<Private>()) {
-    QLocale::setDefault(QLocale(QLocale::English, QLocale::UnitedKingdom));
+    const QString language = qEnvironmentVariable("ALLOT_TEST_LANGUAGE", "en");
+    if (qEnvironmentVariableIsSet("ALLOT_SCREENSHOTS"))
+        wording::installLanguage(language);
+    if (language == "en")
+        QLocale::setDefault(QLocale(QLocale::English, QLocale::UnitedKingdom));
+    // Without a desktop, Qt falls back on a wider font than desktops have.
+    QApplication::setFont(QFont(QStringLiteral("Noto Sans"), 10));
     QCoreApplication::setOrganizationName("allot-tests");
     QSettings::setDefaultFormat(QSettings::IniFormat);
     QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, filePath("settings"));
     d->options = options;
-    d->services.clock = std::make_shared<FixedClock>(today);
+    d->services.clock = d->clock;
     d->services.dataFolder = d->folder.path().toStdString();
     d->services.logFile = filePath("allot.log").toStdString();
     if (options.adjustServices)
@@ -116,6 +124,8 @@ TestApp::~TestApp() = default;
 void TestApp::restart() {
     d->desktop.reset();
     d->desktop = std::make_unique<desktop::Desktop>(d->services);
+    if (qEnvironmentVariable("ALLOT_TEST_THEME") == "dark")
+        shell().action("darkTheme")->trigger();
     window()->resize(1366, 768);
     window()->show();
     activate(window());
@@ -137,6 +147,12 @@ desktop::Backend &TestApp::backend() const {
 
 QWidget *TestApp::window() const {
     return shell().window();
+}
+
+void TestApp::passDays(int days) const {
+    d->clock->setToday(addDays(d->clock->today(), days));
+    emit backend().changed();
+    settle();
 }
 
 void TestApp::settle() const {
@@ -235,6 +251,16 @@ QWidget *TestApp::findWidget(const QString &name, const QMetaObject &type) const
 bool TestApp::isShown(const QString &name) const {
     settle();
     return std::ranges::any_of(window()->findChildren<QWidget *>(name), &QWidget::isVisible);
+}
+
+QStringList TestApp::screens() const {
+    QList<desktop::Action *> shows = shell().commands();
+    shows.removeIf([](const QAction *action) { return !action->objectName().startsWith("show-"); });
+    std::ranges::sort(shows, {}, [](const desktop::Action *show) { return show->spec().position; });
+    QStringList names;
+    for (const QAction *show : std::as_const(shows))
+        names << show->objectName().section(u'-', 1);
+    return names;
 }
 
 QString TestApp::text(const QString &name) const {

@@ -47,6 +47,8 @@ public:
     [[nodiscard]] QWidget *window() const;
     /// Closes the window and opens another, on the same database and settings.
     void restart();
+    /// Moves the clock on, and lets the window catch up.
+    void passDays(int days) const;
     /// Runs the event loop until no reply is outstanding and no search is waiting for a pause.
     void settle() const;
 
@@ -76,6 +78,8 @@ public:
         return static_cast<Widget *>(findWidget(name, Widget::staticMetaObject));
     }
     [[nodiscard]] bool isShown(const QString &name) const;
+    /// The names of those in the navigation, from the top.
+    [[nodiscard]] QStringList screens() const;
     /// The topmost dialog, or null.
     [[nodiscard]] QDialog *dialog() const;
     /// Of a label, line edit, button or combo box. Empty while it is hidden.
@@ -108,6 +112,7 @@ public:
     void drop(const QString &path) const;
 
     /// If $ALLOT_SCREENSHOTS names a folder, saves the topmost dialog or the window as NAME.png.
+    /// For such pictures, $ALLOT_TEST_LANGUAGE and $ALLOT_TEST_THEME=dark change the window.
     void screenshot(const QString &name) const;
 
 private:

@@ -1,0 +1,1 @@
+allot_add_gui_test(window_tour_test tour_test.cpp)

@@ -34,13 +34,6 @@ bool isOutage(const StorageError &error) {
            error.kind() == CommitUnknown;
 }
 
-void log(const Error &error) {
-    if (const auto *fault = std::get_if<Fault>(&error))
-        qWarning().noquote() << "Fault:" << wording::text(fault->detail);
-    else if (const auto *storage = std::get_if<StorageError>(&error))
-        qWarning().noquote() << "Storage failed:" << storage->what();
-}
-
 } // namespace
 
 bool Ticket::isPending() const {
@@ -122,7 +115,7 @@ public:
         // Taken apart first, so that its ticket is no longer pending during the reply.
         const Call call = std::move(*calls.extract(id).mapped());
         if (error && !call.flags->cancelled)
-            log(*error);
+            wording::log(*error);
         if (call.isWanted())
             call.reply(error);
     }

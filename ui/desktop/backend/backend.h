@@ -19,8 +19,10 @@ enum class Lane : std::uint8_t {
     Commands,   ///< Whatever writes.
     Reads,      ///< What a screen is waiting for.
     Previews,   ///< What a dialog is waiting for.
-    Background, ///< Counts and hints, which may follow.
+    Background, ///< Counts, which may follow the rows.
+    Hints,      ///< Advice that nobody is waiting for.
     LongJobs,   ///< Exports, documents and backups.
+    Watching,   ///< Listens for other desks, and for an outage.
 };
 
 /// What a job is lent on its worker thread.

@@ -105,10 +105,11 @@ CommandDialog::CommandDialog(Shell &shell, const DialogSpec &spec)
 
 void CommandDialog::addRow(const QString &label, QWidget *widget) {
     auto *caption = new QLabel(label);
-    caption->setBuddy(widget);
+
     m_form->addRow(caption, widget);
     QWidget *control = widget->focusProxy() ? widget->focusProxy() : widget;
     if (auto *field = qobject_cast<FieldBase *>(widget)) {
+        control = field->editor();
         connect(field, &FieldBase::edited, this, &CommandDialog::edited);
     } else if (auto *box = qobject_cast<QCheckBox *>(widget)) {
         box->setAccessibleName(plainTitle(box->text()));
@@ -116,6 +117,7 @@ void CommandDialog::addRow(const QString &label, QWidget *widget) {
     } else if (auto *combo = qobject_cast<QComboBox *>(widget)) {
         connect(combo, &QComboBox::currentTextChanged, this, &CommandDialog::edited);
     }
+    caption->setBuddy(control);
     caption->setMinimumHeight(std::min(control->sizeHint().height(), 2 * fontMetrics().height()));
     if (control->accessibleName().isEmpty())
         control->setAccessibleName(plainTitle(label));
@@ -157,7 +159,7 @@ void CommandDialog::reject() {
 QList<FieldBase *> CommandDialog::fields() const {
     QList<FieldBase *> found = findChildren<FieldBase *>();
     found.removeIf([this](const FieldBase *field) {
-        return !field->isVisibleTo(this) || !field->isEnabledTo(m_inputs);
+        return field->isLeftOut() || !field->isVisibleTo(this) || !field->isEnabledTo(m_inputs);
     });
     return found;
 }

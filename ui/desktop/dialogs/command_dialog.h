@@ -88,6 +88,13 @@ private:
     QPointer<QWidget> m_lastFocus;
 };
 
+/// For a command's optional field: a value that the user left alone is not sent, so it cannot
+/// overwrite another desk's change.
+template <class T>
+[[nodiscard]] std::optional<T> ifChanged(const T &typed, const T &shown) {
+    return typed == shown ? std::optional<T>() : std::optional<T>(std::in_place, typed);
+}
+
 /// Sends a command that needs no dialog. Its outcome or refusal shows in the status line.
 void sendAtOnce(Shell &shell, const Command &command, const CommandId &id = CommandId::random());
 

@@ -2,6 +2,7 @@
 
 #include "ui/desktop/tr.h"
 #include "ui/wording/wording.h"
+#include "ui/wording/words.h"
 
 #include <QLocale>
 #include <QRegularExpression>
@@ -12,6 +13,8 @@
 namespace allot::desktop {
 
 namespace {
+
+constexpr int firstYear = 1900;
 
 struct Parts {
     std::optional<int> year;
@@ -89,6 +92,11 @@ wording::Typed<Date> readTypedDate(const QString &typed, Date today) {
     if (text.contains(relative))
         return addDays(today, text.toInt());
 
+    // What the window shows reads back, whatever the script of its digits and months.
+    const QDate shown = QLocale().toDate(typed.trimmed(), wording::Words::tr("d MMM yyyy"));
+    if (shown.isValid() && shown.year() >= firstYear)
+        return wording::toDate(shown);
+
     const auto parts = partsOf(text);
     if (!parts) {
         return tl::make_unexpected(Tr::tr("Enter a date such as %1, or +7 for a week from today.")
@@ -96,7 +104,7 @@ wording::Typed<Date> readTypedDate(const QString &typed, Date today) {
     }
     const QDate day = parts->year ? QDate(*parts->year, parts->month, parts->day)
                                   : nearest(*parts, wording::toQDate(today));
-    if (!day.isValid() || day.year() < 1900)
+    if (!day.isValid() || day.year() < firstYear)
         return tl::make_unexpected(Tr::tr("There is no such day as “%1”.").arg(text));
     return wording::toDate(day);
 }

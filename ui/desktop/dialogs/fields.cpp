@@ -98,7 +98,7 @@ protected:
         const int key =
             event->type() == QEvent::KeyPress ? static_cast<QKeyEvent *>(event)->key() : 0;
         const bool isEnter = key == Qt::Key_Return || key == Qt::Key_Enter;
-        if (watched != popup() || (!isEnter && key != Qt::Key_Tab))
+        if ((!isEnter && key != Qt::Key_Tab) || watched != popup())
             return QCompleter::eventFilter(watched, event);
         // Tab takes the offer and moves on. Enter takes it too, and does not confirm the dialog.
         const QModelIndex chosen = popup()->currentIndex();
@@ -154,7 +154,7 @@ FieldBase::FieldBase(const QString &name, Topic topic, const QString &text)
     m_editor->setFixedWidth(editorCharacters * fontMetrics().horizontalAdvance(u'0'));
     m_note->setObjectName(name + "Note");
     m_note->setMinimumWidth(1);
-    setFocusProxy(m_editor);
+
     auto *layout = new QHBoxLayout(this);
     layout->setContentsMargins({});
     layout->addWidget(m_editor, 0, Qt::AlignTop);
@@ -168,6 +168,10 @@ FieldBase::FieldBase(const QString &name, Topic topic, const QString &text)
         if (const QString found = isBlank() ? QString() : problem(); !found.isEmpty())
             showProblem(found);
     });
+}
+
+void FieldBase::focusInEvent(QFocusEvent *event) {
+    m_editor->setFocus(event->reason());
 }
 
 QString FieldBase::typed() const {
@@ -196,6 +200,12 @@ void FieldBase::shareNoteWith(FieldBase *other) {
     other->m_noteOwner = this;
     other->m_note->hide();
     m_noteUsers.insert(m_noteUsers.end() - 1, other);
+}
+
+void FieldBase::setLeftOut(bool isLeftOut) {
+    m_isLeftOut = isLeftOut;
+    if (isLeftOut)
+        showProblem({});
 }
 
 void FieldBase::showNote() {

@@ -44,9 +44,15 @@ public:
     void setHint(const QString &hint, Tone tone = Tone::Muted);
     /// For fields in one row: shows the notes of `other` here, and only its editor there.
     void shareNoteWith(FieldBase *other);
+    /// A field that is left out need not be readable, like those of a spare blank row.
+    void setLeftOut(bool isLeftOut);
+    [[nodiscard]] bool isLeftOut() const { return m_isLeftOut; }
 
 signals:
     void edited();
+
+protected:
+    void focusInEvent(QFocusEvent *event) override;
 
 private:
     void showNote();
@@ -57,6 +63,7 @@ private:
     QString m_problem;
     QString m_hint;
     Tone m_hintTone = Tone::Muted;
+    bool m_isLeftOut = false;
     FieldBase *m_noteOwner = this;
     std::vector<FieldBase *> m_noteUsers{this};
 };

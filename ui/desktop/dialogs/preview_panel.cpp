@@ -116,9 +116,7 @@ QString placeOf(const std::optional<Promise> &promise, const LineEffect &line,
             batches << wording::text(*(move->*end));
     }
     batches.removeDuplicates();
-    QStringList parts{promise ? wording::text(*promise) : QString(), batches.join(" + ")};
-    parts.removeAll(QString());
-    return parts.join(QStringLiteral(" · "));
+    return joined({promise ? wording::text(*promise) : QString(), batches.join(" + ")});
 }
 
 std::vector<Cell> cellsOf(const LineEffect &line) {

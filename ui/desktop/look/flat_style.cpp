@@ -120,7 +120,10 @@ void FlatStyle::drawPrimitive(PrimitiveElement element, const QStyleOption *opti
             drawMark(rises ? "chevron-up" : "chevron-down", option, painter, option->rect);
         }
         return;
+    case PE_PanelScrollAreaCorner:
+        return painter->fillRect(option->rect, option->palette.base());
     case PE_FrameStatusBarItem:
+    case PE_FrameTabBarBase:
         return;
     default:
         break;
@@ -145,6 +148,15 @@ void FlatStyle::drawControl(ControlElement element, const QStyleOption *option, 
             return QProxyStyle::drawControl(element, &label, painter, widget);
         }
         break;
+    case CE_ToolButtonLabel:
+        if (const auto *button = qstyleoption_cast<const QStyleOptionToolButton *>(option);
+            button && button->toolButtonStyle == Qt::ToolButtonTextBesideIcon) {
+            QStyleOptionToolButton label = *button;
+            label.rect.translate(5, 0);
+            label.text.prepend(u' ');
+            return QProxyStyle::drawControl(element, &label, painter, widget);
+        }
+        break;
     case CE_HeaderSection:
     case CE_HeaderEmptyArea:
         painter->fillRect(rect, option->palette.alternateBase());
@@ -161,6 +173,12 @@ void FlatStyle::drawControl(ControlElement element, const QStyleOption *option, 
                 option->fontMetrics.elidedText(header->text, Qt::ElideRight, rect.width()));
             painter->restore();
         }
+        return;
+    case CE_TabBarTabShape:
+        if (has(option, State_Selected))
+            drawPanel(painter, rect, washOf(Tone::Info));
+        else if (has(option, State_MouseOver))
+            drawPanel(painter, rect, washOf(Tone::Plain));
         return;
     case CE_Splitter:
         return;
@@ -211,6 +229,7 @@ QSize FlatStyle::sizeFromContents(ContentsType type, const QStyleOption *option,
     case CT_SpinBox:
     case CT_ToolButton:
     case CT_HeaderSection:
+    case CT_TabBarTab:
         size.setHeight(std::max(size.height(), option->fontMetrics.height() + controlPadding));
         if (type == CT_ToolButton)
             size.setWidth(std::max(size.width() + 6, size.height()));
@@ -228,6 +247,8 @@ QRect FlatStyle::subElementRect(SubElement element, const QStyleOption *option,
     const auto *frame = qstyleoption_cast<const QStyleOptionFrame *>(option);
     if (element == SE_LineEditContents && frame && frame->lineWidth > 0)
         return rect.adjusted(4, 0, -4, 0);
+    if (element == SE_HeaderArrow)
+        return {rect.left(), option->rect.top(), rect.width(), option->rect.height()};
     return rect;
 }
 
@@ -238,6 +259,9 @@ int FlatStyle::pixelMetric(PixelMetric metric, const QStyleOption *option,
     case PM_LayoutVerticalSpacing:
     case PM_HeaderMargin:
         return 8;
+    case PM_TabBarTabShiftVertical:
+    case PM_TabBarTabOverlap:
+        return 0;
     case PM_SplitterWidth:
     case PM_ScrollBarExtent:
         return 12;

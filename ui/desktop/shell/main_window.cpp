@@ -126,6 +126,13 @@ void MainWindow::showScreen(const QString &name) {
         m_preferences.setValue(screenKey, name);
 }
 
+void MainWindow::showLastScreen() {
+    const QString last = m_preferences.value(screenKey).toString();
+    const bool exists =
+        !last.isEmpty() && m_screens->findChild<QWidget *>(last, Qt::FindDirectChildrenOnly);
+    showScreen(exists ? last : QStringLiteral("orders"));
+}
+
 QString MainWindow::currentScreen() const {
     return m_screens->currentWidget() ? m_screens->currentWidget()->objectName() : QString();
 }
@@ -146,6 +153,10 @@ void MainWindow::placeAction(Action *action) {
     named(button, spec.name + "Tool", plainTitle(spec.text));
     button->setAutoRaise(false);
     button->setFocusPolicy(Qt::TabFocus);
+}
+
+void MainWindow::placeSubmenu(Menu menu, int position, QMenu *submenu) {
+    insertByRank(m_menus.at(menu), submenu->menuAction(), position);
 }
 
 void MainWindow::showWarehouse(const QString &shortName, const QString &fullName) {

@@ -28,9 +28,11 @@ public:
     /// `show` is null for a screen that is not in the navigation.
     void addScreen(QWidget *screen, Action *show);
     void showScreen(const QString &name);
+    void showLastScreen();
     [[nodiscard]] QString currentScreen() const;
     void setBadge(const QString &screen, std::int64_t count);
     void placeAction(Action *action);
+    void placeSubmenu(Menu menu, int position, QMenu *submenu);
 
     void showWarehouse(const QString &shortName, const QString &fullName);
     void showResult(const Message &message);

@@ -74,6 +74,10 @@ void Shell::showScreen(const QString &name) {
     m_window.showScreen(name);
 }
 
+void Shell::showLastScreen() {
+    m_window.showLastScreen();
+}
+
 QString Shell::currentScreen() const {
     return m_window.currentScreen();
 }
@@ -98,6 +102,10 @@ Action *Shell::addAction(const ActionSpec &spec, std::function<void()> run, QWid
     else
         m_window.placeAction(action);
     return action;
+}
+
+void Shell::addSubmenu(Menu menu, int position, QMenu *submenu) {
+    m_window.placeSubmenu(menu, position, submenu);
 }
 
 QList<Action *> Shell::commands() const {

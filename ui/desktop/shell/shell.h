@@ -14,6 +14,8 @@
 #include <variant>
 #include <vector>
 
+class QMenu;
+
 namespace allot::desktop {
 
 class Backend;
@@ -59,6 +61,8 @@ public:
 
     void addScreen(const ScreenSpec &spec, QWidget *screen);
     void showScreen(const QString &name);
+    /// The one in the navigation that the user saw last, in this run or the one before.
+    void showLastScreen();
     [[nodiscard]] QString currentScreen() const;
     /// A count beside the screen's name; 0 removes it.
     void setBadge(const QString &screen, std::int64_t count);
@@ -78,6 +82,7 @@ public:
 
     /// An action of the whole window, or one that lives and dies with `owner`.
     Action *addAction(const ActionSpec &spec, std::function<void()> run, QWidget *owner = nullptr);
+    void addSubmenu(Menu menu, int position, QMenu *submenu);
     template <class Row>
     void addRowAction(const RowAction<Row> &action) {
         emit rowActionAdded(m_rowActions.emplace_back(AnyRowAction::from(action)));
@@ -116,6 +121,8 @@ public:
 signals:
     /// A file was dropped on the window, or named on the command line.
     void fileDropped(const QString &path);
+    /// The window must be made again, in the language that the preferences now name.
+    void languageChosen();
     void rowActionAdded(const allot::desktop::AnyRowAction &action);
     void productViewAdded(const allot::desktop::ProductView &view);
 

@@ -212,6 +212,7 @@ void CellView::shareWidth() {
         give -= share.give;
         --remaining;
     }
+    updateGeometries();
 }
 
 QVariantList CellView::columnLayout() const {

@@ -52,13 +52,14 @@ ListDetailScreen::ListDetailScreen(Shell &shell, TablePanel *list, int listShare
     : m_list(list), m_listLayout(new QVBoxLayout(new Card)),
       m_detailLayout(new QVBoxLayout(new QWidget)), m_pages(new QStackedWidget),
       m_title(Label::heading({}, 1.3)), m_subtitle(new Label({}, Tone::Muted)), m_status(new Pill),
-      m_facts(new QGridLayout) {
-    setFocusProxy(list);
+      m_advice(new Label), m_facts(new QGridLayout) {
+
     m_listLayout->setContentsMargins(cardMargin, cardMargin, cardMargin, cardMargin);
     m_listLayout->addWidget(list, 1);
 
     m_title->setObjectName("detailTitle");
     m_subtitle->setObjectName("detailSubtitle");
+    m_advice->setObjectName("detailAdvice");
     m_status->setObjectName("detailStatus");
     for (Label *label : {m_title, m_subtitle})
         label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
@@ -72,6 +73,7 @@ ListDetailScreen::ListDetailScreen(Shell &shell, TablePanel *list, int listShare
     m_detailLayout->setContentsMargins({});
     m_detailLayout->setSpacing(12);
     m_detailLayout->addLayout(heading);
+    m_detailLayout->addWidget(m_advice);
     m_detailLayout->addLayout(m_facts);
     m_detailLayout->addWidget(list->actionBar());
     m_detailLayout->addStretch(0);
@@ -105,6 +107,10 @@ ListDetailScreen::ListDetailScreen(Shell &shell, TablePanel *list, int listShare
     search->setAvailable(false);
 }
 
+void ListDetailScreen::focusInEvent(QFocusEvent *) {
+    m_list->setFocus();
+}
+
 void ListDetailScreen::addAboveList(QWidget *widget) {
     m_listLayout->insertWidget(m_listLayout->indexOf(m_list), widget);
 }
@@ -122,6 +128,8 @@ void ListDetailScreen::showSummary(const std::optional<Summary> &summary) {
                                 : summary->title);
     m_subtitle->setText(summary->subtitle);
     m_subtitle->setVisible(!summary->subtitle.isEmpty());
+    m_advice->setText(summary->advice);
+    m_advice->setVisible(!summary->advice.isEmpty());
     m_status->showStatus(summary->status);
     showFacts(summary->facts);
 }

@@ -14,6 +14,7 @@ class QVBoxLayout;
 
 namespace allot::desktop {
 
+class Label;
 class Pill;
 
 /// The top of a detail pane.
@@ -27,6 +28,7 @@ struct Summary {
     QString subtitle;
     Cell status;
     std::vector<Fact> facts;
+    QString advice; ///< What it means and what to do, in a sentence or two.
 };
 
 /// The shape of every screen: a list, and beside it the selected row's summary, its actions and
@@ -51,12 +53,15 @@ public:
         connect(list, &TablePanel::selectionChanged, this,
                 [=, this, shown = std::optional<Key>()]() mutable {
                     const auto *row = list->current();
-                    const auto key = row ? std::optional(row->key()) : std::nullopt;
+                    const auto key = list->currentKey();
                     if (std::exchange(shown, key) != key && row && select)
                         select(*row);
                     showSummary(row ? std::optional(summarize(*row)) : std::nullopt);
                 });
     }
+
+protected:
+    void focusInEvent(QFocusEvent *event) override;
 
 private:
     void showFacts(const std::vector<Summary::Fact> &facts);
@@ -68,6 +73,7 @@ private:
     Label *m_title;
     Label *m_subtitle;
     Pill *m_status;
+    Label *m_advice;
     QGridLayout *m_facts;
 };
 

@@ -18,15 +18,12 @@ std::any keyOf(const TableRow *row) {
 
 PlaceKeeper::PlaceKeeper(PagedModel &model, CellView &view)
     : QObject(&view), m_model(model), m_view(view) {
-    const auto announce = [this] {
-        if (!m_isReplacing)
-            emit selectionChanged();
-    };
     connect(&model, &PagedModel::aboutToReplaceRows, this, &PlaceKeeper::remember);
     connect(&model, &PagedModel::rowsReplaced, this, &PlaceKeeper::restore);
-    connect(&model, &PagedModel::pageArrived, this, announce);
-    connect(&model, &PagedModel::modelReset, this, announce);
-    connect(view.selectionModel(), &QItemSelectionModel::selectionChanged, this, announce);
+    connect(&model, &PagedModel::pageArrived, this, &PlaceKeeper::announce);
+    connect(&model, &PagedModel::modelReset, this, &PlaceKeeper::announce);
+    connect(view.selectionModel(), &QItemSelectionModel::selectionChanged, this,
+            &PlaceKeeper::announce);
 }
 
 PagedModel::Place PlaceKeeper::place() const {
@@ -66,7 +63,7 @@ std::optional<std::vector<const TableRow *>> PlaceKeeper::selectedRows() const {
     std::vector<const TableRow *> rows;
     for (const auto &[first, last] : selectedRuns()) {
         for (int row = first; row <= last; ++row) {
-            if (!rows.emplace_back(m_model.rowAt(row)))
+            if (!rows.emplace_back(selectedRowAt(row)))
                 return std::nullopt;
         }
     }
@@ -78,11 +75,32 @@ const TableRow *PlaceKeeper::current() const {
     const int cursor = m_view.currentIndex().row();
     const bool isSelected = std::ranges::any_of(
         runs, [cursor](const auto &run) { return run.first <= cursor && cursor <= run.second; });
-    return runs.empty() ? nullptr : m_model.rowAt(isSelected ? cursor : runs.front().first);
+    return runs.empty() ? nullptr : selectedRowAt(isSelected ? cursor : runs.front().first);
 }
 
 int PlaceKeeper::topRow() const {
     return std::max(m_view.rowAt(0), 0);
+}
+
+void PlaceKeeper::announce() {
+    if (m_isReplacing)
+        return;
+    std::map<int, TableRow> held;
+    if (selectedCount() <= mostRowsFollowed) {
+        for (const auto &[first, last] : selectedRuns()) {
+            for (int row = first; row <= last; ++row) {
+                if (const TableRow *found = selectedRowAt(row))
+                    held.emplace(row, *found);
+            }
+        }
+    }
+    m_held = std::move(held);
+    emit selectionChanged();
+}
+
+const TableRow *PlaceKeeper::selectedRowAt(int row) const {
+    const auto held = m_held.find(row);
+    return held == m_held.end() ? m_model.rowAt(row) : &held->second;
 }
 
 void PlaceKeeper::remember() {
@@ -123,7 +141,8 @@ void PlaceKeeper::restore(bool isNewSource) {
     }
     m_view.fitColumns();
     m_isReplacing = false;
-    emit selectionChanged();
+    m_held.clear();
+    announce();
 }
 
 void PlaceKeeper::select(const std::vector<int> &rows, int current) {

@@ -5,6 +5,7 @@
 #include <QObject>
 
 #include <any>
+#include <map>
 #include <optional>
 #include <utility>
 #include <vector>
@@ -37,6 +38,8 @@ signals:
     void selectionChanged();
 
 private:
+    void announce();
+    [[nodiscard]] const TableRow *selectedRowAt(int row) const;
     void remember();
     void restore(bool isNewSource);
     void select(const std::vector<int> &rows, int current);
@@ -44,6 +47,7 @@ private:
 
     PagedModel &m_model;
     CellView &m_view;
+    std::map<int, TableRow> m_held; ///< The selected rows, whose pages the model may let go.
     std::any m_sought;
     std::any m_top;
     std::any m_current;

@@ -55,6 +55,9 @@ public:
         const TableRow *row = currentRow();
         return row ? std::any_cast<Row>(&row->record) : nullptr;
     }
+    [[nodiscard]] std::optional<Key> currentKey() const {
+        return current() ? std::optional(current()->key()) : std::nullopt;
+    }
 
 private:
     class Source final : public RowSource {

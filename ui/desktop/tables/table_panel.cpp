@@ -12,6 +12,7 @@
 
 #include <QBoxLayout>
 #include <QComboBox>
+#include <QFocusEvent>
 #include <QHeaderView>
 #include <QLineEdit>
 #include <QMenu>
@@ -42,7 +43,7 @@ TablePanel::TablePanel(Shell &shell, TableLook look, Shape shape)
       m_pages(new QStackedWidget), m_empty(new EmptyState(m_look.name + "Empty")),
       m_actionBar(new ActionBar(m_look.name)), m_menu(new QMenu(this)) {
     setObjectName(m_look.name + "Panel");
-    setFocusProxy(m_view);
+
     layOut();
     addTableActions();
     for (const AnyRowAction &action : shell.rowActions())
@@ -83,6 +84,10 @@ void TablePanel::layOut() {
     layout->addWidget(m_problem);
     layout->addWidget(m_pages, 1);
     layout->addWidget(m_actionBar);
+    if (m_look.isChooser) {
+        m_view->setSelectionMode(QAbstractItemView::SingleSelection);
+        m_actionBar->hide();
+    }
     if (m_filter->count() < 2)
         m_filter->hide();
 }
@@ -114,7 +119,7 @@ void TablePanel::addTableActions() {
 }
 
 void TablePanel::addRowAction(const AnyRowAction &rowAction) {
-    if (rowAction.rowType != m_shape.rowType)
+    if (rowAction.rowType != m_shape.rowType || m_look.isChooser)
         return;
     const auto shared = std::make_shared<const AnyRowAction>(rowAction);
     const auto runOn = [shared](const std::vector<TableRow> &rows) {
@@ -389,6 +394,12 @@ ShownColumns TablePanel::shownColumns() const {
         }
     }
     return shown;
+}
+
+void TablePanel::focusInEvent(QFocusEvent *event) {
+    // A focus proxy would do this too, but would make the panel a second stop for Tab.
+    (m_pages->currentWidget() == m_view ? static_cast<QWidget *>(m_view) : m_search)
+        ->setFocus(event->reason());
 }
 
 void TablePanel::showEvent(QShowEvent *) {

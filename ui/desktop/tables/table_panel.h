@@ -45,6 +45,7 @@ struct TableLook {
     QString title;
     QString searchHint;
     Empty empty;
+    bool isChooser = false; ///< In a dialog: one row at a time, and no actions on it.
 };
 
 /// A paged table with its search, filter, sort, copy and export, and the shell's actions on its
@@ -88,6 +89,7 @@ protected:
     void clearRows();
     [[nodiscard]] const TableRow *currentRow() const;
 
+    void focusInEvent(QFocusEvent *event) override;
     void showEvent(QShowEvent *event) override;
     void hideEvent(QHideEvent *event) override;
 

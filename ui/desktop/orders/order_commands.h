@@ -1,0 +1,10 @@
+#pragma once
+
+namespace allot::desktop {
+
+class Shell;
+
+/// Entering, changing and cancelling whole orders.
+void addOrderCommands(Shell &shell);
+
+} // namespace allot::desktop

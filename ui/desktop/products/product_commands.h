@@ -1,0 +1,16 @@
+#pragma once
+
+#include "domain/code.h"
+
+#include <vector>
+
+namespace allot::desktop {
+
+class Shell;
+
+void addProductCommands(Shell &shell);
+void askProductSettings(Shell &shell, const Sku &sku);
+/// No SKUs: every product.
+void askRebalance(Shell &shell, const std::vector<Sku> &skus);
+
+} // namespace allot::desktop

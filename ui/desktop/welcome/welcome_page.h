@@ -1,0 +1,29 @@
+#pragma once
+
+#include <QWidget>
+
+class QStackedLayout;
+
+namespace allot::desktop {
+
+class EmptyState;
+
+/// What the window shows while there is no warehouse to show, or nothing in it.
+class WelcomePage final : public QWidget {
+    Q_OBJECT
+
+public:
+    /// The actions behind its three ways in.
+    WelcomePage(QAction *importShipments, QAction *importOrders, QAction *trySample);
+
+    void showFirstSteps();
+    void showOpening();
+    void showFailure(const QString &reason, const QList<QAction *> &remedies);
+
+private:
+    QStackedLayout *m_pages;
+    QWidget *m_firstSteps;
+    EmptyState *m_notice;
+};
+
+} // namespace allot::desktop

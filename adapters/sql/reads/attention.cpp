@@ -243,8 +243,10 @@ ListingPtr<AttentionRow> SqlQueries::list(const AttentionQuery &query, Date toda
                         "u.sku_key",        "u.batch_key", orLastDay("u.day")};
         sections = {merged};
     }
+    const Projection shown{"w.concern, w.order_id, w.sku, w.batch, w.day, w.quantity, w.name,"
+                           " w.customer, w.needed_by, w.urgent"};
     return std::make_unique<SqlListing<AttentionRow>>(
-        Sections{m_connection, std::move(sections), {}, query.direction}, readAttention,
+        Sections{m_connection, std::move(sections), shown, query.direction}, readAttention,
         isAttention, today);
 }
 

@@ -13,7 +13,7 @@ using enum Finding::Kind;
 /// pairs that differ are findings.
 void compare(Connection &connection, std::initializer_list<Finding::Kind> kinds,
              std::string_view statement, std::vector<Finding> &findings) {
-    for (Rows rows = connection.query(statement); rows.next();) {
+    for (Rows rows = connection.stream(statement); rows.next();) {
         const auto sku = rows.read<std::string>();
         const auto subject = rows.read<std::string>();
         for (const Finding::Kind kind : kinds) {
@@ -168,7 +168,7 @@ std::vector<Finding> SqlQueries::check() {
             findings.push_back({probe.kind, rows.read<std::string>(), rows.read<std::string>()});
     }
     for (const std::string_view statement : spellings) {
-        for (Rows rows = m_connection.query(statement); rows.next();) {
+        for (Rows rows = m_connection.stream(statement); rows.next();) {
             Finding finding{WrongKey, rows.read<std::string>(), rows.read<std::string>()};
             const bool first = readsMatchingKey(rows);
             if (!first || !readsMatchingKey(rows))

@@ -74,18 +74,19 @@ Fragment linesOfFiles() {
                            " AND v.product_id = l.product_id AND v.entry_id > c.entry_id";
     return {"(SELECT c.entry_id, c.product_id, 1 AS from_file, l.finished, l.number,"
             " l.part AS position, 0 AS kind, l.order_key, l.order_id,"
-            " CASE WHEN EXISTS (SELECT 1 ?) OR NOT EXISTS (SELECT 1 FROM lines o"
-            " WHERE o.order_key = l.order_key AND o.product_id = l.product_id AND o.part = 1)"
+            " CASE WHEN EXISTS (SELECT 1 ?) OR (SELECT MAX(o.part) FROM lines o"
+            " WHERE o.order_key = l.order_key AND o.product_id = l.product_id) = 0"
             " THEN COALESCE(l.imported_quantity, l.quantity) ELSE l.quantity END AS quantity,"
             " CAST(NULL AS TEXT) AS from_batch,"
             " CASE WHEN EXISTS (SELECT 1 ?)"
             " THEN (SELECT v.from_batch ? ORDER BY v.entry_id, v.position LIMIT 1)"
             " ELSE (SELECT b.reference FROM batches b WHERE b.product_id = l.product_id"
             " AND b.number = l.batch_number) END AS to_batch"
-            " FROM history h JOIN product_changes c ON c.entry_id = h.id"
+            " FROM product_changes c"
             " JOIN lines l ON l.product_id = c.product_id AND l.finished IN (0, 1)"
             " AND l.number >= c.next_line AND l.number < c.next_line_after"
-            " WHERE h.action = ? AND NOT ? AND (l.part = 0 OR NOT EXISTS (SELECT 1 ?))) m",
+            " WHERE (SELECT h.action = ? AND NOT ? FROM history h WHERE h.id = c.entry_id)"
+            " AND (l.part = 0 OR NOT EXISTS (SELECT 1 ?))) m",
             {later, later, later, std::string{nameOf(Action::ImportOrders)}, Fragment{isUndone},
              later}};
 }

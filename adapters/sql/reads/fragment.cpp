@@ -49,7 +49,7 @@ Fragment &Fragment::operator+=(const Fragment &other) {
     return *this;
 }
 
-Rows Fragment::run(Connection &connection) const {
+Rows Fragment::call(Connection &connection, Method method) const {
     std::list<std::vector<std::string_view>> lists; // A Value only views its list.
     const Overloaded view{
         [&](const Keys &keys) { return Value{lists.emplace_back(keys.begin(), keys.end())}; },
@@ -59,7 +59,7 @@ Rows Fragment::run(Connection &connection) const {
     parameters.reserve(m_values.size());
     for (const Bound &value : m_values)
         parameters.push_back(std::visit(view, value));
-    return connection.query(m_text, parameters);
+    return (connection.*method)(m_text, parameters);
 }
 
 } // namespace allot::sql

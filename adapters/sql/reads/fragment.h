@@ -30,10 +30,19 @@ public:
     [[nodiscard]] bool isEmpty() const { return m_text.empty(); }
     Fragment &operator+=(const Fragment &other);
 
-    [[nodiscard]] Rows run(Connection &connection) const;
+    [[nodiscard]] Rows run(Connection &connection) const {
+        return call(connection, &Connection::query);
+    }
+    /// See Connection::stream().
+    [[nodiscard]] Rows stream(Connection &connection) const {
+        return call(connection, &Connection::stream);
+    }
 
 private:
     using Bound = std::variant<std::int64_t, std::string, Date, Keys>;
+    using Method = Rows (Connection::*)(std::string_view, const Parameters &);
+
+    [[nodiscard]] Rows call(Connection &connection, Method method) const;
 
     std::string m_text;
     std::vector<Bound> m_values;

@@ -23,7 +23,7 @@ public:
     void findShipments(const Fragment &condition) {
         const Fragment statement{"SELECT MIN(b.shipment), b.eta FROM batches b"
                                  " WHERE ? AND b.finished = 0 AND b.eta IS NOT NULL"
-                                 " GROUP BY b.shipment_key, b.eta ORDER BY b.shipment_key, b.eta",
+                                 " GROUP BY b.eta, b.shipment_key ORDER BY b.eta, b.shipment_key",
                                  {condition}};
         for (Rows rows = run(statement); rows.next();)
             m_matches.push_back({ShipmentKey{rows.read<BatchRef>(), rows.read<Date>()}, {}});

@@ -42,8 +42,10 @@ Fragment ordersWithWord(const Word &word) {
         {"? AND (?)", {Fragment{isAnyLine}, word.isIn({"l.order_key", "l.customer_key"})}});
 }
 
-Fragment ordersInState(OrderState first, OrderState last, Date today) {
-    const Fragment counted = last < OrderState::Dispatched ? isUnfinishedLine : isAnyLine;
+/// `few` spares it the other orders' lines, unless it is empty.
+Fragment ordersInState(OrderState first, OrderState last, Date today, const Fragment &few) {
+    const Fragment all = last < OrderState::Dispatched ? isUnfinishedLine : isAnyLine;
+    const Fragment &counted = few.isEmpty() ? all : few;
     return {"SELECT MIN(l.order_key) FROM lines l ? WHERE ? GROUP BY ? HAVING ? BETWEEN ? AND ?",
             {Fragment{joinBatchOfLine}, counted, Fragment{unindexedKey}, stateOfOrder(today), first,
              last}};
@@ -56,16 +58,16 @@ Fragment shortOrders(Date today) {
 }
 
 /// A statement that lists the keys of the orders that pass; none if all do.
-Fragment ordersOf(Filter filter, Date today) {
+Fragment ordersOf(Filter filter, Date today, const Fragment &few) {
     switch (filter) {
     case Filter::All:
         break;
     case Filter::Open:
         return ordersWithLine(isUnfinishedLine);
     case Filter::Ready:
-        return ordersInState(OrderState::Ready, OrderState::Ready, today);
+        return ordersInState(OrderState::Ready, OrderState::Ready, today, few);
     case Filter::Waiting:
-        return ordersInState(OrderState::Overdue, OrderState::Waiting, today);
+        return ordersInState(OrderState::Overdue, OrderState::Waiting, today, few);
     case Filter::Short:
         return shortOrders(today);
     case Filter::Picking:
@@ -75,9 +77,9 @@ Fragment ordersOf(Filter filter, Date today) {
     case Filter::Late:
         return ordersWithLine(isLate(today), joinBatchOfLine);
     case Filter::Dispatched:
-        return ordersInState(OrderState::Dispatched, OrderState::Dispatched, today);
+        return ordersInState(OrderState::Dispatched, OrderState::Dispatched, today, few);
     case Filter::Cancelled:
-        return ordersInState(OrderState::Cancelled, OrderState::Cancelled, today);
+        return ordersInState(OrderState::Cancelled, OrderState::Cancelled, today, few);
     }
     return {};
 }
@@ -156,11 +158,11 @@ ListingPtr<OrderSummaryRow> SqlQueries::list(const OrderQuery &query, Date today
         for (const Word &word : Word::split(query.search))
             choice.sets.push_back(ordersWithWord(word));
     }
-    const bool isFew = !choice.indexed.empty();
+    const Fragment few = Fragment::join(choice.indexed, " AND ");
     const bool readsIndexOnly = query.sort == Sort::Order;
     if (query.filter == Filter::Open && readsIndexOnly)
         choice.indexed.emplace_back("l.finished = 0"); // The first rows need not wait for a set.
-    else if (const Fragment passing = ordersOf(query.filter, today); !passing.isEmpty())
+    else if (const Fragment passing = ordersOf(query.filter, today, few); !passing.isEmpty())
         choice.sets.push_back(passing);
 
     Selection orders{
@@ -169,17 +171,19 @@ ListingPtr<OrderSummaryRow> SqlQueries::list(const OrderQuery &query, Date today
         .where = choice.conditions("l.order_key"),
         .groupBy = "l.order_key",
         .order = orderOf(query.sort, today),
+        .isCostly = !choice.sets.empty(),
     };
     orders.quickCount = countStatement(orders);
     if (query.sort == Sort::State)
         orders.joins = joinBatchOfLine;
-    if (isFew || readsIndexOnly || query.sort == Sort::Lines) {
+    if (!few.isEmpty() || readsIndexOnly || query.sort == Sort::Lines) {
         orders.order.emplace_back("l.order_key");
     } else {
         orders.carried = "MIN(l.order_key) AS order_key";
         orders.where = choice.conditions(unindexedKey);
         orders.where.emplace_back(isAnyLine);
         orders.groupBy = unindexedKey;
+        orders.isCostly = true;
         orders.order.emplace_back("MIN(l.order_key)");
     }
 

@@ -18,10 +18,14 @@ Fragment select(const Fragment &columns, const Selection &selection, const Fragm
     return statement;
 }
 
-/// The selection with its sort terms as further columns s0, s1...
-Fragment ranked(const Selection &selection, std::vector<Fragment> columns) {
+/// The selection with its sort terms as columns s0, s1... They come first: PostgreSQL groups by
+/// the first column that fits, and reads an index backwards only if that is the sorted one.
+Fragment ranked(const Selection &selection, const Fragment &carried) {
+    std::vector<Fragment> columns;
     for (std::size_t index = 0; index < selection.order.size(); ++index)
         columns.push_back({"? AS ?", {selection.order[index], Fragment::numbered("s", index)}});
+    if (!carried.isEmpty())
+        columns.push_back(carried);
     return select(Fragment::join(columns, ", "), selection, selection.joins);
 }
 
@@ -44,9 +48,9 @@ Fragment cut(const Selection &selection, Direction direction, Window window) {
         window.offset = *window.total - window.offset - window.limit;
         direction = opposite(direction);
     }
-    return {" ORDER BY ? LIMIT ? OFFSET ?",
-            {terms(selection, "s", direction), std::max<std::int64_t>(window.limit, 0),
-             window.offset}};
+    return {
+        " ORDER BY ? LIMIT ? OFFSET ?",
+        {terms(selection, "s", direction), std::max<std::int64_t>(window.limit, 0), window.offset}};
 }
 
 } // namespace
@@ -61,14 +65,19 @@ Fragment countStatement(const Selection &selection) {
 
 Fragment positionStatement(const Selection &selection, Direction direction, const Fragment &isRow) {
     const Fragment before = direction == Direction::Ascending ? "<" : ">";
-    return {"SELECT (SELECT COUNT(*) FROM (?) r WHERE (?) ? (?)) FROM (?) w WHERE ? LIMIT 1",
-            {ranked(selection, {}), terms(selection, "r.s"), before, terms(selection, "w.s"),
-             ranked(selection, {selection.carried}), isRow}};
+    const auto position = [&](const Fragment &others, const Fragment &rows) -> Fragment {
+        return {"SELECT (SELECT COUNT(*) FROM ? r WHERE (?) ? (?)) FROM ? w WHERE ? LIMIT 1",
+                {others, terms(selection, "r.s"), before, terms(selection, "w.s"), rows, isRow}};
+    };
+    const Fragment rows = ranked(selection, selection.carried);
+    if (selection.isCostly)
+        return {"WITH listed AS MATERIALIZED (?) ?", {rows, position("listed", "listed")}};
+    return position({"(?)", {ranked(selection, {})}}, {"(?)", {rows}});
 }
 
 Fragment rowsStatement(const Selection &selection, const Projection &projection,
                        Direction direction, const std::optional<Window> &window) {
-    Fragment chosen = ranked(selection, {selection.carried});
+    Fragment chosen = ranked(selection, selection.carried);
     if (window)
         chosen += cut(selection, direction, *window);
 

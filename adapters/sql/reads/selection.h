@@ -17,7 +17,8 @@ struct Selection {
     Fragment groupBy;
     /// Never NULL, as engines sort that differently, and together unique to a row.
     std::vector<Fragment> order;
-    Fragment quickCount; ///< A statement that counts the rows sooner than the clauses above.
+    Fragment quickCount;   ///< A statement that counts the rows sooner than the clauses above.
+    bool isCostly = false; ///< Finding one row takes as long as finding all of them.
 
     /// Has SQLite go through the products, and then each one's rows of the table. In SKU order the
     /// first rows then end the work. To PostgreSQL it is a join like any other.
@@ -33,7 +34,7 @@ struct Selection {
 
 /// What to read of a selection's rows, whose carried columns go by the name `w`.
 struct Projection {
-    Fragment columns = "w.*";
+    Fragment columns;
     Fragment joins;
     bool addsUp = false; ///< The columns are aggregates over the joined rows.
 };

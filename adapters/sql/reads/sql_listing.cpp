@@ -43,7 +43,7 @@ void Sections::readAll(const Reader &reader) {
     if (m_selections.size() > 1)
         snapshot.emplace(m_connection, Access::Snapshot);
     for (const Selection &selection : m_selections) {
-        Rows rows = rowsStatement(selection, m_projection, m_direction, {}).run(m_connection);
+        Rows rows = rowsStatement(selection, m_projection, m_direction, {}).stream(m_connection);
         while (rows.next()) {
             if (!reader(rows))
                 return;

@@ -41,7 +41,7 @@ bool hasLostDigits(std::string_view text, Kind kind) {
     return hasDecimals && exponent.size() == 2 && isDigits(exponent);
 }
 
-/// A date in a workbook may have lost its format. Other numbers fall outside these years.
+/// A spreadsheet's date may have lost its format. Other numbers fall outside these years.
 std::optional<Date> dateOfBareSerial(std::string_view number, bool countsFrom1904) {
     using namespace std::chrono_literals;
     const std::optional<Date> date = dateOfSerial(number, countsFrom1904);
@@ -175,11 +175,9 @@ std::optional<Date> CellReader::date(Field field) {
     const std::string_view text = textOf(field);
     if (text.empty())
         return std::nullopt;
-    if (kindOf(field) == Kind::Number) {
-        if (const auto serial = dateOfBareSerial(text, m_layout.format.countsFrom1904)) {
-            tally(field, true);
-            return serial;
-        }
+    if (const auto serial = dateOfBareSerial(text, m_layout.format.countsFrom1904)) {
+        tally(field, true);
+        return kindOf(field) == Kind::Number ? serial : refuse(field, Cause::SerialDate);
     }
 
     const DateReadings date = readDate(text);

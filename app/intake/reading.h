@@ -65,6 +65,7 @@ struct BadCell {
         Zero,
         TooLarge,
         NotADate,
+        SerialDate, ///< A spreadsheet's count of days, in text, which does not say from when.
         NoSuchDay,
         OtherDateOrder, ///< It is a date, but not in the order that the user chose.
         NotAPriority,

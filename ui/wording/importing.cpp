@@ -340,6 +340,9 @@ QString describe(BadCell::Cause cause) {
         return Words::tr("A quantity can be at most %1.").arg(text(maxQuantity));
     case NotADate:
         return Words::tr("It is not a date. Write it like 2027-03-04.");
+    case SerialDate:
+        return Words::tr("A spreadsheet has saved this date as a number. Format the column as "
+                         "dates and save the file again.");
     case NoSuchDay:
         return Words::tr("There is no such date.");
     case OtherDateOrder:

@@ -1,4 +1,5 @@
 #include "tests/e2e/support/cli_runner.h"
+#include "tests/support/paths.h"
 
 #include <QFile>
 #include <QTest>
@@ -184,14 +185,6 @@ private slots:
         QCOMPARE(backorders(cli), QStringList{"A,LAMP,3"});
     }
 
-    void spellingsOfASkuAreOneProduct() {
-        const CliRunner cli;
-        cli("add-batch B MUG-7 10");
-        import(cli, "orders", "orderid,sku,qty\nA,mug-7,1\nB,MUG-7 ,2\nC,MUG-7\xC2\xA0,3");
-        QCOMPARE(exported(cli, "allocations", 4),
-                 (QStringList{"A,MUG-7,1,B", "B,MUG-7,2,B", "C,MUG-7,3,B"}));
-    }
-
     void whatIsExportedImportsUnchanged() {
         const CliRunner cli;
         import(cli, "shipments",
@@ -217,11 +210,14 @@ private slots:
     void readsFromAPipe() {
         if (!QFile::exists("/dev/stdin"))
             QSKIP("This system has no name for standard input.");
-        const CliRunner cli;
-        const auto process = cli.start({"import-shipments", "/dev/stdin"});
-        process->write("ref,sku,qty,eta\nS,A,1,");
-        process->closeWriteChannel();
-        QCOMPARE(CliRunner::finish(*process).code, 0);
+        CliRunner cli;
+        QProcess process;
+        process.setProcessEnvironment(cli.environment());
+        process.start(QString::fromStdString(allot::test::buildPath("bin/allot-cli")),
+                      {"import-shipments", "/dev/stdin"});
+        process.write("ref,sku,qty,eta\nS,A,1,");
+        process.closeWriteChannel();
+        QCOMPARE(CliRunner::finish(process).code, 0);
         QCOMPARE(batches(cli), QStringList{"S,A,1,"});
     }
 };

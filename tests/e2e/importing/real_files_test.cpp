@@ -136,14 +136,14 @@ private slots:
              .columns = {{Field::Reference, {"ASN/DN #"}}, {Field::Sku, {"Item Description"}}}});
         QCOMPARE(usaid.shipments->size(), 10'324U);
 
-        const Reading retail = read("orders-online-retail-2011-12-05.csv");
+        const Request orders{.kind = ImportKind::Orders};
+        const Reading retail = read("orders-online-retail-2011-12-05.csv", orders);
         QCOMPARE(retail.orders->size(), 5302U);
         QSet<QString> spellings;
         for (const OrderRow &row : *retail.orders)
             spellings << QString::fromStdString(row.sku.text());
         QCOMPARE(spellings.size(), 1769);
 
-        const Request orders{.kind = ImportKind::Orders};
         const Reading brazil = read("orders-brazil-health-supplies-semicolon-cp1252.csv", orders);
         QCOMPARE(brazil.orders->size(), 6931U);
         QCOMPARE(brazil.orders->front().sku.text(), "Álcool");
@@ -172,7 +172,8 @@ private slots:
     /// The stock is derived from the orders: exactly enough of every other product.
     void allocatesTheRetailDayAgainstDerivedStock() {
         const QString file = realFile("orders-online-retail-2011-12-05.csv");
-        const Reading day = readFile(*makeTableFiles(), {.source = {file.toStdString()}}).value();
+        const Request request{.source = {file.toStdString()}, .kind = ImportKind::Orders};
+        const Reading day = readFile(*makeTableFiles(), request).value();
         std::map<Sku, qint64> demand;
         for (const OrderRow &row : *day.orders)
             demand[row.sku] += row.quantity.units();

@@ -1,0 +1,1 @@
+allot_add_gui_test(import_wizard_test import_wizard_test.cpp)

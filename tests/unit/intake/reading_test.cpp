@@ -140,6 +140,11 @@ TEST(Etas, EmptyMeansTheWarehouseButUnreadableIsBad) {
     EXPECT_EQ(reading.rowsInWarehouse, 2);
 }
 
+TEST(Etas, AndExpiriesThatWereSavedAsSerialNumbersAreBad) {
+    EXPECT_THAT(causesOf(shipments("ref|sku|qty|eta|expiry\nS|A|1|46461|46800")),
+                ElementsAre(Cause::SerialDate, Cause::SerialDate));
+}
+
 TEST(Etas, UnderAnUnknownHeaderAreAskedAbout) {
     const std::string file = "ref|sku|qty|Saapuu\nS|A|1|2027-03-04";
     const auto question = onlyQuestion<WhichColumn>(shipments(file));

@@ -1,1 +1,10 @@
-target_sources(allot_desktop PRIVATE install.cpp)
+target_sources(allot_desktop PRIVATE
+    chooser_header.cpp
+    format_bar.cpp
+    grid_model.cpp
+    import_dialog.cpp
+    import_presenter.cpp
+    import_review.cpp
+    install.cpp
+    prompts.cpp
+)

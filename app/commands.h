@@ -218,10 +218,11 @@ struct Undo {
     std::optional<EntryId> seen; ///< The entry that the user means.
 };
 
-using Command = std::variant<AddBatch, ChangeBatch, CancelBatch, MoveShipment, Allocate, EnterOrder,
-                             ChangeOrder, CancelOrder, AmendLine, Reallocate, CancelLine, PlaceLine,
-                             TakePlace, ReceiveShipment, ReceiveBatches, StartPicking, PutBack,
-                             Dispatch, CountBatch, RelocateBatch, HoldBatch, ReleaseBatch,
-                             ChangeProducts, Rebalance, ImportShipments, ImportOrders, Undo>;
+using Command =
+    OneOf<std::variant<AddBatch, ChangeBatch, CancelBatch, MoveShipment, Allocate, EnterOrder,
+                       ChangeOrder, CancelOrder, AmendLine, Reallocate, CancelLine, PlaceLine,
+                       TakePlace, ReceiveShipment, ReceiveBatches, StartPicking, PutBack, Dispatch,
+                       CountBatch, RelocateBatch, HoldBatch, ReleaseBatch, ChangeProducts,
+                       Rebalance, ImportShipments, ImportOrders, Undo>>;
 
 } // namespace allot

@@ -1,6 +1,12 @@
 #include "app/error.h"
 
+#include "app/commands.h"
+#include "domain/one_of_definitions.h"
+
 namespace allot {
+
+template class OneOf<Error::Alternatives>;
+template class OneOf<Command::Alternatives>;
 
 tl::unexpected<Error> fail(Error error) {
     return tl::unexpected<Error>{std::move(error)};

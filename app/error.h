@@ -62,8 +62,8 @@ struct Fault {
 };
 
 /// Why a command changed nothing. ui/wording puts it into words.
-using Error = std::variant<Refusal, OrderRefusal, ShipmentRefusal, BarcodeTaken, RowsRefused,
-                           UndoRefusal, PreviewOutdated, Stopped, StorageError, Fault>;
+using Error = OneOf<std::variant<Refusal, OrderRefusal, ShipmentRefusal, BarcodeTaken, RowsRefused,
+                                 UndoRefusal, PreviewOutdated, Stopped, StorageError, Fault>>;
 
 template <class T = void>
 using Result = tl::expected<T, Error>;

@@ -12,6 +12,7 @@ allot_add_layer(allot_domain
     product_imports.cpp
     product_lines.cpp
     product_warehouse.cpp
+    refusal.cpp
     stock.cpp
     text.cpp
 )

@@ -2,6 +2,7 @@
 
 #include "domain/code.h"
 #include "domain/date.h"
+#include "domain/one_of.h"
 #include "domain/quantity.h"
 
 #include <tl/expected.hpp>
@@ -81,8 +82,8 @@ struct AmbiguousBatch {
 };
 
 /// Why a rule says no. A refused change leaves its product as it was.
-using Refusal = std::variant<UnknownSku, QuantityOutOfRange, AboveOrderLimit, LineRefusal,
-                             BatchRefusal, AmbiguousBatch>;
+using Refusal = OneOf<std::variant<UnknownSku, QuantityOutOfRange, AboveOrderLimit, LineRefusal,
+                                   BatchRefusal, AmbiguousBatch>>;
 
 template <class T = void>
 using Ruling = tl::expected<T, Refusal>;

@@ -15,13 +15,10 @@ Cost forGoal(const Cost &cost, Goal goal) {
 }
 
 Cost leastOfEach(const Cost &a, const Cost &b) {
-    return {std::min(a.urgentShort, b.urgentShort),
-            std::min(a.unitsShort, b.unitsShort),
-            std::min(a.passedOver, b.passedOver),
-            std::min(a.urgentLateness, b.urgentLateness),
-            std::min(a.lateness, b.lateness),
-            std::min(a.waiting, b.waiting),
-            std::min(a.moves, b.moves)};
+    return {std::min(a.urgentShort, b.urgentShort), std::min(a.unitsShort, b.unitsShort),
+            std::min(a.passedOver, b.passedOver),   std::min(a.urgentLateness, b.urgentLateness),
+            std::min(a.lateness, b.lateness),       std::min(a.delayed, b.delayed),
+            std::min(a.waiting, b.waiting),         std::min(a.moves, b.moves)};
 }
 
 class Search {

@@ -10,6 +10,7 @@ Cost &Cost::operator+=(const Cost &other) {
     passedOver += other.passedOver;
     urgentLateness += other.urgentLateness;
     lateness += other.lateness;
+    delayed += other.delayed;
     waiting += other.waiting;
     moves += other.moves;
     return *this;
@@ -18,7 +19,7 @@ Cost &Cost::operator+=(const Cost &other) {
 Cost &Cost::operator-=(const Cost &other) {
     return *this +=
            {-other.urgentShort, -other.unitsShort, -other.passedOver, -other.urgentLateness,
-            -other.lateness,    -other.waiting,    -other.moves};
+            -other.lateness,    -other.delayed,    -other.waiting,    -other.moves};
 }
 
 Packing::Packing(std::vector<Bin> bins, std::vector<Item> items)
@@ -48,7 +49,11 @@ bool Packing::allows(ItemIndex item, BinIndex bin) const {
         return false;
     if (facts.home == nowhere || isInTime(item, bin))
         return true;
-    return m_bins[bin].wait <= (facts.isPart ? facts.lineWait : m_bins[facts.home].wait);
+    return m_bins[bin].wait <= promisedWait(item);
+}
+
+Wait Packing::promisedWait(ItemIndex item) const {
+    return std::max(m_bins[m_items[item].home].wait, m_items[item].lineWait);
 }
 
 bool Packing::isInTime(ItemIndex item, BinIndex bin) const {
@@ -67,6 +72,7 @@ Cost Packing::costOf(ItemIndex item, BinIndex bin) const {
     const Wait lateness = std::max(wait - facts.needed, noWait);
     return {.urgentLateness = facts.urgent ? lateness : 0,
             .lateness = lateness,
+            .delayed = facts.home != nowhere && wait > promisedWait(item) ? 1 : 0,
             .waiting = wait,
             .moves = bin == facts.home ? 0 : 1};
 }

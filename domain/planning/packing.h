@@ -47,6 +47,7 @@ struct Cost {
     std::int64_t passedOver = 0; ///< Backorders, each weighted by how early it is served.
     Wait urgentLateness = 0;
     Wait lateness = 0; ///< Beyond the needed-by date; all of the wait for a line without one.
+    std::int64_t delayed = 0; ///< Lines that get a later promise, though still in time.
     Wait waiting = 0;
     std::int64_t moves = 0;
 
@@ -105,6 +106,8 @@ public:
     void rollBack(Checkpoint checkpoint);
 
 private:
+    /// Of an item that has a home.
+    [[nodiscard]] Wait promisedWait(ItemIndex item) const;
     void put(ItemIndex item, BinIndex to);
 
     std::vector<Bin> m_bins;

@@ -11,8 +11,8 @@
 namespace allot::planning {
 namespace {
 
-constexpr std::int64_t baseSteps = 1'000'000;
-constexpr std::int64_t stepsPerItem = 500;
+constexpr std::int64_t baseSteps = 400'000;
+constexpr std::int64_t stepsPerItem = 400;
 constexpr std::size_t stepsPerSelection = 5'000;
 constexpr std::size_t maxSelected = 1'000; ///< At a time, which bounds the recursion.
 constexpr int maxRounds = 4;

@@ -233,8 +233,10 @@ Command Generator::ordersFile() {
 Command Generator::command(const Warehouse &warehouse) {
     // Undos come in runs, to reach further back.
     m_undoing = oneIn(m_undoing ? 2 : 18);
-    if (m_undoing)
+    if (m_undoing) {
+        m_user = oneIn(3) ? below(userCount) : m_user;
         return Undo{!oneIn(4)};
+    }
 
     const auto found = warehouse.find(lower(sku().text()));
     const Goods *goods = found == warehouse.end() ? nullptr : &found->second;

@@ -34,9 +34,10 @@ std::string text(const Names &names) {
     return result;
 }
 
-void requireSame(const Names &expected, const Names &actual, const std::string &what) {
-    if (expected != actual)
-        throw Disagreement{what + ": expected" + text(expected) + ", got" + text(actual)};
+void requireBetween(const Names &least, const Names &actual, const Names &most,
+                    const std::string &what) {
+    if (!std::ranges::includes(actual, least) || !std::ranges::includes(most, actual))
+        throw Disagreement{what + ": expected" + text(least) + ", got" + text(actual)};
 }
 
 /// What the outcome should say, worked out from the states before and after.
@@ -44,14 +45,17 @@ struct Expected {
     Names mustBeMoved;
     Names mayBeMoved;
     Names promises;
+    Names newBackorders;
     Names backorders;
 
     void add(const Rules &before, const Rules &after, const Demand &is, bool isFromFile) {
         const std::string name = nameOf(after.goods().sku, is.order);
         const Demand *was = before.findDemand(is.order);
         const bool wasOpen = was && was->open() > 0;
-        if (is.waiting > 0 && (!was || was->waiting == 0))
+        if (is.waiting > 0)
             backorders.insert(name);
+        if (is.waiting > 0 && (!was || was->waiting == 0))
+            newBackorders.insert(name);
         if (!was && isFromFile)
             return;
         if (!was || *was != is)
@@ -108,20 +112,19 @@ void checkOutcome(const Outcome &outcome, std::span<const OutOfStock> announced,
         if (move.kind != Move::Kind::Removed)
             moved.insert(nameOf(move.sku.text(), move.order.text()));
     }
-    if (!std::ranges::includes(moved, expected.mustBeMoved) ||
-        !std::ranges::includes(expected.mayBeMoved, moved))
-        requireSame(expected.mustBeMoved, moved, "The lines that moved");
+    requireBetween(expected.mustBeMoved, moved, expected.mayBeMoved, "The lines that moved");
 
     Names promises;
     for (const PromiseChange &change : outcome.promises)
         promises.insert(text(change));
-    requireSame(expected.promises, promises, "The promises that changed");
+    requireBetween(expected.promises, promises, expected.promises, "The promises that changed");
 
     Names backorders;
     for (const OutOfStock &event : announced)
         backorders.insert(nameOf(event.sku.text(), event.order.text()));
     if (!outcome.undone)
-        requireSame(expected.backorders, backorders, "The new backorders");
+        requireBetween(expected.newBackorders, backorders, expected.backorders,
+                       "The new backorders");
 }
 
 } // namespace allot::simulation

@@ -29,6 +29,8 @@ public:
     Product product{Sku{"CHAIR"}, planningDay};
 };
 
+inline constexpr Case::Day onShelf{};
+
 /// A product with a random past: holds, expiry, picking, dispatches, splitting and the like.
 [[nodiscard]] Case eventfulCase(std::uint32_t seed, int batches, int lines);
 

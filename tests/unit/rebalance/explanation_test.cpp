@@ -14,8 +14,6 @@ using testing::ElementsAre;
 using testing::FieldsAre;
 using testing::IsEmpty;
 
-constexpr Case::Day onShelf{};
-
 Explanation why(const Case &stock, const std::string &order) {
     return explain(stock.product, OrderId{order}).value();
 }

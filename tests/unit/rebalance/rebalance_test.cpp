@@ -6,8 +6,6 @@
 namespace allot::test {
 namespace {
 
-constexpr Case::Day onShelf{};
-
 /// First fit leaves the line of 10 short.
 Case stranded() {
     return Case{}.batch("ten", 10).batch("six", 6).line("A", 6).line("B", 10);
@@ -86,6 +84,12 @@ TEST(Rebalance, BringsAPromiseForward) {
 TEST(Rebalance, SwapsALineThatCanWaitWithOneThatIsLate) {
     Case stock = Case{}.batch("shelf", 5).batch("ship", 5, 9).line("A", 5, 30).line("B", 5, 2);
     EXPECT_EQ(stock.rebalanced().places(), "A:ship B:shelf");
+}
+
+TEST(Rebalance, DelaysNoLineForOneThatIsInTimeAnyway) {
+    Case stock = Case{}.batch("shelf", 6).batch("ship", 6, 9).line("A", 6, 30);
+    EXPECT_EQ(stock.line("B", 3, 20).line("C", 3, 20).rebalanced().places(),
+              "A:shelf B:ship C:ship");
 }
 
 TEST(Rebalance, BringsASplitLineForwardAsOne) {

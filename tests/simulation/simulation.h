@@ -33,7 +33,7 @@ using SubjectMaker = std::function<std::unique_ptr<Subject>()>;
 
 /// What the runs reached, to show that the generator is doing its job.
 struct Coverage {
-    using ByCommand = std::array<std::int64_t, std::variant_size_v<Command>>;
+    using ByCommand = std::array<std::int64_t, std::variant_size_v<Command::Alternatives>>;
 
     std::int64_t steps = 0;
     ByCommand changed{};

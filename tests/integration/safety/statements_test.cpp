@@ -108,7 +108,7 @@ void StatementsTest::aCommandThatFailsAtAnyStatementChangesNothing() {
         if (QTest::currentTestFailed())
             QFAIL(qPrintable(QString{"In the command with index %1"}.arg(command.index())));
     }
-    QCOMPARE(kinds.size(), std::variant_size_v<Command>);
+    QCOMPARE(kinds.size(), std::variant_size_v<Command::Alternatives>);
     QVERIFY(m_desk->isSound());
 }
 

@@ -1,1 +1,5 @@
+allot_add_gui_test(window_orders_test orders_test.cpp)
+allot_add_gui_test(window_shell_test shell_test.cpp)
+allot_add_gui_test(window_stock_test stock_test.cpp)
 allot_add_gui_test(window_tour_test tour_test.cpp)
+allot_add_qtest(window_presenters_test presenters_test.cpp LINK allot_bootstrap allot_desktop)

@@ -19,6 +19,8 @@ namespace {
 
 using Row = AttentionRow;
 
+constexpr auto outOfStockBanner = "outOfStock";
+
 Cell concernOf(const Row &row) {
     switch (row.concern) {
     case Concern::DisturbedPick:
@@ -164,31 +166,31 @@ Message hintOf(Shell &shell, const RebalanceGain &gain) {
     return hint;
 }
 
+Message noticeOf(Shell &shell, const std::vector<OutOfStock> &lines) {
+    const OutOfStock &first = lines.front();
+    const auto show = [&shell] {
+        shell.hideBanner(outOfStockBanner);
+        shell.showScreen("attention");
+    };
+    return {lines.size() == 1 ? Tr::tr("Out of stock: %1 in order %2 is now a backorder.")
+                                    .arg(wording::text(first.sku), wording::text(first.order))
+                              : Tr::tr("Out of stock: %Ln line(s) became backorders.", nullptr,
+                                       static_cast<int>(lines.size())),
+            Tone::Warning,
+            {{"outOfStockShow", Tr::tr("Show"), show}},
+            true};
+}
+
 /// The notice lasts until the next command, which may well have put things right.
 void announceBackorders(Shell &shell) {
-    const auto notice = std::make_shared<Message>();
-    QObject::connect(&shell.backend(), &Backend::outOfStock, &shell,
-                     [&shell, notice](const std::vector<OutOfStock> &lines) {
-                         const OutOfStock &first = lines.front();
-                         const auto show = [&shell] {
-                             shell.hideBanner("outOfStock");
-                             shell.showScreen("attention");
-                         };
-                         *notice = {
-                             lines.size() == 1
-                                 ? Tr::tr("Out of stock: %1 in order %2 is now a backorder.")
-                                       .arg(wording::text(first.sku), wording::text(first.order))
-                                 : Tr::tr("Out of stock: %Ln line(s) became backorders.", nullptr,
-                                          static_cast<int>(lines.size())),
-                             Tone::Warning,
-                             {{"outOfStockShow", Tr::tr("Show"), show}},
-                             true};
+    const Backend *backend = &shell.backend();
+    const auto hide = [&shell] { shell.hideBanner(outOfStockBanner); };
+    QObject::connect(backend, &Backend::commandDone, &shell, hide);
+    QObject::connect(backend, &Backend::opened, &shell, hide);
+    QObject::connect(backend, &Backend::outOfStock, &shell,
+                     [&shell](const std::vector<OutOfStock> &lines) {
+                         shell.showBanner(outOfStockBanner, noticeOf(shell, lines));
                      });
-    QObject::connect(&shell.backend(), &Backend::commandDone, &shell, [&shell, notice] {
-        shell.showBanner("outOfStock", std::exchange(*notice, {}));
-    });
-    QObject::connect(&shell.backend(), &Backend::opened, &shell,
-                     [&shell] { shell.hideBanner("outOfStock"); });
 }
 
 } // namespace

@@ -1,13 +1,11 @@
 #include "ui/desktop/backend/backend.h"
 
 #include "app/ports/clock.h"
-#include "app/ports/notifications.h"
 #include "ui/desktop/backend/call.h"
 #include "ui/desktop/backend/worker.h"
 #include "ui/wording/wording.h"
 
 #include <QDeadlineTimer>
-#include <QDebug>
 #include <QThreadPool>
 
 #include <algorithm>
@@ -58,22 +56,15 @@ void Ticket::onProgress(ProgressHandler handler) const {
         call->progress = std::move(handler);
 }
 
-class Backend::Private final : public Notifications {
+class Backend::Private {
 public:
     Private(Backend &backend, Services given) : q(backend), services(std::move(given)) {}
-    ~Private() override {
+    ~Private() {
         for (const auto &[id, call] : calls)
             Ticket{call}.cancel();
         pool.waitForDone();
         workers.clear();
     }
-
-    void outOfStock(std::span<const OutOfStock> events) override {
-        onWindowThread([this, lines = std::vector(events.begin(), events.end())] {
-            emit q.outOfStock(lines);
-        });
-    }
-    void warn(std::string_view text) override { qWarning().noquote() << wording::text(text); }
 
     void onWindowThread(std::function<void()> task) const {
         QMetaObject::invokeMethod(&q, std::move(task), Qt::QueuedConnection);
@@ -126,7 +117,8 @@ public:
                      work = std::move(work)](const CallFlags &flags, const Progress &progress) {
             std::optional<Error> error;
             worker->use(flags, [&](Database &database, MessageBus &bus) {
-                Workbench bench{database, bus, services.clock->today(), progress};
+                Workbench bench{database, bus, services.clock->today(), progress,
+                                worker->newBackorders()};
                 error = work(bench);
             });
             return error;
@@ -145,7 +137,7 @@ public:
     }
 
     std::shared_ptr<Worker> startWorker(const DatabaseAddress &address, OpenMode mode) {
-        const auto worker = std::make_shared<Worker>(services, *this, address, mode);
+        const auto worker = std::make_shared<Worker>(services, address, mode);
         connect(worker.get(), &QThread::finished, &q, [this, ended = worker.get()] {
             std::erase_if(workers, [&](const auto &each) { return each.get() == ended; });
             if (workers.empty()) {
@@ -264,16 +256,23 @@ void Backend::close(QObject *receiver, std::function<void()> done) {
 
 Ticket Backend::send(Command command, SendOptions options, QObject *receiver,
                      Reply<Outcome> reply) {
-    const Ticket ticket = run(
+    const auto backorders = std::make_shared<std::vector<OutOfStock>>();
+    Ticket ticket = run(
         Lane::Commands, this,
-        [command = std::move(command), options = std::move(options)](Workbench &bench) mutable {
+        [backorders, command = std::move(command),
+         options = std::move(options)](Workbench &bench) mutable {
             if (!options.progress)
                 options.progress = bench.progress;
-            return bench.bus.send(command, options);
+            auto outcome = bench.bus.send(command, options);
+            *backorders = bench.newBackorders;
+            return outcome;
         },
-        [this, receiver = QPointer(receiver), reply = std::move(reply)](Result<Outcome> outcome) {
+        [this, backorders, receiver = QPointer(receiver),
+         reply = std::move(reply)](Result<Outcome> outcome) {
             if (outcome)
                 emit commandDone(*outcome);
+            if (!backorders->empty())
+                emit outOfStock(*backorders);
             if (outcome && outcome->changed)
                 emit changed();
             if (receiver && reply)

@@ -31,6 +31,7 @@ struct Workbench {
     MessageBus &bus;
     Date today;
     const Progress &progress; ///< Reports to the Ticket, and returns false once that is stopped.
+    const std::vector<OutOfStock> &newBackorders; ///< Those that the job's commands have made.
 };
 
 /// The warehouse that is open.
@@ -93,6 +94,7 @@ signals:
     /// The data may differ from what the screens show. Whoever learns of a change may emit it.
     void changed();
     void commandDone(const allot::Outcome &outcome);
+    /// Follows commandDone().
     void outOfStock(const std::vector<allot::OutOfStock> &lines);
     /// A job on the open database failed for a reason of storage, such as damage.
     void storageFailed(const allot::StorageError &error);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/ports/notifications.h"
 #include "app/services.h"
 
 #include <QThread>
@@ -7,11 +8,11 @@
 #include <functional>
 #include <memory>
 #include <mutex>
+#include <vector>
 
 namespace allot {
 class MessageBus;
-class Notifications;
-} // namespace allot
+}
 
 namespace allot::desktop {
 
@@ -19,10 +20,9 @@ struct CallFlags;
 
 /// A thread with a Database of its own, which it opens when a task first needs it. Tasks run in
 /// the order in which they were posted.
-class Worker final : public QThread {
+class Worker final : public QThread, private Notifications {
 public:
-    Worker(const Services &services, Notifications &notifications, DatabaseAddress address,
-           OpenMode mode);
+    Worker(const Services &services, DatabaseAddress address, OpenMode mode);
     ~Worker() override;
 
     void post(std::function<void()> task);
@@ -31,20 +31,25 @@ public:
 
     /// For a task: connects if need be, and lends the connection to the call's job.
     void use(const CallFlags &call, const std::function<void(Database &, MessageBus &)> &job);
+    /// For a task: the backorders that its job's commands have made.
+    [[nodiscard]] const std::vector<OutOfStock> &newBackorders() const { return m_newBackorders; }
     /// Interrupts the call's statement if it is running. This may wait for a server.
     void interrupt(const CallFlags &call);
 
 private:
+    void outOfStock(std::span<const OutOfStock> events) override;
+    void warn(std::string_view text) override;
     void run() override;
     void setRunning(const CallFlags *call);
 
     const Services &m_services;
-    Notifications &m_notifications;
+
     DatabaseAddress m_address;
     OpenMode m_mode;
     QObject m_inbox;
     std::unique_ptr<Database> m_database;
     std::unique_ptr<MessageBus> m_bus;
+    std::vector<OutOfStock> m_newBackorders;
     std::mutex m_runningMutex;
     const CallFlags *m_running = nullptr;
 };

@@ -143,6 +143,8 @@ void CommandDialog::ask(std::function<std::optional<Command>()> build) {
     open();
     QWidget *first = hasInputs ? firstTabStop(m_inputs) : nullptr;
     (first ? first : m_confirm)->setFocus(Qt::TabFocusReason);
+    if (auto *editor = qobject_cast<QLineEdit *>(first))
+        editor->selectAll();
     edited();
 }
 
@@ -152,7 +154,9 @@ void CommandDialog::edited() {
 }
 
 void CommandDialog::reject() {
-    if (!m_presenter.isSending())
+    if (m_presenter.isSending())
+        m_presenter.stop();
+    else
         QDialog::reject();
 }
 
@@ -190,6 +194,10 @@ std::optional<Command> CommandDialog::readCommand(bool isConfirming) {
     if (isReadable && isConfirming && !command)
         emit incomplete();
     return command;
+}
+
+void CommandDialog::awaitPreview() {
+    m_preview->awaitOutcome();
 }
 
 void CommandDialog::showPreview(const Outcome *preview) {
@@ -231,6 +239,8 @@ void CommandDialog::showStage(Stage stage) {
         m_lastFocus = focusWidget();
     m_inputs->setEnabled(stage == Stage::Editing);
     m_confirm->setEnabled(stage != Stage::Sending);
+    if (stage == Stage::Sending && m_preview)
+        m_preview->keepOutcome();
     m_confirm->setText(stage == Stage::Unsure ? tr("Try again") : m_spec.confirm);
     if (stage == Stage::Unsure)
         m_confirm->setFocus();

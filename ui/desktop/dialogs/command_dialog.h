@@ -69,6 +69,7 @@ private:
     [[nodiscard]] FieldBase *fieldAtFault(const Error &error) const;
 
     std::optional<Command> readCommand(bool isConfirming) override;
+    void awaitPreview() override;
     void showPreview(const Outcome *preview) override;
     void showError(const Error &error, bool isConfirming) override;
     void showNotice(Notice notice) override;

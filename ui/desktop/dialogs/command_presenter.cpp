@@ -91,6 +91,7 @@ void CommandPresenter::preview() {
     auto command = m_previews ? readCommand(false) : std::nullopt;
     if (!command)
         return m_view.showPreview(nullptr);
+    m_view.awaitPreview();
     m_previewing = m_backend.preview(std::move(*command), this, [this](Result<Outcome> outcome) {
         previewed(std::move(outcome));
     });
@@ -120,21 +121,16 @@ void CommandPresenter::send(Command command, std::optional<Versions> previewed) 
     const CommandId id = m_sending ? *m_sending->options.id : CommandId::random();
     m_sending = Sending{std::move(command), {std::move(previewed), id}};
     setStage(Stage::Sending);
-    m_backend.send(m_sending->command, m_sending->options, this,
-                   [this, wasUnsure = m_isUnsure](const Result<Outcome> &outcome) {
-                       // Until the server has answered, the first sending may still have gone
-                       // through.
-                       m_isUnsure =
-                           !outcome &&
-                           (isCommitUnknown(outcome.error()) ||
-                            (wasUnsure && std::holds_alternative<StorageError>(outcome.error())));
-                       sent(outcome);
-                   });
+    m_sent = m_backend.send(m_sending->command, m_sending->options, this,
+                            [this](const Result<Outcome> &outcome) { sent(outcome); });
 }
 
 void CommandPresenter::sent(const Result<Outcome> &outcome) {
     if (outcome)
         return m_view.finish(*outcome);
+    // Until the server has answered, an earlier sending may still have gone through.
+    m_isUnsure = isCommitUnknown(outcome.error()) ||
+                 (m_isUnsure && std::holds_alternative<StorageError>(outcome.error()));
     setStage(m_isUnsure ? Stage::Unsure : Stage::Editing);
     if (!m_isUnsure) {
         m_sending.reset();

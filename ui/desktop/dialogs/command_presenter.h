@@ -29,6 +29,7 @@ public:
 
     /// Nothing while a field cannot be read. When confirming, the view says which and why.
     [[nodiscard]] virtual std::optional<Command> readCommand(bool isConfirming) = 0;
+    virtual void awaitPreview() = 0;
     /// Null: there is none. This also takes back any refusal that is shown.
     virtual void showPreview(const Outcome *preview) = 0;
     virtual void showError(const Error &error, bool isConfirming) = 0;
@@ -48,6 +49,8 @@ public:
     void confirm();
     /// The user has read that the batch or line was changed elsewhere, and wants to go on.
     void acceptOthersChange();
+    /// Asks the command that is being sent to stop. It may be too late.
+    void stop() const { m_sent.stop(); }
     [[nodiscard]] bool isSending() const { return m_stage == CommandView::Stage::Sending; }
 
 private:
@@ -75,6 +78,7 @@ private:
     bool m_acceptsOthersChange = false;
     bool m_needsNewPreview = false;
     Latest m_previewing;
+    Ticket m_sent;
 };
 
 /// Whether the error says that a batch or line is no longer as the dialog first showed it.

@@ -22,7 +22,7 @@ namespace allot::desktop {
 
 namespace {
 
-constexpr int editorCharacters = 26;
+constexpr int editorCharacters = 32;
 constexpr int skusOffered = 8;
 
 template <class T>

@@ -8,12 +8,14 @@
 #include <QBoxLayout>
 
 #include <algorithm>
+#include <chrono>
 #include <map>
 
 namespace allot::desktop {
 
 namespace {
 
+constexpr std::chrono::milliseconds patience{400};
 constexpr std::size_t mostLinesListed = 1000;
 
 /// In the order in which they are listed.
@@ -182,9 +184,22 @@ PreviewPanel::PreviewPanel(QWidget *parent)
     layout->addWidget(m_summary);
     layout->addWidget(m_view, 1);
     showOutcome(nullptr);
+
+    m_patience.setSingleShot(true);
+    m_patience.setInterval(patience);
+    connect(&m_patience, &QTimer::timeout, this, [this] {
+        showOutcome(nullptr);
+        m_summary->setText(tr("Working out which orders this affects…"));
+    });
+}
+
+void PreviewPanel::awaitOutcome() {
+    if (!m_patience.isActive())
+        m_patience.start();
 }
 
 void PreviewPanel::showOutcome(const Outcome *outcome) {
+    m_patience.stop();
     const auto lines = outcome ? effectsOf(*outcome) : std::vector<LineEffect>{};
     std::vector<std::vector<Cell>> rows;
     for (std::size_t index = 0; index < std::min(lines.size(), mostLinesListed); ++index)
@@ -201,7 +216,7 @@ void PreviewPanel::showOutcome(const Outcome *outcome) {
 }
 
 QSize PreviewPanel::sizeHint() const {
-    return {fontMetrics().horizontalAdvance(u'0') * 116, fontMetrics().height() * 13};
+    return {fontMetrics().horizontalAdvance(u'0') * 124, fontMetrics().height() * 13};
 }
 
 } // namespace allot::desktop

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QTimer>
 #include <QWidget>
 
 namespace allot {
@@ -21,12 +22,16 @@ public:
 
     /// Null: there is nothing to preview yet.
     void showOutcome(const Outcome *outcome);
+    /// The present preview stays for a moment, so that a quick new one causes no flicker.
+    void awaitOutcome();
+    void keepOutcome() { m_patience.stop(); }
     [[nodiscard]] QSize sizeHint() const override;
 
 private:
     Label *m_summary;
     FixedModel *m_model;
     CellView *m_view;
+    QTimer m_patience;
 };
 
 } // namespace allot::desktop

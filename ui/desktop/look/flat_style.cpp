@@ -117,7 +117,9 @@ void FlatStyle::drawPrimitive(PrimitiveElement element, const QStyleOption *opti
     case PE_IndicatorHeaderArrow:
         if (const auto *header = qstyleoption_cast<const QStyleOptionHeader *>(option)) {
             const bool rises = header->sortIndicator == QStyleOptionHeader::SortDown;
-            drawMark(rises ? "chevron-up" : "chevron-down", option, painter, option->rect);
+            const QRect area(option->rect.left(), 0, option->rect.width(),
+                             widget ? widget->height() : option->rect.height());
+            drawMark(rises ? "chevron-up" : "chevron-down", option, painter, area);
         }
         return;
     case PE_PanelScrollAreaCorner:
@@ -247,8 +249,7 @@ QRect FlatStyle::subElementRect(SubElement element, const QStyleOption *option,
     const auto *frame = qstyleoption_cast<const QStyleOptionFrame *>(option);
     if (element == SE_LineEditContents && frame && frame->lineWidth > 0)
         return rect.adjusted(4, 0, -4, 0);
-    if (element == SE_HeaderArrow)
-        return {rect.left(), option->rect.top(), rect.width(), option->rect.height()};
+
     return rect;
 }
 

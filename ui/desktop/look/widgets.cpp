@@ -6,6 +6,7 @@
 #include <QAccessible>
 #include <QAction>
 #include <QBoxLayout>
+#include <QDialogButtonBox>
 #include <QEvent>
 #include <QFormLayout>
 #include <QPainter>
@@ -38,6 +39,9 @@ void collectTabStops(QLayoutItem *item, QWidgetList &stops) {
 }
 
 void collectTabStops(QWidget *widget, QWidgetList &stops) {
+    // A button box makes a button its focus proxy, and so becomes a second stop for it.
+    if (qobject_cast<QDialogButtonBox *>(widget))
+        widget->setFocusProxy(nullptr);
     if ((widget->focusPolicy() & Qt::TabFocus) && !widget->focusProxy())
         stops.append(widget);
     if (const auto *splitter = qobject_cast<QSplitter *>(widget)) {

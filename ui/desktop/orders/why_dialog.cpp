@@ -70,9 +70,8 @@ void explainLine(Shell &shell, const OrderId &order, const Sku &sku) {
     auto *text = named(new QTextBrowser, "explanation", Tr::tr("Explanation"));
     text->document()->setDocumentMargin(14);
     text->setPlaceholderText(Tr::tr("Finding out…"));
-    auto *dialog = new ReadingDialog(
-        shell, "whyDialog", Tr::tr("%1 in order %2").arg(wording::text(sku), wording::text(order)),
-        text);
+    auto *dialog =
+        new ReadingDialog(shell, "whyDialog", Tr::tr("Why this line is where it is"), text);
     dialog->open();
     shell.backend().run(
         Lane::Previews, dialog,

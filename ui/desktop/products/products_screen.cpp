@@ -40,7 +40,7 @@ TableSpec<ProductQuery> productTableSpec() {
                   {"importShipments", "addBatch"}}},
         .fields = {{{Tr::tr("SKU")}, Sort::Sku, [](const Row &row) { return row.sku; }},
                    {{Tr::tr("Name"), Elastic}, Sort::Name, [](const Row &row) { return row.name; }},
-                   {{Tr::tr("On hand"), Number},
+                   {{Tr::tr("In warehouse"), Number},
                     Sort::InWarehouse,
                     [](const Row &row) { return row.totals.inWarehouse; }},
                    {{Tr::tr("In transit"), Number},

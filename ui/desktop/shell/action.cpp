@@ -14,6 +14,7 @@ Action::Action(const ActionSpec &spec, QObject *parent)
     setObjectName(spec.name);
     setShortcut(spec.shortcut);
     setShortcutVisibleInContextMenu(true);
+    setAutoRepeat(false);
     setIconText(spec.shortText.isEmpty() ? plainTitle(spec.text) : spec.shortText);
     const QString keys = spec.shortcut.toString(QKeySequence::NativeText);
     setToolTip(keys.isEmpty() ? plainTitle(spec.text) : plainTitle(spec.text) + "  (" + keys + ')');

@@ -39,7 +39,7 @@ public:
             drawPanel(painter, rect, option.palette.highlight().color());
         else if (option.state.testFlag(QStyle::State_MouseOver))
             drawPanel(painter, rect, washOf(Tone::Plain));
-        if (option.state.testFlag(QStyle::State_HasFocus)) {
+        if (option.state.testFlags(QStyle::State_HasFocus | QStyle::State_KeyboardFocusChange)) {
             drawPanel(painter, rect.adjusted(2, 2, -2, -2), Qt::transparent,
                       isCurrent ? QColor(Qt::white) : colourOf(Tone::Info));
         }

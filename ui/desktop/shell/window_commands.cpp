@@ -3,12 +3,15 @@
 #include "ui/desktop/backend/backend.h"
 #include "ui/desktop/backend/preferences.h"
 #include "ui/desktop/shell/shell.h"
+#include "ui/desktop/tables/table_panel.h"
 #include "ui/desktop/tr.h"
 #include "ui/wording/language.h"
 
 #include <QActionGroup>
 #include <QMenu>
 #include <QTimer>
+
+#include <algorithm>
 
 namespace allot::desktop {
 
@@ -73,6 +76,34 @@ void addLanguages(Shell &shell) {
     }
 }
 
+/// The table that has the focus, or else the screen's list.
+TablePanel *tableInUse(QWidget *window) {
+    QList<TablePanel *> tables = window->findChildren<TablePanel *>();
+    tables.removeIf([window](const TablePanel *table) {
+        return !table->isVisible() || table->window() != window;
+    });
+    const auto chosen = std::ranges::min_element(tables, {}, [window](const TablePanel *table) {
+        return std::pair(!table->isAncestorOf(window->focusWidget()),
+                         table->mapTo(window, QPoint()).x());
+    });
+    return chosen == tables.end() ? nullptr : *chosen;
+}
+
+void addTableCommands(Shell &shell) {
+    const auto onTable = [&shell](void (TablePanel::*act)()) {
+        return [&shell, act] {
+            if (TablePanel *table = tableInUse(shell.window()))
+                (table->*act)();
+        };
+    };
+    shell.addAction({"exportTable", Tr::tr("E&xport table…"), "download", Qt::CTRL | Qt::Key_E,
+                     Permission::Viewer, Menu::File, 290},
+                    onTable(&TablePanel::exportTable));
+    shell.addAction({"searchTable", Tr::tr("&Search this table"), "search", QKeySequence::Find,
+                     Permission::Viewer, Menu::Edit, 590},
+                    onTable(&TablePanel::focusSearch));
+}
+
 /// What is overdue or expired changes at midnight, though the database does not.
 void refreshEachDay(Backend &backend) {
     auto *timer = new QTimer(&backend);
@@ -93,6 +124,7 @@ void installWindowCommands(Shell &shell) {
     shell.addAction({"quit", Tr::tr("&Quit"), "log-out", Qt::CTRL | Qt::Key_Q, Permission::Anyone,
                      Menu::File, 990},
                     [&shell] { shell.window()->close(); });
+    addTableCommands(shell);
     addThemes(shell);
     addLanguages(shell);
     refreshEachDay(shell.backend());

@@ -9,7 +9,7 @@ namespace allot::desktop {
 class Preferences;
 class Shell;
 
-/// The commands of the window itself: refresh, theme, language and quit.
+/// The commands of the window itself: export, search, refresh, theme, language and quit.
 void installWindowCommands(Shell &shell);
 
 [[nodiscard]] Theme chosenTheme(const Preferences &preferences);

@@ -53,7 +53,8 @@ public:
             drawPanel(painter, bar, borderColour());
             bar.setWidth(std::max(3.0, barWidth * std::min(cell->fill, 1.0)));
             if (cell->fill > 0)
-                drawPanel(painter, bar, colourOf(Tone::Good));
+                drawPanel(painter, bar,
+                          colourOf(cell->tone == Tone::Plain ? Tone::Good : cell->tone));
             rect.adjust(0, 0, -barWidth - padding, 0);
         } else if (cell->look == Cell::Look::Status && !cell->text.isEmpty()) {
             rect.setWidth(std::min(rect.width(), widthOf(*cell, option.fontMetrics) - 2 * padding));
@@ -141,6 +142,7 @@ CellView::CellView(CellModel *model, QWidget *parent)
     verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
     verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 13);
     horizontalHeader()->setHighlightSections(false);
+    horizontalHeader()->setMinimumSectionSize(2 * padding);
     setColumnLayout({});
 
     connect(horizontalHeader(), &QHeaderView::sectionResized, this,
@@ -212,7 +214,6 @@ void CellView::shareWidth() {
         give -= share.give;
         --remaining;
     }
-    updateGeometries();
 }
 
 QVariantList CellView::columnLayout() const {

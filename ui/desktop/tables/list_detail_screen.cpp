@@ -99,12 +99,6 @@ ListDetailScreen::ListDetailScreen(Shell &shell, TablePanel *list, int listShare
     auto *layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addWidget(splitter);
-
-    Action *search = shell.addAction(
-        {"searchList", tr("Search this list"), "search", QKeySequence::Find, Permission::Viewer},
-        [list] { list->focusSearch(); }, this);
-    connect(list, &TablePanel::visibilityChanged, search, &Action::setAvailable);
-    search->setAvailable(false);
 }
 
 void ListDetailScreen::focusInEvent(QFocusEvent *) {

@@ -14,6 +14,7 @@
 #include <QComboBox>
 #include <QFocusEvent>
 #include <QHeaderView>
+#include <QKeyEvent>
 #include <QLineEdit>
 #include <QMenu>
 #include <QStackedWidget>
@@ -98,11 +99,8 @@ void TablePanel::addTableActions() {
         [this] { withSelectedRows([this](const auto &rows) { copyRows(rows, shownColumns()); }); },
         m_view);
     m_copy->setShortcutContext(Qt::WidgetShortcut);
-    m_export = m_shell.addAction(
-        {"exportTable", tr("E&xport table…"), "download", Qt::CTRL | Qt::Key_E, Permission::Viewer},
-        [this] { exportRows(m_shell, m_look.title, m_model->source(), shownColumns()); }, this);
-    m_export->setShortcutContext(Qt::WidgetWithChildrenShortcut);
-    m_menu->addActions({m_copy, m_export});
+    m_menu->addAction(m_copy);
+    m_menu->addAction(icon("download"), tr("E&xport table…"), this, &TablePanel::exportTable);
     QMenu *columns = m_menu->addMenu(icon("columns-3"), tr("Co&lumns"));
     connect(columns, &QMenu::aboutToShow, this, [this, columns] { fillColumnsMenu(columns); });
     QHeaderView *header = m_view->horizontalHeader();
@@ -226,6 +224,11 @@ void TablePanel::focusSearch() {
     m_search->selectAll();
 }
 
+void TablePanel::exportTable() {
+    if (const auto source = m_model->source())
+        exportRows(m_shell, m_look.title, source, shownColumns());
+}
+
 void TablePanel::reload() {
     m_needsReload = !isVisible();
     if (m_needsReload)
@@ -324,7 +327,6 @@ void TablePanel::enableActions() {
         action->setAvailable(fits && (rows ? std::ranges::any_of(*rows, applies) : count > 1));
     }
     m_copy->setAvailable(count > 0);
-    m_export->setAvailable(isVisible() && m_model->source());
 }
 
 void TablePanel::fillColumnsMenu(QMenu *menu) {
@@ -400,6 +402,12 @@ void TablePanel::focusInEvent(QFocusEvent *event) {
     // A focus proxy would do this too, but would make the panel a second stop for Tab.
     (m_pages->currentWidget() == m_view ? static_cast<QWidget *>(m_view) : m_search)
         ->setFocus(event->reason());
+}
+
+void TablePanel::keyPressEvent(QKeyEvent *event) {
+    // Enter in the search field must not confirm a dialog on a row that is about to be replaced.
+    const bool isEnter = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
+    event->setAccepted(isEnter && m_model->isReading());
 }
 
 void TablePanel::showEvent(QShowEvent *) {

@@ -60,6 +60,7 @@ public:
     /// It is below the table, unless a layout elsewhere takes it.
     [[nodiscard]] QWidget *actionBar() const;
     void focusSearch();
+    void exportTable();
 
 signals:
     /// Other rows are selected, or the selected ones were read again.
@@ -90,6 +91,7 @@ protected:
     [[nodiscard]] const TableRow *currentRow() const;
 
     void focusInEvent(QFocusEvent *event) override;
+    void keyPressEvent(QKeyEvent *event) override;
     void showEvent(QShowEvent *event) override;
     void hideEvent(QHideEvent *event) override;
 
@@ -126,7 +128,7 @@ private:
     ActionBar *m_actionBar;
     QMenu *m_menu;
     Action *m_copy = nullptr;
-    Action *m_export = nullptr;
+
     QAction *m_showAll = nullptr;
     std::vector<std::pair<Action *, std::shared_ptr<const AnyRowAction>>> m_rowActions;
     QTimer m_typingPause{this};

@@ -1,6 +1,7 @@
 #include "adapters/sql/admin/backup.h"
 
 #include "adapters/sql/admin/table_copy.h"
+#include "adapters/sql/admin/engine_kind.h"
 #include "adapters/sql/connection.h"
 #include "adapters/sql/sqlite/sqlite_engine.h"
 #include "app/error.h"
@@ -154,10 +155,6 @@ void copyFromServer(Connection &warehouse, const QString &draft, const Progress 
         writing.commit();
     }
     verify(backup, "main");
-}
-
-bool isServer(const Connection &connection) {
-    return connection.engine().kind() == Engine::Kind::Postgres;
 }
 
 bool isPartOf(Connection &warehouse, const QString &path) {

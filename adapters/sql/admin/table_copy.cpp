@@ -1,5 +1,6 @@
 #include "adapters/sql/admin/table_copy.h"
 
+#include "adapters/sql/admin/engine_kind.h"
 #include "adapters/sql/connection.h"
 
 #include <string>
@@ -7,10 +8,6 @@
 
 namespace allot::sql {
 namespace {
-
-bool isServer(const Connection &connection) {
-    return connection.engine().kind() == Engine::Kind::Postgres;
-}
 
 struct StoredColumn {
     std::string name;
@@ -74,8 +71,8 @@ void copyTable(Connection &source, Connection &target, std::string_view table, T
     std::vector<std::optional<std::string>> texts(columns.size());
     std::vector<Value> values(columns.size());
     // An undo refers to an earlier entry.
-    Rows rows = source.query("SELECT " + names + " FROM " + std::string{table} +
-                             (table == "history" ? " ORDER BY id" : ""));
+    Rows rows = source.stream("SELECT " + names + " FROM " + std::string{table} +
+                              (table == "history" ? " ORDER BY id" : ""));
     while (rows.next()) {
         for (std::size_t index = 0; index < columns.size(); ++index) {
             if (columns[index].type == Column::Type::Number) {

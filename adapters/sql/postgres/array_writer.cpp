@@ -77,9 +77,14 @@ std::string statementFor(const BulkWrite &write) {
 } // namespace
 
 void ArrayText::append(const Value &value) {
+    if (std::holds_alternative<std::monostate>(value.data())) {
+        ++m_heldNulls;
+        return;
+    }
     m_text += m_text.empty() ? '{' : ',';
+    for (; m_heldNulls > 0; --m_heldNulls)
+        m_text += "NULL,";
     std::visit(Overloaded{
-                   [&](std::monostate) { m_text += "NULL"; },
                    [&](std::int64_t number) { m_text += std::to_string(number); },
                    [&](Date date) { m_text += toIso(date); },
                    [&](std::string_view text) {
@@ -98,6 +103,7 @@ void ArrayText::append(const Value &value) {
 
 std::string ArrayText::take() {
     m_text += m_text.empty() ? "{}" : "}";
+    m_heldNulls = 0;
     return std::exchange(m_text, {});
 }
 
@@ -105,8 +111,8 @@ ArrayWriter::ArrayWriter(Connection &connection, const BulkWrite &write)
     : m_connection(connection), m_write(write), m_columns(write.columns.size()) {}
 
 void ArrayWriter::write(std::span<const Value> row) {
-    if (row.size() != m_columns.size())
-        throw std::logic_error("A row must have one value for each column");
+    if (row.size() != m_columns.size() || std::holds_alternative<std::monostate>(row[0].data()))
+        throw std::logic_error("A row must have a key, and one value for each column");
     std::size_t bytes = 0;
     for (std::size_t index = 0; index < row.size(); ++index) {
         m_columns[index].append(row[index]);

@@ -7,7 +7,8 @@
 
 namespace allot::sql::postgres {
 
-/// Builds the text of a PostgreSQL array.
+/// Builds the text of a PostgreSQL array. It leaves out NULLs at the end, which unnest() puts back
+/// beside a longer array, so a column that nobody uses costs nothing.
 class ArrayText {
 public:
     void append(const Value &value);
@@ -17,10 +18,12 @@ public:
 
 private:
     std::string m_text;
+    std::size_t m_heldNulls = 0;
 };
 
 /// Sends rows as one array per column, which the server zips with unnest(). Thousands of rows then
-/// cost one round trip, and one prepared statement serves any number of them.
+/// cost one round trip, and one prepared statement serves any number of them. A row's first value,
+/// a key in every table, must not be NULL.
 class ArrayWriter final : public RowWriter {
 public:
     ArrayWriter(Connection &connection, const BulkWrite &write);

@@ -77,6 +77,62 @@ BEGIN
 END
 $$;
 
+-- A line's product and batch must exist. Foreign keys would look them up for every row, which is
+-- two fifths of the server's work in an import; these triggers do it once for each batch.
+
+ALTER TABLE lines DROP CONSTRAINT line_has_product, DROP CONSTRAINT line_has_batch;
+
+CREATE FUNCTION allot_require_parents() RETURNS trigger
+LANGUAGE plpgsql SET search_path = pg_catalog, public, pg_temp AS $$
+BEGIN
+    -- The locks keep them until the commit. A batch's own foreign key keeps its product.
+    PERFORM FROM (SELECT DISTINCT product_id, batch_number FROM written) line
+    WHERE CASE WHEN line.batch_number IS NULL
+        THEN (SELECT 1 FROM products WHERE id = line.product_id FOR KEY SHARE)
+        ELSE (SELECT 1 FROM batches
+              WHERE product_id = line.product_id AND number = line.batch_number FOR KEY SHARE)
+        END IS NULL;
+    IF FOUND THEN
+        RAISE foreign_key_violation USING MESSAGE = 'A line names a missing product or batch';
+    END IF;
+    RETURN NULL;
+END
+$$;
+CREATE TRIGGER inserted_with_parents AFTER INSERT ON lines REFERENCING NEW TABLE AS written
+    EXECUTE FUNCTION allot_require_parents();
+CREATE TRIGGER updated_with_parents AFTER UPDATE ON lines REFERENCING NEW TABLE AS written
+    EXECUTE FUNCTION allot_require_parents();
+
+CREATE FUNCTION allot_require_no_lines() RETURNS trigger
+LANGUAGE plpgsql SET search_path = pg_catalog, public, pg_temp AS $$
+BEGIN
+    -- An older snapshot would hide the lines that were committed since.
+    IF current_setting('transaction_isolation') <> 'read committed' THEN
+        RAISE serialization_failure USING MESSAGE = 'Remove products and batches in READ COMMITTED';
+    END IF;
+    IF TG_TABLE_NAME = 'products' THEN
+        PERFORM FROM lines WHERE product_id = OLD.id LIMIT 1;
+    ELSE
+        PERFORM FROM lines WHERE product_id = OLD.product_id AND batch_number = OLD.number LIMIT 1;
+    END IF;
+    IF FOUND THEN
+        RAISE foreign_key_violation USING MESSAGE = 'A line still names this product or batch';
+    END IF;
+    RETURN NULL;
+END
+$$;
+CREATE TRIGGER removed_without_lines AFTER DELETE ON products FOR EACH ROW
+    EXECUTE FUNCTION allot_require_no_lines();
+CREATE TRIGGER renumbered_without_lines AFTER UPDATE ON products FOR EACH ROW
+    WHEN (NEW.id <> OLD.id) EXECUTE FUNCTION allot_require_no_lines();
+CREATE TRIGGER removed_without_lines AFTER DELETE ON batches FOR EACH ROW
+    EXECUTE FUNCTION allot_require_no_lines();
+CREATE TRIGGER renumbered_without_lines AFTER UPDATE ON batches FOR EACH ROW
+    WHEN ((NEW.product_id, NEW.number) <> (OLD.product_id, OLD.number))
+    EXECUTE FUNCTION allot_require_no_lines();
+CREATE TRIGGER never_truncated BEFORE TRUNCATE ON batches
+    EXECUTE FUNCTION allot_refuse('Lines may name these batches');
+
 -- The history only grows: by a new entry in the login's own name, and by that entry's details
 -- until it is committed.
 

@@ -71,7 +71,7 @@ QByteArray scribbledOn(const QString &file) {
         "SELECT (rootpage - 1) * page_size FROM sqlite_master, pragma_page_size "
         "WHERE name = 'batches_by_reference'");
     QByteArray bytes = bytesOf(file);
-    return bytes.replace(bytes.indexOf("sh-007", page), 6, "zz-999");
+    return bytes.replace(bytes.indexOf(BatchRef{"SH-007"}.key().c_str(), page), 2, "ZZ");
 }
 
 std::optional<Cause> causeOf(const AdminResult &result) {

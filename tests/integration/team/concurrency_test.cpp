@@ -28,6 +28,7 @@ private slots:
     void twoDesksCreateTheSameProduct();
     void twoDesksEnterTheSameLineOnce();
     void importsInOppositeOrdersDoNotDeadlock();
+    void aBatchCannotBeRemovedFromUnderANewLine();
     void aChangeIsHeardOfOnlyOnceItIsCommitted();
     void interruptingStopsAWaitingCommand();
 
@@ -222,6 +223,33 @@ void ConcurrencyTest::importsInOppositeOrdersDoNotDeadlock() {
     ALLOT_VERIFY_DONE(second.get());
     QCOMPARE(retries.load(), 0);
     QCOMPARE(m_ben->number("SELECT count(*) FROM lines"), 3 * skus);
+}
+
+void ConcurrencyTest::aBatchCannotBeRemovedFromUnderANewLine() {
+    const auto removal = [](PostgresClient &client) {
+        try {
+            return client.run("DELETE FROM batches WHERE reference = 'bay-1'");
+        } catch (const PostgresRefusal &refusal) {
+            return refusal.state();
+        }
+    };
+    PostgresClient stale{address().location};
+    stale.run("BEGIN ISOLATION LEVEL REPEATABLE READ; SELECT count(*) FROM lines");
+    PostgresClient writer{address().location};
+    writer.run("BEGIN; INSERT INTO lines (product_id, finished, number, part, order_key, order_id, "
+               "quantity, state, "
+               "batch_number, placed_by_hand, pick_disturbed, urgent, imported_urgent) "
+               "VALUES (1, 0, 1, 0, 'SO', 'SO', 1, 1, 1, 0, 0, 0, 0)");
+    PostgresClient fresh{address().location};
+
+    auto waiting = std::async(std::launch::async, [&] { return removal(fresh); });
+    const bool waits = somebodyComesToWait();
+    writer.run("COMMIT");
+
+    QVERIFY(waits);
+    QCOMPARE(waiting.get(), "23503");
+    QCOMPARE(removal(stale), "40001");
+    writer.run("DELETE FROM lines");
 }
 
 void ConcurrencyTest::aChangeIsHeardOfOnlyOnceItIsCommitted() {

@@ -1,8 +1,6 @@
-#include "adapters/keychain/factory.h"
 #include "adapters/sql/migrations.h"
 #include "adapters/sql/postgres/errors.h"
 #include "app/admin/server_url.h"
-#include "app/ports/secrets.h"
 #include "tests/sql_support/desk.h"
 #include "tests/sql_support/postgres_server.h"
 #include "tests/sql_support/temporary_database.h"
@@ -35,7 +33,6 @@ private slots:
     void aRefusalInAnotherLanguageIsUnderstood();
     void awkwardTextSurvivesTheArrays();
     void tlsModesAreHonoured();
-    void aMissingKeychainIsNoFailure();
 
 private:
     [[nodiscard]] DatabaseAddress annas() const {
@@ -51,9 +48,8 @@ private:
 
 void ConnectingTest::initTestCase() {
     ALLOT_REQUIRE_ENGINE(EngineKind::Postgres);
-    // Neither the developer's password file nor their keychain has a part in this.
+    // The developer's own password file has no part in this.
     qputenv("PGPASSFILE", m_home.filePath("pgpass").toUtf8());
-    qputenv("DBUS_SESSION_BUS_ADDRESS", "unix:path=" + m_home.filePath("no-bus").toUtf8());
     m_server.emplace();
     m_server->run(R"(CREATE ROLE anna LOGIN PASSWORD 'Sesame;''\ @/é')");
 }
@@ -205,13 +201,6 @@ void ConnectingTest::tlsModesAreHonoured() {
     QCOMPARE(thrownBy(isEncrypted), Kind::TlsFailed);
     url.rootCertificate = certificate.toStdString();
     QVERIFY(isEncrypted());
-}
-
-void ConnectingTest::aMissingKeychainIsNoFailure() {
-    const auto secrets = makeSecrets();
-
-    QVERIFY(!secrets->save("postgresql://anna@db/", password));
-    QCOMPARE(secrets->password("postgresql://anna@db/"), std::nullopt);
 }
 
 } // namespace allot::test

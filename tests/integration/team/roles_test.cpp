@@ -261,6 +261,17 @@ void RolesTest::theServerRefusesASqlClient() {
         {clerk, "UPDATE batches SET allocated = quantity + 1", "23514"},
         {clerk, "UPDATE lines SET batch_number = 99", "23503"},
         {clerk, "DELETE FROM batches", "23503"},
+        {clerk, "UPDATE batches SET number = 99", "23503"},
+        {clerk, "UPDATE lines SET product_id = 99, state = 0, batch_number = NULL", "23503"},
+        {clerk,
+         "INSERT INTO lines SELECT (jsonb_populate_record(l, '{\"part\": 1, \"batch_number\": "
+         "99}')).* FROM lines l",
+         "23503"},
+        {manager,
+         "UPDATE lines SET state = 0, batch_number = NULL; DELETE FROM batches; DELETE FROM "
+         "barcodes; DELETE FROM products",
+         "23503"},
+        {owner, "TRUNCATE batches", denied},
         {manager, "UPDATE history SET login = 'somebody'", denied},
         {manager, "DELETE FROM moves", denied},
         {manager, "DROP TABLE moves", denied},

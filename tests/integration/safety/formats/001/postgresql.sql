@@ -96,6 +96,42 @@ BEGIN
 RAISE insufficient_privilege USING MESSAGE = TG_ARGV[0];
 END
 $$;
+CREATE FUNCTION public.allot_require_no_lines() RETURNS trigger
+    LANGUAGE plpgsql
+    SET search_path TO 'pg_catalog', 'public', 'pg_temp'
+    AS $$
+BEGIN
+IF current_setting('transaction_isolation') <> 'read committed' THEN
+RAISE serialization_failure USING MESSAGE = 'Remove products and batches in READ COMMITTED';
+END IF;
+IF TG_TABLE_NAME = 'products' THEN
+PERFORM FROM lines WHERE product_id = OLD.id LIMIT 1;
+ELSE
+PERFORM FROM lines WHERE product_id = OLD.product_id AND batch_number = OLD.number LIMIT 1;
+END IF;
+IF FOUND THEN
+RAISE foreign_key_violation USING MESSAGE = 'A line still names this product or batch';
+END IF;
+RETURN NULL;
+END
+$$;
+CREATE FUNCTION public.allot_require_parents() RETURNS trigger
+    LANGUAGE plpgsql
+    SET search_path TO 'pg_catalog', 'public', 'pg_temp'
+    AS $$
+BEGIN
+PERFORM FROM (SELECT DISTINCT product_id, batch_number FROM written) line
+WHERE CASE WHEN line.batch_number IS NULL
+THEN (SELECT 1 FROM products WHERE id = line.product_id FOR KEY SHARE)
+ELSE (SELECT 1 FROM batches
+WHERE product_id = line.product_id AND number = line.batch_number FOR KEY SHARE)
+END IS NULL;
+IF FOUND THEN
+RAISE foreign_key_violation USING MESSAGE = 'A line names a missing product or batch';
+END IF;
+RETURN NULL;
+END
+$$;
 CREATE FUNCTION public.allot_role_of(login name) RETURNS text
     LANGUAGE sql STABLE
     AS $$
@@ -316,95 +352,95 @@ INSERT INTO public.batches VALUES (1, 2, 0, 'SIX', 'six', 'SIX', 'six', 5, 4, 0,
 INSERT INTO public.batches VALUES (2, 2, 0, 'SH-2/2', 'SH-2/2', 'SH-2/2', 'SH-2/2', 2, 0, 0, '2130-03-12', NULL, NULL, NULL, NULL, 'recall', 0, NULL, NULL, NULL, NULL, NULL, NULL);
 INSERT INTO public.batches VALUES (1, 3, 1, 'SH-2', 'SH-2', 'SH-2', 'SH-2', 0, 0, 0, '2130-03-08', NULL, NULL, NULL, NULL, NULL, 3, 'SH-2', 3, '2130-03-06', NULL, NULL, NULL);
 INSERT INTO public.batches VALUES (2, 1, 0, 'SH-2', 'SH-2', 'SH-2', 'SH-2', 5, 0, 0, NULL, NULL, NULL, 'B-1', 'B-1', NULL, 1, 'SH-2', 9, '2130-03-06', NULL, NULL, NULL);
-INSERT INTO public.history VALUES (1, '092d26948b1596ad9dd1a69ef7beb01a', 1898856000000, 'postgres', 'add-batch', 'ten', 'CHAIR', 10, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (1, 'be1a36c477e5f018ae9bded1a63ff5e9', 1898856000000, 'postgres', 'add-batch', 'ten', 'CHAIR', 10, NULL, NULL, 'POSTGRES
 TEN
 CHAIR', NULL);
-INSERT INTO public.history VALUES (2, '74366fdf024ab055f866effd82dd48c7', 1898856000000, 'postgres', 'add-batch', 'six', 'CHAIR', 6, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (2, '921925c968de2f4f49f02de613ff9735', 1898856000000, 'postgres', 'add-batch', 'six', 'CHAIR', 6, NULL, NULL, 'POSTGRES
 SIX
 CHAIR', NULL);
-INSERT INTO public.history VALUES (3, '9c60b4bece48e7136970cdb1cdbce306', 1898856000000, 'postgres', 'allocate', 'A', 'CHAIR', 6, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (3, '67a7c53c31db535020fd63fdbc7b3335', 1898856000000, 'postgres', 'allocate', 'A', 'CHAIR', 6, NULL, NULL, 'POSTGRES
 A
 CHAIR', NULL);
-INSERT INTO public.history VALUES (4, 'dcda238cca3c9de755530000f583bf7f', 1898856000000, 'postgres', 'allocate', 'B', 'CHAIR', 10, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (4, 'ac350e7a231b94ef192d46396c7d8b1c', 1898856000000, 'postgres', 'allocate', 'B', 'CHAIR', 10, NULL, NULL, 'POSTGRES
 B
 CHAIR', NULL);
-INSERT INTO public.history VALUES (5, '18ab5a5d8fcad6b9bd4c09dcd32eda72', 1898856000000, 'postgres', 'rebalance', NULL, NULL, NULL, NULL, NULL, 'POSTGRES', NULL);
-INSERT INTO public.history VALUES (6, 'aecb2346f0eae5cd158819d6eada3f11', 1898856000000, 'postgres', 'import-shipments', 'shipments.csv', NULL, NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (5, 'a4624bc2f5932a75d5d93b8658c08223', 1898856000000, 'postgres', 'rebalance', NULL, NULL, NULL, NULL, NULL, 'POSTGRES', NULL);
+INSERT INTO public.history VALUES (6, '4ffd094d7e78685fc12d3500f6edc6ad', 1898856000000, 'postgres', 'import-shipments', 'shipments.csv', NULL, NULL, NULL, NULL, 'POSTGRES
 SHIPMENTS.CSV', NULL);
-INSERT INTO public.history VALUES (7, '036ec1f0494b5ad6b2c0a5d6630c2174', 1898856000000, 'postgres', 'change-product', NULL, 'Lampe-É', NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (7, 'aacf4471ab1c4b343813ee0248651811', 1898856000000, 'postgres', 'change-product', NULL, 'Lampe-É', NULL, NULL, NULL, 'POSTGRES
 LAMPE-é', NULL);
-INSERT INTO public.history VALUES (8, 'bfc0d39699643a270ac16d4201a42727', 1898856000000, 'postgres', 'import-orders', 'orders.csv', NULL, NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (8, '67e2049605f4554f5f871511804794c3', 1898856000000, 'postgres', 'import-orders', 'orders.csv', NULL, NULL, NULL, NULL, 'POSTGRES
 ORDERS.CSV', NULL);
-INSERT INTO public.history VALUES (9, '78d7125bf5584d55760967f555932fab', 1898856000000, 'postgres', 'undo', 'orders.csv', NULL, NULL, NULL, 'import-orders', 'POSTGRES
+INSERT INTO public.history VALUES (9, 'faab4334f0742a8955bb198086e8d6da', 1898856000000, 'postgres', 'undo', 'orders.csv', NULL, NULL, NULL, 'import-orders', 'POSTGRES
 ORDERS.CSV
 IMPORT-ORDERS', 8);
-INSERT INTO public.history VALUES (10, '4c2999cc7cb1e329943a9030140f6177', 1898856000000, 'postgres', 'import-orders', 'orders.csv', NULL, NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (10, 'ec198df9e748fdbf3b67b4884d468f07', 1898856000000, 'postgres', 'import-orders', 'orders.csv', NULL, NULL, NULL, NULL, 'POSTGRES
 ORDERS.CSV', NULL);
-INSERT INTO public.history VALUES (11, '10e1f9bfa9469e8e81d566742c51d221', 1898856000000, 'postgres', 'enter-order', 'D', NULL, NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (11, '2a97967d003a3e47b1c7f62983f0ad8f', 1898856000000, 'postgres', 'enter-order', 'D', NULL, NULL, NULL, NULL, 'POSTGRES
 D', NULL);
-INSERT INTO public.history VALUES (12, 'fd5e756916ca2c0481982aba59f2409e', 1898856000000, 'postgres', 'change-order', 'D', NULL, NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (12, 'cd757aa3abd81cd5ecd9d9f2f65af668', 1898856000000, 'postgres', 'change-order', 'D', NULL, NULL, NULL, NULL, 'POSTGRES
 D', NULL);
-INSERT INTO public.history VALUES (13, 'd6c9d4124d2763747a51645adde6b332', 1898856000000, 'postgres', 'move-shipment', 'SH-2', NULL, NULL, '2130-03-08', NULL, 'POSTGRES
+INSERT INTO public.history VALUES (13, 'fc26d8d792f2719c1a87164c6ed4ee7b', 1898856000000, 'postgres', 'move-shipment', 'SH-2', NULL, NULL, '2130-03-08', NULL, 'POSTGRES
 SH-2', NULL);
-INSERT INTO public.history VALUES (14, '7111e3c5efa65de25ce66dba8408b4ac', 1898856000000, 'postgres', 'change-batch', 'SH-2', '007', 7, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (14, 'aa2de0d6207ec31f459460ed77e52dd1', 1898856000000, 'postgres', 'change-batch', 'SH-2', '007', 7, NULL, NULL, 'POSTGRES
 SH-2
 007', NULL);
-INSERT INTO public.history VALUES (15, 'f9691df27611cba75529daa93f0224dd', 1898856000000, 'postgres', 'amend-line', 'A', 'CHAIR', 4, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (15, '888f92435f1f8256a878ccd40851bcd4', 1898856000000, 'postgres', 'amend-line', 'A', 'CHAIR', 4, NULL, NULL, 'POSTGRES
 A
 CHAIR', NULL);
-INSERT INTO public.history VALUES (16, '2fd7e0688f4acfb5c2b8fa4c1cc2b1ee', 1898856000000, 'postgres', 'reallocate', 'D', 'CHAIR', NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (16, 'aef61f5876f64507b5bab122830bb3ef', 1898856000000, 'postgres', 'reallocate', 'D', 'CHAIR', NULL, NULL, NULL, 'POSTGRES
 D
 CHAIR', NULL);
-INSERT INTO public.history VALUES (17, '8b18691e77e745e5b245ebe2f11bdf8f', 1898856000000, 'postgres', 'place-line', 'D', 'CHAIR', NULL, NULL, 'SH-2', 'POSTGRES
+INSERT INTO public.history VALUES (17, '2806c462227b82faba6f8c7cce6e557b', 1898856000000, 'postgres', 'place-line', 'D', 'CHAIR', NULL, NULL, 'SH-2', 'POSTGRES
 D
 CHAIR
 SH-2', NULL);
-INSERT INTO public.history VALUES (18, '8db5cc359b2011cf66b63f7b8148be65', 1898856000000, 'postgres', 'take-place', 'D', '007', NULL, NULL, '注文-3', 'POSTGRES
+INSERT INTO public.history VALUES (18, '5bc967766ec8a23f53f0508355794ac2', 1898856000000, 'postgres', 'take-place', 'D', '007', NULL, NULL, '注文-3', 'POSTGRES
 D
 007
 注文-3', NULL);
-INSERT INTO public.history VALUES (19, '861e731c2cd3f2dbdd28a8d42a1d32bb', 1898856000000, 'postgres', 'receive', 'SH-1', NULL, NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (19, '91f638577568553d7cbf9a66651a71f0', 1898856000000, 'postgres', 'receive', 'SH-1', NULL, NULL, NULL, NULL, 'POSTGRES
 SH-1', NULL);
-INSERT INTO public.history VALUES (20, 'e89fc9788bddde44d2199646e6be61b0', 1898856000000, 'postgres', 'receive', 'SH-2', '007', 5, '2130-03-12', NULL, 'POSTGRES
+INSERT INTO public.history VALUES (20, 'a8001378685d55ccfc2cdae99b5819a6', 1898856000000, 'postgres', 'receive', 'SH-2', '007', 5, '2130-03-12', NULL, 'POSTGRES
 SH-2
 007', NULL);
-INSERT INTO public.history VALUES (21, 'b2952f9858b6d20eba2bf1b1eda022d6', 1898856000000, 'postgres', 'pick', 'A, 注文-3', NULL, NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (21, '3f331130d3edcb81c7098863cc827ce4', 1898856000000, 'postgres', 'pick', 'A, 注文-3', NULL, NULL, NULL, NULL, 'POSTGRES
 A, 注文-3', NULL);
-INSERT INTO public.history VALUES (22, '586f702e5c5537b7c70b7230d4841120', 1898856000000, 'postgres', 'put-back', 'A', NULL, NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (22, 'e6e0d932daa4836447f4137f494cd6fc', 1898856000000, 'postgres', 'put-back', 'A', NULL, NULL, NULL, NULL, 'POSTGRES
 A', NULL);
-INSERT INTO public.history VALUES (23, 'ba6a5d3b2d4616c865223dcd8b6a7c89', 1898856000000, 'postgres', 'dispatch', 'B', NULL, 10, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (23, '5f61c6f4876d29e720216461f1346d1c', 1898856000000, 'postgres', 'dispatch', 'B', NULL, 10, NULL, NULL, 'POSTGRES
 B', NULL);
-INSERT INTO public.history VALUES (24, 'ddd56b1c9910bed35049a340a36043d2', 1898856000000, 'postgres', 'undo', 'B', NULL, 10, NULL, 'dispatch', 'POSTGRES
+INSERT INTO public.history VALUES (24, '3ab3a266fc33db27976884270520e3b1', 1898856000000, 'postgres', 'undo', 'B', NULL, 10, NULL, 'dispatch', 'POSTGRES
 B
 DISPATCH', 23);
-INSERT INTO public.history VALUES (25, '41204d596c9b3553251ea870870d30e1', 1898856000000, 'postgres', 'dispatch', 'B', NULL, 10, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (25, '7af6a722c0824d4e27d802ec61912ca6', 1898856000000, 'postgres', 'dispatch', 'B', NULL, 10, NULL, NULL, 'POSTGRES
 B', NULL);
-INSERT INTO public.history VALUES (26, 'e6a7034ad47d28b0c0d1c5ef9d1be343', 1898856000000, 'postgres', 'count', 'six', 'CHAIR', 5, NULL, 'damaged', 'POSTGRES
+INSERT INTO public.history VALUES (26, 'bdee96fcbf78bad5594a5ffbe290fb1b', 1898856000000, 'postgres', 'count', 'six', 'CHAIR', 5, NULL, 'damaged', 'POSTGRES
 SIX
 CHAIR
 DAMAGED', NULL);
-INSERT INTO public.history VALUES (27, 'df7e43d358319a2a849c48f6e3e50428', 1898856000000, 'postgres', 'relocate', 'six', 'CHAIR', NULL, NULL, 'C-10', 'POSTGRES
+INSERT INTO public.history VALUES (27, 'b2c762026bdf902ac496d93dd281c4c7', 1898856000000, 'postgres', 'relocate', 'six', 'CHAIR', NULL, NULL, 'C-10', 'POSTGRES
 SIX
 CHAIR
 C-10', NULL);
-INSERT INTO public.history VALUES (28, '1ad0aa22f06add4d10647e6f3b3f3a74', 1898856000000, 'postgres', 'hold', 'SH-2', '007', NULL, NULL, 'damp', 'POSTGRES
+INSERT INTO public.history VALUES (28, '32a6b3e93e028b47e91bf24cbf7cee0a', 1898856000000, 'postgres', 'hold', 'SH-2', '007', NULL, NULL, 'damp', 'POSTGRES
 SH-2
 007
 DAMP', NULL);
-INSERT INTO public.history VALUES (29, 'c1865643c28a729aadb7c646646b9aa7', 1898856000000, 'postgres', 'release', 'SH-2', '007', NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (29, '54d010cdf02c5343abe78fdd84e5f499', 1898856000000, 'postgres', 'release', 'SH-2', '007', NULL, NULL, NULL, 'POSTGRES
 SH-2
 007', NULL);
-INSERT INTO public.history VALUES (30, '677bcf49cdceda56c108fc53adb2303f', 1898856000000, 'postgres', 'hold', 'SH-2/2', '007', NULL, NULL, 'recall', 'POSTGRES
+INSERT INTO public.history VALUES (30, '7f1727426e604b43766fb3711b58291c', 1898856000000, 'postgres', 'hold', 'SH-2/2', '007', NULL, NULL, 'recall', 'POSTGRES
 SH-2/2
 007
 RECALL', NULL);
-INSERT INTO public.history VALUES (31, '0ac840d62001ee99a25b545a8deec8ec', 1898856000000, 'postgres', 'cancel-batch', 'SH-2', 'CHAIR', NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (31, '1e450eaaffb250daeaae598496a897f5', 1898856000000, 'postgres', 'cancel-batch', 'SH-2', 'CHAIR', NULL, NULL, NULL, 'POSTGRES
 SH-2
 CHAIR', NULL);
-INSERT INTO public.history VALUES (32, '5c807bfa50cfefb7ae744e41a2423974', 1898856000000, 'postgres', 'cancel-line', '注文-3', 'RUG', NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (32, '5625b8197484a69addd91111f9bf1474', 1898856000000, 'postgres', 'cancel-line', '注文-3', 'RUG', NULL, NULL, NULL, 'POSTGRES
 注文-3
 RUG', NULL);
-INSERT INTO public.history VALUES (33, '88a7aed61000a25858192d91146136e0', 1898856000000, 'postgres', 'cancel-order', 'D', NULL, NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (33, 'e9e81b298efbc0673c54c8deef7875cd', 1898856000000, 'postgres', 'cancel-order', 'D', NULL, NULL, NULL, NULL, 'POSTGRES
 D', NULL);
 INSERT INTO public.import_profiles VALUES ('SUPPLIER', 'Supplier', '{"columns":{},"dateOrder":null,"decimalMark":null,"encoding":"","headers":["qty","sku"],"inWarehouse":false,"kind":"shipments","sheet":""}');
 INSERT INTO public.lines VALUES (2, 0, 2, 0, '注文-3', '注文-3', 6, 0, NULL, 0, 0, 'O''Neil & "Sons"', 'O''NEIL & "SONS"', '2130-03-09', 1, 6, 'O''Neil & "Sons"', '2130-03-09', 1);
@@ -590,16 +626,19 @@ CREATE TRIGGER append_only BEFORE DELETE OR UPDATE OR TRUNCATE ON public.stock_c
 CREATE TRIGGER guard_barcodes BEFORE INSERT OR DELETE OR UPDATE ON public.barcodes FOR EACH ROW WHEN ((NOT public.allot_is_manager())) EXECUTE FUNCTION public.allot_refuse('Only a manager changes a product''s barcodes');
 CREATE TRIGGER guard_removal AFTER DELETE ON public.products FOR EACH ROW EXECUTE FUNCTION public.allot_guard_product();
 CREATE TRIGGER guard_settings AFTER UPDATE ON public.products FOR EACH ROW WHEN (((((((new.id IS DISTINCT FROM old.id) OR (new.sku IS DISTINCT FROM old.sku)) OR (new.sku_key IS DISTINCT FROM old.sku_key)) OR (new.name IS DISTINCT FROM old.name)) OR (new.splits_lines IS DISTINCT FROM old.splits_lines)) OR (new.order_limit IS DISTINCT FROM old.order_limit))) EXECUTE FUNCTION public.allot_guard_product();
+CREATE TRIGGER inserted_with_parents AFTER INSERT ON public.lines REFERENCING NEW TABLE AS written FOR EACH STATEMENT EXECUTE FUNCTION public.allot_require_parents();
+CREATE TRIGGER never_truncated BEFORE TRUNCATE ON public.batches FOR EACH STATEMENT EXECUTE FUNCTION public.allot_refuse('Lines may name these batches');
+CREATE TRIGGER removed_without_lines AFTER DELETE ON public.batches FOR EACH ROW EXECUTE FUNCTION public.allot_require_no_lines();
+CREATE TRIGGER removed_without_lines AFTER DELETE ON public.products FOR EACH ROW EXECUTE FUNCTION public.allot_require_no_lines();
+CREATE TRIGGER renumbered_without_lines AFTER UPDATE ON public.batches FOR EACH ROW WHEN (((new.product_id <> old.product_id) OR (new.number <> old.number))) EXECUTE FUNCTION public.allot_require_no_lines();
+CREATE TRIGGER renumbered_without_lines AFTER UPDATE ON public.products FOR EACH ROW WHEN ((new.id <> old.id)) EXECUTE FUNCTION public.allot_require_no_lines();
+CREATE TRIGGER updated_with_parents AFTER UPDATE ON public.lines REFERENCING NEW TABLE AS written FOR EACH STATEMENT EXECUTE FUNCTION public.allot_require_parents();
 ALTER TABLE ONLY public.barcodes
     ADD CONSTRAINT barcodes_product_id_fkey FOREIGN KEY (product_id) REFERENCES public.products(id);
 ALTER TABLE ONLY public.batches
     ADD CONSTRAINT batches_product_id_fkey FOREIGN KEY (product_id) REFERENCES public.products(id);
 ALTER TABLE ONLY public.history
     ADD CONSTRAINT history_undoes_fkey FOREIGN KEY (undoes) REFERENCES public.history(id);
-ALTER TABLE ONLY public.lines
-    ADD CONSTRAINT line_has_batch FOREIGN KEY (product_id, batch_number) REFERENCES public.batches(product_id, number);
-ALTER TABLE ONLY public.lines
-    ADD CONSTRAINT line_has_product FOREIGN KEY (product_id) REFERENCES public.products(id);
 ALTER TABLE ONLY public.product_changes
     ADD CONSTRAINT product_changes_entry_id_fkey FOREIGN KEY (entry_id) REFERENCES public.history(id);
 ALTER TABLE ONLY public.products

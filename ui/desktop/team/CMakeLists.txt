@@ -1,1 +1,9 @@
-target_sources(allot_desktop PRIVATE install.cpp)
+target_sources(allot_desktop PRIVATE
+    backups.cpp
+    connect_dialog.cpp
+    connect_presenter.cpp
+    install.cpp
+    roles_dialog.cpp
+    warehouse_chooser.cpp
+    watcher.cpp
+)

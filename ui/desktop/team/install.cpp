@@ -1,7 +1,32 @@
 #include "ui/desktop/team/install.h"
 
+#include "ui/desktop/backend/backend.h"
+#include "ui/desktop/shell/shell.h"
+#include "ui/desktop/team/backups.h"
+#include "ui/desktop/team/roles_dialog.h"
+#include "ui/desktop/team/warehouse_chooser.h"
+#include "ui/desktop/team/watcher.h"
+#include "ui/desktop/tr.h"
+
 namespace allot::desktop {
 
-void installTeam(Shell &) {}
+void installTeam(Shell &shell) {
+    // The window owns them.
+    auto *chooser = new WarehouseChooser(shell);
+    auto *watcher = new Watcher(shell);
+    auto *backups = new Backups(shell, *chooser);
+    QObject::connect(backups, &Backups::damageFound, watcher, &Watcher::forbidChanges);
+
+    Action *roles = shell.addAction({.name = "roles",
+                                     .text = Tr::tr("Ro&les…"),
+                                     .icon = "users",
+                                     .needs = Permission::Manager,
+                                     .menu = Menu::File,
+                                     .position = 420},
+                                    [&shell] { (new RolesDialog(shell))->open(); });
+    QObject::connect(&shell.backend(), &Backend::opened, roles, [&shell, roles] {
+        roles->setAvailable(shell.backend().warehouse()->address.isServer());
+    });
+}
 
 } // namespace allot::desktop

@@ -1,0 +1,1 @@
+allot_add_gui_test(planning_test planning_test.cpp)

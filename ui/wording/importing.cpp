@@ -39,7 +39,8 @@ QString listOf(const Items &items, const Name &name) {
     QStringList names;
     for (const auto &item : items) {
         if (names.size() == mostListed) {
-            names << QStringLiteral("…");
+            //: Ends a list that is cut short.
+            names << Words::tr("and more");
             break;
         }
         names << name(item);
@@ -455,12 +456,12 @@ QStringList noticesOf(const Reading &reading) {
 QStringList noticesOf(const ImportReport &report) {
     QStringList notices;
     if (!report.addedUp.empty())
-        notices
-            << Words::tr("Added up %Ln repeated row(s): %1.", nullptr,
-                         static_cast<int>(report.addedUp.size()))
-                   .arg(listOf(report.addedUp, [](const ImportReport::AddedUp &added) {
-                       return Words::tr("%1 to %2").arg(rowText(added.row), rowText(added.into));
-                   }));
+        notices << Words::tr("Added up %Ln repeated row(s): %1.", nullptr,
+                             static_cast<int>(report.addedUp.size()))
+                       .arg(listOf(report.addedUp, [](const ImportReport::AddedUp &added) {
+                           return Words::tr("row %1 to row %2")
+                               .arg(rowText(added.row), rowText(added.into));
+                       }));
     if (!report.further.empty())
         notices << Words::tr("Made %Ln further batch(es) for another ETA, expiry or lot: %1.",
                              nullptr, static_cast<int>(report.further.size()))

@@ -17,6 +17,7 @@
 #include <QPushButton>
 #include <QSemaphore>
 #include <QTableView>
+#include <QTemporaryDir>
 #include <QTest>
 
 using namespace allot;
@@ -93,9 +94,8 @@ private slots:
         QCOMPARE(results(app), (QStringList{"Header", "New", "New"}));
         QVERIFY(notes(app).contains("In the warehouse, having no ETA: 1"));
         QCOMPARE(batches(app), QStringList{});
-        QCOMPARE(test::accessFaults(app.dialog()), QStringList{});
         app.screenshot("import-clean");
-        app.confirm();
+        app.press(Qt::Key_Return);
 
         QVERIFY(!app.dialog());
         QVERIFY(app.result().startsWith("Imported 2 batch"));
@@ -121,6 +121,7 @@ private slots:
         QVERIFY(notes(app).contains("leaves out 1 × SOFA"));
         QCOMPARE(app.batchOf("SO-1", "CHAIR"), "S");
         app.screenshot("import-preview");
+        QCOMPARE(test::accessFaults(app.dialog()).join("; "), "");
         app.click("cancelLeftOutCheck");
         app.confirm();
         QCOMPARE(app.batchOf("SO-1", "CHAIR"), "");
@@ -133,8 +134,8 @@ private slots:
         const QByteArray header = "Erä;Tuote;Määrä;Saapuu\n";
         openShipments(app, header + "S;CHAIR;10;04/05/2027");
         QVERIFY(!canImport(app));
-        QCOMPARE(test::accessFaults(app.dialog()), QStringList{});
         app.screenshot("import-mapping");
+        QCOMPARE(test::accessFaults(app.dialog()).join("; "), "");
 
         app.choose("column1Chooser", "Reference");
         app.choose("column3Chooser", "SKU");
@@ -173,8 +174,8 @@ private slots:
         QCOMPARE(app.rows("problemTable").first(),
                  "2 | “Qty” | -350 | A quantity cannot be negative.");
         QVERIFY(!canImport(app));
-        QCOMPARE(test::accessFaults(app.dialog()), QStringList{});
         app.screenshot("import-bad-rows");
+        QCOMPARE(test::accessFaults(app.dialog()).join("; "), "");
 
         correct(app, "-350", "35");
         correct(app, "CHIAR", "CHAIR");
@@ -215,8 +216,8 @@ private slots:
         app.click("answer1");
         app.type("ownerEdit", "PL-7");
         QVERIFY(app.text("promptLabel").startsWith("ETA"));
-        QCOMPARE(test::accessFaults(app.dialog()), QStringList{});
         app.screenshot("import-packing-list");
+        QCOMPARE(test::accessFaults(app.dialog()).join("; "), "");
         app.type("etaEdit", "2027-03-09");
         QCOMPARE(app.text("answer1"), "Thousands: it is 1200");
         app.click("answer1");
@@ -267,6 +268,28 @@ private slots:
         QCOMPARE(lineRows(app).size(), 1U);
         app.confirm();
         QCOMPARE(lineRows(app).back().quantity, Quantity{5});
+    }
+
+    void whatTheWindowExportsImportsUnchanged() {
+        const QTemporaryDir folder;
+        const QStringList paths{folder.filePath("batches.csv"), folder.filePath("batches.xlsx")};
+        QStringList exported;
+        {
+            const TestApp app;
+            app.givenBatch("=BAY", "00417", 1200);
+            app.givenBatch("DUE", "417", 2, TestApp::inDays(3));
+            app.givenBatch("LATE", "417", 3, TestApp::inDays(-3));
+            app.showScreen("batches");
+            for (const QString &path : paths)
+                open(app, "exportTable", path);
+            exported = batches(app);
+        }
+        for (const QString &path : paths) {
+            const TestApp app;
+            app.drop(path);
+            app.confirm();
+            QCOMPARE(batches(app), exported);
+        }
     }
 
     void namesAFileThatIsNoTable() {

@@ -83,9 +83,9 @@ ImportDialog::ImportDialog(Shell &shell, Request request, const QString &fileNam
     inputs->addWidget(new FormatBar(m_presenter));
     inputs->addWidget(m_prompt);
     inputs->addLayout(makeSingleValues());
-    inputs->addWidget(makeGrid(), 3);
+    inputs->addWidget(makeGrid(), 5);
     inputs->addWidget(m_summary = named(Label::heading({}, 1), "summaryLabel", {}));
-    inputs->addWidget(makeFindings(), 2);
+    inputs->addWidget(m_findings = makeFindings(), 4);
     inputs->addLayout(makeOptions());
 
     auto *layout = new QVBoxLayout(this);
@@ -132,7 +132,7 @@ QLayout *ImportDialog::makeSingleValues() {
     auto *layout = new QHBoxLayout;
     layout->addWidget(m_ownerLabel = caption({}, m_owner));
     layout->addWidget(m_owner);
-    layout->addWidget(m_etaLabel = caption(tr("&ETA for all rows"), m_eta));
+    layout->addWidget(m_etaLabel = caption(tr("&ETA for all rows"), m_eta->editor()));
     layout->addWidget(m_eta, 1);
     layout->addWidget(m_inWarehouse);
     layout->addStretch(1);
@@ -151,6 +151,7 @@ QWidget *ImportDialog::makeGrid() {
     m_grid->setTabKeyNavigation(false);
     m_grid->setCornerButtonEnabled(false);
     m_grid->setWordWrap(false);
+    m_grid->verticalHeader()->setMinimumSectionSize(fontMetrics().height());
     m_grid->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 8);
     m_grid->verticalHeader()->setDefaultAlignment(Qt::AlignRight | Qt::AlignVCenter);
 
@@ -178,6 +179,8 @@ QWidget *ImportDialog::makeFindings() {
     });
 
     m_tabs = named(new QTabWidget, "findingTabs", tr("Findings"));
+    m_tabs->setFocusProxy(nullptr); // It would be a second Tab stop.
+    m_tabs->setFocusPolicy(Qt::NoFocus);
     named(m_tabs->tabBar(), "findingTabBar", tr("Findings"));
     m_tabs->addTab(m_problems, {});
     m_tabs->addTab(m_moves = new PreviewPanel, tr("Order lines that move"));
@@ -355,6 +358,9 @@ void ImportDialog::showFindings(const ImportReview &review) {
     m_tabs->setCurrentIndex(review.problems.empty() ? 1 : 0);
     m_moves->showOutcome(review.preview ? &*review.preview : nullptr);
     m_summary->setText(summaryOf(review));
+    m_summary->setVisible(review.preview.has_value());
+    // Until there is something to report, the room is better spent on the file.
+    m_findings->setVisible(review.preview || !review.problems.empty());
 
     QStringList notes = review.notices;
     if (review.isGridAbridged)
@@ -402,15 +408,16 @@ void ImportDialog::showStage() {
         m_confirm->setFocus();
 }
 
-/// The choosers are in no layout, and come before the cells.
+/// The choosers and the pages of the tabs are in no layout, so they are put in their places here.
 void ImportDialog::orderTabs() {
     orderTabsByLayout(this);
-    QWidget *previous = m_grid->previousInFocusChain();
-    while (previous->focusPolicy() == Qt::NoFocus || previous->focusProxy() ||
-           m_grid->isAncestorOf(previous))
-        previous = previous->previousInFocusChain();
+    QWidgetList stops{m_inWarehouse};
     for (QComboBox *chooser : m_choosers->choosers())
-        setTabOrder(std::exchange(previous, chooser), chooser);
+        stops << chooser;
+    stops << m_grid << m_tabs->tabBar() << m_problems << m_moves->findChild<CellView *>()
+          << m_notes;
+    for (qsizetype at = 1; at < stops.size(); ++at)
+        setTabOrder(stops[at - 1], stops[at]);
 }
 
 void ImportDialog::editEta() {
@@ -428,7 +435,8 @@ void ImportDialog::editEta() {
 }
 
 void ImportDialog::goToProblem(int problem) {
-    if (problem < 0)
+    if (problem < 0 || !m_presenter.review() ||
+        problem >= std::ssize(m_presenter.review()->problems))
         return;
     const wording::RowProblem &found = m_presenter.review()->problems.at(problem);
     const QModelIndex cell = m_gridModel->indexOf({found.row, found.column.value_or(0)});

@@ -80,6 +80,7 @@ private:
     QTableView *m_grid = nullptr;
     ChooserHeader *m_choosers = nullptr;
     Label *m_summary = nullptr;
+    QWidget *m_findings = nullptr;
     QTabWidget *m_tabs = nullptr;
     FixedModel *m_problemModel = nullptr;
     CellView *m_problems = nullptr;

@@ -96,6 +96,10 @@ void ImportPresenter::chooseKind(ImportKind kind) {
 void ImportPresenter::assign(std::size_t column, std::optional<Field> field) {
     const Layout &layout = m_review->reading->layout;
     change([&](Request &request) {
+        for (auto &[other, choice] : request.columns) {
+            if (choice.index == column)
+                choice = {};
+        }
         if (const std::optional<Field> previous = layout.fieldIn(column))
             request.columns[*previous] = {};
         if (!field) {

@@ -126,7 +126,11 @@ private:
 Message promptOf(ImportPresenter &presenter, const QString &fileName) {
     if (const std::optional<Error> &error = presenter.error()) {
         const bool isOutdated = std::holds_alternative<PreviewOutdated>(*error);
-        return {wording::describe(*error), isOutdated ? Tone::Warning : Tone::Bad};
+        Message message{wording::describe(*error), isOutdated ? Tone::Warning : Tone::Bad};
+        if (!presenter.review())
+            message.buttons.push_back(
+                {"retryButton", Tr::tr("Try again"), [&] { presenter.change([](Request &) {}); }});
+        return message;
     }
     const ImportReview *review = presenter.review().get();
     if (!review)

@@ -1,0 +1,1 @@
+allot_add_test_program(reading_benchmark reading_benchmark.cpp LINK allot_files)

@@ -4,7 +4,7 @@
 namespace allot {
 
 using checks::refuse;
-using Cause = BatchRefusal::Cause;
+using BatchCause = BatchRefusal::Cause;
 
 Ruling<> Product::addBatch(const Advice &advice) {
     if (auto allowed = checks::inRange(advice.quantity, Quantity{1}); !allowed)
@@ -12,7 +12,7 @@ Ruling<> Product::addBatch(const Advice &advice) {
     if (const Batch *known = m_stock.find(advice.reference)) {
         if (advice == known->asAdvice())
             return {};
-        return refuse(m_stock, *known, Cause::Exists, known->quantity);
+        return refuse(m_stock, *known, BatchCause::Exists, known->quantity);
     }
 
     m_stock.enter(advice);
@@ -30,10 +30,10 @@ Ruling<> Product::changeBatch(const BatchRef &reference, std::optional<Quantity>
         if (auto allowed = checks::inRange(*quantity, Quantity{0}); !allowed)
             return allowed;
         if (*quantity < batch.dispatched)
-            return refuse(m_stock, batch, Cause::BelowDispatched, batch.dispatched);
+            return refuse(m_stock, batch, BatchCause::BelowDispatched, batch.dispatched);
     }
     if (eta && checks::isProvenHere(m_stock, batch))
-        return refuse(m_stock, batch, Cause::InWarehouse);
+        return refuse(m_stock, batch, BatchCause::InWarehouse);
 
     if (eta)
         m_stock.edit(batch).eta = eta;

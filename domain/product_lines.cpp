@@ -7,7 +7,6 @@ namespace allot {
 namespace {
 
 using checks::refuse;
-using Cause = LineRefusal::Cause;
 
 Quantity heldOn(const OrderLine &line, const Batch &batch) {
     Quantity held;
@@ -50,9 +49,9 @@ Ruling<> Product::allocate(const Order &order, Quantity quantity) {
         return allowed;
     if (const OrderLine *line = m_stock.find(order.id)) {
         if (line->isFinished() && line->has(PartState::Dispatched))
-            return refuse(m_stock, *line, Cause::Dispatched);
+            return refuse(m_stock, *line, LineRefusal::Cause::Dispatched);
         if (!line->isFinished() && line->quantity() != quantity)
-            return refuse(m_stock, *line, Cause::Differs, line->quantity());
+            return refuse(m_stock, *line, LineRefusal::Cause::Differs, line->quantity());
         if (!line->isFinished())
             return {};
     }
@@ -74,7 +73,7 @@ Ruling<> Product::amend(const OrderId &order, Quantity quantity) {
     if (auto allowed = checks::orderable(m_stock, quantity); !allowed)
         return allowed;
     if (const Quantity left = line.quantityIn(PartState::Dispatched); quantity <= left)
-        return refuse(m_stock, line, Cause::BelowDispatched, left);
+        return refuse(m_stock, line, LineRefusal::Cause::BelowDispatched, left);
 
     m_stock.resize(line, quantity);
     m_stock.placeBackorders();
@@ -95,7 +94,7 @@ Ruling<> Product::reallocate(const OrderId &order) {
     trial.takeOff(line);
     const auto parts = trial.placesFor(line.openQuantity());
     if (parts.empty())
-        return refuse(m_stock, line, Cause::NoRoom, line.openQuantity());
+        return refuse(m_stock, line, LineRefusal::Cause::NoRoom, line.openQuantity());
     trial.putOn(line, parts);
     trial.placeBackorders();
     m_stock = std::move(trial);
@@ -140,7 +139,7 @@ Ruling<> Product::takePlaceOf(const OrderId &order, const OrderId &other) {
         return {};
 
     // A split line has several places; the best one that is large enough is taken.
-    Ruling<> ruling = refuse(m_stock, **yielding, Cause::NotPlaced);
+    Ruling<> ruling = refuse(m_stock, **yielding, LineRefusal::Cause::NotPlaced);
     for (const Batch *batch : m_stock.batchesByPreference()) {
         if (!(*yielding)->isOn(batch->number))
             continue;

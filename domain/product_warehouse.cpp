@@ -5,23 +5,23 @@ namespace allot {
 namespace {
 
 using checks::refuse;
-using Cause = BatchRefusal::Cause;
+using BatchCause = BatchRefusal::Cause;
 
 Ruling<const Batch *> shelvedBatch(const Stock &stock, const BatchRef &reference) {
     auto batch = checks::knownBatch(stock, reference);
     if (batch && !(*batch)->inWarehouse())
-        return refuse(stock, **batch, Cause::InTransit);
+        return refuse(stock, **batch, BatchCause::InTransit);
     return batch;
 }
 
 Ruling<> canReceive(const Stock &stock, const Batch &batch, const Receipt &receipt) {
     if (batch.inWarehouse())
-        return refuse(stock, batch, Cause::InWarehouse);
+        return refuse(stock, batch, BatchCause::InWarehouse);
     if (batch.isFinished())
-        return refuse(stock, batch, Cause::Cancelled);
+        return refuse(stock, batch, BatchCause::Cancelled);
     const Quantity counted = receipt.counted.value_or(batch.quantity);
     if (receipt.restEta && counted >= batch.quantity)
-        return refuse(stock, batch, Cause::NothingLeftToCome, batch.quantity);
+        return refuse(stock, batch, BatchCause::NothingLeftToCome, batch.quantity);
     return checks::inRange(counted, Quantity{0});
 }
 
@@ -63,7 +63,7 @@ Ruling<> Product::count(const BatchRef &reference, Quantity onShelf, std::string
         return refuse(found.error());
     const Batch &batch = **found;
     if (trimmed(reason).empty())
-        return refuse(m_stock, batch, Cause::ReasonMissing);
+        return refuse(m_stock, batch, BatchCause::ReasonMissing);
     for (const Quantity quantity : {onShelf, onShelf + batch.dispatched}) {
         if (auto allowed = checks::inRange(quantity, Quantity{0}); !allowed)
             return allowed;
@@ -88,7 +88,7 @@ Ruling<> Product::hold(const BatchRef &reference, std::string_view reason) {
     if (!batch)
         return refuse(batch.error());
     if (trimmed(reason).empty())
-        return refuse(m_stock, **batch, Cause::ReasonMissing);
+        return refuse(m_stock, **batch, BatchCause::ReasonMissing);
 
     m_stock.edit(**batch).hold = trimmed(reason);
     m_stock.evict(**batch, Quantity{0});

@@ -316,6 +316,12 @@ void Stock::revertTo(const ProductState &earlier) {
 }
 
 std::vector<Event> Stock::takeEvents() {
+    // A later step of the same command may have found the line a place.
+    std::erase_if(m_events, [&](const Event &event) {
+        const auto *shortage = std::get_if<OutOfStock>(&event);
+        const OrderLine *line = shortage ? find(shortage->order) : nullptr;
+        return shortage && !(line && line->has(PartState::Backordered));
+    });
     return std::exchange(m_events, {});
 }
 

@@ -11,7 +11,7 @@ namespace allot {
 namespace {
 
 /// What the file says of one product, with rows that differ only in quantity added up.
-struct ProductRows {
+struct AdvisedRows {
     std::string_view name;
     std::vector<AdvisedBatch> batches;
     std::vector<RowNumber> numbers;
@@ -33,7 +33,7 @@ public:
         groupRows(findKnownBatches());
 
         std::vector<ProductRequest> requests;
-        std::vector<ProductRows *> rows;
+        std::vector<AdvisedRows *> rows;
         for (auto &[sku, product] : m_products) {
             rows.push_back(&product);
             requests.push_back({sku});
@@ -78,11 +78,11 @@ private:
             m_products.try_emplace(sku);
     }
 
-    ProductRows addedUp(std::span<const ShipmentRow *const> rows) {
+    AdvisedRows addedUp(std::span<const ShipmentRow *const> rows) {
         using Identity =
             std::tuple<BatchRef, std::optional<Date>, std::optional<Date>, std::string>;
         std::map<Identity, std::size_t> positions;
-        ProductRows product;
+        AdvisedRows product;
         for (const ShipmentRow *row : rows) {
             const Advice &advice = row->advice;
             if (product.name.empty())
@@ -128,7 +128,7 @@ private:
         return due;
     }
 
-    void apply(Product &product, ProductRows &rows) {
+    void apply(Product &product, AdvisedRows &rows) {
         for (AdvisedBatch &batch : rows.batches) {
             batch.travelsWithReference =
                 m_shipments.at(batch.advice.reference).days.contains(batch.advice.eta);
@@ -150,7 +150,7 @@ private:
     }
 
     /// Returns the batches that the rows were, or may have been, about.
-    std::set<BatchRef> tally(Product &product, const ProductRows &rows,
+    std::set<BatchRef> tally(Product &product, const AdvisedRows &rows,
                              std::span<const Ruling<Amendment>> rulings) {
         bool accepted = false;
         std::set<BatchRef> meant;
@@ -179,7 +179,7 @@ private:
     UnitOfWork &m_work;
     ImportTally m_tally;
     std::unordered_map<BatchRef, Shipment> m_shipments;
-    std::map<Sku, ProductRows> m_products;
+    std::map<Sku, AdvisedRows> m_products;
 };
 
 } // namespace

@@ -6,7 +6,6 @@ namespace allot::sql {
 namespace {
 
 using Kind = BulkWrite::Kind;
-constexpr auto text = Column::Type::Text;
 
 std::vector<Column> withEntry(std::vector<Column> columns) {
     columns.push_back({"entry_id"});
@@ -83,8 +82,8 @@ private:
     }
 
     static std::vector<Column> productColumns(std::vector<Column> first) {
-        first.insert(first.end(), {{"name", text},
-                                   {"name_key", text},
+        first.insert(first.end(), {{"name", textColumn},
+                                   {"name_key", textColumn},
                                    {"splits_lines"},
                                    {"order_limit"},
                                    {"version"},
@@ -114,7 +113,8 @@ private:
 
     void insertProducts() {
         Bulk insert{m_connection,
-                    {Kind::Insert, "products", productColumns({{"sku_key", text}, {"sku", text}})}};
+                    {Kind::Insert, "products",
+                     productColumns({{"sku_key", textColumn}, {"sku", textColumn}})}};
         std::vector<std::string_view> keys;
         std::map<std::string, ProductId *, std::less<>> ids;
         for (Saving &product : m_products) {
@@ -222,9 +222,10 @@ private:
         }
         remove.finish();
 
-        Bulk insert{
-            m_connection,
-            {Kind::Insert, "barcodes", {{"barcode_key", text}, {"barcode", text}, {"product_id"}}}};
+        Bulk insert{m_connection,
+                    {Kind::Insert,
+                     "barcodes",
+                     {{"barcode_key", textColumn}, {"barcode", textColumn}, {"product_id"}}}};
         for (const Saving &product : m_products) {
             for (const Barcode &barcode : product.stock.header().settings.barcodes) {
                 if (differs(product))
@@ -240,14 +241,14 @@ private:
                      "product_changes",
                      {{"entry_id"},
                       {"product_id"},
-                      {"sku", text},
-                      {"name", text},
+                      {"sku", textColumn},
+                      {"name", textColumn},
                       {"splits_lines"},
                       {"order_limit"},
                       {"version"},
                       {"next_batch"},
                       {"next_line"},
-                      {"barcodes", text},
+                      {"barcodes", textColumn},
                       {"stemmed_from"},
                       {"next_line_after"}}}};
         for (const Saving &product : m_products) {
@@ -272,11 +273,11 @@ private:
                       {"product_id"},
                       {"position"},
                       {"kind"},
-                      {"order_key", text},
-                      {"order_id", text},
+                      {"order_key", textColumn},
+                      {"order_id", textColumn},
                       {"quantity"},
-                      {"from_batch", text},
-                      {"to_batch", text}}}};
+                      {"from_batch", textColumn},
+                      {"to_batch", textColumn}}}};
         const auto textOf = [](const std::optional<BatchRef> &reference) {
             return reference ? Value{reference->text()} : Value{};
         };
@@ -298,7 +299,7 @@ private:
                      {{"entry_id"},
                       {"product_id"},
                       {"batch_number"},
-                      {"reference", text},
+                      {"reference", textColumn},
                       {"quantity"},
                       {"dispatched"}}}};
         for (const Saving &product : m_products) {

@@ -3,9 +3,6 @@
 namespace allot::sql {
 namespace {
 
-constexpr auto text = Column::Type::Text;
-constexpr auto date = Column::Type::Date;
-
 /// The row's last value is the entry, which only the tables of replaced rows have.
 void writeRow(RowWriter &writer, std::span<const Value> row, bool hasEntry) {
     writer.write(hasEntry ? row : row.first(row.size() - 1));
@@ -21,26 +18,26 @@ const std::vector<Column> &batchColumns() {
     static const std::vector<Column> columns{{"product_id"},
                                              {"number"},
                                              {"finished"},
-                                             {"reference_key", text},
-                                             {"shipment_key", text},
-                                             {"search_key", text},
-                                             {"reference", text},
-                                             {"shipment", text},
+                                             {"reference_key", textColumn},
+                                             {"shipment_key", textColumn},
+                                             {"search_key", textColumn},
+                                             {"reference", textColumn},
+                                             {"shipment", textColumn},
                                              {"quantity"},
                                              {"allocated"},
                                              {"dispatched"},
-                                             {"eta", date},
-                                             {"expiry", date},
-                                             {"lot", text},
-                                             {"location", text},
-                                             {"hold_reason", text},
+                                             {"eta", dateColumn},
+                                             {"expiry", dateColumn},
+                                             {"lot", textColumn},
+                                             {"location", textColumn},
+                                             {"hold_reason", textColumn},
                                              {"handling"},
-                                             {"imported_reference", text},
+                                             {"imported_reference", textColumn},
                                              {"imported_quantity"},
-                                             {"imported_eta", date},
-                                             {"imported_expiry", date},
-                                             {"imported_lot", text},
-                                             {"imported_location", text}};
+                                             {"imported_eta", dateColumn},
+                                             {"imported_expiry", dateColumn},
+                                             {"imported_lot", textColumn},
+                                             {"imported_location", textColumn}};
     return columns;
 }
 
@@ -52,14 +49,14 @@ const std::vector<Column> &lineColumns() {
                                              {"quantity"},
                                              {"state"},
                                              {"batch_number"},
-                                             {"order_key", text},
-                                             {"customer_key", text},
-                                             {"order_id", text},
-                                             {"customer", text},
-                                             {"needed_by", date},
+                                             {"order_key", textColumn},
+                                             {"customer_key", textColumn},
+                                             {"order_id", textColumn},
+                                             {"customer", textColumn},
+                                             {"needed_by", dateColumn},
                                              {"urgent"},
-                                             {"imported_customer", text},
-                                             {"imported_needed_by", date},
+                                             {"imported_customer", textColumn},
+                                             {"imported_needed_by", dateColumn},
                                              {"imported_urgent"},
                                              {"imported_quantity"},
                                              {"placed_by_hand"},

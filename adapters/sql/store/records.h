@@ -14,6 +14,9 @@ namespace allot::sql {
 
 enum class ProductId : std::int64_t {};
 
+inline constexpr auto textColumn = Column::Type::Text;
+inline constexpr auto dateColumn = Column::Type::Date;
+
 /// Both begin with product_id. A batch's key is its first two columns, a line's its first three.
 [[nodiscard]] const std::vector<Column> &batchColumns();
 [[nodiscard]] const std::vector<Column> &lineColumns();

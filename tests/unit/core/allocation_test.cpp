@@ -80,6 +80,12 @@ TEST_F(Backorders, AreFilledOldestFirstAndALargeOneBlocksNobody) {
                 ElementsAre("backorder", "bay", "backorder", "bay"));
 }
 
+TEST_F(Backorders, ThatTheSameCommandGoesOnToFillAreNotReported) {
+    givenLines({5});
+    given({inWarehouse("bay", 5)});
+    EXPECT_THAT(product.takeEvents(), ElementsAre(Event{Allocated{sku, a, bay}}));
+}
+
 TEST_F(Backorders, AreFilledWhenALineIsCancelled) {
     given({inWarehouse("bay", 9)});
     givenLines({9, 4});

@@ -5,7 +5,6 @@ namespace allot::test {
 using testing::ElementsAre;
 using testing::HasSubstr;
 using testing::IsEmpty;
-using Kind = StorageError::Kind;
 
 class Bus : public BusTest {
     void SetUp() override { done(AddBatch{chair, inWarehouse("bay", 7)}); }
@@ -78,16 +77,16 @@ TEST_F(Bus, RunsTheLoserOfARaceForTheLastUnitsAgain) {
 }
 
 TEST_F(Bus, GivesUpOnEndlessConflicts) {
-    at("save", 1000, [] { throw StorageError{Kind::Conflict}; });
+    at("save", 1000, [] { throw StorageError{StorageError::Kind::Conflict}; });
     EXPECT_EQ(failure<StorageError>(bus.send(allocation("SO-1", "CHAIR", 1))).kind(),
-              Kind::Conflict);
+              StorageError::Kind::Conflict);
 }
 
 TEST_F(Bus, AppliesACommandOnceWhetherOrNotItsUnansweredCommitArrived) {
     for (const char *step : {"commit", "committed"}) {
         done(allocation(step, "CHAIR", 1));
         const std::size_t before = entries();
-        at(step, 1, [] { throw StorageError{Kind::ConnectionLost}; });
+        at(step, 1, [] { throw StorageError{StorageError::Kind::ConnectionLost}; });
         EXPECT_EQ(done(Undo{}).moves.size(), 1U);
         EXPECT_EQ(entries(), before + 1);
         EXPECT_EQ(where(step), "none");
@@ -99,11 +98,13 @@ TEST_F(Bus, SaysWhenItCannotFindOutAndIsSafeToAskAgain) {
     store.onStep = [&](std::string_view step) {
         isDown = isDown || step == "committed";
         if (isDown)
-            throw StorageError{step == "begin" ? Kind::Unreachable : Kind::ConnectionLost};
+            throw StorageError{step == "begin" ? StorageError::Kind::Unreachable
+                                               : StorageError::Kind::ConnectionLost};
     };
     const SendOptions options{.id = CommandId::random()};
     const auto command = allocation("SO-1", "CHAIR", 1);
-    EXPECT_EQ(failure<StorageError>(bus.send(command, options)).kind(), Kind::CommitUnknown);
+    EXPECT_EQ(failure<StorageError>(bus.send(command, options)).kind(),
+              StorageError::Kind::CommitUnknown);
 
     store.onStep = {};
     done(CancelLine{order, chair});

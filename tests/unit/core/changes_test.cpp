@@ -6,7 +6,6 @@ namespace allot::test {
 using testing::ElementsAre;
 using testing::IsEmpty;
 using testing::SizeIs;
-using Kind = Move::Kind;
 
 class Changes : public ProductTest {
     void SetUp() override {
@@ -21,7 +20,7 @@ protected:
 
 TEST_F(Changes, AreNetOfLinesThatCameOffAndWentBack) {
     ASSERT_TRUE(resize("bay", 5));
-    EXPECT_THAT(moves(), ElementsAre(Move{Kind::Moved, sku, a, Quantity{8}, bay, ship}));
+    EXPECT_THAT(moves(), ElementsAre(Move{Move::Kind::Moved, sku, a, Quantity{8}, bay, ship}));
     EXPECT_THAT(product.stock().lines().changes(), SizeIs(1));
 }
 
@@ -34,16 +33,16 @@ TEST_F(Changes, ShowAnAmendedLineWithItsNewQuantityOnlyIfItMoves) {
     ASSERT_TRUE(product.amend(a, Quantity{7}));
     EXPECT_THAT(moves(), IsEmpty());
     ASSERT_TRUE(product.amend(a, Quantity{9}));
-    EXPECT_THAT(moves(), ElementsAre(Move{Kind::Moved, sku, a, Quantity{9}, bay, ship}));
+    EXPECT_THAT(moves(), ElementsAre(Move{Move::Kind::Moved, sku, a, Quantity{9}, bay, ship}));
 }
 
 TEST_F(Changes, TellCancelledDispatchedAndNewLinesApart) {
     ASSERT_TRUE(product.cancel(a));
     ASSERT_TRUE(product.dispatch(b));
     givenLines({99});
-    EXPECT_THAT(moves(), ElementsAre(Move{Kind::Cancelled, sku, a, Quantity{8}, bay},
-                                     Move{Kind::Dispatched, sku, b, Quantity{2}, bay},
-                                     Move{Kind::Entered, sku, OrderId{"C"}, Quantity{99}}));
+    EXPECT_THAT(moves(), ElementsAre(Move{Move::Kind::Cancelled, sku, a, Quantity{8}, bay},
+                                     Move{Move::Kind::Dispatched, sku, b, Quantity{2}, bay},
+                                     Move{Move::Kind::Entered, sku, OrderId{"C"}, Quantity{99}}));
     EXPECT_THAT(movesOf(product.stock(), NewLines::LeftOut), SizeIs(2));
 }
 

@@ -7,4 +7,3 @@ target_sources(allot_app PRIVATE
     scan.cpp
     tally.cpp
 )
-target_sources(allot_app PRIVATE ../paperwork/natural_order.cpp ../paperwork/paperwork.cpp)

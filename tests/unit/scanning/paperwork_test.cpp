@@ -1,5 +1,6 @@
 #include "app/paperwork/natural_order.h"
 #include "app/paperwork/paperwork.h"
+#include "tests/unit/scanning/today.h"
 
 #include <gmock/gmock.h>
 
@@ -8,8 +9,6 @@ namespace {
 
 using namespace std::chrono;
 using testing::ElementsAre;
-
-constexpr Date today = 2027y / March / 1;
 
 TEST(NaturalOrder, NumbersCompareByValueAndBlanksComeLast) {
     const std::vector<std::string> sorted{"9",

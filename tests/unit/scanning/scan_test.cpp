@@ -1,5 +1,6 @@
 #include "app/scanning/keyboard_layouts.h"
 #include "app/scanning/scan.h"
+#include "tests/unit/scanning/today.h"
 
 #include <gmock/gmock.h>
 
@@ -11,8 +12,6 @@ namespace {
 using namespace std::chrono;
 using testing::ElementsAre;
 using Cause = Gs1Fault::Cause;
-
-constexpr Date today = 2027y / March / 1;
 
 /// A bar stands for the group separator.
 Scan scanOf(std::string text) {

@@ -1,6 +1,7 @@
 #include "app/scanning/delivery.h"
 #include "app/scanning/picking.h"
 #include "app/scanning/tally.h"
+#include "tests/unit/scanning/today.h"
 
 #include <gmock/gmock.h>
 
@@ -13,7 +14,6 @@ using namespace std::chrono;
 using testing::ElementsAre;
 using Kind = Verdict::Kind;
 
-constexpr Date today = 2027y / March / 1;
 const std::string mugGtin = "]C10109520000004569";
 const std::string gs{groupSeparator};
 

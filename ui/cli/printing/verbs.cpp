@@ -73,7 +73,7 @@ void pickList(Call &call) {
     for (int tries = 1;; ++tries) {
         const auto outcome = pickAndPrint(call, command, path);
         if (outcome)
-            return call.table({"orderid", "sku", "qty", "from", "to"})->finish();
+            return call.printMoves(*outcome);
         if (!std::holds_alternative<PreviewOutdated>(outcome.error()) || tries == mostTries)
             stop(outcome.error());
     }

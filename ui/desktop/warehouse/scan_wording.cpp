@@ -53,12 +53,14 @@ QString ScanWording::aboutLine(const Verdict &verdict, const TallyLine &line, co
     const QString sku = text(line.batch.sku);
     switch (verdict.kind) {
     case Kind::Surplus:
-        return tr("%1: %2 counted, and only %3 advised.")
+        return tr("%1: %2 counted, and only %3 expected.")
             .arg(sku, text(tick.counted), text(line.expected));
     case Kind::NeedsBatch:
         return tr("%1 is on this list in several lots. Scan its lot or its batch label, or type "
                   "the number in its row.")
             .arg(sku);
+    case Kind::RightBatch:
+        return tr("This is the right batch. Now count what it holds.");
     case Kind::WrongBatch:
         return tr("Wrong batch: this list wants %1 of batch %2.")
             .arg(sku, text(line.batch.reference));

@@ -17,7 +17,7 @@
 namespace allot::files {
 namespace {
 
-constexpr std::size_t blockBytes = std::size_t{64} * 1024;
+constexpr std::size_t writeBlockBytes = std::size_t{64} * 1024;
 
 /// A file that replaces its path only when it is complete.
 class AtomicFile {
@@ -62,7 +62,7 @@ public:
                        cell);
         }
         m_pending += m_lineEnd;
-        if (m_pending.size() >= blockBytes)
+        if (m_pending.size() >= writeBlockBytes)
             flush();
     }
 
@@ -180,7 +180,7 @@ public:
         if (!draft.open(QIODevice::ReadOnly))
             m_file.fail(StorageError::Kind::Unwritable, draft.errorString().toStdString());
         while (!draft.atEnd()) {
-            const QByteArray block = draft.read(blockBytes);
+            const QByteArray block = draft.read(writeBlockBytes);
             if (block.isEmpty())
                 m_file.fail(StorageError::Kind::Unwritable, draft.errorString().toStdString());
             m_file.write({block.constData(), static_cast<std::size_t>(block.size())});

@@ -1,5 +1,5 @@
 target_sources(allot_desktop PRIVATE
-    chooser_header.cpp
+    chooser_strip.cpp
     format_bar.cpp
     grid_model.cpp
     import_dialog.cpp

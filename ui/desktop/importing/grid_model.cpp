@@ -106,7 +106,7 @@ QVariant GridModel::headerData(int section, Qt::Orientation orientation, int rol
         return {};
     if (orientation == Qt::Vertical)
         return QString::number(static_cast<int>(m_review->grid.at(section).number));
-    return section == 0 ? tr("Result") : QString();
+    return section == 0 ? tr("Result") : QString::number(section);
 }
 
 Qt::ItemFlags GridModel::flags(const QModelIndex &index) const {

@@ -2,7 +2,7 @@
 
 #include "ui/desktop/backend/backend.h"
 #include "ui/desktop/dialogs/preview_panel.h"
-#include "ui/desktop/importing/chooser_header.h"
+#include "ui/desktop/importing/chooser_strip.h"
 #include "ui/desktop/importing/format_bar.h"
 #include "ui/desktop/importing/grid_model.h"
 #include "ui/desktop/importing/prompts.h"
@@ -15,6 +15,7 @@
 #include <QComboBox>
 #include <QDialogButtonBox>
 #include <QFileInfo>
+#include <QHeaderView>
 #include <QKeyEvent>
 #include <QLineEdit>
 #include <QPlainTextEdit>
@@ -83,9 +84,9 @@ ImportDialog::ImportDialog(Shell &shell, Request request, const QString &fileNam
     inputs->addWidget(new FormatBar(m_presenter));
     inputs->addWidget(m_prompt);
     inputs->addLayout(makeSingleValues());
-    inputs->addWidget(makeGrid(), 5);
+    inputs->addLayout(makeGrid(), 1);
     inputs->addWidget(m_summary = named(Label::heading({}, 1), "summaryLabel", {}));
-    inputs->addWidget(m_findings = makeFindings(), 4);
+    inputs->addWidget(m_findings = makeFindings());
     inputs->addLayout(makeOptions());
 
     auto *layout = new QVBoxLayout(this);
@@ -130,20 +131,22 @@ QLayout *ImportDialog::makeSingleValues() {
     connect(m_eta, &FieldBase::edited, this, &ImportDialog::editEta);
 
     auto *layout = new QHBoxLayout;
+    layout->setSpacing(12);
     layout->addWidget(m_ownerLabel = caption({}, m_owner));
     layout->addWidget(m_owner);
+    layout->addWidget(m_inWarehouse);
     layout->addWidget(m_etaLabel = caption(tr("&ETA for all rows"), m_eta->editor()));
     layout->addWidget(m_eta, 1);
-    layout->addWidget(m_inWarehouse);
-    layout->addStretch(1);
+    layout->addStretch();
     return layout;
 }
 
-QWidget *ImportDialog::makeGrid() {
+QLayout *ImportDialog::makeGrid() {
     m_gridModel = new GridModel(this);
     m_grid = named(new QTableView, "gridTable", tr("The file's cells"));
-    m_choosers = new ChooserHeader(m_grid);
-    m_choosers->setResizeContentsPrecision(40);
+    m_choosers = new ChooserStrip(m_grid);
+    m_grid->horizontalHeader()->setResizeContentsPrecision(40);
+    m_grid->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
     m_grid->setModel(m_gridModel);
     m_grid->setItemDelegate(new PatientDelegate(m_grid));
     m_grid->setSelectionMode(QAbstractItemView::SingleSelection);
@@ -155,12 +158,17 @@ QWidget *ImportDialog::makeGrid() {
     m_grid->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 8);
     m_grid->verticalHeader()->setDefaultAlignment(Qt::AlignRight | Qt::AlignVCenter);
 
-    connect(m_choosers, &ChooserHeader::chosen, &m_presenter, &ImportPresenter::assign);
+    connect(m_choosers, &ChooserStrip::chosen, &m_presenter, &ImportPresenter::assign);
     connect(m_gridModel, &GridModel::corrected, this, [this](CellPlace place, const QString &text) {
         m_presenter.change(
             [&](Request &request) { request.corrections[place] = text.toStdString(); });
     });
-    return m_grid;
+
+    auto *layout = new QVBoxLayout;
+    layout->setSpacing(3);
+    layout->addWidget(m_choosers);
+    layout->addWidget(m_grid);
+    return layout;
 }
 
 QWidget *ImportDialog::makeFindings() {
@@ -191,7 +199,7 @@ QWidget *ImportDialog::makeFindings() {
     m_notes->setPlaceholderText(tr("Anything that Allot decides about the file is noted here."));
 
     auto *findings = new QWidget;
-    findings->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
+    findings->setFixedHeight(fontMetrics().height() * 11);
     auto *layout = new QHBoxLayout(findings);
     layout->setContentsMargins({});
     layout->addWidget(m_tabs, 5);
@@ -311,10 +319,11 @@ void ImportDialog::showGrid(const Layout *layout) {
     if (!isReshaped && choosersBefore == m_choosers->choosers().size())
         return;
     const int character = fontMetrics().horizontalAdvance(u'0');
+    const int least = std::max(character * 16, m_choosers->leastColumnWidth());
     m_grid->resizeColumnsToContents();
     for (int column = 0; column < m_gridModel->columnCount(); ++column)
         m_grid->setColumnWidth(
-            column, std::clamp(m_grid->columnWidth(column), character * 16, character * 40));
+            column, std::max(least, std::min(m_grid->columnWidth(column), character * 40)));
     if (layout && isReshaped)
         m_grid->scrollTo(m_gridModel->indexOf({layout->headerRow, 0}).siblingAtColumn(0),
                          QAbstractItemView::PositionAtTop);
@@ -411,7 +420,7 @@ void ImportDialog::showStage() {
 /// The choosers and the pages of the tabs are in no layout, so they are put in their places here.
 void ImportDialog::orderTabs() {
     orderTabsByLayout(this);
-    QWidgetList stops{m_inWarehouse};
+    QWidgetList stops{m_eta->editor()};
     for (QComboBox *chooser : m_choosers->choosers())
         stops << chooser;
     stops << m_grid << m_tabs->tabBar() << m_problems << m_moves->findChild<CellView *>()

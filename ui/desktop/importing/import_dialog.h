@@ -17,7 +17,7 @@ class QTabWidget;
 namespace allot::desktop {
 
 class CellView;
-class ChooserHeader;
+class ChooserStrip;
 class FixedModel;
 class GridModel;
 class Label;
@@ -43,7 +43,7 @@ protected:
 
 private:
     QLayout *makeSingleValues();
-    QWidget *makeGrid();
+    QLayout *makeGrid();
     QWidget *makeFindings();
     QLayout *makeOptions();
     QLayout *makeButtons();
@@ -78,7 +78,7 @@ private:
     QCheckBox *m_inWarehouse = nullptr;
     GridModel *m_gridModel = nullptr;
     QTableView *m_grid = nullptr;
-    ChooserHeader *m_choosers = nullptr;
+    ChooserStrip *m_choosers = nullptr;
     Label *m_summary = nullptr;
     QWidget *m_findings = nullptr;
     QTabWidget *m_tabs = nullptr;

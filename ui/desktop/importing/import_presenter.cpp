@@ -93,25 +93,25 @@ void ImportPresenter::chooseKind(ImportKind kind) {
     });
 }
 
-void ImportPresenter::assign(std::size_t column, std::optional<Field> field) {
+void ImportPresenter::assign(std::size_t column, std::optional<intake::Field> field) {
     const Layout &layout = m_review->reading->layout;
     change([&](Request &request) {
         for (auto &[other, choice] : request.columns) {
             if (choice.index == column)
                 choice = {};
         }
-        if (const std::optional<Field> previous = layout.fieldIn(column))
+        if (const std::optional<intake::Field> previous = layout.fieldIn(column))
             request.columns[*previous] = {};
         if (!field) {
             // Lest another field pick the column up by its header.
-            for (const Field other : fieldsOf(*layout.kind)) {
+            for (const intake::Field other : fieldsOf(*layout.kind)) {
                 if (!isRequired(other) && !layout.columnOf(other))
                     request.columns.try_emplace(other);
             }
             return;
         }
         request.columns[*field] = {.index = column};
-        if (*field == Field::Eta)
+        if (*field == intake::Field::Eta)
             request.eta.reset();
         if (*field == ownerField(*layout.kind))
             request.owner.clear();

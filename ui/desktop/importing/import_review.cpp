@@ -2,6 +2,7 @@
 
 #include "app/ports/import_profiles.h"
 #include "ui/desktop/backend/backend.h"
+#include "ui/desktop/tr.h"
 
 #include <algorithm>
 #include <set>
@@ -12,6 +13,7 @@ using namespace intake;
 
 namespace {
 
+constexpr std::size_t columnsInSight = 7;
 constexpr std::size_t firstRowsShown = 2000;
 constexpr std::size_t mostLaterRows = 5000;
 constexpr std::size_t mostLeftOutListed = 200;
@@ -41,7 +43,16 @@ std::set<RowNumber> rowsOfNote(const ImportReview &review, const Request &reques
 }
 
 QStringList noticesOf(const ImportReview &review) {
-    QStringList notices = wording::noticesOf(*review.reading);
+    QStringList notices;
+    // In a wide file, most choosers are out of sight.
+    if (const Layout &layout = review.reading->layout; layout.headers.size() > columnsInSight) {
+        QStringList taken;
+        for (const auto &[field, column] : layout.columns)
+            taken << Tr::tr("%1 from %2")
+                         .arg(wording::nameOf(field), wording::nameOfColumn(layout, column));
+        notices << Tr::tr("Columns: %1.").arg(taken.join(Tr::tr(", ")));
+    }
+    notices << wording::noticesOf(*review.reading);
     if (const ImportReport *report = review.report()) {
         notices << wording::noticesOf(*report);
         for (std::size_t at = 0; at < std::min(report->leftOut.size(), mostLeftOutListed); ++at)

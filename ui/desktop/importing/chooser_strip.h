@@ -2,9 +2,10 @@
 
 #include "app/intake/fields.h"
 
-#include <QHeaderView>
+#include <QWidget>
 
 #include <optional>
+#include <span>
 #include <vector>
 
 class QComboBox;
@@ -16,26 +17,24 @@ struct Layout;
 
 namespace allot::desktop {
 
-/// The header of a GridModel's view: above each of the file's columns, a choice of its field.
-class ChooserHeader final : public QHeaderView {
+/// Lies above a GridModel's view, with a choice of field over each of the file's columns.
+class ChooserStrip final : public QWidget {
     Q_OBJECT
 
 public:
-    /// Becomes the view's header.
-    explicit ChooserHeader(QTableView *view);
+    explicit ChooserStrip(QTableView *view);
 
     /// Null: there is nothing to choose.
     void showLayout(const intake::Layout *layout);
     /// From left to right.
     [[nodiscard]] const std::vector<QComboBox *> &choosers() const { return m_choosers; }
-    [[nodiscard]] QSize sizeHint() const override;
+    /// What a column needs for its chooser to be read.
+    [[nodiscard]] int leastColumnWidth() const;
 
 signals:
     void chosen(std::size_t column, std::optional<allot::intake::Field> field);
 
 protected:
-    [[nodiscard]] QSize sectionSizeFromContents(int section) const override;
-    void updateGeometries() override;
     bool eventFilter(QObject *watched, QEvent *event) override;
 
 private:

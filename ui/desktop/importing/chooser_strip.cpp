@@ -1,4 +1,4 @@
-#include "ui/desktop/importing/chooser_header.h"
+#include "ui/desktop/importing/chooser_strip.h"
 
 #include "app/intake/reading.h"
 #include "ui/desktop/look/theme.h"
@@ -6,6 +6,7 @@
 
 #include <QComboBox>
 #include <QEvent>
+#include <QHeaderView>
 #include <QScrollBar>
 #include <QTableView>
 
@@ -14,24 +15,25 @@
 namespace allot::desktop {
 namespace {
 
-constexpr int margin = 3;
+constexpr int gap = 3;
 
 } // namespace
 
-ChooserHeader::ChooserHeader(QTableView *view) : QHeaderView(Qt::Horizontal, view), m_view(view) {
-    setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
-    view->setHorizontalHeader(this);
-    connect(this, &QHeaderView::sectionResized, this, &ChooserHeader::placeChoosers);
+ChooserStrip::ChooserStrip(QTableView *view) : m_view(view) {
+    view->viewport()->installEventFilter(this);
+    connect(view->horizontalHeader(), &QHeaderView::sectionResized, this,
+            &ChooserStrip::placeChoosers);
     connect(view->horizontalScrollBar(), &QScrollBar::valueChanged, this,
-            &ChooserHeader::placeChoosers);
+            &ChooserStrip::placeChoosers);
 }
 
-void ChooserHeader::showLayout(const intake::Layout *layout) {
+void ChooserStrip::showLayout(const intake::Layout *layout) {
     const std::size_t columns = layout && layout->kind ? layout->headers.size() : 0;
     for (; m_choosers.size() > columns; m_choosers.pop_back())
         delete m_choosers.back();
     while (m_choosers.size() < columns)
         addChooser();
+    setVisible(columns > 0);
     if (columns == 0)
         return;
 
@@ -54,31 +56,21 @@ void ChooserHeader::showLayout(const intake::Layout *layout) {
         chooser->setAccessibleName(
             tr("What column %1 holds").arg(wording::nameOfColumn(*layout, column)));
     }
-    placeChoosers();
-    emit geometriesChanged();
-}
-
-QSize ChooserHeader::sizeHint() const {
-    return QHeaderView::sizeHint().expandedTo(sectionSizeFromContents(1));
-}
-
-QSize ChooserHeader::sectionSizeFromContents(int section) const {
-    const QSize size = QHeaderView::sectionSizeFromContents(section);
-    if (section == 0 || m_choosers.empty())
-        return size;
-    return size.expandedTo(
-        m_choosers.front()->sizeHint().grownBy({margin, margin, margin, margin}));
-}
-
-void ChooserHeader::updateGeometries() {
-    QHeaderView::updateGeometries();
+    setFixedHeight(m_choosers.front()->sizeHint().height());
     placeChoosers();
 }
 
-bool ChooserHeader::eventFilter(QObject *watched, QEvent *event) {
+int ChooserStrip::leastColumnWidth() const {
+    return m_choosers.empty() ? 0 : m_choosers.front()->sizeHint().width() + gap;
+}
+
+bool ChooserStrip::eventFilter(QObject *watched, QEvent *event) {
     const auto chooser = std::ranges::find(m_choosers, watched);
-    if (chooser == m_choosers.end())
-        return QHeaderView::eventFilter(watched, event);
+    if (chooser == m_choosers.end()) {
+        if (event->type() == QEvent::Move || event->type() == QEvent::Resize)
+            placeChoosers();
+        return false;
+    }
     if (event->type() == QEvent::FocusIn) {
         const int section = static_cast<int>(chooser - m_choosers.begin()) + 1;
         m_view->scrollTo(m_view->model()->index(std::max(m_view->rowAt(0), 0), section));
@@ -87,7 +79,7 @@ bool ChooserHeader::eventFilter(QObject *watched, QEvent *event) {
     return event->type() == QEvent::Wheel;
 }
 
-void ChooserHeader::addChooser() {
+void ChooserStrip::addChooser() {
     const std::size_t column = m_choosers.size();
     auto *chooser = m_choosers.emplace_back(new QComboBox(this));
     chooser->setObjectName(QStringLiteral("column%1Chooser").arg(column + 1));
@@ -99,11 +91,11 @@ void ChooserHeader::addChooser() {
     chooser->show();
 }
 
-void ChooserHeader::placeChoosers() {
+void ChooserStrip::placeChoosers() {
     int section = 1;
     for (QComboBox *chooser : m_choosers) {
-        const QRect place{sectionViewportPosition(section), 0, sectionSize(section), height()};
-        chooser->setGeometry(place.marginsRemoved({margin, margin, margin, margin}));
+        const int left = m_view->viewport()->x() + m_view->columnViewportPosition(section);
+        chooser->setGeometry(left, 0, m_view->columnWidth(section) - gap, height());
         ++section;
     }
 }

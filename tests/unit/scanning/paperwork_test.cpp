@@ -1,6 +1,6 @@
 #include "app/paperwork/natural_order.h"
 #include "app/paperwork/paperwork.h"
-#include "tests/unit/scanning/today.h"
+#include "today.h"
 
 #include <gmock/gmock.h>
 

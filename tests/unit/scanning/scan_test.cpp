@@ -1,6 +1,6 @@
 #include "app/scanning/keyboard_layouts.h"
 #include "app/scanning/scan.h"
-#include "tests/unit/scanning/today.h"
+#include "today.h"
 
 #include <gmock/gmock.h>
 

@@ -1,7 +1,7 @@
 #include "app/scanning/delivery.h"
 #include "app/scanning/picking.h"
 #include "app/scanning/tally.h"
-#include "tests/unit/scanning/today.h"
+#include "today.h"
 
 #include <gmock/gmock.h>
 

@@ -7,8 +7,8 @@
 namespace allot::sql {
 namespace {
 
-using Filter = AttentionQuery::Filter;
-using Sort = AttentionQuery::Sort;
+using AttentionFilter = AttentionQuery::Filter;
+using AttentionSort = AttentionQuery::Sort;
 
 /// What every concern carries, so that they can be listed together.
 struct Columns {
@@ -169,40 +169,40 @@ Selection expiringStock(const Words &words, Date today) {
     return batches;
 }
 
-std::vector<Selection> sectionsOf(Filter filter, const Words &words, Date today) {
+std::vector<Selection> sectionsOf(AttentionFilter filter, const Words &words, Date today) {
     switch (filter) {
-    case Filter::All:
+    case AttentionFilter::All:
         break;
-    case Filter::DisturbedPicks:
+    case AttentionFilter::DisturbedPicks:
         return {disturbedPicks(words)};
-    case Filter::Expiry:
+    case AttentionFilter::Expiry:
         return {expiredLines(words, today), expiringStock(words, today)};
-    case Filter::OverdueShipments:
+    case AttentionFilter::OverdueShipments:
         return {overdueShipments(words, today)};
-    case Filter::Backorders:
+    case AttentionFilter::Backorders:
         return {backorders(words)};
-    case Filter::LateOrders:
+    case AttentionFilter::LateOrders:
         return {lateOrders(words, today)};
     }
     return {disturbedPicks(words), expiredLines(words, today), overdueShipments(words, today),
             backorders(words),     lateOrders(words, today),   expiringStock(words, today)};
 }
 
-Fragment termOf(Sort sort) {
+Fragment termOf(AttentionSort sort) {
     switch (sort) {
-    case Sort::Concern:
+    case AttentionSort::Concern:
         break;
-    case Sort::Order:
+    case AttentionSort::Order:
         return "u.order_key";
-    case Sort::Customer:
+    case AttentionSort::Customer:
         return orBlank("u.customer_key");
-    case Sort::Sku:
+    case AttentionSort::Sku:
         return "u.sku_key";
-    case Sort::Batch:
+    case AttentionSort::Batch:
         return "u.batch_key";
-    case Sort::Quantity:
+    case AttentionSort::Quantity:
         return "u.quantity";
-    case Sort::Date:
+    case AttentionSort::Date:
         return orLastDay("COALESCE(u.day, u.needed_by)");
     }
     return "u.concern";
@@ -237,7 +237,7 @@ Fragment isAttention(const AttentionKey &key) {
 
 ListingPtr<AttentionRow> SqlQueries::list(const AttentionQuery &query, Date today) {
     std::vector<Selection> sections = sectionsOf(query.filter, Word::split(query.search), today);
-    if (query.sort != Sort::Concern) {
+    if (query.sort != AttentionSort::Concern) {
         Selection merged = unionOf(sections);
         merged.order = {termOf(query.sort), "u.concern",   "u.order_key",
                         "u.sku_key",        "u.batch_key", orLastDay("u.day")};

@@ -7,8 +7,6 @@
 namespace allot::sql {
 namespace {
 
-using enum Finding::Kind;
-
 /// Reads rows of a SKU, a subject, and then a stored and an actual number for each of `kinds`. The
 /// pairs that differ are findings.
 void compare(Connection &connection, std::initializer_list<Finding::Kind> kinds,
@@ -85,42 +83,42 @@ struct Probe {
 };
 
 constexpr auto probes = std::to_array<Probe>({
-    {MissingProduct, R"(
+    {Finding::Kind::MissingProduct, R"(
         SELECT '', reference FROM batches b
         WHERE NOT EXISTS (SELECT 1 FROM products p WHERE p.id = b.product_id)
         UNION SELECT '', order_id FROM lines l
         WHERE NOT EXISTS (SELECT 1 FROM products p WHERE p.id = l.product_id))"},
-    {MissingBatch, R"(
+    {Finding::Kind::MissingBatch, R"(
         SELECT DISTINCT p.sku, l.order_id FROM lines l JOIN products p ON p.id = l.product_id
         WHERE l.batch_number IS NOT NULL AND NOT EXISTS (SELECT 1 FROM batches b
             WHERE b.product_id = l.product_id AND b.number = l.batch_number))"},
-    {LineState, R"(
+    {Finding::Kind::LineState, R"(
         SELECT DISTINCT p.sku, l.order_id FROM lines l JOIN products p ON p.id = l.product_id
         WHERE l.state NOT BETWEEN 0 AND 4 OR l.quantity NOT BETWEEN 1 AND 1000000000
             OR (l.batch_number IS NOT NULL) <> (l.state BETWEEN 1 AND 3))"},
     // What has not been dispatched is wholly placed, or one backordered or cancelled part.
-    {LineParts, R"(
+    {Finding::Kind::LineParts, R"(
         SELECT p.sku, MIN(l.order_id) FROM lines l JOIN products p ON p.id = l.product_id
         GROUP BY l.product_id, l.number, p.sku
         HAVING MIN(l.part) <> 0 OR MAX(l.part) <> COUNT(*) - 1
             OR MIN(l.order_key) <> MAX(l.order_key) OR MIN(l.finished) <> MAX(l.finished)
             OR (SUM(CASE WHEN l.state IN (0, 4) THEN 1 ELSE 0 END) > 0
                 AND SUM(CASE WHEN l.state <> 3 THEN 1 ELSE 0 END) > 1))"},
-    {LineFinished, R"(
+    {Finding::Kind::LineFinished, R"(
         SELECT p.sku, t.order_id
         FROM (SELECT product_id, MIN(order_id) AS order_id FROM lines
               GROUP BY product_id, finished, number
               HAVING finished <> CASE WHEN MIN(state) > 2 THEN 1 ELSE 0 END) t
         JOIN products p ON p.id = t.product_id)"},
-    {LineNumbering, R"(
+    {Finding::Kind::LineNumbering, R"(
         SELECT DISTINCT p.sku, l.order_id FROM products p CROSS JOIN lines l
         WHERE l.product_id = p.id AND l.number >= p.next_line)"},
-    {PickedInTransit, R"(
+    {Finding::Kind::PickedInTransit, R"(
         SELECT DISTINCT p.sku, l.order_id FROM lines l JOIN products p ON p.id = l.product_id
         JOIN batches b ON b.product_id = l.product_id AND b.number = l.batch_number
         WHERE l.state = 2 AND b.eta IS NOT NULL)"},
     // Batches that expire are left out, so that the answer does not depend on the day.
-    {BackorderFits, R"(
+    {Finding::Kind::BackorderFits, R"(
         SELECT p.sku, l.order_id
         FROM (SELECT product_id, MAX(quantity - dispatched - allocated) AS most,
                   SUM(quantity - dispatched - allocated) AS total
@@ -150,6 +148,7 @@ bool readsMatchingKey(Rows &rows) {
 } // namespace
 
 std::vector<Finding> SqlQueries::check() {
+    using enum Finding::Kind;
     const SqlTransaction snapshot{m_connection, Access::Snapshot};
     std::vector<Finding> findings;
 

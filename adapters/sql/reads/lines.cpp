@@ -6,7 +6,7 @@
 namespace allot::sql {
 namespace {
 
-using Sort = LineQuery::Sort;
+using LineSort = LineQuery::Sort;
 
 Fragment conditionOf(LineQuery::Filter filter) {
     using enum LineQuery::Filter;
@@ -36,33 +36,33 @@ Fragment isInLine(const Word &word) {
              word.isIn({"b.reference_key"})}};
 }
 
-void sortLines(Selection &lines, Sort sort) {
+void sortLines(Selection &lines, LineSort sort) {
     lines.order = {"p.sku_key", "l.finished", "l.number", "l.part"};
-    if (sort == Sort::Batch || sort == Sort::Location || sort == Sort::State)
+    if (sort == LineSort::Batch || sort == LineSort::Location || sort == LineSort::State)
         lines.joins += joinBatchOfLine;
 
     switch (sort) {
-    case Sort::Sku:
+    case LineSort::Sku:
         break;
-    case Sort::Order:
+    case LineSort::Order:
         lines.order = {"l.order_key", "p.sku_key", "l.part"};
         break;
-    case Sort::Customer:
+    case LineSort::Customer:
         lines.order = {orBlank("l.customer_key"), "l.order_key", "p.sku_key", "l.part"};
         break;
-    case Sort::Name:
+    case LineSort::Name:
         return lines.orderFirstBy({orBlank("p.name_key")});
-    case Sort::Quantity:
+    case LineSort::Quantity:
         return lines.orderFirstBy({"l.quantity"});
-    case Sort::Batch:
+    case LineSort::Batch:
         return lines.orderFirstBy({orBlank("b.reference_key")});
-    case Sort::Location:
+    case LineSort::Location:
         return lines.orderFirstBy({orBlank("UPPER(b.location)")});
-    case Sort::State:
+    case LineSort::State:
         return lines.orderFirstBy(
             {"CASE l.state WHEN 0 THEN 1 WHEN 1 THEN 0 WHEN 2 THEN 0 ELSE l.state END",
              orFirstDay("b.eta")});
-    case Sort::NeededBy:
+    case LineSort::NeededBy:
         return lines.orderFirstBy({orLastDay("l.needed_by")});
     }
 }

@@ -7,8 +7,8 @@
 namespace allot::sql {
 namespace {
 
-using Filter = OrderQuery::Filter;
-using Sort = OrderQuery::Sort;
+using OrderFilter = OrderQuery::Filter;
+using OrderSort = OrderQuery::Sort;
 
 /// For grouping most of the lines: this spelling keeps the index on orders out (see isAnyLine).
 constexpr const char *unindexedKey = "l.order_key || ''";
@@ -58,48 +58,48 @@ Fragment shortOrders(Date today) {
 }
 
 /// A statement that lists the keys of the orders that pass; none if all do.
-Fragment ordersOf(Filter filter, Date today, const Fragment &few) {
+Fragment ordersOf(OrderFilter filter, Date today, const Fragment &few) {
     switch (filter) {
-    case Filter::All:
+    case OrderFilter::All:
         break;
-    case Filter::Open:
+    case OrderFilter::Open:
         return ordersWithLine(isUnfinishedLine);
-    case Filter::Ready:
+    case OrderFilter::Ready:
         return ordersInState(OrderState::Ready, OrderState::Ready, today, few);
-    case Filter::Waiting:
+    case OrderFilter::Waiting:
         return ordersInState(OrderState::Overdue, OrderState::Waiting, today, few);
-    case Filter::Short:
+    case OrderFilter::Short:
         return shortOrders(today);
-    case Filter::Picking:
+    case OrderFilter::Picking:
         return ordersWithLine({"? AND l.state = 2", {Fragment{isUnfinishedLine}}});
-    case Filter::Urgent:
+    case OrderFilter::Urgent:
         return ordersWithLine({"? AND l.urgent = 1", {Fragment{isUnfinishedLine}}});
-    case Filter::Late:
+    case OrderFilter::Late:
         return ordersWithLine(isLate(today), joinBatchOfLine);
-    case Filter::Dispatched:
+    case OrderFilter::Dispatched:
         return ordersInState(OrderState::Dispatched, OrderState::Dispatched, today, few);
-    case Filter::Cancelled:
+    case OrderFilter::Cancelled:
         return ordersInState(OrderState::Cancelled, OrderState::Cancelled, today, few);
     }
     return {};
 }
 
 /// The terms that come before the order's key.
-std::vector<Fragment> orderOf(Sort sort, Date today) {
+std::vector<Fragment> orderOf(OrderSort sort, Date today) {
     switch (sort) {
-    case Sort::Order:
+    case OrderSort::Order:
         break;
-    case Sort::Customer:
+    case OrderSort::Customer:
         return {orBlank("MAX(l.customer_key)")};
-    case Sort::Lines:
+    case OrderSort::Lines:
         return {lineCount()};
-    case Sort::Quantity:
+    case OrderSort::Quantity:
         return {quantityOfOrder()};
-    case Sort::State:
+    case OrderSort::State:
         return {stateOfOrder(today), orFirstDay(lastEta)};
-    case Sort::NeededBy:
+    case OrderSort::NeededBy:
         return {orLastDay("MIN(l.needed_by)")};
-    case Sort::Priority:
+    case OrderSort::Priority:
         return {"1 - MAX(l.urgent)"};
     }
     return {};
@@ -159,8 +159,8 @@ ListingPtr<OrderSummaryRow> SqlQueries::list(const OrderQuery &query, Date today
             choice.sets.push_back(ordersWithWord(word));
     }
     const Fragment few = Fragment::join(choice.indexed, " AND ");
-    const bool readsIndexOnly = query.sort == Sort::Order;
-    if (query.filter == Filter::Open && readsIndexOnly)
+    const bool readsIndexOnly = query.sort == OrderSort::Order;
+    if (query.filter == OrderFilter::Open && readsIndexOnly)
         choice.indexed.emplace_back("l.finished = 0"); // The first rows need not wait for a set.
     else if (const Fragment passing = ordersOf(query.filter, today, few); !passing.isEmpty())
         choice.sets.push_back(passing);
@@ -174,9 +174,9 @@ ListingPtr<OrderSummaryRow> SqlQueries::list(const OrderQuery &query, Date today
         .isCostly = !choice.sets.empty(),
     };
     orders.quickCount = countStatement(orders);
-    if (query.sort == Sort::State)
+    if (query.sort == OrderSort::State)
         orders.joins = joinBatchOfLine;
-    if (!few.isEmpty() || readsIndexOnly || query.sort == Sort::Lines) {
+    if (!few.isEmpty() || readsIndexOnly || query.sort == OrderSort::Lines) {
         orders.order.emplace_back("l.order_key");
     } else {
         orders.carried = "MIN(l.order_key) AS order_key";

@@ -226,6 +226,7 @@ private slots:
         app->press(Qt::CTRL | Qt::Key_K);
         app->type("paletteSearch", "s");
         QVERIFY(paletteRows().contains("SO-1 | Order"));
+        QVERIFY(paletteRows().indexOf("SO-1 | Order") < paletteRows().indexOf("Refresh | F5"));
         app->screenshot("palette");
         app->type("paletteSearch", "chair oak");
         QCOMPARE(paletteRows(), QStringList{"OAK-CHAIR | Product"});

@@ -12,6 +12,7 @@
 #include <QHeaderView>
 #include <QKeyEvent>
 #include <QLineEdit>
+#include <QPixmap>
 #include <QPointer>
 #include <QTreeWidget>
 #include <QVBoxLayout>
@@ -23,7 +24,7 @@ namespace {
 
 constexpr int matchesOfEachKind = 6;
 
-enum Column { TitleColumn, DetailColumn, KindColumn, ColumnCount };
+enum PaletteColumn { TitleColumn, DetailColumn, KindColumn, ColumnCount };
 
 } // namespace
 
@@ -108,12 +109,15 @@ void CommandPalette::showEntries(const std::vector<Match> &matches) {
     m_entries = matchingCommands();
     for (const Match &match : matches)
         m_entries.push_back(entryFor(match));
-    std::ranges::stable_partition(m_entries, &Entry::isExact);
+    std::ranges::stable_sort(m_entries, {}, &Entry::fit);
 
+    QPixmap blank{16, 16}; // Keeps the titles in line.
+    blank.fill(Qt::transparent);
     m_list->clear();
     for (const Entry &entry : m_entries) {
         auto *item = new QTreeWidgetItem(m_list, {entry.title, entry.detail, entry.kind});
-        item->setIcon(TitleColumn, entry.icon);
+        item->setIcon(TitleColumn, entry.icon.isNull() ? QIcon{blank} : entry.icon);
+        item->setSizeHint(DetailColumn, {0, fontMetrics().height() * 3 / 2});
         item->setTextAlignment(KindColumn, Qt::AlignTrailing | Qt::AlignVCenter);
         item->setForeground(DetailColumn, colourOf(Tone::Muted));
         item->setForeground(KindColumn, colourOf(Tone::Muted));
@@ -146,11 +150,15 @@ std::vector<CommandPalette::Entry> CommandPalette::matchingCommands() const {
             !std::ranges::all_of(words, isInTitle)) {
             continue;
         }
+        const auto startsWord = [&](const QString &word) {
+            return (u' ' + title).contains(u' ' + word, Qt::CaseInsensitive);
+        };
+        const Fit fit = std::ranges::all_of(words, startsWord) ? Fit::StartsWords : Fit::Elsewhere;
         entries.push_back({
             .icon = action->icon(),
             .title = title,
             .kind = action->shortcut().toString(QKeySequence::NativeText),
-            .isExact = title.compare(typed, Qt::CaseInsensitive) == 0,
+            .fit = title.compare(typed, Qt::CaseInsensitive) == 0 ? Fit::Exact : fit,
             .run =
                 [guarded = QPointer{action}] {
                     if (guarded)
@@ -180,8 +188,8 @@ CommandPalette::Entry CommandPalette::entryFor(const Match &match) const {
         },
     };
     Entry entry = std::visit(describe, match.target);
-    entry.isExact =
-        foldedKey(entry.title.toStdString()) == foldedKey(m_search->text().toStdString());
+    if (foldedKey(entry.title.toStdString()) == foldedKey(m_search->text().toStdString()))
+        entry.fit = Fit::Exact;
     entry.run = [&shell = m_shell, target = match.target] {
         std::visit([&](const auto &key) { shell.goTo(key); }, target);
     };

@@ -5,6 +5,7 @@
 #include <QDialog>
 #include <QIcon>
 
+#include <cstdint>
 #include <functional>
 #include <vector>
 
@@ -34,12 +35,15 @@ protected:
     bool eventFilter(QObject *watched, QEvent *event) override;
 
 private:
+    /// In the order listed. A code's own entry is Exact or Code.
+    enum class Fit : std::uint8_t { Exact, StartsWords, Code, Elsewhere };
+
     struct Entry {
         QIcon icon;
         QString title;
         QString detail;
         QString kind; ///< For a command, its shortcut.
-        bool isExact = false;
+        Fit fit = Fit::Code;
         std::function<void()> run;
     };
 

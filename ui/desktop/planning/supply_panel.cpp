@@ -7,7 +7,6 @@
 #include "ui/wording/wording.h"
 
 #include <QScrollArea>
-#include <QScrollBar>
 #include <QStackedWidget>
 #include <QVBoxLayout>
 
@@ -29,7 +28,7 @@ SupplyPanel::SupplyPanel(Shell &shell)
     // Of a fixed height, or the chart would move under the pointer as the caption changes.
     m_caption->setObjectName("supplyCaption");
     m_caption->setAlignment(Qt::AlignTop | Qt::AlignLeading);
-    m_caption->setFixedHeight(2 * m_caption->fontMetrics().lineSpacing() + 2);
+    m_caption->setFixedHeight(3 * m_caption->fontMetrics().lineSpacing() + 2);
 
     auto *layout = new QVBoxLayout(this);
     layout->setContentsMargins({});

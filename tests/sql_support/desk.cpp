@@ -4,6 +4,7 @@
 #include "app/reads/finding.h"
 
 #include <QDebug>
+#include <QRegularExpression>
 
 #include <thread>
 #include <utility>
@@ -33,12 +34,14 @@ Result<Outcome> Desk::importOrders(std::vector<OrderRow> rows, bool createProduc
                              createProducts});
 }
 
-void Desk::before(std::string text, std::function<void()> action) {
-    connection().setTracer(
-        [text = std::move(text), action = std::move(action)](std::string_view statement) mutable {
-            if (action && statement.find(text) != std::string_view::npos)
-                std::exchange(action, nullptr)();
-        });
+void Desk::before(const std::string &words, std::function<void()> action) {
+    // Whole words: BEGIN ... READ COMMITTED is no COMMIT.
+    const QRegularExpression pattern{"\\b" + QRegularExpression::escape(words.c_str()) + "\\b"};
+    connection().setTracer([pattern,
+                            action = std::move(action)](std::string_view statement) mutable {
+        if (action && QString::fromUtf8(statement.data(), std::ssize(statement)).contains(pattern))
+            std::exchange(action, nullptr)();
+    });
 }
 
 std::int64_t Desk::number(std::string_view query) {

@@ -28,8 +28,8 @@ public:
                              const SendOptions &options = {});
     Result<Outcome> importOrders(std::vector<OrderRow> rows, bool createProducts = false);
 
-    /// Runs `action` once, just before the next statement that contains the text.
-    void before(std::string text, std::function<void()> action);
+    /// Runs `action` once, just before the next statement that contains the words.
+    void before(const std::string &words, std::function<void()> action);
     /// The bus then tries again without pausing.
     void skipPauses() { m_pauses = false; }
     /// How often the bus has paused to try a command again.

@@ -11,6 +11,9 @@ namespace {
 
 /// Bounds the memory on both sides, and how long one statement keeps Cancel waiting.
 constexpr std::size_t maxBytesPerStatement = std::size_t{2} << 20U;
+/// A plan that was made while a table was tiny may scan all of it for each row. From this many
+/// rows on, planning afresh costs less than that risk.
+constexpr std::size_t rowsWorthPlanning = 200;
 
 std::string arrayTypeOf(Column::Type type) {
     switch (type) {
@@ -118,6 +121,7 @@ void ArrayWriter::write(std::span<const Value> row) {
         m_columns[index].append(row[index]);
         bytes += m_columns[index].bytes();
     }
+    ++m_heldRows;
     if (bytes >= maxBytesPerStatement)
         flush();
 }
@@ -128,8 +132,10 @@ std::int64_t ArrayWriter::finish() {
 }
 
 void ArrayWriter::flush() {
-    if (m_columns.front().bytes() == 0)
+    if (m_heldRows == 0)
         return;
+    if (std::exchange(m_heldRows, 0) >= rowsWorthPlanning)
+        m_connection.executeDirect("DISCARD PLANS");
     std::vector<std::string> arrays;
     arrays.reserve(m_columns.size());
     for (ArrayText &column : m_columns)

@@ -37,6 +37,7 @@ private:
     Connection &m_connection;
     const BulkWrite &m_write;
     std::vector<ArrayText> m_columns;
+    std::size_t m_heldRows = 0;
     std::int64_t m_changed = 0;
 };
 

@@ -1,4 +1,5 @@
 #include "tests/e2e/support/cli_runner.h"
+#include "tests/sql_support/desk.h"
 #include "tests/sql_support/postgres_server.h"
 #include "tests/sql_support/temporary_database.h"
 
@@ -29,6 +30,7 @@ class AdminCliTest : public QObject {
 private slots:
     void aWarehouseMovesToAServerAndBack();
     void refusalsChangeNothing();
+    void theDaysFirstChangeIsPrecededByABackup();
     void rolesAreGrantedListedAndRevoked();
     void noPasswordIsPrintedOrLogged();
 };
@@ -82,6 +84,21 @@ void AdminCliTest::refusalsChangeNothing() {
     QVERIFY(refuses("backup notes.txt", 1, "left as it is"));
     QVERIFY(refuses("restore backup.db", 1, "not empty"));
     QCOMPARE(cli("history").rows().size(), 1);
+}
+
+void AdminCliTest::theDaysFirstChangeIsPrecededByABackup() {
+    const CliRunner cli;
+    QCOMPARE(cli("add-batch SH-1 CHAIR 10").code, 0);
+    Desk{{cli.database().toStdString()}}.connection().execute("UPDATE history SET at_ms = 0");
+    const QDir folder{cli.database() + ".backups"};
+
+    QCOMPARE(cli("allocate SO-1 CHAIR 1 --dry-run").code, 0);
+    QVERIFY(!folder.exists());
+    QCOMPARE(cli("allocate SO-1 CHAIR 1").code, 0);
+
+    const QStringList backups = folder.entryList(QDir::Files);
+    QCOMPARE(backups.size(), 1);
+    QCOMPARE(cli.run({"--db", folder.filePath(backups.first()), "history"}).rows().size(), 1);
 }
 
 void AdminCliTest::rolesAreGrantedListedAndRevoked() {

@@ -6,6 +6,7 @@
 #include "tests/sql_support/temporary_database.h"
 
 #include <QFile>
+#include <QSqlQuery>
 #include <QTest>
 
 #include <future>
@@ -32,6 +33,7 @@ private slots:
     void failuresAreToldApartAndQuoteNoPassword();
     void aRefusalInAnotherLanguageIsUnderstood();
     void awkwardTextSurvivesTheArrays();
+    void plansMadeForATinyWarehouseAreNotKeptForAnImport();
     void tlsModesAreHonoured();
 
 private:
@@ -181,6 +183,38 @@ void ConnectingTest::awkwardTextSurvivesTheArrays() {
                  1);
     }
     QVERIFY(!desk.importOrders(rows).value().changed);
+}
+
+void ConnectingTest::plansMadeForATinyWarehouseAreNotKeptForAnImport() {
+    constexpr int skus = 500;
+    Desk desk{annas()};
+    ALLOT_VERIFY_DONE(desk.addBatch("bay-1", "CHAIR", 1));
+    desk.connection().executeDirect("ANALYZE batches");
+    ALLOT_VERIFY_DONE(desk.allocate("SO-1", "CHAIR", 1));
+    auto batches = std::make_shared<std::vector<ShipmentRow>>();
+    std::vector<OrderRow> lines;
+    for (int row = 0; row < skus; ++row) {
+        const Sku sku{std::to_string(row)};
+        batches->push_back({RowNumber{row + 2}, sku, {BatchRef{"SH-1"}, Quantity{1}}});
+        lines.push_back({RowNumber{row + 2}, OrderId{"SO-2"}, sku, Quantity{1}});
+    }
+    ALLOT_VERIFY_DONE(desk.send(ImportShipments{batches}));
+    // A scan of the table for each row would show in this plan, which is the one that is kept.
+    QString plan;
+    desk.before("COMMIT", [&] {
+        const auto name =
+            desk.connection().value<std::string>("SELECT name FROM pg_prepared_statements WHERE "
+                                                 "statement LIKE 'PREPARE % AS UPDATE batches%' "
+                                                 "AND cardinality(parameter_types) = 3");
+        QSqlQuery query{QString{"EXPLAIN EXECUTE %1 (NULL, NULL, NULL)"}.arg(name.value().c_str()),
+                        desk.connection().database()};
+        while (query.next())
+            plan += query.value(0).toString() + '\n';
+    });
+
+    ALLOT_VERIFY_DONE(desk.importOrders(lines));
+
+    QVERIFY2(plan.contains("Index Cond") && !plan.contains("Join Filter"), qPrintable(plan));
 }
 
 void ConnectingTest::tlsModesAreHonoured() {

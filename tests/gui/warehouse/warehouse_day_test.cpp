@@ -77,6 +77,7 @@ class WarehouseDayTest : public QObject {
         keys.press(Qt::Key_F7);
         app.shell().presetFile(app.filePath("picks.pdf"));
         keys.press(Qt::ALT | Qt::Key_S);
+        QTRY_VERIFY(app.text("scanLabel").startsWith("Saved"));
         const QString orderBarcode = test::barcodesOn(app.filePath("picks.pdf"), 1).value(0);
         QCOMPARE(orderBarcode, "CODE-128:SO-1042");
 

@@ -29,7 +29,7 @@ KeptBecause reasonFor(Handling handling) {
 
 /// Applies what is new in the advice, as far as that neither does nor undoes warehouse work.
 Amendment amendBatch(Stock &stock, const Batch &batch, Advice advice, AdvisedFields fields) {
-    const Advice last = lastAdviceOf(batch);
+    Advice last = lastAdviceOf(batch);
     const Advice before = batch.asAdvice();
     advice.reference = last.reference;
     advice.expiry = fields.expiry ? advice.expiry : last.expiry;
@@ -45,7 +45,11 @@ Amendment amendBatch(Stock &stock, const Batch &batch, Advice advice, AdvisedFie
     if (advice.eta != last.eta && advice.eta != batch.eta &&
         (!advice.eta || checks::isProvenHere(stock, batch))) {
         result.kept = advice.eta ? KeptBecause::Dispatched : KeptBecause::InTransit;
-        advice.eta = last.eta;
+        // A date that is turned down is remembered, or it would be news once the picking ends.
+        if (advice.eta)
+            last.eta = advice.eta;
+        else
+            advice.eta = last.eta;
     }
     if (advice.quantity != last.quantity && advice.quantity < batch.dispatched) {
         result.kept = KeptBecause::Dispatched;

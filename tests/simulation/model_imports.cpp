@@ -124,13 +124,14 @@ void amendPile(const Rules &rules, Pile &pile, Advice advice) {
         return;
     const Advice last = lastSaidOf(pile);
     advice.reference = last.reference;
-    if (advice.eta != pile.eta && (!advice.eta || rules.wasHandled(pile)))
+    if (!advice.eta && pile.eta)
         advice.eta = last.eta;
+    if (!rules.wasHandled(pile))
+        takeNews(pile.eta, last.eta, advice.eta);
     if (advice.quantity.units() < pile.gone)
         advice.quantity = last.quantity;
     if (advice.quantity != last.quantity)
         rules.resize(pile, advice.quantity.units() - pile.gone);
-    takeNews(pile.eta, last.eta, advice.eta);
     takeNews(pile.expiry, last.expiry, advice.expiry);
     takeNews(pile.lot, last.lot, advice.lot);
     takeNews(pile.location, last.location, advice.location);

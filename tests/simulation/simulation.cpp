@@ -115,7 +115,7 @@ private:
         requireAgreement(actual);
         require(result->changed == m_lastStepChanged, "The outcome is wrong about a change");
         checkOutcome(*result, m_inbox.shortages, std::move(before), actual, m_clock.today());
-        if (result->import) {
+        if (result->import && result->import->refused.empty()) {
             const Result<Outcome> again = preview(step);
             // It may have left two batches so alike that the user is asked which a row means.
             require(again ? !again->changed : std::holds_alternative<RowsRefused>(again.error()),

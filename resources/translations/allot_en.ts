@@ -5,16 +5,23 @@
     <name>Cli</name>
     <message numerus="yes">
         <source>Out of stock: %Ln line(s) went on backorder.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Out of stock: %Ln line went on backorder.</numerusform>
+            <numerusform>Out of stock: %Ln lines went on backorder.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>The check found %Ln problem(s). Keep this database as it is, and restore a backup into a new one.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>The check found %Ln problem. Keep this database as it is, and restore a backup into a new one.</numerusform>
+            <numerusform>The check found %Ln problems. Keep this database as it is, and restore a backup into a new one.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Nothing was imported, because of %Ln bad row(s).</source>
+        <translation>
+            <numerusform>Nothing was imported, because of %Ln bad row.</numerusform>
+            <numerusform>Nothing was imported, because of %Ln bad rows.</numerusform>
         </translation>
     </message>
 </context>
@@ -22,9 +29,19 @@
     <name>OrderReports</name>
     <message numerus="yes">
         <source>%Ln order(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln order</numerusform>
+            <numerusform>%Ln orders</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>SupplyWords</name>
+    <message numerus="yes">
+        <source>%1 short, for %Ln line(s).</source>
+        <translation>
+            <numerusform>%1 short, for %Ln line.</numerusform>
+            <numerusform>%1 short, for %Ln lines.</numerusform>
         </translation>
     </message>
 </context>
@@ -32,86 +49,190 @@
     <name>Words</name>
     <message numerus="yes">
         <source>Imported %Ln line(s): %1 placed, %2 backordered.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Imported %Ln line: %1 placed, %2 backordered.</numerusform>
+            <numerusform>Imported %Ln lines: %1 placed, %2 backordered.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Imported %Ln batch(es).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Imported %Ln batch.</numerusform>
+            <numerusform>Imported %Ln batches.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Changed %Ln line(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Changed %Ln line.</numerusform>
+            <numerusform>Changed %Ln lines.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Changed %Ln batch(es).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Changed %Ln batch.</numerusform>
+            <numerusform>Changed %Ln batches.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%Ln line(s) now has a batch.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln line now has a batch.</numerusform>
+            <numerusform>%Ln lines now have a batch.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%Ln line(s) moved to another batch.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln line moved to another batch.</numerusform>
+            <numerusform>%Ln lines moved to another batch.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%Ln line(s) went on backorder.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln line went on backorder.</numerusform>
+            <numerusform>%Ln lines went on backorder.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>and %Ln more</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>and %Ln more</numerusform>
+            <numerusform>and %Ln more</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Nothing was imported, because of %Ln bad row(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Nothing was imported, because of %Ln bad row.</numerusform>
+            <numerusform>Nothing was imported, because of %Ln bad rows.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>The line also passes over %Ln more batch(es).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>The line also passes over %Ln more batch.</numerusform>
+            <numerusform>The line also passes over %Ln more batches.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>This allows for the %Ln backorder(s) ahead of it in the queue.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>This allows for the %Ln backorder ahead of it in the queue.</numerusform>
+            <numerusform>This allows for the %Ln backorders ahead of it in the queue.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>The history has %Ln earlier move(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>The history has %Ln earlier move.</numerusform>
+            <numerusform>The history has %Ln earlier moves.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Left out %Ln row(s) above the header (%1).</source>
+        <translation>
+            <numerusform>Left out %Ln row above the header (%1).</numerusform>
+            <numerusform>Left out %Ln rows above the header (%1).</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Left out %Ln repeated header(s) (row %1).</source>
+        <translation>
+            <numerusform>Left out %Ln repeated header (row %1).</numerusform>
+            <numerusform>Left out %Ln repeated headers (rows %1).</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Left out %Ln total(s) (row %1).</source>
+        <translation>
+            <numerusform>Left out %Ln total (row %1).</numerusform>
+            <numerusform>Left out %Ln totals (rows %1).</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Left out %Ln note(s) with no SKU or quantity (row %1).</source>
+        <translation>
+            <numerusform>Left out %Ln note with no SKU or quantity (row %1).</numerusform>
+            <numerusform>Left out %Ln notes with no SKU or quantity (rows %1).</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Kept %Ln batch(es) in transit until received (row %1).</source>
+        <translation>
+            <numerusform>Kept %Ln batch in transit until received (row %1).</numerusform>
+            <numerusform>Kept %Ln batches in transit until received (rows %1).</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Kept %Ln batch(es) as received (row %1).</source>
+        <translation>
+            <numerusform>Kept %Ln batch as received (row %1).</numerusform>
+            <numerusform>Kept %Ln batches as received (rows %1).</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Kept %Ln batch(es) as counted (row %1).</source>
+        <translation>
+            <numerusform>Kept %Ln batch as counted (row %1).</numerusform>
+            <numerusform>Kept %Ln batches as counted (rows %1).</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Kept what has been dispatched, in %Ln row(s) (%1).</source>
+        <translation>
+            <numerusform>Kept what has been dispatched, in %Ln row (%1).</numerusform>
+            <numerusform>Kept what has been dispatched, in %Ln rows (%1).</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Kept what has been cancelled, in %Ln row(s) (%1).</source>
+        <translation>
+            <numerusform>Kept what has been cancelled, in %Ln row (%1).</numerusform>
+            <numerusform>Kept what has been cancelled, in %Ln rows (%1).</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>In the warehouse, having no ETA: %Ln row(s).</source>
+        <translation>
+            <numerusform>In the warehouse, having no ETA: %Ln row.</numerusform>
+            <numerusform>In the warehouse, having no ETA: %Ln rows.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Added up %Ln repeated row(s): %1.</source>
+        <translation>
+            <numerusform>Added up %Ln repeated row: %1.</numerusform>
+            <numerusform>Added up %Ln repeated rows: %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Made %Ln further batch(es) for another ETA, expiry or lot: %1.</source>
+        <translation>
+            <numerusform>Made %Ln further batch for another ETA, expiry or lot: %1.</numerusform>
+            <numerusform>Made %Ln further batches for another ETA, expiry or lot: %1.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>allot::desktop::DispatchDialog</name>
+    <message numerus="yes">
+        <source>%Ln line(s) not ticked off on the pick list will leave too.</source>
+        <translation>
+            <numerusform>%Ln line not ticked off on the pick list will leave too.</numerusform>
+            <numerusform>%Ln lines not ticked off on the pick list will leave too.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>allot::desktop::ImportDialog</name>
+    <message numerus="yes">
+        <source>Saved %Ln row(s) to %1.</source>
+        <translation>
+            <numerusform>Saved %Ln row to %1.</numerusform>
+            <numerusform>Saved %Ln rows to %1.</numerusform>
         </translation>
     </message>
 </context>
@@ -119,9 +240,26 @@
     <name>allot::desktop::ListDetailScreen</name>
     <message numerus="yes">
         <source>%1 and %Ln more</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1 and %Ln more</numerusform>
+            <numerusform>%1 and %Ln more</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>allot::desktop::PickDialog</name>
+    <message numerus="yes">
+        <source>Pick %Ln order(s)</source>
+        <translation>
+            <numerusform>Pick %Ln order</numerusform>
+            <numerusform>Pick %Ln orders</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%L1 of %Ln line(s) picked.</source>
+        <translation>
+            <numerusform>%L1 of %Ln line picked.</numerusform>
+            <numerusform>%L1 of %Ln lines picked.</numerusform>
         </translation>
     </message>
 </context>
@@ -129,65 +267,99 @@
     <name>allot::desktop::PreviewPanel</name>
     <message numerus="yes">
         <source>%Ln line(s) will be short.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln line will be short.</numerusform>
+            <numerusform>%Ln lines will be short.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%Ln line(s) will be promised later.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln line will be promised later.</numerusform>
+            <numerusform>%Ln lines will be promised later.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%Ln line(s) will be taken off.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln line will be taken off.</numerusform>
+            <numerusform>%Ln lines will be taken off.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%Ln backorder(s) will be filled.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln backorder will be filled.</numerusform>
+            <numerusform>%Ln backorders will be filled.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%Ln line(s) will be promised earlier.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln line will be promised earlier.</numerusform>
+            <numerusform>%Ln lines will be promised earlier.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%Ln line(s) will be placed.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln line will be placed.</numerusform>
+            <numerusform>%Ln lines will be placed.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%Ln line(s) will be dispatched.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln line will be dispatched.</numerusform>
+            <numerusform>%Ln lines will be dispatched.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%Ln line(s) will change with the same promise.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln line will change with the same promise.</numerusform>
+            <numerusform>%Ln lines will change with the same promise.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>The first %Ln line(s) are listed.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>The first %Ln line is listed.</numerusform>
+            <numerusform>The first %Ln lines are listed.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>allot::desktop::ReceiveDialog</name>
+    <message numerus="yes">
+        <source>%Ln order(s) just became ready: %1</source>
+        <translation>
+            <numerusform>%Ln order just became ready: %1</numerusform>
+            <numerusform>%Ln orders just became ready: %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Pick %Ln order(s)…</source>
+        <translation>
+            <numerusform>Pick %Ln order…</numerusform>
+            <numerusform>Pick %Ln orders…</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln batch(es) not counted yet. What is not counted stays in transit.</source>
+        <translation>
+            <numerusform>%Ln batch not counted yet. What is not counted stays in transit.</numerusform>
+            <numerusform>%Ln batches not counted yet. What is not counted stays in transit.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>allot::desktop::SupplyPanel</name>
+    <message numerus="yes">
+        <source>The chart leaves out the last %Ln batch(es).</source>
+        <translation>
+            <numerusform>The chart leaves out the last %Ln batch.</numerusform>
+            <numerusform>The chart leaves out the last %Ln batches.</numerusform>
         </translation>
     </message>
 </context>
@@ -195,16 +367,16 @@
     <name>allot::desktop::TablePanel</name>
     <message numerus="yes">
         <source>%Ln row(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln row</numerusform>
+            <numerusform>%Ln rows</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Select at most %Ln row(s), or export the table.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Select at most %Ln row, or export the table.</numerusform>
+            <numerusform>Select at most %Ln rows, or export the table.</numerusform>
         </translation>
     </message>
 </context>
@@ -212,9 +384,65 @@
     <name>allot::desktop::Tr</name>
     <message numerus="yes">
         <source>Exported %Ln row(s) to %1.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Exported %Ln row to %1.</numerusform>
+            <numerusform>Exported %Ln rows to %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Rebalancing would fill %Ln backorder(s) from stock that you have.</source>
+        <translation>
+            <numerusform>Rebalancing would fill %Ln backorder from stock that you have.</numerusform>
+            <numerusform>Rebalancing would fill %Ln backorders from stock that you have.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Out of stock: %Ln line(s) became backorders.</source>
+        <translation>
+            <numerusform>Out of stock: %Ln line became a backorder.</numerusform>
+            <numerusform>Out of stock: %Ln lines became backorders.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln row(s) cannot be imported. Double-click a marked cell to correct it, or import only the good rows.</source>
+        <translation>
+            <numerusform>%Ln row cannot be imported. Double-click a marked cell to correct it, or import only the good rows.</numerusform>
+            <numerusform>%Ln rows cannot be imported. Double-click a marked cell to correct it, or import only the good rows.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln new product(s).</source>
+        <translation>
+            <numerusform>%Ln new product.</numerusform>
+            <numerusform>%Ln new products.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>For %Ln product(s)</source>
+        <translation>
+            <numerusform>For %Ln product</numerusform>
+            <numerusform>For %Ln products</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Repacks the open lines of %Ln product(s).</source>
+        <translation>
+            <numerusform>Repacks the open lines of %Ln product.</numerusform>
+            <numerusform>Repacks the open lines of %Ln products.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Labels for %Ln batch(es)</source>
+        <translation>
+            <numerusform>Labels for %Ln batch</numerusform>
+            <numerusform>Labels for %Ln batches</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>“%1” has %Ln other match(es).</source>
+        <translation>
+            <numerusform>“%1” has %Ln other match.</numerusform>
+            <numerusform>“%1” has %Ln other matches.</numerusform>
         </translation>
     </message>
 </context>

@@ -2,12 +2,17 @@ allot_add_layer(allot_wording
     acts.cpp
     administration.cpp
     errors.cpp
+    explanation.cpp
     importing.cpp
     input.cpp
     language.cpp
     values.cpp
 )
 target_link_libraries(allot_wording PUBLIC allot_app Qt6::Core)
-if(EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/explanation.cpp")
-    target_sources(allot_wording PRIVATE explanation.cpp)
-endif()
+
+find_package(Qt6 REQUIRED COMPONENTS LinguistTools)
+set(catalogues en fr ja zh_CN)
+list(TRANSFORM catalogues REPLACE ".+" "${PROJECT_SOURCE_DIR}/resources/translations/allot_\\0.ts")
+qt_add_lrelease(allot_wording TS_FILES ${catalogues} QM_FILES_OUTPUT_VARIABLE compiled OPTIONS -silent)
+qt_add_resources(allot_wording translations PREFIX /translations
+    BASE "${CMAKE_CURRENT_BINARY_DIR}" FILES ${compiled})

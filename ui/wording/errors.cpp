@@ -248,7 +248,7 @@ QString describe(const StorageError &error) {
     case NotPermitted:
         return Words::tr("Your role does not permit this. Nothing was changed.");
     case Missing:
-        return Words::tr("The database %1 is missing: it does not exist.").arg(place);
+        return Words::tr("The database is missing: %1 does not exist.").arg(place);
     case ReadOnly:
         return Words::tr("Could not change %1, because it is read-only.").arg(place);
     case Unwritable:

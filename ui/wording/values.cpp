@@ -16,7 +16,8 @@ QString text(Quantity quantity) {
 
 QString text(Date date) {
     //: The pattern of a date, as QLocale::toString() reads it.
-    return QLocale{}.toString(toQDate(date), Words::tr("d MMM yyyy"));
+    const QString pattern = Words::tr("d MMM yyyy");
+    return QLocale{}.toString(toQDate(date), pattern);
 }
 
 QString text(Timestamp time) {

@@ -114,6 +114,24 @@ private slots:
         QCOMPARE(exported("batches", 4), Rows{"ship,CHAIR,1,2027-03-01"});
     }
 
+    void refusalsAreTranslatedButDataIsNot() {
+        given({"add-batch ship CHAIR 1200 --eta 2027-03-01"});
+        const std::vector<std::pair<QString, QString>> words{{"fr", "inconnu"}, {"ja", "商品"}, {"zh_CN", "未知"}};
+        for (const auto &[language, word] : words) {
+            m_cli->environment().insert("ALLOT_LANGUAGE", language);
+            const QString refusal = cli("allocate A SOFA 1").err;
+            QVERIFY2(refusal.contains(word) && refusal.contains("SOFA"), qPrintable(refusal));
+            QCOMPARE(exported("batches", 4), Rows{"ship,CHAIR,1200,2027-03-01"});
+        }
+    }
+
+    void englishHasItsPlurals() {
+        m_cli->write("one.csv", "ref,sku,qty,eta\na,CHAIR,1,\n");
+        m_cli->write("two.csv", "ref,sku,qty,eta\nb,CHAIR,1,\nc,CHAIR,1,\n");
+        QVERIFY(cli("import-shipments one.csv").out.contains("Imported 1 batch."));
+        QVERIFY(cli("import-shipments two.csv").out.contains("Imported 2 batches."));
+    }
+
     void aFileIsCreatedOnlyByAChangeAndRespectedIfReadOnly() {
         if (m_database->address().isServer())
             return;

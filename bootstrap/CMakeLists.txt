@@ -8,7 +8,7 @@ set_source_files_properties(services.cpp PROPERTIES COMPILE_DEFINITIONS
 add_executable(allot-cli cli_main.cpp)
 target_link_libraries(allot-cli PRIVATE allot_bootstrap allot_cli Qt6::Gui)
 
-if(TARGET allot_desktop AND EXISTS "${PROJECT_SOURCE_DIR}/ui/desktop/application.h")
+if(ALLOT_WITH_DESKTOP)
     add_executable(allot WIN32 desktop_main.cpp)
     target_link_libraries(allot PRIVATE allot_bootstrap allot_desktop Qt6::Widgets)
 endif()

@@ -29,6 +29,8 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
         -Wno-missing-field-initializers)
     # When it optimizes, g++ 12 reports these two inside its own std::optional and std::string.
     add_compile_options("$<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized;-Wno-restrict>")
+    # It takes a source file that is compiled with its neighbours for a header.
+    add_compile_options("$<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>")
 endif()
 set(CMAKE_COMPILE_WARNING_AS_ERROR ${ALLOT_WARNINGS_AS_ERRORS})
 

@@ -18,6 +18,10 @@ public:
     OneOf &operator=(const OneOf &other);
     OneOf &operator=(OneOf &&other) noexcept;
     ~OneOf();
+
+    // std::variant declares these whatever its alternatives, which misleads Qt's meta types.
+    bool operator==(const OneOf &) const = delete;
+    bool operator<(const OneOf &) const = delete;
 };
 
 } // namespace allot

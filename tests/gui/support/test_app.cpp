@@ -273,9 +273,12 @@ QStringList TestApp::rows(const QString &table, const QStringList &columns) cons
     const auto *view = find<QTableView>(table);
     QStringList rows;
     for (int row = 0; row < view->model()->rowCount(); ++row) {
-        (void)view->model()->index(row, 0).data(); // Asks for its page.
-        if (!backend().isIdle())
+        // Looking at a row asks for its page. A refresh may drop the question, as a view would
+        // find.
+        for (int tries = 0; !view->model()->index(row, 0).data().isValid(); ++tries) {
+            require(tries < 10, table + " did not read a row");
             settle();
+        }
         rows << rowText(view, row, columns);
     }
     return rows;

@@ -77,6 +77,16 @@ private slots:
         QCOMPARE(app.batchOf("SO-1", "CHAIR"), "bay-1");
     }
 
+    void anOfferThatWasNotChosenLeavesTheSkuAsTyped() {
+        const TestApp app;
+        givenChairsAndTables(app);
+        app.trigger("addBatch");
+        app.type("skuEdit", "CHA");
+        QVERIFY(QApplication::activePopupWidget());
+        app.press(Qt::Key_Tab);
+        QCOMPARE(app.text("skuEdit"), "CHA");
+    }
+
     void badInputIsNamedBesideItsFieldAndChangesNothing_data() {
         QTest::addColumn<QString>("field");
         QTest::addColumn<QString>("typed");

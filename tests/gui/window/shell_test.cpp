@@ -10,6 +10,7 @@
 #include <QClipboard>
 #include <QDialog>
 #include <QFile>
+#include <QScrollBar>
 #include <QTableView>
 #include <QTest>
 
@@ -100,6 +101,18 @@ private slots:
         QCOMPARE(all.size(), 6000);
         for (int row = 0; row < all.size(); ++row)
             QCOMPARE(all[row], orderNumbered(row + 1));
+    }
+
+    void aColumnWidensForRowsThatScrollIntoView() {
+        const TestApp app;
+        app.given(ordersNumbered(1, 300));
+        app.givenLine("SO-9999-WITH-A-VERY-LONG-NAME", "CHAIR", 1);
+        app.select("ordersTable", "SO-0001");
+        app.press(Qt::Key_End);
+        const auto *view = app.find<QTableView>("ordersTable");
+        QCOMPARE_GT(view->columnWidth(0),
+                    view->fontMetrics().horizontalAdvance("SO-9999-WITH-A-VERY-LONG-NAME"));
+        QVERIFY(!view->horizontalScrollBar()->isVisible());
     }
 
     void selectionAndScrollingSurviveOthersChanges() {
@@ -271,12 +284,22 @@ private slots:
         QVERIFY(app.isShown("explainLineButton"));
     }
 
-    void everyShortcutIsListedAndMeansOneThing() {
+    void aShortcutIsListedAndMeansOneThingOnEachScreen() {
         const TestApp app;
+        app.click("trySampleButton");
         app.press(Qt::Key_F1);
         QVERIFY(app.rows("shortcutsTable").contains("New order | Ctrl+N"));
-        QStringList keys = app.rows("shortcutsTable", {"Keys"});
-        QCOMPARE(keys.removeDuplicates(), 0);
+        app.press(Qt::Key_Escape);
+        for (const QString &screen : app.screens()) {
+            app.showScreen(screen);
+            QStringList keys;
+            for (const auto *action : app.window()->findChildren<desktop::Action *>()) {
+                if (action->isEnabled() && !action->shortcut().isEmpty() &&
+                    action->shortcutContext() == Qt::WindowShortcut)
+                    keys << action->shortcut().toString();
+            }
+            QVERIFY2(keys.removeDuplicates() == 0, qPrintable(screen));
+        }
     }
 };
 

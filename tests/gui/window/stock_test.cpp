@@ -1,4 +1,5 @@
 #include "tests/gui/support/test_app.h"
+#include "ui/desktop/backend/backend.h"
 
 #include <QDialog>
 #include <QListWidget>
@@ -104,8 +105,12 @@ private slots:
         startChanging(app, "bay");
         app.type("quantityEdit", "25");
         QCOMPARE(app.text("previewSummary"), "No order is affected.");
-        app.behindItsBack(Allocate{OrderId{"SO-2"}, Sku{"CHAIR"}, Quantity{20}});
-        app.confirm();
+        {
+            // The clerk is quicker than the news of the other desk's change.
+            const QSignalBlocker notYetHeard(app.backend());
+            app.behindItsBack(Allocate{OrderId{"SO-2"}, Sku{"CHAIR"}, Quantity{20}});
+            app.confirm();
+        }
 
         QVERIFY(app.text("noticeLabel").contains("changed meanwhile"));
         QCOMPARE(preview(app), {"SO-2 | Now · bay | Short | Goes short"});

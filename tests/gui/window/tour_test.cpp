@@ -1,7 +1,8 @@
 #include "tests/gui/support/accessibility.h"
 #include "tests/gui/support/test_app.h"
+#include "ui/desktop/shell/shell.h"
 
-#include <QDialog>
+#include <QFileDialog>
 #include <QTest>
 
 using namespace allot;
@@ -12,6 +13,9 @@ using test::TestApp;
 /// in any language, so it finds things by name and by the sample's codes, never by their words.
 class TourTest : public QObject {
     Q_OBJECT
+
+    /// Commands that open a dialog, though their names do not end in an ellipsis.
+    const QStringList alsoAsk{"about", "explainLine", "shortcuts", "undo"};
 
     static void inspect(const TestApp &app, const QString &name) {
         app.screenshot(name);
@@ -74,14 +78,6 @@ private slots:
         app.confirm();
         inspectAndClose(app, "new-order-refused");
 
-        app.select("ordersTable", "SO-1042");
-        app.select("orderLinesTable", "OAK-CHAIR");
-        for (const QString action :
-             {"changeOrder", "addLines", "cancelOrder", "explainLine", "amendLine", "reallocate",
-              "placeLine", "takePlace", "cancelLine"}) {
-            app.trigger(action);
-            inspectAndClose(app, action);
-        }
         app.select("ordersTable", "SO-1043");
         app.trigger("explainLine");
         inspectAndClose(app, "explain-backorder");
@@ -92,8 +88,6 @@ private slots:
         openSample(app);
         app.showScreen("batches");
         app.select("batchesTable", "SH-104");
-        app.trigger("cancelBatch");
-        inspectAndClose(app, "cancelBatch");
         app.trigger("changeBatch");
         app.type("quantityEdit", "20");
         app.type("etaEdit", "+8");
@@ -103,22 +97,54 @@ private slots:
 
         app.showScreen("products");
         app.select("productsTable", "ASH-SHELF");
-        for (const QString action : {"addBatch", "productSettings", "rebalance"}) {
-            app.trigger(action);
-            inspectAndClose(app, action);
-        }
+        app.trigger("rebalance");
+        inspectAndClose(app, "rebalance");
         app.select("productsTable", "OAK-CHAIR", Qt::ShiftModifier);
         app.trigger("productSettings");
         inspectAndClose(app, "settings-of-many");
     }
 
-    void otherDialogs() {
+    /// Whatever a feature adds is walked too, without being named here.
+    void theDialogOfEveryCommand() {
         const TestApp app;
         openSample(app);
-        for (const QString action : {"undo", "shortcuts", "about"}) {
-            app.trigger(action);
-            inspectAndClose(app, action);
+        QStringList seen;
+        const auto tryCommands = [&] {
+            for (const desktop::Action *action : app.shell().commands()) {
+                const QString name = action->objectName();
+                const bool asks = action->text().contains(u'…') || alsoAsk.contains(name);
+                // The print dialog is the system's, and would look for the machine's printers.
+                if (!asks || name.startsWith("print") || !action->isEnabled() ||
+                    seen.contains(name))
+                    continue;
+                seen << name;
+                app.trigger(name);
+                if (auto *chooser = qobject_cast<QFileDialog *>(app.dialog()))
+                    chooser->close();
+                else if (app.dialog())
+                    inspectAndClose(app, "command-" + name);
+            }
+        };
+        tryCommands();
+        app.select("ordersTable", "SO-1041");
+        tryCommands();
+        for (const QString &screen : app.screens()) {
+            app.showScreen(screen);
+            tryCommands();
         }
+        QVERIFY(seen.contains("amendLine") && seen.contains("changeBatch") &&
+                seen.contains("rebalance"));
+    }
+
+    void importing() {
+        const TestApp app;
+        openSample(app);
+        app.drop(app.writeFile("SH-112.csv", "Reference,SKU,Quantity,ETA\n"
+                                             "SH-112,WOOL-RUG,20,2027-03-10\n"
+                                             "SH-112,ASH-SHELF,12,2027-03-10\n"
+                                             "SH-112,OAK-CHAIR,-350,2027-03-10\n"
+                                             "SH-104,OAK-CHAIR,36,2027-03-04\n"));
+        inspectAndClose(app, "import");
     }
 };
 

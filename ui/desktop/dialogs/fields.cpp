@@ -8,6 +8,7 @@
 #include "ui/desktop/look/widgets.h"
 #include "ui/wording/wording.h"
 
+#include <QAbstractButton>
 #include <QBoxLayout>
 #include <QCalendarWidget>
 #include <QCompleter>
@@ -16,6 +17,7 @@
 #include <QListView>
 #include <QMenu>
 #include <QStandardItemModel>
+#include <QTextCharFormat>
 #include <QWidgetAction>
 
 namespace allot::desktop {
@@ -44,6 +46,14 @@ void popUpCalendar(FieldBase *field, Date today) {
     popup->setAttribute(Qt::WA_DeleteOnClose);
     auto *calendar = named(new QCalendarWidget, "calendar", FieldBase::tr("Calendar"));
     calendar->setVerticalHeaderFormat(QCalendarWidget::NoVerticalHeader);
+    for (const Qt::DayOfWeek day : {Qt::Saturday, Qt::Sunday})
+        calendar->setWeekdayTextFormat(day, {});
+    for (const auto &[button, arrow] : {std::pair{"qt_calendar_prevmonth", "arrow-left"},
+                                        {"qt_calendar_nextmonth", "arrow-right"}}) {
+        if (auto *found = calendar->findChild<QAbstractButton *>(button))
+            found->setIcon(
+                icon(arrow).pixmap(found->iconSize(), field->devicePixelRatio(), QIcon::Selected));
+    }
     calendar->setSelectedDate(
         wording::toQDate(readTypedDate(field->typed(), today).value_or(today)));
     const auto choose = [field, popup](QDate day) {
@@ -87,6 +97,7 @@ public:
         setPopup(named(list, "skuOffers", FieldBase::tr("Matching products")));
         setCompletionMode(UnfilteredPopupCompletion);
         setCompletionRole(Qt::UserRole);
+        setMaxVisibleItems(skusOffered);
         setWidget(editor);
         connect(editor, &QLineEdit::textEdited, this, &SkuCompleter::ask);
         connect(this, qOverload<const QString &>(&QCompleter::activated), editor,
@@ -100,8 +111,9 @@ protected:
         const bool isEnter = key == Qt::Key_Return || key == Qt::Key_Enter;
         if ((!isEnter && key != Qt::Key_Tab) || watched != popup())
             return QCompleter::eventFilter(watched, event);
-        // Tab takes the offer and moves on. Enter takes it too, and does not confirm the dialog.
-        const QModelIndex chosen = popup()->currentIndex();
+        // Only an offer that the user moved to is taken: a new SKU may begin like a known one.
+        // Tab then goes on to the next field, but Enter does not confirm the dialog.
+        const QModelIndex chosen = popup()->selectionModel()->selectedIndexes().value(0);
         if (chosen.isValid())
             m_editor->setText(chosen.data(Qt::UserRole).toString());
         m_asking.cancel();

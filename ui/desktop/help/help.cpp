@@ -14,6 +14,7 @@
 #include <QTextBrowser>
 
 #include <algorithm>
+#include <set>
 
 namespace allot::desktop {
 
@@ -26,8 +27,10 @@ void showShortcuts(Shell &shell) {
         return std::tuple(spec.menu == Menu::None, spec.menu, spec.position);
     });
     std::vector<std::vector<Cell>> rows;
-    const auto add = [&rows](const QString &text, const QKeySequence &keys) {
-        if (!keys.isEmpty())
+    // One key may do the same thing for several kinds of row.
+    std::set<std::pair<QString, QKeySequence>> listed;
+    const auto add = [&](const QString &text, const QKeySequence &keys) {
+        if (!keys.isEmpty() && listed.emplace(text, keys).second)
             rows.push_back(
                 {text, Cell::status(keys.toString(QKeySequence::NativeText), Tone::Plain)});
     };

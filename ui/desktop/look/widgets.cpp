@@ -14,6 +14,8 @@
 #include <QRegularExpression>
 #include <QScrollArea>
 #include <QSplitter>
+#include <QTabBar>
+#include <QTabWidget>
 #include <QToolButton>
 
 namespace allot::desktop {
@@ -47,6 +49,12 @@ void collectTabStops(QWidget *widget, QWidgetList &stops) {
     if (const auto *splitter = qobject_cast<QSplitter *>(widget)) {
         for (int index = 0; index < splitter->count(); ++index)
             collectTabStops(splitter->widget(index), stops);
+    } else if (const auto *tabs = qobject_cast<QTabWidget *>(widget)) {
+        widget->setFocusProxy(nullptr);
+        widget->setFocusPolicy(Qt::NoFocus);
+        stops.append(tabs->tabBar());
+        for (int index = 0; index < tabs->count(); ++index)
+            collectTabStops(tabs->widget(index), stops);
     } else if (const auto *area = qobject_cast<QScrollArea *>(widget); area && area->widget()) {
         collectTabStops(area->widget(), stops);
     } else {

@@ -8,6 +8,7 @@
 #include <QKeyEvent>
 #include <QPainter>
 #include <QScopedValueRollback>
+#include <QScrollBar>
 #include <QStyledItemDelegate>
 
 #include <algorithm>
@@ -138,6 +139,7 @@ CellView::CellView(CellModel *model, QWidget *parent)
     setTabKeyNavigation(false);
     setCornerButtonEnabled(false);
     setHorizontalScrollMode(ScrollPerPixel);
+    setVerticalScrollMode(ScrollPerItem);
     verticalHeader()->hide();
     verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
     verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 13);
@@ -152,6 +154,8 @@ CellView::CellView(CellModel *model, QWidget *parent)
                 m_chosenWidths[column] = width;
                 emit columnLayoutChanged();
             });
+    connect(verticalScrollBar(), &QScrollBar::valueChanged, this, &CellView::fitColumns);
+    connect(model, &QAbstractItemModel::dataChanged, this, &CellView::fitColumns);
     connect(model, &QAbstractItemModel::modelReset, this, [this] {
         if (m_model->rowCount() > 0)
             std::ranges::fill(m_neededWidths, 0);
@@ -160,7 +164,8 @@ CellView::CellView(CellModel *model, QWidget *parent)
 }
 
 void CellView::fitColumns() {
-    const int first = std::max(rowAt(0), 0);
+    const int first =
+        verticalScrollBar()->value() < m_model->rowCount() ? verticalScrollBar()->value() : 0;
     const int end = std::min(first + rowsMeasured, m_model->rowCount());
     const QFontMetrics metrics = fontMetrics();
     for (int column = 0; column < m_model->columnCount(); ++column) {

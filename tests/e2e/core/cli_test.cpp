@@ -93,7 +93,7 @@ private slots:
                "allocate B CHAIR 20"});
         const Rows morning = exported("batches", 6);
         QCOMPARE(cli("dispatch A").code, 1);
-        QCOMPARE(cli("receive ship CHAIR --qty 35 --rest-eta 2090-03-09").rows(),
+        QCOMPARE(cli("receive ship CHAIR --qty 30 --rest-eta 2090-03-09").rows(),
                  Rows{"B,CHAIR,20,ship,ship/2"});
         QCOMPARE(cli("receive ship").code, 1);
         given({"dispatch A", "count ship CHAIR 4 --reason damaged"});
@@ -116,7 +116,8 @@ private slots:
 
     void refusalsAreTranslatedButDataIsNot() {
         given({"add-batch ship CHAIR 1200 --eta 2027-03-01"});
-        const std::vector<std::pair<QString, QString>> words{{"fr", "inconnu"}, {"ja", "商品"}, {"zh_CN", "未知"}};
+        const std::vector<std::pair<QString, QString>> words{
+            {"fr", "inconnu"}, {"ja", "商品"}, {"zh_CN", "未知"}};
         for (const auto &[language, word] : words) {
             m_cli->environment().insert("ALLOT_LANGUAGE", language);
             const QString refusal = cli("allocate A SOFA 1").err;

@@ -65,6 +65,14 @@ bool UnitOfWork::isAsPreviewed() const {
     });
 }
 
+void UnitOfWork::collectEvents(Product &product) {
+    auto events = product.takeEvents();
+    if (m_newLines == NewLines::LeftOut)
+        std::erase_if(
+            events, [](const Event &event) { return !std::holds_alternative<OutOfStock>(event); });
+    append(m_events, std::move(events));
+}
+
 Result<> UnitOfWork::flush() {
     if (!isAsPreviewed())
         return fail(PreviewOutdated{});
@@ -85,7 +93,7 @@ Result<> UnitOfWork::flush() {
             {&product, moves.back(), isReverted ? reverted->second : m_outcome.entry});
         append(m_outcome.promises, promiseChangesOf(product.stock(), m_newLines));
         if (saves)
-            append(m_events, product.takeEvents());
+            collectEvents(product);
     }
     if (saves && !changes.empty())
         repository().save(*m_outcome.entry, changes);

@@ -43,7 +43,8 @@ public:
     /// Reverts a loaded product to before the entry that this command undoes.
     void revert(const Replaced &replaced);
 
-    /// Whether the outcome and the history list each new line. By default they do.
+    /// Whether the outcome and the history list each new line, as they do by default. If not, the
+    /// only events that are published are OutOfStock.
     void setNewLines(NewLines newLines) { m_newLines = newLines; }
     /// Reports progress, and says Stopped if the user wants no more.
     Result<> advance(std::size_t done, std::size_t total) const;
@@ -59,6 +60,7 @@ public:
 
 private:
     [[nodiscard]] bool isAsPreviewed() const;
+    void collectEvents(Product &product);
 
     Setup m_setup;
     const Clock &m_clock;

@@ -87,6 +87,10 @@ const Batch *Stock::find(const BatchRef &reference) const {
 
 const Batch *Stock::find(BatchNumber number) const {
     const auto batches = m_batches.items();
+    // Numbers have gaps only where finished batches are left out.
+    if (const auto guess = static_cast<std::size_t>(number) - 1;
+        guess < batches.size() && batches[guess].number == number)
+        return &batches[guess];
     const auto found = std::ranges::lower_bound(batches, number, {}, &Batch::number);
     return found != batches.end() && found->number == number ? &*found : nullptr;
 }

@@ -39,13 +39,15 @@ struct StatedTerms {
 /// The file's rows of one product, and the lines that it has already for the file's orders.
 struct ProductRows {
     struct Row {
-        Index row;
+        RowNumber number;
         Index order;
+        Quantity quantity;
     };
     struct Known {
         Index order;
         Quantity open;
     };
+    std::string_view name;
     std::vector<Row> rows;
     std::vector<Known> known;
 };
@@ -82,13 +84,14 @@ private:
 
     /// A product's rows, with those of one order added up.
     struct Lines {
-        std::string_view name;
+        std::vector<Order> orders;
         std::vector<OrderedLine> lines;
         std::vector<RowNumber> numbers;
         std::vector<ProductRows::Known> leftOut;
     };
 
     void groupRows() {
+        m_orderIndex.reserve(m_rows.size() / 4);
         Index order = 0;
         for (Index index = 0; index < m_rows.size(); ++index) {
             const OrderRow &row = m_rows[index];
@@ -101,7 +104,10 @@ private:
                 }
             }
             m_stated[order].add(row);
-            m_products[row.sku].rows.push_back({index, order});
+            ProductRows &product = m_products[row.sku];
+            product.rows.push_back({row.number, order, row.quantity});
+            if (product.name.empty())
+                product.name = row.name;
         }
     }
 
@@ -139,14 +145,18 @@ private:
 
     Lines addedUp(const ProductRows &product) {
         Lines result;
-        for (const auto &[index, order] : product.rows) {
-            const OrderRow &row = m_rows[index];
-            if (result.name.empty())
-                result.name = row.name;
-            Index &position = m_positions[order];
+        // A product's orders lie all over memory. Copied in a tight loop, they are fetched side by
+        // side, and are at hand for all that follows.
+        result.orders.reserve(product.rows.size());
+        for (const ProductRows::Row &row : product.rows)
+            result.orders.push_back(m_orders[row.order]);
+
+        for (std::size_t index = 0; index < product.rows.size(); ++index) {
+            const ProductRows::Row &row = product.rows[index];
+            Index &position = m_positions[row.order];
             if (position == absent) {
                 position = static_cast<Index>(result.lines.size());
-                result.lines.push_back({&m_orders[order], row.quantity});
+                result.lines.push_back({&result.orders[index], row.quantity});
                 result.numbers.push_back(row.number);
             } else {
                 result.lines[position].quantity += row.quantity;
@@ -163,7 +173,8 @@ private:
     }
 
     void apply(const Sku &sku) {
-        const Lines file = addedUp(m_products.at(sku));
+        const ProductRows &rows = m_products.at(sku);
+        const Lines file = addedUp(rows);
         if (!m_work.find(sku) && !m_command.createProducts) {
             for (const RowNumber number : file.numbers)
                 m_tally.note(number, {}, tl::unexpected<Refusal>{UnknownSku{sku}});
@@ -191,7 +202,7 @@ private:
                        accepted;
         }
         if (accepted)
-            m_tally.noteProduct(product, file.name);
+            m_tally.noteProduct(product, rows.name);
         for (const OrderLine &line : product.stock().lines().items().subspan(knownLines))
             ++(line.has(PartState::Backordered) ? report.backordered : report.placed);
     }

@@ -89,7 +89,8 @@ public:
         }
         sqlite3_extended_result_codes(m_handle, 1);
         m_hasLargeCache = false;
-        configure("PRAGMA foreign_keys = ON; PRAGMA synchronous = FULL; PRAGMA cache_size = -8192;"
+        configure("PRAGMA page_size = 8192;"
+                  "PRAGMA foreign_keys = ON; PRAGMA synchronous = FULL; PRAGMA cache_size = -8192;"
                   "PRAGMA journal_size_limit = 16777216");
     }
 
@@ -147,7 +148,7 @@ public:
         (void)connection.database();
         // An import touches the index of orders all over. Connections that only read stay small.
         if (!std::exchange(m_hasLargeCache, true))
-            configure("PRAGMA cache_size = -65536");
+            configure("PRAGMA cache_size = -131072");
         return makeSqliteWriter(connection, m_handle, write);
     }
 

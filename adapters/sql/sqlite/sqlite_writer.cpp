@@ -5,6 +5,8 @@
 
 #include <sqlite3.h>
 
+#include <utility>
+
 namespace allot::sql {
 namespace {
 
@@ -79,9 +81,10 @@ public:
     void write(std::span<const Value> row) override {
         if (!m_statement)
             prepare();
-        int position = 0;
-        for (const Value &value : row)
-            check(bind(++position, value), SQLITE_OK);
+        for (std::size_t column = 0; column < row.size(); ++column) {
+            if (!isBound(column, row[column]))
+                check(bind(static_cast<int>(column) + 1, row[column]), SQLITE_OK);
+        }
         check(sqlite3_step(m_statement.get()), SQLITE_DONE);
         sqlite3_reset(m_statement.get());
         m_changed += sqlite3_changes(m_handle);
@@ -90,13 +93,32 @@ public:
     std::int64_t finish() override { return m_changed; }
 
 private:
+    struct Bound {
+        enum class Kind : std::uint8_t { Null, Number, Other };
+        Kind kind = Kind::Null;
+        std::int64_t number = 0;
+
+        bool operator==(const Bound &) const = default;
+    };
+
     void prepare() {
+        m_bound.resize(m_write.columns.size());
         const std::string text = statementFor(m_write);
         m_connection.trace(text);
         sqlite3_stmt *statement = nullptr;
         const int result = sqlite3_prepare_v2(m_handle, text.c_str(), -1, &statement, nullptr);
         m_statement.reset(statement);
         check(result, SQLITE_OK);
+    }
+
+    /// A statement keeps its values, and most of a row's are NULL or the same as in the last.
+    bool isBound(std::size_t column, const Value &value) {
+        Bound now;
+        if (const auto *number = std::get_if<std::int64_t>(&value.data()))
+            now = {Bound::Kind::Number, *number};
+        else if (!std::holds_alternative<std::monostate>(value.data()))
+            now = {Bound::Kind::Other};
+        return std::exchange(m_bound.at(column), now) == now && now.kind != Bound::Kind::Other;
     }
 
     int bind(int position, const Value &value) {
@@ -130,6 +152,7 @@ private:
     const BulkWrite &m_write;
     std::unique_ptr<sqlite3_stmt, decltype(&sqlite3_finalize)> m_statement{nullptr,
                                                                            &sqlite3_finalize};
+    std::vector<Bound> m_bound;
     std::int64_t m_changed = 0;
 };
 

@@ -1,7 +1,7 @@
 #include "adapters/sql/admin/backup.h"
 
-#include "adapters/sql/admin/table_copy.h"
 #include "adapters/sql/admin/engine_kind.h"
+#include "adapters/sql/admin/table_copy.h"
 #include "adapters/sql/connection.h"
 #include "adapters/sql/sqlite/sqlite_engine.h"
 #include "app/error.h"

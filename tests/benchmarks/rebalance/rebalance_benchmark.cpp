@@ -76,7 +76,8 @@ void measure(const Scenario &scenario, Size size, std::uint32_t seed, Figures &f
     std::int64_t demand = 0;
     for (int line = 0; line < size.lines; ++line) {
         rows.push_back({RowNumber{line + 2}, OrderId{"SO-" + std::to_string(line)}, sku,
-                        Quantity{scenario.bulk && line % 100 == 99 ? between(2'000, 8'000) : between(20, 200)}});
+                        Quantity{scenario.bulk && line % 100 == 99 ? between(2'000, 8'000)
+                                                                   : between(20, 200)}});
         if (const int days = between(1, 60); scenario.dated && line % 2 == 0)
             rows.back().neededBy = addDays(today, days);
         demand += rows.back().quantity.units();

@@ -63,7 +63,8 @@ void Keyboard::scan(const QString &code, Separator separator, const QString &suf
 void Keyboard::send(QChar character, int afterMs) {
     if (character == u'\n')
         return send(Qt::Key_Return, {}, QStringLiteral("\r"), afterMs);
-    const int key = character == u'\t' ? Qt::Key_Tab : static_cast<int>(character.toUpper().unicode());
+    const int key =
+        character == u'\t' ? Qt::Key_Tab : static_cast<int>(character.toUpper().unicode());
     send(key, character.isUpper() ? Qt::ShiftModifier : Qt::NoModifier, character, afterMs);
 }
 

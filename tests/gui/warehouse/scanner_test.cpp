@@ -27,10 +27,12 @@ class ScannerTest : public QObject {
 private slots:
     void init() {
         keys.emplace(app.emplace());
-        app->given(AddBatch{Sku{"MUG-7"}, {.reference = BatchRef{"SH-1"}, .quantity = Quantity{9}, .lot = "J4"}});
+        app->given(AddBatch{Sku{"MUG-7"},
+                            {.reference = BatchRef{"SH-1"}, .quantity = Quantity{9}, .lot = "J4"}});
         app->givenBatch("SH-2", "MUG-7", 40, test::TestApp::inDays(2));
         app->givenBatch("SH-1", "ZY-12", 5);
-        app->given(ChangeProducts{.skus = {Sku{"MUG-7"}}, .barcodes = {{Barcode{"9520000004569"}}}});
+        app->given(
+            ChangeProducts{.skus = {Sku{"MUG-7"}}, .barcodes = {{Barcode{"9520000004569"}}}});
         app->givenLine("SO-1", "MUG-7", 2);
         app->givenLine("SO-2", "MUG-7", 3);
     }
@@ -40,14 +42,30 @@ private slots:
         QTest::addColumn<QString>("code");
         QTest::addColumn<QString>("screen");
         QTest::addColumn<QString>("row");
-        QTest::newRow("order") << "]C0so-2" << "orders" << "SO-2";
-        QTest::newRow("shipment") << "SH-2" << "shipments" << "SH-2";
-        QTest::newRow("batch label") << "SH-1!ZY-12" << "batches" << "SH-1 | ZY-12";
-        QTest::newRow("SKU, in any spelling") << "mug-7\u00A0" << "products" << "MUG-7";
-        QTest::newRow("EAN-13") << "]E09520000004569" << "products" << "MUG-7";
-        QTest::newRow("known lot") << "]d2010952000000456910J4" << "batches" << "SH-1 | MUG-7";
-        QTest::newRow("other lot") << "]C1010952000000456910J" << "products" << "MUG-7";
-        QTest::newRow("order in a GS1 field") << "]C1400SO-2" << "orders" << "SO-2";
+        QTest::newRow("order") << "]C0so-2"
+                               << "orders"
+                               << "SO-2";
+        QTest::newRow("shipment") << "SH-2"
+                                  << "shipments"
+                                  << "SH-2";
+        QTest::newRow("batch label") << "SH-1!ZY-12"
+                                     << "batches"
+                                     << "SH-1 | ZY-12";
+        QTest::newRow("SKU, in any spelling") << "mug-7\u00A0"
+                                              << "products"
+                                              << "MUG-7";
+        QTest::newRow("EAN-13") << "]E09520000004569"
+                                << "products"
+                                << "MUG-7";
+        QTest::newRow("known lot") << "]d2010952000000456910J4"
+                                   << "batches"
+                                   << "SH-1 | MUG-7";
+        QTest::newRow("other lot") << "]C1010952000000456910J"
+                                   << "products"
+                                   << "MUG-7";
+        QTest::newRow("order in a GS1 field") << "]C1400SO-2"
+                                              << "orders"
+                                              << "SO-2";
     }
     void aScanOpensWhatItNames() {
         QFETCH(const QString, code);
@@ -134,7 +152,8 @@ private slots:
                    "3012",
                    separator);
 
-        QCOMPARE(app->rows("deliveryTable", {"SKU", "Counted", "Lot"}), QStringList{"MUG-7 | 12 | K9"});
+        QCOMPARE(app->rows("deliveryTable", {"SKU", "Counted", "Lot"}),
+                 QStringList{"MUG-7 | 12 | K9"});
     }
 
     void withoutASeparatorNoSplitIsGuessed() {

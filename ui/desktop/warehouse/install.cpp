@@ -59,17 +59,20 @@ void addShipmentActions(Shell &shell) {
     shell.addRowAction<Row>({.spec = movingEta("moveEta"), .run = [&shell](const Row &row) {
                                  askToMoveShipment(shell, row.key());
                              }});
-    shell.addRowAction<Row>({.spec = labelling("shipmentLabels", 7), .run = [&shell](const Row &row) {
-        readThen(
-            shell, &shell,
-            [row](Queries &queries, Date today) {
-                return queries.list(BatchQuery{.shipment = row.shipment, .eta = row.eta}, today)->all();
-            },
-            [&shell](const std::vector<BatchRow> &batches) {
-                if (!batches.empty())
-                    putOutLabels(shell, batches);
-            });
-    }});
+    shell.addRowAction<Row>(
+        {.spec = labelling("shipmentLabels", 7), .run = [&shell](const Row &row) {
+             readThen(
+                 shell, &shell,
+                 [row](Queries &queries, Date today) {
+                     return queries
+                         .list(BatchQuery{.shipment = row.shipment, .eta = row.eta}, today)
+                         ->all();
+                 },
+                 [&shell](const std::vector<BatchRow> &batches) {
+                     if (!batches.empty())
+                         putOutLabels(shell, batches);
+                 });
+         }});
 }
 
 void addOrderActions(Shell &shell) {
@@ -91,10 +94,11 @@ void addOrderActions(Shell &shell) {
                              }});
     shell.addRowAction<Row>({.spec = puttingBack("putBack", 0),
                              .applies = [](const Row &row) { return row.picking; },
-                             .runOnMany = [&shell](const std::vector<Row> &rows) {
-                                 for (const Row &row : rows)
-                                     sendAtOnce(shell, PutBack{row.id});
-                             }});
+                             .runOnMany =
+                                 [&shell](const std::vector<Row> &rows) {
+                                     for (const Row &row : rows)
+                                         sendAtOnce(shell, PutBack{row.id});
+                                 }});
     shell.addRowAction<Row>(
         {.spec = {.name = "dispatch",
                   .text = Tr::tr("Dispatch…"),
@@ -115,7 +119,8 @@ void addOrderActions(Shell &shell) {
                       .position = 390,
                       .button = prints ? 90 : 0},
              .applies = [](const Row &row) { return !row.dispatched.isZero(); },
-             .run = [&shell, output](const Row &row) { putOutPackingSlip(shell, row.id, output); }});
+             .run = [&shell,
+                     output](const Row &row) { putOutPackingSlip(shell, row.id, output); }});
     };
     addSlipAction("printPackingSlip", Tr::tr("Print packing slip…"), Output::Printer);
     addSlipAction("savePackingSlip", Tr::tr("Save packing slip as PDF…"), Output::Pdf);
@@ -137,20 +142,36 @@ void addBatchActions(Shell &shell) {
         [](Shell &shell, const BatchRow &row) {
             ReceiveDialog::start(shell, {row.batch.shipment, *row.batch.eta});
         });
-    add({.name = "count",
+    add(
+        {.name = "count",
          .text = Tr::tr("Count…"),
          .icon = "clipboard-check",
          .shortcut = Qt::Key_F9,
          .position = 310,
          .button = 5},
-        [](const BatchRow &row) { return row.batch.inWarehouse(); }, [](Shell &shell, const BatchRow &row) { askToCount(shell, row.key()); });
-    add({.name = "relocate", .text = Tr::tr("Move to another location…"), .icon = "map-pin", .position = 320},
+        [](const BatchRow &row) { return row.batch.inWarehouse(); },
+        [](Shell &shell, const BatchRow &row) { askToCount(shell, row.key()); });
+    add(
+        {.name = "relocate",
+         .text = Tr::tr("Move to another location…"),
+         .icon = "map-pin",
+         .position = 320},
         [](const BatchRow &row) { return row.batch.inWarehouse() && !row.batch.isFinished(); },
         askToRelocate);
     // A recalled batch is held even when it is used up, in case some of it is found or comes back.
-    add({.name = "hold", .text = Tr::tr("Hold…"), .icon = "circle-pause", .position = 330, .button = 80},
+    add(
+        {.name = "hold",
+         .text = Tr::tr("Hold…"),
+         .icon = "circle-pause",
+         .position = 330,
+         .button = 80},
         [](const BatchRow &row) { return !row.batch.hold; }, askToHold);
-    add({.name = "release", .text = Tr::tr("Release…"), .icon = "circle-play", .position = 330, .button = 4},
+    add(
+        {.name = "release",
+         .text = Tr::tr("Release…"),
+         .icon = "circle-play",
+         .position = 330,
+         .button = 4},
         [](const BatchRow &row) { return row.batch.hold.has_value(); }, askToRelease);
     shell.addRowAction<BatchRow>(
         {.spec = labelling("labels", 0),
@@ -171,7 +192,12 @@ void addAttentionActions(Shell &shell) {
     });
     add(puttingBack("putBackDisturbed", 5), Concern::DisturbedPick,
         [&shell](const AttentionRow &row) { sendAtOnce(shell, PutBack{*row.order}); });
-    add({.name = "countExpiring", .text = Tr::tr("Count…"), .icon = "clipboard-check", .shortcut = Qt::Key_F9, .position = 310, .button = 5},
+    add({.name = "countExpiring",
+         .text = Tr::tr("Count…"),
+         .icon = "clipboard-check",
+         .shortcut = Qt::Key_F9,
+         .position = 310,
+         .button = 5},
         Concern::ExpiringStock, [&shell](const AttentionRow &row) {
             askToCount(shell, {*row.batch, *row.sku});
         });
@@ -186,7 +212,8 @@ void installWarehouse(Shell &shell) {
     addBatchActions(shell);
     addAttentionActions(shell);
     listenForScans(shell);
-    QObject::connect(&shell.backend(), &Backend::opened, &shell, [&shell] { shell.hideBanner("ready"); });
+    QObject::connect(&shell.backend(), &Backend::opened, &shell,
+                     [&shell] { shell.hideBanner("ready"); });
 }
 
 } // namespace allot::desktop

@@ -1871,7 +1871,7 @@
     <message>
         <source>d MMM yyyy</source>
         <extracomment>The pattern of a date, as QLocale::toString() reads it.</extracomment>
-        <translation>yyyy年M月d日</translation>
+        <translation>yyyy/M/d</translation>
     </message>
     <message>
         <source>Now</source>

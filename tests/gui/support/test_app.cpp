@@ -101,8 +101,7 @@ struct TestApp::Private {
 
 TestApp::TestApp(const TestAppOptions &options) : d(std::make_unique<Private>()) {
     const QString language = qEnvironmentVariable("ALLOT_TEST_LANGUAGE", "en");
-    if (qEnvironmentVariableIsSet("ALLOT_SCREENSHOTS"))
-        wording::installLanguage(language);
+    wording::installLanguage(language);
     if (language == "en")
         QLocale::setDefault(QLocale(QLocale::English, QLocale::UnitedKingdom));
     // Without a desktop, Qt falls back on a wider font than desktops have.

@@ -126,6 +126,7 @@ void FlatStyle::drawPrimitive(PrimitiveElement element, const QStyleOption *opti
         return painter->fillRect(option->rect, option->palette.base());
     case PE_FrameStatusBarItem:
     case PE_FrameTabBarBase:
+    case PE_FrameTabWidget:
         return;
     default:
         break;

@@ -6,6 +6,8 @@
 #include <QAccessible>
 #include <QAction>
 #include <QBoxLayout>
+#include <QCoreApplication>
+#include <QDialog>
 #include <QDialogButtonBox>
 #include <QEvent>
 #include <QFormLayout>
@@ -80,6 +82,40 @@ QString plainToolTip(const QString &text) {
     return QStringLiteral("<p style='white-space:pre-wrap'>%1</p>").arg(text.toHtmlEscaped());
 }
 
+namespace {
+
+/// A window's least height takes no account of text that wraps, so a dialog would cut it off.
+class WrappedTextFitter final : public QObject {
+public:
+    static void install(QDialog *dialog) {
+        const QString name = QStringLiteral("wrappedTextFitter");
+        if (dialog->findChild<QObject *>(name, Qt::FindDirectChildrenOnly))
+            return;
+        auto *fitter = new WrappedTextFitter(dialog);
+        fitter->setObjectName(name);
+        dialog->installEventFilter(fitter);
+        QCoreApplication::postEvent(dialog, new QEvent(QEvent::LayoutRequest));
+    }
+
+private:
+    using QObject::QObject;
+
+    bool eventFilter(QObject *watched, QEvent *event) override {
+        auto *dialog = qobject_cast<QDialog *>(watched);
+        if (event->type() == QEvent::LayoutRequest && dialog && dialog->layout())
+            fit(dialog);
+        return false;
+    }
+
+    static void fit(QDialog *dialog) {
+        const int needed = dialog->layout()->totalMinimumHeightForWidth(dialog->width());
+        if (needed > dialog->height())
+            dialog->resize(dialog->width(), needed);
+    }
+};
+
+} // namespace
+
 Label::Label(const QString &text, Tone tone, QWidget *parent) : QLabel(parent) {
     setTextFormat(Qt::PlainText);
     setWordWrap(true);
@@ -107,6 +143,10 @@ bool Label::event(QEvent *event) {
     if (event->type() == QEvent::PaletteChange &&
         palette().color(QPalette::WindowText) != colourOf(m_tone))
         setTone(m_tone);
+    if (event->type() == QEvent::Show) {
+        if (auto *dialog = qobject_cast<QDialog *>(window()))
+            WrappedTextFitter::install(dialog);
+    }
     return QLabel::event(event);
 }
 

@@ -8,6 +8,8 @@
 #include <QPushButton>
 #include <QStackedLayout>
 
+#include <algorithm>
+
 namespace allot::desktop {
 
 namespace {
@@ -19,7 +21,6 @@ Label *centred(Label *label) {
 
 QWidget *stepCard(const QString &title, const QString &text, QAction *action) {
     auto *card = new Card;
-    card->setFixedWidth(card->fontMetrics().horizontalAdvance(u'0') * 38);
     auto *layout = new QVBoxLayout(card);
     layout->setContentsMargins(20, 20, 20, 20);
     layout->addWidget(Label::heading(title, 1.15));
@@ -28,6 +29,8 @@ QWidget *stepCard(const QString &title, const QString &text, QAction *action) {
     layout->addSpacing(8);
     if (action)
         layout->addWidget(buttonFor(action));
+    card->setFixedWidth(
+        std::max(card->fontMetrics().horizontalAdvance(u'0') * 38, layout->minimumSize().width()));
     return card;
 }
 

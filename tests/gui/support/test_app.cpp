@@ -253,9 +253,10 @@ bool TestApp::isShown(const QString &name) const {
 }
 
 QStringList TestApp::screens() const {
-    QList<desktop::Action *> shows = shell().commands();
+    QList<desktop::ShellAction *> shows = shell().commands();
     shows.removeIf([](const QAction *action) { return !action->objectName().startsWith("show-"); });
-    std::ranges::sort(shows, {}, [](const desktop::Action *show) { return show->spec().position; });
+    std::ranges::sort(shows, {},
+                      [](const desktop::ShellAction *show) { return show->spec().position; });
     QStringList names;
     for (const QAction *show : std::as_const(shows))
         names << show->objectName().section(u'-', 1);

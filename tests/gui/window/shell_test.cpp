@@ -293,7 +293,7 @@ private slots:
         for (const QString &screen : app.screens()) {
             app.showScreen(screen);
             QStringList keys;
-            for (const auto *action : app.window()->findChildren<desktop::Action *>()) {
+            for (const auto *action : app.window()->findChildren<desktop::ShellAction *>()) {
                 if (action->isEnabled() && !action->shortcut().isEmpty() &&
                     action->shortcutContext() == Qt::WindowShortcut)
                     keys << action->shortcut().toString();

@@ -110,7 +110,7 @@ private slots:
         openSample(app);
         QStringList seen;
         const auto tryCommands = [&] {
-            for (const desktop::Action *action : app.shell().commands()) {
+            for (const desktop::ShellAction *action : app.shell().commands()) {
                 const QString name = action->objectName();
                 const bool asks = action->text().contains(u'…') || alsoAsk.contains(name);
                 // The print dialog is the system's, and would look for the machine's printers.

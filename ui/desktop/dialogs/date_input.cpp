@@ -45,9 +45,12 @@ std::optional<Parts> partsOf(const QString &text) {
     for (const auto &match : token.globalMatch(text)) {
         if (match.captured().front().isDigit()) {
             numbers << match.captured();
-        } else if (namedMonth || !(namedMonth = monthNamed(match.captured()))) {
-            return std::nullopt;
+            continue;
         }
+        const auto month = monthNamed(match.captured());
+        if (namedMonth || !month)
+            return std::nullopt;
+        namedMonth = month;
     }
     const qsizetype given = numbers.size() + (namedMonth ? 1 : 0);
     if (given < 2 || given > 3)

@@ -21,8 +21,8 @@ namespace allot::desktop {
 namespace {
 
 void showShortcuts(Shell &shell) {
-    QList<Action *> commands = shell.commands();
-    std::ranges::stable_sort(commands, {}, [](const Action *action) {
+    QList<ShellAction *> commands = shell.commands();
+    std::ranges::stable_sort(commands, {}, [](const ShellAction *action) {
         const ActionSpec &spec = action->spec();
         return std::tuple(spec.menu == Menu::None, spec.menu, spec.position);
     });
@@ -34,7 +34,7 @@ void showShortcuts(Shell &shell) {
             rows.push_back(
                 {text, Cell::status(keys.toString(QKeySequence::NativeText), Tone::Plain)});
     };
-    for (const Action *command : std::as_const(commands))
+    for (const ShellAction *command : std::as_const(commands))
         add(plainTitle(command->text()), command->shortcut());
     add(Tr::tr("Open the selected row"), Qt::Key_Return);
     add(Tr::tr("Select all rows"), QKeySequence::SelectAll);

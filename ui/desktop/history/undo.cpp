@@ -15,7 +15,7 @@ Destination destinationOf(const Outcome &outcome) {
     const Act &act = outcome.act;
     const auto order = OrderId::parse(act.subject);
     const auto reference = BatchRef::parse(act.subject);
-    using enum allot::Action;
+    using enum Action;
     switch (act.action) {
     case Allocate:
     case AmendLine:
@@ -85,8 +85,7 @@ private:
             std::erase(m_madeHere, outcome.undone->id);
         } else if (outcome.entry) {
             m_madeHere.push_back(*outcome.entry);
-            const auto show = [this,
-                               isOfBatches = outcome.act.action == allot::Action::ImportShipments,
+            const auto show = [this, isOfBatches = outcome.act.action == Action::ImportShipments,
                                destination = destinationOf(outcome)] {
                 isOfBatches ? m_shell.showScreen("batches") : m_shell.goTo(destination);
             };

@@ -141,7 +141,7 @@ std::vector<CommandPalette::Entry> CommandPalette::matchingCommands() const {
     const QString typed = m_search->text().simplified();
     const QStringList words = typed.split(' ', Qt::SkipEmptyParts);
     std::vector<Entry> entries;
-    for (Action *action : m_shell.commands()) {
+    for (ShellAction *action : m_shell.commands()) {
         const QString title = plainTitle(action->text());
         const auto isInTitle = [&](const QString &word) {
             return title.contains(word, Qt::CaseInsensitive);

@@ -9,7 +9,7 @@
 
 namespace allot::desktop {
 
-Action::Action(const ActionSpec &spec, QObject *parent)
+ShellAction::ShellAction(const ActionSpec &spec, QObject *parent)
     : QAction(desktop::icon(spec.icon), spec.text, parent), m_spec(spec) {
     setObjectName(spec.name);
     setShortcut(spec.shortcut);
@@ -20,12 +20,12 @@ Action::Action(const ActionSpec &spec, QObject *parent)
     setToolTip(keys.isEmpty() ? plainTitle(spec.text) : plainTitle(spec.text) + "  (" + keys + ')');
 }
 
-void Action::setAvailable(bool available) {
+void ShellAction::setAvailable(bool available) {
     m_isAvailable = available;
     setEnabled(m_isAvailable && m_isPermitted);
 }
 
-void Action::grant(Permission permission) {
+void ShellAction::grant(Permission permission) {
     m_isPermitted = permission >= m_spec.needs;
     setEnabled(m_isAvailable && m_isPermitted);
 }

@@ -32,11 +32,11 @@ struct ActionSpec {
 };
 
 /// A command of the window. It is enabled while it is available and the user is permitted.
-class Action final : public QAction {
+class ShellAction final : public QAction {
     Q_OBJECT
 
 public:
-    Action(const ActionSpec &spec, QObject *parent);
+    ShellAction(const ActionSpec &spec, QObject *parent);
 
     [[nodiscard]] const ActionSpec &spec() const { return m_spec; }
     void setAvailable(bool available);

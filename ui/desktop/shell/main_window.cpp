@@ -106,7 +106,7 @@ QLayout *MainWindow::makeContent() {
     return content;
 }
 
-void MainWindow::addScreen(QWidget *screen, Action *show) {
+void MainWindow::addScreen(QWidget *screen, ShellAction *show) {
     m_screens->addWidget(screen);
     if (show)
         m_navigation->addScreen(screen->objectName(), show);
@@ -141,7 +141,7 @@ void MainWindow::setBadge(const QString &screen, std::int64_t count) {
     m_navigation->setBadge(screen, count);
 }
 
-void MainWindow::placeAction(Action *action) {
+void MainWindow::placeAction(ShellAction *action) {
     const ActionSpec &spec = action->spec();
     addAction(action);
     if (spec.menu != Menu::None)

@@ -26,12 +26,12 @@ public:
     explicit MainWindow(Preferences &preferences);
 
     /// `show` is null for a screen that is not in the navigation.
-    void addScreen(QWidget *screen, Action *show);
+    void addScreen(QWidget *screen, ShellAction *show);
     void showScreen(const QString &name);
     void showLastScreen();
     [[nodiscard]] QString currentScreen() const;
     void setBadge(const QString &screen, std::int64_t count);
-    void placeAction(Action *action);
+    void placeAction(ShellAction *action);
     void placeSubmenu(Menu menu, int position, QMenu *submenu);
 
     void showWarehouse(const QString &shortName, const QString &fullName);

@@ -82,7 +82,7 @@ Navigation::Navigation(QWidget *parent) : QListWidget(parent) {
     });
 }
 
-void Navigation::addScreen(const QString &screen, Action *show) {
+void Navigation::addScreen(const QString &screen, ShellAction *show) {
     const auto row = std::ranges::count_if(m_entries, [show](const Entry &entry) {
         return entry.show->spec().position <= show->spec().position;
     });

@@ -6,7 +6,7 @@
 
 namespace allot::desktop {
 
-class Action;
+class ShellAction;
 
 /// The list of screens at the side of the window. The first nine get Ctrl+1 to Ctrl+9.
 class Navigation final : public QListWidget {
@@ -15,7 +15,7 @@ class Navigation final : public QListWidget {
 public:
     explicit Navigation(QWidget *parent = nullptr);
 
-    void addScreen(const QString &screen, Action *show);
+    void addScreen(const QString &screen, ShellAction *show);
     void setCurrentScreen(const QString &screen);
     void setBadge(const QString &screen, std::int64_t count);
 
@@ -24,7 +24,7 @@ public:
 private:
     struct Entry {
         QString screen;
-        Action *show;
+        ShellAction *show;
     };
 
     [[nodiscard]] int rowOf(const QString &screen) const;

@@ -55,7 +55,7 @@ void Shell::showWarehouse() {
 }
 
 void Shell::addScreen(const ScreenSpec &spec, QWidget *screen) {
-    Action *show = nullptr;
+    ShellAction *show = nullptr;
     if (spec.position > 0) {
         show = addAction({.name = "show-" + spec.name,
                           .text = spec.title,
@@ -91,8 +91,8 @@ void Shell::goTo(const Destination &destination) {
         route(destination);
 }
 
-Action *Shell::addAction(const ActionSpec &spec, std::function<void()> run, QWidget *owner) {
-    auto *action = new Action(spec, owner ? owner : &m_window);
+ShellAction *Shell::addAction(const ActionSpec &spec, std::function<void()> run, QWidget *owner) {
+    auto *action = new ShellAction(spec, owner ? owner : &m_window);
     action->grant(m_permission);
     connect(action, &QAction::triggered, this, std::move(run));
     m_actions.removeAll(nullptr);
@@ -108,13 +108,13 @@ void Shell::addSubmenu(Menu menu, int position, QMenu *submenu) {
     m_window.placeSubmenu(menu, position, submenu);
 }
 
-QList<Action *> Shell::commands() const {
-    QList<Action *> commands;
-    for (Action *action : m_actions) {
+QList<ShellAction *> Shell::commands() const {
+    QList<ShellAction *> commands;
+    for (ShellAction *action : m_actions) {
         if (!action)
             continue;
         const auto namesake =
-            std::ranges::find(commands, action->objectName(), &Action::objectName);
+            std::ranges::find(commands, action->objectName(), &ShellAction::objectName);
         if (namesake == commands.end())
             commands.append(action);
         else if (action->isEnabled() && !(*namesake)->isEnabled())
@@ -123,15 +123,15 @@ QList<Action *> Shell::commands() const {
     return commands;
 }
 
-Action *Shell::action(const QString &name) const {
-    const QList<Action *> all = commands();
-    const auto found = std::ranges::find(all, name, &Action::objectName);
+ShellAction *Shell::action(const QString &name) const {
+    const QList<ShellAction *> all = commands();
+    const auto found = std::ranges::find(all, name, &ShellAction::objectName);
     return found == all.end() ? nullptr : *found;
 }
 
 void Shell::setPermission(Permission permission) {
     m_permission = permission;
-    for (Action *action : std::as_const(m_actions)) {
+    for (ShellAction *action : std::as_const(m_actions)) {
         if (action)
             action->grant(permission);
     }

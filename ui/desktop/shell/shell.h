@@ -81,7 +81,8 @@ public:
     // Commands
 
     /// An action of the whole window, or one that lives and dies with `owner`.
-    Action *addAction(const ActionSpec &spec, std::function<void()> run, QWidget *owner = nullptr);
+    ShellAction *addAction(const ActionSpec &spec, std::function<void()> run,
+                           QWidget *owner = nullptr);
     void addSubmenu(Menu menu, int position, QMenu *submenu);
     template <class Row>
     void addRowAction(const RowAction<Row> &action) {
@@ -89,9 +90,9 @@ public:
     }
     [[nodiscard]] const std::vector<AnyRowAction> &rowActions() const { return m_rowActions; }
     /// Every command, once: of those that share a name, the one that is enabled.
-    [[nodiscard]] QList<Action *> commands() const;
+    [[nodiscard]] QList<ShellAction *> commands() const;
     /// Null if there is none.
-    [[nodiscard]] Action *action(const QString &name) const;
+    [[nodiscard]] ShellAction *action(const QString &name) const;
     /// What the user may do. Opening a warehouse makes it Manager, until someone knows better.
     void setPermission(Permission permission);
     [[nodiscard]] Permission permission() const { return m_permission; }
@@ -134,7 +135,7 @@ private:
     Preferences &m_preferences;
     std::vector<std::function<void(const Destination &)>> m_routes;
     std::vector<AnyRowAction> m_rowActions;
-    QList<QPointer<Action>> m_actions;
+    QList<QPointer<ShellAction>> m_actions;
     Permission m_permission = Permission::Anyone;
     std::optional<QString> m_presetFile;
 };

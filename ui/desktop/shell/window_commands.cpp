@@ -34,7 +34,7 @@ public:
 
     void add(const QString &name, const QString &text, bool isChosen,
              std::function<void()> choose) {
-        Action *action = m_shell.addAction(
+        ShellAction *action = m_shell.addAction(
             {.name = name, .text = text, .needs = Permission::Anyone}, std::move(choose));
         action->setCheckable(true);
         action->setChecked(isChosen);

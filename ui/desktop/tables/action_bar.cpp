@@ -23,7 +23,7 @@ ActionBar::ActionBar(const QString &tableName, QWidget *parent)
     m_layout->addStretch();
 }
 
-void ActionBar::add(Action *action) {
+void ActionBar::add(ShellAction *action) {
     insertByRank(m_menu, action, action->spec().position);
     if (action->spec().button > 0) {
         const auto added = m_buttons.emplace(action->spec().button, buttonFor(action));

@@ -10,7 +10,7 @@ class QPushButton;
 
 namespace allot::desktop {
 
-class Action;
+class ShellAction;
 
 /// The actions on a table's selected rows: buttons for the chief ones that apply and fit, and a
 /// menu of all.
@@ -20,7 +20,7 @@ class ActionBar final : public QWidget {
 public:
     explicit ActionBar(const QString &tableName, QWidget *parent = nullptr);
 
-    void add(Action *action);
+    void add(ShellAction *action);
     [[nodiscard]] QMenu *menu() const { return m_menu; }
 
 protected:

@@ -127,7 +127,7 @@ void PagedModel::read(Place place) {
         });
 }
 
-void PagedModel::replaceRows(Reading reading) {
+void PagedModel::replaceRows(Reading &&reading) {
     emit aboutToReplaceRows();
     const bool isNewSource = std::exchange(m_shown, m_source) != m_source;
     const std::int64_t rows = reading.total.value_or(

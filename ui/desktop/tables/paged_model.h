@@ -62,7 +62,7 @@ private:
     struct Reading;
 
     void read(Place place);
-    void replaceRows(Reading reading);
+    void replaceRows(Reading &&reading);
     void setRowCount(std::int64_t count);
     void count();
     void fetchWantedPage();

@@ -129,7 +129,7 @@ void TablePanel::addRowAction(const AnyRowAction &rowAction) {
         if (!records.empty())
             shared->run(records);
     };
-    Action *action = m_shell.addAction(
+    ShellAction *action = m_shell.addAction(
         rowAction.spec, [this, runOn] { withSelectedRows(runOn); }, this);
     action->setAvailable(false);
     m_actionBar->add(action);
@@ -310,7 +310,7 @@ void TablePanel::showState() {
     }
     QList<QAction *> remedies;
     for (const QString &name : std::as_const(m_look.empty.actions)) {
-        if (Action *action = m_shell.action(name))
+        if (ShellAction *action = m_shell.action(name))
             remedies << action;
     }
     m_empty->explain(m_look.empty.icon, m_look.empty.title, m_look.empty.text, remedies);

@@ -18,7 +18,7 @@ class QStackedWidget;
 
 namespace allot::desktop {
 
-class Action;
+class ShellAction;
 class ActionBar;
 class CellView;
 class EmptyState;
@@ -127,10 +127,10 @@ private:
     EmptyState *m_empty;
     ActionBar *m_actionBar;
     QMenu *m_menu;
-    Action *m_copy = nullptr;
+    ShellAction *m_copy = nullptr;
 
     QAction *m_showAll = nullptr;
-    std::vector<std::pair<Action *, std::shared_ptr<const AnyRowAction>>> m_rowActions;
+    std::vector<std::pair<ShellAction *, std::shared_ptr<const AnyRowAction>>> m_rowActions;
     QTimer m_typingPause{this};
     std::any m_revealed;
     bool m_needsReload = true;

@@ -17,13 +17,13 @@ void installTeam(Shell &shell) {
     auto *backups = new Backups(shell, *chooser);
     QObject::connect(backups, &Backups::damageFound, watcher, &Watcher::forbidChanges);
 
-    Action *roles = shell.addAction({.name = "roles",
-                                     .text = Tr::tr("Ro&les…"),
-                                     .icon = "users",
-                                     .needs = Permission::Manager,
-                                     .menu = Menu::File,
-                                     .position = 420},
-                                    [&shell] { (new RolesDialog(shell))->open(); });
+    ShellAction *roles = shell.addAction({.name = "roles",
+                                          .text = Tr::tr("Ro&les…"),
+                                          .icon = "users",
+                                          .needs = Permission::Manager,
+                                          .menu = Menu::File,
+                                          .position = 420},
+                                         [&shell] { (new RolesDialog(shell))->open(); });
     QObject::connect(&shell.backend(), &Backend::opened, roles, [&shell, roles] {
         roles->setAvailable(shell.backend().warehouse()->address.isServer());
     });

@@ -12,7 +12,7 @@ class QMenu;
 
 namespace allot::desktop {
 
-class Action;
+class ShellAction;
 class Shell;
 
 /// Opens warehouses, and remembers which. What it saves of a URL never holds a password.
@@ -39,7 +39,7 @@ private:
 
     Shell &m_shell;
     QMenu *m_recentMenu;
-    Action *m_recentAction = nullptr;
+    ShellAction *m_recentAction = nullptr;
     std::string m_chosen; ///< The location that the user last asked for in the window.
 };
 

@@ -51,8 +51,7 @@ public:
                 });
         connect(&m_backend, &Backend::commandDone, this, [this](const Outcome &outcome) {
             const auto action = outcome.act.action;
-            if (isShown() &&
-                (action == allot::Action::ImportShipments || action == allot::Action::AddBatch))
+            if (isShown() && (action == Action::ImportShipments || action == Action::AddBatch))
                 m_shell.showScreen("batches");
         });
         connect(&m_backend, &Backend::changed, this, [this] {
@@ -136,7 +135,7 @@ private:
 
     Shell &m_shell;
     Backend &m_backend;
-    Action *m_trySample;
+    ShellAction *m_trySample;
     WelcomePage *m_page;
     std::optional<DatabaseAddress> m_ownAddress;
 };

@@ -88,7 +88,7 @@ private:
 QStringList screensOf(const WindowDriver &driver) {
     const QString prefix = "show-";
     QStringList screens;
-    for (const desktop::Action *action : driver.shell().commands()) {
+    for (const desktop::ShellAction *action : driver.shell().commands()) {
         if (action->objectName().startsWith(prefix))
             screens.append(action->objectName().mid(prefix.size()));
     }

@@ -100,9 +100,9 @@ std::string told(const Outcome &outcome) {
 }
 
 void checkOutcome(const Outcome &outcome, std::span<const OutOfStock> announced, Warehouse before,
-                  Warehouse after, Date today) {
+                  const Warehouse &after, Date today) {
     Expected expected;
-    for (auto &[sku, goods] : after) {
+    for (const auto &[sku, goods] : after) {
         for (const Demand &demand : goods.demands)
             expected.add({before[sku], today}, {goods, today}, demand, outcome.import.has_value());
     }

@@ -185,7 +185,8 @@ void Rules::amend(Demand &demand, Units total) const {
         const bool isPicked = demand.picking.contains(last.reference);
         Shares &shares = isPicked ? demand.picking : demand.placed;
         demand.disturbed = demand.disturbed || isPicked;
-        if ((shares[last.reference] += more) <= 0) {
+        shares[last.reference] += more;
+        if (shares[last.reference] <= 0) {
             shares.erase(last.reference);
             demand.cut.pop_back();
         }

@@ -92,7 +92,7 @@ void RolesTest::aRoleHoldsInOneWarehouseOnly() {
     const DatabaseAddress there{"postgresql://" + manager.name + url.substr(url.find('@'))};
 
     QCOMPARE(thrownBy([&] { Desk{there}; }), Kind::NoRole); // Nor may she set it up.
-    Desk{other.address()};
+    const Desk owner{other.address()};
     QCOMPARE(thrownBy([&] { Desk{there}; }), Kind::NoRole);
 }
 

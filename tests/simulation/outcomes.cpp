@@ -100,11 +100,12 @@ std::string told(const Outcome &outcome) {
 }
 
 void checkOutcome(const Outcome &outcome, std::span<const OutOfStock> announced, Warehouse before,
-                  const Warehouse &after, Date today) {
+                  Warehouse after, Date today) {
     Expected expected;
     for (const auto &[sku, goods] : after) {
         for (const Demand &demand : goods.demands)
-            expected.add({before[sku], today}, {goods, today}, demand, outcome.import.has_value());
+            expected.add({before[sku], today}, {after[sku], today}, demand,
+                         outcome.import.has_value());
     }
 
     Names moved;

@@ -17,6 +17,6 @@ void require(bool condition, const std::string &complaint);
 /// Checks that the outcome lists every line that moved and every promise that changed, and no
 /// others, and that each new backorder was announced.
 void checkOutcome(const Outcome &outcome, std::span<const OutOfStock> announced, Warehouse before,
-                  const Warehouse &after, Date today);
+                  Warehouse after, Date today);
 
 } // namespace allot::simulation

@@ -7,6 +7,11 @@ set_source_files_properties(services.cpp PROPERTIES COMPILE_DEFINITIONS
 
 add_executable(allot-cli cli_main.cpp)
 target_link_libraries(allot-cli PRIVATE allot_bootstrap allot_cli Qt6::Gui)
+if(NOT ALLOT_SANITIZE) # AddressSanitizer brings its own allocator.
+    find_package(mimalloc REQUIRED)
+    target_link_libraries(allot-cli PRIVATE mimalloc)
+    target_compile_definitions(allot-cli PRIVATE ALLOT_WITH_MIMALLOC)
+endif()
 
 if(ALLOT_WITH_DESKTOP)
     add_executable(allot WIN32 desktop_main.cpp)

@@ -2,10 +2,18 @@
 #include "ui/cli/program.h"
 
 #include <QGuiApplication>
+#ifdef ALLOT_WITH_MIMALLOC
+#include <mimalloc.h>
+#endif
 
 #include <memory>
 
 int main(int argc, char *argv[]) {
+#ifdef ALLOT_WITH_MIMALLOC
+    // A large import reads memory all over, and is a fifth quicker with large pages. The window,
+    // which stays open all day, keeps the system's allocator and its smaller footprint.
+    mi_option_enable(mi_option_large_os_pages);
+#endif
     allot::prepareProcess();
     QStringList words;
     for (int index = 1; index < argc; ++index)

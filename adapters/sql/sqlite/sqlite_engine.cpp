@@ -148,7 +148,7 @@ public:
         (void)connection.database();
         // An import touches the index of orders all over. Connections that only read stay small.
         if (!std::exchange(m_hasLargeCache, true))
-            configure("PRAGMA cache_size = -131072");
+            configure("PRAGMA cache_size = -65536");
         return makeSqliteWriter(connection, m_handle, write);
     }
 

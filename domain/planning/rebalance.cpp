@@ -133,6 +133,10 @@ private:
         }
         if (left > 0)
             return;
+        // Earlier than where it was just moved to, but a line is never delayed to an overdue batch.
+        if (m_packing.bin(cut.rbegin()->first).wait == overdue &&
+            m_packing.item(line.firstItem).lineWait < overdue)
+            return;
         for (ItemIndex item = line.firstItem; item < line.endItem; ++item)
             m_packing.withdraw(item);
         for (const auto &[bin, units] : cut)

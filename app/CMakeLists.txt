@@ -1,13 +1,13 @@
 allot_add_layer(allot_app
     error.cpp
-    handlers/acts.cpp
+    handlers/apply.cpp
     handlers/batches.cpp
-    handlers/handlers.cpp
     handlers/import_orders.cpp
     handlers/import_shipments.cpp
     handlers/import_tally.cpp
     handlers/orders.cpp
     handlers/products.cpp
+    handlers/undo.cpp
     history.cpp
     message_bus.cpp
     unit_of_work.cpp

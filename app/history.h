@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/action.h"
 #include "domain/code.h"
 #include "domain/date.h"
 #include "domain/quantity.h"
@@ -8,7 +9,6 @@
 #include <cstdint>
 #include <optional>
 #include <string>
-#include <string_view>
 
 namespace allot {
 
@@ -23,39 +23,6 @@ struct CommandId {
     [[nodiscard]] static CommandId random();
     friend bool operator==(const CommandId &, const CommandId &) = default;
 };
-
-enum class Action : std::uint8_t {
-    AddBatch,
-    ChangeBatch,
-    CancelBatch,
-    MoveShipment,
-    Allocate,
-    EnterOrder,
-    ChangeOrder,
-    CancelOrder,
-    AmendLine,
-    Reallocate,
-    CancelLine,
-    PlaceLine,
-    TakePlace,
-    Receive,
-    Pick,
-    PutBack,
-    Dispatch,
-    Count,
-    Relocate,
-    Hold,
-    Release,
-    ChangeProduct,
-    Rebalance,
-    ImportShipments,
-    ImportOrders,
-    Undo,
-};
-
-/// The name that is stored and that `allot-cli history` prints, such as "add-batch".
-[[nodiscard]] std::string_view nameOf(Action action);
-[[nodiscard]] std::optional<Action> actionNamed(std::string_view name);
 
 /// What a command was asked to do, as the history keeps it.
 struct Act {

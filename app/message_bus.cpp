@@ -1,8 +1,8 @@
 #include "app/message_bus.h"
 
-#include "app/handlers/handlers.h"
 #include "app/ports/clock.h"
 #include "app/ports/notifications.h"
+#include "app/unit_of_work.h"
 
 #include <algorithm>
 #include <random>
@@ -21,6 +21,10 @@ constexpr int mostConflicts = 30;
 constexpr int reconnects = 2;
 constexpr int reconnectsInDoubt = 30;
 constexpr auto reconnectPause = 500ms;
+
+Act actOf(const Command &command) {
+    return std::visit([](const auto &each) { return each.act(); }, command);
+}
 
 Result<Outcome> run(const Command &command, UnitOfWork &work) {
     return std::visit([&](const auto &each) { return handle(each, work); }, command);

@@ -1,4 +1,5 @@
-#include "app/handlers/handlers.h"
+#include "app/commands/batches.h"
+#include "app/handlers/apply.h"
 
 #include <algorithm>
 #include <set>
@@ -106,6 +107,13 @@ Result<Outcome> handle(const ReceiveShipment &command, UnitOfWork &work) {
     for (const BatchSummary &batch : *batches)
         all.items.push_back({batch.reference, batch.sku, asAdvised});
     return handle(all, work);
+}
+
+Act ReceiveBatches::act() const {
+    if (items.size() != 1)
+        return {Action::Receive, shipment.text()};
+    const auto &[reference, sku, receipt] = items.front();
+    return {Action::Receive, reference.text(), sku, receipt.counted, receipt.restEta};
 }
 
 Result<Outcome> handle(const ReceiveBatches &command, UnitOfWork &work) {

@@ -1,4 +1,5 @@
-#include "app/handlers/handlers.h"
+#include "app/commands/imports.h"
+#include "app/handlers/apply.h"
 #include "app/handlers/import_tally.h"
 
 #include <algorithm>

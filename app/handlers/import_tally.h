@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/commands.h"
+#include "app/commands/imports.h"
 #include "app/unit_of_work.h"
 
 #include <map>

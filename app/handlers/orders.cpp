@@ -1,4 +1,5 @@
-#include "app/handlers/handlers.h"
+#include "app/commands/orders.h"
+#include "app/handlers/apply.h"
 
 #include <algorithm>
 #include <map>
@@ -143,6 +144,14 @@ Result<Outcome> handle(const TakePlace &command, UnitOfWork &work) {
     return changeEach(work, {request}, [&](Product &product) {
         return product.takePlaceOf(command.order, command.other);
     });
+}
+
+Act StartPicking::act() const {
+    constexpr std::size_t mostNamed = 20;
+    std::string names;
+    for (const OrderId &order : std::span{orders}.first(std::min(orders.size(), mostNamed)))
+        names += (names.empty() ? "" : ", ") + order.text();
+    return {Action::Pick, orders.size() > mostNamed ? names + ", …" : names};
 }
 
 Result<Outcome> handle(const StartPicking &command, UnitOfWork &work) {

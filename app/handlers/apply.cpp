@@ -1,4 +1,4 @@
-#include "app/handlers/handlers.h"
+#include "app/handlers/apply.h"
 
 #include <algorithm>
 #include <iterator>
@@ -9,6 +9,7 @@ namespace {
 // A chunk takes some tens of milliseconds, which keeps memory low and Cancel prompt.
 constexpr std::size_t linesPerChunk = 20'000;
 constexpr std::size_t productsPerChunk = 500;
+constexpr std::size_t productsPerBlindChunk = 100;
 
 std::vector<ProductRequest> joined(std::vector<ProductRequest> requests) {
     std::map<Sku, ProductRequest> bySku;
@@ -77,6 +78,20 @@ Result<> inChunks(UnitOfWork &work, std::span<const ProductRequest> requests,
             return flushed;
     }
     return work.advance(total, total);
+}
+
+Result<> inChunks(UnitOfWork &work, std::span<const ProductRequest> requests,
+                  const std::function<Result<>(std::size_t)> &step) {
+    const auto assumed = [](std::size_t) { return linesPerChunk / productsPerBlindChunk; };
+    return inChunks(work, requests, assumed, step);
+}
+
+Result<> checkBarcodesFree(UnitOfWork &work, const Sku &sku, std::span<const Barcode> barcodes) {
+    for (const Barcode &barcode : barcodes) {
+        if (const auto owner = work.repository().ownerOf(barcode); owner && *owner != sku)
+            return fail(BarcodeTaken{barcode, *owner});
+    }
+    return {};
 }
 
 } // namespace allot

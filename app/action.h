@@ -1,0 +1,63 @@
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cstdint>
+#include <optional>
+#include <string_view>
+
+namespace allot {
+
+/// The kinds of entry in the history. Their names are stored, not their values.
+enum class Action : std::uint8_t {
+    AddBatch,
+    ChangeBatch,
+    CancelBatch,
+    MoveShipment,
+    Allocate,
+    EnterOrder,
+    ChangeOrder,
+    CancelOrder,
+    AmendLine,
+    Reallocate,
+    CancelLine,
+    PlaceLine,
+    TakePlace,
+    Receive,
+    Pick,
+    PutBack,
+    Dispatch,
+    Count,
+    Relocate,
+    Hold,
+    Release,
+    ChangeProduct,
+    Rebalance,
+    ImportShipments,
+    ImportOrders,
+    Undo,
+};
+
+/// What is stored, and what `allot-cli history` prints. In the order of Action.
+inline constexpr auto actionNames = std::to_array<std::string_view>({
+    "add-batch",   "change-batch",   "cancel-batch", "move-shipment",    "allocate",
+    "enter-order", "change-order",   "cancel-order", "amend-line",       "reallocate",
+    "cancel-line", "place-line",     "take-place",   "receive",          "pick",
+    "put-back",    "dispatch",       "count",        "relocate",         "hold",
+    "release",     "change-product", "rebalance",    "import-shipments", "import-orders",
+    "undo",
+});
+static_assert(actionNames.size() == static_cast<std::size_t>(Action::Undo) + 1);
+
+[[nodiscard]] constexpr std::string_view nameOf(Action action) {
+    return actionNames.at(static_cast<std::size_t>(action));
+}
+
+[[nodiscard]] constexpr std::optional<Action> actionNamed(std::string_view name) {
+    const auto *const found = std::ranges::find(actionNames, name);
+    if (found == actionNames.end())
+        return std::nullopt;
+    return static_cast<Action>(found - actionNames.begin());
+}
+
+} // namespace allot

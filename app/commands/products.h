@@ -1,0 +1,32 @@
+#pragma once
+
+#include "app/commands/command.h"
+
+#include <optional>
+#include <string>
+#include <variant>
+#include <vector>
+
+namespace allot {
+
+struct ChangeProducts {
+    std::vector<Sku> skus;
+    std::optional<std::string> name;
+    std::optional<bool> splitsLines;
+    Clearable<Quantity> orderLimit;
+    std::optional<std::vector<Barcode>> barcodes; ///< All of them; for one product.
+
+    [[nodiscard]] Act act() const;
+};
+Result<Outcome> handle(const ChangeProducts &command, UnitOfWork &work);
+
+struct Rebalance {
+    std::vector<Sku> skus; ///< None: every product with open lines.
+
+    [[nodiscard]] Act act() const;
+};
+Result<Outcome> handle(const Rebalance &command, UnitOfWork &work);
+
+using ProductCommands = std::variant<ChangeProducts, Rebalance>;
+
+} // namespace allot

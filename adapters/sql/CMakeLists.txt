@@ -1,11 +1,13 @@
 find_package(SQLite3 REQUIRED)
 
 allot_add_layer(allot_sql
+    bulk_write.cpp
     connection.cpp
     migrations.cpp
     sql_database.cpp
     sqlite/sqlite_engine.cpp
     sqlite/sqlite_writer.cpp
+    store/change_recorder.cpp
     store/product_saver.cpp
     store/records.cpp
     store/sql_history.cpp

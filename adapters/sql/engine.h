@@ -1,15 +1,14 @@
 #pragma once
 
+#include "adapters/sql/bulk_write.h"
 #include "adapters/sql/value.h"
 #include "app/ports/database.h"
 #include "app/ports/store.h"
 #include "app/storage_error.h"
 
 #include <memory>
-#include <span>
 #include <string>
 #include <string_view>
-#include <vector>
 
 class QSqlDatabase;
 class QSqlError;
@@ -17,35 +16,6 @@ class QSqlError;
 namespace allot::sql {
 
 class Connection;
-
-struct Column {
-    enum class Type : std::uint8_t { Number, Text, Date };
-
-    std::string_view name;
-    Type type = Type::Number;
-};
-
-/// One kind of write to many rows of a table. A row's values are those of `columns`, of which the
-/// first `keyCount` find the row.
-struct BulkWrite {
-    enum class Kind : std::uint8_t { Insert, Upsert, Update, Delete };
-
-    Kind kind;
-    std::string_view table;
-    std::vector<Column> columns;
-    std::size_t keyCount = 0;
-};
-
-/// Writes rows in whatever way is quickest on its engine. It may hold them back until finish(),
-/// and runs no statement if it is given none.
-class RowWriter {
-public:
-    virtual ~RowWriter() = default;
-
-    virtual void write(std::span<const Value> row) = 0;
-    /// Returns how many rows were inserted, updated or deleted.
-    virtual std::int64_t finish() = 0;
-};
 
 /// All that differs between SQLite and PostgreSQL, for one connection.
 class Engine {

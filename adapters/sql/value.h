@@ -1,5 +1,6 @@
 #pragma once
 
+#include "domain/code.h"
 #include "domain/date.h"
 #include "domain/quantity.h"
 
@@ -51,6 +52,16 @@ private:
 
 [[nodiscard]] inline Value nullIfEmpty(std::string_view text) {
     return text.empty() ? Value{} : Value{text};
+}
+
+/// For `{in_texts}`. The result views the codes.
+template <class Tag>
+[[nodiscard]] std::vector<std::string_view> keysOf(std::span<const Code<Tag>> codes) {
+    std::vector<std::string_view> keys;
+    keys.reserve(codes.size());
+    for (const Code<Tag> &code : codes)
+        keys.emplace_back(code.key());
+    return keys;
 }
 
 } // namespace allot::sql

@@ -27,54 +27,25 @@ std::string arrayTypeOf(Column::Type type) {
     return "TEXT[]";
 }
 
-/// Joins `phrase(name, alias)` over the columns from `first` up to `last`. The arrays are known by
-/// their position, since a version check names one column twice.
-template <class Phrase>
-std::string joined(const BulkWrite &write, std::size_t first, std::size_t last,
-                   std::string_view separator, const Phrase &phrase) {
-    std::string text;
-    for (std::size_t index = first; index < last; ++index) {
-        if (index > first)
-            text += separator;
-        text += phrase(write.columns[index], "c" + std::to_string(index));
-    }
-    return text;
-}
-
 std::string statementFor(const BulkWrite &write) {
-    using Text = const std::string &;
-    const auto name = [](const Column &column, Text) { return std::string{column.name}; };
-    const auto alias = [](const Column &, Text array) { return array; };
-    const auto parameter = [](const Column &column, Text) {
+    const auto array = [](const Column &column, std::size_t) {
         return "CAST(? AS " + arrayTypeOf(column.type) + ")";
     };
-    const auto pairing = [](const Column &column, Text array) {
-        return std::string{column.name} + " = given." + array;
+    const auto alias = [](const Column &, std::size_t index) {
+        return "c" + std::to_string(index);
     };
-    const auto replacing = [](const Column &column, Text) {
-        return std::string{column.name} + " = excluded." + std::string{column.name};
+    const auto value = [](const Column &, std::size_t index) {
+        return "given.c" + std::to_string(index);
     };
 
-    const std::size_t keys = write.keyCount;
-    const std::size_t all = write.columns.size();
-    const std::string table{write.table};
-    const std::string given = "unnest(" + joined(write, 0, all, ", ", parameter) + ") AS given (" +
-                              joined(write, 0, all, ", ", alias) + ")";
-    const std::string where = " WHERE " + joined(write, 0, keys, " AND ", pairing);
+    const std::string given =
+        "unnest(" + write.listed(array) + ") AS given (" + write.listed(alias) + ")";
     if (write.kind == BulkWrite::Kind::Delete)
-        return "DELETE FROM " + table + " USING " + given + where;
+        return "DELETE FROM " + std::string{write.table} + " USING " + given +
+               write.whereKeyIs(value);
     if (write.kind == BulkWrite::Kind::Update)
-        return "UPDATE " + table + " SET " + joined(write, keys, all, ", ", pairing) + " FROM " +
-               given + where;
-
-    std::string insert = "INSERT INTO " + table + " (" + joined(write, 0, all, ", ", name) +
-                         ") SELECT * FROM " + given;
-    if (write.kind == BulkWrite::Kind::Upsert) {
-        insert += " ON CONFLICT (" + joined(write, 0, keys, ", ", name) + ") DO ";
-        insert +=
-            keys == all ? "NOTHING" : "UPDATE SET " + joined(write, keys, all, ", ", replacing);
-    }
-    return insert;
+        return write.updateTo(value) + " FROM " + given + write.whereKeyIs(value);
+    return write.insertOf("SELECT * FROM " + given);
 }
 
 } // namespace

@@ -14,15 +14,6 @@ namespace allot::sql {
 /// The key of what a user typed; for text that cannot be stored, one that nothing has.
 [[nodiscard]] std::string keyOfTyped(std::string_view typed);
 
-template <class Tag>
-[[nodiscard]] Fragment::Keys keysOf(const std::vector<Code<Tag>> &codes) {
-    Fragment::Keys keys;
-    keys.reserve(codes.size());
-    for (const Code<Tag> &code : codes)
-        keys.push_back(code.key());
-    return keys;
-}
-
 /// A word of a search.
 class Word {
 public:
@@ -40,6 +31,13 @@ private:
 };
 
 [[nodiscard]] Fragment isAmong(const Fragment &column, const Fragment::Keys &keys);
+
+template <class Tag>
+[[nodiscard]] Fragment isAmong(const Fragment &column, const std::vector<Code<Tag>> &codes) {
+    const auto keys = keysOf(std::span{codes});
+    return isAmong(column, Fragment::Keys{keys.begin(), keys.end()});
+}
+
 /// A range of an index, which LIKE would not be.
 [[nodiscard]] Fragment startsWith(const Fragment &column, const std::string &key);
 

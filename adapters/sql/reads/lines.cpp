@@ -69,7 +69,7 @@ void sortLines(Selection &lines, LineSort sort) {
 
 void narrow(Selection &lines, const LineQuery &query) {
     if (query.orders)
-        lines.where.push_back(isAmong("l.order_key", keysOf(*query.orders)));
+        lines.where.push_back(isAmong("l.order_key", *query.orders));
     if (query.sku)
         lines.where.push_back({"l.product_id = ?", {idOf(*query.sku)}});
     if (const auto &batch = query.batch) {

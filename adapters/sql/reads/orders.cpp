@@ -150,7 +150,7 @@ bool hasOrder(Connection &connection, const std::string &key) {
 ListingPtr<OrderSummaryRow> SqlQueries::list(const OrderQuery &query, Date today) {
     Choice choice;
     if (query.orders)
-        choice.indexed.push_back(isAmong("l.order_key", keysOf(*query.orders)));
+        choice.indexed.push_back(isAmong("l.order_key", *query.orders));
     if (const std::string key = keyOfTyped(query.search);
         !key.empty() && hasOrder(m_connection, key)) {
         choice.indexed.push_back(startsWith("l.order_key", key));

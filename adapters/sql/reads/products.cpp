@@ -147,7 +147,7 @@ ListingPtr<ProductRow> SqlQueries::list(const ProductQuery &query, Date today) {
     Selection products = productsMatching(query.search);
     products.where.push_back(conditionOf(query.filter, today));
     if (query.skus)
-        products.where.push_back(isAmong("p.sku_key", keysOf(*query.skus)));
+        products.where.push_back(isAmong("p.sku_key", *query.skus));
     sortProducts(products, query.sort, today);
     return listProducts(m_connection, {products}, query.direction, today);
 }

@@ -41,36 +41,14 @@ Kind kindOf(int code) {
 }
 
 std::string statementFor(const BulkWrite &write) {
-    const std::size_t keys = write.keyCount;
-    const std::size_t all = write.columns.size();
-    const auto list = [&](std::size_t from, std::size_t to, std::string_view between, auto item) {
-        std::string text;
-        for (std::size_t index = from; index < to; ++index) {
-            text += index == from ? "" : between;
-            text += item(std::string{write.columns[index].name}, '?' + std::to_string(index + 1));
-        }
-        return text;
+    const auto slot = [](const Column &, std::size_t index) {
+        return '?' + std::to_string(index + 1);
     };
-    const auto name = [](const std::string &column, const std::string &) { return column; };
-    const auto slot = [](const std::string &, const std::string &mark) { return mark; };
-    const auto equals = [](const std::string &column, const std::string &mark) {
-        return column + " = " + mark;
-    };
-
-    const std::string table{write.table};
     if (write.kind == BulkWrite::Kind::Delete)
-        return "DELETE FROM " + table + " WHERE " + list(0, keys, " AND ", equals);
-    if (write.kind == BulkWrite::Kind::Update) {
-        return "UPDATE " + table + " SET " + list(keys, all, ", ", equals) + " WHERE " +
-               list(0, keys, " AND ", equals);
-    }
-    std::string insert = "INSERT INTO " + table + " (" + list(0, all, ", ", name) + ") VALUES (" +
-                         list(0, all, ", ", slot) + ")";
-    if (write.kind == BulkWrite::Kind::Upsert) {
-        insert += " ON CONFLICT (" + list(0, keys, ", ", name) + ") DO UPDATE SET " +
-                  list(keys, all, ", ", equals);
-    }
-    return insert;
+        return "DELETE FROM " + std::string{write.table} + write.whereKeyIs(slot);
+    if (write.kind == BulkWrite::Kind::Update)
+        return write.updateTo(slot) + write.whereKeyIs(slot);
+    return write.insertOf("VALUES (" + write.listed(slot) + ")");
 }
 
 class SqliteWriter final : public RowWriter {

@@ -1,41 +1,16 @@
 #include "adapters/sql/store/product_saver.h"
 
+#include "adapters/sql/store/change_recorder.h"
+
 #include <map>
 
 namespace allot::sql {
 namespace {
 
-using Kind = BulkWrite::Kind;
-
-std::vector<Column> withEntry(std::vector<Column> columns) {
-    columns.push_back({"entry_id"});
-    return columns;
-}
-
-struct Saving {
-    const ProductChange &change;
-    const Stock &stock;
-    ProductRecord record;
-    std::vector<Change<Batch>> batches;
-    std::vector<Change<OrderLine>> lines;
-
-    [[nodiscard]] bool isNew() const { return stock.header().version == Version{0}; }
-    [[nodiscard]] bool isRemoved() const { return !change.stemsFrom; }
-};
-
 class Saver {
 public:
-    Saver(Connection &connection, EntryId entry, std::span<const ProductChange> changes,
-          const ProductRecords &loaded)
-        : m_connection(connection), m_entry(entry) {
-        for (const ProductChange &change : changes) {
-            const Stock &stock = change.product->stock();
-            const auto record = loaded.find(stock.sku());
-            m_products.push_back({change, stock,
-                                  record != loaded.end() ? record->second : ProductRecord{},
-                                  stock.batches().changes(), stock.lines().changes()});
-        }
-    }
+    Saver(Connection &connection, std::span<Saving> products)
+        : m_connection(connection), m_products(products) {}
 
     // In the order that the foreign keys ask for.
     void save() {
@@ -48,11 +23,6 @@ public:
         writeBarcodes();
         removeBatches();
         removeProducts();
-
-        recordHeaders();
-        recordMoves();
-        recordStockChanges();
-        recordReplaced();
     }
 
 private:
@@ -113,7 +83,7 @@ private:
 
     void insertProducts() {
         Bulk insert{m_connection,
-                    {Kind::Insert, "products",
+                    {BulkWrite::Kind::Insert, "products",
                      productColumns({{"sku_key", textColumn}, {"sku", textColumn}})}};
         std::vector<std::string_view> keys;
         std::map<std::string, ProductId *, std::less<>> ids;
@@ -137,7 +107,8 @@ private:
     }
 
     void updateProducts() {
-        Bulk update{m_connection, {Kind::Update, "products", productColumns({{"id"}}), 1}};
+        Bulk update{m_connection,
+                    {BulkWrite::Kind::Update, "products", productColumns({{"id"}}), 1}};
         for (const Saving &product : m_products) {
             if (!product.isNew() && !product.isRemoved())
                 writeProduct(update, {product.record.id}, product);
@@ -146,7 +117,7 @@ private:
     }
 
     void removeProducts() {
-        Bulk remove{m_connection, {Kind::Delete, "products", {{"id"}}, 1}};
+        Bulk remove{m_connection, {BulkWrite::Kind::Delete, "products", {{"id"}}, 1}};
         for (const Saving &product : m_products) {
             if (product.isRemoved())
                 remove.write({product.record.id});
@@ -156,8 +127,9 @@ private:
 
     /// A changed line is written afresh, since its parts and its place in the key may differ.
     void removeOldLines() {
-        Bulk remove{m_connection,
-                    {Kind::Delete, "lines", {{"product_id"}, {"finished"}, {"number"}}, 3}};
+        Bulk remove{
+            m_connection,
+            {BulkWrite::Kind::Delete, "lines", {{"product_id"}, {"finished"}, {"number"}}, 3}};
         for (const Saving &product : m_products) {
             for (const auto &[before, after] : product.lines) {
                 if (before)
@@ -168,7 +140,7 @@ private:
     }
 
     void writeLines() {
-        Bulk insert{m_connection, {Kind::Insert, "lines", lineColumns()}};
+        Bulk insert{m_connection, {BulkWrite::Kind::Insert, "lines", lineColumns()}};
         for (const Saving &product : m_products) {
             for (const auto &[before, after] : product.lines) {
                 if (after)
@@ -179,11 +151,12 @@ private:
     }
 
     void writeBatches() {
-        Bulk insert{m_connection, {Kind::Insert, "batches", batchColumns()}};
-        Bulk update{m_connection, {Kind::Update, "batches", batchColumns(), 2}};
+        Bulk insert{m_connection, {BulkWrite::Kind::Insert, "batches", batchColumns()}};
+        Bulk update{m_connection, {BulkWrite::Kind::Update, "batches", batchColumns(), 2}};
         // The usual case, which touches no index.
-        Bulk updateTotal{m_connection,
-                         {Kind::Update, "batches", {{"product_id"}, {"number"}, {"allocated"}}, 2}};
+        Bulk updateTotal{
+            m_connection,
+            {BulkWrite::Kind::Update, "batches", {{"product_id"}, {"number"}, {"allocated"}}, 2}};
         for (const Saving &product : m_products) {
             for (const auto &[before, after] : product.batches) {
                 if (!before)
@@ -200,7 +173,8 @@ private:
     }
 
     void removeBatches() {
-        Bulk remove{m_connection, {Kind::Delete, "batches", {{"product_id"}, {"number"}}, 2}};
+        Bulk remove{m_connection,
+                    {BulkWrite::Kind::Delete, "batches", {{"product_id"}, {"number"}}, 2}};
         for (const Saving &product : m_products) {
             for (const auto &[before, after] : product.batches) {
                 if (!after)
@@ -215,7 +189,7 @@ private:
             return product.stock.header().settings.barcodes !=
                    product.stock.originalHeader().settings.barcodes;
         };
-        Bulk remove{m_connection, {Kind::Delete, "barcodes", {{"product_id"}}, 1}};
+        Bulk remove{m_connection, {BulkWrite::Kind::Delete, "barcodes", {{"product_id"}}, 1}};
         for (const Saving &product : m_products) {
             if (differs(product))
                 remove.write({product.record.id});
@@ -223,7 +197,7 @@ private:
         remove.finish();
 
         Bulk insert{m_connection,
-                    {Kind::Insert,
+                    {BulkWrite::Kind::Insert,
                      "barcodes",
                      {{"barcode_key", textColumn}, {"barcode", textColumn}, {"product_id"}}}};
         for (const Saving &product : m_products) {
@@ -235,108 +209,25 @@ private:
         insert.finish();
     }
 
-    void recordHeaders() {
-        Bulk insert{m_connection,
-                    {Kind::Insert,
-                     "product_changes",
-                     {{"entry_id"},
-                      {"product_id"},
-                      {"sku", textColumn},
-                      {"name", textColumn},
-                      {"splits_lines"},
-                      {"order_limit"},
-                      {"version"},
-                      {"next_batch"},
-                      {"next_line"},
-                      {"barcodes", textColumn},
-                      {"stemmed_from"},
-                      {"next_line_after"}}}};
-        for (const Saving &product : m_products) {
-            const ProductHeader &before = product.stock.originalHeader();
-            std::string barcodes;
-            for (const Barcode &barcode : before.settings.barcodes)
-                barcodes += barcode.text() + '\n';
-            insert.write({m_entry, product.record.id, before.sku.text(),
-                          nullIfEmpty(before.settings.name), before.settings.splitsLines,
-                          before.settings.orderLimit, before.version, before.nextBatch,
-                          before.nextLine, nullIfEmpty(barcodes), product.record.stemsFrom,
-                          product.stock.header().nextLine});
-        }
-        insert.finish();
-    }
-
-    void recordMoves() {
-        Bulk insert{m_connection,
-                    {Kind::Insert,
-                     "moves",
-                     {{"entry_id"},
-                      {"product_id"},
-                      {"position"},
-                      {"kind"},
-                      {"order_key", textColumn},
-                      {"order_id", textColumn},
-                      {"quantity"},
-                      {"from_batch", textColumn},
-                      {"to_batch", textColumn}}}};
-        const auto textOf = [](const std::optional<BatchRef> &reference) {
-            return reference ? Value{reference->text()} : Value{};
-        };
-        for (const Saving &product : m_products) {
-            int position = 0;
-            for (const Move &move : product.change.moves) {
-                insert.write({m_entry, product.record.id, position++, move.kind, move.order.key(),
-                              move.order.text(), move.quantity, textOf(move.from),
-                              textOf(move.to)});
-            }
-        }
-        insert.finish();
-    }
-
-    void recordStockChanges() {
-        Bulk insert{m_connection,
-                    {Kind::Insert,
-                     "stock_changes",
-                     {{"entry_id"},
-                      {"product_id"},
-                      {"batch_number"},
-                      {"reference", textColumn},
-                      {"quantity"},
-                      {"dispatched"}}}};
-        for (const Saving &product : m_products) {
-            for (const StockChange &change : stockChangesOf(product.stock)) {
-                insert.write({m_entry, product.record.id, change.batch, change.reference.text(),
-                              change.quantity, change.dispatched});
-            }
-        }
-        insert.finish();
-    }
-
-    void recordReplaced() {
-        Bulk batches{m_connection, {Kind::Insert, "replaced_batches", withEntry(batchColumns())}};
-        Bulk lines{m_connection, {Kind::Insert, "replaced_lines", withEntry(lineColumns())}};
-        for (const Saving &product : m_products) {
-            if (product.change.stemsFrom != m_entry)
-                continue; // An undo is not undone.
-            const ProductState replaced = replacedStateOf(product.stock);
-            for (const Batch &batch : replaced.batches)
-                writeBatch(batches.writer(), product.record.id, batch, m_entry);
-            for (const OrderLine &line : replaced.lines)
-                writeLine(lines.writer(), product.record.id, line, m_entry);
-        }
-        batches.finish();
-        lines.finish();
-    }
-
     Connection &m_connection;
-    EntryId m_entry;
-    std::vector<Saving> m_products;
+    std::span<Saving> m_products;
 };
 
 } // namespace
 
 void saveProducts(Connection &connection, EntryId entry, std::span<const ProductChange> changes,
                   const ProductRecords &loaded) {
-    Saver{connection, entry, changes, loaded}.save();
+    std::vector<Saving> products;
+    products.reserve(changes.size());
+    for (const ProductChange &change : changes) {
+        const Stock &stock = change.product->stock();
+        const auto record = loaded.find(stock.sku());
+        products.push_back({change, stock,
+                            record != loaded.end() ? record->second : ProductRecord{},
+                            stock.batches().changes(), stock.lines().changes()});
+    }
+    Saver{connection, products}.save();
+    recordChanges(connection, entry, products);
 }
 
 } // namespace allot::sql

@@ -1,23 +1,12 @@
 #include "adapters/sql/store/sql_products.h"
 
+#include <algorithm>
+#include <iterator>
 #include <set>
 #include <unordered_set>
 
 namespace allot::sql {
 namespace {
-
-template <class Tag>
-void addKeys(std::vector<std::string_view> &keys, std::span<const Code<Tag>> codes) {
-    for (const Code<Tag> &code : codes)
-        keys.emplace_back(code.key());
-}
-
-template <class Tag>
-std::vector<std::string_view> keysOf(std::span<const Code<Tag>> codes) {
-    std::vector<std::string_view> keys;
-    addKeys(keys, codes);
-    return keys;
-}
 
 /// The finished batches from which these orders' lines were dispatched.
 std::vector<std::int64_t> missingBatches(const ProductState &state,
@@ -45,8 +34,8 @@ std::vector<ProductState> SqlProducts::load(std::span<const ProductRequest> requ
     for (const ProductRequest &request : requests) {
         requested.emplace(request.sku, &request);
         skus.emplace_back(request.sku.key());
-        addKeys(orders, std::span{request.orders});
-        addKeys(references, std::span{request.references});
+        std::ranges::copy(keysOf(std::span{request.orders}), std::back_inserter(orders));
+        std::ranges::copy(keysOf(std::span{request.references}), std::back_inserter(references));
     }
 
     std::string headers = "SELECT id, stems_from, sku, version, name, splits_lines, order_limit, "

@@ -131,11 +131,8 @@ private:
                 limit = left == 0 ? m_packing.bin(bin).wait : limit;
             }
         }
-        if (left > 0)
-            return;
-        // Earlier than where it was just moved to, but a line is never delayed to an overdue batch.
-        if (m_packing.bin(cut.rbegin()->first).wait == overdue &&
-            m_packing.item(line.firstItem).lineWait < overdue)
+        // An overdue batch may be earlier than where it was just moved to, yet break its promise.
+        if (left > 0 || !m_packing.allows(line.firstItem, cut.rbegin()->first))
             return;
         for (ItemIndex item = line.firstItem; item < line.endItem; ++item)
             m_packing.withdraw(item);

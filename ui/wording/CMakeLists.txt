@@ -3,7 +3,12 @@ allot_add_layer(allot_wording
     administration.cpp
     errors.cpp
     explanation.cpp
-    importing.cpp
+    importing/bad_rows.cpp
+    importing/file_errors.cpp
+    importing/names.cpp
+    importing/notices.cpp
+    importing/questions.cpp
+    importing/quoting.cpp
     input.cpp
     language.cpp
     values.cpp

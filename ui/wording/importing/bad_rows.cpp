@@ -1,0 +1,134 @@
+#include "domain/overloaded.h"
+#include "ui/wording/importing.h"
+#include "ui/wording/importing/quoting.h"
+#include "ui/wording/wording.h"
+#include "ui/wording/words.h"
+
+#include <algorithm>
+
+namespace allot::wording {
+
+using namespace intake;
+
+namespace {
+
+/// What a refused row has in the field that the rule objects to.
+std::string valueOf(const Reading &reading, RowNumber number, Field field) {
+    if (reading.orders) {
+        const auto row = std::ranges::lower_bound(*reading.orders, number, {}, &OrderRow::number);
+        return field == Field::Sku ? row->sku.text() : std::to_string(row->quantity.units());
+    }
+    const auto row = std::ranges::lower_bound(*reading.shipments, number, {}, &ShipmentRow::number);
+    if (field == Field::Quantity)
+        return std::to_string(row->advice.quantity.units());
+    return field == Field::Sku ? row->sku.text() : row->advice.reference.text();
+}
+
+} // namespace
+
+QString describe(BadCell::Cause cause) {
+    using enum BadCell::Cause;
+    switch (cause) {
+    case Empty:
+        return Words::tr("It must not be empty.");
+    case NotANumber:
+        return Words::tr("It is not a number of pieces.");
+    case Fraction:
+        return Words::tr("A quantity must be a whole number.");
+    case Negative:
+        return Words::tr("A quantity cannot be negative.");
+    case Zero:
+        return Words::tr("A quantity must be at least 1.");
+    case TooLarge:
+        return Words::tr("A quantity can be at most %1.").arg(text(maxQuantity));
+    case NotADate:
+        return Words::tr("It is not a date. Write it like 2027-03-04.");
+    case SerialDate:
+        return Words::tr("A spreadsheet has saved this date as a number. Format the column as "
+                         "dates and save the file again.");
+    case NoSuchDay:
+        return Words::tr("There is no such date.");
+    case OtherDateOrder:
+        return Words::tr("The date is not in the order of day, month and year that was chosen.");
+    case NotAPriority:
+        return Words::tr("A priority must be urgent or normal.");
+    case LostDigits:
+        return Words::tr("A spreadsheet has rounded this code and lost some of its digits. "
+                         "Format the column as text and enter it again.");
+    case BecameDate:
+        return Words::tr("A spreadsheet has turned this code into a date. Format the column "
+                         "as text and enter it again.");
+    case FormulaError:
+        return Words::tr("The formula in this cell failed, or was never calculated.");
+    case Garbled:
+        return Words::tr("It holds a damaged character, or the encoding is wrong.");
+    case LineBreak:
+        return Words::tr("A code must be on one line.");
+    case TooLong:
+        return Words::tr("A code can be at most %1 bytes long.").arg(number(maxCodeBytes));
+    case BeyondHeader:
+        break;
+    }
+    return Words::tr("The row has more cells than the header. A value that holds the "
+                     "separator needs quotes around it.");
+}
+
+std::vector<RowProblem> problemsOf(const Reading &reading,
+                                   std::span<const ImportReport::Refused> refused) {
+    std::vector<RowProblem> problems;
+    problems.reserve(reading.badCells.size() + refused.size());
+    for (const auto &[cell, cause] : reading.badCells)
+        problems.push_back({cell.place.row, cell.place.column, cell.value, cause});
+    for (const auto &[row, refusal] : refused) {
+        const Field field = fieldOf(refusal, *reading.layout.kind);
+        problems.push_back(
+            {row, reading.layout.columnOf(field), valueOf(reading, row, field), &refusal});
+    }
+    std::ranges::inplace_merge(problems, problems.end() - std::ssize(refused), {},
+                               &RowProblem::row);
+    return problems;
+}
+
+std::int64_t countRows(std::span<const RowProblem> problems) {
+    std::int64_t rows = 0;
+    for (std::size_t index = 0; index < problems.size(); ++index)
+        rows += index == 0 || problems[index].row != problems[index - 1].row ? 1 : 0;
+    return rows;
+}
+
+QString causeOf(const RowProblem &problem) {
+    return std::visit(Overloaded{[](BadCell::Cause cause) { return describe(cause); },
+                                 [](const Refusal *refusal) { return describe(*refusal); }},
+                      problem.cause);
+}
+
+QString describe(const RowProblem &problem, const Layout &layout) {
+    const QString row = rowText(problem.row);
+    if (!problem.column)
+        return Words::tr("Row %1: %2").arg(row, causeOf(problem));
+    const QString column = nameOfColumn(layout, *problem.column);
+    if (problem.value.empty())
+        return Words::tr("Row %1, column %2: %3").arg(row, column, causeOf(problem));
+    return Words::tr("Row %1, column %2, value %3: %4")
+        .arg(row, column, inQuotes(problem.value), causeOf(problem));
+}
+
+Rejects rejectsOf(std::span<const RowProblem> problems, const QString &path) {
+    Rejects rejects{
+        .path = path.toStdString(),
+        .causeHeader = Words::tr("Problem").toStdString(),
+        .rowHeader = Words::tr("Source row").toStdString(),
+        .companionNote =
+            Words::tr("None. Keep this row: a rejected one is added to it.").toStdString()};
+    for (const RowProblem &problem : problems) {
+        const QString cause =
+            problem.value.empty()
+                ? causeOf(problem)
+                : Words::tr("%1: %2").arg(inQuotes(problem.value), causeOf(problem));
+        std::string &causes = rejects.causes[problem.row];
+        causes.append(causes.empty() ? "" : " ").append(cause.toStdString());
+    }
+    return rejects;
+}
+
+} // namespace allot::wording

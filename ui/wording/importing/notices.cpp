@@ -1,0 +1,147 @@
+#include "ui/wording/importing.h"
+#include "ui/wording/importing/quoting.h"
+#include "ui/wording/wording.h"
+#include "ui/wording/words.h"
+
+#include <algorithm>
+#include <map>
+
+namespace allot::wording {
+
+using namespace intake;
+
+namespace {
+
+QString describeSetAside(SetAside::Kind kind, const std::vector<RowNumber> &rows) {
+    const int count = static_cast<int>(rows.size());
+    const auto sentence = [&] {
+        switch (kind) {
+        case SetAside::Kind::Title:
+            return Words::tr("Left out %Ln row(s) above the header (%1).", nullptr, count);
+        case SetAside::Kind::RepeatedHeader:
+            return Words::tr("Left out %Ln repeated header(s) (row %1).", nullptr, count);
+        case SetAside::Kind::Total:
+            return Words::tr("Left out %Ln total(s) (row %1).", nullptr, count);
+        case SetAside::Kind::Note:
+            break;
+        }
+        return Words::tr("Left out %Ln note(s) with no SKU or quantity (row %1).", nullptr, count);
+    };
+    return sentence().arg(listOf(rows, rowText));
+}
+
+template <class Convention>
+QString describeSettled(const Settled<Convention> &settled, const Layout &layout) {
+    const auto sentence = [&] {
+        switch (settled.basis) {
+        case Basis::OwnColumn:
+            return Words::tr("Read %1 in column %2 as “%3”, like the rest of that column.");
+        case Basis::OtherColumns:
+            return Words::tr("Read %1 in column %2 as “%3”, like the file's other columns.");
+        case Basis::Profile:
+            break;
+        }
+        return Words::tr("Read %1 in column %2 as “%3”, as the profile says.");
+    };
+    return sentence().arg(inQuotes(settled.example.value),
+                          nameOfColumn(layout, settled.example.place.column),
+                          nameOf(settled.convention));
+}
+
+QStringList noticesOfLayout(const Layout &layout) {
+    QStringList notices;
+    const TableFormat &format = layout.format;
+    if (layout.profile)
+        notices << Words::tr("Used the profile %1.").arg(inQuotes(layout.profile->name.text()));
+    if (!layout.rivalProfiles.empty())
+        notices << Words::tr("Used no profile, because several have these headers: %1.")
+                       .arg(listOf(layout.rivalProfiles,
+                                   [](const ProfileName &name) { return inQuotes(name.text()); }));
+    if (format.guessedWord)
+        notices << Words::tr("The file is not UTF-8, and was read as %1. If %2 looks wrong, "
+                             "choose another encoding.")
+                       .arg(text(format.encoding), inQuotes(*format.guessedWord));
+    if (std::ranges::count(format.sheets, false, &TableFormat::Sheet::hidden) > 1)
+        notices
+            << Words::tr("Read only the sheet %1.").arg(inQuotes(format.sheets[layout.sheet].name));
+    for (const auto &[field, column] : layout.overridden)
+        notices << Words::tr("%1: the value given for all rows replaces column %2.")
+                       .arg(nameOf(field), nameOfColumn(layout, column));
+    return notices;
+}
+
+QString describeKept(KeptBecause because, int count) {
+    switch (because) {
+    case KeptBecause::InTransit:
+        return Words::tr("Kept %Ln batch(es) in transit until received (row %1).", nullptr, count);
+    case KeptBecause::Received:
+        return Words::tr("Kept %Ln batch(es) as received (row %1).", nullptr, count);
+    case KeptBecause::Counted:
+        return Words::tr("Kept %Ln batch(es) as counted (row %1).", nullptr, count);
+    case KeptBecause::Dispatched:
+        return Words::tr("Kept what has been dispatched, in %Ln row(s) (%1).", nullptr, count);
+    case KeptBecause::Cancelled:
+        break;
+    }
+    return Words::tr("Kept what has been cancelled, in %Ln row(s) (%1).", nullptr, count);
+}
+
+} // namespace
+
+QStringList noticesOf(const Reading &reading) {
+    const Layout &layout = reading.layout;
+    QStringList notices = noticesOfLayout(layout);
+    for (const auto &[field, example] : reading.ignored)
+        notices << Words::tr("%1: ignored column %2, because values such as %3 do not fit.")
+                       .arg(nameOf(field), nameOfColumn(layout, example.place.column),
+                            inQuotes(example.value));
+    for (const Settled<DateOrder> &settled : reading.settledDates)
+        notices << describeSettled(settled, layout);
+    if (reading.settledNumbers)
+        notices << describeSettled(*reading.settledNumbers, layout);
+
+    std::map<SetAside::Kind, std::vector<RowNumber>> setAside;
+    for (const auto [row, kind] : reading.setAside)
+        setAside[kind].push_back(row);
+    for (const auto &[kind, rows] : setAside)
+        notices << describeSetAside(kind, rows);
+
+    if (reading.rowsInWarehouse > 0)
+        notices << Words::tr("In the warehouse, having no ETA: %Ln row(s).", nullptr,
+                             static_cast<int>(reading.rowsInWarehouse));
+    return notices;
+}
+
+QStringList noticesOf(const ImportReport &report) {
+    QStringList notices;
+    if (!report.addedUp.empty())
+        notices << Words::tr("Added up %Ln repeated row(s): %1.", nullptr,
+                             static_cast<int>(report.addedUp.size()))
+                       .arg(listOf(report.addedUp, [](const ImportReport::AddedUp &added) {
+                           return Words::tr("row %1 to row %2")
+                               .arg(rowText(added.row), rowText(added.into));
+                       }));
+    if (!report.further.empty())
+        notices << Words::tr("Made %Ln further batch(es) for another ETA, expiry or lot: %1.",
+                             nullptr, static_cast<int>(report.further.size()))
+                       .arg(listOf(report.further, [](const ImportReport::Further &further) {
+                           return Words::tr("%1 (row %2)")
+                               .arg(text(further.reference), rowText(further.row));
+                       }));
+    std::map<KeptBecause, std::vector<RowNumber>> kept;
+    for (const auto [row, because] : report.kept)
+        kept[because].push_back(row);
+    for (const auto &[because, rows] : kept)
+        notices << describeKept(because, static_cast<int>(rows.size())).arg(listOf(rows, rowText));
+    return notices;
+}
+
+QString describe(const ImportReport::LeftOut &leftOut) {
+    const QString owner = std::visit([](const auto &code) { return text(code); }, leftOut.owner);
+    const QString sentence = std::holds_alternative<OrderId>(leftOut.owner)
+                                 ? Words::tr("The file leaves out %1 × %2 of order %3.")
+                                 : Words::tr("The file leaves out %1 × %2 of shipment %3.");
+    return sentence.arg(text(leftOut.quantity), text(leftOut.sku), owner);
+}
+
+} // namespace allot::wording

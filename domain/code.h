@@ -14,6 +14,8 @@ namespace allot {
 
 /// The longest code, in bytes of UTF-8. It keeps every key within what PostgreSQL can index.
 inline constexpr std::size_t maxCodeBytes = 600;
+/// So many fit whatever the script.
+inline constexpr int maxCodeCharacters = maxCodeBytes / 4;
 
 /// A text that names something. It is never blank, compares by its folded key, and keeps its
 /// spelling for display. Copies share their text, so a million lines can each hold one.

@@ -354,6 +354,16 @@
     </message>
 </context>
 <context>
+    <name>allot::desktop::RowCommands</name>
+    <message numerus="yes">
+        <source>Select at most %Ln row(s), or export the table.</source>
+        <translation>
+            <numerusform>Select at most %Ln row, or export the table.</numerusform>
+            <numerusform>Select at most %Ln rows, or export the table.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>allot::desktop::SupplyPanel</name>
     <message numerus="yes">
         <source>The chart leaves out the last %Ln batch(es).</source>
@@ -370,13 +380,6 @@
         <translation>
             <numerusform>%Ln row</numerusform>
             <numerusform>%Ln rows</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Select at most %Ln row(s), or export the table.</source>
-        <translation>
-            <numerusform>Select at most %Ln row, or export the table.</numerusform>
-            <numerusform>Select at most %Ln rows, or export the table.</numerusform>
         </translation>
     </message>
 </context>

@@ -2482,6 +2482,21 @@
     </message>
 </context>
 <context>
+    <name>allot::desktop::ColumnsMenu</name>
+    <message>
+        <source>Co&amp;lumns</source>
+        <translation>Co&amp;lonnes</translation>
+    </message>
+    <message>
+        <source>&amp;Sort by</source>
+        <translation>&amp;Trier par</translation>
+    </message>
+    <message>
+        <source>&amp;Reset columns</source>
+        <translation>&amp;Réinitialiser les colonnes</translation>
+    </message>
+</context>
+<context>
     <name>allot::desktop::CommandDialog</name>
     <message>
         <source>Cancel</source>
@@ -2759,6 +2774,64 @@
     </message>
 </context>
 <context>
+    <name>allot::desktop::FileGrid</name>
+    <message>
+        <source>The file&apos;s cells</source>
+        <translation>Cellules du fichier</translation>
+    </message>
+</context>
+<context>
+    <name>allot::desktop::FindingsPanel</name>
+    <message>
+        <source>Row</source>
+        <translation>Ligne</translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation>Colonne</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valeur</translation>
+    </message>
+    <message>
+        <source>Problem</source>
+        <translation>Problème</translation>
+    </message>
+    <message>
+        <source>Bad rows</source>
+        <translation>Lignes incorrectes</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>Constats</translation>
+    </message>
+    <message>
+        <source>Order lines that move</source>
+        <translation>Lignes de commande déplacées</translation>
+    </message>
+    <message>
+        <source>Notes on how the file was read</source>
+        <translation>Notes sur la lecture du fichier</translation>
+    </message>
+    <message>
+        <source>Anything that Allot decides about the file is noted here.</source>
+        <translation>Tout ce qu’Allot décide au sujet du fichier est noté ici.</translation>
+    </message>
+    <message>
+        <source>Bad rows (%1)</source>
+        <translation>Lignes incorrectes (%1)</translation>
+    </message>
+    <message>
+        <source>The table shows the first rows, then only bad and changed ones. All rows are imported.</source>
+        <translation>Le tableau montre les premières lignes, puis seulement celles qui sont incorrectes ou modifiées. Toutes les lignes sont importées.</translation>
+    </message>
+    <message>
+        <source>The list shows the first bad rows. Save them to see all.</source>
+        <translation>La liste montre les premières lignes incorrectes. Enregistrez-les pour toutes les voir.</translation>
+    </message>
+</context>
+<context>
     <name>allot::desktop::FormatBar</name>
     <message>
         <source>Forget this profile</source>
@@ -2875,78 +2948,6 @@
         <translation>Importer</translation>
     </message>
     <message>
-        <source>Already in the &amp;warehouse</source>
-        <translation>Déjà en &amp;entrepôt</translation>
-    </message>
-    <message>
-        <source>ETA for all rows</source>
-        <translation>Date d’arrivée commune</translation>
-    </message>
-    <message>
-        <source>&amp;ETA for all rows</source>
-        <translation>&amp;Date d’arrivée commune</translation>
-    </message>
-    <message>
-        <source>The file&apos;s cells</source>
-        <translation>Cellules du fichier</translation>
-    </message>
-    <message>
-        <source>Row</source>
-        <translation>Ligne</translation>
-    </message>
-    <message>
-        <source>Column</source>
-        <translation>Colonne</translation>
-    </message>
-    <message>
-        <source>Value</source>
-        <translation>Valeur</translation>
-    </message>
-    <message>
-        <source>Problem</source>
-        <translation>Problème</translation>
-    </message>
-    <message>
-        <source>Bad rows</source>
-        <translation>Lignes incorrectes</translation>
-    </message>
-    <message>
-        <source>Findings</source>
-        <translation>Constats</translation>
-    </message>
-    <message>
-        <source>Order lines that move</source>
-        <translation>Lignes de commande déplacées</translation>
-    </message>
-    <message>
-        <source>Notes on how the file was read</source>
-        <translation>Notes sur la lecture du fichier</translation>
-    </message>
-    <message>
-        <source>Anything that Allot decides about the file is noted here.</source>
-        <translation>Tout ce qu’Allot décide au sujet du fichier est noté ici.</translation>
-    </message>
-    <message>
-        <source>Import only the &amp;good rows</source>
-        <translation>N’importer que les &amp;lignes correctes</translation>
-    </message>
-    <message>
-        <source>&amp;Backorder unknown SKUs</source>
-        <translation>SKU inconnus en reli&amp;quat</translation>
-    </message>
-    <message>
-        <source>Cancel what the file &amp;leaves out</source>
-        <translation>&amp;Annuler ce que le fichier omet</translation>
-    </message>
-    <message>
-        <source>Re&amp;member as profile</source>
-        <translation>Mémoriser comme &amp;profil</translation>
-    </message>
-    <message>
-        <source>The profile&apos;s name</source>
-        <translation>Nom du profil</translation>
-    </message>
-    <message>
         <source>Save a &amp;template…</source>
         <translation>Enregistrer un &amp;modèle…</translation>
     </message>
@@ -2996,26 +2997,6 @@
     <message>
         <source>The import was cancelled. Nothing was changed.</source>
         <translation>L’import a été annulé. Rien n’a été modifié.</translation>
-    </message>
-    <message>
-        <source>&amp;Order for all rows</source>
-        <translation>&amp;Commande commune</translation>
-    </message>
-    <message>
-        <source>&amp;Reference for all rows</source>
-        <translation>&amp;Référence commune</translation>
-    </message>
-    <message>
-        <source>Bad rows (%1)</source>
-        <translation>Lignes incorrectes (%1)</translation>
-    </message>
-    <message>
-        <source>The table shows the first rows, then only bad and changed ones. All rows are imported.</source>
-        <translation>Le tableau montre les premières lignes, puis seulement celles qui sont incorrectes ou modifiées. Toutes les lignes sont importées.</translation>
-    </message>
-    <message>
-        <source>The list shows the first bad rows. Save them to see all.</source>
-        <translation>La liste montre les premières lignes incorrectes. Enregistrez-les pour toutes les voir.</translation>
     </message>
     <message>
         <source>Importing… %p%</source>
@@ -3133,6 +3114,29 @@
     <message>
         <source>Screens</source>
         <translation>Écrans</translation>
+    </message>
+</context>
+<context>
+    <name>allot::desktop::OptionsBar</name>
+    <message>
+        <source>Import only the &amp;good rows</source>
+        <translation>N’importer que les &amp;lignes correctes</translation>
+    </message>
+    <message>
+        <source>&amp;Backorder unknown SKUs</source>
+        <translation>SKU inconnus en reli&amp;quat</translation>
+    </message>
+    <message>
+        <source>Cancel what the file &amp;leaves out</source>
+        <translation>&amp;Annuler ce que le fichier omet</translation>
+    </message>
+    <message>
+        <source>Re&amp;member as profile</source>
+        <translation>Mémoriser comme &amp;profil</translation>
+    </message>
+    <message>
+        <source>The profile&apos;s name</source>
+        <translation>Nom du profil</translation>
     </message>
 </context>
 <context>
@@ -3637,6 +3641,16 @@
     </message>
 </context>
 <context>
+    <name>allot::desktop::RowCommands</name>
+    <message numerus="yes">
+        <source>Select at most %Ln row(s), or export the table.</source>
+        <translation>
+            <numerusform>Sélectionnez au plus %Ln ligne, ou exportez le tableau.</numerusform>
+            <numerusform>Sélectionnez au plus %Ln lignes, ou exportez le tableau.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>allot::desktop::SupplyPanel</name>
     <message>
         <source>Supply and demand</source>
@@ -3693,10 +3707,6 @@
         <translation>E&amp;xporter le tableau…</translation>
     </message>
     <message>
-        <source>Co&amp;lumns</source>
-        <translation>Co&amp;lonnes</translation>
-    </message>
-    <message>
         <source>Show all</source>
         <translation>Tout afficher</translation>
     </message>
@@ -3722,21 +3732,6 @@
     <message>
         <source>Try other words, or another filter.</source>
         <translation>Essayez d’autres mots ou un autre filtre.</translation>
-    </message>
-    <message>
-        <source>&amp;Sort by</source>
-        <translation>&amp;Trier par</translation>
-    </message>
-    <message>
-        <source>&amp;Reset columns</source>
-        <translation>&amp;Réinitialiser les colonnes</translation>
-    </message>
-    <message numerus="yes">
-        <source>Select at most %Ln row(s), or export the table.</source>
-        <translation>
-            <numerusform>Sélectionnez au plus %Ln ligne, ou exportez le tableau.</numerusform>
-            <numerusform>Sélectionnez au plus %Ln lignes, ou exportez le tableau.</numerusform>
-        </translation>
     </message>
 </context>
 <context>
@@ -5327,6 +5322,29 @@
     <message>
         <source>Back to my warehouse</source>
         <translation>Retour à mon entrepôt</translation>
+    </message>
+</context>
+<context>
+    <name>allot::desktop::ValuesBar</name>
+    <message>
+        <source>Already in the &amp;warehouse</source>
+        <translation>Déjà en &amp;entrepôt</translation>
+    </message>
+    <message>
+        <source>ETA for all rows</source>
+        <translation>Date d’arrivée commune</translation>
+    </message>
+    <message>
+        <source>&amp;ETA for all rows</source>
+        <translation>&amp;Date d’arrivée commune</translation>
+    </message>
+    <message>
+        <source>&amp;Order for all rows</source>
+        <translation>&amp;Commande commune</translation>
+    </message>
+    <message>
+        <source>&amp;Reference for all rows</source>
+        <translation>&amp;Référence commune</translation>
     </message>
 </context>
 <context>

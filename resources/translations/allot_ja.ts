@@ -2453,6 +2453,21 @@
     </message>
 </context>
 <context>
+    <name>allot::desktop::ColumnsMenu</name>
+    <message>
+        <source>Co&amp;lumns</source>
+        <translation>列(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;Sort by</source>
+        <translation>並べ替え(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Reset columns</source>
+        <translation>列をリセット(&amp;R)</translation>
+    </message>
+</context>
+<context>
     <name>allot::desktop::CommandDialog</name>
     <message>
         <source>Cancel</source>
@@ -2729,6 +2744,64 @@
     </message>
 </context>
 <context>
+    <name>allot::desktop::FileGrid</name>
+    <message>
+        <source>The file&apos;s cells</source>
+        <translation>ファイルのセル</translation>
+    </message>
+</context>
+<context>
+    <name>allot::desktop::FindingsPanel</name>
+    <message>
+        <source>Row</source>
+        <translation>行</translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation>列</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>値</translation>
+    </message>
+    <message>
+        <source>Problem</source>
+        <translation>問題</translation>
+    </message>
+    <message>
+        <source>Bad rows</source>
+        <translation>エラー行</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>チェック結果</translation>
+    </message>
+    <message>
+        <source>Order lines that move</source>
+        <translation>移動する明細</translation>
+    </message>
+    <message>
+        <source>Notes on how the file was read</source>
+        <translation>ファイルの読み取りに関する注記</translation>
+    </message>
+    <message>
+        <source>Anything that Allot decides about the file is noted here.</source>
+        <translation>Allot がファイルについて判断した内容は、ここに表示されます。</translation>
+    </message>
+    <message>
+        <source>Bad rows (%1)</source>
+        <translation>エラー行（%1）</translation>
+    </message>
+    <message>
+        <source>The table shows the first rows, then only bad and changed ones. All rows are imported.</source>
+        <translation>表には先頭の行と、それ以降のエラー行・変更行だけを表示しています。インポートは全行が対象です。</translation>
+    </message>
+    <message>
+        <source>The list shows the first bad rows. Save them to see all.</source>
+        <translation>最初のエラー行だけを表示しています。すべて確認するには保存してください。</translation>
+    </message>
+</context>
+<context>
     <name>allot::desktop::FormatBar</name>
     <message>
         <source>Forget this profile</source>
@@ -2845,78 +2918,6 @@
         <translation>インポート</translation>
     </message>
     <message>
-        <source>Already in the &amp;warehouse</source>
-        <translation>すでに倉庫内(&amp;W)</translation>
-    </message>
-    <message>
-        <source>ETA for all rows</source>
-        <translation>全行の入荷予定日</translation>
-    </message>
-    <message>
-        <source>&amp;ETA for all rows</source>
-        <translation>全行の入荷予定日(&amp;E)</translation>
-    </message>
-    <message>
-        <source>The file&apos;s cells</source>
-        <translation>ファイルのセル</translation>
-    </message>
-    <message>
-        <source>Row</source>
-        <translation>行</translation>
-    </message>
-    <message>
-        <source>Column</source>
-        <translation>列</translation>
-    </message>
-    <message>
-        <source>Value</source>
-        <translation>値</translation>
-    </message>
-    <message>
-        <source>Problem</source>
-        <translation>問題</translation>
-    </message>
-    <message>
-        <source>Bad rows</source>
-        <translation>エラー行</translation>
-    </message>
-    <message>
-        <source>Findings</source>
-        <translation>チェック結果</translation>
-    </message>
-    <message>
-        <source>Order lines that move</source>
-        <translation>移動する明細</translation>
-    </message>
-    <message>
-        <source>Notes on how the file was read</source>
-        <translation>ファイルの読み取りに関する注記</translation>
-    </message>
-    <message>
-        <source>Anything that Allot decides about the file is noted here.</source>
-        <translation>Allot がファイルについて判断した内容は、ここに表示されます。</translation>
-    </message>
-    <message>
-        <source>Import only the &amp;good rows</source>
-        <translation>正常な行だけをインポート(&amp;G)</translation>
-    </message>
-    <message>
-        <source>&amp;Backorder unknown SKUs</source>
-        <translation>不明な SKU をバックオーダーにする(&amp;B)</translation>
-    </message>
-    <message>
-        <source>Cancel what the file &amp;leaves out</source>
-        <translation>ファイルにないものをキャンセル(&amp;L)</translation>
-    </message>
-    <message>
-        <source>Re&amp;member as profile</source>
-        <translation>プロファイルとして保存(&amp;M)</translation>
-    </message>
-    <message>
-        <source>The profile&apos;s name</source>
-        <translation>プロファイル名</translation>
-    </message>
-    <message>
         <source>Save a &amp;template…</source>
         <translation>テンプレートを保存(&amp;T)…</translation>
     </message>
@@ -2965,26 +2966,6 @@
     <message>
         <source>The import was cancelled. Nothing was changed.</source>
         <translation>インポートをキャンセルしました。何も変更していません。</translation>
-    </message>
-    <message>
-        <source>&amp;Order for all rows</source>
-        <translation>全行の受注番号(&amp;O)</translation>
-    </message>
-    <message>
-        <source>&amp;Reference for all rows</source>
-        <translation>全行の参照番号(&amp;R)</translation>
-    </message>
-    <message>
-        <source>Bad rows (%1)</source>
-        <translation>エラー行（%1）</translation>
-    </message>
-    <message>
-        <source>The table shows the first rows, then only bad and changed ones. All rows are imported.</source>
-        <translation>表には先頭の行と、それ以降のエラー行・変更行だけを表示しています。インポートは全行が対象です。</translation>
-    </message>
-    <message>
-        <source>The list shows the first bad rows. Save them to see all.</source>
-        <translation>最初のエラー行だけを表示しています。すべて確認するには保存してください。</translation>
     </message>
     <message>
         <source>Importing… %p%</source>
@@ -3101,6 +3082,29 @@
     <message>
         <source>Screens</source>
         <translation>画面</translation>
+    </message>
+</context>
+<context>
+    <name>allot::desktop::OptionsBar</name>
+    <message>
+        <source>Import only the &amp;good rows</source>
+        <translation>正常な行だけをインポート(&amp;G)</translation>
+    </message>
+    <message>
+        <source>&amp;Backorder unknown SKUs</source>
+        <translation>不明な SKU をバックオーダーにする(&amp;B)</translation>
+    </message>
+    <message>
+        <source>Cancel what the file &amp;leaves out</source>
+        <translation>ファイルにないものをキャンセル(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Re&amp;member as profile</source>
+        <translation>プロファイルとして保存(&amp;M)</translation>
+    </message>
+    <message>
+        <source>The profile&apos;s name</source>
+        <translation>プロファイル名</translation>
     </message>
 </context>
 <context>
@@ -3591,6 +3595,15 @@
     </message>
 </context>
 <context>
+    <name>allot::desktop::RowCommands</name>
+    <message numerus="yes">
+        <source>Select at most %Ln row(s), or export the table.</source>
+        <translation>
+            <numerusform>選択を %Ln 行以内にするか、表をエクスポートしてください。</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>allot::desktop::SupplyPanel</name>
     <message>
         <source>Supply and demand</source>
@@ -3646,10 +3659,6 @@
         <translation>表をエクスポート(&amp;X)…</translation>
     </message>
     <message>
-        <source>Co&amp;lumns</source>
-        <translation>列(&amp;L)</translation>
-    </message>
-    <message>
         <source>Show all</source>
         <translation>すべて表示</translation>
     </message>
@@ -3674,20 +3683,6 @@
     <message>
         <source>Try other words, or another filter.</source>
         <translation>別のキーワードや絞り込み条件をお試しください。</translation>
-    </message>
-    <message>
-        <source>&amp;Sort by</source>
-        <translation>並べ替え(&amp;S)</translation>
-    </message>
-    <message>
-        <source>&amp;Reset columns</source>
-        <translation>列をリセット(&amp;R)</translation>
-    </message>
-    <message numerus="yes">
-        <source>Select at most %Ln row(s), or export the table.</source>
-        <translation>
-            <numerusform>選択を %Ln 行以内にするか、表をエクスポートしてください。</numerusform>
-        </translation>
     </message>
 </context>
 <context>
@@ -5269,6 +5264,29 @@
     <message>
         <source>Back to my warehouse</source>
         <translation>自分の倉庫に戻る</translation>
+    </message>
+</context>
+<context>
+    <name>allot::desktop::ValuesBar</name>
+    <message>
+        <source>Already in the &amp;warehouse</source>
+        <translation>すでに倉庫内(&amp;W)</translation>
+    </message>
+    <message>
+        <source>ETA for all rows</source>
+        <translation>全行の入荷予定日</translation>
+    </message>
+    <message>
+        <source>&amp;ETA for all rows</source>
+        <translation>全行の入荷予定日(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Order for all rows</source>
+        <translation>全行の受注番号(&amp;O)</translation>
+    </message>
+    <message>
+        <source>&amp;Reference for all rows</source>
+        <translation>全行の参照番号(&amp;R)</translation>
     </message>
 </context>
 <context>

@@ -2453,6 +2453,21 @@
     </message>
 </context>
 <context>
+    <name>allot::desktop::ColumnsMenu</name>
+    <message>
+        <source>Co&amp;lumns</source>
+        <translation>列(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;Sort by</source>
+        <translation>排序方式(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Reset columns</source>
+        <translation>重置列(&amp;R)</translation>
+    </message>
+</context>
+<context>
     <name>allot::desktop::CommandDialog</name>
     <message>
         <source>Cancel</source>
@@ -2729,6 +2744,64 @@
     </message>
 </context>
 <context>
+    <name>allot::desktop::FileGrid</name>
+    <message>
+        <source>The file&apos;s cells</source>
+        <translation>文件的单元格</translation>
+    </message>
+</context>
+<context>
+    <name>allot::desktop::FindingsPanel</name>
+    <message>
+        <source>Row</source>
+        <translation>行</translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation>列</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>值</translation>
+    </message>
+    <message>
+        <source>Problem</source>
+        <translation>问题</translation>
+    </message>
+    <message>
+        <source>Bad rows</source>
+        <translation>错误行</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>检查结果</translation>
+    </message>
+    <message>
+        <source>Order lines that move</source>
+        <translation>变动的订单行</translation>
+    </message>
+    <message>
+        <source>Notes on how the file was read</source>
+        <translation>文件读取说明</translation>
+    </message>
+    <message>
+        <source>Anything that Allot decides about the file is noted here.</source>
+        <translation>Allot 对文件所作的判断都会记在这里。</translation>
+    </message>
+    <message>
+        <source>Bad rows (%1)</source>
+        <translation>错误行（%1）</translation>
+    </message>
+    <message>
+        <source>The table shows the first rows, then only bad and changed ones. All rows are imported.</source>
+        <translation>表格先显示开头几行，之后只显示错误行和修改的行。导入范围为所有行。</translation>
+    </message>
+    <message>
+        <source>The list shows the first bad rows. Save them to see all.</source>
+        <translation>列表仅显示靠前的错误行。保存后可查看全部。</translation>
+    </message>
+</context>
+<context>
     <name>allot::desktop::FormatBar</name>
     <message>
         <source>Forget this profile</source>
@@ -2845,78 +2918,6 @@
         <translation>导入</translation>
     </message>
     <message>
-        <source>Already in the &amp;warehouse</source>
-        <translation>已在库(&amp;W)</translation>
-    </message>
-    <message>
-        <source>ETA for all rows</source>
-        <translation>所有行的预计到货日</translation>
-    </message>
-    <message>
-        <source>&amp;ETA for all rows</source>
-        <translation>所有行的预计到货日(&amp;E)</translation>
-    </message>
-    <message>
-        <source>The file&apos;s cells</source>
-        <translation>文件的单元格</translation>
-    </message>
-    <message>
-        <source>Row</source>
-        <translation>行</translation>
-    </message>
-    <message>
-        <source>Column</source>
-        <translation>列</translation>
-    </message>
-    <message>
-        <source>Value</source>
-        <translation>值</translation>
-    </message>
-    <message>
-        <source>Problem</source>
-        <translation>问题</translation>
-    </message>
-    <message>
-        <source>Bad rows</source>
-        <translation>错误行</translation>
-    </message>
-    <message>
-        <source>Findings</source>
-        <translation>检查结果</translation>
-    </message>
-    <message>
-        <source>Order lines that move</source>
-        <translation>变动的订单行</translation>
-    </message>
-    <message>
-        <source>Notes on how the file was read</source>
-        <translation>文件读取说明</translation>
-    </message>
-    <message>
-        <source>Anything that Allot decides about the file is noted here.</source>
-        <translation>Allot 对文件所作的判断都会记在这里。</translation>
-    </message>
-    <message>
-        <source>Import only the &amp;good rows</source>
-        <translation>仅导入有效行(&amp;G)</translation>
-    </message>
-    <message>
-        <source>&amp;Backorder unknown SKUs</source>
-        <translation>将未知 SKU 记为欠货(&amp;B)</translation>
-    </message>
-    <message>
-        <source>Cancel what the file &amp;leaves out</source>
-        <translation>取消文件未列出的部分(&amp;L)</translation>
-    </message>
-    <message>
-        <source>Re&amp;member as profile</source>
-        <translation>保存为导入方案(&amp;M)</translation>
-    </message>
-    <message>
-        <source>The profile&apos;s name</source>
-        <translation>导入方案名称</translation>
-    </message>
-    <message>
         <source>Save a &amp;template…</source>
         <translation>保存模板(&amp;T)…</translation>
     </message>
@@ -2965,26 +2966,6 @@
     <message>
         <source>The import was cancelled. Nothing was changed.</source>
         <translation>导入已取消。未作任何更改。</translation>
-    </message>
-    <message>
-        <source>&amp;Order for all rows</source>
-        <translation>所有行的订单号(&amp;O)</translation>
-    </message>
-    <message>
-        <source>&amp;Reference for all rows</source>
-        <translation>所有行的参考号(&amp;R)</translation>
-    </message>
-    <message>
-        <source>Bad rows (%1)</source>
-        <translation>错误行（%1）</translation>
-    </message>
-    <message>
-        <source>The table shows the first rows, then only bad and changed ones. All rows are imported.</source>
-        <translation>表格先显示开头几行，之后只显示错误行和修改的行。导入范围为所有行。</translation>
-    </message>
-    <message>
-        <source>The list shows the first bad rows. Save them to see all.</source>
-        <translation>列表仅显示靠前的错误行。保存后可查看全部。</translation>
     </message>
     <message>
         <source>Importing… %p%</source>
@@ -3101,6 +3082,29 @@
     <message>
         <source>Screens</source>
         <translation>页面</translation>
+    </message>
+</context>
+<context>
+    <name>allot::desktop::OptionsBar</name>
+    <message>
+        <source>Import only the &amp;good rows</source>
+        <translation>仅导入有效行(&amp;G)</translation>
+    </message>
+    <message>
+        <source>&amp;Backorder unknown SKUs</source>
+        <translation>将未知 SKU 记为欠货(&amp;B)</translation>
+    </message>
+    <message>
+        <source>Cancel what the file &amp;leaves out</source>
+        <translation>取消文件未列出的部分(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Re&amp;member as profile</source>
+        <translation>保存为导入方案(&amp;M)</translation>
+    </message>
+    <message>
+        <source>The profile&apos;s name</source>
+        <translation>导入方案名称</translation>
     </message>
 </context>
 <context>
@@ -3591,6 +3595,15 @@
     </message>
 </context>
 <context>
+    <name>allot::desktop::RowCommands</name>
+    <message numerus="yes">
+        <source>Select at most %Ln row(s), or export the table.</source>
+        <translation>
+            <numerusform>请最多选择 %Ln 行，或导出表格。</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>allot::desktop::SupplyPanel</name>
     <message>
         <source>Supply and demand</source>
@@ -3646,10 +3659,6 @@
         <translation>导出表格(&amp;X)…</translation>
     </message>
     <message>
-        <source>Co&amp;lumns</source>
-        <translation>列(&amp;L)</translation>
-    </message>
-    <message>
         <source>Show all</source>
         <translation>全部显示</translation>
     </message>
@@ -3674,20 +3683,6 @@
     <message>
         <source>Try other words, or another filter.</source>
         <translation>请尝试其他关键词或筛选条件。</translation>
-    </message>
-    <message>
-        <source>&amp;Sort by</source>
-        <translation>排序方式(&amp;S)</translation>
-    </message>
-    <message>
-        <source>&amp;Reset columns</source>
-        <translation>重置列(&amp;R)</translation>
-    </message>
-    <message numerus="yes">
-        <source>Select at most %Ln row(s), or export the table.</source>
-        <translation>
-            <numerusform>请最多选择 %Ln 行，或导出表格。</numerusform>
-        </translation>
     </message>
 </context>
 <context>
@@ -5269,6 +5264,29 @@
     <message>
         <source>Back to my warehouse</source>
         <translation>返回我的仓库</translation>
+    </message>
+</context>
+<context>
+    <name>allot::desktop::ValuesBar</name>
+    <message>
+        <source>Already in the &amp;warehouse</source>
+        <translation>已在库(&amp;W)</translation>
+    </message>
+    <message>
+        <source>ETA for all rows</source>
+        <translation>所有行的预计到货日</translation>
+    </message>
+    <message>
+        <source>&amp;ETA for all rows</source>
+        <translation>所有行的预计到货日(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Order for all rows</source>
+        <translation>所有行的订单号(&amp;O)</translation>
+    </message>
+    <message>
+        <source>&amp;Reference for all rows</source>
+        <translation>所有行的参考号(&amp;R)</translation>
     </message>
 </context>
 <context>

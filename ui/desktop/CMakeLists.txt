@@ -38,10 +38,12 @@ allot_add_layer(allot_desktop
     tables/action_bar.cpp
     tables/cell.cpp
     tables/cell_view.cpp
+    tables/columns_menu.cpp
     tables/empty_state.cpp
     tables/list_detail_screen.cpp
     tables/paged_model.cpp
     tables/place_keeper.cpp
+    tables/row_commands.cpp
     tables/table_output.cpp
     tables/table_panel.cpp
     welcome/sample_warehouse.cpp

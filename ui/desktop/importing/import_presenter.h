@@ -31,6 +31,10 @@ public:
     [[nodiscard]] const intake::Decisions &decisions() const { return m_job.decisions; }
     /// The last one made; null at first.
     [[nodiscard]] const std::shared_ptr<const ImportReview> &review() const { return m_review; }
+    /// Null until the file has been read.
+    [[nodiscard]] const intake::Layout *layout() const {
+        return m_review && m_review->reading ? &m_review->reading->layout : nullptr;
+    }
     /// Why the last review or import failed.
     [[nodiscard]] const std::optional<Error> &error() const { return m_error; }
     [[nodiscard]] bool canImport() const;

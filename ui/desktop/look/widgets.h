@@ -28,6 +28,12 @@ Widget *named(Widget *widget, const QString &objectName, const QString &accessib
 /// Users' text as a tooltip, which would otherwise read it as markup.
 [[nodiscard]] QString plainToolTip(const QString &text);
 
+/// A push button or check box that is named after its text.
+template <class Button>
+[[nodiscard]] Button *makeButton(const QString &objectName, const QString &text) {
+    return named(new Button(text), objectName, plainTitle(text));
+}
+
 /// Plain text in a tone, which wraps.
 class Label : public QLabel {
     Q_OBJECT

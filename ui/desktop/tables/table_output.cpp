@@ -4,6 +4,7 @@
 #include "domain/overloaded.h"
 #include "ui/desktop/backend/backend.h"
 #include "ui/desktop/shell/shell.h"
+#include "ui/desktop/tables/cell_view.h"
 #include "ui/desktop/tr.h"
 #include "ui/wording/wording.h"
 
@@ -89,6 +90,18 @@ void exportTo(Shell &shell, const QString &path, const std::shared_ptr<const Row
 }
 
 } // namespace
+
+ShownColumns shownColumnsOf(const CellView &view) {
+    ShownColumns shown;
+    for (int column = 0; column < view.model()->columnCount(); ++column) {
+        if (!view.isColumnHidden(column)) {
+            shown.places.push_back(static_cast<std::size_t>(column));
+            shown.titles.push_back(
+                view.model()->headerData(column, Qt::Horizontal).toString().toStdString());
+        }
+    }
+    return shown;
+}
 
 void copyRows(const std::vector<TableRow> &rows, const ShownColumns &columns) {
     QStringList lines;

@@ -9,6 +9,7 @@
 
 namespace allot::desktop {
 
+class CellView;
 class Shell;
 
 /// The columns that are shown, by their place among a row's cells.
@@ -16,6 +17,8 @@ struct ShownColumns {
     std::vector<std::size_t> places;
     std::vector<std::string> titles;
 };
+
+[[nodiscard]] ShownColumns shownColumnsOf(const CellView &view);
 
 /// Puts rows on the clipboard as a spreadsheet reads them. Several rows get a header.
 void copyRows(const std::vector<TableRow> &rows, const ShownColumns &columns);

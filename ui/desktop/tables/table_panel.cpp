@@ -5,10 +5,11 @@
 #include "ui/desktop/look/theme.h"
 #include "ui/desktop/shell/shell.h"
 #include "ui/desktop/tables/action_bar.h"
+#include "ui/desktop/tables/columns_menu.h"
 #include "ui/desktop/tables/empty_state.h"
 #include "ui/desktop/tables/place_keeper.h"
+#include "ui/desktop/tables/row_commands.h"
 #include "ui/desktop/tables/table_output.h"
-#include "ui/wording/wording.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
@@ -20,7 +21,7 @@
 #include <QStackedWidget>
 #include <QToolButton>
 
-#include <algorithm>
+#include <utility>
 
 namespace allot::desktop {
 
@@ -29,7 +30,6 @@ namespace {
 using namespace std::chrono_literals;
 
 constexpr auto typingPause = 120ms;
-constexpr int mostRowsAtOnce = 100'000;
 
 } // namespace
 
@@ -38,6 +38,7 @@ TablePanel::TablePanel(Shell &shell, TableLook look, Shape shape)
       m_request(m_shape.request), m_model(new PagedModel(shell.backend(), m_shape.columns, this)),
       m_view(named(new CellView(m_model), m_look.name + "Table", m_look.title)),
       m_place(new PlaceKeeper(*m_model, *m_view)),
+      m_commands(new RowCommands(shell, *this, *m_model, *m_place)),
       m_search(named(new QLineEdit, m_look.name + "Search", tr("Search: %1").arg(m_look.title))),
       m_filter(named(new QComboBox, m_look.name + "Filter", tr("Filter: %1").arg(m_look.title))),
       m_count(new Label({}, Tone::Muted)), m_problem(new MessageBar(m_look.name + "Problem")),
@@ -47,9 +48,8 @@ TablePanel::TablePanel(Shell &shell, TableLook look, Shape shape)
 
     layOut();
     addTableActions();
-    for (const AnyRowAction &action : shell.rowActions())
-        addRowAction(action);
-    connect(&shell, &Shell::rowActionAdded, this, &TablePanel::addRowAction);
+    if (!m_look.isChooser)
+        m_commands->offer(m_shape.rowType, *m_actionBar);
     followUser();
     followModel();
     showSort();
@@ -96,17 +96,17 @@ void TablePanel::layOut() {
 void TablePanel::addTableActions() {
     m_copy = m_shell.addAction(
         {"copyRows", tr("&Copy rows"), "copy", QKeySequence::Copy, Permission::Viewer},
-        [this] { withSelectedRows([this](const auto &rows) { copyRows(rows, shownColumns()); }); },
+        [this] {
+            m_commands->withSelectedRows(
+                [this](const auto &rows) { copyRows(rows, shownColumnsOf(*m_view)); });
+        },
         m_view);
     m_copy->setShortcutContext(Qt::WidgetShortcut);
     m_menu->addAction(m_copy);
     m_menu->addAction(icon("download"), tr("E&xport table…"), this, &TablePanel::exportTable);
-    QMenu *columns = m_menu->addMenu(icon("columns-3"), tr("Co&lumns"));
-    connect(columns, &QMenu::aboutToShow, this, [this, columns] { fillColumnsMenu(columns); });
-    QHeaderView *header = m_view->horizontalHeader();
-    header->setContextMenuPolicy(Qt::CustomContextMenu);
-    connect(header, &QWidget::customContextMenuRequested, this,
-            [header, columns](QPoint position) { columns->popup(header->mapToGlobal(position)); });
+    auto *columns = new ColumnsMenu(*m_view, m_shape.sortable, m_menu);
+    m_menu->addMenu(columns);
+    connect(columns, &ColumnsMenu::sortWanted, this, &TablePanel::sortBy);
 
     m_showAll = new QAction(tr("Show all"), this);
     m_showAll->setObjectName(m_look.name + "ShowAll");
@@ -114,26 +114,6 @@ void TablePanel::addTableActions() {
         resetRequest(m_shape.widestFilter);
         reload();
     });
-}
-
-void TablePanel::addRowAction(const AnyRowAction &rowAction) {
-    if (rowAction.rowType != m_shape.rowType || m_look.isChooser)
-        return;
-    const auto shared = std::make_shared<const AnyRowAction>(rowAction);
-    const auto runOn = [shared](const std::vector<TableRow> &rows) {
-        std::vector<std::any> records;
-        for (const TableRow &row : rows) {
-            if (shared->applies(row.record))
-                records.push_back(row.record);
-        }
-        if (!records.empty())
-            shared->run(records);
-    };
-    ShellAction *action = m_shell.addAction(
-        rowAction.spec, [this, runOn] { withSelectedRows(runOn); }, this);
-    action->setAvailable(false);
-    m_actionBar->add(action);
-    m_rowActions.emplace_back(action, shared);
 }
 
 void TablePanel::followUser() {
@@ -226,7 +206,7 @@ void TablePanel::focusSearch() {
 
 void TablePanel::exportTable() {
     if (const auto source = m_model->source())
-        exportRows(m_shell, m_look.title, source, shownColumns());
+        exportRows(m_shell, m_look.title, source, shownColumnsOf(*m_view));
 }
 
 void TablePanel::reload() {
@@ -317,37 +297,8 @@ void TablePanel::showState() {
 }
 
 void TablePanel::enableActions() {
-    const int count = isVisible() ? selectedCount() : 0;
-    const auto rows = m_place->selectedRows();
-    for (const auto &[action, rowAction] : m_rowActions) {
-        const auto applies = [&rowAction = rowAction](const TableRow *row) {
-            return rowAction->applies(row->record);
-        };
-        const bool fits = rowAction->takesMany ? count > 0 : count == 1;
-        action->setAvailable(fits && (rows ? std::ranges::any_of(*rows, applies) : count > 1));
-    }
-    m_copy->setAvailable(count > 0);
-}
-
-void TablePanel::fillColumnsMenu(QMenu *menu) {
-    menu->clear();
-    QMenu *sorts = menu->addMenu(icon("arrow-up-down"), tr("&Sort by"));
-    connect(menu, &QMenu::aboutToHide, sorts, &QObject::deleteLater);
-    menu->addSeparator();
-    const bool isLast = shownColumns().places.size() == 1;
-    for (int column = 0; column < m_model->columnCount(); ++column) {
-        const auto index = static_cast<std::size_t>(column);
-        const QString &title = m_shape.columns[index].title;
-        QAction *toggle = menu->addAction(
-            title, this, [this, column](bool shown) { m_view->setColumnShown(column, shown); });
-        toggle->setCheckable(true);
-        toggle->setChecked(!m_view->isColumnHidden(column));
-        toggle->setEnabled(!isLast || !toggle->isChecked());
-        if (m_shape.sortable[index])
-            sorts->addAction(title, this, [this, column] { sortBy(column); });
-    }
-    menu->addSeparator();
-    menu->addAction(tr("&Reset columns"), this, [this] { m_view->setColumnLayout({}); });
+    m_commands->enable();
+    m_copy->setAvailable(isVisible() && selectedCount() > 0);
 }
 
 void TablePanel::showContextMenu(QPoint position) {
@@ -357,45 +308,6 @@ void TablePanel::showContextMenu(QPoint position) {
     menu->addSeparator();
     menu->addActions(m_menu->actions());
     menu->popup(m_view->viewport()->mapToGlobal(position));
-}
-
-void TablePanel::withSelectedRows(const std::function<void(const std::vector<TableRow> &)> &use) {
-    if (const auto atHand = m_place->selectedRows()) {
-        std::vector<TableRow> rows;
-        for (const TableRow *row : *atHand)
-            rows.push_back(*row);
-        return use(rows);
-    }
-    if (selectedCount() > mostRowsAtOnce) {
-        return m_shell.showResult(
-            {tr("Select at most %Ln row(s), or export the table.", nullptr, mostRowsAtOnce),
-             Tone::Warning});
-    }
-    m_shell.backend().run(
-        Lane::LongJobs, this,
-        [source = m_model->source(), runs = m_place->selectedRuns()](Workbench &bench) {
-            std::vector<TableRow> rows;
-            for (const auto &[first, last] : runs) {
-                std::ranges::move(
-                    source->rows(bench.database.queries(), bench.today, {first, last - first + 1}),
-                    std::back_inserter(rows));
-            }
-            return rows;
-        },
-        [this, use](const Result<std::vector<TableRow>> &rows) {
-            rows ? use(*rows) : m_shell.showResult({wording::describe(rows.error()), Tone::Bad});
-        });
-}
-
-ShownColumns TablePanel::shownColumns() const {
-    ShownColumns shown;
-    for (std::size_t place = 0; place < m_shape.columns.size(); ++place) {
-        if (!m_view->isColumnHidden(static_cast<int>(place))) {
-            shown.places.push_back(place);
-            shown.titles.push_back(m_shape.columns[place].title.toStdString());
-        }
-    }
-    return shown;
 }
 
 void TablePanel::focusInEvent(QFocusEvent *event) {

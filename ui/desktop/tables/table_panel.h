@@ -6,7 +6,6 @@
 #include <QWidget>
 
 #include <any>
-#include <functional>
 #include <memory>
 #include <typeindex>
 #include <vector>
@@ -26,9 +25,8 @@ class Label;
 class MessageBar;
 class PagedModel;
 class PlaceKeeper;
+class RowCommands;
 class Shell;
-struct AnyRowAction;
-struct ShownColumns;
 
 /// What a table is, apart from its query.
 struct TableLook {
@@ -98,7 +96,6 @@ protected:
 private:
     void layOut();
     void addTableActions();
-    void addRowAction(const AnyRowAction &rowAction);
     void followUser();
     void followModel();
     void refresh();
@@ -107,10 +104,7 @@ private:
     void showSort();
     void showState();
     void enableActions();
-    void fillColumnsMenu(QMenu *menu);
     void showContextMenu(QPoint position);
-    void withSelectedRows(const std::function<void(const std::vector<TableRow> &)> &use);
-    [[nodiscard]] ShownColumns shownColumns() const;
 
     Shell &m_shell;
     TableLook m_look;
@@ -119,6 +113,7 @@ private:
     PagedModel *m_model;
     CellView *m_view;
     PlaceKeeper *m_place;
+    RowCommands *m_commands;
     QLineEdit *m_search;
     QComboBox *m_filter;
     Label *m_count;
@@ -128,9 +123,7 @@ private:
     ActionBar *m_actionBar;
     QMenu *m_menu;
     ShellAction *m_copy = nullptr;
-
     QAction *m_showAll = nullptr;
-    std::vector<std::pair<ShellAction *, std::shared_ptr<const AnyRowAction>>> m_rowActions;
     QTimer m_typingPause{this};
     std::any m_revealed;
     bool m_needsReload = true;

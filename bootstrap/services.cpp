@@ -11,6 +11,7 @@
 #include "app/admin/saved_passwords.h"
 
 #include <QCoreApplication>
+#include <QDir>
 #include <QStandardPaths>
 
 namespace allot {
@@ -34,6 +35,7 @@ void prepareProcess() {
     QCoreApplication::setOrganizationName("allot");
     QCoreApplication::setApplicationName("allot");
     QCoreApplication::setApplicationVersion(ALLOT_VERSION);
+    QDir{}.mkpath(dataFolder()); // If this fails, whatever needs the folder says so.
     logMessagesTo(logFile());
     platform::surviveFileSizeLimits();
 }

@@ -5,7 +5,6 @@
 #include "ui/wording/input.h"
 #include "ui/wording/wording.h"
 
-#include <QDir>
 #include <QFileInfo>
 #include <QRegularExpression>
 
@@ -153,7 +152,6 @@ DatabaseAddress Call::address() const {
         return {*given};
     if (const QString inherited = qEnvironmentVariable("ALLOT_DB"); !inherited.isEmpty())
         return {inherited.toStdString()};
-    QDir{}.mkpath(wording::text(m_services.dataFolder));
     return {m_services.dataFolder + "/main.db"};
 }
 

@@ -126,6 +126,19 @@ private slots:
         }
     }
 
+    void aNewUsersDataFolderIsMadeWithTheirFirstWarehouse() {
+        test::CliRunner old;
+        QCOMPARE(old("add-batch B LAMP 5").code, 0);
+        QCOMPARE(old("backup old.db").code, 0);
+        for (const QString &first :
+             {QString{"add-batch B LAMP 5"}, "restore " + old.path("old.db")}) {
+            test::CliRunner cli;
+            cli.environment().remove("ALLOT_DB");
+            QCOMPARE(cli(first).err, "");
+            QVERIFY(QFile::exists(cli.path("data/allot/main.db")));
+        }
+    }
+
     void englishHasItsPlurals() {
         m_cli->write("one.csv", "ref,sku,qty,eta\na,CHAIR,1,\n");
         m_cli->write("two.csv", "ref,sku,qty,eta\nb,CHAIR,1,\nc,CHAIR,1,\n");

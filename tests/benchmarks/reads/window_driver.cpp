@@ -26,6 +26,7 @@ void WindowDriver::start(const QString &database) {
     Services services = makeServices();
     services.dataFolder = m_folder.path().toStdString();
     m_desktop = std::make_unique<desktop::Desktop>(services);
+    shell().window()->setWindowState(Qt::WindowNoState);
     shell().window()->resize(1366, 768);
     shell().window()->show();
     shell().openWarehouse(DatabaseAddress{database.toStdString()});

@@ -125,6 +125,7 @@ void TestApp::restart() {
     d->desktop = std::make_unique<desktop::Desktop>(d->services);
     if (qEnvironmentVariable("ALLOT_TEST_THEME") == "dark")
         shell().action("darkTheme")->trigger();
+    window()->setWindowState(Qt::WindowNoState); // The offscreen display is smaller still.
     window()->resize(1366, 768);
     window()->show();
     activate(window());

@@ -3,6 +3,7 @@
 #include "app/ports/queries.h"
 #include "app/reads/finding.h"
 #include "ui/desktop/backend/backend.h"
+#include "ui/desktop/desktop.h"
 #include "ui/desktop/look/theme.h"
 #include "ui/desktop/shell/shell.h"
 
@@ -10,6 +11,7 @@
 #include <QClipboard>
 #include <QDialog>
 #include <QFile>
+#include <QScreen>
 #include <QScrollBar>
 #include <QTableView>
 #include <QTest>
@@ -199,6 +201,13 @@ private slots:
         app.press(QKeySequence::SelectAll);
         app.press(QKeySequence::Copy);
         QCOMPARE(QApplication::clipboard()->text().count(u'\n'), 1200);
+    }
+
+    void aFirstWindowThatWouldNotFitWithItsFrameIsMaximized() {
+        const TestApp app; // For its settings, which have no size yet.
+        desktop::Desktop first{app.backend().services()};
+        QVERIFY(first.shell().window()->screen()->availableSize().height() < 820);
+        QVERIFY(first.shell().window()->isMaximized());
     }
 
     void theLayoutIsRemembered() {

@@ -19,6 +19,8 @@ namespace {
 
 constexpr auto geometryKey = "window/geometry";
 constexpr auto screenKey = "window/screen";
+constexpr QSize firstSize{1366, 820};
+constexpr int frameAllowance = 64;
 
 QString droppedFile(const QMimeData *data) {
     const QList<QUrl> urls = data->urls();
@@ -56,8 +58,14 @@ MainWindow::MainWindow(Preferences &preferences)
     layout->addLayout(makeSidebar());
     layout->addLayout(makeContent(), 1);
 
-    if (!restoreGeometry(preferences.value(geometryKey).toByteArray()))
-        resize(QSize(1366, 820).boundedTo(screen()->availableSize()));
+    if (!restoreGeometry(preferences.value(geometryKey).toByteArray())) {
+        const QSize room = screen()->availableSize();
+        resize(firstSize.boundedTo(room));
+        // Otherwise its frame would push the status line off a small screen.
+        if (room.width() < firstSize.width() + frameAllowance ||
+            room.height() < firstSize.height() + frameAllowance)
+            setWindowState(Qt::WindowMaximized);
+    }
 }
 
 QLayout *MainWindow::makeSidebar() {

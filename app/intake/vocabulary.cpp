@@ -34,8 +34,8 @@ constexpr std::string_view documentWords =
     "factura|nota fiscal|伝票番号|单号|单据编号|Номер накладной";
 constexpr std::string_view productNameWords =
     "product name|item name|item description|product description|article name|part name|"
-    "lineitem name|nom du produit|Artikelname|Artikelbezeichnung|Produktname|nombre del producto|"
-    "nome do produto|商品名|品名|商品名称|产品名称|품명|Номенклатура";
+    "lineitem name|nom du produit|nom de l'article|Artikelname|Artikelbezeichnung|Produktname|"
+    "nombre del producto|nome do produto|商品名|品名|商品名称|产品名称|품명|Номенклатура";
 constexpr std::string_view descriptionWords =
     "description|title|désignation|libellé|nom|Bezeichnung|Beschreibung|descripción|nombre|"
     "descrição|nome|名称|描述|名前";
@@ -47,7 +47,8 @@ constexpr std::string_view deliveryWords =
     "納期|納品日|交货日期|交期";
 constexpr std::string_view lotWords =
     "lot no|lot code|batch|batch no|batch code|supplier lot|supplier's lot|no de lot|no lot|Charge|"
-    "Chargen-Nr|Los-Nr|lote|no de lote|no do lote|ロット|ロット番号|批号|批次|批次号";
+    "lot fournisseur|lot fourn.|Chargen-Nr|Los-Nr|lote|no de lote|no do lote|"
+    "ロット|ロット番号|批号|批次|批次号";
 
 constexpr auto shipments = ImportKind::Shipments;
 constexpr auto orders = ImportKind::Orders;
@@ -71,7 +72,8 @@ constexpr std::array synonyms = std::to_array<Synonyms>({
     {Field::Order, Fit::Own, "orderid|order"},
     {Field::Order, Fit::Likely, orderWords},
     {Field::Order, Fit::Likely,
-     "sales order|sales order no|sales order id|SO|SO no|ExternOrderNo|amazon order id|注文|订单"},
+     "sales order|sales order no|sales order id|SO|SO no|ExternOrderNo|amazon order id|注文|受注|"
+     "订单"},
     {Field::Order, Fit::Plausible, documentWords},
     {Field::Order, Fit::Plausible, purchaseOrderWords},
     {Field::Order, Fit::Hint, "name|id|ref|reference|no"},
@@ -121,7 +123,7 @@ constexpr std::array synonyms = std::to_array<Synonyms>({
      "receipt date|expected receipt date|arrivée|date d'arrivée|arrivée prévue|livraison prévue|"
      "date de livraison prévue|Ankunft|Ankunftsdatum|llegada|fecha de llegada|fecha prevista|"
      "chegada|data de chegada|data prevista|previsão de entrega|入荷予定日|到着予定日|入荷日|"
-     "到着予定|预计到货|预计到货日期|到货日期|预计到达"},
+     "到着予定|预计到货|预计到货日|预计到货日期|到货日期|预计到达"},
     {Field::Eta, Fit::Hint, "date|Datum|fecha|data|日付|日期"},
 
     {Field::Name, Fit::Own, "name"},
@@ -157,7 +159,7 @@ constexpr std::array synonyms = std::to_array<Synonyms>({
      "need by|need by date|needed by date|date needed|required by|required date|date required|"
      "requested date|requested delivery date|deliver by|ship by|ship by date|date souhaitée|"
      "date requise|Wunschtermin|benötigt bis|fecha requerida|fecha límite|data limite|希望納期|"
-     "希望日|需求日期"},
+     "希望日|需求日期|要货日期"},
     {Field::NeededBy, Fit::Plausible, deliveryWords, orders},
 
     {Field::Priority, Fit::Own, "priority"},
@@ -169,11 +171,11 @@ constexpr std::string_view otherHeaders =
     "price|unit price|cost|unit cost|extended price|value|total|line total|discount|tax|VAT|"
     "currency|unit|UOM|weight|supplier|supplier id|supplier name|vendor|order date|invoice date|"
     "ETD|ETD date|status|notes|note|remarks|comment|comments|line|line no|index|country|colour|"
-    "color|size|problem|source row|prix|prix unitaire|montant|unité|fournisseur|date "
-    "commande|Preis|"
-    "Einzelpreis|Einheit|Lieferant|Bestelldatum|Pos|precio|importe|proveedor|preço|valor|unidade|"
-    "fornecedor|単価|金額|単位|備考|注文日|单价|金额|单位|备注|订单创建时间|訂單日期|Sipariş "
-    "tarihi";
+    "color|size|prix|prix unitaire|montant|unité|fournisseur|date commande|Preis|Einzelpreis|"
+    "Einheit|Lieferant|Bestelldatum|Pos|precio|importe|proveedor|preço|valor|unidade|fornecedor|"
+    "単価|金額|単位|備考|注文日|单价|金额|单位|备注|订单创建时间|訂單日期|Sipariş tarihi|"
+    // What Allot adds to a file of rejected rows.
+    "problem|source row|problème|ligne d'origine|問題|元の行|问题|原始行";
 
 /// A list of words, to look texts up in.
 class Words {
@@ -262,7 +264,7 @@ bool isTotalLabel(std::string_view text) {
 bool meansWarehouse(std::string_view text) {
     static const Words words{"warehouse|in warehouse|in the warehouse|in stock|on the shelf|"
                              "entrepôt|en entrepôt|en stock|Lager|auf Lager|almacén|en almacén|"
-                             "em estoque|armazém|倉庫|在庫|仓库|在库"};
+                             "em estoque|armazém|倉庫|倉庫内|在庫|仓库|在库"};
     return words.has(text);
 }
 

@@ -13,3 +13,5 @@ allot_add_qtest(round_trip_test round_trip_test.cpp
     LINK allot_files allot_test_workbook PkgConfig::TestIcu Qt6::Core rapidcheck)
 allot_add_qtest(stored_imports_test stored_imports_test.cpp
     LINK allot_files allot_team_test_support allot_test_workbook Qt6::Core)
+allot_add_qtest(own_words_test own_words_test.cpp
+    LINK allot_files allot_test_workbook allot_wording)

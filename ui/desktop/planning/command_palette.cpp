@@ -18,6 +18,7 @@
 #include <QVBoxLayout>
 
 #include <algorithm>
+#include <tuple>
 
 namespace allot::desktop {
 namespace {
@@ -25,6 +26,14 @@ namespace {
 constexpr int matchesOfEachKind = 6;
 
 enum PaletteColumn { TitleColumn, DetailColumn, KindColumn, ColumnCount };
+
+/// The day's work comes first: commands on the selected rows, then those on the toolbar.
+std::tuple<bool, Menu, int> rankOf(const ShellAction *action) {
+    const ActionSpec &spec = action->spec();
+    if (spec.button > 0)
+        return {false, spec.menu == Menu::None ? Menu::None : Menu::File, spec.button};
+    return {true, spec.menu, spec.position};
+}
 
 } // namespace
 
@@ -141,7 +150,9 @@ std::vector<CommandPalette::Entry> CommandPalette::matchingCommands() const {
     const QString typed = m_search->text().simplified();
     const QStringList words = typed.split(' ', Qt::SkipEmptyParts);
     std::vector<Entry> entries;
-    for (ShellAction *action : m_shell.commands()) {
+    QList<ShellAction *> commands = m_shell.commands();
+    std::ranges::stable_sort(commands, {}, rankOf);
+    for (ShellAction *action : std::as_const(commands)) {
         const QString title = plainTitle(action->text());
         const auto isInTitle = [&](const QString &word) {
             return title.contains(word, Qt::CaseInsensitive);

@@ -6,6 +6,8 @@
 namespace allot::print {
 namespace {
 
+using Cell = Report::Cell;
+using Table = Report::Table;
 using Kind = Report::Column::Kind;
 
 class OrderReports {
@@ -29,10 +31,10 @@ public:
     }
 
     static Report of(const PackingSlip &slip) {
-        Report::Table sent{.columns = {{tr("Product"), 44, Kind::Strong},
-                                       {tr("Batch"), 26},
-                                       {tr("Expiry"), 16},
-                                       {tr("Quantity"), 14, Kind::Number}}};
+        Table sent{.columns = {{tr("Product"), 44, Kind::Strong},
+                               {tr("Batch"), 26},
+                               {tr("Expiry"), 16},
+                               {tr("Quantity"), 14, Kind::Number}}};
         Quantity total;
         for (const LineRow &line : slip.lines) {
             sent.rows.push_back({productOf(line),
@@ -43,7 +45,7 @@ public:
         }
         sent.rows.push_back({{tr("Total")}, {}, {}, {text(total)}});
 
-        Report::Table toFollow{
+        Table toFollow{
             .caption = tr("To follow"),
             .columns = {{tr("Product"), 86, Kind::Strong}, {tr("Quantity"), 14, Kind::Number}}};
         for (const LineRow &line : slip.toFollow)
@@ -67,17 +69,14 @@ private:
         return facts;
     }
 
-    static Report::Cell productOf(const LineRow &line) {
-        return {text(line.sku), text(line.productName)};
-    }
+    static Cell productOf(const LineRow &line) { return {text(line.sku), text(line.productName)}; }
 
     static QString lotOf(const LineRow &line) {
         return line.batch->lot.empty() ? QString{} : tr("Lot %1").arg(text(line.batch->lot));
     }
 
     /// A list for one order names it in its heading instead.
-    static Report::Table withOrders(Report::Table table, const std::vector<LineRow> &lines,
-                                    bool isForOne) {
+    static Table withOrders(Table table, const std::vector<LineRow> &lines, bool isForOne) {
         constexpr int afterTheProduct = 2;
         if (!isForOne) {
             table.columns.insert(table.columns.begin() + afterTheProduct, {tr("Order"), 18});
@@ -89,12 +88,12 @@ private:
         return table;
     }
 
-    static Report::Table toFetch(const PickList &list, bool isForOne) {
-        Report::Table table{.columns = {{tr("Location"), 16, Kind::Strong},
-                                        {tr("Product"), 35, Kind::Strong},
-                                        {tr("Batch"), 30},
-                                        {tr("Quantity"), 12, Kind::Number},
-                                        {{}, 7, Kind::TickBox}}};
+    static Table toFetch(const PickList &list, bool isForOne) {
+        Table table{.columns = {{tr("Location"), 16, Kind::Strong},
+                                {tr("Product"), 35, Kind::Strong},
+                                {tr("Batch"), 30},
+                                {tr("Quantity"), 12, Kind::Number},
+                                {{}, 7, Kind::TickBox}}};
         for (const LineRow &line : list.lines) {
             QStringList details{lotOf(line)};
             if (line.batch->expiry)
@@ -109,12 +108,12 @@ private:
         return withOrders(std::move(table), list.lines, isForOne);
     }
 
-    static Report::Table notReady(const PickList &list, bool isForOne) {
-        Report::Table table{.caption = tr("Not ready: do not pick"),
-                            .columns = {{tr("Reason"), 24},
-                                        {tr("Product"), 57},
-                                        {tr("Quantity"), 12, Kind::Number},
-                                        {{}, 7}}};
+    static Table notReady(const PickList &list, bool isForOne) {
+        Table table{.caption = tr("Not ready: do not pick"),
+                    .columns = {{tr("Reason"), 24},
+                                {tr("Product"), 57},
+                                {tr("Quantity"), 12, Kind::Number},
+                                {{}, 7}}};
         for (const LineRow &line : list.notReady)
             table.rows.push_back({{reasonOf(line)}, productOf(line), {text(line.quantity)}, {}});
         return withOrders(std::move(table), list.notReady, isForOne);
@@ -128,9 +127,9 @@ private:
         return line.promise->date ? tr("Arrives %1").arg(text(line.promise->date)) : tr("Overdue");
     }
 
-    static Report::Table ordersOf(const PickList &list) {
-        Report::Table table{.caption = tr("Orders"),
-                            .columns = {{tr("Order"), 52, Kind::Strong}, {{}, 48, Kind::Barcode}}};
+    static Table ordersOf(const PickList &list) {
+        Table table{.caption = tr("Orders"),
+                    .columns = {{tr("Order"), 52, Kind::Strong}, {{}, 48, Kind::Barcode}}};
         for (const auto &[order, terms] : list.orders) {
             table.rows.push_back({{text(order), factsOf(terms).join(u" · ")},
                                   {QString::fromStdString(order.text())}});

@@ -351,16 +351,8 @@
         <translation>Expliquer l’affectation d’une ligne, ce qui l’a déplacée et ce qui permettrait de la servir.</translation>
     </message>
     <message>
-        <source>--output needs a file that ends in .csv or .xlsx, not &quot;%1&quot;.</source>
-        <translation>--output nécessite un fichier se terminant par .csv ou .xlsx, et non «&#xa0;%1&#xa0;».</translation>
-    </message>
-    <message>
         <source>%1 is the database itself. Export to another file.</source>
         <translation>%1 est la base de données elle-même. Exportez vers un autre fichier.</translation>
-    </message>
-    <message>
-        <source>There is no table &quot;%1&quot; to export. Choose from: %2.</source>
-        <translation>Il n’y a pas de tableau «&#xa0;%1&#xa0;» à exporter. Choisissez parmi&#xa0;: %2.</translation>
     </message>
     <message>
         <source>Every rule holds, and every total adds up.</source>
@@ -407,6 +399,7 @@
     </message>
     <message>
         <source>Not ready to pick: %1 of %2 for order %3.</source>
+        <extracomment>%1 is a quantity, and %2 a SKU.</extracomment>
         <translation>Pas prêt à préparer&#xa0;: %1 × %2 pour la commande %3.</translation>
     </message>
     <message>
@@ -648,6 +641,14 @@
         <source>Add or amend order lines from a CSV or xlsx file.</source>
         <translation>Ajouter ou modifier des lignes de commande à partir d’un fichier CSV ou xlsx.</translation>
     </message>
+    <message>
+        <source>--output needs a file that ends in .csv or .xlsx, not “%1”.</source>
+        <translation>--output nécessite un fichier se terminant par .csv ou .xlsx, et non « %1 ».</translation>
+    </message>
+    <message>
+        <source>There is no table “%1” to export. Choose from: %2.</source>
+        <translation>Il n’y a pas de tableau « %1 » à exporter. Choisissez parmi : %2.</translation>
+    </message>
 </context>
 <context>
     <name>FindingWords</name>
@@ -848,9 +849,6 @@
         <source>Overdue</source>
         <translation>En retard</translation>
     </message>
-</context>
-<context>
-    <name>Report</name>
     <message>
         <source>Order</source>
         <translation>Commande</translation>
@@ -858,18 +856,6 @@
     <message>
         <source>Location</source>
         <translation>Emplacement</translation>
-    </message>
-    <message>
-        <source>Product</source>
-        <translation>Article</translation>
-    </message>
-    <message>
-        <source>Batch</source>
-        <translation>Lot</translation>
-    </message>
-    <message>
-        <source>Quantity</source>
-        <translation>Quantité</translation>
     </message>
     <message>
         <source>Expires %1</source>
@@ -887,6 +873,9 @@
         <source>Orders</source>
         <translation>Commandes</translation>
     </message>
+</context>
+<context>
+    <name>Report</name>
     <message>
         <source>Page %L1 of %L2</source>
         <translation>Page %L1 sur %L2</translation>
@@ -932,10 +921,12 @@
     </message>
     <message>
         <source>Too many: this label is for %1 of %2, more than the list still needs.</source>
+        <extracomment>%1 is a quantity, and %2 a SKU.</extracomment>
         <translation>Excédent&#xa0;: cette étiquette porte sur %1 × %2, soit plus qu’il n’en reste à pointer.</translation>
     </message>
     <message>
         <source>%1: %2 of %3.</source>
+        <extracomment>A SKU, how many are counted, and how many are expected.</extracomment>
         <translation>%1&#xa0;: %2 sur %3.</translation>
     </message>
     <message>
@@ -1007,6 +998,7 @@
     </message>
     <message>
         <source>d MMM</source>
+        <extracomment>A QDate format: a day of this year, under a bar of a chart.</extracomment>
         <translation>d MMM</translation>
     </message>
     <message>
@@ -1026,6 +1018,7 @@
     <name>SupplyWords</name>
     <message>
         <source>%1 of %2 allocated.</source>
+        <extracomment>A part and the whole, both quantities.</extracomment>
         <translation>Affecté&#xa0;: %1 sur %2.</translation>
     </message>
     <message>
@@ -1170,6 +1163,7 @@
     </message>
     <message>
         <source>Added batch %1 with %3 of %2</source>
+        <extracomment>%3 is a quantity, and %2 a SKU.</extracomment>
         <translation>Lot %1 ajouté avec %3 × %2</translation>
     </message>
     <message>
@@ -1182,6 +1176,7 @@
     </message>
     <message>
         <source>Entered %3 of %2 for order %1</source>
+        <extracomment>%3 is a quantity, and %2 a SKU.</extracomment>
         <translation>Saisie de %3 × %2 pour la commande %1</translation>
     </message>
     <message>
@@ -1371,6 +1366,7 @@
     </message>
     <message>
         <source>Order %1 already has a line for %3 of %2. Amend that line to change its quantity.</source>
+        <extracomment>%3 is a quantity, and %2 a SKU.</extracomment>
         <translation>La commande %1 a déjà une ligne de %3 × %2. Modifiez cette ligne pour en changer la quantité.</translation>
     </message>
     <message>
@@ -1383,10 +1379,12 @@
     </message>
     <message>
         <source>%3 of %2 have already left for order %1, so the quantity must be more than that. To drop the rest, cancel the line.</source>
+        <extracomment>%3 is a quantity, and %2 a SKU.</extracomment>
         <translation>La commande %1 a déjà donné lieu à l’expédition de %3 × %2&#xa0;: la quantité doit donc être supérieure. Pour abandonner le reste, annulez la ligne.</translation>
     </message>
     <message>
         <source>No batch can take the %3 of %2 for order %1. The line stays where it is.</source>
+        <extracomment>%3 is a quantity, and %2 a SKU.</extracomment>
         <translation>Aucun lot ne peut servir %3 × %2 pour la commande %1. La ligne reste où elle est.</translation>
     </message>
     <message>
@@ -1462,14 +1460,17 @@
     </message>
     <message>
         <source>%1 of %2: still in transit</source>
+        <extracomment>%1 is a quantity, and %2 a SKU.</extracomment>
         <translation>%1 × %2&#xa0;: encore en transit</translation>
     </message>
     <message>
         <source>%1 of %2: on an expired batch</source>
+        <extracomment>%1 is a quantity, and %2 a SKU.</extracomment>
         <translation>%1 × %2&#xa0;: sur un lot périmé</translation>
     </message>
     <message>
         <source>%1 of %2: backordered</source>
+        <extracomment>%1 is a quantity, and %2 a SKU.</extracomment>
         <translation>%1 × %2&#xa0;: en reliquat</translation>
     </message>
     <message>
@@ -3238,6 +3239,7 @@
     </message>
     <message>
         <source>%1 of %2</source>
+        <extracomment>A part and the whole, both quantities.</extracomment>
         <translation>%1 sur %2</translation>
     </message>
     <message>
@@ -3600,16 +3602,8 @@
         <translation>&amp;Attribuer</translation>
     </message>
     <message>
-        <source>Grant</source>
-        <translation>Attribuer</translation>
-    </message>
-    <message>
         <source>Re&amp;voke</source>
         <translation>&amp;Retirer</translation>
-    </message>
-    <message>
-        <source>Revoke</source>
-        <translation>Retirer</translation>
     </message>
     <message>
         <source>Roles</source>

@@ -350,16 +350,8 @@
         <translation>明細の引当の理由、移動の経緯、欠品の解消方法を表示します。</translation>
     </message>
     <message>
-        <source>--output needs a file that ends in .csv or .xlsx, not &quot;%1&quot;.</source>
-        <translation>--output には .csv または .xlsx で終わるファイルが必要です。「%1」は指定できません。</translation>
-    </message>
-    <message>
         <source>%1 is the database itself. Export to another file.</source>
         <translation>%1 はデータベース本体です。別のファイルにエクスポートしてください。</translation>
-    </message>
-    <message>
-        <source>There is no table &quot;%1&quot; to export. Choose from: %2.</source>
-        <translation>エクスポートできる表に「%1」はありません。次から選んでください: %2。</translation>
     </message>
     <message>
         <source>Every rule holds, and every total adds up.</source>
@@ -405,6 +397,7 @@
     </message>
     <message>
         <source>Not ready to pick: %1 of %2 for order %3.</source>
+        <extracomment>%1 is a quantity, and %2 a SKU.</extracomment>
         <translation>まだピッキングできません: 受注 %3 の %2（数量 %1）。</translation>
     </message>
     <message>
@@ -645,6 +638,14 @@
         <source>Add or amend order lines from a CSV or xlsx file.</source>
         <translation>CSV または xlsx ファイルから明細を追加・変更します。</translation>
     </message>
+    <message>
+        <source>--output needs a file that ends in .csv or .xlsx, not “%1”.</source>
+        <translation>--output には .csv または .xlsx で終わるファイルを指定してください（「%1」は不可）。</translation>
+    </message>
+    <message>
+        <source>There is no table “%1” to export. Choose from: %2.</source>
+        <translation>エクスポートできる表「%1」はありません。次から選んでください：%2。</translation>
+    </message>
 </context>
 <context>
     <name>FindingWords</name>
@@ -844,9 +845,6 @@
         <source>Overdue</source>
         <translation>入荷遅延</translation>
     </message>
-</context>
-<context>
-    <name>Report</name>
     <message>
         <source>Order</source>
         <translation>受注</translation>
@@ -854,18 +852,6 @@
     <message>
         <source>Location</source>
         <translation>ロケーション</translation>
-    </message>
-    <message>
-        <source>Product</source>
-        <translation>商品</translation>
-    </message>
-    <message>
-        <source>Batch</source>
-        <translation>バッチ</translation>
-    </message>
-    <message>
-        <source>Quantity</source>
-        <translation>数量</translation>
     </message>
     <message>
         <source>Expires %1</source>
@@ -883,6 +869,9 @@
         <source>Orders</source>
         <translation>受注</translation>
     </message>
+</context>
+<context>
+    <name>Report</name>
     <message>
         <source>Page %L1 of %L2</source>
         <translation>%L1 / %L2 ページ</translation>
@@ -928,10 +917,12 @@
     </message>
     <message>
         <source>Too many: this label is for %1 of %2, more than the list still needs.</source>
+        <extracomment>%1 is a quantity, and %2 a SKU.</extracomment>
         <translation>数量超過: このラベルは %2 の数量 %1 で、リストの残数を超えています。</translation>
     </message>
     <message>
         <source>%1: %2 of %3.</source>
+        <extracomment>A SKU, how many are counted, and how many are expected.</extracomment>
         <translation>%1: %2 / %3。</translation>
     </message>
     <message>
@@ -1003,6 +994,7 @@
     </message>
     <message>
         <source>d MMM</source>
+        <extracomment>A QDate format: a day of this year, under a bar of a chart.</extracomment>
         <translation>M月d日</translation>
     </message>
     <message>
@@ -1022,6 +1014,7 @@
     <name>SupplyWords</name>
     <message>
         <source>%1 of %2 allocated.</source>
+        <extracomment>A part and the whole, both quantities.</extracomment>
         <translation>%2 のうち %1 を引当済みです。</translation>
     </message>
     <message>
@@ -1158,6 +1151,7 @@
     </message>
     <message>
         <source>Added batch %1 with %3 of %2</source>
+        <extracomment>%3 is a quantity, and %2 a SKU.</extracomment>
         <translation>%2 のバッチ %1（数量 %3）を追加</translation>
     </message>
     <message>
@@ -1170,6 +1164,7 @@
     </message>
     <message>
         <source>Entered %3 of %2 for order %1</source>
+        <extracomment>%3 is a quantity, and %2 a SKU.</extracomment>
         <translation>受注 %1 に %2（数量 %3）を登録</translation>
     </message>
     <message>
@@ -1359,6 +1354,7 @@
     </message>
     <message>
         <source>Order %1 already has a line for %3 of %2. Amend that line to change its quantity.</source>
+        <extracomment>%3 is a quantity, and %2 a SKU.</extracomment>
         <translation>受注 %1 にはすでに %2（数量 %3）の明細があります。数量を変えるには、その明細を変更してください。</translation>
     </message>
     <message>
@@ -1371,10 +1367,12 @@
     </message>
     <message>
         <source>%3 of %2 have already left for order %1, so the quantity must be more than that. To drop the rest, cancel the line.</source>
+        <extracomment>%3 is a quantity, and %2 a SKU.</extracomment>
         <translation>受注 %1 の %2 はすでに数量 %3 を出荷済みのため、それより多い数量にしてください。残りが不要なら、明細をキャンセルしてください。</translation>
     </message>
     <message>
         <source>No batch can take the %3 of %2 for order %1. The line stays where it is.</source>
+        <extracomment>%3 is a quantity, and %2 a SKU.</extracomment>
         <translation>受注 %1 の %2（数量 %3）を引当できるバッチがありません。明細はそのままです。</translation>
     </message>
     <message>
@@ -1449,14 +1447,17 @@
     </message>
     <message>
         <source>%1 of %2: still in transit</source>
+        <extracomment>%1 is a quantity, and %2 a SKU.</extracomment>
         <translation>%2（数量 %1）: 輸送中</translation>
     </message>
     <message>
         <source>%1 of %2: on an expired batch</source>
+        <extracomment>%1 is a quantity, and %2 a SKU.</extracomment>
         <translation>%2（数量 %1）: バッチが期限切れ</translation>
     </message>
     <message>
         <source>%1 of %2: backordered</source>
+        <extracomment>%1 is a quantity, and %2 a SKU.</extracomment>
         <translation>%2（数量 %1）: バックオーダー</translation>
     </message>
     <message>
@@ -3205,6 +3206,7 @@
     </message>
     <message>
         <source>%1 of %2</source>
+        <extracomment>A part and the whole, both quantities.</extracomment>
         <translation>%1 / %2</translation>
     </message>
     <message>
@@ -3554,16 +3556,8 @@
         <translation>付与(&amp;G)</translation>
     </message>
     <message>
-        <source>Grant</source>
-        <translation>付与</translation>
-    </message>
-    <message>
         <source>Re&amp;voke</source>
         <translation>解除(&amp;V)</translation>
-    </message>
-    <message>
-        <source>Revoke</source>
-        <translation>解除</translation>
     </message>
     <message>
         <source>Roles</source>

@@ -350,16 +350,8 @@
         <translation>说明订单行为何这样分配、因何变动，以及如何才能满足。</translation>
     </message>
     <message>
-        <source>--output needs a file that ends in .csv or .xlsx, not &quot;%1&quot;.</source>
-        <translation>--output 需要以 .csv 或 .xlsx 结尾的文件，不能是“%1”。</translation>
-    </message>
-    <message>
         <source>%1 is the database itself. Export to another file.</source>
         <translation>%1 是数据库本身。请导出到其他文件。</translation>
-    </message>
-    <message>
-        <source>There is no table &quot;%1&quot; to export. Choose from: %2.</source>
-        <translation>没有可导出的表格“%1”。可选：%2。</translation>
     </message>
     <message>
         <source>Every rule holds, and every total adds up.</source>
@@ -405,6 +397,7 @@
     </message>
     <message>
         <source>Not ready to pick: %1 of %2 for order %3.</source>
+        <extracomment>%1 is a quantity, and %2 a SKU.</extracomment>
         <translation>尚不能拣货：订单 %3 的 %2（数量 %1）。</translation>
     </message>
     <message>
@@ -645,6 +638,14 @@
         <source>Add or amend order lines from a CSV or xlsx file.</source>
         <translation>从 CSV 或 xlsx 文件添加或修改订单行。</translation>
     </message>
+    <message>
+        <source>--output needs a file that ends in .csv or .xlsx, not “%1”.</source>
+        <translation>--output 需要以 .csv 或 .xlsx 结尾的文件，而不是“%1”。</translation>
+    </message>
+    <message>
+        <source>There is no table “%1” to export. Choose from: %2.</source>
+        <translation>没有可导出的表“%1”。请从以下选择：%2。</translation>
+    </message>
 </context>
 <context>
     <name>FindingWords</name>
@@ -844,9 +845,6 @@
         <source>Overdue</source>
         <translation>到货逾期</translation>
     </message>
-</context>
-<context>
-    <name>Report</name>
     <message>
         <source>Order</source>
         <translation>订单</translation>
@@ -854,18 +852,6 @@
     <message>
         <source>Location</source>
         <translation>库位</translation>
-    </message>
-    <message>
-        <source>Product</source>
-        <translation>商品</translation>
-    </message>
-    <message>
-        <source>Batch</source>
-        <translation>批次</translation>
-    </message>
-    <message>
-        <source>Quantity</source>
-        <translation>数量</translation>
     </message>
     <message>
         <source>Expires %1</source>
@@ -883,6 +869,9 @@
         <source>Orders</source>
         <translation>订单</translation>
     </message>
+</context>
+<context>
+    <name>Report</name>
     <message>
         <source>Page %L1 of %L2</source>
         <translation>第 %L1 页，共 %L2 页</translation>
@@ -928,10 +917,12 @@
     </message>
     <message>
         <source>Too many: this label is for %1 of %2, more than the list still needs.</source>
+        <extracomment>%1 is a quantity, and %2 a SKU.</extracomment>
         <translation>数量超出：此标签为 %2（数量 %1），超过清单尚需的数量。</translation>
     </message>
     <message>
         <source>%1: %2 of %3.</source>
+        <extracomment>A SKU, how many are counted, and how many are expected.</extracomment>
         <translation>%1：%2 / %3。</translation>
     </message>
     <message>
@@ -1003,6 +994,7 @@
     </message>
     <message>
         <source>d MMM</source>
+        <extracomment>A QDate format: a day of this year, under a bar of a chart.</extracomment>
         <translation>M月d日</translation>
     </message>
     <message>
@@ -1022,6 +1014,7 @@
     <name>SupplyWords</name>
     <message>
         <source>%1 of %2 allocated.</source>
+        <extracomment>A part and the whole, both quantities.</extracomment>
         <translation>已分配 %1，共 %2。</translation>
     </message>
     <message>
@@ -1158,6 +1151,7 @@
     </message>
     <message>
         <source>Added batch %1 with %3 of %2</source>
+        <extracomment>%3 is a quantity, and %2 a SKU.</extracomment>
         <translation>已添加 %2 的批次 %1（数量 %3）</translation>
     </message>
     <message>
@@ -1170,6 +1164,7 @@
     </message>
     <message>
         <source>Entered %3 of %2 for order %1</source>
+        <extracomment>%3 is a quantity, and %2 a SKU.</extracomment>
         <translation>已为订单 %1 录入 %2（数量 %3）</translation>
     </message>
     <message>
@@ -1359,6 +1354,7 @@
     </message>
     <message>
         <source>Order %1 already has a line for %3 of %2. Amend that line to change its quantity.</source>
+        <extracomment>%3 is a quantity, and %2 a SKU.</extracomment>
         <translation>订单 %1 已有 %2 的订单行（数量 %3）。如需更改数量，请修改该订单行。</translation>
     </message>
     <message>
@@ -1371,10 +1367,12 @@
     </message>
     <message>
         <source>%3 of %2 have already left for order %1, so the quantity must be more than that. To drop the rest, cancel the line.</source>
+        <extracomment>%3 is a quantity, and %2 a SKU.</extracomment>
         <translation>订单 %1 的 %2 已发出 %3，因此数量必须大于此数。如不再需要剩余部分，请取消该订单行。</translation>
     </message>
     <message>
         <source>No batch can take the %3 of %2 for order %1. The line stays where it is.</source>
+        <extracomment>%3 is a quantity, and %2 a SKU.</extracomment>
         <translation>没有批次能满足订单 %1 的 %2（数量 %3）。该订单行保持不变。</translation>
     </message>
     <message>
@@ -1449,14 +1447,17 @@
     </message>
     <message>
         <source>%1 of %2: still in transit</source>
+        <extracomment>%1 is a quantity, and %2 a SKU.</extracomment>
         <translation>%2（数量 %1）：仍在途</translation>
     </message>
     <message>
         <source>%1 of %2: on an expired batch</source>
+        <extracomment>%1 is a quantity, and %2 a SKU.</extracomment>
         <translation>%2（数量 %1）：批次已过期</translation>
     </message>
     <message>
         <source>%1 of %2: backordered</source>
+        <extracomment>%1 is a quantity, and %2 a SKU.</extracomment>
         <translation>%2（数量 %1）：欠货</translation>
     </message>
     <message>
@@ -3205,6 +3206,7 @@
     </message>
     <message>
         <source>%1 of %2</source>
+        <extracomment>A part and the whole, both quantities.</extracomment>
         <translation>%1 / %2</translation>
     </message>
     <message>
@@ -3554,16 +3556,8 @@
         <translation>授予(&amp;G)</translation>
     </message>
     <message>
-        <source>Grant</source>
-        <translation>授予</translation>
-    </message>
-    <message>
         <source>Re&amp;voke</source>
         <translation>收回(&amp;V)</translation>
-    </message>
-    <message>
-        <source>Revoke</source>
-        <translation>收回</translation>
     </message>
     <message>
         <source>Roles</source>

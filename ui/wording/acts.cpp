@@ -96,6 +96,7 @@ QString describe(const Act &act) {
     const QString quantity = text(act.quantity.value_or(Quantity{}));
     switch (act.action) {
     case Action::AddBatch:
+        //: %3 is a quantity, and %2 a SKU.
         return Words::tr("Added batch %1 with %3 of %2").arg(subject, sku, quantity);
     case Action::ChangeBatch:
         return describeBatchChange(act, subject, sku);
@@ -105,6 +106,7 @@ QString describe(const Act &act) {
         return Words::tr("Moved shipment %1 to %2")
             .arg(subject, act.date ? text(*act.date) : QString{});
     case Action::Allocate:
+        //: %3 is a quantity, and %2 a SKU.
         return Words::tr("Entered %3 of %2 for order %1").arg(subject, sku, quantity);
     case Action::EnterOrder:
         return Words::tr("Entered order %1").arg(subject);

@@ -13,6 +13,7 @@ QString pattern(LineRefusal::Cause cause) {
     case Unknown:
         return Words::tr("Order %1 has no line for %2.");
     case Differs:
+        //: %3 is a quantity, and %2 a SKU.
         return Words::tr(
             "Order %1 already has a line for %3 of %2. Amend that line to change its quantity.");
     case Cancelled:
@@ -21,9 +22,11 @@ QString pattern(LineRefusal::Cause cause) {
         return Words::tr(
             "The line for %2 in order %1 has been dispatched, and can no longer change.");
     case BelowDispatched:
+        //: %3 is a quantity, and %2 a SKU.
         return Words::tr("%3 of %2 have already left for order %1, so the quantity must be more "
                          "than that. To drop the rest, cancel the line.");
     case NoRoom:
+        //: %3 is a quantity, and %2 a SKU.
         return Words::tr(
             "No batch can take the %3 of %2 for order %1. The line stays where it is.");
     case NotPlaced:
@@ -96,11 +99,19 @@ QString describeCandidate(const AmbiguousBatch::Candidate &batch) {
 }
 
 QString describeObstacle(const OrderRefusal::Obstacle &obstacle) {
-    const QString words =
-        obstacle.readiness == Readiness::InTransit ? Words::tr("%1 of %2: still in transit")
-        : obstacle.readiness == Readiness::Expired ? Words::tr("%1 of %2: on an expired batch")
-                                                   : Words::tr("%1 of %2: backordered");
-    return words.arg(text(obstacle.quantity), text(obstacle.sku));
+    const auto words = [&] {
+        if (obstacle.readiness == Readiness::InTransit) {
+            //: %1 is a quantity, and %2 a SKU.
+            return Words::tr("%1 of %2: still in transit");
+        }
+        if (obstacle.readiness == Readiness::Expired) {
+            //: %1 is a quantity, and %2 a SKU.
+            return Words::tr("%1 of %2: on an expired batch");
+        }
+        //: %1 is a quantity, and %2 a SKU.
+        return Words::tr("%1 of %2: backordered");
+    };
+    return words().arg(text(obstacle.quantity), text(obstacle.sku));
 }
 
 QString sentence(const OrderRefusal &refusal) {

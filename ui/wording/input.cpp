@@ -9,17 +9,19 @@
 namespace allot::wording {
 namespace {
 
+using Unreadable = tl::unexpected<QString>;
+
 template <class AnyCode>
 Typed<AnyCode> readCode(const QString &typed, const QString &ifBlank) {
     const std::string utf8 = typed.toStdString();
     if (trimmed(utf8).empty())
-        return tl::unexpected{ifBlank};
+        return Unreadable{ifBlank};
     if (typed.contains(QChar::ReplacementCharacter) || !isStorable(utf8))
-        return tl::unexpected{Words::tr("“%1” has characters that cannot be read.").arg(typed)};
+        return Unreadable{Words::tr("“%1” has characters that cannot be read.").arg(typed)};
     if (auto code = AnyCode::parse(utf8))
         return std::move(*code);
-    return tl::unexpected{Words::tr("“%1…” is too long for a code. The limit is %2 bytes.")
-                              .arg(typed.left(20), number(maxCodeBytes))};
+    return Unreadable{Words::tr("“%1…” is too long for a code. The limit is %2 bytes.")
+                          .arg(typed.left(20), number(maxCodeBytes))};
 }
 
 } // namespace
@@ -31,7 +33,7 @@ Typed<Quantity> readQuantity(const QString &typed, Quantity least) {
     };
     QString digits = plain(typed).trimmed();
     if (digits.isEmpty())
-        return tl::unexpected{Words::tr("The quantity is empty.")};
+        return Unreadable{Words::tr("The quantity is empty.")};
 
     const QString separator = plain(QLocale{}.groupSeparator());
     const QRegularExpression grouped{QStringLiteral("^[1-9][0-9]{0,2}(%1[0-9]{3})+$")
@@ -39,13 +41,13 @@ Typed<Quantity> readQuantity(const QString &typed, Quantity least) {
     if (grouped.match(digits).hasMatch())
         digits.remove(separator);
     if (!QRegularExpression{QStringLiteral("^[-+]?[0-9]+$")}.match(digits).hasMatch())
-        return tl::unexpected{Words::tr("The quantity “%1” is not a whole number.").arg(typed)};
+        return Unreadable{Words::tr("The quantity “%1” is not a whole number.").arg(typed)};
 
     bool fits = false;
     const Quantity quantity{digits.toLongLong(&fits)};
     if (!fits || quantity < least || quantity > maxQuantity) {
-        return tl::unexpected{Words::tr("The quantity must be from %1 to %2, not %3.")
-                                  .arg(text(least), text(maxQuantity), typed.trimmed())};
+        return Unreadable{Words::tr("The quantity must be from %1 to %2, not %3.")
+                              .arg(text(least), text(maxQuantity), typed.trimmed())};
     }
     return quantity;
 }

@@ -47,6 +47,16 @@ private slots:
         QCOMPARE(test::barcodesOn(m_cli->path("list.pdf"), 1), QStringList{"CODE-128:SO-1"});
     }
 
+    void aPickListIsInTheUsersLanguage() {
+        m_cli->environment().insert("ALLOT_LANGUAGE", "fr");
+        given({"allocate SO-2 CHAIR 1", "pick-list SO-1 SO-2 --output list.pdf"});
+
+        const QString text = textOf("list.pdf");
+        QVERIFY2(text.contains("Emplacement"), qPrintable(text));
+        QVERIFY2(!text.contains(QRegularExpression{"Location|Order|Reason|Not ready"}),
+                 qPrintable(text));
+    }
+
     void linesOnAPickListComeOffAShrinkingBatchLast() {
         given({"allocate SO-2 CHAIR 4", "pick-list SO-2 --output list.pdf"});
 

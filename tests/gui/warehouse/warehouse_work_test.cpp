@@ -312,6 +312,7 @@ private slots:
         keys->scan("SH-1!MUG");
 
         app->trigger("hold");
+        QCOMPARE(app->text("reasonEditNote"), "");
         app->confirm();
         QVERIFY(!app->text("reasonEditNote").isEmpty());
         app->type("reasonEdit", "Cracked glaze");

@@ -3,10 +3,38 @@
 #include "ui/desktop/shell/shell.h"
 
 #include <QFileDialog>
+#include <QPushButton>
 #include <QTest>
+#include <QTranslator>
+
+#include <mutex>
 
 using namespace allot;
 using test::TestApp;
+
+/// Installed first, it is asked last: for the strings that no catalogue has under their context.
+class MissedStrings final : public QTranslator {
+public:
+    [[nodiscard]] bool isEmpty() const override { return false; }
+
+    QString translate(const char *context, const char *text, const char * /*disambiguation*/,
+                      int /*count*/) const override {
+        const std::scoped_lock lock{m_mutex};
+        if (context[0] != 'Q')
+            m_missed << QString::fromUtf8(context) + ": " + QString::fromUtf8(text);
+        return {};
+    }
+
+    QStringList take() {
+        const std::scoped_lock lock{m_mutex};
+        m_missed.removeDuplicates();
+        return std::exchange(m_missed, {});
+    }
+
+private:
+    mutable std::mutex m_mutex;
+    mutable QStringList m_missed;
+};
 
 /// Walks every screen and dialog on the sample warehouse, and checks that each can be used by
 /// keyboard and screen reader on a small display. scripts/screenshots runs it for its pictures,
@@ -35,7 +63,16 @@ class TourTest : public QObject {
         QVERIFY(app.isShown("leaveSample"));
     }
 
+    MissedStrings m_missed;
+
 private slots:
+    void initTestCase() {
+        if (qEnvironmentVariable("ALLOT_TEST_LANGUAGE", "en") != "en")
+            QCoreApplication::installTranslator(&m_missed);
+    }
+
+    void cleanup() { QCOMPARE(m_missed.take().join('\n'), ""); }
+
     void firstRun() {
         const TestApp app;
         inspect(app, "welcome");
@@ -145,6 +182,18 @@ private slots:
                                              "SH-112,OAK-CHAIR,-350,2027-03-10\n"
                                              "SH-104,OAK-CHAIR,36,2027-03-04\n"));
         inspectAndClose(app, "import");
+    }
+
+    void anExportedTableIsImportedWithoutAQuestion() {
+        const TestApp app;
+        openSample(app);
+        app.showScreen("batches");
+        app.shell().presetFile(app.filePath("batches.csv"));
+        app.press(Qt::CTRL | Qt::Key_E);
+        app.settle();
+        app.drop(app.filePath("batches.csv"));
+        QCOMPARE(app.text("promptLabel"), "");
+        QVERIFY(app.find<QPushButton>("confirmButton")->isEnabled());
     }
 };
 

@@ -23,7 +23,7 @@ void checkOutput(const QString &path, const DatabaseAddress &database) {
     if (!QStringList{"csv", "xlsx"}.contains(file.suffix(), Qt::CaseInsensitive)) {
         throw Exit{
             ExitCode::Usage,
-            Cli::tr("--output needs a file that ends in .csv or .xlsx, not \"%1\".").arg(path)};
+            Cli::tr("--output needs a file that ends in .csv or .xlsx, not “%1”.").arg(path)};
     }
     if (file.exists() && file == QFileInfo{wording::text(database.location)}) {
         throw Exit{ExitCode::Refused,
@@ -46,7 +46,7 @@ void exportTable(Call &call) {
     const QString &name = call.arguments().front();
     const qsizetype index = tableNames().indexOf(name);
     if (index < 0) {
-        throw Exit{ExitCode::Usage, Cli::tr("There is no table \"%1\" to export. Choose from: %2.")
+        throw Exit{ExitCode::Usage, Cli::tr("There is no table “%1” to export. Choose from: %2.")
                                         .arg(name, tableNames().join(", "))};
     }
     write(call, exportedTables().at(static_cast<std::size_t>(index)));

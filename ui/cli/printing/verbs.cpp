@@ -18,11 +18,11 @@ Option outputOption() {
 }
 
 /// Insisting on the suffix keeps a slip of the hand from overwriting the database.
-std::string outputOf(const Call &call) {
-    const QString path = call.value("output").value();
+QString outputOf(const Call &call) {
+    QString path = call.value("output").value();
     if (!path.endsWith(u".pdf", Qt::CaseInsensitive))
         throw Exit{ExitCode::Usage, Cli::tr("--output must end in .pdf: “%1” does not.").arg(path)};
-    return path.toStdString();
+    return path;
 }
 
 int countOf(const Call &call, const QString &option, int least, int most) {
@@ -52,6 +52,7 @@ Result<Outcome> pickAndPrint(Call &call, const StartPicking &command, const std:
         }
     }
     for (const LineRow &line : list.notReady) {
+        //: %1 is a quantity, and %2 a SKU.
         warn(Cli::tr("Not ready to pick: %1 of %2 for order %3.")
                  .arg(wording::text(line.quantity), wording::text(line.sku),
                       wording::text(line.order)));
@@ -60,7 +61,7 @@ Result<Outcome> pickAndPrint(Call &call, const StartPicking &command, const std:
 }
 
 void pickList(Call &call) {
-    const std::string path = outputOf(call);
+    const std::string path = outputOf(call).toStdString();
     StartPicking command;
     for (int argument = 0; argument < call.arguments().size(); ++argument)
         command.orders.push_back(call.order(argument));
@@ -80,7 +81,7 @@ void pickList(Call &call) {
 }
 
 void packingSlip(Call &call) {
-    const std::string path = outputOf(call);
+    const std::string path = outputOf(call).toStdString();
     const OrderId order = call.order(0);
     Queries &queries = call.database().queries();
     if (const auto slip = readPackingSlip(queries, order, call.today()))
@@ -92,7 +93,7 @@ void packingSlip(Call &call) {
 }
 
 void labels(Call &call) {
-    const std::string path = outputOf(call);
+    const std::string path = outputOf(call).toStdString();
     const BatchRef reference = call.reference(0);
     const auto sku = call.arguments().size() > 1 ? std::optional{call.sku(1)} : std::nullopt;
     BatchLabels labels{.stock = call.choice("paper", {"a4", "roll"}) == 1 ? LabelStock::Roll

@@ -63,7 +63,7 @@ CommandDialog::CommandDialog(Shell &shell, const DialogSpec &spec)
     : QDialog(shell.window()), m_spec(spec), m_presenter(shell.backend(), *this, spec.previews),
       m_subject(new Label({}, Tone::Muted)), m_inputs(new QWidget), m_form(new QFormLayout),
       m_notice(new MessageBar("notice")),
-      m_confirm(named(new QPushButton(spec.confirm), "confirmButton", plainTitle(spec.confirm))) {
+      m_confirm(makeButton<QPushButton>("confirmButton", spec.confirm)) {
     setObjectName(spec.name);
     setWindowTitle(spec.title);
     setAttribute(Qt::WA_DeleteOnClose);
@@ -74,7 +74,7 @@ CommandDialog::CommandDialog(Shell &shell, const DialogSpec &spec)
     const QString dismiss = spec.dismiss.isEmpty() ? tr("Cancel") : spec.dismiss;
     auto *buttons = new QDialogButtonBox;
     buttons->addButton(m_confirm, QDialogButtonBox::AcceptRole);
-    buttons->addButton(named(new QPushButton(dismiss), "dismissButton", plainTitle(dismiss)),
+    buttons->addButton(makeButton<QPushButton>("dismissButton", dismiss),
                        QDialogButtonBox::RejectRole);
     connect(buttons, &QDialogButtonBox::accepted, &m_presenter, &CommandPresenter::confirm);
     connect(buttons, &QDialogButtonBox::rejected, this, &CommandDialog::reject);
@@ -220,7 +220,9 @@ void CommandDialog::showError(const Error &error, bool isConfirming) {
     m_blamed = fieldAtFault(error);
     if (!m_blamed)
         return m_notice->showMessage({reason, Tone::Bad});
-    m_blamed->showProblem(reason);
+    // A field that the user has yet to reach is no fault.
+    if (isConfirming || !m_blamed->isBlank())
+        m_blamed->showProblem(reason);
     if (isConfirming)
         focusOn(m_blamed);
 }

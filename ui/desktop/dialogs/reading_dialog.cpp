@@ -14,7 +14,7 @@ ReadingDialog::ReadingDialog(Shell &shell, const QString &name, const QString &t
     setObjectName(name);
     setWindowTitle(title);
     setAttribute(Qt::WA_DeleteOnClose);
-    auto *close = named(new QPushButton(tr("Close")), "dismissButton", tr("Close"));
+    auto *close = makeButton<QPushButton>("dismissButton", tr("Close"));
     m_buttons->addButton(close, QDialogButtonBox::RejectRole);
     connect(m_buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
 
@@ -31,7 +31,7 @@ ReadingDialog::ReadingDialog(Shell &shell, const QString &name, const QString &t
 }
 
 void ReadingDialog::offer(const Message::Button &next) {
-    auto *button = named(new QPushButton(next.text), next.name, plainTitle(next.text));
+    auto *button = makeButton<QPushButton>(next.name, next.text);
     m_buttons->addButton(button, QDialogButtonBox::ActionRole);
     connect(button, &QPushButton::clicked, this, [this, press = next.press] {
         accept();

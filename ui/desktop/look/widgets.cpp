@@ -203,7 +203,7 @@ void MessageBar::showMessage(const Message &message) {
         delete item;
     }
     for (const auto &[name, text, press] : message.buttons) {
-        auto *button = named(new QPushButton(text), name, plainTitle(text));
+        auto *button = makeButton<QPushButton>(name, text);
         button->setAutoDefault(false);
         connect(button, &QPushButton::clicked, this, press);
         m_buttons->addWidget(button);

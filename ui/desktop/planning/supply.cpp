@@ -23,6 +23,7 @@ class SupplyWords {
 public:
     static QString describe(const BatchRow &row) {
         const Batch &batch = row.batch;
+        //: A part and the whole, both quantities.
         QStringList sentences{whereabouts(row), tr("%1 of %2 allocated.")
                                                     .arg(wording::text(batch.allocated),
                                                          wording::text(batch.remaining()))};

@@ -111,7 +111,8 @@ void SupplyPainter::paintDates() {
         if (!promise.date || promise.date->year() != m_supply.today.year())
             return wording::text(promise);
         //: A QDate format: a day of this year, under a bar of a chart.
-        return QLocale{}.toString(wording::toQDate(*promise.date), tr("d MMM"));
+        const QString format = tr("d MMM");
+        return QLocale().toString(wording::toQDate(*promise.date), format);
     };
 
     // One caption for each run of bars with the same promise, as far as there is room. They are

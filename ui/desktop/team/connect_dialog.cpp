@@ -114,7 +114,7 @@ QWidget *ConnectDialog::makeButtons() {
                        QDialogButtonBox::ResetRole);
     buttons->addButton(named(m_connect, "confirmButton", m_connect->text()),
                        QDialogButtonBox::AcceptRole);
-    buttons->addButton(named(new QPushButton(tr("Cancel")), "dismissButton", tr("Cancel")),
+    buttons->addButton(makeButton<QPushButton>("dismissButton", tr("Cancel")),
                        QDialogButtonBox::RejectRole);
     connect(m_test, &QPushButton::clicked, &m_presenter, &ConnectPresenter::test);
     connect(buttons, &QDialogButtonBox::accepted, &m_presenter, &ConnectPresenter::open);

@@ -22,8 +22,8 @@ RolesDialog::RolesDialog(Shell &shell)
       m_table(named(new CellView(m_model), "membersTable", tr("Logins that have a role"))),
       m_login(named(new QLineEdit, "loginEdit", tr("Login"))),
       m_role(named(new QComboBox, "roleBox", tr("Role"))), m_meaning(new Label({}, Tone::Muted)),
-      m_grant(named(new QPushButton(tr("&Grant")), "grantButton", tr("Grant"))),
-      m_revoke(named(new QPushButton(tr("Re&voke")), "revokeButton", tr("Revoke"))),
+      m_grant(makeButton<QPushButton>("grantButton", tr("&Grant"))),
+      m_revoke(makeButton<QPushButton>("revokeButton", tr("Re&voke"))),
       m_notice(new MessageBar("notice")) {
     setObjectName("rolesDialog");
     setWindowTitle(tr("Roles"));
@@ -31,7 +31,7 @@ RolesDialog::RolesDialog(Shell &shell)
     resize(fontMetrics().horizontalAdvance(u'0') * 88, fontMetrics().height() * 28);
 
     auto *buttons = new QDialogButtonBox;
-    buttons->addButton(named(new QPushButton(tr("Close")), "dismissButton", tr("Close")),
+    buttons->addButton(makeButton<QPushButton>("dismissButton", tr("Close")),
                        QDialogButtonBox::RejectRole);
     auto *layout = new QVBoxLayout(this);
     layout->setSpacing(12);

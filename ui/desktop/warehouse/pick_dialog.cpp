@@ -119,7 +119,7 @@ QDialogButtonBox *PickDialog::makeButtons() {
     auto *buttons = new QDialogButtonBox;
     const auto add = [&](const QString &name, const QString &caption,
                          QDialogButtonBox::ButtonRole role, const std::function<void()> &press) {
-        auto *button = named(new QPushButton(caption), name, plainTitle(caption));
+        auto *button = makeButton<QPushButton>(name, caption);
         buttons->addButton(button, role);
         connect(button, &QPushButton::clicked, this, press);
         return button;
@@ -198,6 +198,7 @@ void PickDialog::showLines() {
             state = Cell::status(tr("Picked"), Tone::Good);
             ++done;
         } else if (!picked.isZero()) {
+            //: A part and the whole, both quantities.
             state = Cell::status(tr("%1 of %2").arg(text(picked), text(line.quantity)), Tone::Info);
         }
         rows.push_back({line.batch->location, line.sku, line.productName, line.order,

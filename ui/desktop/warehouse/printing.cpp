@@ -147,7 +147,7 @@ void putOutLabels(Shell &shell, const std::vector<BatchRow> &batches) {
     auto *buttons = new QDialogButtonBox;
     form->addRow(buttons);
     const auto addButton = [&](const QString &name, const QString &caption, Output output) {
-        auto *button = named(new QPushButton(caption), name, plainTitle(caption));
+        auto *button = makeButton<QPushButton>(name, caption);
         buttons->addButton(button, QDialogButtonBox::AcceptRole);
         QObject::connect(button, &QPushButton::clicked, dialog, [=, &shell] {
             shell.preferences().setValue(paperPreference, paper->currentIndex());
@@ -158,7 +158,7 @@ void putOutLabels(Shell &shell, const std::vector<BatchRow> &batches) {
     };
     addButton("printButton", Tr::tr("&Print…"), Output::Printer);
     addButton("savePdfButton", Tr::tr("&Save as PDF…"), Output::Pdf);
-    buttons->addButton(named(new QPushButton(Tr::tr("Cancel")), "dismissButton", Tr::tr("Cancel")),
+    buttons->addButton(makeButton<QPushButton>("dismissButton", Tr::tr("Cancel")),
                        QDialogButtonBox::RejectRole);
     QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
     orderTabsByLayout(dialog);

@@ -145,7 +145,7 @@ void ReceiveDialog::addFields() {
     addField(tr("&Expiry"), m_expiry, 19);
 
     const QString caption = tr("Rest as &advised");
-    auto *asAdvised = named(new QPushButton(caption), "asAdvisedButton", plainTitle(caption));
+    auto *asAdvised = makeButton<QPushButton>("asAdvisedButton", caption);
     asAdvised->setToolTip(tr("Counts every batch that has no count yet as advised."));
     asAdvised->setAutoDefault(false);
     m_list->addButton(asAdvised);

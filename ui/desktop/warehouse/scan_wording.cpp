@@ -72,9 +72,11 @@ QString ScanWording::aboutLine(const Verdict &verdict, const TallyLine &line, co
     case Kind::TooMany:
         if (tick.counted >= line.expected && verdict.quantity <= Quantity{1})
             return tr("Too many: all of %1 is ticked off already.").arg(sku);
+        //: %1 is a quantity, and %2 a SKU.
         return tr("Too many: this label is for %1 of %2, more than the list still needs.")
             .arg(text(verdict.quantity), sku);
     default:
+        //: A SKU, how many are counted, and how many are expected.
         return tr("%1: %2 of %3.").arg(sku, text(tick.counted), text(line.expected));
     }
 }

@@ -10,6 +10,7 @@ allot_add_layer(allot_app
     handlers/undo.cpp
     history.cpp
     message_bus.cpp
+    natural_order.cpp
     unit_of_work.cpp
 )
 target_link_libraries(allot_app PUBLIC allot_domain)

@@ -54,6 +54,8 @@ struct ImportReport {
     std::vector<Further> further;
     std::vector<Kept> kept;
     std::vector<LeftOut> leftOut;
+    std::vector<RowNumber> overdueRows; ///< New or changed, and due before today.
+    std::int64_t skippedRows = 0;       ///< Refused, or not read at all.
 };
 
 } // namespace allot

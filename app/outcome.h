@@ -4,6 +4,7 @@
 #include "app/import_report.h"
 #include "domain/changes.h"
 
+#include <algorithm>
 #include <map>
 #include <optional>
 #include <vector>
@@ -23,6 +24,11 @@ struct Outcome {
     Versions versions;
     std::optional<ImportReport> import;
     std::optional<HistoryEntry> undone;
+    std::vector<LineBefore> linesBefore; ///< Only in a preview.
+
+    [[nodiscard]] bool hasDelays() const {
+        return std::ranges::any_of(promises, &PromiseChange::isDelay);
+    }
 };
 
 } // namespace allot

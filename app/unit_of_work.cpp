@@ -79,6 +79,7 @@ Result<> UnitOfWork::flush() {
 
     const bool saves = m_setup.access != Access::Snapshot;
     std::deque<std::vector<Move>> moves;
+    std::deque<std::vector<PromiseChange>> promises;
     std::vector<ProductChange> changes;
     for (auto &[sku, product] : m_products) {
         const auto reverted = m_revertedTo.find(sku);
@@ -89,17 +90,21 @@ Result<> UnitOfWork::flush() {
             m_outcome.entry = history().append(m_setup.command, m_clock.now(), m_outcome.act);
         m_outcome.changed = true;
         moves.push_back(movesOf(product.stock(), m_newLines));
-        changes.push_back(
-            {&product, moves.back(), isReverted ? reverted->second : m_outcome.entry});
-        append(m_outcome.promises, promiseChangesOf(product.stock(), m_newLines));
+        promises.push_back(promiseChangesOf(product.stock(), m_newLines));
+        changes.push_back({&product, moves.back(), isReverted ? reverted->second : m_outcome.entry,
+                           promises.back()});
         if (saves)
             collectEvents(product);
+        else
+            append(m_outcome.linesBefore, linesBeforeOf(product.stock()));
     }
     if (saves && !changes.empty())
         repository().save(*m_outcome.entry, changes);
 
     for (std::vector<Move> &ofProduct : moves)
         append(m_outcome.moves, std::move(ofProduct));
+    for (std::vector<PromiseChange> &ofProduct : promises)
+        append(m_outcome.promises, std::move(ofProduct));
     m_products.clear();
     m_requested.clear();
     return {};

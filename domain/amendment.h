@@ -34,8 +34,15 @@ struct OrderedLine {
     Quantity quantity;
 };
 
-/// Work that a file may neither do nor undo.
-enum class KeptBecause : std::uint8_t { InTransit, Received, Counted, Dispatched, Cancelled };
+/// Work that a file may neither do nor undo. Edited: it repeats what was since changed by hand.
+enum class KeptBecause : std::uint8_t {
+    InTransit,
+    Received,
+    Counted,
+    Dispatched,
+    Cancelled,
+    Edited
+};
 
 /// What a file's row did.
 struct Amendment {

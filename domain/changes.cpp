@@ -153,6 +153,18 @@ std::vector<PromiseChange> promiseChangesOf(const Stock &stock, NewLines newLine
     return changes;
 }
 
+std::vector<LineBefore> linesBeforeOf(const Stock &stock) {
+    const EarlierBatches batches{stock};
+    std::vector<LineBefore> lines;
+    for (const auto &change : stock.lines().changes()) {
+        if (const OrderLine *line = change.before; line && !line->isFinished()) {
+            lines.push_back({stock.sku(), line->order.id, line->order.terms.customer,
+                             batches.promiseOf(*line), line->has(PartState::Picking)});
+        }
+    }
+    return lines;
+}
+
 std::vector<StockChange> stockChangesOf(const Stock &stock) {
     std::vector<StockChange> changes;
     for (const auto &[before, after] : stock.batches().changes()) {

@@ -4,6 +4,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <string>
 #include <vector>
 
 namespace allot {
@@ -38,7 +39,19 @@ struct PromiseChange {
     std::optional<Promise> before; ///< None for a new line.
     Promise after;
 
+    /// Whether the customer now waits longer, or goes short.
+    [[nodiscard]] bool isDelay() const { return before && after > *before; }
+
     friend bool operator==(const PromiseChange &, const PromiseChange &) = default;
+};
+
+/// How a line stood before a change to it.
+struct LineBefore {
+    Sku sku;
+    OrderId order;
+    std::string customer;
+    Promise promise;
+    bool wasBeingPicked = false;
 };
 
 /// By how much a batch's quantity and its dispatched units rose. These add up to the batch.
@@ -57,6 +70,8 @@ enum class NewLines : std::uint8_t { Listed, LeftOut };
 [[nodiscard]] std::vector<Move> movesOf(const Stock &stock, NewLines newLines = NewLines::Listed);
 [[nodiscard]] std::vector<PromiseChange> promiseChangesOf(const Stock &stock,
                                                           NewLines newLines = NewLines::Listed);
+/// The lines that were open and have changed.
+[[nodiscard]] std::vector<LineBefore> linesBeforeOf(const Stock &stock);
 [[nodiscard]] std::vector<StockChange> stockChangesOf(const Stock &stock);
 /// What Product::revertTo() needs to take the changes back.
 [[nodiscard]] ProductState replacedStateOf(const Stock &stock);

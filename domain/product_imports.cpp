@@ -42,6 +42,9 @@ Amendment amendBatch(Stock &stock, const Batch &batch, Advice advice, AdvisedFie
             result.kept = reasonFor(batch.handling);
         return result;
     }
+    if ((advice.quantity == last.quantity && advice.quantity != batch.quantity) ||
+        (advice.eta == last.eta && advice.eta != batch.eta && !checks::isProvenHere(stock, batch)))
+        result.kept = KeptBecause::Edited;
     if (advice.eta != last.eta && advice.eta != batch.eta &&
         (!advice.eta || checks::isProvenHere(stock, batch))) {
         result.kept = advice.eta ? KeptBecause::Dispatched : KeptBecause::InTransit;
@@ -129,6 +132,8 @@ Ruling<Amendment> amendLine(Stock &stock, const OrderLine &line, const OrderedLi
             return refuse(allowed.error());
         stock.resize(line, row.quantity);
         result.effect = Effect::Changed;
+    } else if (row.quantity != line.quantity()) {
+        result.kept = KeptBecause::Edited;
     }
     if (!result.kept && line.importedQuantity != row.quantity)
         stock.edit(line).importedQuantity = row.quantity;

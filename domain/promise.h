@@ -10,7 +10,8 @@ namespace allot {
 
 /// When a customer can have something. Promises compare from best to worst.
 struct Promise {
-    enum class Kind : std::uint8_t { Now, Overdue, OnDate, Short };
+    /// The values are stored.
+    enum class Kind : std::uint8_t { Now = 0, Overdue = 1, OnDate = 2, Short = 3 };
 
     Kind kind = Kind::Short;
     std::optional<Date> date; ///< Set for OnDate only: a past date is never promised.

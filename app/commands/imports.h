@@ -14,9 +14,10 @@ namespace allot {
 // The rows are shared, so that those previewed are those saved.
 
 struct ImportOptions {
-    std::string fileName;       ///< For the history.
-    bool skipBadRows = false;   ///< Otherwise a row that a rule refuses refuses the file.
-    bool cancelLeftOut = false; ///< See ImportReport::leftOut.
+    std::string fileName;        ///< For the history.
+    bool skipBadRows = false;    ///< Otherwise a row that a rule refuses refuses the file.
+    bool cancelLeftOut = false;  ///< See ImportReport::leftOut.
+    std::int64_t unreadRows = 0; ///< Bad rows that are not among those given; for the report.
 };
 
 struct ImportShipments {

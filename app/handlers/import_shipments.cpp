@@ -160,7 +160,11 @@ private:
             const auto &ruling = rulings[index];
             accepted = m_tally.note(rows.numbers[index], advice.quantity, ruling) || accepted;
             if (ruling) {
-                const BatchRef &name = product.stock().find(*ruling->batch)->reference;
+                const Batch &batch = *product.stock().find(*ruling->batch);
+                const BatchRef &name = batch.reference;
+                if (ruling->effect != Amendment::Effect::Unchanged && batch.eta &&
+                    *batch.eta < product.stock().today())
+                    m_tally.report().overdueRows.push_back(rows.numbers[index]);
                 meant.insert(name);
                 if (ruling->effect == Amendment::Effect::New && name != advice.reference)
                     m_tally.report().further.push_back({rows.numbers[index], name});

@@ -61,6 +61,8 @@ Result<Outcome> ImportTally::finish(UnitOfWork &work, const ImportOptions &optio
 
     std::ranges::sort(m_report.changedRows);
     std::ranges::sort(m_report.unchangedRows);
+    std::ranges::sort(m_report.overdueRows);
+    m_report.skippedRows = options.unreadRows + std::ssize(m_report.refused);
     sortByRow(m_report.addedUp);
     sortByRow(m_report.further);
     sortByRow(m_report.kept);

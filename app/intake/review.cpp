@@ -92,6 +92,10 @@ void writeReject(TableWriter &writer, const Layout &layout, RowNumber number,
 Command commandFor(const Reading &reading, const Decisions &decisions) {
     ImportOptions options = decisions.options;
     options.cancelLeftOut = options.cancelLeftOut && reading.mayCancelLeftOut();
+    std::set<RowNumber> unread;
+    for (const BadCell &bad : reading.badCells)
+        unread.insert(bad.cell.place.row);
+    options.unreadRows = std::ssize(unread);
     if (reading.orders)
         return ImportOrders{reading.orders, options, decisions.createProducts};
     const std::map<Field, std::size_t> &columns = reading.layout.columns;

@@ -1,1 +1,1 @@
-target_sources(allot_app PRIVATE natural_order.cpp paperwork.cpp)
+target_sources(allot_app PRIVATE paperwork.cpp)

@@ -1,7 +1,7 @@
 #include "app/paperwork/paperwork.h"
 
+#include "app/natural_order.h"
 #include "app/outcome.h"
-#include "app/paperwork/natural_order.h"
 #include "app/ports/queries.h"
 #include "app/reads/entries.h"
 

@@ -15,6 +15,8 @@ struct AttentionQuery;
 struct AttentionRow;
 struct BatchQuery;
 struct BatchRow;
+struct DelayQuery;
+struct DelayRow;
 struct Finding;
 struct HistoryQuery;
 struct HistoryRow;
@@ -46,6 +48,7 @@ public:
     [[nodiscard]] virtual ListingPtr<AttentionRow> list(const AttentionQuery &query,
                                                         Date today) = 0;
     [[nodiscard]] virtual ListingPtr<BatchRow> list(const BatchQuery &query, Date today) = 0;
+    [[nodiscard]] virtual ListingPtr<DelayRow> list(const DelayQuery &query, Date today) = 0;
     [[nodiscard]] virtual ListingPtr<HistoryRow> list(const HistoryQuery &query, Date today) = 0;
     [[nodiscard]] virtual ListingPtr<LineRow> list(const LineQuery &query, Date today) = 0;
     [[nodiscard]] virtual ListingPtr<MoveRow> list(const MoveQuery &query, Date today) = 0;

@@ -42,6 +42,7 @@ struct ProductChange {
     /// The entry that the product's state now stems from: the new one or, after an undo, the one
     /// before the undone. None removes the product, whose creation was undone.
     std::optional<EntryId> stemsFrom;
+    std::span<const PromiseChange> promises; ///< The history keeps those that are delays.
 };
 
 class ProductRepository {

@@ -14,6 +14,7 @@ struct HistoryRow {
 
     HistoryEntry entry;
     bool undone = false;
+    bool delayed = false; ///< It has rows in a DelayQuery.
 
     [[nodiscard]] Key key() const { return entry.id; }
 };
@@ -67,6 +68,44 @@ struct MoveQuery {
     std::optional<EntryId> entry;
     std::optional<OrderId> order;
     std::optional<Sku> sku;
+};
+
+struct DelayKey {
+    EntryId entry;
+    LineKey line;
+
+    friend bool operator==(const DelayKey &, const DelayKey &) = default;
+};
+
+/// A line that an entry promised later or left short, as it stood then.
+struct DelayRow {
+    using Key = DelayKey;
+
+    EntryId entry;
+    OrderId order;
+    Sku sku;
+    Quantity quantity;
+    std::string customer;
+    std::optional<Date> neededBy;
+    Promise before;
+    Promise after;
+
+    [[nodiscard]] Key key() const { return {entry, {order, sku}}; }
+};
+
+/// Who must be told of a change. Searches the order id, customer and SKU.
+struct DelayQuery {
+    using Row = DelayRow;
+    enum class Filter : std::uint8_t { All, Later, Short };
+    /// Time: by entry, then by product.
+    enum class Sort : std::uint8_t { Time, Order, Customer, Sku, Quantity, Before, After };
+
+    std::string search;
+    Filter filter = Filter::All;
+    Sort sort = Sort::Time;
+    Direction direction = Direction::Ascending;
+
+    std::optional<EntryId> entry;
 };
 
 } // namespace allot

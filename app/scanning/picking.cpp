@@ -61,6 +61,27 @@ int Picking::openLinesOf(const OrderId &order) const {
     return open;
 }
 
+std::vector<LineRow> Picking::partlyPickedOf(const OrderId &order) const {
+    std::vector<LineRow> lines;
+    for (std::size_t line = 0; line < m_list.lines.size(); ++line) {
+        const Quantity lacking = m_tally.lacking(line);
+        if (m_list.lines[line].order == order && !lacking.isZero() &&
+            !m_tally.tick(line).counted.isZero()) {
+            lines.push_back(m_list.lines[line]);
+            lines.back().quantity = lacking;
+        }
+    }
+    return lines;
+}
+
+bool Picking::hasTicks() const {
+    for (std::size_t line = 0; line < m_list.lines.size(); ++line) {
+        if (!m_tally.tick(line).counted.isZero())
+            return true;
+    }
+    return false;
+}
+
 std::optional<OrderId> Picking::orderNamedBy(const Scan &scan) const {
     const auto order = OrderId::parse(scan.plain);
     const auto heading = std::ranges::find_if(

@@ -27,6 +27,10 @@ public:
     [[nodiscard]] std::optional<std::size_t> nextOpen(std::size_t from) const;
     /// How many of the order's lines are not wholly picked.
     [[nodiscard]] int openLinesOf(const OrderId &order) const;
+    /// The order's lines of which some units are picked, but not all, each with those that lack.
+    /// A dispatch would book those as sent too.
+    [[nodiscard]] std::vector<LineRow> partlyPickedOf(const OrderId &order) const;
+    [[nodiscard]] bool hasTicks() const;
     /// The order of this list whose barcode was scanned, unless that is a product's code too.
     [[nodiscard]] std::optional<OrderId> orderNamedBy(const Scan &scan) const;
 

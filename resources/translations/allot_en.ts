@@ -215,6 +215,41 @@
             <numerusform>Made %Ln further batches for another ETA, expiry or lot: %1.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>Dispatched %Ln unit(s) of order %1</source>
+        <translation>
+            <numerusform>Dispatched %Ln unit of order %1</numerusform>
+            <numerusform>Dispatched %Ln units of order %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Skipped %Ln bad row(s).</source>
+        <translation>
+            <numerusform>Skipped %Ln bad row.</numerusform>
+            <numerusform>Skipped %Ln bad rows.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln line(s) now has a later promise.</source>
+        <translation>
+            <numerusform>%Ln line now has a later promise.</numerusform>
+            <numerusform>%Ln lines now have a later promise.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Kept what was changed by hand since the last file, in %Ln row(s) (%1).</source>
+        <translation>
+            <numerusform>Kept what was changed by hand since the last file, in %Ln row (%1).</numerusform>
+            <numerusform>Kept what was changed by hand since the last file, in %Ln rows (%1).</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Overdue until received, having an ETA in the past: %Ln row(s) (%1).</source>
+        <translation>
+            <numerusform>Overdue until received, having an ETA in the past: %Ln row (%1).</numerusform>
+            <numerusform>Overdue until received, having an ETA in the past: %Ln rows (%1).</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>allot::desktop::DispatchDialog</name>
@@ -326,6 +361,13 @@
         <translation>
             <numerusform>The first %Ln line is listed.</numerusform>
             <numerusform>The first %Ln lines are listed.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln line(s) is being picked: tell the picker.</source>
+        <translation>
+            <numerusform>%Ln line is being picked: tell the picker.</numerusform>
+            <numerusform>%Ln lines are being picked: tell the picker.</numerusform>
         </translation>
     </message>
 </context>
@@ -446,6 +488,13 @@
         <translation>
             <numerusform>“%1” has %Ln other match.</numerusform>
             <numerusform>“%1” has %Ln other matches.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln row(s) name a SKU that the warehouse has never had. Import its stock first, correct the marked cell, or enter it as a backorder.</source>
+        <translation>
+            <numerusform>%Ln row names a SKU that the warehouse has never had. Import its stock first, correct the marked cell, or enter it as a backorder.</numerusform>
+            <numerusform>%Ln rows name SKUs that the warehouse has never had. Import their stock first, correct the marked cells, or enter them as backorders.</numerusform>
         </translation>
     </message>
 </context>

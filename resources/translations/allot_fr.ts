@@ -2372,6 +2372,55 @@
         <source>The file leaves out %1 × %2 of shipment %3.</source>
         <translation>Le fichier omet %1 × %2 de l’arrivage %3.</translation>
     </message>
+    <message>
+        <source>Received %3 of %2 as batch %1</source>
+        <extracomment>%3 is a quantity, and %2 a SKU.</extracomment>
+        <translation>Lot %1 réceptionné&#xa0;: %3 × %2</translation>
+    </message>
+    <message>
+        <source>Received %3 of %2 as batch %1, with the rest due %4</source>
+        <extracomment>%3 is a quantity, %2 a SKU, and %4 a date.</extracomment>
+        <translation>Lot %1 réceptionné&#xa0;: %3 × %2, solde attendu le %4</translation>
+    </message>
+    <message numerus="yes">
+        <source>Dispatched %Ln unit(s) of order %1</source>
+        <translation>
+            <numerusform>Commande %1&#xa0;: %Ln unité expédiée</numerusform>
+            <numerusform>Commande %1&#xa0;: %Ln unités expédiées</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Skipped %Ln bad row(s).</source>
+        <translation>
+            <numerusform>%Ln ligne incorrecte ignorée.</numerusform>
+            <numerusform>%Ln lignes incorrectes ignorées.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln line(s) now has a later promise.</source>
+        <translation>
+            <numerusform>%Ln ligne a désormais un délai plus long.</numerusform>
+            <numerusform>%Ln lignes ont désormais un délai plus long.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Kept what was changed by hand since the last file, in %Ln row(s) (%1).</source>
+        <translation>
+            <numerusform>Ce qui a été modifié à la main depuis le dernier fichier est conservé, pour %Ln ligne (%1).</numerusform>
+            <numerusform>Ce qui a été modifié à la main depuis le dernier fichier est conservé, pour %Ln lignes (%1).</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Overdue until received, having an ETA in the past: %Ln row(s) (%1).</source>
+        <translation>
+            <numerusform>En retard jusqu’à réception, la date d’arrivée étant passée&#xa0;: %Ln ligne (%1).</numerusform>
+            <numerusform>En retard jusqu’à réception, la date d’arrivée étant passée&#xa0;: %Ln lignes (%1).</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>SKU %1</source>
+        <translation>SKU %1</translation>
+    </message>
 </context>
 <context>
     <name>allot::desktop::ActionBar</name>
@@ -2824,12 +2873,12 @@
         <translation>Lignes incorrectes (%1)</translation>
     </message>
     <message>
-        <source>The table shows the first rows, then only bad and changed ones. All rows are imported.</source>
-        <translation>Le tableau montre les premières lignes, puis seulement celles qui sont incorrectes ou modifiées. Toutes les lignes sont importées.</translation>
-    </message>
-    <message>
         <source>The list shows the first bad rows. Save them to see all.</source>
         <translation>La liste montre les premières lignes incorrectes. Enregistrez-les pour toutes les voir.</translation>
+    </message>
+    <message>
+        <source>The table shows the first rows, then only bad and changed ones. The whole file was read.</source>
+        <translation>Le tableau montre les premières lignes, puis seulement celles qui sont incorrectes ou modifiées. Tout le fichier a été lu.</translation>
     </message>
 </context>
 <context>
@@ -3265,6 +3314,14 @@
         <source>Order %1 is dispatched.</source>
         <translation>La commande %1 est expédiée.</translation>
     </message>
+    <message>
+        <source>A line leaves whole, and this is still to pick: %1. If it is not on the shelf, close this list and count the batch, or amend the line.</source>
+        <translation>Une ligne part en entier, et il reste à prélever&#xa0;: %1. Si ce n’est pas en rayon, fermez cette liste et comptez le lot, ou modifiez la ligne.</translation>
+    </message>
+    <message>
+        <source>These ticks are not saved. Close again to drop them.</source>
+        <translation>Ces pointages ne sont pas enregistrés. Fermez à nouveau pour les abandonner.</translation>
+    </message>
 </context>
 <context>
     <name>allot::desktop::PreviewPanel</name>
@@ -3422,6 +3479,17 @@
     <message>
         <source>Working out which orders this affects…</source>
         <translation>Recherche des commandes concernées…</translation>
+    </message>
+    <message>
+        <source>Being picked</source>
+        <translation>En préparation</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln line(s) is being picked: tell the picker.</source>
+        <translation>
+            <numerusform>%Ln ligne est en préparation&#xa0;: prévenez le préparateur.</numerusform>
+            <numerusform>%Ln lignes sont en préparation&#xa0;: prévenez le préparateur.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -3581,6 +3649,18 @@
     <message>
         <source>These counts are not saved. Cancel again to drop them.</source>
         <translation>Ces comptages ne sont pas enregistrés. Annulez à nouveau pour les abandonner.</translation>
+    </message>
+    <message>
+        <source>All as &amp;advised</source>
+        <translation>Tout comme &amp;annoncé</translation>
+    </message>
+    <message>
+        <source>That is short. If the rest is still coming, say when. Then press Enter to receive.</source>
+        <translation>Il en manque. Si le solde doit encore arriver, indiquez quand. Appuyez ensuite sur Entrée pour réceptionner.</translation>
+    </message>
+    <message>
+        <source>Check the counts, then press Enter to receive.</source>
+        <translation>Vérifiez les comptages, puis appuyez sur Entrée pour réceptionner.</translation>
     </message>
 </context>
 <context>
@@ -4984,10 +5064,6 @@
         <translation>Disponible&#xa0;: %1</translation>
     </message>
     <message>
-        <source>%1 backordered</source>
-        <translation>%1 en reliquat</translation>
-    </message>
-    <message>
         <source>Views of the product</source>
         <translation>Vues de l’article</translation>
     </message>
@@ -5316,6 +5392,78 @@
     <message>
         <source>Back to my warehouse</source>
         <translation>Retour à mon entrepôt</translation>
+    </message>
+    <message>
+        <source>%1 left of %2</source>
+        <extracomment>What is left of a batch, and its whole quantity.</extracomment>
+        <translation>reste %1 sur %2</translation>
+    </message>
+    <message>
+        <source>Blocked</source>
+        <translation>Indisponible</translation>
+    </message>
+    <message>
+        <source>Delays</source>
+        <translation>Retards</translation>
+    </message>
+    <message>
+        <source>Lines delayed</source>
+        <translation>Lignes retardées</translation>
+    </message>
+    <message>
+        <source>Search delayed lines</source>
+        <translation>Rechercher une ligne retardée</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Avant</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>Après</translation>
+    </message>
+    <message>
+        <source>All delays</source>
+        <translation>Tous les retards</translation>
+    </message>
+    <message>
+        <source>Promised later</source>
+        <translation>Délai plus long</translation>
+    </message>
+    <message>
+        <source>Went short</source>
+        <translation>Passées en reliquat</translation>
+    </message>
+    <message>
+        <source>This made the lines in the first table wait longer.</source>
+        <translation>Cela a retardé les lignes du premier tableau.</translation>
+    </message>
+    <message>
+        <source>Backorder unknown SKUs</source>
+        <translation>SKU inconnus en reliquat</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln row(s) name a SKU that the warehouse has never had. Import its stock first, correct the marked cell, or enter it as a backorder.</source>
+        <translation>
+            <numerusform>%Ln ligne cite un SKU que l’entrepôt n’a jamais eu. Importez d’abord son stock, corrigez la cellule marquée ou saisissez-la en reliquat.</numerusform>
+            <numerusform>%Ln lignes citent des SKU que l’entrepôt n’a jamais eus. Importez d’abord leur stock, corrigez les cellules marquées ou saisissez-les en reliquat.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 stops waiting for stock. The line stays on record.</source>
+        <translation>La ligne %1 n’attend plus de stock. Elle reste enregistrée.</translation>
+    </message>
+    <message>
+        <source>%1 on backorder</source>
+        <translation>En reliquat&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Could not write %1.</source>
+        <translation>Impossible d’écrire %1.</translation>
+    </message>
+    <message>
+        <source>Backorders take it first. Lines that moved to other batches stay there until you rebalance the product.</source>
+        <translation>Les reliquats sont servis en premier. Les lignes passées sur d’autres lots y restent tant que vous ne rééquilibrez pas le produit.</translation>
     </message>
 </context>
 <context>

@@ -1092,7 +1092,7 @@
     </message>
     <message>
         <source>Undid “%1”</source>
-        <translation>「%1」を元に戻しました</translation>
+        <translation>元に戻しました：「%1」</translation>
     </message>
     <message>
         <source>%1 (%2)</source>
@@ -2343,6 +2343,50 @@
         <source>The file leaves out %1 × %2 of shipment %3.</source>
         <translation>入荷便 %3 の %1 × %2 はファイルに記載がありません。</translation>
     </message>
+    <message>
+        <source>Received %3 of %2 as batch %1</source>
+        <extracomment>%3 is a quantity, and %2 a SKU.</extracomment>
+        <translation>%2 のバッチ %1 を数量 %3 で入荷</translation>
+    </message>
+    <message>
+        <source>Received %3 of %2 as batch %1, with the rest due %4</source>
+        <extracomment>%3 is a quantity, %2 a SKU, and %4 a date.</extracomment>
+        <translation>%2 のバッチ %1 を数量 %3 で入荷（残りは %4 に入荷予定）</translation>
+    </message>
+    <message numerus="yes">
+        <source>Dispatched %Ln unit(s) of order %1</source>
+        <translation>
+            <numerusform>受注 %1 を数量 %Ln で出荷</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Skipped %Ln bad row(s).</source>
+        <translation>
+            <numerusform>エラーのある %Ln 行をスキップしました。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln line(s) now has a later promise.</source>
+        <translation>
+            <numerusform>明細 %Ln 件の回答納期が遅くなりました。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Kept what was changed by hand since the last file, in %Ln row(s) (%1).</source>
+        <translation>
+            <numerusform>%Ln 行で、前回のファイル以降に手動で変更した内容をそのままにしました（%1）。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Overdue until received, having an ETA in the past: %Ln row(s) (%1).</source>
+        <translation>
+            <numerusform>入荷予定日が過去のため、入荷するまで入荷遅延となります：%Ln 行（%1）。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>SKU %1</source>
+        <translation>SKU %1</translation>
+    </message>
 </context>
 <context>
     <name>allot::desktop::ActionBar</name>
@@ -2794,12 +2838,12 @@
         <translation>エラー行（%1）</translation>
     </message>
     <message>
-        <source>The table shows the first rows, then only bad and changed ones. All rows are imported.</source>
-        <translation>表には先頭の行と、それ以降のエラー行・変更行だけを表示しています。インポートは全行が対象です。</translation>
-    </message>
-    <message>
         <source>The list shows the first bad rows. Save them to see all.</source>
         <translation>最初のエラー行だけを表示しています。すべて確認するには保存してください。</translation>
+    </message>
+    <message>
+        <source>The table shows the first rows, then only bad and changed ones. The whole file was read.</source>
+        <translation>表には先頭の行と、それ以降のエラー行・変更行だけを表示しています。ファイルはすべて読み込み済みです。</translation>
     </message>
 </context>
 <context>
@@ -3231,6 +3275,14 @@
         <source>Order %1 is dispatched.</source>
         <translation>受注 %1 は出荷済みです。</translation>
     </message>
+    <message>
+        <source>A line leaves whole, and this is still to pick: %1. If it is not on the shelf, close this list and count the batch, or amend the line.</source>
+        <translation>明細は全数で出荷されますが、未ピッキング分があります：%1。棚にない場合は、このリストを閉じてバッチを棚卸するか、明細を変更してください。</translation>
+    </message>
+    <message>
+        <source>These ticks are not saved. Close again to drop them.</source>
+        <translation>このチェックは保存されません。破棄するには、もう一度閉じてください。</translation>
+    </message>
 </context>
 <context>
     <name>allot::desktop::PreviewPanel</name>
@@ -3379,6 +3431,16 @@
     <message>
         <source>Working out which orders this affects…</source>
         <translation>影響を受ける受注を確認中…</translation>
+    </message>
+    <message>
+        <source>Being picked</source>
+        <translation>ピッキング中</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln line(s) is being picked: tell the picker.</source>
+        <translation>
+            <numerusform>明細 %Ln 件はピッキング中です。担当者に連絡してください。</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -3535,6 +3597,18 @@
     <message>
         <source>These counts are not saved. Cancel again to drop them.</source>
         <translation>この検数は保存されていません。破棄するには、もう一度キャンセルしてください。</translation>
+    </message>
+    <message>
+        <source>All as &amp;advised</source>
+        <translation>すべて予定どおり(&amp;A)</translation>
+    </message>
+    <message>
+        <source>That is short. If the rest is still coming, say when. Then press Enter to receive.</source>
+        <translation>数量が不足しています。残りが後から届く場合は予定日を入力し、Enter キーで入荷を確定してください。</translation>
+    </message>
+    <message>
+        <source>Check the counts, then press Enter to receive.</source>
+        <translation>検数を確認し、Enter キーで入荷を確定してください。</translation>
     </message>
 </context>
 <context>
@@ -4928,10 +5002,6 @@
         <translation>引当可能数 %1</translation>
     </message>
     <message>
-        <source>%1 backordered</source>
-        <translation>数量 %1 をバックオーダーに変更</translation>
-    </message>
-    <message>
         <source>Views of the product</source>
         <translation>商品の表示切替</translation>
     </message>
@@ -5258,6 +5328,77 @@
     <message>
         <source>Back to my warehouse</source>
         <translation>自分の倉庫に戻る</translation>
+    </message>
+    <message>
+        <source>%1 left of %2</source>
+        <extracomment>What is left of a batch, and its whole quantity.</extracomment>
+        <translation>残 %1 / %2</translation>
+    </message>
+    <message>
+        <source>Blocked</source>
+        <translation>引当不可</translation>
+    </message>
+    <message>
+        <source>Delays</source>
+        <translation>納期遅れあり</translation>
+    </message>
+    <message>
+        <source>Lines delayed</source>
+        <translation>納期が遅れた明細</translation>
+    </message>
+    <message>
+        <source>Search delayed lines</source>
+        <translation>納期が遅れた明細を検索</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>変更前</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>変更後</translation>
+    </message>
+    <message>
+        <source>All delays</source>
+        <translation>すべての遅れ</translation>
+    </message>
+    <message>
+        <source>Promised later</source>
+        <translation>納期が遅延</translation>
+    </message>
+    <message>
+        <source>Went short</source>
+        <translation>欠品になった</translation>
+    </message>
+    <message>
+        <source>This made the lines in the first table wait longer.</source>
+        <translation>この変更で、上の表の明細の納期が遅くなりました。</translation>
+    </message>
+    <message>
+        <source>Backorder unknown SKUs</source>
+        <translation>不明な SKU をバックオーダーにする</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln row(s) name a SKU that the warehouse has never had. Import its stock first, correct the marked cell, or enter it as a backorder.</source>
+        <translation>
+            <numerusform>%Ln 行に、この倉庫に未登録の SKU があります。先に在庫をインポートするか、印の付いたセルを修正するか、バックオーダーとして登録してください。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 stops waiting for stock. The line stays on record.</source>
+        <translation>%1 の入荷待ちを取り消します。明細は記録に残ります。</translation>
+    </message>
+    <message>
+        <source>%1 on backorder</source>
+        <translation>バックオーダー %1</translation>
+    </message>
+    <message>
+        <source>Could not write %1.</source>
+        <translation>%1 に書き込めませんでした。</translation>
+    </message>
+    <message>
+        <source>Backorders take it first. Lines that moved to other batches stay there until you rebalance the product.</source>
+        <translation>まずバックオーダーに引き当てます。他のバッチに移った明細は、引当最適化を行うまでそのままです。</translation>
     </message>
 </context>
 <context>

@@ -2343,6 +2343,50 @@
         <source>The file leaves out %1 × %2 of shipment %3.</source>
         <translation>文件未列出到货单 %3 的 %1 × %2。</translation>
     </message>
+    <message>
+        <source>Received %3 of %2 as batch %1</source>
+        <extracomment>%3 is a quantity, and %2 a SKU.</extracomment>
+        <translation>%2 的批次 %1 已收货，数量 %3</translation>
+    </message>
+    <message>
+        <source>Received %3 of %2 as batch %1, with the rest due %4</source>
+        <extracomment>%3 is a quantity, %2 a SKU, and %4 a date.</extracomment>
+        <translation>%2 的批次 %1 已收货，数量 %3，余量预计 %4 到货</translation>
+    </message>
+    <message numerus="yes">
+        <source>Dispatched %Ln unit(s) of order %1</source>
+        <translation>
+            <numerusform>订单 %1 已发货 %Ln 件</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Skipped %Ln bad row(s).</source>
+        <translation>
+            <numerusform>已跳过 %Ln 个无效行。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln line(s) now has a later promise.</source>
+        <translation>
+            <numerusform>%Ln 个订单行的承诺交期已推迟。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Kept what was changed by hand since the last file, in %Ln row(s) (%1).</source>
+        <translation>
+            <numerusform>%Ln 行中自上次导入以来手动更改的内容保持不变（%1）。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Overdue until received, having an ETA in the past: %Ln row(s) (%1).</source>
+        <translation>
+            <numerusform>预计到货日已过，收货前视为到货逾期：%Ln 行（%1）。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>SKU %1</source>
+        <translation>SKU %1</translation>
+    </message>
 </context>
 <context>
     <name>allot::desktop::ActionBar</name>
@@ -2794,12 +2838,12 @@
         <translation>错误行（%1）</translation>
     </message>
     <message>
-        <source>The table shows the first rows, then only bad and changed ones. All rows are imported.</source>
-        <translation>表格先显示开头几行，之后只显示错误行和修改的行。导入范围为所有行。</translation>
-    </message>
-    <message>
         <source>The list shows the first bad rows. Save them to see all.</source>
         <translation>列表仅显示靠前的错误行。保存后可查看全部。</translation>
+    </message>
+    <message>
+        <source>The table shows the first rows, then only bad and changed ones. The whole file was read.</source>
+        <translation>表格显示开头各行，之后只显示无效行和有更改的行。整个文件均已读取。</translation>
     </message>
 </context>
 <context>
@@ -3231,6 +3275,14 @@
         <source>Order %1 is dispatched.</source>
         <translation>订单 %1 已发货。</translation>
     </message>
+    <message>
+        <source>A line leaves whole, and this is still to pick: %1. If it is not on the shelf, close this list and count the batch, or amend the line.</source>
+        <translation>订单行须整行发货，但还有未拣的货：%1。如果货架上没有，请关闭此列表并盘点该批次，或修改订单行。</translation>
+    </message>
+    <message>
+        <source>These ticks are not saved. Close again to drop them.</source>
+        <translation>这些勾选不会保存。再次关闭即可放弃。</translation>
+    </message>
 </context>
 <context>
     <name>allot::desktop::PreviewPanel</name>
@@ -3379,6 +3431,16 @@
     <message>
         <source>Working out which orders this affects…</source>
         <translation>正在计算受影响的订单…</translation>
+    </message>
+    <message>
+        <source>Being picked</source>
+        <translation>拣货中</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln line(s) is being picked: tell the picker.</source>
+        <translation>
+            <numerusform>%Ln 个订单行正在拣货，请通知拣货员。</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -3535,6 +3597,18 @@
     <message>
         <source>These counts are not saved. Cancel again to drop them.</source>
         <translation>这些清点数量尚未保存。再次取消即可放弃。</translation>
+    </message>
+    <message>
+        <source>All as &amp;advised</source>
+        <translation>全部按预报(&amp;A)</translation>
+    </message>
+    <message>
+        <source>That is short. If the rest is still coming, say when. Then press Enter to receive.</source>
+        <translation>数量不足。如果余量还会到货，请填写日期，然后按 Enter 键收货。</translation>
+    </message>
+    <message>
+        <source>Check the counts, then press Enter to receive.</source>
+        <translation>请核对清点数量，然后按 Enter 键收货。</translation>
     </message>
 </context>
 <context>
@@ -4928,10 +5002,6 @@
         <translation>可用量 %1</translation>
     </message>
     <message>
-        <source>%1 backordered</source>
-        <translation>数量 %1 转为欠货</translation>
-    </message>
-    <message>
         <source>Views of the product</source>
         <translation>商品视图</translation>
     </message>
@@ -5258,6 +5328,77 @@
     <message>
         <source>Back to my warehouse</source>
         <translation>返回我的仓库</translation>
+    </message>
+    <message>
+        <source>%1 left of %2</source>
+        <extracomment>What is left of a batch, and its whole quantity.</extracomment>
+        <translation>剩 %1 / %2</translation>
+    </message>
+    <message>
+        <source>Blocked</source>
+        <translation>不可用量</translation>
+    </message>
+    <message>
+        <source>Delays</source>
+        <translation>有延期</translation>
+    </message>
+    <message>
+        <source>Lines delayed</source>
+        <translation>延期的订单行</translation>
+    </message>
+    <message>
+        <source>Search delayed lines</source>
+        <translation>搜索延期的订单行</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>更改前</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>更改后</translation>
+    </message>
+    <message>
+        <source>All delays</source>
+        <translation>全部延期</translation>
+    </message>
+    <message>
+        <source>Promised later</source>
+        <translation>交期推迟</translation>
+    </message>
+    <message>
+        <source>Went short</source>
+        <translation>转为缺货</translation>
+    </message>
+    <message>
+        <source>This made the lines in the first table wait longer.</source>
+        <translation>此更改使第一个表格中的订单行延期。</translation>
+    </message>
+    <message>
+        <source>Backorder unknown SKUs</source>
+        <translation>将未知 SKU 记为欠货</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln row(s) name a SKU that the warehouse has never had. Import its stock first, correct the marked cell, or enter it as a backorder.</source>
+        <translation>
+            <numerusform>有 %Ln 行的 SKU 在本仓库中从未出现过。请先导入其库存、更正标出的单元格，或将其记为欠货。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 stops waiting for stock. The line stays on record.</source>
+        <translation>%1 将不再等待库存。该订单行仍保留在记录中。</translation>
+    </message>
+    <message>
+        <source>%1 on backorder</source>
+        <translation>欠货量 %1</translation>
+    </message>
+    <message>
+        <source>Could not write %1.</source>
+        <translation>无法写入 %1。</translation>
+    </message>
+    <message>
+        <source>Backorders take it first. Lines that moved to other batches stay there until you rebalance the product.</source>
+        <translation>将优先分配给欠货。已移到其他批次的订单行在优化分配之前保持不变。</translation>
     </message>
 </context>
 <context>

@@ -70,7 +70,7 @@ TableCell cellFor(const std::optional<BatchRef> &reference) {
 
 void stop(const Error &error) {
     wording::log(error);
-    throw Exit{codeFor(error), (wording::describe(error) + u' ' + hintFor(error)).trimmed()};
+    throw Exit{codeFor(error), wording::paragraph({wording::describe(error), hintFor(error)})};
 }
 
 void say(const QString &text) {
@@ -259,7 +259,7 @@ void Call::outOfStock(std::span<const OutOfStock> events) {
     }
     for (const OutOfStock &event : events) {
         cli::warn(Cli::tr("Out of stock: %1 for order %2 is a backorder.")
-                      .arg(wording::text(event.sku), wording::text(event.order)));
+                      .arg(wording::mention(event.sku), wording::text(event.order)));
     }
 }
 

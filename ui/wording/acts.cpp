@@ -3,7 +3,9 @@
 
 #include <QStringList>
 
+#include <algorithm>
 #include <set>
+#include <utility>
 
 namespace allot::wording {
 namespace {
@@ -19,6 +21,29 @@ QString describeBatchChange(const Act &act, const QString &batch, const QString 
     if (act.quantity)
         return Words::tr("Changed batch %1 of %2 to %3").arg(batch, sku, text(*act.quantity));
     return Words::tr("Changed batch %1 of %2").arg(batch, sku);
+}
+
+QString describeReceipt(const Act &act, const QString &name, const QString &sku) {
+    if (!act.sku)
+        return Words::tr("Received shipment %1").arg(name);
+    if (!act.quantity)
+        return Words::tr("Received batch %1 of %2").arg(name, sku);
+    if (!act.date) {
+        //: %3 is a quantity, and %2 a SKU.
+        return Words::tr("Received %3 of %2 as batch %1").arg(name, sku, text(*act.quantity));
+    }
+    //: %3 is a quantity, %2 a SKU, and %4 a date.
+    return Words::tr("Received %3 of %2 as batch %1, with the rest due %4")
+        .arg(name, sku, text(*act.quantity), text(*act.date));
+}
+
+QString describeDispatch(const Act &act, const QString &order) {
+    // An order may leave in parts, so the units say how much of it did.
+    const std::int64_t units = act.quantity.value_or(Quantity{}).units();
+    if (units == 0 || !std::in_range<int>(units))
+        return Words::tr("Dispatched order %1").arg(order);
+    return Words::tr("Dispatched %Ln unit(s) of order %1", nullptr, static_cast<int>(units))
+        .arg(order);
 }
 
 QString describeUndo(const Act &act) {
@@ -41,9 +66,9 @@ int count(std::int64_t value) {
 }
 
 QString describeImport(Action action, const ImportReport &report) {
-    if (report.added == 0 && report.changed == 0)
-        return Words::tr("The file had nothing new.");
     QStringList sentences;
+    if (report.added == 0 && report.changed == 0)
+        sentences << Words::tr("The file had nothing new.");
     if (report.added > 0 && action == Action::ImportOrders) {
         sentences << Words::tr("Imported %Ln line(s): %1 placed, %2 backordered.", nullptr,
                                count(report.added))
@@ -56,7 +81,9 @@ QString describeImport(Action action, const ImportReport &report) {
                           ? Words::tr("Changed %Ln line(s).", nullptr, count(report.changed))
                           : Words::tr("Changed %Ln batch(es).", nullptr, count(report.changed)));
     }
-    return sentences.join(u' ');
+    if (report.skippedRows > 0)
+        sentences << Words::tr("Skipped %Ln bad row(s).", nullptr, count(report.skippedRows));
+    return paragraph(sentences);
 }
 
 /// What became of new lines, and how many others were moved.
@@ -88,11 +115,15 @@ QStringList describeMoves(const std::vector<Move> &moves) {
     return sentences;
 }
 
+bool isPromisedLater(const PromiseChange &change) {
+    return change.isDelay() && change.after.kind != Promise::Kind::Short;
+}
+
 } // namespace
 
 QString describe(const Act &act) {
     const QString subject = text(act.subject);
-    const QString sku = act.sku ? text(*act.sku) : QString{};
+    const QString sku = act.sku ? mention(*act.sku) : QString{};
     const QString quantity = text(act.quantity.value_or(Quantity{}));
     switch (act.action) {
     case Action::AddBatch:
@@ -126,14 +157,13 @@ QString describe(const Act &act) {
         return withNote(Words::tr("Gave %2 in order %1 another order's place").arg(subject, sku),
                         act);
     case Action::Receive:
-        return act.sku ? Words::tr("Received batch %1 of %2").arg(subject, sku)
-                       : Words::tr("Received shipment %1").arg(subject);
+        return describeReceipt(act, subject, sku);
     case Action::Pick:
         return Words::tr("Started picking %1").arg(subject);
     case Action::PutBack:
         return Words::tr("Put order %1 back").arg(subject);
     case Action::Dispatch:
-        return Words::tr("Dispatched order %1").arg(subject);
+        return describeDispatch(act, subject);
     case Action::Count:
         return withNote(Words::tr("Counted %3 in batch %1 of %2").arg(subject, sku, quantity), act);
     case Action::Relocate:
@@ -164,7 +194,10 @@ QString describe(const Outcome &outcome) {
     //: Ends a sentence.
     QStringList sentences{outcome.import ? describeImport(outcome.act.action, *outcome.import)
                                          : Words::tr("%1.").arg(describe(outcome.act))};
-    return (sentences << describeMoves(outcome.moves)).join(u' ');
+    sentences << describeMoves(outcome.moves);
+    if (const auto later = std::ranges::count_if(outcome.promises, isPromisedLater))
+        sentences << Words::tr("%Ln line(s) now has a later promise.", nullptr, count(later));
+    return paragraph(sentences);
 }
 
 } // namespace allot::wording

@@ -75,8 +75,8 @@ QString pattern(BatchRefusal::Cause cause) {
 
 /// Fills in %1 and %2, and %3 if the pattern has it.
 QString filled(const QString &pattern, const QString &name, const Sku &sku, Quantity quantity) {
-    return pattern.contains(u"%3") ? pattern.arg(name, text(sku), text(quantity))
-                                   : pattern.arg(name, text(sku));
+    return pattern.contains(u"%3") ? pattern.arg(name, mention(sku), text(quantity))
+                                   : pattern.arg(name, mention(sku));
 }
 
 /// The first few items, and how many more there are.
@@ -111,7 +111,7 @@ QString describeObstacle(const OrderRefusal::Obstacle &obstacle) {
         //: %1 is a quantity, and %2 a SKU.
         return Words::tr("%1 of %2: backordered");
     };
-    return words().arg(text(obstacle.quantity), text(obstacle.sku));
+    return words().arg(text(obstacle.quantity), mention(obstacle.sku));
 }
 
 QString sentence(const OrderRefusal &refusal) {
@@ -170,9 +170,9 @@ QString sentence(const UndoRefusal &refusal) {
     }
     if (!refusal.later)
         return Words::tr("“%1” cannot be undone, because %2 has changed since.")
-            .arg(act, text(*refusal.sku));
+            .arg(act, mention(*refusal.sku));
     return Words::tr("“%1” cannot be undone, because %2 has changed %3 since (“%4”, %5).")
-        .arg(act, text(refusal.later->user), text(*refusal.sku), describe(refusal.later->act),
+        .arg(act, text(refusal.later->user), mention(*refusal.sku), describe(refusal.later->act),
              text(refusal.later->at));
 }
 
@@ -199,7 +199,7 @@ QString describe(const Refusal &refusal) {
             },
             [](const AboveOrderLimit &r) {
                 return Words::tr("%1 is above the order limit of %2, which is %3.")
-                    .arg(text(r.quantity), text(r.sku), text(r.limit));
+                    .arg(text(r.quantity), mention(r.sku), text(r.limit));
             },
             [](const LineRefusal &r) {
                 return filled(pattern(r.cause), text(r.order), r.sku, r.quantity);
@@ -210,7 +210,7 @@ QString describe(const Refusal &refusal) {
             [](const AmbiguousBatch &r) {
                 return Words::tr(
                            "It is not clear which batch %1 of %2 is meant: %3, or a further one.")
-                    .arg(text(r.reference), text(r.sku),
+                    .arg(text(r.reference), mention(r.sku),
                          listed(r.candidates, ", ", describeCandidate));
             }},
         refusal);
@@ -288,7 +288,7 @@ QString describe(const StorageError &error) {
 QString describe(const Error &error) {
     return std::visit(Overloaded{[](const BarcodeTaken &e) {
                                      return Words::tr("The barcode %1 already belongs to %2.")
-                                         .arg(text(e.barcode), text(e.owner));
+                                         .arg(text(e.barcode), mention(e.owner));
                                  },
                                  [](PreviewOutdated) {
                                      return Words::tr("The stock has changed since the preview, so "

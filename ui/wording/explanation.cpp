@@ -17,7 +17,8 @@ public:
     explicit ExplanationWords(const Explanation &facts) : m_facts(facts) {}
 
     [[nodiscard]] Section standing() const {
-        Section section{Words::tr("%1 for order %2").arg(text(m_facts.sku), text(m_facts.order))};
+        Section section{
+            Words::tr("%1 for order %2").arg(mention(m_facts.sku), text(m_facts.order))};
         for (const Explanation::Share &share : m_facts.shares) {
             section.sentences << describe(share);
             if (share.expiry) {

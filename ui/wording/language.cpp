@@ -40,7 +40,10 @@ void installLanguage(const QString &code) {
     // The system's own way with numbers stays, unless the user has chosen another language.
     const bool keepsSystem = system.language() != QLocale::C &&
                              (code.isEmpty() || system.language() == QLocale{chosen}.language());
-    QLocale::setDefault(keepsSystem ? system : QLocale{chosen});
+    // Qt's plain English is American, but the window writes the day first and must read it so.
+    const QLocale own =
+        chosen == u"en" ? QLocale{QLocale::English, QLocale::UnitedKingdom} : QLocale{chosen};
+    QLocale::setDefault(keepsSystem ? system : own);
 
     install("qtTranslator",
             QLibraryInfo::path(QLibraryInfo::TranslationsPath) + "/qtbase_" + chosen);

@@ -4,7 +4,28 @@
 #include <QDateTime>
 #include <QLocale>
 
+#include <algorithm>
+
 namespace allot::wording {
+
+QString mention(const Sku &sku) {
+    const QString spelling = text(sku);
+    return std::ranges::any_of(spelling, [](QChar character) { return character.isLetter(); })
+               ? spelling
+               : Words::tr("SKU %1").arg(spelling);
+}
+
+QString paragraph(const QStringList &sentences) {
+    QString whole;
+    for (const QString &sentence : sentences) {
+        // Japanese and Chinese marks bring their own space.
+        const bool needsSpace = !whole.isEmpty() && !QStringView{u"。？！"}.contains(whole.back());
+        if (needsSpace && !sentence.isEmpty())
+            whole += u' ';
+        whole += sentence;
+    }
+    return whole;
+}
 
 QString number(std::int64_t value) {
     return QLocale{}.toString(static_cast<qlonglong>(value));

@@ -5,6 +5,7 @@
 
 #include <QDate>
 #include <QString>
+#include <QStringList>
 
 /// Puts the values of the layers below into a clerk's words, in the default QLocale and the
 /// installed translation. Every result is plain text.
@@ -17,6 +18,10 @@ template <class Tag>
 [[nodiscard]] QString text(const Code<Tag> &code) {
     return text(code.text());
 }
+/// A SKU within a sentence. One that could be taken for a quantity is called a SKU.
+[[nodiscard]] QString mention(const Sku &sku);
+/// One after the other, as the script of each wants it. Empty ones are left out.
+[[nodiscard]] QString paragraph(const QStringList &sentences);
 /// With the locale's separators.
 [[nodiscard]] QString number(std::int64_t value);
 [[nodiscard]] QString text(Quantity quantity);

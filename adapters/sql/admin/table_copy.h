@@ -18,6 +18,7 @@ inline constexpr auto warehouseTables = std::to_array<std::string_view>({
     "lines",
     "product_changes",
     "moves",
+    "delays",
     "stock_changes",
     "replaced_batches",
     "replaced_lines",

@@ -2,6 +2,7 @@ target_sources(allot_sql PRIVATE
     attention.cpp
     batches.cpp
     check.cpp
+    delays.cpp
     entries.cpp
     expressions.cpp
     factory.cpp

@@ -3,6 +3,7 @@
 #include "adapters/sql/reads/expressions.h"
 #include "adapters/sql/reads/sql_listing.h"
 #include "adapters/sql/reads/sql_queries.h"
+#include "app/natural_order.h"
 
 namespace allot::sql {
 namespace {
@@ -19,7 +20,7 @@ struct Columns {
     Fragment order = noText;
     Fragment orderKey = "''";
     Fragment sku = noText;
-    Fragment skuKey = "''";
+    Fragment sortKey = "''";
     Fragment productName = noText;
     Fragment batch = noText;
     Fragment batchKey = "''";
@@ -32,7 +33,7 @@ struct Columns {
 
     Columns &withProduct() {
         sku = "p.sku";
-        skuKey = "p.sku_key";
+        sortKey = "p.sort_key";
         productName = "p.name";
         return *this;
     }
@@ -57,9 +58,9 @@ struct Columns {
     [[nodiscard]] Fragment list() const {
         return {"? AS concern, ? AS order_id, ? AS sku, ? AS batch, ? AS day, ? AS quantity,"
                 " ? AS name, ? AS customer, ? AS needed_by, ? AS urgent,"
-                " ? AS order_key, ? AS sku_key, ? AS batch_key, ? AS customer_key",
+                " ? AS order_key, ? AS sort_key, ? AS batch_key, ? AS customer_key",
                 {Fragment::numbered("", static_cast<std::size_t>(concern)), order, sku, batch, day,
-                 quantity, productName, customer, neededBy, urgent, orderKey, skuKey, batchKey,
+                 quantity, productName, customer, neededBy, urgent, orderKey, sortKey, batchKey,
                  customerKey}};
     }
 };
@@ -72,7 +73,7 @@ Selection linesOf(const Columns &columns, const Fragment &condition, const Words
         .from = "lines l",
         .joins = "JOIN products p ON p.id = l.product_id",
         .where = {condition},
-        .order = {"p.sku_key", "l.finished", "l.number", "l.part"},
+        .order = {"p.sort_key", "l.finished", "l.number", "l.part"},
     };
     for (const Word &word : words) {
         lines.where.push_back({"? OR ?",
@@ -88,7 +89,7 @@ Selection disturbedPicks(const Words &words) {
                         " AND o.product_id = l.product_id AND o.state <> 3)",
                         {sum("o.quantity")}};
     Selection lines = linesOf(columns.withLine(), "l.pick_disturbed = 1 AND l.part = 0", words);
-    lines.order = {"l.order_key", "p.sku_key"};
+    lines.order = {"l.order_key", "p.sort_key"};
     return lines;
 }
 
@@ -160,7 +161,7 @@ Selection expiringStock(const Words &words, Date today) {
         .joins = "JOIN products p ON p.id = b.product_id",
         .where = {{"b.finished = 0 AND b.expiry <= ? AND b.eta IS NULL",
                    {addDays(today, expiryWarningDays)}}},
-        .order = {"b.expiry", "p.sku_key", "b.number"},
+        .order = {"b.expiry", "p.sort_key", "b.number"},
     };
     for (const Word &word : words) {
         batches.where.push_back(
@@ -197,7 +198,7 @@ Fragment termOf(AttentionSort sort) {
     case AttentionSort::Customer:
         return orBlank("u.customer_key");
     case AttentionSort::Sku:
-        return "u.sku_key";
+        return "u.sort_key";
     case AttentionSort::Batch:
         return "u.batch_key";
     case AttentionSort::Quantity:
@@ -225,8 +226,9 @@ AttentionRow readAttention(Rows &rows, Date) {
 
 Fragment isAttention(const AttentionKey &key) {
     const auto keyOf = [](const auto &code) { return code ? code->key() : std::string{}; };
-    Fragment condition{"w.concern = ? AND w.order_key = ? AND w.sku_key = ? AND w.batch_key = ?",
-                       {key.concern, keyOf(key.order), keyOf(key.sku), keyOf(key.batch)}};
+    Fragment condition{"w.concern = ? AND w.order_key = ? AND w.sort_key = ? AND w.batch_key = ?",
+                       {key.concern, keyOf(key.order),
+                        key.sku ? naturalKey(key.sku->text()) : std::string{}, keyOf(key.batch)}};
     // Only a shipment needs its date to be told from another; the rest may change theirs.
     if (key.concern == Concern::OverdueShipment && key.date)
         condition += {" AND w.day = ?", {*key.date}};
@@ -240,7 +242,7 @@ ListingPtr<AttentionRow> SqlQueries::list(const AttentionQuery &query, Date toda
     if (query.sort != AttentionSort::Concern) {
         Selection merged = unionOf(sections);
         merged.order = {termOf(query.sort), "u.concern",   "u.order_key",
-                        "u.sku_key",        "u.batch_key", orLastDay("u.day")};
+                        "u.sort_key",       "u.batch_key", orLastDay("u.day")};
         sections = {merged};
     }
     const Projection shown{"w.concern, w.order_id, w.sku, w.batch, w.day, w.quantity, w.name,"

@@ -41,17 +41,17 @@ std::vector<Fragment> orderOf(BatchQuery::Sort sort) {
     const Fragment eta = orFirstDay("b.eta");
     const Fragment expiry = orLastDay("b.expiry");
     const auto by = [](const Fragment &term) {
-        return std::vector<Fragment>{term, "p.sku_key", "b.number"};
+        return std::vector<Fragment>{term, "p.sort_key", "b.number"};
     };
     switch (sort) {
     case BatchQuery::Sort::Sku:
         break;
     case BatchQuery::Sort::Reference:
-        return {"b.reference_key", "p.sku_key"};
+        return {"b.reference_key", "p.sort_key"};
     case BatchQuery::Sort::Name:
         return by(orBlank("p.name_key"));
     case BatchQuery::Sort::Eta:
-        return {eta, expiry, "p.sku_key", "b.number"};
+        return {eta, expiry, "p.sort_key", "b.number"};
     case BatchQuery::Sort::Quantity:
         return by("b.quantity");
     case BatchQuery::Sort::Remaining:
@@ -69,7 +69,7 @@ std::vector<Fragment> orderOf(BatchQuery::Sort sort) {
     case BatchQuery::Sort::Location:
         return by(orBlank("UPPER(b.location)"));
     }
-    return {"p.sku_key", eta, expiry, "b.number"};
+    return {"p.sort_key", eta, expiry, "b.number"};
 }
 
 BatchRow readBatch(Rows &rows, Date today) {

@@ -1,5 +1,6 @@
 #include "adapters/sql/connection.h"
 #include "adapters/sql/reads/sql_queries.h"
+#include "app/natural_order.h"
 #include "app/reads/finding.h"
 
 #include <array>
@@ -46,7 +47,7 @@ constexpr std::string_view batchTotals = R"(
                    SUM(quantity) AS quantity, SUM(dispatched) AS dispatched
                FROM stock_changes GROUP BY product_id, batch_number) h
         ON h.product_id = b.product_id AND h.batch_number = b.number
-    ORDER BY p.sku_key, b.number)";
+    ORDER BY p.sort_key, b.number)";
 
 /// The history of a batch that is gone, since entering it was undone, adds up to nothing.
 constexpr std::string_view vanishedBatches = R"(
@@ -74,7 +75,7 @@ constexpr std::string_view productTotals = R"(
                FROM lines GROUP BY product_id) l ON l.product_id = p.id
     LEFT JOIN (SELECT product_id, MAX(version) + 1 AS version
                FROM product_changes GROUP BY product_id) c ON c.product_id = p.id
-    ORDER BY p.sku_key)";
+    ORDER BY p.sort_key)";
 
 /// Its rows are a SKU and a subject, and each is a finding.
 struct Probe {
@@ -173,6 +174,11 @@ std::vector<Finding> SqlQueries::check() {
             if (!first || !readsMatchingKey(rows))
                 findings.push_back(std::move(finding));
         }
+    }
+    for (Rows rows = m_connection.stream("SELECT sku, sort_key FROM products"); rows.next();) {
+        const auto sku = rows.read<std::string>();
+        if (naturalKey(sku) != rows.read<std::string>())
+            findings.push_back({WrongKey, sku, {}});
     }
     return findings;
 }

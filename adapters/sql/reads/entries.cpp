@@ -9,6 +9,8 @@ namespace allot::sql {
 namespace {
 
 constexpr const char *isUndone = "EXISTS (SELECT 1 FROM history u WHERE u.undoes = h.id)";
+// PostgreSQL may answer an EXISTS by hashing the whole table.
+constexpr const char *hasDelays = "(SELECT 1 FROM delays d WHERE d.entry_id = h.id LIMIT 1)";
 
 Fragment isOneOf(std::initializer_list<Action> actions) {
     Fragment::Keys names;
@@ -54,7 +56,7 @@ std::vector<Fragment> orderOf(HistoryQuery::Sort sort) {
 }
 
 HistoryRow readHistory(Rows &rows, Date) {
-    return {readEntry(rows), rows.read<bool>()};
+    return {readEntry(rows), rows.read<bool>(), rows.read<bool>()};
 }
 
 Fragment isEntry(const EntryId &entry) {
@@ -131,7 +133,7 @@ void sortMoves(Selection &moves, MoveQuery::Sort sort) {
         return moves.orderFirstBy({"u.order_key"});
     case MoveQuery::Sort::Sku:
         moves.joins = "LEFT JOIN products p ON p.id = u.product_id";
-        return moves.orderFirstBy({orBlank("p.sku_key")});
+        return moves.orderFirstBy({orBlank("p.sort_key")});
     case MoveQuery::Sort::Quantity:
         return moves.orderFirstBy({"u.quantity"});
     case MoveQuery::Sort::From:
@@ -153,12 +155,10 @@ MoveRow readMove(Rows &rows, Date) {
 }
 
 Fragment isMove(const MoveKey &key) {
-    // The entry's own record of the SKU outlives a product whose creation was undone.
     return {"w.entry_id = ? AND w.from_file = ? AND w.order_key = ? AND w.position = ? AND"
-            " w.product_id IN (SELECT product_id FROM product_changes"
-            " WHERE entry_id = ? AND sku = ?)",
+            " w.product_id = ?",
             {key.entry, static_cast<int>(key.fromFile), key.line.order.key(), key.line.part,
-             key.entry, key.line.sku.text()}};
+             idInEntry(key.line.sku, key.entry)}};
 }
 
 } // namespace
@@ -179,7 +179,7 @@ ListingPtr<HistoryRow> SqlQueries::list(const HistoryQuery &query, Date today) {
     }
 
     const Projection shown{
-        .columns = Fragment::join({entryColumns.data(), isUndone}, ", "),
+        .columns = Fragment::join({entryColumns.data(), isUndone, hasDelays}, ", "),
         .joins = "LEFT JOIN history h ON h.id = w.id",
     };
     return std::make_unique<SqlListing<HistoryRow>>(

@@ -79,6 +79,11 @@ Fragment idOf(const Sku &sku) {
     return {"(SELECT id FROM products WHERE sku_key = ?)", {sku.key()}};
 }
 
+Fragment idInEntry(const Sku &sku, EntryId entry) {
+    return {"(SELECT product_id FROM product_changes WHERE entry_id = ? AND sku = ?)",
+            {entry, sku.text()}};
+}
+
 Fragment belongsToShipment(const BatchRef &shipment) {
     // Its references are REF and REF/..., and '0' follows '/': a range of the index on references.
     return {"b.reference_key >= ? AND b.reference_key < ? AND b.shipment_key = ?",

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "adapters/sql/reads/fragment.h"
+#include "app/history.h"
 #include "app/reads/keys.h"
 
 #include <string>
@@ -43,6 +44,8 @@ template <class Tag>
 
 /// NULL if there is no such product.
 [[nodiscard]] Fragment idOf(const Sku &sku);
+/// From the entry's own record, which outlives a product whose creation was undone.
+[[nodiscard]] Fragment idInEntry(const Sku &sku, EntryId entry);
 [[nodiscard]] Fragment belongsToShipment(const BatchRef &shipment);
 /// As Batch::isExpired(), but NULL for a batch that never expires.
 [[nodiscard]] Fragment isExpired(Date today);

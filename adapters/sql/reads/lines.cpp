@@ -37,7 +37,7 @@ Fragment isInLine(const Word &word) {
 }
 
 void sortLines(Selection &lines, LineSort sort) {
-    lines.order = {"p.sku_key", "l.finished", "l.number", "l.part"};
+    lines.order = {"p.sort_key", "l.finished", "l.number", "l.part"};
     if (sort == LineSort::Batch || sort == LineSort::Location || sort == LineSort::State)
         lines.joins += joinBatchOfLine;
 
@@ -45,10 +45,10 @@ void sortLines(Selection &lines, LineSort sort) {
     case LineSort::Sku:
         break;
     case LineSort::Order:
-        lines.order = {"l.order_key", "p.sku_key", "l.part"};
+        lines.order = {"l.order_key", "p.sort_key", "l.part"};
         break;
     case LineSort::Customer:
-        lines.order = {orBlank("l.customer_key"), "l.order_key", "p.sku_key", "l.part"};
+        lines.order = {orBlank("l.customer_key"), "l.order_key", "p.sort_key", "l.part"};
         break;
     case LineSort::Name:
         return lines.orderFirstBy({orBlank("p.name_key")});

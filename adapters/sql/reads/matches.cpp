@@ -32,7 +32,7 @@ public:
     /// Those that pass `first` come first.
     void findProducts(const Fragment &condition, const Fragment &first) {
         const Fragment statement{"SELECT p.sku, p.name FROM products p WHERE ?"
-                                 " ORDER BY CASE WHEN ? THEN 0 ELSE 1 END, p.sku_key",
+                                 " ORDER BY CASE WHEN ? THEN 0 ELSE 1 END, p.sort_key",
                                  {condition, first}};
         for (Rows rows = run(statement); rows.next();)
             m_matches.push_back({rows.read<Sku>(), rows.read<std::string>()});
@@ -41,7 +41,7 @@ public:
     void findBatches(const Fragment &condition) {
         const Fragment statement{"SELECT b.reference, p.sku, p.name FROM batches b"
                                  " LEFT JOIN products p ON p.id = b.product_id WHERE ?"
-                                 " ORDER BY b.reference_key, p.sku_key",
+                                 " ORDER BY b.reference_key, p.sort_key",
                                  {condition}};
         for (Rows rows = run(statement); rows.next();) {
             m_matches.push_back(

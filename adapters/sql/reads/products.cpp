@@ -10,7 +10,7 @@ namespace {
 constexpr const char *joinProduct = "LEFT JOIN products p ON p.id = w.id";
 
 Selection productsMatching(std::string_view search) {
-    Selection products{.carried = "p.id, p.sku_key", .from = "products p", .order = {"p.sku_key"}};
+    Selection products{.carried = "p.id", .from = "products p", .order = {"p.sort_key"}};
     for (const Word &word : Word::split(search)) {
         products.where.push_back(
             {"? OR p.id IN (SELECT product_id FROM barcodes WHERE ?)",
@@ -20,7 +20,7 @@ Selection productsMatching(std::string_view search) {
 }
 
 Fragment isProduct(const Sku &sku) {
-    return {"w.sku_key = ?", {sku.key()}};
+    return {"w.id = ?", {idOf(sku)}};
 }
 
 // Products
@@ -181,10 +181,10 @@ std::vector<ProductRow> SqlQueries::completeSku(std::string_view typed, Date tod
 std::vector<Sku> SqlQueries::rebalanceCandidates(Date today, int limit) {
     // No repacking fills a line that is larger than all the free stock together.
     const Fragment statement{
-        "SELECT sku FROM (SELECT p.sku, p.sku_key, p.backordered, ? AS available, ? AS smallest"
+        "SELECT sku FROM (SELECT p.sku, p.sort_key, p.backordered, ? AS available, ? AS smallest"
         " FROM products p WHERE p.backorders > 0) w WHERE available >= smallest"
         " ORDER BY CASE WHEN available < backordered THEN available ELSE backordered END DESC,"
-        " sku_key LIMIT ?",
+        " sort_key LIMIT ?",
         {availableOfProduct(today), overBackorders("MIN(l.quantity)"), limit}};
     std::vector<Sku> skus;
     for (Rows rows = statement.run(m_connection); rows.next();)

@@ -17,6 +17,7 @@ public:
 
     ListingPtr<AttentionRow> list(const AttentionQuery &query, Date today) override;
     ListingPtr<BatchRow> list(const BatchQuery &query, Date today) override;
+    ListingPtr<DelayRow> list(const DelayQuery &query, Date today) override;
     ListingPtr<HistoryRow> list(const HistoryQuery &query, Date today) override;
     ListingPtr<LineRow> list(const LineQuery &query, Date today) override;
     ListingPtr<MoveRow> list(const MoveQuery &query, Date today) override;

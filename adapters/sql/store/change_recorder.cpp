@@ -64,6 +64,37 @@ void recordMoves(Connection &connection, EntryId entry, std::span<const Saving> 
     insert.finish();
 }
 
+void recordDelays(Connection &connection, EntryId entry, std::span<const Saving> products) {
+    Bulk insert{connection,
+                {BulkWrite::Kind::Insert,
+                 "delays",
+                 {{"entry_id"},
+                  {"product_id"},
+                  {"order_key", textColumn},
+                  {"order_id", textColumn},
+                  {"customer", textColumn},
+                  {"customer_key", textColumn},
+                  {"quantity"},
+                  {"needed_by", dateColumn},
+                  {"before_kind"},
+                  {"before_day", dateColumn},
+                  {"after_kind"},
+                  {"after_day", dateColumn}}}};
+    for (const Saving &product : products) {
+        for (const PromiseChange &change : product.change.promises) {
+            if (!change.isDelay())
+                continue;
+            const OrderTerms &terms = change.terms;
+            const std::string customerKey = foldedKey(terms.customer);
+            insert.write({entry, product.record.id, change.order.key(), change.order.text(),
+                          nullIfEmpty(terms.customer), nullIfEmpty(customerKey), change.quantity,
+                          terms.neededBy, change.before->kind, change.before->date,
+                          change.after.kind, change.after.date});
+        }
+    }
+    insert.finish();
+}
+
 void recordStockChanges(Connection &connection, EntryId entry, std::span<const Saving> products) {
     Bulk insert{connection,
                 {BulkWrite::Kind::Insert,
@@ -105,6 +136,7 @@ void recordReplaced(Connection &connection, EntryId entry, std::span<const Savin
 void recordChanges(Connection &connection, EntryId entry, std::span<const Saving> products) {
     recordHeaders(connection, entry, products);
     recordMoves(connection, entry, products);
+    recordDelays(connection, entry, products);
     recordStockChanges(connection, entry, products);
     recordReplaced(connection, entry, products);
 }

@@ -1,6 +1,7 @@
 #include "adapters/sql/store/product_saver.h"
 
 #include "adapters/sql/store/change_recorder.h"
+#include "app/natural_order.h"
 
 #include <map>
 
@@ -82,16 +83,19 @@ private:
     }
 
     void insertProducts() {
-        Bulk insert{m_connection,
-                    {BulkWrite::Kind::Insert, "products",
-                     productColumns({{"sku_key", textColumn}, {"sku", textColumn}})}};
+        Bulk insert{
+            m_connection,
+            {BulkWrite::Kind::Insert, "products",
+             productColumns(
+                 {{"sku_key", textColumn}, {"sort_key", textColumn}, {"sku", textColumn}})}};
         std::vector<std::string_view> keys;
         std::map<std::string, ProductId *, std::less<>> ids;
         for (Saving &product : m_products) {
             if (!product.isNew())
                 continue;
             const Sku &sku = product.stock.sku();
-            writeProduct(insert, {sku.key(), sku.text()}, product);
+            const std::string sortKey = naturalKey(sku.text());
+            writeProduct(insert, {sku.key(), sortKey, sku.text()}, product);
             keys.emplace_back(sku.key());
             ids.emplace(sku.key(), &product.record.id);
         }

@@ -20,6 +20,7 @@ CREATE TABLE history (
 CREATE TABLE products (
     id            {identity},
     sku_key       {key} NOT NULL UNIQUE,
+    sort_key      {key} NOT NULL UNIQUE,  -- naturalKey() of the SKU
     sku           TEXT NOT NULL,
     name          TEXT,
     name_key      {key},
@@ -150,6 +151,23 @@ CREATE TABLE moves (
     PRIMARY KEY (entry_id, product_id, position)
 ) {clustered};
 CREATE INDEX moves_by_line ON moves (order_key, product_id);
+
+-- The lines for which an entry made the promise worse, whether or not it moved them.
+CREATE TABLE delays (
+    entry_id      BIGINT NOT NULL,
+    product_id    BIGINT NOT NULL,
+    order_key     {key} NOT NULL,
+    order_id      TEXT NOT NULL,
+    customer      TEXT,
+    customer_key  {key},
+    quantity      BIGINT NOT NULL,
+    needed_by     {date},
+    before_kind   SMALLINT NOT NULL,  -- 0 now, 1 overdue, 2 on a day, 3 short
+    before_day    {date},
+    after_kind    SMALLINT NOT NULL,
+    after_day     {date},
+    PRIMARY KEY (entry_id, product_id, order_key)
+) {clustered};
 
 -- By how much an entry raised a batch's quantity and its dispatched units.
 CREATE TABLE stock_changes (

@@ -33,7 +33,7 @@ LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, public, pg_temp 
 DECLARE
     stock CONSTANT TEXT = 'products, barcodes, batches, lines, import_profiles';
     past CONSTANT TEXT =
-        'history, product_changes, moves, stock_changes, replaced_batches, replaced_lines';
+        'history, product_changes, moves, delays, stock_changes, replaced_batches, replaced_lines';
     readable CONSTANT TEXT =
         concat_ws(', ', stock, past, 'allot_format, history_id_seq, products_id_seq');
 BEGIN
@@ -153,8 +153,8 @@ CREATE POLICY in_own_name ON history FOR INSERT WITH CHECK (
 
 DO $$
 DECLARE
-    details CONSTANT TEXT[] =
-        ARRAY['product_changes', 'moves', 'stock_changes', 'replaced_batches', 'replaced_lines'];
+    details CONSTANT TEXT[] = ARRAY[
+        'product_changes', 'moves', 'delays', 'stock_changes', 'replaced_batches', 'replaced_lines'];
     name TEXT;
 BEGIN
     FOREACH name IN ARRAY details LOOP
@@ -198,8 +198,9 @@ BEGIN
         IF undone.version = 0 THEN
             RETURN NULL;
         END IF;
-    ELSIF (NEW.id, NEW.sku, NEW.sku_key, NEW.splits_lines, NEW.order_limit) IS NOT DISTINCT FROM
-          (OLD.id, OLD.sku, OLD.sku_key, OLD.splits_lines, OLD.order_limit)
+    ELSIF (NEW.id, NEW.sku, NEW.sku_key, NEW.sort_key, NEW.splits_lines, NEW.order_limit)
+          IS NOT DISTINCT FROM
+          (OLD.id, OLD.sku, OLD.sku_key, OLD.sort_key, OLD.splits_lines, OLD.order_limit)
           AND (OLD.name IS NULL OR FOUND AND undone.name IS NULL AND NEW.name IS NULL) THEN
         RETURN NULL;
     END IF;
@@ -208,9 +209,9 @@ END
 $$;
 
 CREATE TRIGGER guard_settings AFTER UPDATE ON products FOR EACH ROW
-    WHEN ((NEW.id, NEW.sku, NEW.sku_key, NEW.name, NEW.splits_lines, NEW.order_limit)
+    WHEN ((NEW.id, NEW.sku, NEW.sku_key, NEW.sort_key, NEW.name, NEW.splits_lines, NEW.order_limit)
           IS DISTINCT FROM
-          (OLD.id, OLD.sku, OLD.sku_key, OLD.name, OLD.splits_lines, OLD.order_limit))
+          (OLD.id, OLD.sku, OLD.sku_key, OLD.sort_key, OLD.name, OLD.splits_lines, OLD.order_limit))
     EXECUTE FUNCTION allot_guard_product();
 CREATE TRIGGER guard_removal AFTER DELETE ON products FOR EACH ROW
     EXECUTE FUNCTION allot_guard_product();

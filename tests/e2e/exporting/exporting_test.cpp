@@ -41,6 +41,12 @@ private slots:
         }
     }
 
+    void listsWhoWaitsLongerAfterAShipmentSlips() {
+        QCOMPARE(cli("change-batch SH-1 MUG --eta 2099-03-20").code, 0);
+        QCOMPARE(cli("export delays").out, "entry,orderid,sku,qty,before,after,customer,needed_by\n"
+                                           "8,\"Birch, Co\",MUG,12,2099-03-04,2099-03-20,,\n");
+    }
+
     void printsEachTable_data() {
         QTest::addColumn<QString>("expected");
         const auto table = [](const char *name, const QStringList &lines) {

@@ -193,13 +193,17 @@ private slots:
     void savesTheBadRowsAndImportsTheGood() {
         const TestApp app;
         openOrders(app, "Order,SKU,Qty\nSO-1,CHAIR,2.5\nSO-2,CHAIR,2");
-        app.click("createProductsCheck");
+        QVERIFY2(app.text("promptLabel").startsWith("1 row names a SKU"),
+                 qPrintable(app.text("promptLabel")));
+        app.click("answer1");
+        QVERIFY(app.find<QAbstractButton>("createProductsCheck")->isChecked());
         app.shell().presetFile(app.filePath("bad.xlsx"));
         app.click("saveRejectsButton");
         QVERIFY(app.text("noticeLabel").startsWith("Saved 1 row"));
         app.click("skipBadRowsCheck");
         app.confirm();
         QCOMPARE(lineRows(app).size(), 1U);
+        QVERIFY2(app.result().contains("Skipped 1 bad row."), qPrintable(app.result()));
 
         app.drop(app.filePath("bad.xlsx"));
         QCOMPARE(app.text("sheetBox"), "Allot");

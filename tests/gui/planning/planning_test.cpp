@@ -245,6 +245,13 @@ private slots:
         QCOMPARE(app->selectedRows("ordersTable", {"Order"}), QStringList{"SO-4"});
     }
 
+    void thePaletteFindsACommandTypedAsOneWord() {
+        givenChairs();
+        app->press(Qt::CTRL | Qt::Key_K);
+        app->type("paletteSearch", "addbatch");
+        QCOMPARE(paletteRows(), QStringList{"Add batch | Ctrl+B"});
+    }
+
     void thePaletteRunsOnlyCommandsThatTheUserMay() {
         givenChairs();
         app->press(Qt::CTRL | Qt::Key_K);

@@ -123,7 +123,7 @@ class WarehouseDayTest : public QObject {
         keys.type("\n");
 
         QCOMPARE(app.selectedRows("batchesTable", {"Qty", "Dispatched", "Available"}),
-                 QStringList{"12 | 2 | 10"});
+                 QStringList{"10 left of 12 | 2 | 10"});
         QCOMPARE(app.batchOf("SO-1044", "BRASS-LAMP"), "");
     }
 

@@ -86,6 +86,14 @@ private slots:
         QCOMPARE(batch("SH-1", "LAMP").batch.eta, TestApp::inDays(19));
         QCOMPARE(app->selectedRows("shipmentsTable", {"Shipment", "ETA"}),
                  QStringList{"SH-1 | 20 Mar 2027"});
+
+        QVERIFY2(app->result().endsWith("1 line now has a later promise."),
+                 qPrintable(app->result()));
+        app->click("resultShow");
+        QCOMPARE(app->rows("delaysTable", {"Order", "Before", "After"}),
+                 QStringList{"SO-1 | 4 Mar 2027 | 20 Mar 2027"});
+        app->doubleClick("delaysTable", "SO-1");
+        QCOMPARE(app->selectedRows("ordersTable", {"Order"}), QStringList{"SO-1"});
     }
 
     void moreThanAdvisedFillsABackorder() {
@@ -93,7 +101,10 @@ private slots:
         app->givenLine("SO-1", "MUG", 52);
 
         keys->type("52\n");
+        QVERIFY(!batch("SH-1", "MUG").batch.inWarehouse());
+        keys->type("\n");
 
+        QVERIFY2(app->result().startsWith("Received 52 of MUG"), qPrintable(app->result()));
         QCOMPARE(app->batchOf("SO-1", "MUG"), "SH-1");
         QVERIFY(app->text("readyLabel").endsWith("SO-1"));
         QCOMPARE(app->rows("shipmentsTable"), QStringList{});
@@ -110,6 +121,9 @@ private slots:
         keys->type("30");
         QCOMPARE(app->rows("previewTable", {"Order", "Effect"}),
                  (QStringList{"SO-2 | Goes short", "SO-1 | Earlier"}));
+        keys->type("\n");
+        QCOMPARE(app->dialog()->focusWidget()->objectName(), "restEtaEdit");
+        QVERIFY(app->text("scanLabel").startsWith("That is short"));
         keys->type("\n");
 
         QCOMPARE(batch("SH-1", "MUG").batch.quantity, Quantity{30});
@@ -213,6 +227,60 @@ private slots:
         keys->scan("SH-1!MUG");
         QCOMPARE(app->rows("batchLinesTable", {"Order", "Qty", "Promise"}),
                  (QStringList{"SO-1 | 2 | Dispatched", "SO-2 | 3 | Dispatched"}));
+    }
+
+    void aLineThatIsPartlyPickedStopsTheDispatch() {
+        givenShelved("20", 10, "A-1");
+        app->givenLine("SO-1", "20", 5);
+        keys->scan("SO-1");
+        keys->press(Qt::Key_F7);
+        keys->type("3");
+
+        app->click("dispatchButton");
+        QVERIFY(!app->isShown("dispatchDialog"));
+        QVERIFY2(app->text("scanLabel").contains("2 × SKU 20 (SO-1)"),
+                 qPrintable(app->text("scanLabel")));
+        lookAtDialog("pick-partly");
+
+        app->type("pickedEdit", "5");
+        app->click("dispatchButton");
+        app->choose("slipCombo", "None");
+        app->confirm();
+        QCOMPARE(app->result(), "Dispatched 5 units of order SO-1.");
+        app->showScreen("batches");
+        QCOMPARE(app->rows("batchesTable", {"Qty"}), QStringList{"5 left of 10"});
+    }
+
+    void ticksAreNotDroppedByOneEscape() {
+        givenShelved("MUG", 10, "A-1");
+        app->givenLine("SO-1", "MUG", 2);
+        keys->scan("SO-1");
+        keys->press(Qt::Key_F7);
+        keys->scan("MUG");
+
+        keys->press(Qt::Key_Escape);
+        QVERIFY(app->isShown("pickDialog"));
+        keys->press(Qt::Key_Escape);
+        QVERIFY(!app->isShown("pickDialog"));
+
+        keys->press(Qt::Key_F7);
+        QVERIFY(app->isShown("pickDialog"));
+        QCOMPARE(app->result(), "");
+    }
+
+    void aPreviewSaysThatALineIsBeingPicked() {
+        givenShelved("MUG", 5, "A-1");
+        givenShelved("MUG", 5, "C-3", {}, "SH-2");
+        app->givenLine("SO-1", "MUG", 2, {.customer = "Birch"});
+        app->given(StartPicking{{OrderId{"SO-1"}}});
+        keys->scan("SH-1!MUG");
+
+        app->trigger("hold");
+        app->type("reasonEdit", "Cracked");
+
+        QCOMPARE(app->rows("previewTable", {"Customer", "Before", "After"}),
+                 QStringList{"Birch | Being picked · SH-1 | Now · SH-2"});
+        QVERIFY(app->text("previewSummary").endsWith("tell the picker."));
     }
 
     void aPickIsPutBack() {
@@ -353,7 +421,7 @@ private slots:
         QVERIFY(printDialog);
         printDialog->printer()->setOutputFileName(printed);
         printDialog->done(QDialog::Accepted);
-        QVERIFY2(app->result().startsWith("Sent to the printer"), qPrintable(app->result()));
+        QVERIFY2(app->result() == "Saved " + printed + ".", qPrintable(app->result()));
         QCOMPARE(test::pageSizeOf(printed), QSize(100, 50));
         QCOMPARE(test::barcodesOn(printed, 1), QStringList{"CODE-128:SH-1!MUG"});
     }

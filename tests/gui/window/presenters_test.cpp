@@ -294,6 +294,11 @@ private slots:
         QCOMPARE(read ? wording::text(toIso(*read)) : QString(), day);
     }
 
+    void sentencesAreJoinedAsTheirScriptWants() {
+        QCOMPARE(wording::paragraph({"One.", "", "Two.", ""}), "One. Two.");
+        QCOMPARE(wording::paragraph({"一。", "二。"}), "一。二。");
+    }
+
     void everyDateThatIsShownCanBeTypedBack() {
         for (const char *locale :
              {"en_GB", "en_US", "fr_FR", "de_DE", "es_ES", "pt_BR", "ru_RU", "ja_JP", "zh_CN",

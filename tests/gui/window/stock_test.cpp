@@ -157,7 +157,7 @@ private slots:
         app.givenLine("SO-1", "CHAIR", 20);
         app.given(Dispatch{OrderId{"SO-1"}});
         app.press(QKeySequence::Undo);
-        QVERIFY(app.text("subjectLabel").contains("Dispatched order SO-1"));
+        QVERIFY(app.text("subjectLabel").contains("units of order SO-1"));
         QVERIFY(app.text("subjectLabel").contains("real goods"));
         app.click("dismissButton");
         QCOMPARE(app.rows("ordersTable", {"State"}), {"Dispatched"});
@@ -198,7 +198,7 @@ private slots:
         app.given(AmendLine{OrderId{"SO-2"}, Sku{"SHELF"}, Quantity{10}});
         app.click("rebalanceHintButton");
         QCOMPARE(preview(app), QStringList({"SO-2 | Short | Now · ten | Filled",
-                                            "SO-1 | ten | six | Same promise"}));
+                                            "SO-1 | Now · ten | Now · six | Same promise"}));
         app.confirm();
         QCOMPARE(app.batchOf("SO-2", "SHELF"), "ten");
         QVERIFY(!app.isShown("rebalanceHint"));

@@ -131,12 +131,24 @@ private slots:
         inspect(app, "change-batch");
         app.confirm();
         inspect(app, "result");
+        app.click("resultShow");
+        QVERIFY(app.isShown("delaysTable"));
+        inspect(app, "history-delays");
+
+        app.showScreen("batches");
+        app.trigger("hold");
+        app.type("reasonEdit", "Scratched");
+        app.confirm();
+        inspect(app, "batch-held");
+        app.trigger("release");
+        inspectAndClose(app, "release");
 
         app.showScreen("products");
         app.select("productsTable", "ASH-SHELF");
         app.trigger("rebalance");
         inspectAndClose(app, "rebalance");
         app.select("productsTable", "OAK-CHAIR", Qt::ShiftModifier);
+        QVERIFY(!app.isShown("detailStatus"));
         app.trigger("productSettings");
         inspectAndClose(app, "settings-of-many");
     }

@@ -114,6 +114,7 @@ private slots:
         product(ProductBackorders, "backorders = 2");
         product(ProductVersion, "version = version + 1");
         product(WrongKey, "sku_key = 'mug'");
+        product(WrongKey, "sort_key = 'mug'");
     }
 
     void namesTheDamage() {

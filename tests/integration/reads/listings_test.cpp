@@ -1,5 +1,6 @@
 // What holds for every listing, with each of its filters and sorts, over a warehouse at work.
 
+#include "app/natural_order.h"
 #include "app/reads/attention.h"
 #include "app/reads/batches.h"
 #include "app/reads/entries.h"
@@ -11,6 +12,7 @@
 #include <QTest>
 
 #include <algorithm>
+#include <functional>
 #include <map>
 #include <set>
 
@@ -70,7 +72,7 @@ class ListingsTest : public QObject {
     Q_OBJECT
 
     /// What a row sorts by.
-    using Rank = std::variant<std::int64_t, Quantity, std::string, std::optional<Date>>;
+    using Rank = std::variant<std::int64_t, Quantity, std::string, std::optional<Date>, Promise>;
     template <class Query>
     using Ranks = std::map<typename Query::Sort, std::function<Rank(const typename Query::Row &)>>;
     template <class Query>
@@ -137,6 +139,13 @@ private slots:
             // What chance may not have left.
             warehouse->addBatch("SH-undone", "VASE", 5);
             warehouse->run(Undo{});
+            // As text, these two would sort the other way round.
+            for (const char *sku : {"BOLT-9", "BOLT-10"}) {
+                warehouse->addBatch("SH-bolts", sku, 5, 12);
+                warehouse->allocate("SO-bolts", sku, 4);
+                warehouse->allocate("SO-more-bolts", sku, 4);
+                warehouse->run(ChangeBatch{BatchRef{"SH-bolts"}, Sku{sku}, {}, day(14)});
+            }
             warehouse->addBatch("SH-today", "LAMP", 5, 10);
             warehouse->addBatch("SH-gone", "LAMP", 5);
             warehouse->addBatch("BAY-1", "DESK", 5);
@@ -157,7 +166,7 @@ private slots:
         using Row = const BatchRow &;
         using Sort = BatchQuery::Sort;
         verifySorts(BatchQuery{.filter = BatchQuery::Filter::All},
-                    {{Sort::Sku, [](Row r) { return r.sku.key(); }},
+                    {{Sort::Sku, [](Row r) { return naturalKey(r.sku.text()); }},
                      {Sort::Reference, [](Row r) { return r.batch.reference.key(); }},
                      {Sort::Name, [](Row r) { return upper(r.productName); }},
                      {Sort::Eta, [](Row r) { return r.batch.eta; }},
@@ -233,7 +242,7 @@ private slots:
         using Sort = LineQuery::Sort;
         verifySorts(
             LineQuery{},
-            {{Sort::Sku, [](Row r) { return r.sku.key(); }},
+            {{Sort::Sku, [](Row r) { return naturalKey(r.sku.text()); }},
              {Sort::Order, [](Row r) { return r.order.key(); }},
              {Sort::Customer, [](Row r) { return upper(r.terms.customer); }},
              {Sort::Name, [](Row r) { return upper(r.productName); }},
@@ -259,7 +268,7 @@ private slots:
         using Row = const ProductRow &;
         using Sort = ProductQuery::Sort;
         verifySorts(ProductQuery{},
-                    {{Sort::Sku, [](Row r) { return r.sku.key(); }},
+                    {{Sort::Sku, [](Row r) { return naturalKey(r.sku.text()); }},
                      {Sort::Name, [](Row r) { return upper(r.name); }},
                      {Sort::InWarehouse, [](Row r) { return r.totals.inWarehouse; }},
                      {Sort::InTransit, [](Row r) { return r.totals.inTransit; }},
@@ -274,7 +283,7 @@ private slots:
 
         using Short = const ShortageRow &;
         using By = ShortageQuery::Sort;
-        verifySorts(ShortageQuery{}, {{By::Sku, [](Short r) { return r.sku.key(); }},
+        verifySorts(ShortageQuery{}, {{By::Sku, [](Short r) { return naturalKey(r.sku.text()); }},
                                       {By::Name, [](Short r) { return upper(r.name); }},
                                       {By::ToBuy, [](Short r) { return r.toBuy; }},
                                       {By::Backordered, [](Short r) { return r.backordered; }},
@@ -293,7 +302,7 @@ private slots:
             {Sort::Concern, [](Row r) { return static_cast<std::int64_t>(r.concern); }},
             {Sort::Order, [](Row r) { return keyOf(r.order); }},
             {Sort::Customer, [](Row r) { return upper(r.customer); }},
-            {Sort::Sku, [](Row r) { return keyOf(r.sku); }},
+            {Sort::Sku, [](Row r) { return naturalKey(keyOf(r.sku)); }},
             {Sort::Batch, [](Row r) { return keyOf(r.batch); }},
             {Sort::Quantity, [](Row r) { return r.quantity; }},
             {Sort::Date, [](Row r) { return orLast(r.date ? r.date : r.neededBy); }}};
@@ -329,7 +338,7 @@ private slots:
         const Ranks<MoveQuery> ranks{
             {By::Time, [](Moved r) { return static_cast<std::int64_t>(r.entry.id); }},
             {By::Order, [](Moved r) { return r.move.order.key(); }},
-            {By::Sku, [](Moved r) { return r.move.sku.key(); }},
+            {By::Sku, [](Moved r) { return naturalKey(r.move.sku.text()); }},
             {By::Quantity, [](Moved r) { return r.move.quantity; }},
             {By::From, [](Moved r) { return keyOf(r.move.from); }},
             {By::To, [](Moved r) { return keyOf(r.move.to); }}};
@@ -345,6 +354,26 @@ private slots:
             {{Filter::Entered, [](Moved r) { return r.move.kind == Move::Kind::Entered; }},
              {Filter::Moved, [](Moved r) { return r.move.kind == Move::Kind::Moved; }},
              {Filter::Backordered, [&](Moved r) { return placing(r) && !r.move.to; }}});
+    }
+
+    void delays() {
+        using Row = const DelayRow &;
+        using Sort = DelayQuery::Sort;
+        verifySorts(DelayQuery{},
+                    {{Sort::Time, [](Row r) { return static_cast<std::int64_t>(r.entry); }},
+                     {Sort::Order, [](Row r) { return r.order.key(); }},
+                     {Sort::Customer, [](Row r) { return upper(r.customer); }},
+                     {Sort::Sku, [](Row r) { return naturalKey(r.sku.text()); }},
+                     {Sort::Quantity, [](Row r) { return r.quantity; }},
+                     {Sort::Before, [](Row r) { return r.before; }},
+                     {Sort::After, [](Row r) { return r.after; }}});
+        const auto isShort = [](Row r) { return r.after.kind == Promise::Kind::Short; };
+        verifyFilters(DelayQuery{}, {{DelayQuery::Filter::Short, isShort},
+                                     {DelayQuery::Filter::Later, std::not_fn(isShort)}});
+
+        for (const HistoryRow &entry : m_warehouse->list(HistoryQuery{})->all())
+            QCOMPARE(entry.delayed,
+                     m_warehouse->list(DelayQuery{.entry = entry.key()})->count() > 0);
     }
 
     void whatIsShownIsWhatTheDomainSays() {

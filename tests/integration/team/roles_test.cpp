@@ -248,9 +248,11 @@ void RolesTest::theServerRefusesASqlClient() {
         {clerk, "UPDATE products SET name = 'Stool'", denied},
         {clerk, "UPDATE products SET name = NULL", denied},
         {clerk, "UPDATE products SET order_limit = 1", denied},
+        {clerk, "UPDATE products SET sort_key = sort_key || '1'", denied},
         {clerk, "UPDATE products SET splits_lines = 1", denied},
         {clerk,
-         "INSERT INTO products VALUES (9, 'x', 'X', NULL, NULL, 1, 1, 1, 1, 1, 1, 0, 0, 0, 0, 0)",
+         "INSERT INTO products VALUES (9, 'X', 'X', 'x', NULL, NULL, 1, 1, 1, 1, 1, 1,"
+         " 0, 0, 0, 0, 0)",
          denied},
         {clerk, "DELETE FROM barcodes", denied},
         {clerk, "TRUNCATE lines", denied},

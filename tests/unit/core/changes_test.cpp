@@ -60,6 +60,27 @@ TEST_F(Changes, NameWhoIsHitByASlippingShipmentThoughNothingMoves) {
                                           Promise{Promise::Kind::OnDate, march(20)}}));
 }
 
+TEST_F(Changes, CountOnlyAWorsePromiseAsADelay) {
+    const Promise now{Promise::Kind::Now};
+    const Promise later{Promise::Kind::OnDate, march(4)};
+    const auto isDelay = [&](std::optional<Promise> before, Promise after) {
+        return PromiseChange{sku, a, {}, Quantity{1}, before, after}.isDelay();
+    };
+    EXPECT_TRUE(isDelay(now, later));
+    EXPECT_TRUE(isDelay(later, Promise{}));
+    EXPECT_FALSE(isDelay(later, now));
+    EXPECT_FALSE(isDelay(std::nullopt, Promise{}));
+}
+
+TEST_F(Changes, RememberHowACancelledLineStood) {
+    ASSERT_TRUE(product.cancel(a));
+    const std::vector<LineBefore> lines = linesBeforeOf(product.stock());
+    ASSERT_THAT(lines, SizeIs(1));
+    EXPECT_EQ(lines[0].order, a);
+    EXPECT_EQ(lines[0].promise, Promise{Promise::Kind::Now});
+    EXPECT_FALSE(lines[0].wasBeingPicked);
+}
+
 TEST_F(Changes, CanBeReverted) {
     ASSERT_TRUE(resize("bay", 0));
     given({inWarehouse("loft", 3)});

@@ -64,6 +64,26 @@ TEST_F(ShipmentFiles, ChangeNothingTheSecondTimeEvenAfterAClerksEdit) {
     EXPECT_EQ(batch("ship").asAdvice(), inTransit("ship", 8, march(9)));
 }
 
+TEST_F(ShipmentFiles, SayWhenTheyLeaveAClerksEditAlone) {
+    advise({inTransit("ship", 10, march(4))});
+    EXPECT_THAT(advise({inTransit("ship", 10, march(4))}).kept, SizeIs(0));
+
+    done(ChangeBatch{ship, chair, Quantity{8}});
+    EXPECT_THAT(advise({inTransit("ship", 10, march(4))}).kept, keptBecause(KeptBecause::Edited));
+    EXPECT_THAT(advise({inTransit("ship", 8, march(4))}).kept, SizeIs(0));
+
+    done(ChangeBatch{ship, chair, {}, march(6)});
+    EXPECT_THAT(advise({inTransit("ship", 8, march(4))}).kept, keptBecause(KeptBecause::Edited));
+    EXPECT_THAT(advise({inTransit("ship", 8, march(9))}).kept, SizeIs(0));
+}
+
+TEST_F(ShipmentFiles, NameNewRowsThatAreOverdue) {
+    const auto file = {inTransit("ship", 1, fixedToday),
+                       inTransit("late", 1, addDays(fixedToday, -1))};
+    EXPECT_THAT(advise(file).overdueRows, SizeIs(1));
+    EXPECT_THAT(advise(file).overdueRows, SizeIs(0));
+}
+
 TEST_F(ShipmentFiles, FindABatchByLotThenByTheEtaLastImported) {
     advise({ofLot(inTransit("ship", 1, march(4)), "A"), ofLot(inTransit("ship", 2, march(5)), "B"),
             inTransit("ship", 3, march(6))});
@@ -175,6 +195,7 @@ TEST_F(OrderFiles, AmendOnlyWhatDiffersFromTheLastFile) {
     done(AmendLine{order, chair, Quantity{3}});
     done(ChangeOrder{order, {.neededBy = march(12)}});
     EXPECT_FALSE(done(ordersFile({row})).changed);
+    EXPECT_THAT(imported(ordersFile({row})).kept, keptBecause(KeptBecause::Edited));
 
     row.quantity = Quantity{6};
     EXPECT_THAT(imported(ordersFile({row})).changedRows, ElementsAre(RowNumber{2}));

@@ -1,4 +1,4 @@
-#include "app/paperwork/natural_order.h"
+#include "app/natural_order.h"
 #include "app/paperwork/paperwork.h"
 #include "today.h"
 
@@ -29,7 +29,23 @@ TEST(NaturalOrder, NumbersCompareByValueAndBlanksComeLast) {
         for (std::size_t b = 0; b < sorted.size(); ++b)
             EXPECT_EQ(compareNaturally(sorted[a], sorted[b]), a <=> b) << sorted[a] << sorted[b];
     }
-    EXPECT_TRUE(std::is_eq(compareNaturally("a-02", "A-2")));
+    EXPECT_TRUE(std::is_eq(compareNaturally("a-2", "A-2")));
+}
+
+TEST(NaturalOrder, LeadingZerosOnlyBreakTies) {
+    const std::vector<std::string> sorted{"A-0",    "A-00",   "A-2",     "A-02",   "A-2 B",
+                                          "A-02-5", "A-2-10", "A-2-010", "A-02-10"};
+    for (std::size_t at = 1; at < sorted.size(); ++at)
+        EXPECT_LT(naturalKey(sorted[at - 1]), naturalKey(sorted[at])) << sorted[at];
+}
+
+TEST(NaturalOrder, ATabIsNotTakenForTheCountOfZeros) {
+    EXPECT_NE(naturalKey("01-000001"), naturalKey("1-1\t5"));
+}
+
+TEST(NaturalOrder, TheStoredKeyNeverChanges) {
+    EXPECT_EQ(naturalKey("oak-20"), "OAK-220");
+    EXPECT_EQ(naturalKey("007x1234567890"), "17X911234567890\t20");
 }
 
 LineRow onShelf(const char *order, const char *sku, const char *location) {

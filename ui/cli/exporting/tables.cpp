@@ -153,6 +153,11 @@ void writeEntry(TableWriter &out, const HistoryRow &row) {
              act.note, act.undoes);
 }
 
+void writeDelay(TableWriter &out, const DelayRow &row) {
+    writeRow(out, row.entry, row.order, row.sku, row.quantity, row.before, row.after, row.customer,
+             row.neededBy);
+}
+
 } // namespace
 
 const std::vector<Table> &exportedTables() {
@@ -189,6 +194,9 @@ const std::vector<Table> &exportedTables() {
                 {"concern", "orderid", "sku", "ref", "qty", "date", "needed_by", "customer"},
                 AttentionQuery{}, writeAttention),
         historyTable(),
+        tableOf("delays",
+                {"entry", "orderid", "sku", "qty", "before", "after", "customer", "needed_by"},
+                DelayQuery{}, writeDelay),
     };
     return tables;
 }

@@ -106,7 +106,8 @@ private:
 
         const Layout &layout = m_reading.layout;
         for (const Question &question : m_reading.questions)
-            warn(wording::describe(question, layout) + u' ' + hintFor(question, layout));
+            warn(wording::paragraph(
+                {wording::describe(question, layout), hintFor(question, layout)}));
         if (std::ranges::any_of(m_reading.questions, [](const Question &question) {
                 return std::holds_alternative<WhichColumn>(question);
             }))
@@ -180,7 +181,8 @@ private:
         QString message = Cli::tr("Nothing was imported, because of %Ln bad row(s).", nullptr,
                                   static_cast<int>(wording::countRows(problems)));
         if (!m_decisions.options.skipBadRows)
-            message += u' ' + Cli::tr("With --skip-bad-rows, the good ones are imported.");
+            message = wording::paragraph(
+                {message, Cli::tr("With --skip-bad-rows, the good ones are imported.")});
         throw Exit{ExitCode::Refused, message};
     }
 

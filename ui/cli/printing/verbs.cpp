@@ -54,7 +54,7 @@ Result<Outcome> pickAndPrint(Call &call, const StartPicking &command, const std:
     for (const LineRow &line : list.notReady) {
         //: %1 is a quantity, and %2 a SKU.
         warn(Cli::tr("Not ready to pick: %1 of %2 for order %3.")
-                 .arg(wording::text(line.quantity), wording::text(line.sku),
+                 .arg(wording::text(line.quantity), wording::mention(line.sku),
                       wording::text(line.order)));
     }
     return outcome;
@@ -104,7 +104,7 @@ void labels(Call &call) {
     if (labels.batches.empty()) {
         throw Exit{ExitCode::Refused,
                    sku ? Cli::tr("No batch %1 of %2 holds stock.")
-                             .arg(wording::text(reference), wording::text(*sku))
+                             .arg(wording::text(reference), wording::mention(*sku))
                        : Cli::tr("No batch %1 holds stock.").arg(wording::text(reference))};
     }
     call.services().documents->savePdf(std::move(labels), path);

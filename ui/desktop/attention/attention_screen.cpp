@@ -173,7 +173,7 @@ Message noticeOf(Shell &shell, const std::vector<OutOfStock> &lines) {
         shell.showScreen("attention");
     };
     return {lines.size() == 1 ? Tr::tr("Out of stock: %1 in order %2 is now a backorder.")
-                                    .arg(wording::text(first.sku), wording::text(first.order))
+                                    .arg(wording::mention(first.sku), wording::text(first.order))
                               : Tr::tr("Out of stock: %Ln line(s) became backorders.", nullptr,
                                        static_cast<int>(lines.size())),
             Tone::Warning,

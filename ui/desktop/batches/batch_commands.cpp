@@ -16,7 +16,8 @@ namespace allot::desktop {
 namespace {
 
 QString describe(const BatchRow &row) {
-    return Tr::tr("Batch %1 of %2").arg(wording::text(row.batch.reference), wording::text(row.sku));
+    return Tr::tr("Batch %1 of %2")
+        .arg(wording::text(row.batch.reference), wording::mention(row.sku));
 }
 
 /// Says whether the SKU is a known product, so that a slip does not create one unnoticed.

@@ -17,6 +17,16 @@ Cell etaOf(const BatchRow &row) {
     return cell;
 }
 
+/// Once units have left, the quantity that came in no longer says what is there.
+Cell quantityOf(const BatchRow &row) {
+    Cell cell = row.batch.quantity;
+    if (!row.batch.dispatched.isZero()) {
+        //: What is left of a batch, and its whole quantity.
+        cell.text = Tr::tr("%1 left of %2").arg(wording::text(row.batch.remaining()), cell.text);
+    }
+    return cell;
+}
+
 Cell availableOf(const BatchRow &row) {
     const Cell cell = Cell::fillBar(row.batch.available(), row.batch.remaining());
     return row.batch.hold || row.expired ? cell.in(Tone::Muted) : cell;
@@ -54,7 +64,7 @@ TableSpec<BatchQuery> batchTableSpec(const QString &name, BatchesOf scope) {
             .fields = {{{Tr::tr("Reference")},
                         Sort::Reference,
                         [](const BatchRow &row) { return row.batch.reference; }},
-                       {{Tr::tr("SKU"), Text, ofProduct},
+                       {{Tr::tr("SKU"), Elastic, ofProduct},
                         Sort::Sku,
                         [](const BatchRow &row) { return row.sku; }},
                        {{Tr::tr("Name"), Elastic, ofProduct},
@@ -70,9 +80,7 @@ TableSpec<BatchQuery> batchTableSpec(const QString &name, BatchesOf scope) {
                        {{Tr::tr("Expiry"), Text, true},
                         Sort::Expiry,
                         [](const BatchRow &row) { return row.batch.expiry; }},
-                       {{Tr::tr("Qty"), Number},
-                        Sort::Quantity,
-                        [](const BatchRow &row) { return row.batch.quantity; }},
+                       {{Tr::tr("Qty"), Number}, Sort::Quantity, quantityOf},
                        {{Tr::tr("Dispatched"), Number, true},
                         Sort::Dispatched,
                         [](const BatchRow &row) { return row.batch.dispatched; }},

@@ -15,18 +15,19 @@ namespace {
 Summary summarize(const BatchRow &row) {
     const Batch &batch = row.batch;
     const bool isOverdue = row.promise.kind == Promise::Kind::Overdue;
-    return {wording::text(batch.reference),
-            joined({wording::text(row.sku), wording::text(row.productName)}),
-            statusOf(row),
-            {{Tr::tr("Quantity"), batch.quantity},
-             {Tr::tr("Dispatched"), batch.dispatched.isZero() ? Cell() : batch.dispatched},
-             {Tr::tr("Allocated"), batch.allocated},
-             {Tr::tr("Available"), batch.available()},
-             {Tr::tr("ETA"), Cell(batch.eta).in(isOverdue ? Tone::Warning : Tone::Plain)},
-             {Tr::tr("Location"), batch.location},
-             {Tr::tr("Lot"), batch.lot},
-             {Tr::tr("Expiry"), Cell(batch.expiry).in(row.expired ? Tone::Bad : Tone::Plain)},
-             {Tr::tr("Held because"), batch.hold}}};
+    return {
+        wording::text(batch.reference),
+        joined({wording::text(row.sku), wording::text(row.productName)}),
+        statusOf(row),
+        {{Tr::tr("Quantity"), batch.quantity},
+         {Tr::tr("Dispatched"), batch.dispatched.isZero() ? Cell() : batch.dispatched},
+         {Tr::tr("Allocated"), batch.allocated},
+         {batch.hold || row.expired ? Tr::tr("Blocked") : Tr::tr("Available"), batch.available()},
+         {Tr::tr("ETA"), Cell(batch.eta).in(isOverdue ? Tone::Warning : Tone::Plain)},
+         {Tr::tr("Location"), batch.location},
+         {Tr::tr("Lot"), batch.lot},
+         {Tr::tr("Expiry"), Cell(batch.expiry).in(row.expired ? Tone::Bad : Tone::Plain)},
+         {Tr::tr("Held because"), batch.hold}}};
 }
 
 } // namespace

@@ -105,7 +105,6 @@ CommandDialog::CommandDialog(Shell &shell, const DialogSpec &spec)
 
 void CommandDialog::addRow(const QString &label, QWidget *widget) {
     auto *caption = new QLabel(label);
-
     m_form->addRow(caption, widget);
     QWidget *control = widget->focusProxy() ? widget->focusProxy() : widget;
     if (auto *field = qobject_cast<FieldBase *>(widget)) {
@@ -115,6 +114,9 @@ void CommandDialog::addRow(const QString &label, QWidget *widget) {
         box->setAccessibleName(plainTitle(box->text()));
         connect(box, &QCheckBox::stateChanged, this, &CommandDialog::edited);
     } else if (auto *combo = qobject_cast<QComboBox *>(widget)) {
+        combo->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
+        combo->setMinimumWidth(
+            std::max(combo->sizeHint().width(), 24 * fontMetrics().horizontalAdvance(u'0')));
         connect(combo, &QComboBox::currentTextChanged, this, &CommandDialog::edited);
     }
     caption->setBuddy(control);
@@ -125,8 +127,10 @@ void CommandDialog::addRow(const QString &label, QWidget *widget) {
 
 void CommandDialog::addWide(QWidget *widget, int stretch) {
     static_cast<QVBoxLayout *>(m_inputs->layout())->addWidget(widget, stretch);
-    if (stretch > 0)
+    if (stretch > 0) {
         static_cast<QVBoxLayout *>(layout())->setStretchFactor(m_inputs, stretch);
+        m_hasList = true;
+    }
 }
 
 void CommandDialog::setSubject(const QString &subject) {
@@ -139,13 +143,27 @@ void CommandDialog::ask(std::function<std::optional<Command>()> build) {
     const bool hasInputs = !m_inputs->findChildren<QWidget *>().isEmpty();
     m_inputs->setVisible(hasInputs);
     orderTabsByLayout(this);
-    resize(sizeHint().expandedTo(minimumSize()));
+    fitToContents();
     open();
     QWidget *first = hasInputs ? firstTabStop(m_inputs) : nullptr;
     (first ? first : m_confirm)->setFocus(Qt::TabFocusReason);
     if (auto *editor = qobject_cast<QLineEdit *>(first))
         editor->selectAll();
     edited();
+}
+
+void CommandDialog::fitToContents() {
+    const int line = fontMetrics().height();
+    const bool hasTwoTables = m_hasList && m_preview && !m_preview->isHidden();
+    // The list matters more than the preview, and both must fit on a small screen.
+    if (hasTwoTables)
+        m_preview->setMaximumHeight(10 * line);
+    QSize size = sizeHint().expandedTo(minimumSize());
+    if (hasHeightForWidth())
+        size.setHeight(heightForWidth(size.width()));
+    if (hasTwoTables)
+        size.setHeight(38 * line);
+    resize(size.boundedTo(parentWidget()->window()->size()));
 }
 
 void CommandDialog::edited() {

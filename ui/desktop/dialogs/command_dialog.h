@@ -65,6 +65,7 @@ signals:
 
 private:
     void addRow(const QString &label, QWidget *widget);
+    void fitToContents();
     [[nodiscard]] QList<FieldBase *> fields() const;
     [[nodiscard]] FieldBase *fieldAtFault(const Error &error) const;
 
@@ -87,6 +88,7 @@ private:
     QPushButton *m_confirm;
     QPointer<FieldBase> m_blamed;
     QPointer<QWidget> m_lastFocus;
+    bool m_hasList = false;
 };
 
 /// For a command's optional field: a value that the user left alone is not sent, so it cannot

@@ -2,7 +2,7 @@
 
 #include "ui/desktop/backend/backend.h"
 
-#include <algorithm>
+#include <utility>
 
 namespace allot::desktop {
 
@@ -10,12 +10,6 @@ namespace {
 
 using Stage = CommandView::Stage;
 using Notice = CommandView::Notice;
-
-bool worsensAPromise(const Outcome &outcome) {
-    return std::ranges::any_of(outcome.promises, [](const PromiseChange &change) {
-        return change.before && change.after > *change.before;
-    });
-}
 
 } // namespace
 
@@ -103,7 +97,7 @@ void CommandPresenter::previewed(Result<Outcome> outcome) {
     m_shownVersions.reset();
     if (outcome) {
         m_shownVersions = std::move(outcome->versions);
-        if (confirms && !worsensAPromise(*outcome))
+        if (confirms && !outcome->hasDelays())
             return confirm();
         if (confirms)
             m_notice = Notice::PreviewUnseen;

@@ -36,6 +36,7 @@ enum class Effect : std::uint8_t {
 struct LineEffect {
     const PromiseChange *promise = nullptr;
     std::vector<const Move *> moves;
+    const LineBefore *before = nullptr;
     Effect effect = Effect::SameDay;
 };
 
@@ -44,7 +45,7 @@ Effect effectOf(const LineEffect &line) {
         const bool isShort = change->after.kind == Promise::Kind::Short;
         if (!change->before)
             return isShort ? Effect::Backordered : Effect::Placed;
-        if (change->after > *change->before)
+        if (change->isDelay())
             return isShort ? Effect::GoesShort : Effect::Later;
         return change->before->kind == Promise::Kind::Short ? Effect::Filled : Effect::Earlier;
     }
@@ -66,6 +67,10 @@ std::vector<LineEffect> effectsOf(const Outcome &outcome) {
         byLine[{change.order, change.sku}].promise = &change;
     for (const Move &move : outcome.moves)
         byLine[{move.order, move.sku}].moves.push_back(&move);
+    for (const LineBefore &before : outcome.linesBefore) {
+        if (const auto line = byLine.find({before.order, before.sku}); line != byLine.end())
+            line->second.before = &before;
+    }
     std::vector<LineEffect> lines;
     for (auto &[key, line] : byLine) {
         line.effect = effectOf(line);
@@ -121,17 +126,42 @@ QString placeOf(const std::optional<Promise> &promise, const LineEffect &line,
     return joined({promise ? wording::text(*promise) : QString(), batches.join(" + ")});
 }
 
+/// Its goods may be on a trolley already.
+bool disturbsAPick(const LineEffect &line) {
+    return line.before && line.before->wasBeingPicked && line.effect != Effect::Dispatched;
+}
+
+Cell beforeOf(const LineEffect &line) {
+    std::optional<Promise> promise = line.promise ? line.promise->before : std::nullopt;
+    if (line.before)
+        promise = line.before->promise;
+    if (!disturbsAPick(line))
+        return placeOf(promise, line, &Move::from);
+    return {joined({PreviewPanel::tr("Being picked"), placeOf(std::nullopt, line, &Move::from)}),
+            Tone::Warning};
+}
+
+Cell afterOf(const LineEffect &line) {
+    std::optional<Promise> promise;
+    if (line.promise)
+        promise = line.promise->after;
+    else if (line.before && line.effect == Effect::SameDay)
+        promise = line.before->promise;
+    return placeOf(promise, line, &Move::to);
+}
+
 std::vector<Cell> cellsOf(const LineEffect &line) {
     const PromiseChange *change = line.promise;
     Quantity moved;
     for (const Move *move : line.moves)
         moved += move->quantity;
+    const std::string customer = line.before ? line.before->customer : std::string();
     return {change ? change->order : line.moves.front()->order,
-            change ? Cell(change->terms.customer) : Cell(),
+            change ? change->terms.customer : customer,
             change ? change->sku : line.moves.front()->sku,
             change ? change->quantity : moved,
-            placeOf(change ? change->before : std::nullopt, line, &Move::from),
-            placeOf(change ? std::optional(change->after) : std::nullopt, line, &Move::to),
+            beforeOf(line),
+            afterOf(line),
             statusOf(line)};
 }
 
@@ -158,10 +188,12 @@ QString summaryOf(const std::vector<LineEffect> &lines) {
         sentences << PreviewPanel::tr("%Ln line(s) will be dispatched.", nullptr, n);
     if (const int n = count({Effect::SameDay}))
         sentences << PreviewPanel::tr("%Ln line(s) will change with the same promise.", nullptr, n);
+    if (const auto n = static_cast<int>(std::ranges::count_if(lines, disturbsAPick)))
+        sentences << PreviewPanel::tr("%Ln line(s) is being picked: tell the picker.", nullptr, n);
     if (lines.size() > mostLinesListed)
         sentences << PreviewPanel::tr("The first %Ln line(s) are listed.", nullptr,
                                       mostLinesListed);
-    return sentences.join(u' ');
+    return wording::paragraph(sentences);
 }
 
 } // namespace

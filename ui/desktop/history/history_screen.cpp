@@ -11,7 +11,9 @@ namespace allot::desktop {
 namespace {
 
 Cell stateOf(const HistoryRow &row) {
-    return row.undone ? Cell::status(Tr::tr("Undone"), Tone::Muted) : Cell();
+    if (row.undone)
+        return Cell::status(Tr::tr("Undone"), Tone::Muted);
+    return row.delayed ? Cell::status(Tr::tr("Delays"), Tone::Warning) : Cell();
 }
 
 Cell destinationOf(const MoveRow &row) {
@@ -87,9 +89,45 @@ TableSpec<MoveQuery> moveTableSpec() {
         .query = std::nullopt};
 }
 
+Cell promiseAfter(const DelayRow &row) {
+    const bool isShort = row.after.kind == Promise::Kind::Short;
+    return Cell::status(wording::text(row.after), isShort ? Tone::Bad : Tone::Warning);
+}
+
+TableSpec<DelayQuery> delayTableSpec() {
+    using enum Column::Kind;
+    using Sort = DelayQuery::Sort;
+    using Filter = DelayQuery::Filter;
+    using Row = DelayRow;
+    return {
+        .look = {"delays", Tr::tr("Lines delayed"), Tr::tr("Search delayed lines")},
+        .fields = {{{Tr::tr("Order")}, Sort::Order, [](const Row &row) { return row.order; }},
+                   {{Tr::tr("Customer"), Elastic},
+                    Sort::Customer,
+                    [](const Row &row) { return row.customer; }},
+                   {{Tr::tr("SKU"), Elastic}, Sort::Sku, [](const Row &row) { return row.sku; }},
+                   {{Tr::tr("Qty"), Number},
+                    Sort::Quantity,
+                    [](const Row &row) { return row.quantity; }},
+                   {{Tr::tr("Needed by"), Text, true},
+                    std::nullopt,
+                    [](const Row &row) { return row.neededBy; }},
+                   {{Tr::tr("Before")},
+                    Sort::Before,
+                    [](const Row &row) { return wording::text(row.before); }},
+                   {{Tr::tr("After")}, Sort::After, promiseAfter}},
+        .filters = {{Tr::tr("All delays"), Filter::All},
+                    {Tr::tr("Promised later"), Filter::Later},
+                    {Tr::tr("Went short"), Filter::Short}},
+        .query = std::nullopt};
+}
+
 Summary summarize(const HistoryRow &row) {
-    return {wording::describe(row.entry.act),
-            joined({wording::text(row.entry.at), wording::text(row.entry.user)}), stateOf(row)};
+    return {.title = wording::describe(row.entry.act),
+            .subtitle = joined({wording::text(row.entry.at), wording::text(row.entry.user)}),
+            .status = stateOf(row),
+            .advice = row.delayed ? Tr::tr("This made the lines in the first table wait longer.")
+                                  : QString()};
 }
 
 } // namespace
@@ -97,12 +135,22 @@ Summary summarize(const HistoryRow &row) {
 void installHistory(Shell &shell) {
     auto *entries = new Table<HistoryQuery>(shell, historyTableSpec());
     auto *moves = new Table<MoveQuery>(shell, moveTableSpec());
-    auto *screen = new ListDetailScreen(shell, entries, 55);
+    auto *delays = new Table<DelayQuery>(shell, delayTableSpec());
+    auto *screen = new ListDetailScreen(shell, entries, 48);
+    screen->addDetail(delays);
     screen->addDetail(moves);
-    screen->follow(entries, summarize, [moves](const HistoryRow &row) {
+    delays->hide();
+    screen->follow(entries, summarize, [moves, delays](const HistoryRow &row) {
         moves->setQuery(MoveQuery{.entry = row.key()});
+        delays->setQuery(row.delayed ? std::optional(DelayQuery{.entry = row.key()})
+                                     : std::nullopt);
+        delays->setVisible(row.delayed);
     });
-    QObject::connect(entries, &TablePanel::activated, moves, [moves] { moves->setFocus(); });
+    QObject::connect(entries, &TablePanel::activated, moves, [moves, delays] {
+        delays->isVisible() ? delays->setFocus() : moves->setFocus();
+    });
+    QObject::connect(delays, &TablePanel::activated, screen,
+                     [&shell, delays] { shell.goTo(delays->current()->key().line); });
     QObject::connect(moves, &TablePanel::activated, screen, [&shell, moves] {
         const Move &move = moves->current()->move;
         shell.goTo(LineKey{move.order, move.sku});

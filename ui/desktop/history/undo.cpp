@@ -10,8 +10,10 @@ namespace allot::desktop {
 
 namespace {
 
-/// Where an outcome can best be seen. Its history entry lists the lines that it moved.
+/// Where an outcome can best be seen. Its history entry lists the lines that it moved or delayed.
 Destination destinationOf(const Outcome &outcome) {
+    if (outcome.hasDelays())
+        return *outcome.entry;
     const Act &act = outcome.act;
     const auto order = OrderId::parse(act.subject);
     const auto reference = BatchRef::parse(act.subject);
@@ -80,12 +82,16 @@ public:
 
 private:
     void showOutcome(const Outcome &outcome) {
+        if (!outcome.changed && outcome.act.action == Action::Pick)
+            return m_shell.showResult({}); // The list is only opened again.
         Message message{wording::describe(outcome), outcome.changed ? Tone::Good : Tone::Info};
         if (outcome.undone) {
             std::erase(m_madeHere, outcome.undone->id);
         } else if (outcome.entry) {
             m_madeHere.push_back(*outcome.entry);
-            const auto show = [this, isOfBatches = outcome.act.action == Action::ImportShipments,
+            const auto show = [this,
+                               isOfBatches = outcome.act.action == Action::ImportShipments &&
+                                             !outcome.hasDelays(),
                                destination = destinationOf(outcome)] {
                 isOfBatches ? m_shell.showScreen("batches") : m_shell.goTo(destination);
             };
@@ -111,8 +117,9 @@ private:
         QString question = Tr::tr("Take back “%1”, of %2?")
                                .arg(wording::describe(entry.act), wording::text(entry.at));
         if (isPhysical)
-            question += u' ' + Tr::tr("It records work with real goods. Undo it only if that work "
-                                      "did not happen as recorded.");
+            question = wording::paragraph(
+                {question, Tr::tr("It records work with real goods. Undo it only if that work "
+                                  "did not happen as recorded.")});
         auto *dialog = new CommandDialog(m_shell, {.name = "undoDialog",
                                                    .title = Tr::tr("Undo"),
                                                    .subject = question,

@@ -91,8 +91,8 @@ void FindingsPanel::showReview() {
 
     QStringList notes = review.notices;
     if (review.isGridAbridged)
-        notes << tr("The table shows the first rows, then only bad and changed ones. All rows "
-                    "are imported.");
+        notes << tr("The table shows the first rows, then only bad and changed ones. The whole "
+                    "file was read.");
     if (review.problems.size() > mostProblemsListed)
         notes << tr("The list shows the first bad rows. Save them to see all.");
     m_notes->setPlainText(notes.isEmpty() ? QString() : "• " + notes.join("\n• "));

@@ -65,6 +65,7 @@ void OptionsBar::showReview() {
     if (!report)
         return;
     m_skip->setVisible(review->badRows > 0);
+    m_createProducts->setChecked(m_presenter.decisions().createProducts);
     m_createProducts->setVisible(review->reading->orders && (m_createProducts->isChecked() ||
                                                              review->firstRefused<UnknownSku>()));
     m_cancelLeftOut->setVisible(!report->leftOut.empty() && review->reading->mayCancelLeftOut());

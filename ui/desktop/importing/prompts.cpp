@@ -88,13 +88,21 @@ public:
         offerChoice(Tr::tr("A further batch"), {});
     }
 
+    void offerToBackorder() {
+        offer(Tr::tr("Backorder unknown SKUs"), [](ImportPresenter &p) {
+            p.decide([](Decisions &decisions) { decisions.createProducts = true; });
+        });
+    }
+
 private:
     template <class T>
     static std::span<const T> firstFew(const std::vector<T> &items) {
         return std::span{items}.first(std::min(items.size(), mostSuggestions));
     }
 
-    void advise(const QString &sentence) { m_message.text += u' ' + sentence; }
+    void advise(const QString &sentence) {
+        m_message.text = wording::paragraph({m_message.text, sentence});
+    }
 
     void offer(QString text, std::function<void(ImportPresenter &)> answer) {
         constexpr qsizetype longest = 36;
@@ -153,6 +161,14 @@ Message promptOf(ImportPresenter &presenter, const QString &fileName) {
         prompt.offerBatches(row->row, std::get<AmbiguousBatch>(row->refusal));
         return prompt.message();
     }
+    if (const auto unknown = static_cast<int>(review->countRefused<UnknownSku>())) {
+        Prompt prompt{presenter,
+                      Tr::tr("%Ln row(s) name a SKU that the warehouse has never had. Import its "
+                             "stock first, correct the marked cell, or enter it as a backorder.",
+                             nullptr, unknown)};
+        prompt.offerToBackorder();
+        return prompt.message();
+    }
     return {Tr::tr("%Ln row(s) cannot be imported. Double-click a marked cell to correct it, or "
                    "import only the good rows.",
                    nullptr, static_cast<int>(review->badRows)),
@@ -173,7 +189,7 @@ QString summaryOf(const ImportReview &review) {
                               wording::number(report->backordered));
     if (report->newProducts > 0)
         sentences << Tr::tr("%Ln new product(s).", nullptr, static_cast<int>(report->newProducts));
-    return sentences.join(u' ');
+    return wording::paragraph(sentences);
 }
 
 } // namespace allot::desktop

@@ -51,13 +51,14 @@ void askReallocate(Shell &shell, const LineRow &line) {
 }
 
 void askCancel(Shell &shell, const LineRow &line) {
-    auto *dialog = new CommandDialog(
-        shell,
-        {.name = "cancelLineDialog",
-         .title = Tr::tr("Cancel line"),
-         .subject = Tr::tr("%1 gives up its stock. The line stays on record.").arg(describe(line)),
-         .confirm = Tr::tr("Cancel line"),
-         .dismiss = Tr::tr("Keep it")});
+    const QString subject = line.batch
+                                ? Tr::tr("%1 gives up its stock. The line stays on record.")
+                                : Tr::tr("%1 stops waiting for stock. The line stays on record.");
+    auto *dialog = new CommandDialog(shell, {.name = "cancelLineDialog",
+                                             .title = Tr::tr("Cancel line"),
+                                             .subject = subject.arg(describe(line)),
+                                             .confirm = Tr::tr("Cancel line"),
+                                             .dismiss = Tr::tr("Keep it")});
     dialog->ask([=] { return CancelLine{line.order, line.sku}; });
 }
 

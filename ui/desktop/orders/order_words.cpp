@@ -57,7 +57,8 @@ Cell priorityOf(Priority priority) {
 
 QString describe(const LineRow &line) {
     return Tr::tr("%1 × %2 in order %3")
-        .arg(wording::text(line.lineQuantity), wording::text(line.sku), wording::text(line.order));
+        .arg(wording::text(line.lineQuantity), wording::mention(line.sku),
+             wording::text(line.order));
 }
 
 } // namespace allot::desktop

@@ -27,12 +27,13 @@ constexpr int matchesOfEachKind = 6;
 
 enum PaletteColumn { TitleColumn, DetailColumn, KindColumn, ColumnCount };
 
-/// The day's work comes first: commands on the selected rows, then those on the toolbar.
+/// The day's work comes first: commands on the selected rows, then those on the toolbar. Themes
+/// and languages come last.
 std::tuple<bool, Menu, int> rankOf(const ShellAction *action) {
     const ActionSpec &spec = action->spec();
     if (spec.button > 0)
         return {false, spec.menu == Menu::None ? Menu::None : Menu::File, spec.button};
-    return {true, spec.menu, spec.position};
+    return {true, action->isCheckable() ? Menu::Help : spec.menu, spec.position};
 }
 
 } // namespace
@@ -155,7 +156,8 @@ std::vector<CommandPalette::Entry> CommandPalette::matchingCommands() const {
     for (ShellAction *action : std::as_const(commands)) {
         const QString title = plainTitle(action->text());
         const auto isInTitle = [&](const QString &word) {
-            return title.contains(word, Qt::CaseInsensitive);
+            // "backup" finds "Back up".
+            return QString{title}.remove(u' ').contains(word, Qt::CaseInsensitive);
         };
         if (!action->isEnabled() || action->objectName() == opener ||
             !std::ranges::all_of(words, isInTitle)) {

@@ -140,12 +140,13 @@ void askProductSettings(Shell &shell, const Sku &sku) {
 void askRebalance(Shell &shell, const std::vector<Sku> &skus) {
     QString subject = Tr::tr("Repacks the open lines of every product.");
     if (skus.size() == 1)
-        subject = Tr::tr("Repacks the open lines of %1.").arg(wording::text(skus.front()));
+        subject = Tr::tr("Repacks the open lines of %1.").arg(wording::mention(skus.front()));
     else if (!skus.empty())
         subject = Tr::tr("Repacks the open lines of %Ln product(s).", nullptr,
                          static_cast<int>(skus.size()));
-    subject += u' ' + Tr::tr("That can fill backorders and bring promises forward. No line goes "
-                             "short, and those being picked or placed by hand stay.");
+    subject = wording::paragraph(
+        {subject, Tr::tr("That can fill backorders and bring promises forward. No line goes "
+                         "short, and those being picked or placed by hand stay.")});
     auto *dialog = new CommandDialog(
         shell, {"rebalanceDialog", Tr::tr("Rebalance"), subject, Tr::tr("Rebalance")});
     dialog->ask([skus] { return Rebalance{skus}; });

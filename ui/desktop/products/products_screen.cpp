@@ -67,7 +67,7 @@ Summary summarize(const ProductRow &row) {
     Cell status =
         Cell::status(Tr::tr("%1 available").arg(wording::text(row.available)), Tone::Good);
     if (!row.totals.backordered.isZero())
-        status = Cell::status(Tr::tr("%1 backordered").arg(wording::text(row.totals.backordered)),
+        status = Cell::status(Tr::tr("%1 on backorder").arg(wording::text(row.totals.backordered)),
                               Tone::Bad);
     else if (row.available.isZero())
         status = Cell::status(Tr::tr("Sold out"), Tone::Warning);

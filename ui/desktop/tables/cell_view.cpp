@@ -254,7 +254,13 @@ void CellView::setColumnShown(int column, bool shown) {
 }
 
 void CellView::resizeEvent(QResizeEvent *event) {
+    // A banner that appears above the table must not push the current row out of sight.
+    const int row = currentIndex().row();
+    const int bottom = row < 0 ? 0 : rowViewportPosition(row) + rowHeight(row);
+    const bool getsHidden = bottom <= event->oldSize().height() && bottom > event->size().height();
     QTableView::resizeEvent(event);
+    if (getsHidden)
+        scrollTo(m_model->index(row, std::max(columnAt(0), 0)));
     shareWidth();
 }
 

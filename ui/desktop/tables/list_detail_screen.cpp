@@ -118,14 +118,16 @@ void ListDetailScreen::showSummary(const std::optional<Summary> &summary) {
     if (!summary)
         return;
     const int others = m_list->selectedCount() - 1;
-    m_title->setText(others > 0 ? tr("%1 and %Ln more", nullptr, others).arg(summary->title)
-                                : summary->title);
-    m_subtitle->setText(summary->subtitle);
-    m_subtitle->setVisible(!summary->subtitle.isEmpty());
-    m_advice->setText(summary->advice);
-    m_advice->setVisible(!summary->advice.isEmpty());
-    m_status->showStatus(summary->status);
-    showFacts(summary->facts);
+    // What holds for one row would be read as holding for all that are selected.
+    const Summary shown =
+        others > 0 ? Summary{tr("%1 and %Ln more", nullptr, others).arg(summary->title)} : *summary;
+    m_title->setText(shown.title);
+    m_subtitle->setText(shown.subtitle);
+    m_subtitle->setVisible(!shown.subtitle.isEmpty());
+    m_advice->setText(shown.advice);
+    m_advice->setVisible(!shown.advice.isEmpty());
+    m_status->showStatus(shown.status);
+    showFacts(shown.facts);
 }
 
 void ListDetailScreen::showFacts(const std::vector<Summary::Fact> &facts) {

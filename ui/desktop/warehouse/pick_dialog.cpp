@@ -18,10 +18,12 @@
 #include <algorithm>
 #include <functional>
 #include <span>
+#include <utility>
 
 namespace allot::desktop {
 namespace {
 
+using wording::mention;
 using wording::text;
 
 constexpr int orderColumn = 3;
@@ -36,7 +38,7 @@ QString listed(const std::vector<LineRow> &lines) {
     QStringList names;
     for (const LineRow &line : std::span{lines}.first(std::min(lines.size(), mostNamed)))
         names << QStringLiteral("%1 × %2 (%3)")
-                     .arg(text(line.quantity), text(line.sku), text(line.order));
+                     .arg(text(line.quantity), mention(line.sku), text(line.order));
     if (lines.size() > mostNamed)
         names << QStringLiteral("…");
     return names.join(", ");
@@ -104,7 +106,7 @@ PickDialog::PickDialog(Shell &shell, std::vector<OrderId> orders, Picking pickin
     connect(m_list, &CheckList::lineSelected, this, &PickDialog::showField);
     connect(m_picked, &FieldBase::edited, this, &PickDialog::readField);
     connect(&shell.backend(), &Backend::changed, this, &PickDialog::refresh);
-    connect(&shell.backend(), &Backend::opened, this, &QDialog::reject);
+    connect(&shell.backend(), &Backend::opened, this, [this] { QDialog::reject(); });
 
     showLines();
     showField();
@@ -153,7 +155,7 @@ void PickDialog::scan(const std::string &raw) {
     Message message = ScanWording::describe(verdict, m_picking.tally(), scan);
     if (verdict.isTicked() && m_isForMany) {
         const OrderId &order = m_picking.list().lines[*verdict.line].order;
-        message.text += u' ' + tr("For order %1.").arg(text(order));
+        message.text = wording::paragraph({message.text, tr("For order %1.").arg(text(order))});
     }
     m_scans->showMessage(message);
     showLines();
@@ -205,6 +207,7 @@ void PickDialog::showLines() {
                         line.batch->reference, line.batch->lot, line.quantity, state});
     }
     m_list->setRows(std::move(rows));
+    m_mayDiscard = !m_picking.hasTicks();
     m_progress->setText(
         lines.empty()
             ? tr("Nothing is left to pick.")
@@ -242,6 +245,13 @@ void PickDialog::refresh() {
 }
 
 void PickDialog::dispatch(const OrderId &order) {
+    if (const std::vector<LineRow> lacking = m_picking.partlyPickedOf(order); !lacking.empty()) {
+        return m_scans->showMessage(
+            {tr("A line leaves whole, and this is still to pick: %1. If it is not on the shelf, "
+                "close this list and count the batch, or amend the line.")
+                 .arg(listed(lacking)),
+             Tone::Bad});
+    }
     auto *dialog = new DispatchDialog(m_shell, order, this, m_picking.openLinesOf(order));
     connect(dialog, &CommandDialog::succeeded, this, [this, order] { dispatched(order); });
 }
@@ -253,6 +263,13 @@ void PickDialog::dispatched(const OrderId &order) {
         return accept();
     m_scans->showMessage({tr("Order %1 is dispatched.").arg(text(order)), Tone::Good});
     refresh();
+}
+
+void PickDialog::reject() {
+    if (std::exchange(m_mayDiscard, true))
+        return QDialog::reject();
+    m_scans->showMessage(
+        {tr("These ticks are not saved. Close again to drop them."), Tone::Warning});
 }
 
 /// Enter ticks the selected line and goes on to the next. Once all are ticked, it dispatches.

@@ -27,6 +27,8 @@ public:
     /// Marks what is ready as being picked, then opens the dialog.
     static void start(Shell &shell, const std::vector<OrderId> &orders);
 
+    void reject() override;
+
 protected:
     void keyPressEvent(QKeyEvent *event) override;
 
@@ -55,6 +57,7 @@ private:
     QPushButton *m_dispatch = nullptr;
     Latest m_reading;
     bool m_isShowingField = false;
+    bool m_mayDiscard = true;
 };
 
 } // namespace allot::desktop

@@ -61,6 +61,19 @@ void saveAsPdf(Shell &shell, QWidget *parent, const Document &document, const Re
     });
 }
 
+/// The system's print dialog can choose a file in place of a printer.
+Message describePrinting(bool succeeded, const QString &title, const QString &file) {
+    const QString path = QDir::toNativeSeparators(file);
+    if (succeeded) {
+        return {file.isEmpty() ? Tr::tr("Sent to the printer: %1.").arg(title)
+                               : Tr::tr("Saved %1.").arg(path),
+                Tone::Good};
+    }
+    return {file.isEmpty() ? Tr::tr("The printer did not take it: %1.").arg(title)
+                           : Tr::tr("Could not write %1.").arg(path),
+            Tone::Bad};
+}
+
 void print(Shell &shell, QWidget *parent, const Document &document, const Report &report) {
     const auto *labels = std::get_if<BatchLabels>(&document);
     const bool isOnRoll = labels && labels->stock == LabelStock::Roll;
@@ -85,11 +98,9 @@ void print(Shell &shell, QWidget *parent, const Document &document, const Report
             &shell,
             [documents = shell.backend().services().documents, document,
              printer](const Progress &) { return printPages(*documents, document, *printer); },
-            [report, title = titleOf(document)](const Result<bool> &printed) {
-                report(printed.value_or(false)
-                           ? Message{Tr::tr("Sent to the printer: %1.").arg(title), Tone::Good}
-                           : Message{Tr::tr("The printer did not take it: %1.").arg(title),
-                                     Tone::Bad});
+            [report, title = titleOf(document),
+             file = printer->outputFileName()](const Result<bool> &printed) {
+                report(describePrinting(printed.value_or(false), title, file));
             });
     });
     dialog->open();

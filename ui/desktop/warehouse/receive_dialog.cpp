@@ -1,7 +1,6 @@
 #include "ui/desktop/warehouse/receive_dialog.h"
 
 #include "app/paperwork/paperwork.h"
-#include "ui/desktop/dialogs/preview_panel.h"
 #include "ui/desktop/warehouse/check_list.h"
 #include "ui/desktop/warehouse/pick_dialog.h"
 #include "ui/desktop/warehouse/reading.h"
@@ -97,7 +96,8 @@ ReceiveDialog::ReceiveDialog(Shell &shell, const ShipmentKey &shipment, Delivery
       m_commonLocation(textField("commonLocationEdit")), m_counted(countField("countedEdit")),
       m_restEta(optionalDateField("restEtaEdit", shell.backend().today())),
       m_location(textField("locationEdit")), m_lot(textField("lotEdit")),
-      m_expiry(optionalDateField("expiryEdit", shell.backend().today())) {
+      m_expiry(optionalDateField("expiryEdit", shell.backend().today())),
+      m_asAdvised(makeButton<QPushButton>("asAdvisedButton", tr("All as &advised"))) {
     setMinimumWidth(fontMetrics().horizontalAdvance(u'0') * 150);
     add(tr("&Put away at"), m_commonLocation)
         ->setHint(tr("For each batch that has no location of its own."));
@@ -127,9 +127,6 @@ ReceiveDialog::ReceiveDialog(Shell &shell, const ShipmentKey &shipment, Delivery
         ReceiveBatches command = m_delivery.command(m_commonLocation->value());
         return command.items.empty() ? std::nullopt : std::optional<Command>{std::move(command)};
     });
-    // The list matters more than the preview, and both must fit on a small screen.
-    findChild<PreviewPanel *>()->setMaximumHeight(9 * fontMetrics().height());
-    resize(width(), 38 * fontMetrics().height());
     m_counted->setFocus();
 }
 
@@ -144,12 +141,10 @@ void ReceiveDialog::addFields() {
     addField(tr("Lo&t"), m_lot, 15);
     addField(tr("&Expiry"), m_expiry, 19);
 
-    const QString caption = tr("Rest as &advised");
-    auto *asAdvised = makeButton<QPushButton>("asAdvisedButton", caption);
-    asAdvised->setToolTip(tr("Counts every batch that has no count yet as advised."));
-    asAdvised->setAutoDefault(false);
-    m_list->addButton(asAdvised);
-    connect(asAdvised, &QPushButton::clicked, this, [this] {
+    m_asAdvised->setToolTip(tr("Counts every batch that has no count yet as advised."));
+    m_asAdvised->setAutoDefault(false);
+    m_list->addButton(m_asAdvised);
+    connect(m_asAdvised, &QPushButton::clicked, this, [this] {
         m_delivery.countRestAsAdvised();
         showFields();
         showLines();
@@ -230,7 +225,10 @@ void ReceiveDialog::showLines() {
                    ? tr("Every batch is counted.")
                    : tr("%Ln batch(es) not counted yet. What is not counted stays in transit.",
                         nullptr, uncounted));
-    m_mayDiscard = m_delivery.uncounted() == m_delivery.size();
+    const bool isUntouched = m_delivery.uncounted() == m_delivery.size();
+    m_asAdvised->setText(isUntouched ? tr("All as &advised") : tr("Rest as &advised"));
+    m_asAdvised->setAccessibleName(plainTitle(m_asAdvised->text()));
+    m_mayDiscard = isUntouched;
     edited();
 }
 
@@ -260,8 +258,23 @@ void ReceiveDialog::keyPressEvent(QKeyEvent *event) {
                 return m_list->select(line);
             }
         }
+        if (focusWidget() == m_counted->editor() && m_counted->editor()->isModified())
+            return pauseAfterLastCount();
     }
     CommandDialog::keyPressEvent(event);
+}
+
+/// The Enter that ends a count is a habit by then, and no decision to receive.
+void ReceiveDialog::pauseAfterLastCount() {
+    m_counted->editor()->setModified(false);
+    if (m_restEta->isEnabled() && m_restEta->isBlank()) {
+        m_restEta->setFocus();
+        m_scans->showMessage({tr("That is short. If the rest is still coming, say when. Then press "
+                                 "Enter to receive."),
+                              Tone::Warning});
+    } else {
+        m_scans->showMessage({tr("Check the counts, then press Enter to receive."), Tone::Info});
+    }
 }
 
 void ReceiveDialog::reject() {

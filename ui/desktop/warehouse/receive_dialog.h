@@ -31,6 +31,7 @@ private:
     void readFields();
     void showFields();
     void showLines();
+    void pauseAfterLastCount();
     [[nodiscard]] Cell stateOf(std::size_t line) const;
 
     Shell &m_shell;
@@ -43,6 +44,7 @@ private:
     Field<std::string> *m_location;
     Field<std::string> *m_lot;
     Field<std::optional<Date>> *m_expiry;
+    QPushButton *m_asAdvised;
     bool m_isShowingFields = false;
     bool m_mayDiscard = true;
 };

@@ -4,6 +4,7 @@
 
 namespace allot::desktop {
 
+using wording::mention;
 using wording::text;
 using Kind = Verdict::Kind;
 
@@ -50,7 +51,7 @@ QString ScanWording::shown(const std::string &raw) {
 }
 
 QString ScanWording::aboutLine(const Verdict &verdict, const TallyLine &line, const Tick &tick) {
-    const QString sku = text(line.batch.sku);
+    const QString sku = mention(line.batch.sku);
     switch (verdict.kind) {
     case Kind::Surplus:
         return tr("%1: %2 counted, and only %3 expected.")
@@ -83,11 +84,12 @@ QString ScanWording::aboutLine(const Verdict &verdict, const TallyLine &line, co
 
 QString ScanWording::wrongLot(const std::string &scanned, const TallyLine &line) {
     const QString sentence = tr("Wrong lot: this %1 is of lot %2, and the list wants lot %3.")
-                                 .arg(text(line.batch.sku), text(scanned), text(line.lot));
+                                 .arg(mention(line.batch.sku), text(scanned), text(line.lot));
     if (!scanned.starts_with(line.lot))
         return sentence;
-    return sentence + u' ' +
-           tr("If the label says otherwise, set the scanner to send the group separator (GS).");
+    return wording::paragraph(
+        {sentence,
+         tr("If the label says otherwise, set the scanner to send the group separator (GS).")});
 }
 
 QString ScanWording::unreadable(const Scan &scan) {
@@ -129,9 +131,10 @@ QString ScanWording::withHint(const QString &sentence, const std::optional<Layou
         cause = tr("The scanner seems set to a US keyboard, and this computer to a Russian one.");
         break;
     }
-    return sentence + u' ' + cause + u' ' +
-           tr("The barcode may say “%1”. Set the scanner to this computer’s layout.")
-               .arg(shown(hint->meant));
+    return wording::paragraph(
+        {sentence, cause,
+         tr("The barcode may say “%1”. Set the scanner to this computer’s layout.")
+             .arg(shown(hint->meant))});
 }
 
 } // namespace allot::desktop

@@ -23,7 +23,7 @@ QString describeTarget(const Match::Target &target) {
             [](const Sku &sku) { return Tr::tr("Product %1").arg(text(sku)); },
             [](const ShipmentKey &key) { return Tr::tr("Shipment due %1").arg(text(key.eta)); },
             [](const BatchKey &key) {
-                return Tr::tr("Batch %1 of %2").arg(text(key.reference), text(key.sku));
+                return Tr::tr("Batch %1 of %2").arg(text(key.reference), wording::mention(key.sku));
             }},
         target);
 }

@@ -13,10 +13,11 @@
 namespace allot::desktop {
 namespace {
 
+using wording::mention;
 using wording::text;
 
 QString describeBatch(const BatchRow &row) {
-    return Tr::tr("Batch %1 of %2.").arg(text(row.batch.reference), text(row.sku));
+    return Tr::tr("Batch %1 of %2.").arg(text(row.batch.reference), mention(row.sku));
 }
 
 /// Each scanned item adds to the number in the field.
@@ -107,17 +108,21 @@ void askToRelocate(Shell &shell, const BatchRow &row) {
 
 void askToHold(Shell &shell, const BatchRow &row) {
     const QString effect = Tr::tr("It gives up its lines, and takes none until it is released.");
-    auto *dialog = new CommandDialog(
-        shell, {"holdDialog", Tr::tr("Hold"), describeBatch(row) + u' ' + effect, Tr::tr("Hold")});
+    auto *dialog = new CommandDialog(shell, {"holdDialog", Tr::tr("Hold"),
+                                             wording::paragraph({describeBatch(row), effect}),
+                                             Tr::tr("Hold")});
     auto *reason = dialog->add(Tr::tr("&Reason"), textField("reasonEdit", {}, Topic::Reason));
     dialog->ask([=] { return HoldBatch{row.batch.reference, row.sku, reason->value()}; });
 }
 
 void askToRelease(Shell &shell, const BatchRow &row) {
-    const QString why =
-        Tr::tr("It is held for this reason: %1").arg(text(row.batch.hold.value_or("")));
-    auto *dialog = new CommandDialog(shell, {"releaseDialog", Tr::tr("Release"),
-                                             describeBatch(row) + u' ' + why, Tr::tr("Release")});
+    const QString subject = wording::paragraph(
+        {describeBatch(row),
+         Tr::tr("Backorders take it first. Lines that moved to other batches stay there until you "
+                "rebalance the product."),
+         Tr::tr("It is held for this reason: %1").arg(text(row.batch.hold.value_or("")))});
+    auto *dialog =
+        new CommandDialog(shell, {"releaseDialog", Tr::tr("Release"), subject, Tr::tr("Release")});
     dialog->ask([=] { return ReleaseBatch{row.batch.reference, row.sku}; });
 }
 

@@ -80,6 +80,9 @@ QString describeKept(KeptBecause because, int count) {
         return Words::tr("Kept %Ln batch(es) as counted (row %1).", nullptr, count);
     case KeptBecause::Dispatched:
         return Words::tr("Kept what has been dispatched, in %Ln row(s) (%1).", nullptr, count);
+    case KeptBecause::Edited:
+        return Words::tr("Kept what was changed by hand since the last file, in %Ln row(s) (%1).",
+                         nullptr, count);
     case KeptBecause::Cancelled:
         break;
     }
@@ -128,6 +131,10 @@ QStringList noticesOf(const ImportReport &report) {
                            return Words::tr("%1 (row %2)")
                                .arg(text(further.reference), rowText(further.row));
                        }));
+    if (!report.overdueRows.empty())
+        notices << Words::tr("Overdue until received, having an ETA in the past: %Ln row(s) (%1).",
+                             nullptr, static_cast<int>(report.overdueRows.size()))
+                       .arg(listOf(report.overdueRows, rowText));
     std::map<KeptBecause, std::vector<RowNumber>> kept;
     for (const auto [row, because] : report.kept)
         kept[because].push_back(row);
@@ -141,7 +148,7 @@ QString describe(const ImportReport::LeftOut &leftOut) {
     const QString sentence = std::holds_alternative<OrderId>(leftOut.owner)
                                  ? Words::tr("The file leaves out %1 × %2 of order %3.")
                                  : Words::tr("The file leaves out %1 × %2 of shipment %3.");
-    return sentence.arg(text(leftOut.quantity), text(leftOut.sku), owner);
+    return sentence.arg(text(leftOut.quantity), mention(leftOut.sku), owner);
 }
 
 } // namespace allot::wording

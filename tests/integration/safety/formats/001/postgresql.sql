@@ -23,7 +23,7 @@ CREATE FUNCTION public.allot_grant(login name, role text) RETURNS void
 DECLARE
 stock CONSTANT TEXT = 'products, barcodes, batches, lines, import_profiles';
 past CONSTANT TEXT =
-'history, product_changes, moves, stock_changes, replaced_batches, replaced_lines';
+'history, product_changes, moves, delays, stock_changes, replaced_batches, replaced_lines';
 readable CONSTANT TEXT =
 concat_ws(', ', stock, past, 'allot_format, history_id_seq, products_id_seq');
 BEGIN
@@ -69,8 +69,9 @@ IF TG_OP = 'DELETE' THEN
 IF undone.version = 0 THEN
 RETURN NULL;
 END IF;
-ELSIF (NEW.id, NEW.sku, NEW.sku_key, NEW.splits_lines, NEW.order_limit) IS NOT DISTINCT FROM
-(OLD.id, OLD.sku, OLD.sku_key, OLD.splits_lines, OLD.order_limit)
+ELSIF (NEW.id, NEW.sku, NEW.sku_key, NEW.sort_key, NEW.splits_lines, NEW.order_limit)
+IS NOT DISTINCT FROM
+(OLD.id, OLD.sku, OLD.sku_key, OLD.sort_key, OLD.splits_lines, OLD.order_limit)
 AND (OLD.name IS NULL OR FOUND AND undone.name IS NULL AND NEW.name IS NULL) THEN
 RETURN NULL;
 END IF;
@@ -182,6 +183,20 @@ CREATE TABLE public.batches (
     CONSTRAINT never_oversold CHECK (((allocated + dispatched) <= quantity))
 )
 WITH (fillfactor='85');
+CREATE TABLE public.delays (
+    entry_id bigint NOT NULL,
+    product_id bigint NOT NULL,
+    order_key text NOT NULL COLLATE pg_catalog."C",
+    order_id text NOT NULL,
+    customer text,
+    customer_key text COLLATE pg_catalog."C",
+    quantity bigint NOT NULL,
+    needed_by date,
+    before_kind smallint NOT NULL,
+    before_day date,
+    after_kind smallint NOT NULL,
+    after_day date
+);
 CREATE TABLE public.history (
     id bigint NOT NULL,
     command_id text NOT NULL,
@@ -261,6 +276,7 @@ CREATE TABLE public.product_changes (
 CREATE TABLE public.products (
     id bigint NOT NULL,
     sku_key text NOT NULL COLLATE pg_catalog."C",
+    sort_key text NOT NULL COLLATE pg_catalog."C",
     sku text NOT NULL,
     name text,
     name_key text COLLATE pg_catalog."C",
@@ -352,95 +368,104 @@ INSERT INTO public.batches VALUES (1, 2, 0, 'SIX', 'six', 'SIX', 'six', 5, 4, 0,
 INSERT INTO public.batches VALUES (2, 2, 0, 'SH-2/2', 'SH-2/2', 'SH-2/2', 'SH-2/2', 2, 0, 0, '2130-03-12', NULL, NULL, NULL, NULL, 'recall', 0, NULL, NULL, NULL, NULL, NULL, NULL);
 INSERT INTO public.batches VALUES (1, 3, 1, 'SH-2', 'SH-2', 'SH-2', 'SH-2', 0, 0, 0, '2130-03-08', NULL, NULL, NULL, NULL, NULL, 3, 'SH-2', 3, '2130-03-06', NULL, NULL, NULL);
 INSERT INTO public.batches VALUES (2, 1, 0, 'SH-2', 'SH-2', 'SH-2', 'SH-2', 5, 0, 0, NULL, NULL, NULL, 'B-1', 'B-1', NULL, 1, 'SH-2', 9, '2130-03-06', NULL, NULL, NULL);
-INSERT INTO public.history VALUES (1, 'be1a36c477e5f018ae9bded1a63ff5e9', 1898856000000, 'postgres', 'add-batch', 'ten', 'CHAIR', 10, NULL, NULL, 'POSTGRES
+INSERT INTO public.delays VALUES (13, 2, '注文-3', '注文-3', 'O''Neil & "Sons"', 'O''NEIL & "SONS"', 6, '2130-03-09', 2, '2130-03-06', 2, '2130-03-08');
+INSERT INTO public.delays VALUES (13, 2, 'D', 'D', 'Birch', 'BIRCH', 2, '2130-03-20', 2, '2130-03-06', 2, '2130-03-08');
+INSERT INTO public.delays VALUES (13, 1, 'D', 'D', 'Birch', 'BIRCH', 2, '2130-03-20', 2, '2130-03-06', 2, '2130-03-08');
+INSERT INTO public.delays VALUES (14, 2, 'D', 'D', 'Birch', 'BIRCH', 2, '2130-03-20', 2, '2130-03-08', 3, NULL);
+INSERT INTO public.delays VALUES (17, 1, 'D', 'D', 'Birch', 'BIRCH', 2, '2130-03-20', 0, NULL, 2, '2130-03-08');
+INSERT INTO public.delays VALUES (18, 2, '注文-3', '注文-3', 'O''Neil & "Sons"', 'O''NEIL & "SONS"', 6, '2130-03-09', 2, '2130-03-08', 3, NULL);
+INSERT INTO public.delays VALUES (28, 2, 'D', 'D', 'Birch', 'BIRCH', 2, '2130-03-20', 0, NULL, 2, '2130-03-12');
+INSERT INTO public.delays VALUES (31, 1, 'D', 'D', 'Birch', 'BIRCH', 2, '2130-03-20', 2, '2130-03-08', 3, NULL);
+INSERT INTO public.history VALUES (1, '075c837bb9a6edacc5899443022a406d', 1898856000000, 'postgres', 'add-batch', 'ten', 'CHAIR', 10, NULL, NULL, 'POSTGRES
 TEN
 CHAIR', NULL);
-INSERT INTO public.history VALUES (2, '921925c968de2f4f49f02de613ff9735', 1898856000000, 'postgres', 'add-batch', 'six', 'CHAIR', 6, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (2, '5bb2501ae230ceec8610be8950c1640f', 1898856000000, 'postgres', 'add-batch', 'six', 'CHAIR', 6, NULL, NULL, 'POSTGRES
 SIX
 CHAIR', NULL);
-INSERT INTO public.history VALUES (3, '67a7c53c31db535020fd63fdbc7b3335', 1898856000000, 'postgres', 'allocate', 'A', 'CHAIR', 6, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (3, '7bd9ea682bfc53f6c3be6cc5ed4225f9', 1898856000000, 'postgres', 'allocate', 'A', 'CHAIR', 6, NULL, NULL, 'POSTGRES
 A
 CHAIR', NULL);
-INSERT INTO public.history VALUES (4, 'ac350e7a231b94ef192d46396c7d8b1c', 1898856000000, 'postgres', 'allocate', 'B', 'CHAIR', 10, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (4, '1ea18b5e68eb802ba21b706ceb769011', 1898856000000, 'postgres', 'allocate', 'B', 'CHAIR', 10, NULL, NULL, 'POSTGRES
 B
 CHAIR', NULL);
-INSERT INTO public.history VALUES (5, 'a4624bc2f5932a75d5d93b8658c08223', 1898856000000, 'postgres', 'rebalance', NULL, NULL, NULL, NULL, NULL, 'POSTGRES', NULL);
-INSERT INTO public.history VALUES (6, '4ffd094d7e78685fc12d3500f6edc6ad', 1898856000000, 'postgres', 'import-shipments', 'shipments.csv', NULL, NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (5, 'f81e1eb9e3cd9762af295b79bc36af1b', 1898856000000, 'postgres', 'rebalance', NULL, 'CHAIR', NULL, NULL, NULL, 'POSTGRES
+CHAIR', NULL);
+INSERT INTO public.history VALUES (6, 'c4c74bae00ffb1bea797d16adb11e465', 1898856000000, 'postgres', 'import-shipments', 'shipments.csv', NULL, NULL, NULL, NULL, 'POSTGRES
 SHIPMENTS.CSV', NULL);
-INSERT INTO public.history VALUES (7, 'aacf4471ab1c4b343813ee0248651811', 1898856000000, 'postgres', 'change-product', NULL, 'Lampe-É', NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (7, '0c80c5be4da19b36838d78012406ea32', 1898856000000, 'postgres', 'change-product', NULL, 'Lampe-É', NULL, NULL, NULL, 'POSTGRES
 LAMPE-é', NULL);
-INSERT INTO public.history VALUES (8, '67e2049605f4554f5f871511804794c3', 1898856000000, 'postgres', 'import-orders', 'orders.csv', NULL, NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (8, '782e7f5b4c5db34cfb3b9e2d8b010ec7', 1898856000000, 'postgres', 'import-orders', 'orders.csv', NULL, NULL, NULL, NULL, 'POSTGRES
 ORDERS.CSV', NULL);
-INSERT INTO public.history VALUES (9, 'faab4334f0742a8955bb198086e8d6da', 1898856000000, 'postgres', 'undo', 'orders.csv', NULL, NULL, NULL, 'import-orders', 'POSTGRES
+INSERT INTO public.history VALUES (9, 'b564836b39ffd9c0475b90ff81a315ce', 1898856000000, 'postgres', 'undo', 'orders.csv', NULL, NULL, NULL, 'import-orders', 'POSTGRES
 ORDERS.CSV
 IMPORT-ORDERS', 8);
-INSERT INTO public.history VALUES (10, 'ec198df9e748fdbf3b67b4884d468f07', 1898856000000, 'postgres', 'import-orders', 'orders.csv', NULL, NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (10, 'de5c01f04c016c57427a6f821b7e149a', 1898856000000, 'postgres', 'import-orders', 'orders.csv', NULL, NULL, NULL, NULL, 'POSTGRES
 ORDERS.CSV', NULL);
-INSERT INTO public.history VALUES (11, '2a97967d003a3e47b1c7f62983f0ad8f', 1898856000000, 'postgres', 'enter-order', 'D', NULL, NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (11, '0f44036c5231f89c1abfe0db0b9557ee', 1898856000000, 'postgres', 'enter-order', 'D', NULL, NULL, NULL, NULL, 'POSTGRES
 D', NULL);
-INSERT INTO public.history VALUES (12, 'cd757aa3abd81cd5ecd9d9f2f65af668', 1898856000000, 'postgres', 'change-order', 'D', NULL, NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (12, '05b9beb22a7c469f59ff483c39abc3f7', 1898856000000, 'postgres', 'change-order', 'D', NULL, NULL, NULL, NULL, 'POSTGRES
 D', NULL);
-INSERT INTO public.history VALUES (13, 'fc26d8d792f2719c1a87164c6ed4ee7b', 1898856000000, 'postgres', 'move-shipment', 'SH-2', NULL, NULL, '2130-03-08', NULL, 'POSTGRES
+INSERT INTO public.history VALUES (13, '9ec5762be2e08758096f736000422e17', 1898856000000, 'postgres', 'move-shipment', 'SH-2', NULL, NULL, '2130-03-08', NULL, 'POSTGRES
 SH-2', NULL);
-INSERT INTO public.history VALUES (14, 'aa2de0d6207ec31f459460ed77e52dd1', 1898856000000, 'postgres', 'change-batch', 'SH-2', '007', 7, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (14, 'cd2ea61a091fdb82c61f35abf5729576', 1898856000000, 'postgres', 'change-batch', 'SH-2', '007', 7, NULL, NULL, 'POSTGRES
 SH-2
 007', NULL);
-INSERT INTO public.history VALUES (15, '888f92435f1f8256a878ccd40851bcd4', 1898856000000, 'postgres', 'amend-line', 'A', 'CHAIR', 4, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (15, '08d1903c9d24cec48ea4dbf10717158d', 1898856000000, 'postgres', 'amend-line', 'A', 'CHAIR', 4, NULL, NULL, 'POSTGRES
 A
 CHAIR', NULL);
-INSERT INTO public.history VALUES (16, 'aef61f5876f64507b5bab122830bb3ef', 1898856000000, 'postgres', 'reallocate', 'D', 'CHAIR', NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (16, 'c696fe39d7dc67cc416d05f53a0735cf', 1898856000000, 'postgres', 'reallocate', 'D', 'CHAIR', NULL, NULL, NULL, 'POSTGRES
 D
 CHAIR', NULL);
-INSERT INTO public.history VALUES (17, '2806c462227b82faba6f8c7cce6e557b', 1898856000000, 'postgres', 'place-line', 'D', 'CHAIR', NULL, NULL, 'SH-2', 'POSTGRES
+INSERT INTO public.history VALUES (17, 'a53e378bef450acebf4cd0687632d441', 1898856000000, 'postgres', 'place-line', 'D', 'CHAIR', NULL, NULL, 'SH-2', 'POSTGRES
 D
 CHAIR
 SH-2', NULL);
-INSERT INTO public.history VALUES (18, '5bc967766ec8a23f53f0508355794ac2', 1898856000000, 'postgres', 'take-place', 'D', '007', NULL, NULL, '注文-3', 'POSTGRES
+INSERT INTO public.history VALUES (18, '7ca12e1c5afdf8c34cab6bfb90f2ea42', 1898856000000, 'postgres', 'take-place', 'D', '007', NULL, NULL, '注文-3', 'POSTGRES
 D
 007
 注文-3', NULL);
-INSERT INTO public.history VALUES (19, '91f638577568553d7cbf9a66651a71f0', 1898856000000, 'postgres', 'receive', 'SH-1', NULL, NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (19, '939740ad035c46939c8c2e22c28aa60f', 1898856000000, 'postgres', 'receive', 'SH-1', NULL, NULL, NULL, NULL, 'POSTGRES
 SH-1', NULL);
-INSERT INTO public.history VALUES (20, 'a8001378685d55ccfc2cdae99b5819a6', 1898856000000, 'postgres', 'receive', 'SH-2', '007', 5, '2130-03-12', NULL, 'POSTGRES
+INSERT INTO public.history VALUES (20, '6070117dfb012d832b81594f8564bde3', 1898856000000, 'postgres', 'receive', 'SH-2', '007', 5, '2130-03-12', NULL, 'POSTGRES
 SH-2
 007', NULL);
-INSERT INTO public.history VALUES (21, '3f331130d3edcb81c7098863cc827ce4', 1898856000000, 'postgres', 'pick', 'A, 注文-3', NULL, NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (21, '5abd927010d450bd5bd1eeb7ff67611b', 1898856000000, 'postgres', 'pick', 'A, 注文-3', NULL, NULL, NULL, NULL, 'POSTGRES
 A, 注文-3', NULL);
-INSERT INTO public.history VALUES (22, 'e6e0d932daa4836447f4137f494cd6fc', 1898856000000, 'postgres', 'put-back', 'A', NULL, NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (22, '1dd95ba46a4b8addff5014c5adacd550', 1898856000000, 'postgres', 'put-back', 'A', NULL, NULL, NULL, NULL, 'POSTGRES
 A', NULL);
-INSERT INTO public.history VALUES (23, '5f61c6f4876d29e720216461f1346d1c', 1898856000000, 'postgres', 'dispatch', 'B', NULL, 10, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (23, '081a821979b06741492f835cadfab6bd', 1898856000000, 'postgres', 'dispatch', 'B', NULL, 10, NULL, NULL, 'POSTGRES
 B', NULL);
-INSERT INTO public.history VALUES (24, '3ab3a266fc33db27976884270520e3b1', 1898856000000, 'postgres', 'undo', 'B', NULL, 10, NULL, 'dispatch', 'POSTGRES
+INSERT INTO public.history VALUES (24, 'ffd0970333a050fed61d9719b0346550', 1898856000000, 'postgres', 'undo', 'B', NULL, 10, NULL, 'dispatch', 'POSTGRES
 B
 DISPATCH', 23);
-INSERT INTO public.history VALUES (25, '7af6a722c0824d4e27d802ec61912ca6', 1898856000000, 'postgres', 'dispatch', 'B', NULL, 10, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (25, '3b480b2daa24b6422ca7f8ccee0235af', 1898856000000, 'postgres', 'dispatch', 'B', NULL, 10, NULL, NULL, 'POSTGRES
 B', NULL);
-INSERT INTO public.history VALUES (26, 'bdee96fcbf78bad5594a5ffbe290fb1b', 1898856000000, 'postgres', 'count', 'six', 'CHAIR', 5, NULL, 'damaged', 'POSTGRES
+INSERT INTO public.history VALUES (26, 'c5170f51a101717ca7b542e51e09ccae', 1898856000000, 'postgres', 'count', 'six', 'CHAIR', 5, NULL, 'damaged', 'POSTGRES
 SIX
 CHAIR
 DAMAGED', NULL);
-INSERT INTO public.history VALUES (27, 'b2c762026bdf902ac496d93dd281c4c7', 1898856000000, 'postgres', 'relocate', 'six', 'CHAIR', NULL, NULL, 'C-10', 'POSTGRES
+INSERT INTO public.history VALUES (27, 'd0bc954150f6d3e57e9814c8f72340fd', 1898856000000, 'postgres', 'relocate', 'six', 'CHAIR', NULL, NULL, 'C-10', 'POSTGRES
 SIX
 CHAIR
 C-10', NULL);
-INSERT INTO public.history VALUES (28, '32a6b3e93e028b47e91bf24cbf7cee0a', 1898856000000, 'postgres', 'hold', 'SH-2', '007', NULL, NULL, 'damp', 'POSTGRES
+INSERT INTO public.history VALUES (28, 'ac41b1d4c593565d5916156bfadaf69d', 1898856000000, 'postgres', 'hold', 'SH-2', '007', NULL, NULL, 'damp', 'POSTGRES
 SH-2
 007
 DAMP', NULL);
-INSERT INTO public.history VALUES (29, '54d010cdf02c5343abe78fdd84e5f499', 1898856000000, 'postgres', 'release', 'SH-2', '007', NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (29, '9d64eff0e6aba30279a86fb6462f3669', 1898856000000, 'postgres', 'release', 'SH-2', '007', NULL, NULL, NULL, 'POSTGRES
 SH-2
 007', NULL);
-INSERT INTO public.history VALUES (30, '7f1727426e604b43766fb3711b58291c', 1898856000000, 'postgres', 'hold', 'SH-2/2', '007', NULL, NULL, 'recall', 'POSTGRES
+INSERT INTO public.history VALUES (30, 'e28f64372734536b4a277806e4b458a1', 1898856000000, 'postgres', 'hold', 'SH-2/2', '007', NULL, NULL, 'recall', 'POSTGRES
 SH-2/2
 007
 RECALL', NULL);
-INSERT INTO public.history VALUES (31, '1e450eaaffb250daeaae598496a897f5', 1898856000000, 'postgres', 'cancel-batch', 'SH-2', 'CHAIR', NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (31, 'c8fda0f417b2c88f6876959603f02488', 1898856000000, 'postgres', 'cancel-batch', 'SH-2', 'CHAIR', NULL, NULL, NULL, 'POSTGRES
 SH-2
 CHAIR', NULL);
-INSERT INTO public.history VALUES (32, '5625b8197484a69addd91111f9bf1474', 1898856000000, 'postgres', 'cancel-line', '注文-3', 'RUG', NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (32, '97cb91daaf2e652d6b620d4a027519d4', 1898856000000, 'postgres', 'cancel-line', '注文-3', 'RUG', NULL, NULL, NULL, 'POSTGRES
 注文-3
 RUG', NULL);
-INSERT INTO public.history VALUES (33, 'e9e81b298efbc0673c54c8deef7875cd', 1898856000000, 'postgres', 'cancel-order', 'D', NULL, NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (33, '54201ef3acc89eb00d67022208ba47f2', 1898856000000, 'postgres', 'cancel-order', 'D', NULL, NULL, NULL, NULL, 'POSTGRES
 D', NULL);
 INSERT INTO public.import_profiles VALUES ('SUPPLIER', 'Supplier', '{"columns":{},"dateOrder":null,"decimalMark":null,"encoding":"","headers":["qty","sku"],"inWarehouse":false,"kind":"shipments","sheet":""}');
 INSERT INTO public.lines VALUES (2, 0, 2, 0, '注文-3', '注文-3', 6, 0, NULL, 0, 0, 'O''Neil & "Sons"', 'O''NEIL & "SONS"', '2130-03-09', 1, 6, 'O''Neil & "Sons"', '2130-03-09', 1);
@@ -522,10 +547,10 @@ INSERT INTO public.product_changes VALUES (31, 1, 'CHAIR', 'Oak chair', 0, NULL,
 INSERT INTO public.product_changes VALUES (32, 5, 'RUG', 'Rug', 0, NULL, 1, 1, 2, NULL, 10, 2);
 INSERT INTO public.product_changes VALUES (33, 2, '007', NULL, 0, NULL, 13, 3, 4, NULL, 30, 4);
 INSERT INTO public.product_changes VALUES (33, 1, 'CHAIR', 'Oak chair', 0, NULL, 20, 4, 4, NULL, 31, 4);
-INSERT INTO public.products VALUES (5, 'RUG', 'RUG', 'Rug', 'RUG', 0, NULL, 2, 1, 2, 32, 0, 0, 0, 0, 0);
-INSERT INTO public.products VALUES (2, '007', '007', NULL, NULL, 0, NULL, 14, 3, 4, 33, 5, 2, 0, 6, 1);
-INSERT INTO public.products VALUES (1, 'CHAIR', 'CHAIR', 'Oak chair', 'OAK CHAIR', 0, NULL, 21, 4, 4, 33, 5, 0, 4, 0, 0);
-INSERT INTO public.products VALUES (3, 'LAMPE-é', 'Lampe-É', 'Desk lamp', 'DESK LAMP', 1, 50, 7, 3, 3, 21, 12, 0, 10, 0, 0);
+INSERT INTO public.products VALUES (5, 'RUG', 'RUG', 'RUG', 'Rug', 'RUG', 0, NULL, 2, 1, 2, 32, 0, 0, 0, 0, 0);
+INSERT INTO public.products VALUES (2, '007', '17	2', '007', NULL, NULL, 0, NULL, 14, 3, 4, 33, 5, 2, 0, 6, 1);
+INSERT INTO public.products VALUES (1, 'CHAIR', 'CHAIR', 'CHAIR', 'Oak chair', 'OAK CHAIR', 0, NULL, 21, 4, 4, 33, 5, 0, 4, 0, 0);
+INSERT INTO public.products VALUES (3, 'LAMPE-é', 'LAMPE-é', 'Lampe-É', 'Desk lamp', 'DESK LAMP', 1, 50, 7, 3, 3, 21, 12, 0, 10, 0, 0);
 INSERT INTO public.replaced_batches VALUES (13, 2, 1, 0, 'SH-2', 'SH-2', 'SH-2', 'SH-2', 9, 8, 0, '2130-03-06', NULL, NULL, NULL, NULL, NULL, 0, 'SH-2', 9, '2130-03-06', NULL, NULL, NULL);
 INSERT INTO public.replaced_batches VALUES (13, 1, 3, 0, 'SH-2', 'SH-2', 'SH-2', 'SH-2', 3, 2, 0, '2130-03-06', NULL, NULL, NULL, NULL, NULL, 0, 'SH-2', 3, '2130-03-06', NULL, NULL, NULL);
 INSERT INTO public.replaced_batches VALUES (14, 2, 1, 0, 'SH-2', 'SH-2', 'SH-2', 'SH-2', 9, 8, 0, '2130-03-08', NULL, NULL, NULL, NULL, NULL, 0, 'SH-2', 9, '2130-03-06', NULL, NULL, NULL);
@@ -583,6 +608,8 @@ ALTER TABLE ONLY public.barcodes
     ADD CONSTRAINT barcodes_pkey PRIMARY KEY (barcode_key);
 ALTER TABLE ONLY public.batches
     ADD CONSTRAINT batches_pkey PRIMARY KEY (product_id, number);
+ALTER TABLE ONLY public.delays
+    ADD CONSTRAINT delays_pkey PRIMARY KEY (entry_id, product_id, order_key);
 ALTER TABLE ONLY public.history
     ADD CONSTRAINT history_command_id_key UNIQUE (command_id);
 ALTER TABLE ONLY public.history
@@ -601,6 +628,8 @@ ALTER TABLE ONLY public.products
     ADD CONSTRAINT products_pkey PRIMARY KEY (id);
 ALTER TABLE ONLY public.products
     ADD CONSTRAINT products_sku_key_key UNIQUE (sku_key);
+ALTER TABLE ONLY public.products
+    ADD CONSTRAINT products_sort_key_key UNIQUE (sort_key);
 ALTER TABLE ONLY public.stock_changes
     ADD CONSTRAINT stock_changes_pkey PRIMARY KEY (entry_id, product_id, batch_number);
 CREATE INDEX barcodes_by_product ON public.barcodes USING btree (product_id);
@@ -617,6 +646,7 @@ CREATE INDEX product_changes_by_line ON public.product_changes USING btree (prod
 CREATE INDEX replaced_batches_by_entry ON public.replaced_batches USING btree (entry_id);
 CREATE INDEX replaced_lines_by_entry ON public.replaced_lines USING btree (entry_id);
 CREATE TRIGGER announce AFTER INSERT ON public.history FOR EACH STATEMENT EXECUTE FUNCTION public.allot_announce();
+CREATE TRIGGER append_only BEFORE DELETE OR UPDATE OR TRUNCATE ON public.delays FOR EACH STATEMENT EXECUTE FUNCTION public.allot_refuse('Nobody rewrites the history');
 CREATE TRIGGER append_only BEFORE DELETE OR UPDATE OR TRUNCATE ON public.history FOR EACH STATEMENT EXECUTE FUNCTION public.allot_refuse('Nobody rewrites the history');
 CREATE TRIGGER append_only BEFORE DELETE OR UPDATE OR TRUNCATE ON public.moves FOR EACH STATEMENT EXECUTE FUNCTION public.allot_refuse('Nobody rewrites the history');
 CREATE TRIGGER append_only BEFORE DELETE OR UPDATE OR TRUNCATE ON public.product_changes FOR EACH STATEMENT EXECUTE FUNCTION public.allot_refuse('Nobody rewrites the history');
@@ -625,7 +655,7 @@ CREATE TRIGGER append_only BEFORE DELETE OR UPDATE OR TRUNCATE ON public.replace
 CREATE TRIGGER append_only BEFORE DELETE OR UPDATE OR TRUNCATE ON public.stock_changes FOR EACH STATEMENT EXECUTE FUNCTION public.allot_refuse('Nobody rewrites the history');
 CREATE TRIGGER guard_barcodes BEFORE INSERT OR DELETE OR UPDATE ON public.barcodes FOR EACH ROW WHEN ((NOT public.allot_is_manager())) EXECUTE FUNCTION public.allot_refuse('Only a manager changes a product''s barcodes');
 CREATE TRIGGER guard_removal AFTER DELETE ON public.products FOR EACH ROW EXECUTE FUNCTION public.allot_guard_product();
-CREATE TRIGGER guard_settings AFTER UPDATE ON public.products FOR EACH ROW WHEN (((((((new.id IS DISTINCT FROM old.id) OR (new.sku IS DISTINCT FROM old.sku)) OR (new.sku_key IS DISTINCT FROM old.sku_key)) OR (new.name IS DISTINCT FROM old.name)) OR (new.splits_lines IS DISTINCT FROM old.splits_lines)) OR (new.order_limit IS DISTINCT FROM old.order_limit))) EXECUTE FUNCTION public.allot_guard_product();
+CREATE TRIGGER guard_settings AFTER UPDATE ON public.products FOR EACH ROW WHEN ((((((((new.id IS DISTINCT FROM old.id) OR (new.sku IS DISTINCT FROM old.sku)) OR (new.sku_key IS DISTINCT FROM old.sku_key)) OR (new.sort_key IS DISTINCT FROM old.sort_key)) OR (new.name IS DISTINCT FROM old.name)) OR (new.splits_lines IS DISTINCT FROM old.splits_lines)) OR (new.order_limit IS DISTINCT FROM old.order_limit))) EXECUTE FUNCTION public.allot_guard_product();
 CREATE TRIGGER inserted_with_parents AFTER INSERT ON public.lines REFERENCING NEW TABLE AS written FOR EACH STATEMENT EXECUTE FUNCTION public.allot_require_parents();
 CREATE TRIGGER never_truncated BEFORE TRUNCATE ON public.batches FOR EACH STATEMENT EXECUTE FUNCTION public.allot_refuse('Lines may name these batches');
 CREATE TRIGGER removed_without_lines AFTER DELETE ON public.batches FOR EACH ROW EXECUTE FUNCTION public.allot_require_no_lines();
@@ -644,9 +674,13 @@ ALTER TABLE ONLY public.product_changes
 ALTER TABLE ONLY public.products
     ADD CONSTRAINT products_stems_from_fkey FOREIGN KEY (stems_from) REFERENCES public.history(id);
 CREATE POLICY changeable ON public.products FOR UPDATE USING (true);
+ALTER TABLE public.delays ENABLE ROW LEVEL SECURITY;
 ALTER TABLE public.history ENABLE ROW LEVEL SECURITY;
 CREATE POLICY in_own_name ON public.history FOR INSERT WITH CHECK (((login = (SESSION_USER)::text) AND (id = currval('public.history_id_seq'::regclass)) AND ((undoes IS NULL) OR public.allot_is_own_entry(undoes)) AND ((action <> 'change-product'::text) OR public.allot_is_manager())));
 ALTER TABLE public.moves ENABLE ROW LEVEL SECURITY;
+CREATE POLICY of_open_entry ON public.delays FOR INSERT WITH CHECK ((entry_id = ( SELECT history.id
+   FROM public.history
+  WHERE ((history.id = ( SELECT currval('public.history_id_seq'::regclass) AS currval)) AND (history.xmin = (pg_current_xact_id())::xid)))));
 CREATE POLICY of_open_entry ON public.moves FOR INSERT WITH CHECK ((entry_id = ( SELECT history.id
    FROM public.history
   WHERE ((history.id = ( SELECT currval('public.history_id_seq'::regclass) AS currval)) AND (history.xmin = (pg_current_xact_id())::xid)))));
@@ -664,6 +698,7 @@ CREATE POLICY of_open_entry ON public.stock_changes FOR INSERT WITH CHECK ((entr
   WHERE ((history.id = ( SELECT currval('public.history_id_seq'::regclass) AS currval)) AND (history.xmin = (pg_current_xact_id())::xid)))));
 ALTER TABLE public.product_changes ENABLE ROW LEVEL SECURITY;
 ALTER TABLE public.products ENABLE ROW LEVEL SECURITY;
+CREATE POLICY readable ON public.delays FOR SELECT USING (true);
 CREATE POLICY readable ON public.history FOR SELECT USING (true);
 CREATE POLICY readable ON public.moves FOR SELECT USING (true);
 CREATE POLICY readable ON public.product_changes FOR SELECT USING (true);

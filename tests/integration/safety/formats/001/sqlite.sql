@@ -14,42 +14,43 @@ note        TEXT,
 search_key  TEXT NOT NULL,
 undoes      BIGINT UNIQUE REFERENCES history (id)
 );
-INSERT INTO history VALUES(1,'ec5565d691264ef3d266f2191d2edf82',1898856000000,'postgres','add-batch','ten','CHAIR',10,NULL,NULL,replace('POSTGRES\nTEN\nCHAIR','\n',char(10)),NULL);
-INSERT INTO history VALUES(2,'43aa11d05d3647d445451c7178f169bd',1898856000000,'postgres','add-batch','six','CHAIR',6,NULL,NULL,replace('POSTGRES\nSIX\nCHAIR','\n',char(10)),NULL);
-INSERT INTO history VALUES(3,'3a209a3bee250e0553ee1baa6b6ec6c7',1898856000000,'postgres','allocate','A','CHAIR',6,NULL,NULL,replace('POSTGRES\nA\nCHAIR','\n',char(10)),NULL);
-INSERT INTO history VALUES(4,'45b87b418c991982e92bee1272780c3b',1898856000000,'postgres','allocate','B','CHAIR',10,NULL,NULL,replace('POSTGRES\nB\nCHAIR','\n',char(10)),NULL);
-INSERT INTO history VALUES(5,'cdf9c9d3cf53a17669027d5e5f33194f',1898856000000,'postgres','rebalance',NULL,NULL,NULL,NULL,NULL,'POSTGRES',NULL);
-INSERT INTO history VALUES(6,'457286ffefae1eb880c0c961dbd3eeea',1898856000000,'postgres','import-shipments','shipments.csv',NULL,NULL,NULL,NULL,replace('POSTGRES\nSHIPMENTS.CSV','\n',char(10)),NULL);
-INSERT INTO history VALUES(7,'773a263063a1aedf12c0ce352ea49e35',1898856000000,'postgres','change-product',NULL,'Lampe-É',NULL,NULL,NULL,replace('POSTGRES\n\nLAMPE-é','\n',char(10)),NULL);
-INSERT INTO history VALUES(8,'7558f10e7b3a539c8d9192042e287f88',1898856000000,'postgres','import-orders','orders.csv',NULL,NULL,NULL,NULL,replace('POSTGRES\nORDERS.CSV','\n',char(10)),NULL);
-INSERT INTO history VALUES(9,'40b4064d3b758af689eb5d487a0c63c8',1898856000000,'postgres','undo','orders.csv',NULL,NULL,NULL,'import-orders',replace('POSTGRES\nORDERS.CSV\n\nIMPORT-ORDERS','\n',char(10)),8);
-INSERT INTO history VALUES(10,'93a74e7917065603bae7d64f7c57a7de',1898856000000,'postgres','import-orders','orders.csv',NULL,NULL,NULL,NULL,replace('POSTGRES\nORDERS.CSV','\n',char(10)),NULL);
-INSERT INTO history VALUES(11,'980813c64d5770fcabca84daaff9bcbe',1898856000000,'postgres','enter-order','D',NULL,NULL,NULL,NULL,replace('POSTGRES\nD','\n',char(10)),NULL);
-INSERT INTO history VALUES(12,'0a4dbfae9d7a153034e4bb2dc06c3242',1898856000000,'postgres','change-order','D',NULL,NULL,NULL,NULL,replace('POSTGRES\nD','\n',char(10)),NULL);
-INSERT INTO history VALUES(13,'d377f31260bd97fbf1183bfa3069a01d',1898856000000,'postgres','move-shipment','SH-2',NULL,NULL,'2130-03-08',NULL,replace('POSTGRES\nSH-2','\n',char(10)),NULL);
-INSERT INTO history VALUES(14,'76b4a4dc4d4cba1a4258e268bd81ff45',1898856000000,'postgres','change-batch','SH-2','007',7,NULL,NULL,replace('POSTGRES\nSH-2\n007','\n',char(10)),NULL);
-INSERT INTO history VALUES(15,'c94ab8250201c61e2a841826b300ab9e',1898856000000,'postgres','amend-line','A','CHAIR',4,NULL,NULL,replace('POSTGRES\nA\nCHAIR','\n',char(10)),NULL);
-INSERT INTO history VALUES(16,'bfe8accab80e1bc16b0b222f7ce3a56c',1898856000000,'postgres','reallocate','D','CHAIR',NULL,NULL,NULL,replace('POSTGRES\nD\nCHAIR','\n',char(10)),NULL);
-INSERT INTO history VALUES(17,'67548fc9ca90af9a5ebe7e9054fc3699',1898856000000,'postgres','place-line','D','CHAIR',NULL,NULL,'SH-2',replace('POSTGRES\nD\nCHAIR\nSH-2','\n',char(10)),NULL);
-INSERT INTO history VALUES(18,'756db6e830d54e2e427b2508dbf9d724',1898856000000,'postgres','take-place','D','007',NULL,NULL,'注文-3',replace('POSTGRES\nD\n007\n注文-3','\n',char(10)),NULL);
-INSERT INTO history VALUES(19,'ec2839a756e67a5ba2b86d5bde009ed0',1898856000000,'postgres','receive','SH-1',NULL,NULL,NULL,NULL,replace('POSTGRES\nSH-1','\n',char(10)),NULL);
-INSERT INTO history VALUES(20,'7179be002311ec7c29e923ee6023bdb4',1898856000000,'postgres','receive','SH-2','007',5,'2130-03-12',NULL,replace('POSTGRES\nSH-2\n007','\n',char(10)),NULL);
-INSERT INTO history VALUES(21,'e383bdb871cc7c746759bbb703f5b3ab',1898856000000,'postgres','pick','A, 注文-3',NULL,NULL,NULL,NULL,replace('POSTGRES\nA, 注文-3','\n',char(10)),NULL);
-INSERT INTO history VALUES(22,'49035dedef126c3cc49c454ef3b2c7eb',1898856000000,'postgres','put-back','A',NULL,NULL,NULL,NULL,replace('POSTGRES\nA','\n',char(10)),NULL);
-INSERT INTO history VALUES(23,'45f0133f7459bbb2bf99d23f86b6b295',1898856000000,'postgres','dispatch','B',NULL,10,NULL,NULL,replace('POSTGRES\nB','\n',char(10)),NULL);
-INSERT INTO history VALUES(24,'798469f053e74df8bd89d6ff7cdd8ea9',1898856000000,'postgres','undo','B',NULL,10,NULL,'dispatch',replace('POSTGRES\nB\n\nDISPATCH','\n',char(10)),23);
-INSERT INTO history VALUES(25,'f2694cf9907996790f88bc5e8d7d2661',1898856000000,'postgres','dispatch','B',NULL,10,NULL,NULL,replace('POSTGRES\nB','\n',char(10)),NULL);
-INSERT INTO history VALUES(26,'5b9438d555ef608f22a18c84afd96b9a',1898856000000,'postgres','count','six','CHAIR',5,NULL,'damaged',replace('POSTGRES\nSIX\nCHAIR\nDAMAGED','\n',char(10)),NULL);
-INSERT INTO history VALUES(27,'2d7223361a2bb530827b06486b0eb6dc',1898856000000,'postgres','relocate','six','CHAIR',NULL,NULL,'C-10',replace('POSTGRES\nSIX\nCHAIR\nC-10','\n',char(10)),NULL);
-INSERT INTO history VALUES(28,'d31be07c71ee3611126b754c741f0367',1898856000000,'postgres','hold','SH-2','007',NULL,NULL,'damp',replace('POSTGRES\nSH-2\n007\nDAMP','\n',char(10)),NULL);
-INSERT INTO history VALUES(29,'b64fac44949332ca887daf5d682477d7',1898856000000,'postgres','release','SH-2','007',NULL,NULL,NULL,replace('POSTGRES\nSH-2\n007','\n',char(10)),NULL);
-INSERT INTO history VALUES(30,'3621ab4ebcdd7a6c61656028d0626c7b',1898856000000,'postgres','hold','SH-2/2','007',NULL,NULL,'recall',replace('POSTGRES\nSH-2/2\n007\nRECALL','\n',char(10)),NULL);
-INSERT INTO history VALUES(31,'80143052b0726503fc35d6103612fc4d',1898856000000,'postgres','cancel-batch','SH-2','CHAIR',NULL,NULL,NULL,replace('POSTGRES\nSH-2\nCHAIR','\n',char(10)),NULL);
-INSERT INTO history VALUES(32,'0f08ad32418a072fe96f1fb00171c428',1898856000000,'postgres','cancel-line','注文-3','RUG',NULL,NULL,NULL,replace('POSTGRES\n注文-3\nRUG','\n',char(10)),NULL);
-INSERT INTO history VALUES(33,'ca2fb6e296e41b7e417f5dad2c5aa337',1898856000000,'postgres','cancel-order','D',NULL,NULL,NULL,NULL,replace('POSTGRES\nD','\n',char(10)),NULL);
+INSERT INTO history VALUES(1,'5c8c1ea4fb6438edf28a113813110a40',1898856000000,'postgres','add-batch','ten','CHAIR',10,NULL,NULL,replace('POSTGRES\nTEN\nCHAIR','\n',char(10)),NULL);
+INSERT INTO history VALUES(2,'f7f5fe30ab975d4fadc3f9c682343e58',1898856000000,'postgres','add-batch','six','CHAIR',6,NULL,NULL,replace('POSTGRES\nSIX\nCHAIR','\n',char(10)),NULL);
+INSERT INTO history VALUES(3,'50b89bd83094f53d49f1c80c1b289001',1898856000000,'postgres','allocate','A','CHAIR',6,NULL,NULL,replace('POSTGRES\nA\nCHAIR','\n',char(10)),NULL);
+INSERT INTO history VALUES(4,'ee127ef62ec122766c3d3923711d9e45',1898856000000,'postgres','allocate','B','CHAIR',10,NULL,NULL,replace('POSTGRES\nB\nCHAIR','\n',char(10)),NULL);
+INSERT INTO history VALUES(5,'bd5aa4526d1ed2c0eb065961489369f9',1898856000000,'postgres','rebalance',NULL,'CHAIR',NULL,NULL,NULL,replace('POSTGRES\n\nCHAIR','\n',char(10)),NULL);
+INSERT INTO history VALUES(6,'237fbc8f227d245f5642189b11dab4a5',1898856000000,'postgres','import-shipments','shipments.csv',NULL,NULL,NULL,NULL,replace('POSTGRES\nSHIPMENTS.CSV','\n',char(10)),NULL);
+INSERT INTO history VALUES(7,'a2974407af0ffeb2a52ed53a68bb3440',1898856000000,'postgres','change-product',NULL,'Lampe-É',NULL,NULL,NULL,replace('POSTGRES\n\nLAMPE-é','\n',char(10)),NULL);
+INSERT INTO history VALUES(8,'877bbae497d905cb24dd084193cce240',1898856000000,'postgres','import-orders','orders.csv',NULL,NULL,NULL,NULL,replace('POSTGRES\nORDERS.CSV','\n',char(10)),NULL);
+INSERT INTO history VALUES(9,'b83314389c521a948ea903fa56ce2850',1898856000000,'postgres','undo','orders.csv',NULL,NULL,NULL,'import-orders',replace('POSTGRES\nORDERS.CSV\n\nIMPORT-ORDERS','\n',char(10)),8);
+INSERT INTO history VALUES(10,'bc909a78382982c63b345c7c6b043846',1898856000000,'postgres','import-orders','orders.csv',NULL,NULL,NULL,NULL,replace('POSTGRES\nORDERS.CSV','\n',char(10)),NULL);
+INSERT INTO history VALUES(11,'6592ecb3657c784cc261c3573a989932',1898856000000,'postgres','enter-order','D',NULL,NULL,NULL,NULL,replace('POSTGRES\nD','\n',char(10)),NULL);
+INSERT INTO history VALUES(12,'ed95b42daea93a495215948bedd38624',1898856000000,'postgres','change-order','D',NULL,NULL,NULL,NULL,replace('POSTGRES\nD','\n',char(10)),NULL);
+INSERT INTO history VALUES(13,'94a44637484ab0ec928f46414eb12e34',1898856000000,'postgres','move-shipment','SH-2',NULL,NULL,'2130-03-08',NULL,replace('POSTGRES\nSH-2','\n',char(10)),NULL);
+INSERT INTO history VALUES(14,'ae11ccc85dfe2da44f5b8cb0a74858f1',1898856000000,'postgres','change-batch','SH-2','007',7,NULL,NULL,replace('POSTGRES\nSH-2\n007','\n',char(10)),NULL);
+INSERT INTO history VALUES(15,'4622b47efc6e6ad787a5a781ca5b6beb',1898856000000,'postgres','amend-line','A','CHAIR',4,NULL,NULL,replace('POSTGRES\nA\nCHAIR','\n',char(10)),NULL);
+INSERT INTO history VALUES(16,'9505695431e92837ce2878094f455f6c',1898856000000,'postgres','reallocate','D','CHAIR',NULL,NULL,NULL,replace('POSTGRES\nD\nCHAIR','\n',char(10)),NULL);
+INSERT INTO history VALUES(17,'88f256d69036b8915ceefb7146841c39',1898856000000,'postgres','place-line','D','CHAIR',NULL,NULL,'SH-2',replace('POSTGRES\nD\nCHAIR\nSH-2','\n',char(10)),NULL);
+INSERT INTO history VALUES(18,'df0d3214130292ea4660e6d177696f66',1898856000000,'postgres','take-place','D','007',NULL,NULL,'注文-3',replace('POSTGRES\nD\n007\n注文-3','\n',char(10)),NULL);
+INSERT INTO history VALUES(19,'54bf1791c5a9b6726ac8f5f19b9930a6',1898856000000,'postgres','receive','SH-1',NULL,NULL,NULL,NULL,replace('POSTGRES\nSH-1','\n',char(10)),NULL);
+INSERT INTO history VALUES(20,'fbece2e7a7d4fb5dc4121504f2c3293e',1898856000000,'postgres','receive','SH-2','007',5,'2130-03-12',NULL,replace('POSTGRES\nSH-2\n007','\n',char(10)),NULL);
+INSERT INTO history VALUES(21,'63d29a2bce074a55a21d9a733570c865',1898856000000,'postgres','pick','A, 注文-3',NULL,NULL,NULL,NULL,replace('POSTGRES\nA, 注文-3','\n',char(10)),NULL);
+INSERT INTO history VALUES(22,'e9c28463aae682dd5a9f92ab19af894c',1898856000000,'postgres','put-back','A',NULL,NULL,NULL,NULL,replace('POSTGRES\nA','\n',char(10)),NULL);
+INSERT INTO history VALUES(23,'f95df17611827b2b762a51034b7d1cf0',1898856000000,'postgres','dispatch','B',NULL,10,NULL,NULL,replace('POSTGRES\nB','\n',char(10)),NULL);
+INSERT INTO history VALUES(24,'a6d5d58f876f6034af30e70c93a123ce',1898856000000,'postgres','undo','B',NULL,10,NULL,'dispatch',replace('POSTGRES\nB\n\nDISPATCH','\n',char(10)),23);
+INSERT INTO history VALUES(25,'276c7805de0e7e3745ed739d07a8c760',1898856000000,'postgres','dispatch','B',NULL,10,NULL,NULL,replace('POSTGRES\nB','\n',char(10)),NULL);
+INSERT INTO history VALUES(26,'3977580bc80fe69b1b0f3fee66d1aa12',1898856000000,'postgres','count','six','CHAIR',5,NULL,'damaged',replace('POSTGRES\nSIX\nCHAIR\nDAMAGED','\n',char(10)),NULL);
+INSERT INTO history VALUES(27,'7804a9821eff8f06aaf1b53a1e17efad',1898856000000,'postgres','relocate','six','CHAIR',NULL,NULL,'C-10',replace('POSTGRES\nSIX\nCHAIR\nC-10','\n',char(10)),NULL);
+INSERT INTO history VALUES(28,'3167f24af9721cfd156a528070015a97',1898856000000,'postgres','hold','SH-2','007',NULL,NULL,'damp',replace('POSTGRES\nSH-2\n007\nDAMP','\n',char(10)),NULL);
+INSERT INTO history VALUES(29,'c7b82baf34ebfc0f704e70ac34af9663',1898856000000,'postgres','release','SH-2','007',NULL,NULL,NULL,replace('POSTGRES\nSH-2\n007','\n',char(10)),NULL);
+INSERT INTO history VALUES(30,'27be0bb9529454c62226500c6d8e5de2',1898856000000,'postgres','hold','SH-2/2','007',NULL,NULL,'recall',replace('POSTGRES\nSH-2/2\n007\nRECALL','\n',char(10)),NULL);
+INSERT INTO history VALUES(31,'7993e1c7f6ba6a3146de01201c573e02',1898856000000,'postgres','cancel-batch','SH-2','CHAIR',NULL,NULL,NULL,replace('POSTGRES\nSH-2\nCHAIR','\n',char(10)),NULL);
+INSERT INTO history VALUES(32,'559088c1448051b961d2a8d265c4082f',1898856000000,'postgres','cancel-line','注文-3','RUG',NULL,NULL,NULL,replace('POSTGRES\n注文-3\nRUG','\n',char(10)),NULL);
+INSERT INTO history VALUES(33,'75597e99f141adf9a4b3ab118fb7949b',1898856000000,'postgres','cancel-order','D',NULL,NULL,NULL,NULL,replace('POSTGRES\nD','\n',char(10)),NULL);
 CREATE TABLE products (
 id            INTEGER PRIMARY KEY AUTOINCREMENT,
 sku_key       TEXT NOT NULL UNIQUE,
+sort_key      TEXT NOT NULL UNIQUE,
 sku           TEXT NOT NULL,
 name          TEXT,
 name_key      TEXT,
@@ -66,10 +67,10 @@ allocated     BIGINT NOT NULL,
 backordered   BIGINT NOT NULL,
 backorders    BIGINT NOT NULL
 );
-INSERT INTO products VALUES(1,'CHAIR','CHAIR','Oak chair','OAK CHAIR',0,NULL,21,4,4,33,5,0,4,0,0);
-INSERT INTO products VALUES(2,'007','007',NULL,NULL,0,NULL,14,3,4,33,5,2,0,6,1);
-INSERT INTO products VALUES(3,'LAMPE-é','Lampe-É','Desk lamp','DESK LAMP',1,50,7,3,3,21,12,0,10,0,0);
-INSERT INTO products VALUES(5,'RUG','RUG','Rug','RUG',0,NULL,2,1,2,32,0,0,0,0,0);
+INSERT INTO products VALUES(1,'CHAIR','CHAIR','CHAIR','Oak chair','OAK CHAIR',0,NULL,21,4,4,33,5,0,4,0,0);
+INSERT INTO products VALUES(2,'007','17	2','007',NULL,NULL,0,NULL,14,3,4,33,5,2,0,6,1);
+INSERT INTO products VALUES(3,'LAMPE-é','LAMPE-é','Lampe-É','Desk lamp','DESK LAMP',1,50,7,3,3,21,12,0,10,0,0);
+INSERT INTO products VALUES(5,'RUG','RUG','RUG','Rug','RUG',0,NULL,2,1,2,32,0,0,0,0,0);
 CREATE TABLE barcodes (
 barcode_key  TEXT NOT NULL PRIMARY KEY,
 barcode      TEXT NOT NULL,
@@ -240,6 +241,29 @@ INSERT INTO moves VALUES(31,1,0,1,'D','D',2,'SH-2',NULL);
 INSERT INTO moves VALUES(32,5,0,2,'注文-3','注文-3',1,NULL,NULL);
 INSERT INTO moves VALUES(33,1,0,2,'D','D',2,NULL,NULL);
 INSERT INTO moves VALUES(33,2,0,2,'D','D',2,'SH-2',NULL);
+CREATE TABLE delays (
+entry_id      BIGINT NOT NULL,
+product_id    BIGINT NOT NULL,
+order_key     TEXT NOT NULL,
+order_id      TEXT NOT NULL,
+customer      TEXT,
+customer_key  TEXT,
+quantity      BIGINT NOT NULL,
+needed_by     TEXT,
+before_kind   SMALLINT NOT NULL,
+before_day    TEXT,
+after_kind    SMALLINT NOT NULL,
+after_day     TEXT,
+PRIMARY KEY (entry_id, product_id, order_key)
+) WITHOUT ROWID;
+INSERT INTO delays VALUES(13,1,'D','D','Birch','BIRCH',2,'2130-03-20',2,'2130-03-06',2,'2130-03-08');
+INSERT INTO delays VALUES(13,2,'D','D','Birch','BIRCH',2,'2130-03-20',2,'2130-03-06',2,'2130-03-08');
+INSERT INTO delays VALUES(13,2,'注文-3','注文-3','O''Neil & "Sons"','O''NEIL & "SONS"',6,'2130-03-09',2,'2130-03-06',2,'2130-03-08');
+INSERT INTO delays VALUES(14,2,'D','D','Birch','BIRCH',2,'2130-03-20',2,'2130-03-08',3,NULL);
+INSERT INTO delays VALUES(17,1,'D','D','Birch','BIRCH',2,'2130-03-20',0,NULL,2,'2130-03-08');
+INSERT INTO delays VALUES(18,2,'注文-3','注文-3','O''Neil & "Sons"','O''NEIL & "SONS"',6,'2130-03-09',2,'2130-03-08',3,NULL);
+INSERT INTO delays VALUES(28,2,'D','D','Birch','BIRCH',2,'2130-03-20',0,NULL,2,'2130-03-12');
+INSERT INTO delays VALUES(31,1,'D','D','Birch','BIRCH',2,'2130-03-20',2,'2130-03-08',3,NULL);
 CREATE TABLE stock_changes (
 entry_id      BIGINT NOT NULL,
 product_id    BIGINT NOT NULL,

@@ -130,6 +130,7 @@ struct LineQuery {
     std::optional<Sku> sku;
     std::optional<BatchKey> batch;       ///< With what was dispatched from it, for a recall.
     std::optional<ShipmentKey> shipment; ///< The lines that wait for it.
+    std::optional<OrderId> exceptOrder;
 };
 
 } // namespace allot

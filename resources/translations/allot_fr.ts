@@ -5435,10 +5435,6 @@
         <translation>Passées en reliquat</translation>
     </message>
     <message>
-        <source>This made the lines in the first table wait longer.</source>
-        <translation>Cela a retardé les lignes du premier tableau.</translation>
-    </message>
-    <message>
         <source>Backorder unknown SKUs</source>
         <translation>SKU inconnus en reliquat</translation>
     </message>

@@ -5371,10 +5371,6 @@
         <translation>欠品になった</translation>
     </message>
     <message>
-        <source>This made the lines in the first table wait longer.</source>
-        <translation>この変更で、上の表の明細の納期が遅くなりました。</translation>
-    </message>
-    <message>
         <source>Backorder unknown SKUs</source>
         <translation>不明な SKU をバックオーダーにする</translation>
     </message>

@@ -5371,10 +5371,6 @@
         <translation>转为缺货</translation>
     </message>
     <message>
-        <source>This made the lines in the first table wait longer.</source>
-        <translation>此更改使第一个表格中的订单行延期。</translation>
-    </message>
-    <message>
         <source>Backorder unknown SKUs</source>
         <translation>将未知 SKU 记为欠货</translation>
     </message>

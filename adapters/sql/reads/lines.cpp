@@ -70,6 +70,8 @@ void sortLines(Selection &lines, LineSort sort) {
 void narrow(Selection &lines, const LineQuery &query) {
     if (query.orders)
         lines.where.push_back(isAmong("l.order_key", *query.orders));
+    if (query.exceptOrder)
+        lines.where.push_back({"l.order_key <> ?", {query.exceptOrder->key()}});
     if (query.sku)
         lines.where.push_back({"l.product_id = ?", {idOf(*query.sku)}});
     if (const auto &batch = query.batch) {

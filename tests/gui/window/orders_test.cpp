@@ -212,6 +212,7 @@ private slots:
         app.givenLine("SO-2", "CHAIR", 9, {.priority = Priority::Urgent});
         app.select("ordersTable", "SO-2");
         app.trigger("takePlace");
+        QCOMPARE(app.rows("lineChoiceTable", {"Order"}), QStringList{"SO-1"});
         app.select("lineChoiceTable", "SO-1");
         QCOMPARE(app.rows("previewTable", {"Order", "Effect"}),
                  QStringList({"SO-1 | Later", "SO-2 | Earlier"}));

@@ -1,6 +1,7 @@
 #include "ui/desktop/history/history_screen.h"
 
 #include "app/reads/entries.h"
+#include "ui/desktop/look/widgets.h"
 #include "ui/desktop/shell/shell.h"
 #include "ui/desktop/tables/list_detail_screen.h"
 #include "ui/desktop/tr.h"
@@ -123,11 +124,8 @@ TableSpec<DelayQuery> delayTableSpec() {
 }
 
 Summary summarize(const HistoryRow &row) {
-    return {.title = wording::describe(row.entry.act),
-            .subtitle = joined({wording::text(row.entry.at), wording::text(row.entry.user)}),
-            .status = stateOf(row),
-            .advice = row.delayed ? Tr::tr("This made the lines in the first table wait longer.")
-                                  : QString()};
+    return {wording::describe(row.entry.act),
+            joined({wording::text(row.entry.at), wording::text(row.entry.user)}), stateOf(row)};
 }
 
 } // namespace
@@ -137,13 +135,16 @@ void installHistory(Shell &shell) {
     auto *moves = new Table<MoveQuery>(shell, moveTableSpec());
     auto *delays = new Table<DelayQuery>(shell, delayTableSpec());
     auto *screen = new ListDetailScreen(shell, entries, 48);
+    auto *delaysTitle = Label::heading(Tr::tr("Lines delayed"), 1);
+    screen->addDetail(delaysTitle, 0);
     screen->addDetail(delays);
+    screen->addDetail(Label::heading(Tr::tr("Lines moved"), 1), 0);
     screen->addDetail(moves);
-    delays->hide();
-    screen->follow(entries, summarize, [moves, delays](const HistoryRow &row) {
+    screen->follow(entries, summarize, [=](const HistoryRow &row) {
         moves->setQuery(MoveQuery{.entry = row.key()});
         delays->setQuery(row.delayed ? std::optional(DelayQuery{.entry = row.key()})
                                      : std::nullopt);
+        delaysTitle->setVisible(row.delayed);
         delays->setVisible(row.delayed);
     });
     QObject::connect(entries, &TablePanel::activated, moves, [moves, delays] {

@@ -85,7 +85,7 @@ void askOtherLine(Shell &shell, const LineRow &line) {
                 Tr::tr("Take its place")});
     auto spec = lineTableSpec("lineChoice", LinesOf::Choice);
     spec.filters = {{{}, LineQuery::Filter::Placed}};
-    spec.query = LineQuery{.sku = line.sku};
+    spec.query = LineQuery{.sku = line.sku, .exceptOrder = line.order};
     const auto *others = addChoice(shell, dialog, spec);
     dialog->ask([=]() -> std::optional<Command> {
         if (const LineRow *chosen = others->current())

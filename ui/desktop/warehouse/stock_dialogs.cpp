@@ -116,11 +116,12 @@ void askToHold(Shell &shell, const BatchRow &row) {
 }
 
 void askToRelease(Shell &shell, const BatchRow &row) {
-    const QString subject = wording::paragraph(
-        {describeBatch(row),
-         Tr::tr("Backorders take it first. Lines that moved to other batches stay there until you "
-                "rebalance the product."),
-         Tr::tr("It is held for this reason: %1").arg(text(row.batch.hold.value_or("")))});
+    const QString why =
+        Tr::tr("It is held for this reason: %1").arg(text(row.batch.hold.value_or("")));
+    const QString subject =
+        wording::paragraph({describeBatch(row), why}) + u'\n' +
+        Tr::tr("Backorders take it first. Lines that moved to other batches stay there until you "
+               "rebalance the product.");
     auto *dialog =
         new CommandDialog(shell, {"releaseDialog", Tr::tr("Release"), subject, Tr::tr("Release")});
     dialog->ask([=] { return ReleaseBatch{row.batch.reference, row.sku}; });

@@ -4,6 +4,7 @@
 #include "ui/desktop/backend/backend.h"
 #include "ui/desktop/dialogs/command_presenter.h"
 #include "ui/desktop/dialogs/date_input.h"
+#include "ui/wording/language.h"
 #include "ui/wording/wording.h"
 
 #include <QSemaphore>
@@ -297,6 +298,13 @@ private slots:
     void sentencesAreJoinedAsTheirScriptWants() {
         QCOMPARE(wording::paragraph({"One.", "", "Two.", ""}), "One. Two.");
         QCOMPARE(wording::paragraph({"一。", "二。"}), "一。二。");
+    }
+
+    void englishOnASystemWithoutALocaleReadsTheDayFirst() {
+        if (QLocale::system().language() != QLocale::C)
+            QSKIP("The system has a locale.");
+        wording::installLanguage("en");
+        QVERIFY(readTypedDate("3/4/2027", 2027y / March / 1) == 2027y / April / 3);
     }
 
     void everyDateThatIsShownCanBeTypedBack() {

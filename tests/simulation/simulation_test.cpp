@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <iostream>
+#include <limits>
 
 using namespace allot;
 using namespace allot::simulation;
@@ -13,6 +14,13 @@ using namespace allot::simulation;
 /// 250 steps in a new warehouse, and each run takes the next seed.
 class SimulationTest : public QObject {
     Q_OBJECT
+
+public:
+    /// Qt Test would abort a long run after five minutes.
+    static void initMain() {
+        if (qEnvironmentVariableIsSet("ALLOT_SIMULATION_STEPS"))
+            qputenv("QTEST_FUNCTION_TIMEOUT", QByteArray::number(std::numeric_limits<int>::max()));
+    }
 
 private slots:
     void fake();

@@ -115,8 +115,8 @@ void CommandDialog::addRow(const QString &label, QWidget *widget) {
         connect(box, &QCheckBox::stateChanged, this, &CommandDialog::edited);
     } else if (auto *combo = qobject_cast<QComboBox *>(widget)) {
         combo->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
-        combo->setMinimumWidth(
-            std::max(combo->sizeHint().width(), 24 * fontMetrics().horizontalAdvance(u'0')));
+        combo->setMinimumWidth(std::max(combo->sizeHint().width(),
+                                        editorCharacters * fontMetrics().horizontalAdvance(u'0')));
         connect(combo, &QComboBox::currentTextChanged, this, &CommandDialog::edited);
     }
     caption->setBuddy(control);

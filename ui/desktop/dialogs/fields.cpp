@@ -24,7 +24,6 @@ namespace allot::desktop {
 
 namespace {
 
-constexpr int editorCharacters = 32;
 constexpr int skusOffered = 8;
 
 template <class T>

@@ -18,6 +18,9 @@ class QLineEdit;
 
 namespace allot::desktop {
 
+/// The width of the controls in a form, in digits.
+inline constexpr int editorCharacters = 32;
+
 class Backend;
 class Label;
 

@@ -3,7 +3,9 @@
 #include "app/import_rows.h"
 #include "domain/refusal.h"
 
+#include <algorithm>
 #include <cstdint>
+#include <span>
 #include <variant>
 #include <vector>
 
@@ -57,5 +59,12 @@ struct ImportReport {
     std::vector<RowNumber> overdueRows; ///< New or changed, and due before today.
     std::int64_t skippedRows = 0;       ///< Refused, or not read at all.
 };
+
+template <class Reason>
+[[nodiscard]] std::int64_t countRefused(std::span<const ImportReport::Refused> rows) {
+    return std::ranges::count_if(rows, [](const ImportReport::Refused &row) {
+        return std::holds_alternative<Reason>(row.refusal);
+    });
+}
 
 } // namespace allot

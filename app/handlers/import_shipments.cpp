@@ -162,8 +162,9 @@ private:
             if (ruling) {
                 const Batch &batch = *product.stock().find(*ruling->batch);
                 const BatchRef &name = batch.reference;
-                if (ruling->effect != Amendment::Effect::Unchanged && batch.eta &&
-                    *batch.eta < product.stock().today())
+                if (ruling->effect != Amendment::Effect::Unchanged &&
+                    Promise::forEta(batch.eta, product.stock().today()).kind ==
+                        Promise::Kind::Overdue)
                     m_tally.report().overdueRows.push_back(rows.numbers[index]);
                 meant.insert(name);
                 if (ruling->effect == Amendment::Effect::New && name != advice.reference)

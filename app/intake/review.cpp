@@ -89,13 +89,20 @@ void writeReject(TableWriter &writer, const Layout &layout, RowNumber number,
 
 } // namespace
 
+std::int64_t countBadRows(const Reading &reading, std::span<const ImportReport::Refused> refused) {
+    std::int64_t rows = std::ssize(refused);
+    std::optional<RowNumber> last;
+    for (const BadCell &bad : reading.badCells) {
+        if (std::exchange(last, bad.cell.place.row) != bad.cell.place.row)
+            ++rows;
+    }
+    return rows;
+}
+
 Command commandFor(const Reading &reading, const Decisions &decisions) {
     ImportOptions options = decisions.options;
     options.cancelLeftOut = options.cancelLeftOut && reading.mayCancelLeftOut();
-    std::set<RowNumber> unread;
-    for (const BadCell &bad : reading.badCells)
-        unread.insert(bad.cell.place.row);
-    options.unreadRows = std::ssize(unread);
+    options.unreadRows = countBadRows(reading, {});
     if (reading.orders)
         return ImportOrders{reading.orders, options, decisions.createProducts};
     const std::map<Field, std::size_t> &columns = reading.layout.columns;

@@ -7,6 +7,7 @@
 
 #include <map>
 #include <set>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -20,6 +21,10 @@ struct Decisions {
     bool createProducts = false;
     std::map<RowNumber, BatchChoice> matches;
 };
+
+/// The rows that could not be read, and those of the others that a rule refuses.
+[[nodiscard]] std::int64_t countBadRows(const Reading &reading,
+                                        std::span<const ImportReport::Refused> refused);
 
 /// For a reading without questions.
 [[nodiscard]] Command commandFor(const Reading &reading, const Decisions &decisions);

@@ -75,11 +75,8 @@ std::vector<LineRow> Picking::partlyPickedOf(const OrderId &order) const {
 }
 
 bool Picking::hasTicks() const {
-    for (std::size_t line = 0; line < m_list.lines.size(); ++line) {
-        if (!m_tally.tick(line).counted.isZero())
-            return true;
-    }
-    return false;
+    return std::ranges::any_of(m_tally.ticks(),
+                               [](const Tick &tick) { return !tick.counted.isZero(); });
 }
 
 std::optional<OrderId> Picking::orderNamedBy(const Scan &scan) const {

@@ -34,7 +34,6 @@ struct RowProblem {
 /// In row order. The refusals must outlive the result.
 [[nodiscard]] std::vector<RowProblem> problemsOf(const intake::Reading &reading,
                                                  std::span<const ImportReport::Refused> refused);
-[[nodiscard]] std::int64_t countRows(std::span<const RowProblem> problems);
 [[nodiscard]] QString causeOf(const RowProblem &problem);
 /// With its row, column and value.
 [[nodiscard]] QString describe(const RowProblem &problem, const intake::Layout &layout);

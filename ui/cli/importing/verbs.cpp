@@ -20,13 +20,6 @@ class NoNotifications final : public Notifications {
     void warn(std::string_view) override {}
 };
 
-template <class Wanted>
-bool hasRefusal(std::span<const ImportReport::Refused> refused) {
-    return std::ranges::any_of(refused, [](const ImportReport::Refused &row) {
-        return std::holds_alternative<Wanted>(row.refusal);
-    });
-}
-
 /// One run of import-shipments or import-orders.
 class Import {
 public:
@@ -162,9 +155,9 @@ private:
         std::vector<wording::RowProblem> problems = wording::problemsOf(m_reading, refused);
         for (const wording::RowProblem &problem : problems)
             warn(wording::describe(problem, m_reading.layout));
-        if (hasRefusal<UnknownSku>(refused))
+        if (countRefused<UnknownSku>(refused) > 0)
             warn(Cli::tr("With --create-products, lines of unknown SKUs become backorders."));
-        if (hasRefusal<AmbiguousBatch>(refused))
+        if (countRefused<AmbiguousBatch>(refused) > 0)
             warn(Cli::tr("Say which batch a row means with --match ROW=REF or --match ROW=new."));
         return problems;
     }
@@ -179,7 +172,7 @@ private:
         const std::vector<wording::RowProblem> problems = listProblems(refused);
         saveRejected(problems);
         QString message = Cli::tr("Nothing was imported, because of %Ln bad row(s).", nullptr,
-                                  static_cast<int>(wording::countRows(problems)));
+                                  static_cast<int>(countBadRows(m_reading, refused)));
         if (!m_decisions.options.skipBadRows)
             message = wording::paragraph(
                 {message, Cli::tr("With --skip-bad-rows, the good ones are imported.")});
@@ -203,7 +196,7 @@ private:
                 .arg(report.added)
                 .arg(report.changed)
                 .arg(report.unchanged)
-                .arg(wording::countRows(problems))
+                .arg(report.skippedRows)
                 .arg(report.units.units()));
 
         afterwards([&] { saveRejected(problems); });

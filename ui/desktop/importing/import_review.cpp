@@ -90,7 +90,7 @@ Result<std::shared_ptr<const ImportReview>> ImportJob::operator()(Workbench &ben
         refused = review->report()->refused;
     }
     review->problems = wording::problemsOf(file, refused);
-    review->badRows = wording::countRows(review->problems);
+    review->badRows = countBadRows(file, refused);
     review->notices = noticesOf(*review);
 
     auto grid = readGrid(*files, request, file.layout, firstRowsShown, rowsOfNote(*review, request),

@@ -7,7 +7,6 @@
 
 #include <QStringList>
 
-#include <algorithm>
 #include <memory>
 #include <optional>
 #include <vector>
@@ -45,13 +44,6 @@ struct ImportReview {
                 return &row;
         }
         return nullptr;
-    }
-    template <class Reason>
-    [[nodiscard]] std::int64_t countRefused() const {
-        const auto hasReason = [](const ImportReport::Refused &row) {
-            return std::holds_alternative<Reason>(row.refusal);
-        };
-        return preview ? std::ranges::count_if(report()->refused, hasReason) : 0;
     }
 };
 

@@ -161,7 +161,8 @@ Message promptOf(ImportPresenter &presenter, const QString &fileName) {
         prompt.offerBatches(row->row, std::get<AmbiguousBatch>(row->refusal));
         return prompt.message();
     }
-    if (const auto unknown = static_cast<int>(review->countRefused<UnknownSku>())) {
+    if (const auto unknown =
+            static_cast<int>(countRefused<UnknownSku>(review->report()->refused))) {
         Prompt prompt{presenter,
                       Tr::tr("%Ln row(s) name a SKU that the warehouse has never had. Import its "
                              "stock first, correct the marked cell, or enter it as a backorder.",

@@ -89,13 +89,6 @@ std::vector<RowProblem> problemsOf(const Reading &reading,
     return problems;
 }
 
-std::int64_t countRows(std::span<const RowProblem> problems) {
-    std::int64_t rows = 0;
-    for (std::size_t index = 0; index < problems.size(); ++index)
-        rows += index == 0 || problems[index].row != problems[index - 1].row ? 1 : 0;
-    return rows;
-}
-
 QString causeOf(const RowProblem &problem) {
     return std::visit(Overloaded{[](BadCell::Cause cause) { return describe(cause); },
                                  [](const Refusal *refusal) { return describe(*refusal); }},

@@ -195,6 +195,7 @@ private slots:
         openOrders(app, "Order,SKU,Qty\nSO-1,CHAIR,2.5\nSO-2,CHAIR,2");
         QVERIFY2(app.text("promptLabel").startsWith("1 row names a SKU"),
                  qPrintable(app.text("promptLabel")));
+        app.screenshot("import-unknown");
         app.click("answer1");
         QVERIFY(app.find<QAbstractButton>("createProductsCheck")->isChecked());
         app.shell().presetFile(app.filePath("bad.xlsx"));

@@ -157,7 +157,7 @@ private slots:
         app.givenLine("SO-1", "CHAIR", 20);
         app.given(Dispatch{OrderId{"SO-1"}});
         app.press(QKeySequence::Undo);
-        QVERIFY(app.text("subjectLabel").contains("units of order SO-1"));
+        QVERIFY(app.text("subjectLabel").contains("Dispatched 20 units of order SO-1"));
         QVERIFY(app.text("subjectLabel").contains("real goods"));
         app.click("dismissButton");
         QCOMPARE(app.rows("ordersTable", {"State"}), {"Dispatched"});

@@ -145,10 +145,12 @@ private slots:
 
         app.showScreen("products");
         app.select("productsTable", "ASH-SHELF");
+        inspect(app, "product-backordered");
         app.trigger("rebalance");
         inspectAndClose(app, "rebalance");
         app.select("productsTable", "OAK-CHAIR", Qt::ShiftModifier);
         QVERIFY(!app.isShown("detailStatus"));
+        inspect(app, "products-many");
         app.trigger("productSettings");
         inspectAndClose(app, "settings-of-many");
     }

@@ -2,6 +2,7 @@
 #include "tests/gui/support/test_app.h"
 #include "ui/desktop/planning/supply_chart.h"
 #include "ui/desktop/shell/shell.h"
+#include "ui/wording/language.h"
 
 #include <QApplication>
 #include <QDialog>
@@ -110,6 +111,16 @@ private slots:
         app->screenshot("supply-chart-hover");
         hover(chart, {2, 2});
         QTRY_COMPARE(app->text("supplyCaption"), hint);
+    }
+
+    void japaneseCaptionsHaveNoSpaceBetweenSentences() {
+        givenChairs();
+        wording::installLanguage("ja");
+        app->restart();
+        const SupplyChart *chart = openChart();
+        const auto &bars = chart->supply().bars;
+        for (const QString &caption : {bars.at(0).description, bars.at(4).lines.at(0).description})
+            QVERIFY2(caption.count(u'。') == 3 && !caption.contains(u"。 "), qPrintable(caption));
     }
 
     void clickingGoesToTheLineOrBatch() {

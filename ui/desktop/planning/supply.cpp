@@ -33,7 +33,7 @@ public:
             sentences.append(tr("Unusable: its expiry is %1.").arg(wording::text(*batch.expiry)));
         else
             sentences.append(tr("%1 free.").arg(wording::text(batch.available())));
-        return sentences.join(' ');
+        return wording::paragraph(sentences);
     }
 
     static QString describe(const LineRow &row) {
@@ -50,7 +50,7 @@ public:
             sentences.append(tr("Needed by %1.").arg(wording::text(*row.terms.neededBy)));
         if (row.terms.priority == Priority::Urgent)
             sentences.append(tr("Urgent."));
-        return sentences.join(' ');
+        return wording::paragraph(sentences);
     }
 
     static QString describe(const ProductTotals &totals) {

@@ -1,22 +1,44 @@
 allot_add_layer(allot_app
     error.cpp
-    handlers/apply.cpp
-    handlers/batches.cpp
-    handlers/import_orders.cpp
-    handlers/import_shipments.cpp
-    handlers/import_tally.cpp
-    handlers/orders.cpp
-    handlers/products.cpp
-    handlers/undo.cpp
-    history.cpp
     message_bus.cpp
     natural_order.cpp
     unit_of_work.cpp
+    admin/saved_passwords.cpp
+    admin/server_url.cpp
+    dispatching/dispatch_handlers.cpp
+    history/entry.cpp
+    history/undo_handler.cpp
+    importing/import_orders.cpp
+    importing/import_shipments.cpp
+    importing/import_tally.cpp
+    importing/reading/cell_reader.cpp
+    importing/reading/columns.cpp
+    importing/reading/dates.cpp
+    importing/reading/evidence.cpp
+    importing/reading/fields.cpp
+    importing/reading/grid.cpp
+    importing/reading/layout.cpp
+    importing/reading/numbers.cpp
+    importing/reading/reading.cpp
+    importing/reading/review.cpp
+    importing/reading/row_reader.cpp
+    importing/reading/spelling.cpp
+    importing/reading/vocabulary.cpp
+    orders/order_handlers.cpp
+    orders/order_lines.cpp
+    picking/picking.cpp
+    picking/picking_handlers.cpp
+    planning/planning_handlers.cpp
+    printing/paperwork.cpp
+    products/apply_rule.cpp
+    products/product_handlers.cpp
+    receiving/delivery.cpp
+    receiving/receiving_handlers.cpp
+    scanning/gs1.cpp
+    scanning/keyboard_layouts.cpp
+    scanning/lookup.cpp
+    scanning/scan.cpp
+    scanning/tally.cpp
+    stock/stock_handlers.cpp
 )
 target_link_libraries(allot_app PUBLIC allot_domain)
-
-add_subdirectory(admin)
-add_subdirectory(intake)
-add_subdirectory(paperwork)
-add_subdirectory(reads)
-add_subdirectory(scanning)

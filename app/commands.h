@@ -1,30 +1,40 @@
 #pragma once
 
-#include "app/commands/batches.h"
-#include "app/commands/imports.h"
-#include "app/commands/orders.h"
-#include "app/commands/products.h"
-#include "app/commands/undo.h"
+#include "app/dispatching/dispatch_commands.h"
+#include "app/history/undo_command.h"
+#include "app/importing/import_commands.h"
+#include "app/orders/order_commands.h"
+#include "app/picking/picking_commands.h"
+#include "app/planning/planning_commands.h"
+#include "app/products/product_commands.h"
+#include "app/receiving/receiving_commands.h"
+#include "app/stock/stock_commands.h"
 #include "domain/one_of.h"
 
 #include <variant>
 
 namespace allot {
 
-/// The variant of all the alternatives of several.
-template <class... Variants>
-struct Joined;
-
-template <class Variant>
-struct Joined<Variant> {
-    using Type = Variant;
-};
-
-template <class... First, class... Second, class... Rest>
-struct Joined<std::variant<First...>, std::variant<Second...>, Rest...>
-    : Joined<std::variant<First..., Second...>, Rest...> {};
-
-using Command = OneOf<
-    Joined<BatchCommands, OrderCommands, ProductCommands, ImportCommands, UndoCommands>::Type>;
+/// Every use case. Each is declared in its feature's folder; see app/use_case.h.
+using Command = OneOf<std::variant<
+    // orders/
+    Allocate, EnterOrder, ChangeOrder, CancelOrder, AmendLine, Reallocate, CancelLine, PlaceLine,
+    TakePlace,
+    // stock/
+    AddBatch, ChangeBatch, CancelBatch, CountBatch, RelocateBatch, HoldBatch, ReleaseBatch,
+    // receiving/
+    MoveShipment, ReceiveShipment, ReceiveBatches,
+    // picking/
+    StartPicking, PutBack,
+    // dispatching/
+    Dispatch,
+    // products/
+    ChangeProducts,
+    // planning/
+    Rebalance,
+    // importing/
+    ImportShipments, ImportOrders,
+    // history/
+    Undo>>;
 
 } // namespace allot

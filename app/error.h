@@ -1,7 +1,7 @@
 #pragma once
 
-#include "app/history.h"
-#include "app/import_report.h"
+#include "app/history/entry.h"
+#include "app/importing/import_report.h"
 #include "app/storage_error.h"
 #include "domain/product.h"
 

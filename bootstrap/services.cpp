@@ -1,9 +1,9 @@
 #include "bootstrap/services.h"
 
-#include "adapters/files/factory.h"
-#include "adapters/keychain/factory.h"
-#include "adapters/print/factory.h"
-#include "adapters/sql/admin/factory.h"
+#include "adapters/files/table_files.h"
+#include "adapters/keychain/keychain.h"
+#include "adapters/print/pdf_documents.h"
+#include "adapters/sql/admin/sql_administration.h"
 #include "adapters/sql/sql_database.h"
 #include "adapters/system/log_file.h"
 #include "adapters/system/platform.h"

@@ -2,7 +2,7 @@
 # its neighbours use too. Two things share that work:
 #
 # - A target's files of one folder are compiled as one unit, so their private names must differ.
-#   Configure with -DALLOT_GROUP_SOURCES=OFF to compile file by file.
+#   The presets choose this with ALLOT_GROUP_SOURCES; `file-by-file` shows that no file needs it.
 # - Each set of headers below is precompiled once, and a target reuses the largest that its own
 #   links allow.
 

@@ -15,9 +15,13 @@ allot_add_layer(allot_domain
     refusal.cpp
     stock.cpp
     text.cpp
+    planning/exact_search.cpp
+    planning/explanation.cpp
+    planning/packing.cpp
+    planning/rebalance.cpp
+    planning/repacking.cpp
+    planning/room_maker.cpp
 )
 add_library(Allot::domain ALIAS allot_domain)
 target_compile_features(allot_domain PUBLIC cxx_std_20)
 target_link_libraries(allot_domain PUBLIC tl::expected PRIVATE PkgConfig::Utf8proc)
-
-add_subdirectory(planning)

@@ -4,9 +4,9 @@ allot_add_layer(allot_files
     csv_parser.cpp
     encoding.cpp
     encoding_guess.cpp
-    factory.cpp
     number_format.cpp
     package.cpp
+    table_files.cpp
     table_writers.cpp
     text_reader.cpp
     workbook.cpp

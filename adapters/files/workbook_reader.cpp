@@ -1,7 +1,7 @@
 #include "adapters/files/readers.h"
 #include "adapters/files/sheet_size.h"
 #include "adapters/files/workbook.h"
-#include "app/intake/dates.h"
+#include "app/importing/reading/dates.h"
 
 #include <algorithm>
 #include <map>

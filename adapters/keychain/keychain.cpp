@@ -1,4 +1,4 @@
-#include "adapters/keychain/factory.h"
+#include "adapters/keychain/keychain.h"
 
 #include "app/ports/secrets.h"
 

@@ -3,10 +3,10 @@ find_library(ZINT_LIBRARY zint REQUIRED)
 
 allot_add_layer(allot_print
     barcode_symbol.cpp
-    factory.cpp
     label_layout.cpp
     order_layouts.cpp
     pages.cpp
+    pdf_documents.cpp
     report.cpp
 )
 target_include_directories(allot_print SYSTEM PRIVATE "${ZINT_INCLUDE_DIR}")

@@ -1,3 +1,4 @@
+find_package(PostgreSQL REQUIRED)
 find_package(SQLite3 REQUIRED)
 
 allot_add_layer(allot_sql
@@ -5,21 +6,40 @@ allot_add_layer(allot_sql
     connection.cpp
     migrations.cpp
     sql_database.cpp
+    admin/automatic_backups.cpp
+    admin/backup.cpp
+    admin/file_administration.cpp
+    admin/server_administration.cpp
+    admin/table_copy.cpp
+    postgres/array_writer.cpp
+    postgres/connection_settings.cpp
+    postgres/errors.cpp
+    postgres/postgres_engine.cpp
+    postgres/schema.cpp
+    queries/attention.cpp
+    queries/batches.cpp
+    queries/check.cpp
+    queries/delays.cpp
+    queries/expressions.cpp
+    queries/fragment.cpp
+    queries/history.cpp
+    queries/lines.cpp
+    queries/matches.cpp
+    queries/orders.cpp
+    queries/products.cpp
+    queries/selection.cpp
+    queries/sql_listing.cpp
+    repositories/change_recorder.cpp
+    repositories/product_rows.cpp
+    repositories/product_saver.cpp
+    repositories/sql_history.cpp
+    repositories/sql_import_profiles.cpp
+    repositories/sql_products.cpp
     sqlite/sqlite_engine.cpp
     sqlite/sqlite_writer.cpp
-    store/change_recorder.cpp
-    store/product_saver.cpp
-    store/records.cpp
-    store/sql_history.cpp
-    store/sql_products.cpp
 )
-target_link_libraries(allot_sql PUBLIC allot_app Qt6::Sql PRIVATE SQLite::SQLite3)
+target_link_libraries(allot_sql PUBLIC allot_app Qt6::Sql PRIVATE PostgreSQL::PostgreSQL SQLite::SQLite3)
 
 set(migrations "${PROJECT_SOURCE_DIR}/resources/migrations")
 file(GLOB_RECURSE scripts CONFIGURE_DEPENDS RELATIVE "${migrations}" "${migrations}/*.sql")
 allot_embed(allot_sql /migrations migrations ${scripts})
-
-add_subdirectory(admin)
-add_subdirectory(postgres)
-add_subdirectory(profiles)
-add_subdirectory(reads)

@@ -1,18 +1,19 @@
 #include "adapters/sql/sql_database.h"
 
-#include "adapters/sql/admin/factory.h"
+#include "adapters/sql/admin/sql_administration.h"
 #include "adapters/sql/postgres/postgres_engine.h"
-#include "adapters/sql/profiles/factory.h"
-#include "adapters/sql/reads/factory.h"
+#include "adapters/sql/queries/sql_queries.h"
+#include "adapters/sql/repositories/sql_import_profiles.h"
+#include "adapters/sql/repositories/sql_store.h"
 #include "adapters/sql/sqlite/sqlite_engine.h"
-#include "adapters/sql/store/sql_store.h"
 
 namespace allot::sql {
 
 SqlDatabase::SqlDatabase(const DatabaseAddress &address, OpenMode mode)
     : m_connection(address.isServer() ? makePostgresEngine(address)
                                       : makeSqliteEngine(address.location, mode)),
-      m_store(std::make_unique<SqlStore>(m_connection)), m_queries(makeQueries(m_connection)),
+      m_store(std::make_unique<SqlStore>(m_connection)),
+      m_queries(std::make_shared<SqlQueries>(m_connection)),
       m_importProfiles(makeImportProfiles(m_connection)),
       m_administration(makeAdministration(m_connection)) {}
 

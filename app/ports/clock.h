@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/history.h"
+#include "app/history/entry.h"
 
 #include <chrono>
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "app/history.h"
-#include "app/reads/batches.h"
-#include "app/reads/orders.h"
+#include "app/history/entry.h"
+#include "app/orders/order_queries.h"
+#include "app/stock/batch_queries.h"
 
 #include <cstdint>
 #include <functional>

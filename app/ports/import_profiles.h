@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/intake/profile.h"
+#include "app/importing/reading/profile.h"
 
 #include <vector>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/reads/listing.h"
+#include "app/ports/listing.h"
 #include "domain/code.h"
 #include "domain/date.h"
 
@@ -10,7 +10,7 @@
 
 namespace allot {
 
-// Each is defined in app/reads; include the ones that you use.
+// Each is defined in its feature's folder; include the ones that you use.
 struct AttentionQuery;
 struct AttentionRow;
 struct BatchQuery;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/import_rows.h"
+#include "app/importing/import_rows.h"
 #include "app/ports/progress.h"
 
 #include <cstdint>

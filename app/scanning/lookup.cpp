@@ -1,7 +1,7 @@
 #include "app/scanning/lookup.h"
 
 #include "app/ports/queries.h"
-#include "app/reads/batches.h"
+#include "app/stock/batch_queries.h"
 
 #include <algorithm>
 

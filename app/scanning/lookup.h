@@ -1,7 +1,7 @@
 #pragma once
 
-#include "app/reads/match.h"
 #include "app/scanning/keyboard_layouts.h"
+#include "app/scanning/match.h"
 #include "app/scanning/scan.h"
 
 #include <optional>

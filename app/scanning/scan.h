@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/reads/keys.h"
+#include "app/row_keys.h"
 #include "app/scanning/gs1.h"
 
 #include <optional>

@@ -1,4 +1,4 @@
-#include "app/intake/dates.h"
+#include "app/importing/reading/dates.h"
 #include "tests/fuzz/require.h"
 
 using namespace allot;

@@ -1,5 +1,5 @@
 #include "adapters/files/number_format.h"
-#include "app/intake/numbers.h"
+#include "app/importing/reading/numbers.h"
 #include "tests/fuzz/require.h"
 
 #include <algorithm>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "adapters/files/factory.h"
-#include "app/intake/reading.h"
+#include "adapters/files/table_files.h"
+#include "app/importing/reading/reading.h"
 #include "app/ports/table_files.h"
 #include "tests/fuzz/require.h"
 

@@ -36,7 +36,7 @@ allot_plant_bug(expiry_day fake domain/stock.cpp
 allot_plant_bug(picked_line_evicted fake domain/stock.cpp
     "pickingA != b->has(PartState::Picking)" "false")
 # Undo overwrites what another user has done since.
-allot_plant_bug(undo_overwrites fake app/handlers/undo.cpp
+allot_plant_bug(undo_overwrites fake app/history/undo_handler.cpp
     "!last || last->id != entry->id" "!last")
 # A command whose commit went unanswered is run again.
 allot_plant_bug(applied_twice fake app/message_bus.cpp

@@ -1,13 +1,13 @@
 #include "sql_subject.h"
 
 #include "adapters/sql/sql_database.h"
+#include "app/admin/finding.h"
+#include "app/history/history_queries.h"
+#include "app/orders/order_queries.h"
 #include "app/ports/administration.h"
 #include "app/ports/queries.h"
-#include "app/reads/batches.h"
-#include "app/reads/entries.h"
-#include "app/reads/finding.h"
-#include "app/reads/orders.h"
-#include "app/reads/products.h"
+#include "app/products/product_queries.h"
+#include "app/stock/batch_queries.h"
 #include "outcomes.h"
 
 #include <QString>

@@ -1,7 +1,7 @@
 #include "tests/sql_support/desk.h"
 
+#include "app/admin/finding.h"
 #include "app/ports/queries.h"
-#include "app/reads/finding.h"
 
 #include <QDebug>
 #include <QRegularExpression>

@@ -1,6 +1,6 @@
 #include "tests/sql_support/temporary_database.h"
 
-#include "app/history.h"
+#include "app/history/entry.h"
 #include "tests/sql_support/postgres_client.h"
 
 #include <QDebug>

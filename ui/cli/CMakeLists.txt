@@ -1,13 +1,22 @@
 allot_add_layer(allot_cli
     call.cpp
-    changing_verbs.cpp
     command_line.cpp
+    exported_tables.cpp
+    findings.cpp
     program.cpp
+    commands/admin.cpp
+    commands/command_verb.cpp
+    commands/dispatching.cpp
+    commands/exporting.cpp
+    commands/history.cpp
+    commands/import_options.cpp
+    commands/importing.cpp
+    commands/orders.cpp
+    commands/picking.cpp
+    commands/planning.cpp
+    commands/printing.cpp
+    commands/products.cpp
+    commands/receiving.cpp
+    commands/stock.cpp
 )
 target_link_libraries(allot_cli PUBLIC allot_wording)
-
-add_subdirectory(admin)
-add_subdirectory(explaining)
-add_subdirectory(exporting)
-add_subdirectory(importing)
-add_subdirectory(printing)

@@ -48,12 +48,18 @@ struct Verb {
     bool draws = false; ///< It needs fonts, and so a QGuiApplication, though no display.
 };
 
-// One list per folder.
-[[nodiscard]] std::vector<Verb> changingVerbs();
-[[nodiscard]] std::vector<Verb> importingVerbs();
-[[nodiscard]] std::vector<Verb> exportingVerbs();
-[[nodiscard]] std::vector<Verb> explainingVerbs();
-[[nodiscard]] std::vector<Verb> printingVerbs();
+// One list for each file in commands/.
 [[nodiscard]] std::vector<Verb> adminVerbs();
+[[nodiscard]] std::vector<Verb> dispatchingVerbs();
+[[nodiscard]] std::vector<Verb> exportingVerbs();
+[[nodiscard]] std::vector<Verb> historyVerbs();
+[[nodiscard]] std::vector<Verb> importingVerbs();
+[[nodiscard]] std::vector<Verb> orderVerbs();
+[[nodiscard]] std::vector<Verb> pickingVerbs();
+[[nodiscard]] std::vector<Verb> planningVerbs();
+[[nodiscard]] std::vector<Verb> printingVerbs();
+[[nodiscard]] std::vector<Verb> productVerbs();
+[[nodiscard]] std::vector<Verb> receivingVerbs();
+[[nodiscard]] std::vector<Verb> stockVerbs();
 
 } // namespace allot::cli

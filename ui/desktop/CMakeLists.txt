@@ -1,65 +1,71 @@
+add_subdirectory(framework)
+
 allot_add_layer(allot_desktop
     application.cpp
     desktop.cpp
-    attention/attention_screen.cpp
-    attention/attention_watch.cpp
-    backend/backend.cpp
-    backend/preferences.cpp
-    backend/worker.cpp
-    batches/batch_commands.cpp
-    batches/batch_table.cpp
-    batches/batches_screen.cpp
-    dialogs/command_dialog.cpp
-    dialogs/command_presenter.cpp
-    dialogs/date_input.cpp
-    dialogs/fields.cpp
-    dialogs/preview_panel.cpp
-    dialogs/reading_dialog.cpp
-    help/help.cpp
-    history/history_screen.cpp
-    history/undo.cpp
-    look/flat_style.cpp
-    look/theme.cpp
-    look/widgets.cpp
-    orders/line_commands.cpp
-    orders/line_table.cpp
-    orders/lines_editor.cpp
-    orders/order_commands.cpp
-    orders/order_words.cpp
-    orders/orders_screen.cpp
-    orders/why_dialog.cpp
-    products/product_commands.cpp
-    products/products_screen.cpp
-    shell/action.cpp
-    shell/main_window.cpp
-    shell/navigation.cpp
-    shell/shell.cpp
-    shell/window_commands.cpp
-    tables/action_bar.cpp
-    tables/cell.cpp
-    tables/cell_view.cpp
-    tables/columns_menu.cpp
-    tables/empty_state.cpp
-    tables/list_detail_screen.cpp
-    tables/paged_model.cpp
-    tables/place_keeper.cpp
-    tables/row_commands.cpp
-    tables/table_output.cpp
-    tables/table_panel.cpp
-    welcome/sample_warehouse.cpp
-    welcome/welcome.cpp
-    welcome/welcome_page.cpp
+    features/admin/admin_actions.cpp
+    features/admin/backups.cpp
+    features/admin/connect_dialog.cpp
+    features/admin/connect_presenter.cpp
+    features/admin/roles_dialog.cpp
+    features/admin/warehouse_chooser.cpp
+    features/admin/watcher.cpp
+    features/attention/attention_screen.cpp
+    features/attention/attention_watch.cpp
+    features/dispatching/dispatch_dialog.cpp
+    features/dispatching/dispatching_actions.cpp
+    features/finding/command_palette.cpp
+    features/finding/find_action.cpp
+    features/help/help.cpp
+    features/history/history_screen.cpp
+    features/history/undo.cpp
+    features/importing/chooser_strip.cpp
+    features/importing/file_grid.cpp
+    features/importing/findings_panel.cpp
+    features/importing/format_bar.cpp
+    features/importing/grid_model.cpp
+    features/importing/import_actions.cpp
+    features/importing/import_dialog.cpp
+    features/importing/import_presenter.cpp
+    features/importing/import_review.cpp
+    features/importing/options_bar.cpp
+    features/importing/prompts.cpp
+    features/importing/values_bar.cpp
+    features/lines/line_table.cpp
+    features/lines/order_words.cpp
+    features/orders/line_commands.cpp
+    features/orders/lines_editor.cpp
+    features/orders/order_commands.cpp
+    features/orders/orders_screen.cpp
+    features/orders/why_dialog.cpp
+    features/picking/pick_dialog.cpp
+    features/picking/picking_actions.cpp
+    features/planning/planning_views.cpp
+    features/planning/shortages_screen.cpp
+    features/planning/supply.cpp
+    features/planning/supply_chart.cpp
+    features/planning/supply_layout.cpp
+    features/planning/supply_painter.cpp
+    features/planning/supply_panel.cpp
+    features/printing/label_actions.cpp
+    features/printing/printing.cpp
+    features/products/product_commands.cpp
+    features/products/products_screen.cpp
+    features/receiving/receive_dialog.cpp
+    features/receiving/receiving_actions.cpp
+    features/receiving/shipments_screen.cpp
+    features/scanning/keyboard_wedge.cpp
+    features/scanning/scan_bar.cpp
+    features/scanning/scan_wording.cpp
+    features/scanning/scanner.cpp
+    features/stock/batch_commands.cpp
+    features/stock/batch_table.cpp
+    features/stock/batches_screen.cpp
+    features/stock/shelf_actions.cpp
+    features/stock/stock_dialogs.cpp
+    features/welcome/sample_warehouse.cpp
+    features/welcome/welcome.cpp
+    features/welcome/welcome_page.cpp
 )
-target_link_libraries(allot_desktop
-    PUBLIC allot_app allot_wording Qt6::Widgets
-    PRIVATE Qt6::PrintSupport Qt6::Svg)
+target_link_libraries(allot_desktop PUBLIC allot_desktop_framework PRIVATE Qt6::PrintSupport)
 set_target_properties(allot_desktop PROPERTIES AUTOMOC ON)
-
-set(icon_folder "${PROJECT_SOURCE_DIR}/resources/icons")
-file(GLOB icons CONFIGURE_DEPENDS RELATIVE "${icon_folder}" "${icon_folder}/*")
-allot_embed(allot_desktop /icons icons ${icons})
-
-add_subdirectory(importing)
-add_subdirectory(planning)
-add_subdirectory(team)
-add_subdirectory(warehouse)

@@ -1,8 +1,8 @@
 #include "ui/desktop/application.h"
 
 #include "ui/desktop/desktop.h"
-#include "ui/desktop/shell/window_commands.h"
-#include "ui/desktop/tr.h"
+#include "ui/desktop/framework/shell/window_commands.h"
+#include "ui/desktop/framework/tr.h"
 #include "ui/wording/language.h"
 
 #include <QApplication>

@@ -1,18 +1,24 @@
 #include "ui/desktop/desktop.h"
 
-#include "ui/desktop/attention/attention_screen.h"
-#include "ui/desktop/batches/batches_screen.h"
-#include "ui/desktop/help/help.h"
-#include "ui/desktop/history/history_screen.h"
-#include "ui/desktop/history/undo.h"
-#include "ui/desktop/importing/install.h"
-#include "ui/desktop/orders/orders_screen.h"
-#include "ui/desktop/planning/install.h"
-#include "ui/desktop/products/products_screen.h"
-#include "ui/desktop/shell/window_commands.h"
-#include "ui/desktop/team/install.h"
-#include "ui/desktop/warehouse/install.h"
-#include "ui/desktop/welcome/welcome.h"
+#include "ui/desktop/features/admin/admin_actions.h"
+#include "ui/desktop/features/attention/attention_screen.h"
+#include "ui/desktop/features/dispatching/dispatching_actions.h"
+#include "ui/desktop/features/finding/find_action.h"
+#include "ui/desktop/features/help/help.h"
+#include "ui/desktop/features/history/history_screen.h"
+#include "ui/desktop/features/history/undo.h"
+#include "ui/desktop/features/importing/import_actions.h"
+#include "ui/desktop/features/orders/orders_screen.h"
+#include "ui/desktop/features/picking/picking_actions.h"
+#include "ui/desktop/features/planning/planning_views.h"
+#include "ui/desktop/features/printing/label_actions.h"
+#include "ui/desktop/features/products/products_screen.h"
+#include "ui/desktop/features/receiving/receiving_actions.h"
+#include "ui/desktop/features/scanning/scanner.h"
+#include "ui/desktop/features/stock/batches_screen.h"
+#include "ui/desktop/features/stock/shelf_actions.h"
+#include "ui/desktop/features/welcome/welcome.h"
+#include "ui/desktop/framework/shell/window_commands.h"
 
 namespace allot::desktop {
 
@@ -37,8 +43,14 @@ Desktop::Desktop(Services services)
     installUndo(m_shell);
     installHelp(m_shell);
     installImporting(m_shell);
-    installWarehouse(m_shell);
+    installReceiving(m_shell);
+    installPicking(m_shell);
+    installDispatching(m_shell);
+    installShelfActions(m_shell);
+    installLabels(m_shell);
+    listenForScans(m_shell);
     installPlanning(m_shell);
+    installFind(m_shell);
     installTeam(m_shell);
     installWelcome(m_shell);
 }

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "ui/desktop/backend/backend.h"
-#include "ui/desktop/backend/preferences.h"
-#include "ui/desktop/shell/main_window.h"
-#include "ui/desktop/shell/shell.h"
+#include "ui/desktop/framework/backend/backend.h"
+#include "ui/desktop/framework/backend/preferences.h"
+#include "ui/desktop/framework/shell/main_window.h"
+#include "ui/desktop/framework/shell/shell.h"
 
 #include <memory>
 

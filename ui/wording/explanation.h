@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/reads/entries.h"
+#include "app/history/history_queries.h"
 #include "domain/planning/explanation.h"
 
 #include <QString>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/intake/review.h"
+#include "app/importing/reading/review.h"
 
 #include <QString>
 #include <QStringList>

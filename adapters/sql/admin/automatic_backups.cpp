@@ -1,8 +1,8 @@
 #include "adapters/sql/admin/automatic_backups.h"
 
 #include "adapters/sql/admin/backup.h"
-#include "adapters/sql/admin/factory.h"
 #include "adapters/sql/admin/network_share.h"
+#include "adapters/sql/admin/sql_administration.h"
 #include "adapters/sql/connection.h"
 
 #include <QDateTime>

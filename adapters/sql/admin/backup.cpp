@@ -5,7 +5,7 @@
 #include "adapters/sql/connection.h"
 #include "adapters/sql/sqlite/sqlite_engine.h"
 #include "app/error.h"
-#include "app/history.h"
+#include "app/history/entry.h"
 
 #include <QDateTime>
 #include <QDir>

@@ -1,4 +1,4 @@
-#include "adapters/sql/admin/factory.h"
+#include "adapters/sql/admin/sql_administration.h"
 
 #include "adapters/sql/admin/backup.h"
 #include "adapters/sql/postgres/postgres_engine.h"

@@ -1,7 +1,7 @@
 #include "adapters/sql/sqlite/sqlite_engine.h"
 
 #include "adapters/sql/admin/automatic_backups.h"
-#include "adapters/sql/admin/factory.h"
+#include "adapters/sql/admin/sql_administration.h"
 #include "adapters/sql/connection.h"
 #include "adapters/sql/migrations.h"
 #include "adapters/sql/sqlite/sqlite_writer.h"

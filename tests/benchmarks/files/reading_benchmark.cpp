@@ -2,8 +2,8 @@
 //
 //     reading_benchmark orders|shipments FILE
 
-#include "adapters/files/factory.h"
-#include "app/intake/reading.h"
+#include "adapters/files/table_files.h"
+#include "app/importing/reading/reading.h"
 
 #include <algorithm>
 #include <chrono>

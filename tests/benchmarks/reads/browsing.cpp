@@ -1,6 +1,6 @@
 #include "tests/benchmarks/reads/measures.h"
 #include "tests/benchmarks/reads/window_driver.h"
-#include "ui/desktop/tables/paged_model.h"
+#include "ui/desktop/framework/tables/paged_model.h"
 
 #include <QComboBox>
 #include <QHeaderView>

@@ -3,14 +3,14 @@
 // Usage: reads_query_benchmark DATABASE [PART-OF-A-NAME [--sql]]
 
 #include "adapters/sql/sql_database.h"
+#include "app/admin/finding.h"
+#include "app/attention/attention_queries.h"
+#include "app/history/history_queries.h"
+#include "app/orders/order_queries.h"
 #include "app/ports/queries.h"
-#include "app/reads/attention.h"
-#include "app/reads/batches.h"
-#include "app/reads/entries.h"
-#include "app/reads/finding.h"
-#include "app/reads/match.h"
-#include "app/reads/orders.h"
-#include "app/reads/products.h"
+#include "app/products/product_queries.h"
+#include "app/scanning/match.h"
+#include "app/stock/batch_queries.h"
 
 #include <QCoreApplication>
 #include <QElapsedTimer>

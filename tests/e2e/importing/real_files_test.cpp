@@ -1,5 +1,5 @@
-#include "adapters/files/factory.h"
-#include "app/intake/reading.h"
+#include "adapters/files/table_files.h"
+#include "app/importing/reading/reading.h"
 #include "app/ports/table_files.h"
 #include "tests/e2e/support/cli_runner.h"
 #include "tests/support/paths.h"

@@ -19,7 +19,7 @@ add_compile_options(-O1 -gline-tables-only -D_GLIBCXX_ASSERTIONS
     -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all)
 add_link_options(-fsanitize=fuzzer,address,undefined)
 
-file(GLOB sources CONFIGURE_DEPENDS "${root}/adapters/files/*.cpp" "${root}/app/intake/*.cpp")
+file(GLOB sources CONFIGURE_DEPENDS "${root}/adapters/files/*.cpp" "${root}/app/importing/reading/*.cpp")
 list(FILTER sources EXCLUDE REGEX "/review.cpp$")
 add_library(parsers STATIC ${sources} "${root}/domain/date.cpp" "${root}/domain/text.cpp"
     "${root}/tests/integration/files/test_workbook.cpp")

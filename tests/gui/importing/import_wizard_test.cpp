@@ -1,12 +1,12 @@
+#include "app/orders/order_queries.h"
 #include "app/ports/import_profiles.h"
 #include "app/ports/queries.h"
-#include "app/reads/batches.h"
-#include "app/reads/orders.h"
+#include "app/stock/batch_queries.h"
 #include "tests/gui/support/accessibility.h"
 #include "tests/gui/support/test_app.h"
 #include "tests/support/paths.h"
-#include "ui/desktop/backend/backend.h"
-#include "ui/desktop/shell/shell.h"
+#include "ui/desktop/framework/backend/backend.h"
+#include "ui/desktop/framework/shell/shell.h"
 
 #include <QApplication>
 #include <QClipboard>

@@ -1,7 +1,7 @@
 #include "tests/gui/support/accessibility.h"
 #include "tests/gui/support/test_app.h"
-#include "ui/desktop/planning/supply_chart.h"
-#include "ui/desktop/shell/shell.h"
+#include "ui/desktop/features/planning/supply_chart.h"
+#include "ui/desktop/framework/shell/shell.h"
 #include "ui/wording/language.h"
 
 #include <QApplication>

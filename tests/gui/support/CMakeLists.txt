@@ -1,4 +1,4 @@
-allot_add_layer(allot_gui_test_support accessibility.cpp test_app.cpp)
+allot_add_layer(allot_gui_test_support accessibility.cpp keyboard.cpp test_app.cpp)
 target_link_libraries(allot_gui_test_support
     PUBLIC allot_desktop allot_test_support Qt6::Test
     PRIVATE allot_bootstrap)

@@ -1,5 +1,5 @@
-#include "app/intake/reading.h"
-#include "app/intake/vocabulary.h"
+#include "app/importing/reading/reading.h"
+#include "app/importing/reading/vocabulary.h"
 #include "tests/integration/files/tables.h"
 #include "ui/wording/importing.h"
 #include "ui/wording/language.h"

@@ -1,4 +1,4 @@
-#include "app/intake/reading.h"
+#include "app/importing/reading/reading.h"
 #include "tests/integration/files/encoded.h"
 #include "tests/integration/files/tables.h"
 

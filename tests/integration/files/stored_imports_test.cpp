@@ -1,4 +1,4 @@
-#include "app/intake/review.h"
+#include "app/importing/reading/review.h"
 #include "app/ports/import_profiles.h"
 #include "tests/integration/files/tables.h"
 #include "tests/sql_support/desk.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "adapters/files/factory.h"
+#include "adapters/files/table_files.h"
 #include "app/ports/table_files.h"
 #include "app/ports/table_reader.h"
 

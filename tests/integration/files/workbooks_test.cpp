@@ -1,5 +1,5 @@
 #include "adapters/files/package.h"
-#include "app/intake/reading.h"
+#include "app/importing/reading/reading.h"
 #include "tests/integration/files/tables.h"
 #include "tests/integration/files/test_workbook.h"
 

@@ -1,4 +1,4 @@
-#include "adapters/print/factory.h"
+#include "adapters/print/pdf_documents.h"
 #include "app/error.h"
 #include "app/ports/documents.h"
 #include "tests/integration/print/pdf_reader.h"

@@ -1,7 +1,7 @@
 #include "adapters/sql/migrations.h"
+#include "app/orders/order_queries.h"
 #include "app/ports/import_profiles.h"
 #include "app/ports/queries.h"
-#include "app/reads/orders.h"
 #include "contents.h"
 #include "tests/sql_support/desk.h"
 #include "tests/sql_support/postgres_client.h"

@@ -1,5 +1,5 @@
 #include "app/natural_order.h"
-#include "app/paperwork/paperwork.h"
+#include "app/printing/paperwork.h"
 #include "today.h"
 
 #include <gmock/gmock.h>

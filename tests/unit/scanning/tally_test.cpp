@@ -1,5 +1,5 @@
-#include "app/scanning/delivery.h"
-#include "app/scanning/picking.h"
+#include "app/picking/picking.h"
+#include "app/receiving/delivery.h"
 #include "app/scanning/tally.h"
 #include "today.h"
 

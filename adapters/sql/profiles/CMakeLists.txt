@@ -1,1 +1,0 @@
-target_sources(allot_sql PRIVATE factory.cpp)

@@ -1,0 +1,214 @@
+#include "app/stock/batch_queries.h"
+
+#include "adapters/sql/queries/expressions.h"
+#include "adapters/sql/queries/sql_listing.h"
+#include "adapters/sql/queries/sql_queries.h"
+
+namespace allot::sql {
+namespace {
+
+Fragment isInBatch(const Word &word) {
+    return {"? OR ?",
+            {word.isIn({"b.reference_key", "b.search_key"}), word.isInProduct("b.product_id")}};
+}
+
+// Batches
+
+Fragment conditionOf(BatchQuery::Filter filter, Date today) {
+    using enum BatchQuery::Filter;
+    switch (filter) {
+    case All:
+        break;
+    case Finished:
+        return "b.finished = 1";
+    case Current:
+        return "b.finished = 0";
+    case InWarehouse:
+        return "b.finished = 0 AND b.eta IS NULL";
+    case InTransit:
+        return "b.finished = 0 AND b.eta IS NOT NULL";
+    case Overdue:
+        return {"b.finished = 0 AND b.eta < ?", {today}};
+    case Held:
+        return "b.finished = 0 AND b.hold_reason IS NOT NULL";
+    case Expired:
+        return {"b.finished = 0 AND b.expiry IS NOT NULL AND ?", {isExpired(today)}};
+    }
+    return "TRUE";
+}
+
+std::vector<Fragment> orderOf(BatchQuery::Sort sort) {
+    const Fragment eta = orFirstDay("b.eta");
+    const Fragment expiry = orLastDay("b.expiry");
+    const auto by = [](const Fragment &term) {
+        return std::vector<Fragment>{term, "p.sort_key", "b.number"};
+    };
+    switch (sort) {
+    case BatchQuery::Sort::Sku:
+        break;
+    case BatchQuery::Sort::Reference:
+        return {"b.reference_key", "p.sort_key"};
+    case BatchQuery::Sort::Name:
+        return by(orBlank("p.name_key"));
+    case BatchQuery::Sort::Eta:
+        return {eta, expiry, "p.sort_key", "b.number"};
+    case BatchQuery::Sort::Quantity:
+        return by("b.quantity");
+    case BatchQuery::Sort::Remaining:
+        return by("b.quantity - b.dispatched");
+    case BatchQuery::Sort::Allocated:
+        return by("b.allocated");
+    case BatchQuery::Sort::Dispatched:
+        return by("b.dispatched");
+    case BatchQuery::Sort::Available:
+        return by("b.quantity - b.dispatched - b.allocated");
+    case BatchQuery::Sort::Expiry:
+        return by(expiry);
+    case BatchQuery::Sort::Lot:
+        return by(orBlank("UPPER(b.lot)"));
+    case BatchQuery::Sort::Location:
+        return by(orBlank("UPPER(b.location)"));
+    }
+    return {"p.sort_key", eta, expiry, "b.number"};
+}
+
+BatchRow readBatch(Rows &rows, Date today) {
+    BatchRow row{
+        .sku = rows.read<Sku>(),
+        .productName = rows.read<std::string>(),
+        .batch = {.number = rows.read<BatchNumber>(),
+                  .reference = rows.read<BatchRef>(),
+                  .shipment = rows.read<BatchRef>(),
+                  .quantity = rows.read<Quantity>(),
+                  .allocated = rows.read<Quantity>(),
+                  .dispatched = rows.read<Quantity>(),
+                  .eta = rows.readOptional<Date>(),
+                  .expiry = rows.readOptional<Date>(),
+                  .lot = rows.read<std::string>(),
+                  .location = rows.read<std::string>(),
+                  .hold = rows.readOptional<std::string>(),
+                  .handling = rows.read<Handling>()},
+    };
+    row.promise = Promise::forEta(row.batch.eta, today);
+    row.expired = row.batch.isExpired(today);
+    return row;
+}
+
+Fragment isBatch(const BatchKey &key) {
+    return {"w.reference_key = ? AND w.product_id = ?", {key.reference.key(), idOf(key.sku)}};
+}
+
+// Shipments
+
+Fragment conditionOf(ShipmentQuery::Filter filter, Date today) {
+    using enum ShipmentQuery::Filter;
+    switch (filter) {
+    case All:
+        break;
+    case Overdue:
+        return {"b.eta < ?", {today}};
+    case Today:
+        return {"b.eta = ?", {today}};
+    case WithinAWeek:
+        return {"b.eta <= ?", {addDays(today, 7)}};
+    }
+    return "TRUE";
+}
+
+std::vector<Fragment> orderOf(ShipmentQuery::Sort sort) {
+    switch (sort) {
+    case ShipmentQuery::Sort::Eta:
+        break;
+    case ShipmentQuery::Sort::Reference:
+        return {"b.shipment_key", "b.eta"};
+    case ShipmentQuery::Sort::Batches:
+        return {"COUNT(*)", "b.eta", "b.shipment_key"};
+    case ShipmentQuery::Sort::Quantity:
+        return {sum("b.quantity"), "b.eta", "b.shipment_key"};
+    case ShipmentQuery::Sort::Allocated:
+        return {sum("b.allocated"), "b.eta", "b.shipment_key"};
+    }
+    return {"b.eta", "b.shipment_key"};
+}
+
+DueShipmentRow readShipment(Rows &rows, Date today) {
+    DueShipmentRow row{
+        .shipment = rows.read<BatchRef>(),
+        .eta = rows.read<Date>(),
+        .batches = rows.read<std::int64_t>(),
+        .quantity = rows.read<Quantity>(),
+        .allocated = rows.read<Quantity>(),
+    };
+    row.overdue = row.eta < today;
+    return row;
+}
+
+Fragment isShipment(const ShipmentKey &key) {
+    return {"w.eta = ? AND w.shipment_key = ?", {key.eta, key.shipment.key()}};
+}
+
+} // namespace
+
+ListingPtr<BatchRow> SqlQueries::list(const BatchQuery &query, Date today) {
+    Selection batches{
+        .carried = "b.product_id, b.number, b.reference_key",
+        .from = "batches b",
+        .joins = "JOIN products p ON p.id = b.product_id",
+        .where = {conditionOf(query.filter, today)},
+        .order = orderOf(query.sort),
+    };
+    for (const Word &word : Word::split(query.search))
+        batches.where.push_back(isInBatch(word));
+    if (query.sku)
+        batches.where.push_back({"b.product_id = ?", {idOf(*query.sku)}});
+    if (query.reference)
+        batches.where.push_back({"b.reference_key = ?", {query.reference->key()}});
+    if (query.shipment)
+        batches.where.push_back(belongsToShipment(*query.shipment));
+    if (query.eta)
+        batches.where.push_back({"b.eta = ?", {*query.eta}});
+    if (query.sort == BatchQuery::Sort::Sku && !query.sku && !query.reference && !query.shipment) {
+        batches.quickCount = countStatement(batches);
+        batches.goByProduct("batches", "b");
+    }
+
+    const Projection shown{
+        .columns = "p.sku, p.name, b.number, b.reference, b.shipment, b.quantity, b.allocated,"
+                   " b.dispatched, b.eta, b.expiry, b.lot, b.location, b.hold_reason, b.handling",
+        .joins = "LEFT JOIN batches b ON b.product_id = w.product_id AND b.number = w.number"
+                 " LEFT JOIN products p ON p.id = w.product_id",
+    };
+    return std::make_unique<SqlListing<BatchRow>>(
+        Sections{m_connection, {batches}, shown, query.direction}, readBatch, isBatch, today);
+}
+
+ListingPtr<DueShipmentRow> SqlQueries::list(const ShipmentQuery &query, Date today) {
+    Selection shipments{
+        .carried = "b.eta, b.shipment_key",
+        .from = "batches b",
+        .where = {"b.finished = 0 AND b.eta IS NOT NULL", conditionOf(query.filter, today)},
+        .groupBy = "b.eta, b.shipment_key",
+        .order = orderOf(query.sort),
+    };
+    for (const Word &word : Word::split(query.search)) {
+        // One batch that has the word keeps its whole shipment, so that the sums stay right.
+        shipments.where.push_back({"(b.eta, b.shipment_key) IN (SELECT b.eta, b.shipment_key"
+                                   " FROM batches b WHERE b.finished = 0 AND (?))",
+                                   {isInBatch(word)}});
+    }
+    if (query.shipment)
+        shipments.where.push_back(belongsToShipment(*query.shipment));
+
+    const Projection shown{
+        .columns = {"MIN(b.shipment), MIN(b.eta), COUNT(*), ?, ?",
+                    {sum("b.quantity"), sum("b.allocated")}},
+        .joins = "LEFT JOIN batches b ON b.eta = w.eta AND b.shipment_key = w.shipment_key"
+                 " AND b.finished = 0",
+        .addsUp = true,
+    };
+    return std::make_unique<SqlListing<DueShipmentRow>>(
+        Sections{m_connection, {shipments}, shown, query.direction}, readShipment, isShipment,
+        today);
+}
+
+} // namespace allot::sql

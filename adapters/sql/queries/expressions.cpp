@@ -1,0 +1,136 @@
+#include "adapters/sql/queries/expressions.h"
+
+#include <algorithm>
+
+namespace allot::sql {
+namespace {
+
+// Engines limit a statement's depth and a pattern's length. A pasted page must not reach either.
+constexpr std::size_t maxWords = 12;
+constexpr std::size_t maxWordBytes = 2000;
+
+constexpr std::string_view lastCharacter = "\xF4\x8F\xBF\xBF"; // U+10FFFF, which is in no text
+
+bool continuesCharacter(char byte) {
+    return (static_cast<unsigned char>(byte) & 0xC0U) == 0x80;
+}
+
+/// The length of the first word of a text that does not begin with a space.
+std::size_t wordLength(std::string_view text) {
+    std::size_t end = 0;
+    while (end < text.size()) {
+        std::size_t next = end + 1;
+        while (next < text.size() && continuesCharacter(text[next]))
+            ++next;
+        if (next > maxWordBytes || trimmed(text.substr(end, next - end)).empty())
+            break;
+        end = next;
+    }
+    return end;
+}
+
+} // namespace
+
+std::string keyOfTyped(std::string_view typed) {
+    return isStorable(typed) ? foldedKey(typed) : std::string{lastCharacter};
+}
+
+std::vector<Word> Word::split(std::string_view search) {
+    const std::string key = keyOfTyped(search);
+    std::vector<Word> words;
+    for (std::string_view rest = key; !rest.empty() && words.size() < maxWords;) {
+        const std::size_t length = wordLength(rest);
+        words.push_back(Word{rest.substr(0, length)});
+        rest = trimmed(rest.substr(length));
+    }
+    return words;
+}
+
+Word::Word(std::string_view key) : m_pattern("%") {
+    for (const char byte : key) {
+        if (byte == '%' || byte == '_' || byte == '!')
+            m_pattern += '!';
+        m_pattern += byte;
+    }
+    m_pattern += '%';
+}
+
+Fragment Word::isIn(const std::vector<Fragment> &columns) const {
+    std::vector<Fragment> tests;
+    tests.reserve(columns.size());
+    for (const Fragment &column : columns)
+        tests.push_back({"? LIKE ? ESCAPE '!'", {column, m_pattern}});
+    return Fragment::join(tests, " OR ");
+}
+
+Fragment Word::isInProduct(const Fragment &id) const {
+    return {"? IN (SELECT id FROM products WHERE ?)", {id, isIn({"sku_key", "name_key"})}};
+}
+
+Fragment isAmong(const Fragment &column, const Fragment::Keys &keys) {
+    return {"? ?", {column, keys}};
+}
+
+Fragment startsWith(const Fragment &column, const std::string &key) {
+    return {"? >= ? AND ? < ?", {column, key, column, key + std::string{lastCharacter}}};
+}
+
+Fragment idOf(const Sku &sku) {
+    return {"(SELECT id FROM products WHERE sku_key = ?)", {sku.key()}};
+}
+
+Fragment idInEntry(const Sku &sku, EntryId entry) {
+    return {"(SELECT product_id FROM product_changes WHERE entry_id = ? AND sku = ?)",
+            {entry, sku.text()}};
+}
+
+Fragment belongsToShipment(const BatchRef &shipment) {
+    // Its references are REF and REF/..., and '0' follows '/': a range of the index on references.
+    return {"b.reference_key >= ? AND b.reference_key < ? AND b.shipment_key = ?",
+            {shipment.key(), shipment.key() + '0', shipment.key()}};
+}
+
+Fragment isExpired(Date today) {
+    return {"(b.expiry < ? OR b.expiry < b.eta)", {today}};
+}
+
+Fragment availableOfProduct(Date today) {
+    return {"(SELECT ? FROM batches b WHERE b.product_id = p.id AND b.finished = 0"
+            " AND b.hold_reason IS NULL AND ? IS NOT TRUE)",
+            {sum("b.quantity - b.dispatched - b.allocated"), isExpired(today)}};
+}
+
+Fragment isOnExpiredBatch(Date today) {
+    return {"l.product_id IN (SELECT b.product_id FROM batches b WHERE b.finished = 0"
+            " AND b.expiry IS NOT NULL AND b.allocated > 0 AND ?)"
+            " AND l.finished = 0 AND l.state < 3 AND ?",
+            {isExpired(today), isExpired(today)}};
+}
+
+Fragment isLate(Date today) {
+    return {"l.finished = 0 AND l.needed_by IS NOT NULL AND l.state < 3"
+            " AND (l.needed_by < ? OR l.needed_by < b.eta)",
+            {today}};
+}
+
+Fragment sum(const Fragment &expression) {
+    return {"CAST(COALESCE(SUM(?), 0) AS BIGINT)", {expression}};
+}
+
+Fragment any(const Fragment &condition) {
+    return {"MAX(CASE WHEN ? THEN 1 ELSE 0 END)", {condition}};
+}
+
+Fragment orBlank(const Fragment &text) {
+    return {"COALESCE(?, '')", {text}};
+}
+
+Fragment orFirstDay(const Fragment &date) {
+    return {"COALESCE(?, '0001-01-01')", {date}};
+}
+
+Fragment orLastDay(const Fragment &date) {
+    return {"COALESCE(?, '9999-12-31')", {date}};
+}
+
+} // namespace allot::sql

@@ -1,0 +1,79 @@
+#pragma once
+
+#include "adapters/sql/queries/fragment.h"
+#include "app/history/entry.h"
+#include "app/row_keys.h"
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+/// The conditions and sort terms that listings share. In all of them `p` is a product, `b` a batch
+/// and `l` a line.
+namespace allot::sql {
+
+/// The key of what a user typed; for text that cannot be stored, one that nothing has.
+[[nodiscard]] std::string keyOfTyped(std::string_view typed);
+
+/// A word of a search.
+class Word {
+public:
+    [[nodiscard]] static std::vector<Word> split(std::string_view search);
+
+    /// Whether one of these key columns contains it.
+    [[nodiscard]] Fragment isIn(const std::vector<Fragment> &columns) const;
+    /// Whether the SKU or name of the product with this id does.
+    [[nodiscard]] Fragment isInProduct(const Fragment &id) const;
+
+private:
+    explicit Word(std::string_view key);
+
+    std::string m_pattern;
+};
+
+[[nodiscard]] Fragment isAmong(const Fragment &column, const Fragment::Keys &keys);
+
+template <class Tag>
+[[nodiscard]] Fragment isAmong(const Fragment &column, const std::vector<Code<Tag>> &codes) {
+    const auto keys = keysOf(std::span{codes});
+    return isAmong(column, Fragment::Keys{keys.begin(), keys.end()});
+}
+
+/// A range of an index, which LIKE would not be.
+[[nodiscard]] Fragment startsWith(const Fragment &column, const std::string &key);
+
+/// NULL if there is no such product.
+[[nodiscard]] Fragment idOf(const Sku &sku);
+/// From the entry's own record, which outlives a product whose creation was undone.
+[[nodiscard]] Fragment idInEntry(const Sku &sku, EntryId entry);
+[[nodiscard]] Fragment belongsToShipment(const BatchRef &shipment);
+/// As Batch::isExpired(), but NULL for a batch that never expires.
+[[nodiscard]] Fragment isExpired(Date today);
+/// The free units of the product's batches that take lines.
+[[nodiscard]] Fragment availableOfProduct(Date today);
+// Lines are stored by product. To read many of them SQLite may go through the index on orders, at a
+// random read each, which takes forty times as long. A condition on the product rules that out.
+inline constexpr const char *isAnyLine = "l.product_id > 0";
+/// It skips finished lines without reading them.
+inline constexpr const char *isUnfinishedLine =
+    "l.product_id IN (SELECT id FROM products) AND l.finished = 0";
+// These two look only at the lines of products whose totals or batches say that there are some.
+inline constexpr const char *isBackorder = "p.backorders > 0 AND l.finished = 0 AND l.state = 0";
+[[nodiscard]] Fragment isOnExpiredBatch(Date today);
+/// Whether an open line is promised for, or still open on, a day after it is needed.
+[[nodiscard]] Fragment isLate(Date today);
+
+inline constexpr const char *joinBatchOfLine =
+    " LEFT JOIN batches b ON b.product_id = l.product_id AND b.number = l.batch_number ";
+
+/// A whole number on both engines, and 0 over no rows.
+[[nodiscard]] Fragment sum(const Fragment &expression);
+/// 1 if the condition holds for any row of a group, and otherwise 0.
+[[nodiscard]] Fragment any(const Fragment &condition);
+
+// Sort terms for what may be NULL.
+[[nodiscard]] Fragment orBlank(const Fragment &text);
+[[nodiscard]] Fragment orFirstDay(const Fragment &date);
+[[nodiscard]] Fragment orLastDay(const Fragment &date);
+
+} // namespace allot::sql

@@ -1,0 +1,188 @@
+#include "adapters/sql/repositories/product_rows.h"
+
+namespace allot::sql {
+namespace {
+
+/// The row's last value is the entry, which only the tables of replaced rows have.
+void writeRow(RowWriter &writer, std::span<const Value> row, bool hasEntry) {
+    writer.write(hasEntry ? row : row.first(row.size() - 1));
+}
+
+OrderTerms readOneSetOfTerms(Rows &rows) {
+    return {rows.read<std::string>(), rows.readOptional<Date>(), rows.read<Priority>()};
+}
+
+} // namespace
+
+const std::vector<Column> &batchColumns() {
+    static const std::vector<Column> columns{{"product_id"},
+                                             {"number"},
+                                             {"finished"},
+                                             {"reference_key", textColumn},
+                                             {"shipment_key", textColumn},
+                                             {"search_key", textColumn},
+                                             {"reference", textColumn},
+                                             {"shipment", textColumn},
+                                             {"quantity"},
+                                             {"allocated"},
+                                             {"dispatched"},
+                                             {"eta", dateColumn},
+                                             {"expiry", dateColumn},
+                                             {"lot", textColumn},
+                                             {"location", textColumn},
+                                             {"hold_reason", textColumn},
+                                             {"handling"},
+                                             {"imported_reference", textColumn},
+                                             {"imported_quantity"},
+                                             {"imported_eta", dateColumn},
+                                             {"imported_expiry", dateColumn},
+                                             {"imported_lot", textColumn},
+                                             {"imported_location", textColumn}};
+    return columns;
+}
+
+const std::vector<Column> &lineColumns() {
+    static const std::vector<Column> columns{{"product_id"},
+                                             {"finished"},
+                                             {"number"},
+                                             {"part"},
+                                             {"quantity"},
+                                             {"state"},
+                                             {"batch_number"},
+                                             {"order_key", textColumn},
+                                             {"customer_key", textColumn},
+                                             {"order_id", textColumn},
+                                             {"customer", textColumn},
+                                             {"needed_by", dateColumn},
+                                             {"urgent"},
+                                             {"imported_customer", textColumn},
+                                             {"imported_needed_by", dateColumn},
+                                             {"imported_urgent"},
+                                             {"imported_quantity"},
+                                             {"placed_by_hand"},
+                                             {"pick_disturbed"}};
+    return columns;
+}
+
+std::string selectFrom(const std::vector<Column> &columns) {
+    std::string names;
+    for (const Column &column : columns) {
+        // Folded keys follow from the text beside them.
+        if (!column.name.ends_with("_key") && column.name != "finished")
+            names.append(names.empty() ? "" : ", ").append(column.name);
+    }
+    return "SELECT " + names + " FROM ";
+}
+
+void writeBatch(RowWriter &writer, ProductId product, const Batch &batch,
+                std::optional<EntryId> replacedBy) {
+    const std::string searchKey = foldedKey(batch.lot + '\n' + batch.location);
+    const auto &file = batch.imported;
+    const auto row = std::to_array<Value>({product,
+                                           batch.number,
+                                           batch.isFinished(),
+                                           batch.reference.key(),
+                                           batch.shipment.key(),
+                                           nullIfEmpty(searchKey),
+                                           batch.reference.text(),
+                                           batch.shipment.text(),
+                                           batch.quantity,
+                                           batch.allocated,
+                                           batch.dispatched,
+                                           batch.eta,
+                                           batch.expiry,
+                                           nullIfEmpty(batch.lot),
+                                           nullIfEmpty(batch.location),
+                                           batch.hold,
+                                           batch.handling,
+                                           file ? Value{file->reference.text()} : Value{},
+                                           file ? Value{file->quantity} : Value{},
+                                           file ? Value{file->eta} : Value{},
+                                           file ? Value{file->expiry} : Value{},
+                                           file ? nullIfEmpty(file->lot) : Value{},
+                                           file ? nullIfEmpty(file->location) : Value{},
+                                           replacedBy});
+    writeRow(writer, row, replacedBy.has_value());
+}
+
+void writeLine(RowWriter &writer, ProductId product, const OrderLine &line,
+               std::optional<EntryId> replacedBy) {
+    const auto &[id, terms, imported] = line.order;
+    const std::string customerKey = foldedKey(terms.customer);
+    const bool finished = line.isFinished();
+    int position = 0;
+    for (const Part &part : line.parts) {
+        const auto row = std::to_array<Value>({product,
+                                               finished,
+                                               line.number,
+                                               position++,
+                                               part.quantity,
+                                               part.state,
+                                               part.batch,
+                                               id.key(),
+                                               nullIfEmpty(customerKey),
+                                               id.text(),
+                                               nullIfEmpty(terms.customer),
+                                               terms.neededBy,
+                                               terms.priority,
+                                               nullIfEmpty(imported.customer),
+                                               imported.neededBy,
+                                               imported.priority,
+                                               line.importedQuantity,
+                                               line.placedByHand,
+                                               line.pickDisturbed,
+                                               replacedBy});
+        writeRow(writer, row, replacedBy.has_value());
+    }
+}
+
+void readBatches(Rows rows, const StateOf &stateOf) {
+    while (rows.next()) {
+        ProductState &state = stateOf(rows.read<ProductId>());
+        Batch batch{rows.read<BatchNumber>(),
+                    rows.read<BatchRef>(),
+                    rows.read<BatchRef>(),
+                    rows.read<Quantity>(),
+                    rows.read<Quantity>(),
+                    rows.read<Quantity>(),
+                    rows.readOptional<Date>(),
+                    rows.readOptional<Date>(),
+                    rows.read<std::string>(),
+                    rows.read<std::string>(),
+                    rows.readOptional<std::string>(),
+                    rows.read<Handling>()};
+        if (auto reference = rows.readOptional<BatchRef>()) {
+            batch.imported = Advice{std::move(*reference),     rows.read<Quantity>(),
+                                    rows.readOptional<Date>(), rows.readOptional<Date>(),
+                                    rows.read<std::string>(),  rows.read<std::string>()};
+        }
+        state.batches.push_back(std::move(batch));
+    }
+}
+
+void readLines(Rows rows, const StateOf &stateOf) {
+    while (rows.next()) {
+        auto &lines = stateOf(rows.read<ProductId>()).lines;
+        const auto number = rows.read<LineNumber>();
+        const bool isFirstPart = rows.read<int>() == 0;
+        const Part part{rows.read<Quantity>(), rows.read<PartState>(),
+                        rows.readOptional<BatchNumber>()};
+        if (!isFirstPart && !lines.empty() && lines.back().number == number) {
+            lines.back().parts.push_back(part);
+            continue;
+        }
+        OrderLine line{number, Order{rows.read<OrderId>()}, {part}};
+        readTerms(rows, line.order);
+        line.importedQuantity = rows.readOptional<Quantity>();
+        line.placedByHand = rows.read<bool>();
+        line.pickDisturbed = rows.read<bool>();
+        lines.push_back(std::move(line));
+    }
+}
+
+void readTerms(Rows &rows, Order &order) {
+    order.terms = readOneSetOfTerms(rows);
+    order.importedTerms = readOneSetOfTerms(rows);
+}
+
+} // namespace allot::sql

@@ -1,0 +1,237 @@
+#include "adapters/sql/repositories/product_saver.h"
+
+#include "adapters/sql/repositories/change_recorder.h"
+#include "app/natural_order.h"
+
+#include <map>
+
+namespace allot::sql {
+namespace {
+
+class Saver {
+public:
+    Saver(Connection &connection, std::span<Saving> products)
+        : m_connection(connection), m_products(products) {}
+
+    // In the order that the foreign keys ask for.
+    void save() {
+        checkVersions();
+        insertProducts();
+        updateProducts();
+        removeOldLines();
+        writeBatches();
+        writeLines();
+        writeBarcodes();
+        removeBatches();
+        removeProducts();
+    }
+
+private:
+    /// Also locks the products, in SKU order so that two desks cannot deadlock.
+    void checkVersions() {
+        std::vector<std::int64_t> ids;
+        std::map<ProductId, Version> expected;
+        for (const Saving &product : m_products) {
+            if (product.isNew())
+                continue;
+            ids.push_back(static_cast<std::int64_t>(product.record.id));
+            expected.emplace(product.record.id, product.stock.header().version);
+        }
+        if (ids.empty())
+            return;
+        std::map<ProductId, Version> found;
+        for (Rows rows =
+                 m_connection.query("SELECT id, version FROM products WHERE id {in_numbers} "
+                                    "ORDER BY sku_key {for_update}",
+                                    {ids});
+             rows.next();) {
+            const auto id = rows.read<ProductId>();
+            found.emplace(id, rows.read<Version>());
+        }
+        if (found != expected)
+            throw StorageError{StorageError::Kind::Conflict, "A product has changed meanwhile"};
+    }
+
+    static std::vector<Column> productColumns(std::vector<Column> first) {
+        first.insert(first.end(), {{"name", textColumn},
+                                   {"name_key", textColumn},
+                                   {"splits_lines"},
+                                   {"order_limit"},
+                                   {"version"},
+                                   {"next_batch"},
+                                   {"next_line"},
+                                   {"stems_from"},
+                                   {"in_warehouse"},
+                                   {"in_transit"},
+                                   {"allocated"},
+                                   {"backordered"},
+                                   {"backorders"}});
+        return first;
+    }
+
+    static void writeProduct(Bulk &bulk, std::vector<Value> row, const Saving &product) {
+        const ProductHeader &header = product.stock.header();
+        const ProductSettings &settings = header.settings;
+        const std::string nameKey = foldedKey(settings.name);
+        const ProductTotals totals = product.change.product->totals();
+        row.insert(row.end(),
+                   {nullIfEmpty(settings.name), nullIfEmpty(nameKey), settings.splitsLines,
+                    settings.orderLimit, static_cast<std::int64_t>(header.version) + 1,
+                    header.nextBatch, header.nextLine, product.change.stemsFrom, totals.inWarehouse,
+                    totals.inTransit, totals.allocated, totals.backordered, totals.backorders});
+        bulk.writer().write(row);
+    }
+
+    void insertProducts() {
+        Bulk insert{
+            m_connection,
+            {BulkWrite::Kind::Insert, "products",
+             productColumns(
+                 {{"sku_key", textColumn}, {"sort_key", textColumn}, {"sku", textColumn}})}};
+        std::vector<std::string_view> keys;
+        std::map<std::string, ProductId *, std::less<>> ids;
+        for (Saving &product : m_products) {
+            if (!product.isNew())
+                continue;
+            const Sku &sku = product.stock.sku();
+            const std::string sortKey = naturalKey(sku.text());
+            writeProduct(insert, {sku.key(), sortKey, sku.text()}, product);
+            keys.emplace_back(sku.key());
+            ids.emplace(sku.key(), &product.record.id);
+        }
+        insert.finish();
+        if (keys.empty())
+            return;
+        for (Rows rows = m_connection.query(
+                 "SELECT sku_key, id FROM products WHERE sku_key {in_texts}", {keys});
+             rows.next();) {
+            ProductId *id = ids.at(rows.read<std::string>());
+            *id = rows.read<ProductId>();
+        }
+    }
+
+    void updateProducts() {
+        Bulk update{m_connection,
+                    {BulkWrite::Kind::Update, "products", productColumns({{"id"}}), 1}};
+        for (const Saving &product : m_products) {
+            if (!product.isNew() && !product.isRemoved())
+                writeProduct(update, {product.record.id}, product);
+        }
+        update.finish();
+    }
+
+    void removeProducts() {
+        Bulk remove{m_connection, {BulkWrite::Kind::Delete, "products", {{"id"}}, 1}};
+        for (const Saving &product : m_products) {
+            if (product.isRemoved())
+                remove.write({product.record.id});
+        }
+        remove.finish();
+    }
+
+    /// A changed line is written afresh, since its parts and its place in the key may differ.
+    void removeOldLines() {
+        Bulk remove{
+            m_connection,
+            {BulkWrite::Kind::Delete, "lines", {{"product_id"}, {"finished"}, {"number"}}, 3}};
+        for (const Saving &product : m_products) {
+            for (const auto &[before, after] : product.lines) {
+                if (before)
+                    remove.write({product.record.id, before->isFinished(), before->number});
+            }
+        }
+        remove.finish();
+    }
+
+    void writeLines() {
+        Bulk insert{m_connection, {BulkWrite::Kind::Insert, "lines", lineColumns()}};
+        for (const Saving &product : m_products) {
+            for (const auto &[before, after] : product.lines) {
+                if (after)
+                    writeLine(insert.writer(), product.record.id, *after);
+            }
+        }
+        insert.finish();
+    }
+
+    void writeBatches() {
+        Bulk insert{m_connection, {BulkWrite::Kind::Insert, "batches", batchColumns()}};
+        Bulk update{m_connection, {BulkWrite::Kind::Update, "batches", batchColumns(), 2}};
+        // The usual case, which touches no index.
+        Bulk updateTotal{
+            m_connection,
+            {BulkWrite::Kind::Update, "batches", {{"product_id"}, {"number"}, {"allocated"}}, 2}};
+        for (const Saving &product : m_products) {
+            for (const auto &[before, after] : product.batches) {
+                if (!before)
+                    writeBatch(insert.writer(), product.record.id, *after);
+                else if (after && differsBeyondAllocation(*before, *after))
+                    writeBatch(update.writer(), product.record.id, *after);
+                else if (after)
+                    updateTotal.write({product.record.id, after->number, after->allocated});
+            }
+        }
+        insert.finish();
+        update.finish();
+        updateTotal.finish();
+    }
+
+    void removeBatches() {
+        Bulk remove{m_connection,
+                    {BulkWrite::Kind::Delete, "batches", {{"product_id"}, {"number"}}, 2}};
+        for (const Saving &product : m_products) {
+            for (const auto &[before, after] : product.batches) {
+                if (!after)
+                    remove.write({product.record.id, before->number});
+            }
+        }
+        remove.finish();
+    }
+
+    void writeBarcodes() {
+        const auto differs = [](const Saving &product) {
+            return product.stock.header().settings.barcodes !=
+                   product.stock.originalHeader().settings.barcodes;
+        };
+        Bulk remove{m_connection, {BulkWrite::Kind::Delete, "barcodes", {{"product_id"}}, 1}};
+        for (const Saving &product : m_products) {
+            if (differs(product))
+                remove.write({product.record.id});
+        }
+        remove.finish();
+
+        Bulk insert{m_connection,
+                    {BulkWrite::Kind::Insert,
+                     "barcodes",
+                     {{"barcode_key", textColumn}, {"barcode", textColumn}, {"product_id"}}}};
+        for (const Saving &product : m_products) {
+            for (const Barcode &barcode : product.stock.header().settings.barcodes) {
+                if (differs(product))
+                    insert.write({barcode.key(), barcode.text(), product.record.id});
+            }
+        }
+        insert.finish();
+    }
+
+    Connection &m_connection;
+    std::span<Saving> m_products;
+};
+
+} // namespace
+
+void saveProducts(Connection &connection, EntryId entry, std::span<const ProductChange> changes,
+                  const ProductRecords &loaded) {
+    std::vector<Saving> products;
+    products.reserve(changes.size());
+    for (const ProductChange &change : changes) {
+        const Stock &stock = change.product->stock();
+        const auto record = loaded.find(stock.sku());
+        products.push_back({change, stock,
+                            record != loaded.end() ? record->second : ProductRecord{},
+                            stock.batches().changes(), stock.lines().changes()});
+    }
+    Saver{connection, products}.save();
+    recordChanges(connection, entry, products);
+}
+
+} // namespace allot::sql

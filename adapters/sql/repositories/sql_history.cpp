@@ -1,0 +1,112 @@
+#include "adapters/sql/repositories/sql_history.h"
+
+#include "adapters/sql/repositories/product_rows.h"
+
+#include <algorithm>
+#include <sstream>
+#include <unordered_map>
+
+namespace allot::sql {
+namespace {
+
+Action readAction(Rows &rows) {
+    const auto name = rows.read<std::string>();
+    if (const auto action = actionNamed(name))
+        return *action;
+    throw StorageError{StorageError::Kind::Damaged, "Unknown action in the history: " + name};
+}
+
+std::vector<Barcode> barcodesIn(const std::string &text) {
+    std::vector<Barcode> barcodes;
+    std::istringstream lines{text};
+    for (std::string line; std::getline(lines, line);) {
+        if (auto barcode = Barcode::parse(line))
+            barcodes.push_back(std::move(*barcode));
+    }
+    return barcodes;
+}
+
+} // namespace
+
+HistoryEntry readEntry(Rows &rows) {
+    return {rows.read<EntryId>(),
+            Timestamp{std::chrono::milliseconds{rows.read<std::int64_t>()}},
+            rows.read<std::string>(),
+            {readAction(rows), rows.read<std::string>(), rows.readOptional<Sku>(),
+             rows.readOptional<Quantity>(), rows.readOptional<Date>(), rows.read<std::string>(),
+             rows.readOptional<EntryId>()}};
+}
+
+EntryId SqlHistory::append(const CommandId &command, Timestamp at, const Act &act) {
+    const std::string user = m_connection.engine().user();
+    const std::string sku = act.sku ? act.sku->text() : std::string{};
+    return m_connection
+        .value<EntryId>("INSERT INTO history (command_id, at_ms, login, action, subject, sku, "
+                        "quantity, day, note, search_key, undoes) "
+                        "VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) RETURNING id",
+                        {command.text, at.time_since_epoch().count(), user, nameOf(act.action),
+                         nullIfEmpty(act.subject), nullIfEmpty(sku), act.quantity, act.date,
+                         nullIfEmpty(act.note),
+                         foldedKey(user + '\n' + act.subject + '\n' + sku + '\n' + act.note),
+                         act.undoes})
+        .value();
+}
+
+std::optional<EntryId> SqlHistory::entryOf(const CommandId &command) {
+    return m_connection.value<EntryId>("SELECT id FROM history WHERE command_id = ?",
+                                       {command.text});
+}
+
+std::optional<HistoryEntry> SqlHistory::lastUndoable() {
+    return firstEntry("WHERE h.login = ? AND h.undoes IS NULL AND NOT EXISTS "
+                      "(SELECT 1 FROM history u WHERE u.undoes = h.id) ORDER BY h.id DESC LIMIT 1",
+                      {m_connection.engine().user()});
+}
+
+std::optional<HistoryEntry> SqlHistory::lastChangeOf(const Sku &sku) {
+    return firstEntry("JOIN products p ON p.stems_from = h.id WHERE p.sku_key = ?", {sku.key()});
+}
+
+std::vector<Replaced> SqlHistory::replacedBy(EntryId entry) {
+    std::vector<Replaced> products;
+    std::unordered_map<ProductId, std::size_t> positions;
+    for (Rows rows = m_connection.query(
+             "SELECT product_id, sku, version, name, splits_lines, order_limit, barcodes, "
+             "next_batch, next_line, stemmed_from FROM product_changes WHERE entry_id = ?",
+             {entry});
+         rows.next();) {
+        positions.emplace(rows.read<ProductId>(), products.size());
+        ProductHeader header{rows.read<Sku>(),
+                             rows.read<Version>(),
+                             {rows.read<std::string>(), rows.read<bool>(),
+                              rows.readOptional<Quantity>(), barcodesIn(rows.read<std::string>())},
+                             rows.read<BatchNumber>(),
+                             rows.read<LineNumber>()};
+        products.push_back({{std::move(header)}, rows.readOptional<EntryId>()});
+    }
+
+    const StateOf stateOf = [&](ProductId id) -> ProductState & {
+        return products[positions.at(id)].state;
+    };
+    readBatches(m_connection.query(
+                    selectFrom(batchColumns()) + "replaced_batches WHERE entry_id = ?", {entry}),
+                stateOf);
+    readLines(m_connection.query(selectFrom(lineColumns()) + "replaced_lines WHERE entry_id = ? "
+                                                             "ORDER BY product_id, number, part",
+                                 {entry}),
+              stateOf);
+    std::sort(products.begin(), products.end(), [](const Replaced &a, const Replaced &b) {
+        return a.state.header.sku < b.state.header.sku;
+    });
+    return products;
+}
+
+std::optional<HistoryEntry> SqlHistory::firstEntry(std::string_view rest,
+                                                   const Parameters &parameters) {
+    const std::string statement =
+        std::string{"SELECT "}.append(entryColumns).append(" FROM history h ").append(rest);
+    Rows rows = m_connection.query(statement, parameters);
+    return rows.next() ? std::optional{readEntry(rows)} : std::nullopt;
+}
+
+} // namespace allot::sql

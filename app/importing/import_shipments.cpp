@@ -1,0 +1,197 @@
+#include "app/importing/import_commands.h"
+#include "app/importing/import_tally.h"
+#include "app/products/apply_rule.h"
+
+#include <algorithm>
+#include <map>
+#include <set>
+#include <tuple>
+#include <unordered_map>
+
+namespace allot {
+namespace {
+
+/// What the file says of one product, with rows that differ only in quantity added up.
+struct AdvisedRows {
+    std::string_view name;
+    std::vector<AdvisedBatch> batches;
+    std::vector<RowNumber> numbers;
+};
+
+/// Of a reference in the file: its first spelling, and the days on which its shipment is due.
+struct Shipment {
+    BatchRef reference;
+    std::set<std::optional<Date>> days;
+};
+
+class ShipmentsImport {
+public:
+    ShipmentsImport(const ImportShipments &command, UnitOfWork &work)
+        : m_command(command), m_work(work) {}
+
+    Result<Outcome> run() {
+        m_work.setNewLines(NewLines::LeftOut);
+        groupRows(findKnownBatches());
+
+        std::vector<ProductRequest> requests;
+        std::vector<AdvisedRows *> rows;
+        for (auto &[sku, product] : m_products) {
+            rows.push_back(&product);
+            requests.push_back({sku});
+            for (const AdvisedBatch &batch : product.batches)
+                requests.back().references.push_back(batch.advice.reference);
+        }
+        const auto weightOf = [&](std::size_t index) { return rows[index]->batches.size() + 100; };
+        const auto done = inChunks(m_work, requests, weightOf, [&](std::size_t index) {
+            apply(m_work.findOrCreate(requests[index].sku), *rows[index]);
+            return Result<>{};
+        });
+        if (!done)
+            return fail(done.error());
+        return m_tally.finish(m_work, m_command.options);
+    }
+
+private:
+    /// Returns the products that the file's shipments have already: it may leave some out.
+    std::set<Sku> findKnownBatches() {
+        std::vector<BatchRef> references;
+        for (const ShipmentRow &row : *m_command.rows) {
+            const BatchRef &reference = row.advice.reference;
+            if (m_shipments.try_emplace(reference, Shipment{reference}).second)
+                references.push_back(reference);
+        }
+        std::set<Sku> skus;
+        for (const BatchSummary &batch : m_work.repository().batchesOf(references)) {
+            if (const auto known = m_shipments.find(batch.reference); known != m_shipments.end())
+                known->second.reference = batch.reference;
+            skus.insert(batch.sku);
+        }
+        return skus;
+    }
+
+    void groupRows(const std::set<Sku> &skus) {
+        std::unordered_map<Sku, std::vector<const ShipmentRow *>> bySku;
+        for (const ShipmentRow &row : *m_command.rows)
+            bySku[row.sku].push_back(&row);
+        for (const auto &[sku, rows] : bySku)
+            m_products.emplace(sku, addedUp(rows));
+        for (const Sku &sku : skus)
+            m_products.try_emplace(sku);
+    }
+
+    AdvisedRows addedUp(std::span<const ShipmentRow *const> rows) {
+        using Identity =
+            std::tuple<BatchRef, std::optional<Date>, std::optional<Date>, std::string>;
+        std::map<Identity, std::size_t> positions;
+        AdvisedRows product;
+        for (const ShipmentRow *row : rows) {
+            const Advice &advice = row->advice;
+            if (product.name.empty())
+                product.name = row->name;
+            const auto [position, isFirst] = positions.try_emplace(
+                {advice.reference, advice.eta, advice.expiry, foldedKey(advice.lot)},
+                product.batches.size());
+            if (isFirst) {
+                product.batches.push_back({advice});
+                product.batches.back().advice.reference =
+                    m_shipments.at(advice.reference).reference;
+                product.numbers.push_back(row->number);
+            } else {
+                product.batches[position->second].advice.quantity += advice.quantity;
+                m_tally.noteAddedUp(row->number, product.numbers[position->second]);
+            }
+            if (const auto choice = m_command.choices.find(row->number);
+                choice != m_command.choices.end())
+                product.batches[position->second].choice = choice->second;
+        }
+
+        // The earliest row of a reference keeps its name, and so is due with the shipment.
+        const BatchRef *previous = nullptr;
+        for (const auto &[identity, position] : positions) {
+            const BatchRef &reference = std::get<0>(identity);
+            if (!previous || *previous != reference)
+                m_shipments.at(reference).days.insert(std::get<1>(identity));
+            previous = &reference;
+        }
+        return product;
+    }
+
+    [[nodiscard]] std::vector<ImportReport::LeftOut>
+    dueInTheFilesShipments(const Product &product) const {
+        std::vector<ImportReport::LeftOut> due;
+        for (const Batch &batch : product.stock().batches().items()) {
+            const bool isOurs = m_shipments.contains(batch.reference) ||
+                                m_shipments.contains(batch.shipment) ||
+                                (batch.imported && m_shipments.contains(batch.imported->reference));
+            if (isOurs && !batch.inWarehouse() && !batch.isFinished())
+                due.push_back({batch.reference, product.sku(), batch.quantity});
+        }
+        return due;
+    }
+
+    void apply(Product &product, AdvisedRows &rows) {
+        for (AdvisedBatch &batch : rows.batches) {
+            batch.travelsWithReference =
+                m_shipments.at(batch.advice.reference).days.contains(batch.advice.eta);
+        }
+        const auto due = dueInTheFilesShipments(product);
+        std::vector<BatchRef> dropped;
+        for (const ImportReport::LeftOut &batch : due) {
+            if (m_command.options.cancelLeftOut)
+                dropped.push_back(std::get<BatchRef>(batch.owner));
+        }
+
+        const auto rulings = product.importBatches(rows.batches, m_command.fields, dropped);
+
+        const std::set<BatchRef> meant = tally(product, rows, rulings);
+        for (const ImportReport::LeftOut &batch : due) {
+            if (!meant.contains(std::get<BatchRef>(batch.owner)))
+                m_tally.report().leftOut.push_back(batch);
+        }
+    }
+
+    /// Returns the batches that the rows were, or may have been, about.
+    std::set<BatchRef> tally(Product &product, const AdvisedRows &rows,
+                             std::span<const Ruling<Amendment>> rulings) {
+        bool accepted = false;
+        std::set<BatchRef> meant;
+        for (std::size_t index = 0; index < rulings.size(); ++index) {
+            const Advice &advice = rows.batches[index].advice;
+            const auto &ruling = rulings[index];
+            accepted = m_tally.note(rows.numbers[index], advice.quantity, ruling) || accepted;
+            if (ruling) {
+                const Batch &batch = *product.stock().find(*ruling->batch);
+                const BatchRef &name = batch.reference;
+                if (ruling->effect != Amendment::Effect::Unchanged &&
+                    Promise::forEta(batch.eta, product.stock().today()).kind ==
+                        Promise::Kind::Overdue)
+                    m_tally.report().overdueRows.push_back(rows.numbers[index]);
+                meant.insert(name);
+                if (ruling->effect == Amendment::Effect::New && name != advice.reference)
+                    m_tally.report().further.push_back({rows.numbers[index], name});
+            } else if (const auto *question = std::get_if<AmbiguousBatch>(&ruling.error())) {
+                for (const auto &candidate : question->candidates)
+                    meant.insert(candidate.reference);
+            } else {
+                meant.insert(advice.reference);
+            }
+        }
+        if (accepted)
+            m_tally.noteProduct(product, rows.name);
+        return meant;
+    }
+
+    const ImportShipments &m_command;
+    UnitOfWork &m_work;
+    ImportTally m_tally;
+    std::unordered_map<BatchRef, Shipment> m_shipments;
+    std::map<Sku, AdvisedRows> m_products;
+};
+
+} // namespace
+
+Result<Outcome> handle(const ImportShipments &command, UnitOfWork &work) {
+    return ShipmentsImport{command, work}.run();
+}
+
+} // namespace allot

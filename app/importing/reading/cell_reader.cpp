@@ -1,0 +1,244 @@
+#include "app/importing/reading/cell_reader.h"
+
+#include "app/importing/reading/grid.h"
+#include "app/importing/reading/spelling.h"
+#include "app/importing/reading/vocabulary.h"
+
+#include <algorithm>
+#include <limits>
+
+namespace allot::intake {
+namespace {
+
+using Cause = BadCell::Cause;
+using Kind = SourceCell::Kind;
+
+constexpr std::size_t noColumn = std::numeric_limits<std::size_t>::max();
+
+bool isFormulaError(std::string_view text, Kind kind) {
+    return kind == Kind::Error ||
+           (text.starts_with('#') &&
+            isListed(text, " #N/A #REF! #VALUE! #DIV/0! #NAME? #NUM! #NULL! #SPILL! #NV #BEZUG!"
+                           " #WERT! #VALEUR! #N/D "));
+}
+
+/// `9.52E+12` is what a spreadsheet makes of a long code, but `12E3` is just a code.
+bool hasLostDigits(std::string_view text, Kind kind) {
+    constexpr std::size_t digitsKept = 15;
+    if (kind == Kind::Number) {
+        return text.size() > digitsKept && isDigits(text) &&
+               text.find_first_not_of('0', digitsKept) == std::string_view::npos;
+    }
+    if (text.size() < 4 || !isDigit(text.front()) || !isDigit(text.back()))
+        return false;
+    const std::size_t e = text.find_first_of("Ee");
+    if (e == std::string_view::npos)
+        return false;
+    const bool hasDecimals = (text[1] == '.' || text[1] == ',') && isDigits(text.substr(2, e - 2));
+    const std::string_view exponent = text.substr(e + 1);
+    if (exponent.starts_with('+'))
+        return (e == 1 || hasDecimals) && isDigits(exponent.substr(1));
+    return hasDecimals && exponent.size() == 2 && isDigits(exponent);
+}
+
+/// A spreadsheet's date may have lost its format. Other numbers fall outside these years.
+std::optional<Date> dateOfBareSerial(std::string_view number, bool countsFrom1904) {
+    using namespace std::chrono_literals;
+    const std::optional<Date> date = dateOfSerial(number, countsFrom1904);
+    return date && date->year() >= 1990y && date->year() < 2100y ? date : std::nullopt;
+}
+
+} // namespace
+
+CellReader::CellReader(const Layout &layout, const Conventions &conventions)
+    : m_layout(layout), m_conventions(conventions) {
+    m_columns.fill(noColumn);
+    for (const auto &[field, column] : layout.columns) {
+        m_columns[static_cast<std::size_t>(field)] = column;
+        m_namedColumns = std::max(m_namedColumns, column + 1);
+    }
+    for (std::size_t column = m_namedColumns; column < layout.headers.size(); ++column) {
+        if (!layout.headers[column].empty())
+            m_namedColumns = column + 1;
+    }
+}
+
+void CellReader::start(RowNumber row, std::span<const SourceCell> cells) {
+    m_row = row;
+    m_cells = cells;
+    m_badCells.clear();
+    m_isOpen = false;
+}
+
+std::string_view CellReader::textOf(Field field) const {
+    return textAt(m_cells, placeOf(field).column);
+}
+
+CellPlace CellReader::placeOf(Field field) const {
+    return {m_row, m_columns[static_cast<std::size_t>(field)]};
+}
+
+const SourceCell *CellReader::cellOf(Field field) const {
+    const std::size_t column = placeOf(field).column;
+    return column < m_cells.size() ? &m_cells[column] : nullptr;
+}
+
+Kind CellReader::kindOf(Field field) const {
+    const SourceCell *cell = cellOf(field);
+    return cell ? cell->kind : Kind::Text;
+}
+
+std::nullopt_t CellReader::refuse(Field field, Cause cause) {
+    const std::string_view text = textOf(field);
+    if (isFormulaError(text, kindOf(field)))
+        cause = Cause::FormulaError;
+    m_badCells.push_back({{placeOf(field), abridged(text)}, cause});
+    return std::nullopt;
+}
+
+bool CellReader::checkCode(Field field, std::string_view text) {
+    const Kind kind = kindOf(field);
+    const auto causeOf = [&]() -> std::optional<Cause> {
+        if (text.empty())
+            return Cause::Empty;
+        if (isFormulaError(text, kind))
+            return Cause::FormulaError;
+        if (hasLostDigits(text, kind))
+            return Cause::LostDigits;
+        if (kind == Kind::Date && field == Field::Sku)
+            return Cause::BecameDate;
+        if (std::ranges::any_of(text, [](char c) { return c == '\n' || c == '\r'; }))
+            return Cause::LineBreak;
+        if (!isStorable(text) || text.find("\uFFFD") != std::string_view::npos)
+            return Cause::Garbled;
+        return text.size() > maxCodeBytes ? std::optional{Cause::TooLong} : std::nullopt;
+    };
+    const std::optional<Cause> cause = causeOf();
+    if (cause)
+        refuse(field, *cause);
+    return !cause;
+}
+
+std::optional<Amount> CellReader::amount(std::string_view text) {
+    const Kind kind = kindOf(Field::Quantity);
+    const NumberReadings number = readQuantity(text);
+    const std::optional<Amount> &either = number.withPoint ? number.withPoint : number.withComma;
+    if (!either)
+        return refuse(Field::Quantity, Cause::NotANumber);
+    if (kind == Kind::Number || number.withPoint == number.withComma)
+        return either;
+
+    const std::optional<DecimalMark> proven = number.provenMark();
+    m_facts.numbers.add(proven);
+    if (proven || either->isNegative)
+        return either;
+    if (m_conventions.decimalMark)
+        return number.with(*m_conventions.decimalMark);
+    if (!m_facts.numbers.open)
+        m_facts.numbers.open = Example{placeOf(Field::Quantity), abridged(text)};
+    m_isOpen = true;
+    return std::nullopt;
+}
+
+std::optional<Quantity> CellReader::quantity(Quantity least) {
+    constexpr Field field = Field::Quantity;
+    const std::string_view text = textOf(field);
+    // A quantity that is merged over several rows must not count for each of them.
+    if (text.empty() || cellOf(field)->merged) {
+        m_badCells.push_back({{placeOf(field), {}}, Cause::Empty});
+        return std::nullopt;
+    }
+    const std::optional<Amount> found = amount(text);
+    if (!found)
+        return std::nullopt;
+    if (found->isNegative && (found->hasFraction || !found->whole.isZero()))
+        return refuse(field, Cause::Negative);
+    if (found->hasFraction)
+        return refuse(field, Cause::Fraction);
+    if (found->whole < least)
+        return refuse(field, Cause::Zero);
+    if (found->whole > maxQuantity)
+        return refuse(field, Cause::TooLarge);
+    return found->whole;
+}
+
+void CellReader::tally(Field field, bool fits) {
+    if (isRequired(field))
+        return;
+    ColumnFacts::Tally &tally = m_facts.tallies[field];
+    ++(fits ? tally.fitting : tally.unfitting);
+    if (!fits && !tally.firstUnfitting)
+        tally.firstUnfitting = Example{placeOf(field), abridged(textOf(field))};
+}
+
+std::optional<Date> CellReader::date(Field field) {
+    const std::string_view text = textOf(field);
+    if (text.empty())
+        return std::nullopt;
+    if (const auto serial = dateOfBareSerial(text, m_layout.format.countsFrom1904)) {
+        tally(field, true);
+        return kindOf(field) == Kind::Number ? serial : refuse(field, Cause::SerialDate);
+    }
+
+    const DateReadings date = readDate(text);
+    if (!date.looksLikeDate && (field == Field::Eta ? meansWarehouse(text) : meansNothing(text)))
+        return std::nullopt;
+    tally(field, date.looksLikeDate);
+    if (!date.looksLikeDate)
+        return refuse(field, Cause::NotADate);
+
+    const std::optional<Date> &dayFirst = date.in(DateOrder::DayFirst);
+    const std::optional<Date> &monthFirst = date.in(DateOrder::MonthFirst);
+    if (const auto order = m_conventions.dateOrders.find(field);
+        order != m_conventions.dateOrders.end()) {
+        if (date.in(order->second))
+            return date.in(order->second);
+        return refuse(field, dayFirst || monthFirst ? Cause::OtherDateOrder : Cause::NoSuchDay);
+    }
+
+    // 31/02/27 is a slip, and not a day in 2031.
+    if (!dayFirst && !monthFirst)
+        return refuse(field, Cause::NoSuchDay);
+    if (!date.isSelfEvident)
+        m_facts.dates[field].add(date, placeOf(field), text);
+    m_isOpen = m_isOpen || (dayFirst && monthFirst && dayFirst != monthFirst);
+    return dayFirst ? dayFirst : monthFirst;
+}
+
+std::optional<Priority> CellReader::priority() {
+    const std::string_view text = textOf(Field::Priority);
+    if (text.empty() || meansNothing(text))
+        return std::nullopt;
+    const std::optional<Priority> priority = readPriority(text);
+    tally(Field::Priority, priority.has_value());
+    return priority ? priority : refuse(Field::Priority, Cause::NotAPriority);
+}
+
+std::string CellReader::text(Field field) {
+    const std::string_view text = textOf(field);
+    if (text.empty())
+        return {};
+    if (field == Field::Lot) {
+        checkCode(field, text);
+    } else if (isFormulaError(text, kindOf(field))) {
+        // A name that a formula failed to look up is no reason to refuse the stock.
+        if (field != Field::Name)
+            refuse(field, Cause::FormulaError);
+        return {};
+    } else if (!isStorable(text)) {
+        refuse(field, Cause::Garbled);
+    }
+    return std::string{text};
+}
+
+/// An unquoted `1,200` would otherwise be read as 1.
+void CellReader::checkWidth() {
+    if (m_cells.size() <= m_layout.headers.size() || m_layout.format.isWorkbook())
+        return;
+    for (std::size_t column = m_namedColumns; column < m_cells.size(); ++column) {
+        if (const std::string_view text = textAt(m_cells, column); !text.empty())
+            return m_badCells.push_back({{{m_row, column}, abridged(text)}, Cause::BeyondHeader});
+    }
+}
+
+} // namespace allot::intake

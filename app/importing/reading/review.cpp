@@ -1,0 +1,183 @@
+#include "app/importing/reading/review.h"
+
+#include "app/importing/reading/spelling.h"
+#include "app/ports/table_files.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace allot::intake {
+namespace {
+
+constexpr std::size_t mostGridBytes = 48 * table_limits::megabyte;
+
+/// Opens the file as it was read, without detecting anything again.
+std::unique_ptr<TableReader> reopen(const TableFiles &files, const Request &request,
+                                    const Layout &layout, const Progress &progress) {
+    TableSource source = request.source;
+    source.encoding = layout.format.encoding;
+    source.separator = layout.format.separator;
+    return files.open(source, progress);
+}
+
+/// What rows have in common that are added up.
+std::pair<std::string, std::string> lineKey(const Layout &layout,
+                                            std::span<const SourceCell> cells) {
+    const auto keyIn = [&](Field field) {
+        const std::optional<std::size_t> column = layout.columnOf(field);
+        return column ? foldedKey(textAt(cells, *column)) : foldedKey(layout.owner);
+    };
+    return {keyIn(ownerField(*layout.kind)), keyIn(Field::Sku)};
+}
+
+/// Dates stay dates and quantities stay numbers, so that they can be corrected as such.
+TableCell typedCell(const SourceCell &cell, bool isQuantity) {
+    const std::string_view text = cell.text;
+    if (const auto date = parseIsoDate(text); date && cell.kind == SourceCell::Kind::Date)
+        return *date;
+    const std::string_view digits = text.substr(text.starts_with('-') ? 1 : 0);
+    if (isQuantity && isDigits(digits) && digits.size() < 12 && !digits.starts_with('0'))
+        return std::int64_t{std::stoll(std::string{text})};
+    return text;
+}
+
+/// A byte that the file's encoding does not have could not be written either.
+std::string withoutBadBytes(std::string_view text) {
+    std::string clean;
+    while (!text.empty()) {
+        std::size_t bytes = 1;
+        while (bytes <= 4 && !isStorable(text.substr(0, bytes)))
+            ++bytes;
+        clean += bytes <= 4 ? text.substr(0, bytes) : "\uFFFD";
+        text.remove_prefix(bytes <= 4 ? bytes : 1);
+    }
+    return clean;
+}
+
+std::vector<std::string> rejectsHeader(const Layout &layout, const Rejects &rejects) {
+    std::vector<std::string> header;
+    header.reserve(layout.headers.size() + 2);
+    for (const std::string &title : layout.headers)
+        header.push_back(withoutBadBytes(title));
+    for (const auto &[field, column] : layout.columns) {
+        if (header[column].empty())
+            header[column] = keyOf(field);
+    }
+    header.push_back(rejects.causeHeader);
+    header.push_back(rejects.rowHeader);
+    return header;
+}
+
+void writeReject(TableWriter &writer, const Layout &layout, RowNumber number,
+                 std::span<const SourceCell> cells, std::string_view cause) {
+    const std::size_t width = layout.headers.size();
+    std::vector<std::string> cleaned(cells.size());
+    std::vector<TableCell> row(std::max(width, cells.size()));
+    for (std::size_t column = 0; column < cells.size(); ++column) {
+        SourceCell cell = cells[column];
+        if (!isStorable(cell.text))
+            cell.text = cleaned[column] = withoutBadBytes(cell.text);
+        const bool isQuantity = layout.columnOf(Field::Quantity) == column;
+        if (!cell.text.empty() && !(isQuantity && cell.merged))
+            row[column] = typedCell(cell, isQuantity);
+    }
+    // Cells past the header stay past it, so that the row stays bad until it is put right.
+    row.insert(row.begin() + static_cast<std::ptrdiff_t>(width),
+               {TableCell{cause}, TableCell{static_cast<std::int64_t>(number)}});
+    writer.write(row);
+}
+
+} // namespace
+
+std::int64_t countBadRows(const Reading &reading, std::span<const ImportReport::Refused> refused) {
+    std::int64_t rows = std::ssize(refused);
+    std::optional<RowNumber> last;
+    for (const BadCell &bad : reading.badCells) {
+        if (std::exchange(last, bad.cell.place.row) != bad.cell.place.row)
+            ++rows;
+    }
+    return rows;
+}
+
+Command commandFor(const Reading &reading, const Decisions &decisions) {
+    ImportOptions options = decisions.options;
+    options.cancelLeftOut = options.cancelLeftOut && reading.mayCancelLeftOut();
+    options.unreadRows = countBadRows(reading, {});
+    if (reading.orders)
+        return ImportOrders{reading.orders, options, decisions.createProducts};
+    const std::map<Field, std::size_t> &columns = reading.layout.columns;
+    const AdvisedFields fields{.expiry = columns.contains(Field::Expiry),
+                               .lot = columns.contains(Field::Lot),
+                               .location = columns.contains(Field::Location)};
+    return ImportShipments{reading.shipments, options, fields, decisions.matches};
+}
+
+Field fieldOf(const Refusal &refusal, ImportKind kind) {
+    if (std::holds_alternative<UnknownSku>(refusal))
+        return Field::Sku;
+    return std::holds_alternative<AmbiguousBatch>(refusal) ? ownerField(kind) : Field::Quantity;
+}
+
+FileResult<std::vector<GridRow>> readGrid(const TableFiles &files, const Request &request,
+                                          const Layout &layout, std::size_t firstRows,
+                                          const std::set<RowNumber> &wanted,
+                                          const Progress &progress) try {
+    std::vector<GridRow> rows;
+    std::size_t bytes = 0;
+    const auto keep = [&](RowNumber number, std::span<const SourceCell> cells) {
+        if (rows.size() < firstRows || wanted.contains(number)) {
+            rows.push_back(keepRow(number, cells));
+            for (const std::string &cell : rows.back().cells)
+                bytes += sizeof(std::string) + cell.size();
+        }
+        return bytes < mostGridBytes &&
+               (rows.size() < firstRows || wanted.upper_bound(number) != wanted.end());
+    };
+    readRows(*reopen(files, request, layout, progress), layout.sheet, request, keep, progress);
+    return rows;
+} catch (const FileError &error) {
+    return tl::make_unexpected(error);
+}
+
+FileResult<std::int64_t> saveRejects(const TableFiles &files, const Request &request,
+                                     const Layout &layout, const Rejects &rejects,
+                                     const Progress &progress) try {
+    const std::unique_ptr<TableReader> reader = reopen(files, request, layout, progress);
+    std::set<std::pair<std::string, std::string>> lines;
+    const auto collect = [&](RowNumber number, std::span<const SourceCell> cells) {
+        if (rejects.causes.contains(number))
+            lines.insert(lineKey(layout, cells));
+        return rejects.causes.upper_bound(number) != rejects.causes.end();
+    };
+    readRows(*reader, layout.sheet, request, collect, progress);
+
+    const auto writer = files.create(rejects.path, rejectsHeader(layout, rejects));
+    std::int64_t written = 0;
+    const auto write = [&](RowNumber number, std::span<const SourceCell> cells) {
+        const auto key = lineKey(layout, cells);
+        const auto cause = rejects.causes.find(number);
+        const bool isRejected = cause != rejects.causes.end();
+        if (isRejected || (number > layout.headerRow && !key.first.empty() && !key.second.empty() &&
+                           lines.contains(key))) {
+            writeReject(*writer, layout, number, cells,
+                        isRejected ? cause->second : rejects.companionNote);
+            ++written;
+        }
+        return true;
+    };
+    if (!lines.empty())
+        readRows(*reader, layout.sheet, request, write, progress);
+    writer->finish();
+    return written;
+} catch (const FileError &error) {
+    return tl::make_unexpected(error);
+}
+
+void saveTemplate(const TableFiles &files, ImportKind kind, const std::string &path) {
+    std::vector<std::string> header;
+    for (const Field field : fieldsOf(kind))
+        header.emplace_back(keyOf(field));
+    files.create(path, header)->finish();
+}
+
+} // namespace allot::intake

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "app/commands.h"
+#include "app/importing/import_report.h"
+#include "app/importing/reading/grid.h"
+#include "app/importing/reading/reading.h"
+
+#include <map>
+#include <set>
+#include <span>
+#include <string>
+#include <vector>
+
+// What follows a reading: importing its good rows, and showing or saving the others.
+
+namespace allot::intake {
+
+/// The user's say on what the rules make of the rows.
+struct Decisions {
+    ImportOptions options;
+    bool createProducts = false;
+    std::map<RowNumber, BatchChoice> matches;
+};
+
+/// The rows that could not be read, and those of the others that a rule refuses.
+[[nodiscard]] std::int64_t countBadRows(const Reading &reading,
+                                        std::span<const ImportReport::Refused> refused);
+
+/// For a reading without questions.
+[[nodiscard]] Command commandFor(const Reading &reading, const Decisions &decisions);
+
+/// The field that a rule objects to.
+[[nodiscard]] Field fieldOf(const Refusal &refusal, ImportKind kind);
+
+/// The first rows of the file, and any others that are wanted, as far as memory allows.
+[[nodiscard]] FileResult<std::vector<GridRow>>
+readGrid(const TableFiles &files, const Request &request, const Layout &layout,
+         std::size_t firstRows, const std::set<RowNumber> &wanted, const Progress &progress = {});
+
+struct Rejects {
+    std::string path;
+    std::map<RowNumber, std::string> causes;
+    // In the user's language.
+    std::string causeHeader;
+    std::string rowHeader;
+    std::string companionNote;
+};
+
+/// Saves rejected rows as they are in the file, each with its cause. With them go the good rows
+/// that they would be added to: alone, a corrected row would replace their quantity. Returns how
+/// many rows it wrote. Throws StorageError.
+FileResult<std::int64_t> saveRejects(const TableFiles &files, const Request &request,
+                                     const Layout &layout, const Rejects &rejects,
+                                     const Progress &progress = {});
+
+/// Saves a file with every column of a kind, to be filled in. Throws StorageError.
+void saveTemplate(const TableFiles &files, ImportKind kind, const std::string &path);
+
+} // namespace allot::intake

@@ -1,1 +1,0 @@
-target_sources(allot_app PRIVATE paperwork.cpp)

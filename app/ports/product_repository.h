@@ -1,0 +1,63 @@
+#pragma once
+
+#include "app/history/entry.h"
+#include "domain/changes.h"
+#include "domain/product.h"
+
+#include <optional>
+#include <span>
+#include <vector>
+
+namespace allot {
+
+/// A product to load, with the finished lines and batches that are needed beside its open ones.
+struct ProductRequest {
+    Sku sku;
+    std::vector<OrderId> orders;
+    std::vector<BatchRef> references; ///< REF also brings REF/2, REF/3...
+};
+
+struct LineSummary {
+    Order order;
+    Sku sku;
+    Quantity open; ///< 0 once it is finished.
+};
+
+struct BatchSummary {
+    BatchRef reference;
+    BatchRef shipment;
+    Sku sku;
+    Quantity remaining;
+    std::optional<Date> eta;
+};
+
+/// A changed product, with what the history keeps of the change.
+struct ProductChange {
+    const Product *product;
+    std::span<const Move> moves;
+    /// The entry that the product's state now stems from: the new one or, after an undo, the one
+    /// before the undone. None removes the product, whose creation was undone.
+    std::optional<EntryId> stemsFrom;
+    std::span<const PromiseChange> promises; ///< The history keeps those that are delays.
+};
+
+/// Every function may throw StorageError.
+class ProductRepository {
+public:
+    virtual ~ProductRepository() = default;
+
+    /// The products that exist, in SKU order. Each SKU is requested once.
+    virtual std::vector<ProductState> load(std::span<const ProductRequest> requests) = 0;
+    /// Writes what changed, raises each version by one, and files the change under the entry.
+    /// Throws Conflict if a product is no longer the version that was loaded.
+    virtual void save(EntryId entry, std::span<const ProductChange> changes) = 0;
+
+    // These say which products a command must load. They decide nothing.
+    virtual std::vector<LineSummary> linesOf(std::span<const OrderId> orders) = 0;
+    /// The batches that have one of these as their reference or their shipment.
+    virtual std::vector<BatchSummary> batchesOf(std::span<const BatchRef> shipments) = 0;
+    virtual std::vector<Sku> skusWithOpenLines() = 0;
+    virtual std::optional<Sku> ownerOf(const Barcode &barcode) = 0;
+};
+
+} // namespace allot

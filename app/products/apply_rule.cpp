@@ -1,0 +1,116 @@
+#include "app/products/apply_rule.h"
+
+#include <algorithm>
+#include <iterator>
+
+#include <map>
+#include <set>
+
+namespace allot {
+namespace {
+
+// A chunk takes some tens of milliseconds, which keeps memory low and Cancel prompt.
+constexpr std::size_t linesPerChunk = 20'000;
+constexpr std::size_t productsPerChunk = 500;
+constexpr std::size_t productsPerBlindChunk = 100;
+
+std::vector<ProductRequest> joined(std::vector<ProductRequest> requests) {
+    std::map<Sku, ProductRequest> bySku;
+    for (ProductRequest &request : requests) {
+        auto &all = bySku.try_emplace(request.sku, ProductRequest{request.sku}).first->second;
+        std::ranges::move(request.orders, std::back_inserter(all.orders));
+        std::ranges::move(request.references, std::back_inserter(all.references));
+    }
+    requests.clear();
+    for (auto &[sku, request] : bySku)
+        requests.push_back(std::move(request));
+    return requests;
+}
+
+} // namespace
+
+Result<> applyTo(UnitOfWork &work, const Sku &sku, const ProductRule &rule) {
+    Product *product = work.find(sku);
+    if (!product)
+        return fail(Refusal{UnknownSku{sku}});
+    if (const auto ruling = rule(*product); !ruling)
+        return fail(ruling.error());
+    return {};
+}
+
+Result<> applyToEach(UnitOfWork &work, std::vector<ProductRequest> requests,
+                     const ProductRule &rule) {
+    requests = joined(std::move(requests));
+    work.load(requests);
+    for (const ProductRequest &request : requests) {
+        if (auto applied = applyTo(work, request.sku, rule); !applied)
+            return applied;
+    }
+    return {};
+}
+
+Result<Outcome> changeEach(UnitOfWork &work, std::vector<ProductRequest> requests,
+                           const ProductRule &rule) {
+    if (const auto applied = applyToEach(work, std::move(requests), rule); !applied)
+        return fail(applied.error());
+    return work.commit();
+}
+
+Result<> inChunks(UnitOfWork &work, std::span<const ProductRequest> requests,
+                  const std::function<std::size_t(std::size_t)> &weightOf,
+                  const std::function<Result<>(std::size_t)> &step) {
+    std::size_t total = 0;
+    for (std::size_t index = 0; index < requests.size(); ++index)
+        total += weightOf(index);
+
+    std::size_t done = 0;
+    for (std::size_t first = 0; first < requests.size();) {
+        if (auto going = work.advance(done, total); !going)
+            return going;
+        std::size_t end = first;
+        const std::size_t enough = done + linesPerChunk;
+        while (end < requests.size() && end - first < productsPerChunk && done < enough)
+            done += weightOf(end++);
+
+        work.load(requests.subspan(first, end - first));
+        for (; first < end; ++first) {
+            if (auto stepped = step(first); !stepped)
+                return stepped;
+        }
+        if (auto flushed = work.flush(); !flushed)
+            return flushed;
+    }
+    return work.advance(total, total);
+}
+
+Result<> inChunks(UnitOfWork &work, std::span<const ProductRequest> requests,
+                  const std::function<Result<>(std::size_t)> &step) {
+    const auto assumed = [](std::size_t) { return linesPerChunk / productsPerBlindChunk; };
+    return inChunks(work, requests, assumed, step);
+}
+
+Result<Outcome> changeMany(UnitOfWork &work, std::span<const Sku> skus, const ProductRule &rule) {
+    std::vector<ProductRequest> requests;
+    for (const Sku &sku : std::set<Sku>{skus.begin(), skus.end()})
+        requests.push_back({sku});
+    const auto done = inChunks(work, requests, [&](std::size_t index) {
+        return applyTo(work, requests[index].sku, rule);
+    });
+    if (!done)
+        return fail(done.error());
+    return work.commit();
+}
+
+std::optional<Sku> onlyOne(std::span<const Sku> skus) {
+    return skus.size() == 1 ? std::optional{skus.front()} : std::nullopt;
+}
+
+Result<> checkBarcodesFree(UnitOfWork &work, const Sku &sku, std::span<const Barcode> barcodes) {
+    for (const Barcode &barcode : barcodes) {
+        if (const auto owner = work.repository().ownerOf(barcode); owner && *owner != sku)
+            return fail(BarcodeTaken{barcode, *owner});
+    }
+    return {};
+}
+
+} // namespace allot

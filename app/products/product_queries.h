@@ -1,0 +1,76 @@
+#pragma once
+
+#include "app/ports/listing.h"
+#include "domain/product_state.h"
+
+#include <string>
+
+namespace allot {
+
+struct ProductRow {
+    using Key = Sku;
+
+    Sku sku;
+    std::string name;
+    bool splitsLines = false;
+    std::optional<Quantity> orderLimit;
+    Version version{};
+    ProductTotals totals;
+    Quantity available; ///< Free for new lines: held and expired stock is not.
+
+    [[nodiscard]] Key key() const { return sku; }
+};
+
+/// Searches the SKU, name and barcodes.
+struct ProductQuery {
+    using Row = ProductRow;
+    enum class Filter : std::uint8_t { All, Available, SoldOut, Backordered };
+    enum class Sort : std::uint8_t {
+        Sku,
+        Name,
+        InWarehouse,
+        InTransit,
+        Allocated,
+        Available,
+        Backordered,
+    };
+
+    std::string search;
+    Filter filter = Filter::All;
+    Sort sort = Sort::Sku;
+    Direction direction = Direction::Ascending;
+
+    std::optional<std::vector<Sku>> skus;
+};
+
+/// A product with backorders.
+struct ShortageRow {
+    using Key = Sku;
+
+    Sku sku;
+    std::string name;
+    /// One more batch of this size fills every backorder. Free stock lowers it only where lines
+    /// may be split, since a whole line needs its room in one batch.
+    Quantity toBuy;
+    Quantity backordered;
+    Quantity available;
+    std::int64_t lines = 0;
+    std::optional<Date> neededBy; ///< The earliest among the backorders.
+    bool urgent = false;          ///< One of them is.
+
+    [[nodiscard]] Key key() const { return sku; }
+};
+
+/// Searches the SKU and name.
+struct ShortageQuery {
+    using Row = ShortageRow;
+    enum class Filter : std::uint8_t { All, Urgent, Dated };
+    enum class Sort : std::uint8_t { Sku, Name, ToBuy, Backordered, Available, Lines, NeededBy };
+
+    std::string search;
+    Filter filter = Filter::All;
+    Sort sort = Sort::Sku;
+    Direction direction = Direction::Ascending;
+};
+
+} // namespace allot

@@ -1,1 +1,0 @@
-allot_add_gui_test(import_wizard_test import_wizard_test.cpp)

@@ -1,0 +1,197 @@
+#include "tests/gui/support/work_fixture.h"
+#include "ui/desktop/framework/shell/shell.h"
+
+using namespace allot;
+using test::TestApp;
+
+class PickingTest : public QObject, private test::WorkFixture {
+    Q_OBJECT
+
+    void dispatch(const QString &order) {
+        keys->scan(order);
+        keys->press(Qt::Key_F8);
+        app->choose("slipCombo", "None");
+        app->confirm();
+    }
+
+private slots:
+    void init() { openWindow(); }
+    void cleanup() { app.reset(); }
+
+    void severalOrdersArePickedInOneWalkAndLeaveInTurn() {
+        givenShelved("MUG", 10, "A-10");
+        givenShelved("LAMP", 10, "A-2");
+        app->givenLine("SO-1", "MUG", 2);
+        app->givenLine("SO-2", "MUG", 3);
+        app->givenLine("SO-2", "LAMP", 1);
+        app->showScreen("orders");
+        app->select("ordersTable", "SO-1");
+        app->select("ordersTable", "SO-2", Qt::ControlModifier);
+        keys->press(Qt::Key_F7);
+        QCOMPARE(app->rows("pickTable", {"Location", "Order", "Quantity"}),
+                 (QStringList{"A-2 | SO-2 | 1", "A-10 | SO-1 | 2", "A-10 | SO-2 | 3"}));
+
+        keys->type("\n\n");
+        QCOMPARE(app->rows("pickTable", {"State"}), (QStringList{"Picked", "Picked", "To pick"}));
+        lookAtDialog("pick-many");
+        keys->scan("SO-1");
+        QVERIFY(!app->isShown("untickedLabel"));
+        app->choose("slipCombo", "None");
+        app->confirm();
+        QCOMPARE(app->rows("pickTable", {"State"}), (QStringList{"Picked", "To pick"}));
+        app->click("dispatchButton");
+        QVERIFY(app->isShown("untickedLabel"));
+        app->confirm();
+
+        QCOMPARE(app->dialog(), nullptr);
+        keys->scan("SH-1!MUG");
+        QCOMPARE(app->rows("batchLinesTable", {"Order", "Qty", "Promise"}),
+                 (QStringList{"SO-1 | 2 | Dispatched", "SO-2 | 3 | Dispatched"}));
+    }
+
+    void aLineThatIsPartlyPickedStopsTheDispatch() {
+        givenShelved("20", 10, "A-1");
+        app->givenLine("SO-1", "20", 5);
+        keys->scan("SO-1");
+        keys->press(Qt::Key_F7);
+        keys->type("3");
+
+        app->click("dispatchButton");
+        QVERIFY(!app->isShown("dispatchDialog"));
+        QVERIFY2(app->text("scanLabel").contains("2 × SKU 20 (SO-1)"),
+                 qPrintable(app->text("scanLabel")));
+        lookAtDialog("pick-partly");
+
+        app->type("pickedEdit", "5");
+        app->click("dispatchButton");
+        app->choose("slipCombo", "None");
+        app->confirm();
+        QCOMPARE(app->result(), "Dispatched 5 units of order SO-1.");
+        app->showScreen("batches");
+        QCOMPARE(app->rows("batchesTable", {"Qty"}), QStringList{"5 left of 10"});
+    }
+
+    void ticksAreNotDroppedByOneEscape() {
+        givenShelved("MUG", 10, "A-1");
+        app->givenLine("SO-1", "MUG", 2);
+        keys->scan("SO-1");
+        keys->press(Qt::Key_F7);
+        keys->scan("MUG");
+
+        keys->press(Qt::Key_Escape);
+        QVERIFY(app->isShown("pickDialog"));
+        app->screenshot("pick-unsaved");
+        keys->press(Qt::Key_Escape);
+        QVERIFY(!app->isShown("pickDialog"));
+
+        keys->press(Qt::Key_F7);
+        QVERIFY(app->isShown("pickDialog"));
+        QCOMPARE(app->result(), "");
+    }
+
+    void aPreviewSaysThatALineIsBeingPicked() {
+        givenShelved("MUG", 5, "A-1");
+        givenShelved("MUG", 5, "C-3", {}, "SH-2");
+        app->givenLine("SO-1", "MUG", 2, {.customer = "Birch"});
+        app->given(StartPicking{{OrderId{"SO-1"}}});
+        keys->scan("SH-1!MUG");
+
+        app->trigger("hold");
+        app->type("reasonEdit", "Cracked");
+
+        QCOMPARE(app->rows("previewTable", {"Customer", "Before", "After"}),
+                 QStringList{"Birch | Being picked · SH-1 | Now · SH-2"});
+        QVERIFY(app->text("previewSummary").endsWith("tell the picker."));
+    }
+
+    void aPickIsPutBack() {
+        givenShelved("MUG", 10, "A-1");
+        app->givenLine("SO-1", "MUG", 2);
+        keys->scan("SO-1");
+        keys->press(Qt::Key_F7);
+        QCOMPARE(app->rows("orderLinesTable", {"Promise"}), QStringList{"Being picked"});
+
+        app->click("putBackButton");
+
+        QVERIFY(!app->rows("orderLinesTable", {"Promise"}).at(0).contains("picked"));
+    }
+
+    void aPickerIsToldWhenAPickedLineMoves() {
+        givenShelved("MUG", 5, "A-1");
+        givenShelved("MUG", 5, "C-3", {}, "SH-2");
+        app->givenLine("SO-1", "MUG", 2);
+        keys->scan("SO-1");
+        keys->press(Qt::Key_F7);
+        keys->scan("SH-1!MUG");
+
+        app->given(HoldBatch{BatchRef{"SH-1"}, Sku{"MUG"}, "Cracked"});
+
+        QVERIFY(app->text("scanLabel").contains("2 × MUG (SO-1)"));
+        QCOMPARE(app->rows("pickTable", {"Location", "State"}), QStringList{"C-3 | To pick"});
+        app->click("dismissButton");
+        app->showScreen("attention");
+        app->select("attentionTable", "Pick changed");
+        app->trigger("putBackDisturbed");
+        QCOMPARE(app->rows("attentionTable"), QStringList{});
+    }
+
+    void anOrderThatIsNotWhollyReadyLeavesOnlyOnChoice() {
+        givenShelved("MUG", 10, "A-1");
+        app->givenBatch("SH-2", "SOFA", 1, TestApp::inDays(5));
+        app->givenLine("SO-1", "MUG", 2);
+        app->givenLine("SO-1", "SOFA", 1);
+
+        dispatch("SO-1");
+        QVERIFY(app->text("noticeLabel").contains("SOFA"));
+        QCOMPARE(batch("SH-1", "MUG").batch.dispatched, Quantity{0});
+        lookAtDialog("dispatch-refused");
+
+        app->click("partialCheck");
+        app->confirm();
+        QCOMPARE(batch("SH-1", "MUG").batch.dispatched, Quantity{2});
+        QCOMPARE(app->batchOf("SO-1", "SOFA"), "SH-2");
+    }
+
+    void stockThatExpiresAtMidnightStaysButCanBeCounted() {
+        givenShelved("MILK", 10, "A-1", TestApp::today);
+        givenShelved("MILK", 10, "A-2", TestApp::inDays(1), "SH-2");
+        app->givenLine("SO-1", "MILK", 2);
+        app->givenLine("SO-2", "MILK", 2);
+        dispatch("SO-1");
+        keys->scan("SO-2");
+        keys->press(Qt::Key_F8);
+
+        clock->setToday(TestApp::inDays(1));
+        app->confirm();
+        QVERIFY(app->text("noticeLabel").contains("expired"));
+        QCOMPARE(batch("SH-1", "MILK").batch.dispatched, Quantity{2});
+
+        app->click("dismissButton");
+        app->showScreen("attention");
+        app->select("attentionTable", "Stock expired");
+        app->click("moveToGoodStockButton");
+        QCOMPARE(app->batchOf("SO-2", "MILK"), "SH-2");
+
+        keys->scan("SH-1!MILK");
+        QCOMPARE(app->selectedRows("batchesTable", {"ETA"}), QStringList{"Expired"});
+        keys->press(Qt::Key_F9);
+        keys->type("0\n");
+        QVERIFY(batch("SH-1", "MILK").batch.isFinished());
+    }
+
+    void aPdfThatCannotBeWrittenIsNamed() {
+        givenShelved("MUG", 10, "A-1");
+        app->givenLine("SO-1", "MUG", 2);
+        keys->scan("SO-1");
+        keys->press(Qt::Key_F7);
+
+        app->shell().presetFile(app->filePath("missing/list.pdf"));
+        app->click("savePdfButton");
+
+        QVERIFY2(app->text("scanLabel").contains("missing/list.pdf"),
+                 qPrintable(app->text("scanLabel")));
+    }
+};
+
+QTEST_MAIN(PickingTest)
+#include "picking_test.moc"

@@ -1,1 +1,0 @@
-allot_add_gui_test(planning_test planning_test.cpp)

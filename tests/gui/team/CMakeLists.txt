@@ -1,2 +1,0 @@
-allot_add_gui_test(team_gui_test team_gui_test.cpp LINK allot_team_test_support)
-allot_add_gui_test(backup_gui_test backup_gui_test.cpp LINK allot_sql_test_support)

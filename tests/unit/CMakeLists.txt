@@ -1,0 +1,26 @@
+allot_add_gtest(domain_test
+    values_test.cpp
+    history/changes_test.cpp
+    orders/allocation_test.cpp
+    stock/stock_test.cpp
+)
+allot_add_gtest(use_case_test
+    bus_test.cpp
+    use_case_test.cpp
+    importing/import_test.cpp
+)
+allot_add_gtest(importing_test
+    importing/reading_test.cpp
+    importing/values_test.cpp
+)
+allot_add_gtest(planning_tests
+    planning/cases.cpp
+    planning/explanation_test.cpp
+    planning/rebalance_properties_test.cpp
+    planning/rebalance_test.cpp
+)
+allot_add_gtest(scanning_tests
+    scanning/paperwork_test.cpp
+    scanning/scan_test.cpp
+    scanning/tally_test.cpp
+)

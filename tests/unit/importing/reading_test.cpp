@@ -1,0 +1,310 @@
+#include "app/importing/reading/reading.h"
+#include "app/ports/table_files.h"
+
+#include <gmock/gmock.h>
+
+#include <sstream>
+#include <stdexcept>
+
+namespace allot::intake {
+namespace {
+
+using namespace std::chrono_literals;
+using testing::ElementsAre;
+using testing::IsEmpty;
+using Cause = BadCell::Cause;
+
+/// Rows end at a line feed and cells at a bar, with no quoting.
+class FakeReader final : public TableReader {
+public:
+    explicit FakeReader(std::string text) : m_text(std::move(text)) {}
+
+    [[nodiscard]] const TableFormat &format() const override { return m_format; }
+
+    void read(std::size_t, const RowVisitor &visit, const Progress &progress) override {
+        std::istringstream lines{m_text};
+        std::int32_t number = 0;
+        for (std::string line; std::getline(lines, line);) {
+            reportReading(progress, number, 0);
+            std::vector<SourceCell> cells;
+            for (std::size_t at = 0; at <= line.size(); at += cells.back().text.size() + 1)
+                cells.push_back({std::string_view{line}.substr(at, line.find('|', at) - at)});
+            if (!visit(RowNumber{++number}, cells))
+                return;
+        }
+    }
+
+private:
+    std::string m_text;
+    TableFormat m_format{.encoding = "UTF-8", .likelyRows = 16};
+};
+
+class FakeFiles final : public TableFiles {
+public:
+    std::unique_ptr<TableWriter> create(const std::string &,
+                                        const std::vector<std::string> &) const override {
+        throw std::logic_error{"Reading writes nothing"};
+    }
+    std::unique_ptr<TableWriter> print(std::ostream &,
+                                       const std::vector<std::string> &) const override {
+        throw std::logic_error{"Reading writes nothing"};
+    }
+    std::unique_ptr<TableReader> open(const TableSource &source, const Progress &) const override {
+        return std::make_unique<FakeReader>(*source.contents);
+    }
+};
+
+Reading read(const std::string &text, Request request) {
+    request.source.contents = std::make_shared<const std::string>(text);
+    return readFile(FakeFiles{}, request).value();
+}
+
+Reading orders(const std::string &text, Request request = {}) {
+    request.kind = ImportKind::Orders;
+    return read(text, std::move(request));
+}
+
+Reading shipments(const std::string &text, Request request = {}) {
+    request.kind = ImportKind::Shipments;
+    return read(text, std::move(request));
+}
+
+/// Each good row as text, or a single "?" if there are questions.
+std::vector<std::string> rowsOf(const Reading &reading) {
+    if (!reading.questions.empty())
+        return {"?"};
+    std::vector<std::string> rows;
+    if (reading.orders) {
+        for (const OrderRow &row : *reading.orders)
+            rows.push_back(row.order.text() + " " + row.sku.text() + " " +
+                           std::to_string(row.quantity.units()));
+        return rows;
+    }
+    for (const auto &[number, sku, advice, name] : *reading.shipments)
+        rows.push_back(advice.reference.text() + " " + sku.text() + " " +
+                       std::to_string(advice.quantity.units()) + " " +
+                       (advice.eta ? toIso(*advice.eta) : "warehouse"));
+    return rows;
+}
+
+std::vector<Cause> causesOf(const Reading &reading) {
+    std::vector<Cause> causes;
+    causes.reserve(reading.badCells.size());
+    for (const BadCell &bad : reading.badCells)
+        causes.push_back(bad.cause);
+    return causes;
+}
+
+template <class Wanted>
+Wanted onlyQuestion(const Reading &reading) {
+    EXPECT_EQ(reading.questions.size(), 1U);
+    EXPECT_FALSE(reading.orders || reading.shipments);
+    return std::get<Wanted>(reading.questions.at(0));
+}
+
+TEST(BadRows, AreAllReportedWithRowColumnValueAndCause) {
+    const Reading reading = orders("orderid|sku|qty\nA|CHAIR|-350\nA|DESK|2.5\nA| |x\nA|LAMP|0\n"
+                                   "A|9.52E+12|1000000001\nA|12E3|1\nA|#N/A|1\nA|K\xF6LN|1");
+
+    EXPECT_THAT(rowsOf(reading), ElementsAre("A 12E3 1"));
+    EXPECT_THAT(causesOf(reading),
+                ElementsAre(Cause::Negative, Cause::Fraction, Cause::Empty, Cause::NotANumber,
+                            Cause::Zero, Cause::LostDigits, Cause::TooLarge, Cause::FormulaError,
+                            Cause::Garbled));
+    EXPECT_EQ(reading.badCells[1].cell.place, (CellPlace{RowNumber{3}, 2}));
+    EXPECT_EQ(reading.badCells[1].cell.value, "2.5");
+    EXPECT_FALSE(reading.mayCancelLeftOut());
+}
+
+TEST(BadRows, IncludeOneThatAStraySeparatorHasWidened) {
+    EXPECT_THAT(causesOf(orders("orderid|sku|qty\nA|LAMP|1|200")),
+                ElementsAre(Cause::BeyondHeader));
+    EXPECT_THAT(causesOf(orders("orderid|sku|qty|\nA|LAMP|1|200|")),
+                ElementsAre(Cause::BeyondHeader));
+    EXPECT_THAT(rowsOf(orders("orderid|sku|qty\nA|LAMP|1||")), ElementsAre("A LAMP 1"));
+}
+
+TEST(BadRows, BecomeGoodWhenTheCellIsCorrected) {
+    const Request request{.corrections = {{{RowNumber{3}, 2}, "4"}}};
+    EXPECT_THAT(rowsOf(orders("orderid|sku|qty\nA|LAMP|1\nA|DESK", request)),
+                ElementsAre("A LAMP 1", "A DESK 4"));
+}
+
+TEST(Etas, EmptyMeansTheWarehouseButUnreadableIsBad) {
+    const Reading reading = shipments("ref|sku|qty|eta\nS|A|0|\nS|B|1|tbc\nS|C|1|2027-02-31\n"
+                                      "S|D|1|31/02/27\nS|E|1|In stock");
+
+    EXPECT_THAT(rowsOf(reading), ElementsAre("S A 0 warehouse", "S E 1 warehouse"));
+    EXPECT_THAT(causesOf(reading),
+                ElementsAre(Cause::NotADate, Cause::NoSuchDay, Cause::NoSuchDay));
+    EXPECT_EQ(reading.rowsInWarehouse, 2);
+}
+
+TEST(Etas, AndExpiriesThatWereSavedAsSerialNumbersAreBad) {
+    EXPECT_THAT(causesOf(shipments("ref|sku|qty|eta|expiry\nS|A|1|46461|46800")),
+                ElementsAre(Cause::SerialDate, Cause::SerialDate));
+}
+
+TEST(Etas, UnderAnUnknownHeaderAreAskedAbout) {
+    const std::string file = "ref|sku|qty|Saapuu\nS|A|1|2027-03-04";
+    const auto question = onlyQuestion<WhichColumn>(shipments(file));
+
+    EXPECT_EQ(question.field, Field::Eta);
+    EXPECT_THAT(question.candidates, ElementsAre(3));
+    EXPECT_THAT(rowsOf(shipments(file, {.columns = {{Field::Eta, {"saapuu"}}}})),
+                ElementsAre("S A 1 2027-03-04"));
+}
+
+TEST(Etas, AndReferencesCanBeGivenForAPackingList) {
+    EXPECT_EQ(shipments("Item|Qty\nA|1").questions.size(), 2U);
+    EXPECT_THAT(rowsOf(shipments("Item|Qty\nA|1\nTotal|1", {.owner = "PL", .eta = 2027y / 3 / 4})),
+                ElementsAre("PL A 1 2027-03-04"));
+}
+
+TEST(DateOrders, AreSettledByTheColumnThenByOtherColumns) {
+    EXPECT_THAT(rowsOf(shipments("ref|sku|qty|eta\nS|A|1|04/05/2027\nS|B|1|28/05/2027")),
+                ElementsAre("S A 1 2027-05-04", "S B 1 2027-05-28"));
+    EXPECT_THAT(rowsOf(shipments("ref|sku|qty|eta|Sent\nS|A|1|04/05/2027|03/25/2027")),
+                ElementsAre("S A 1 2027-04-05"));
+    EXPECT_THAT(rowsOf(shipments("ref|sku|qty|eta\nS|A|1|04/04/2027\nS|B|1|28/05/27")),
+                ElementsAre("S A 1 2027-04-04", "S B 1 2027-05-28"));
+}
+
+TEST(DateOrders, AreOtherwiseAskedAbout) {
+    const std::string file = "ref|sku|qty|eta\n13/05/27|A|1|2027-01-30\nS|A|1|04/05/2027";
+
+    EXPECT_EQ(onlyQuestion<WhichDateOrder>(shipments(file)).date.place.row, RowNumber{3});
+    EXPECT_EQ(rowsOf(shipments(file, {.dateOrder = DateOrder::MonthFirst})).back(),
+              "S A 1 2027-04-05");
+}
+
+TEST(DateOrders, ThatAreMixedInAColumnAreRefused) {
+    const std::string file = "ref|sku|qty|eta\nS|A|1|28/05/2027\nS|B|1|05/28/2027";
+
+    EXPECT_EQ(onlyQuestion<MixedDateOrders>(shipments(file)).monthFirst.value, "05/28/2027");
+    EXPECT_THAT(causesOf(shipments(file, {.dateOrder = DateOrder::DayFirst})),
+                ElementsAre(Cause::OtherDateOrder));
+}
+
+TEST(DateOrders, WithAShortYearFirstAreNotTakenForDays) {
+    const std::string file = "ref|sku|qty|eta\nS|A|1|27/03/04";
+
+    EXPECT_TRUE(onlyQuestion<WhichDateOrder>(shipments(file)).mayBeYearFirst);
+    EXPECT_THAT(rowsOf(shipments("ref|品番|数量|納期\nS|A|1|27/03/26")), ElementsAre("?"));
+    EXPECT_THAT(rowsOf(shipments(file, {.dateOrder = DateOrder::YearFirst})),
+                ElementsAre("S A 1 2027-03-04"));
+}
+
+TEST(DecimalMarks, AreSettledByTheColumnThenByOtherColumns) {
+    const Reading reading = orders("orderid|sku|qty\nA|W|1.200\nA|X|2,5\nA|Y|12,00\nA|Z|1 200");
+
+    EXPECT_THAT(rowsOf(reading), ElementsAre("A W 1200", "A Y 12", "A Z 1200"));
+    EXPECT_THAT(causesOf(reading), ElementsAre(Cause::Fraction));
+    EXPECT_THAT(rowsOf(orders("orderid|sku|qty|Prix\nA|X|1,000|5,50\nA|Y|2,000|2,92")),
+                ElementsAre("A X 1", "A Y 2"));
+}
+
+TEST(DecimalMarks, AreOtherwiseAskedAbout) {
+    const std::string file = "orderid|sku|qty\nA|1.5|1.200\nA|Y|7";
+
+    EXPECT_EQ(onlyQuestion<WhichDecimalMark>(orders(file)).number.value, "1.200");
+    EXPECT_EQ(rowsOf(orders(file, {.decimalMark = DecimalMark::Comma})).front(), "A 1.5 1200");
+    EXPECT_THAT(causesOf(orders(file, {.decimalMark = DecimalMark::Point})),
+                ElementsAre(Cause::Fraction));
+}
+
+TEST(Columns, ThatRivalEachOtherAreAskedAbout) {
+    const auto question = onlyQuestion<WhichColumn>(orders("Order|Item no|Part no|Qty\nA|X|Y|1"));
+
+    EXPECT_EQ(question.field, Field::Sku);
+    EXPECT_THAT(question.candidates, ElementsAre(1, 2));
+    EXPECT_THAT(rowsOf(orders("Product|Qty|Product code|Order\nLamp|1|X|A")), ElementsAre("A X 1"));
+}
+
+TEST(Columns, OfNamesServeAsSkusOnlyIfNothingElseCould) {
+    EXPECT_THAT(rowsOf(orders("Order|Product name|Qty|Price\nA|Lamp|1|3")),
+                ElementsAre("A Lamp 1"));
+    EXPECT_THAT(rowsOf(orders("Order|Tuote|Product name|Qty\nA|X|Lamp|1")), ElementsAre("?"));
+    EXPECT_THAT(rowsOf(orders("orderid|name|qty\nA|Lamp|1")), ElementsAre("?"));
+}
+
+TEST(Columns, OfOrderDatesAreNotNeededByDates) {
+    const Reading reading =
+        orders("Order|SKU|Qty|InvoiceDate|Order Date|Date\nA|X|1|2027-03-04|2027-03-04|2027-03-04");
+    EXPECT_FALSE(reading.orders->at(0).neededBy);
+}
+
+TEST(Columns, ThatAreOptionalAndDoNotFitAreIgnoredUnlessChosen) {
+    const std::string file =
+        "orderid|sku|qty|priority|needed_by\nA|X|1|10|2027-03-04\nB|X|1|20|n/a";
+    const Reading reading = orders(file);
+
+    EXPECT_EQ(reading.ignored.at(Field::Priority).value, "10");
+    EXPECT_THAT(rowsOf(reading), ElementsAre("A X 1", "B X 1"));
+    EXPECT_EQ(reading.orders->at(0).neededBy, Date{2027y / 3 / 4});
+    EXPECT_EQ(orders(file, {.columns = {{Field::Priority, {"priority"}}}}).badCells.size(), 2U);
+}
+
+TEST(Columns, AreChosenByPositionWhereThereIsNoHeader) {
+    const std::string file = "A|LAMP|3\nB|DESK|4";
+    const Request request{
+        .columns = {{Field::Order, {"1", 0}}, {Field::Sku, {"2", 1}}, {Field::Quantity, {"3", 2}}}};
+
+    EXPECT_EQ(orders(file).questions.size(), 3U);
+    EXPECT_THAT(rowsOf(orders(file, request)), ElementsAre("A LAMP 3", "B DESK 4"));
+    EXPECT_THAT(rowsOf(orders("Tilaus|Tuote|Määrä\nA|LAMP|3", request)), ElementsAre("A LAMP 3"));
+}
+
+TEST(Tables, AreFoundAmongTitlesHeadersAndTotals) {
+    const Reading reading = orders("Orders for March\nOrder no|4711|Delivery date|2027-03-04\n\n"
+                                   "|Order|SKU|Qty\n|||pcs\n|A|LAMP|3\n|ORDER|sku|QTY\n"
+                                   "|A|TOTAL|4\n|A Total||7\n|||7\n|||TOTAL QTY: 7\n");
+
+    EXPECT_THAT(rowsOf(reading), ElementsAre("A LAMP 3", "A TOTAL 4"));
+    EXPECT_THAT(reading.badCells, IsEmpty());
+    EXPECT_EQ(reading.layout.headerRow, RowNumber{4});
+    EXPECT_EQ(reading.setAside.size(), 7U);
+}
+
+TEST(Tables, DoNotLoseARowThatOnlyLacksItsSku) {
+    EXPECT_THAT(causesOf(orders("orderid|sku|qty|name\nA|X|1|\nA|Y|1|\nA||2|Total")),
+                ElementsAre(Cause::Empty));
+}
+
+TEST(Kinds, AreToldByTheHeadersOrAskedAbout) {
+    EXPECT_TRUE(read("ASN|Item|Qty|ETA\nS|A|1|", {}).shipments);
+    EXPECT_TRUE(read("Order no|Item|Qty\nS|A|1", {}).orders);
+    onlyQuestion<WhichKind>(read("Item|Qty\nA|1", {}));
+}
+
+TEST(Profiles, AreChosenAgainByTheirHeadersInAnyOrder) {
+    const Request answers{.columns = {{Field::Reference, {"Erä"}},
+                                      {Field::Sku, {"Tuote"}},
+                                      {Field::Quantity, {"Määrä"}},
+                                      {Field::Eta, {"Saapuu"}}},
+                          .dateOrder = DateOrder::DayFirst};
+    const Profile profile = profileOf(
+        shipments("Erä|Tuote|Määrä|Saapuu\nS|A|1|04/05/2027", answers), ProfileName{"Virtanen"});
+    const Request later{.knownProfiles = {profile}};
+
+    EXPECT_THAT(rowsOf(read("Lista\nTuote|Erä|Määrä|Saapuu\nB|T|2|06/07/2027", later)),
+                ElementsAre("T B 2 2027-07-06"));
+    EXPECT_THAT(rowsOf(read("Erä|Tuote|Määrä|Saapuu\nT|B|2|06/07/2027\nT|C|2|06/30/2027", later)),
+                ElementsAre("T B 2 2027-06-07", "T C 2 2027-06-30"));
+    EXPECT_THAT(rowsOf(shipments("ref|sku|qty|eta\nT|B|2|06/07/2027", later)), ElementsAre("?"));
+}
+
+TEST(Rows, ShareTheTextOfARepeatedCode) {
+    const Reading reading = orders("orderid|sku|qty\nA|LAMP|1\nB|LAMP|2");
+    EXPECT_EQ(&reading.orders->at(0).sku.text(), &reading.orders->at(1).sku.text());
+}
+
+TEST(Readings, CanBeStopped) {
+    Request request{.kind = ImportKind::Orders};
+    request.source.contents = std::make_shared<const std::string>("orderid|sku|qty\nA|LAMP|1");
+    const auto reading = readFile(FakeFiles{}, request, [](auto done, auto) { return done < 1; });
+    EXPECT_EQ(reading.error().cause(), FileError::Cause::Stopped);
+}
+
+} // namespace
+} // namespace allot::intake

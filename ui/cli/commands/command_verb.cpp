@@ -1,0 +1,32 @@
+#include "ui/cli/commands/command_verb.h"
+
+#include <algorithm>
+
+namespace allot::cli {
+
+Verb sending(QString name, QString arguments, QString summary, std::vector<Option> options,
+             Command (*commandOf)(Call &)) {
+    return {std::move(name),       std::move(arguments),
+            std::move(summary),    std::move(options),
+            Verb::Effect::Changes, [commandOf](Call &call) { call.sendAndPrint(commandOf(call)); }};
+}
+
+void requireAnyOf(const Call &call, const QStringList &options) {
+    if (std::ranges::none_of(options, [&](const QString &option) { return call.has(option); }))
+        throw Exit{ExitCode::Usage,
+                   Cli::tr("Give at least one of: %1.").arg("--" + options.join(", --"))};
+}
+
+Option locationOption() {
+    return {"location", "TEXT", Cli::tr("Its place on the shelves.")};
+}
+
+Option expiryOption() {
+    return {"expiry", "DATE", Cli::tr("The last day on which it is good.")};
+}
+
+Option lotOption() {
+    return {"lot", "TEXT", Cli::tr("The supplier's lot.")};
+}
+
+} // namespace allot::cli

@@ -1,0 +1,96 @@
+#include "app/admin/finding.h"
+#include "app/ports/queries.h"
+#include "ui/cli/call.h"
+#include "ui/cli/exported_tables.h"
+#include "ui/cli/findings.h"
+#include "ui/cli/verb.h"
+#include "ui/wording/wording.h"
+
+#include <QFileInfo>
+
+namespace allot::cli {
+namespace {
+
+QStringList tableNames() {
+    QStringList names;
+    for (const Table &table : exportedTables())
+        names.append(wording::text(table.name));
+    return names;
+}
+
+void checkOutput(const QString &path, const DatabaseAddress &database) {
+    const QFileInfo file{path};
+    if (!QStringList{"csv", "xlsx"}.contains(file.suffix(), Qt::CaseInsensitive)) {
+        throw Exit{
+            ExitCode::Usage,
+            Cli::tr("--output needs a file that ends in .csv or .xlsx, not “%1”.").arg(path)};
+    }
+    if (file.exists() && file == QFileInfo{wording::text(database.location)}) {
+        throw Exit{ExitCode::Refused,
+                   Cli::tr("%1 is the database itself. Export to another file.").arg(path)};
+    }
+}
+
+void write(Call &call, const Table &table) {
+    const auto path = call.value("output");
+    if (path)
+        checkOutput(*path, call.address());
+    Queries &queries = call.database().queries();
+    const auto writer = path ? call.services().files->create(path->toStdString(), table.header)
+                             : call.table(table.header);
+    table.write(queries, call.today(), *writer);
+    writer->finish();
+}
+
+void exportTable(Call &call) {
+    const QString &name = call.arguments().front();
+    const qsizetype index = tableNames().indexOf(name);
+    if (index < 0) {
+        throw Exit{ExitCode::Usage, Cli::tr("There is no table “%1” to export. Choose from: %2.")
+                                        .arg(name, tableNames().join(", "))};
+    }
+    write(call, exportedTables().at(static_cast<std::size_t>(index)));
+}
+
+void check(Call &call) {
+    const std::vector<Finding> findings = call.database().queries().check();
+    if (findings.empty())
+        return say(Cli::tr("Every rule holds, and every total adds up."));
+    for (const Finding &finding : findings)
+        say(describe(finding));
+    throw Exit{ExitCode::Refused,
+               Cli::tr("The check found %Ln problem(s). Keep this database as it is, and restore "
+                       "a backup into a new one.",
+                       nullptr, static_cast<int>(findings.size()))};
+}
+
+} // namespace
+
+std::vector<Verb> exportingVerbs() {
+    const Option output{"output", "FILE", Cli::tr("Write a .csv or .xlsx file instead of stdout.")};
+    return {
+        {
+            .name = "export",
+            .arguments = "TABLE",
+            .summary = Cli::tr("Print a table: %1.").arg(tableNames().join(", ")),
+            .options = {output},
+            .effect = Verb::Effect::Reads,
+            .run = exportTable,
+        },
+        {
+            .name = "history",
+            .summary = Cli::tr("Print every change that was made, oldest first."),
+            .options = {output},
+            .effect = Verb::Effect::Reads,
+            .run = [](Call &call) { write(call, historyTable()); },
+        },
+        {
+            .name = "check",
+            .summary = Cli::tr("Recompute every rule and total from the rows."),
+            .effect = Verb::Effect::Reads,
+            .run = check,
+        },
+    };
+}
+
+} // namespace allot::cli

@@ -1,0 +1,143 @@
+#include "app/ports/queries.h"
+#include "app/printing/paperwork.h"
+#include "ui/cli/call.h"
+#include "ui/wording/wording.h"
+
+#include <QFileInfo>
+
+#include <utility>
+
+namespace allot::cli {
+namespace {
+
+Option outputOption() {
+    return {.name = "output",
+            .value = "FILE.pdf",
+            .help = Cli::tr("The PDF to write."),
+            .required = true};
+}
+
+/// Insisting on the suffix keeps a slip of the hand from overwriting the database.
+QString outputOf(const Call &call) {
+    QString path = call.value("output").value();
+    if (!path.endsWith(u".pdf", Qt::CaseInsensitive))
+        throw Exit{ExitCode::Usage, Cli::tr("--output must end in .pdf: “%1” does not.").arg(path)};
+    return path;
+}
+
+int countOf(const Call &call, const QString &option, int least, int most) {
+    const Quantity count = call.quantity(option, Quantity{least}).value_or(Quantity{least});
+    if (count > Quantity{most})
+        throw Exit{ExitCode::Refused, Cli::tr("--%1 can be at most %2.").arg(option).arg(most)};
+    return static_cast<int>(count.units());
+}
+
+/// The PDF is written first, and gets its name only once the lines are marked just as it lists
+/// them. So there is never a list without its marks, nor marks without their list.
+Result<Outcome> pickAndPrint(Call &call, const StartPicking &command, const std::string &path) {
+    auto preview = call.bus().preview(command);
+    if (!preview)
+        return preview;
+    const PickList list = readPickList(call.database().queries(), command.orders, call.today());
+    const auto pdf = call.services().documents->stagePdf(list, path);
+
+    auto outcome = call.send(command, {.previewed = preview->versions});
+    if (!outcome)
+        return outcome;
+    if (!call.isDryRun()) {
+        if (const auto published = attempt([&] { pdf->publish(); }); !published) {
+            if (outcome->entry && !call.send(Undo{.seen = outcome->entry}))
+                warn(Cli::tr("The lines stay marked as being picked."));
+            return fail(published.error());
+        }
+    }
+    for (const LineRow &line : list.notReady) {
+        //: %1 is a quantity, and %2 a SKU.
+        warn(Cli::tr("Not ready to pick: %1 of %2 for order %3.")
+                 .arg(wording::text(line.quantity), wording::mention(line.sku),
+                      wording::text(line.order)));
+    }
+    return outcome;
+}
+
+void pickList(Call &call) {
+    const std::string path = outputOf(call).toStdString();
+    StartPicking command;
+    for (int argument = 0; argument < call.arguments().size(); ++argument)
+        command.orders.push_back(call.order(argument));
+    // A new database would have no order to pick.
+    if (const DatabaseAddress address = call.address();
+        !address.isServer() && !QFileInfo::exists(wording::text(address.location)))
+        stop(StorageError{StorageError::Kind::Missing, {}, address.location});
+
+    constexpr int mostTries = 10;
+    for (int tries = 1;; ++tries) {
+        const auto outcome = pickAndPrint(call, command, path);
+        if (outcome)
+            return call.printMoves(*outcome);
+        if (!std::holds_alternative<PreviewOutdated>(outcome.error()) || tries == mostTries)
+            stop(outcome.error());
+    }
+}
+
+void packingSlip(Call &call) {
+    const std::string path = outputOf(call).toStdString();
+    const OrderId order = call.order(0);
+    Queries &queries = call.database().queries();
+    if (const auto slip = readPackingSlip(queries, order, call.today()))
+        return call.services().documents->savePdf(*slip, path);
+    if (queries.list(OrderQuery{.orders = std::vector{order}}, call.today())->count() == 0)
+        stop(OrderRefusal{OrderRefusal::Cause::Unknown, order});
+    throw Exit{ExitCode::Refused,
+               Cli::tr("Nothing of order %1 has been dispatched yet.").arg(wording::text(order))};
+}
+
+void labels(Call &call) {
+    const std::string path = outputOf(call).toStdString();
+    const BatchRef reference = call.reference(0);
+    const auto sku = call.arguments().size() > 1 ? std::optional{call.sku(1)} : std::nullopt;
+    BatchLabels labels{.stock = call.choice("paper", {"a4", "roll"}) == 1 ? LabelStock::Roll
+                                                                          : LabelStock::Sheet,
+                       .copies = countOf(call, "copies", 1, maxLabelCopies),
+                       .used = countOf(call, "used", 0, labelsPerSheet - 1)};
+    labels.batches = readBatchesToLabel(call.database().queries(), reference, sku, call.today());
+    if (labels.batches.empty()) {
+        throw Exit{ExitCode::Refused,
+                   sku ? Cli::tr("No batch %1 of %2 holds stock.")
+                             .arg(wording::text(reference), wording::mention(*sku))
+                       : Cli::tr("No batch %1 holds stock.").arg(wording::text(reference))};
+    }
+    call.services().documents->savePdf(std::move(labels), path);
+}
+
+} // namespace
+
+std::vector<Verb> printingVerbs() {
+    return {
+        {.name = "pick-list",
+         .arguments = "ORDER...",
+         .summary = Cli::tr("Print what to fetch for these orders, and mark it as being picked."),
+         .options = {outputOption()},
+         .run = pickList,
+         .draws = true},
+        {.name = "packing-slip",
+         .arguments = "ORDER",
+         .summary = Cli::tr("Print the packing slip of an order's last dispatch."),
+         .options = {outputOption()},
+         .effect = Verb::Effect::Reads,
+         .run = packingSlip,
+         .draws = true},
+        {.name = "labels",
+         .arguments = "REF [SKU]",
+         .summary = Cli::tr("Print barcode labels for a shipment's batches, or for one."),
+         .options = {outputOption(),
+                     {"paper", "a4|roll",
+                      Cli::tr("A4 sheets of 14 labels (the default), or a roll of 100 x 50 mm.")},
+                     {"copies", "N", Cli::tr("How many labels each batch gets.")},
+                     {"used", "N", Cli::tr("How many labels are gone from the first sheet.")}},
+         .effect = Verb::Effect::Reads,
+         .run = labels,
+         .draws = true}};
+}
+
+} // namespace allot::cli

@@ -1,0 +1,211 @@
+#include "ui/cli/exported_tables.h"
+
+#include "app/attention/attention_queries.h"
+#include "app/history/history_queries.h"
+#include "app/orders/order_queries.h"
+#include "app/ports/queries.h"
+#include "app/products/product_queries.h"
+#include "app/stock/batch_queries.h"
+
+#include <QDateTime>
+
+#include <array>
+
+namespace allot::cli {
+namespace {
+
+using namespace std::string_view_literals;
+
+// A cell only views its text, so each is made within the expression that writes its row.
+
+TableCell cell(std::string_view text) {
+    return text.empty() ? TableCell{} : TableCell{text};
+}
+
+template <class Tag>
+TableCell cell(const Code<Tag> &code) {
+    return std::string_view{code.text()};
+}
+
+TableCell cell(std::int64_t number) {
+    return number;
+}
+
+TableCell cell(Quantity quantity) {
+    return quantity.units();
+}
+
+TableCell cell(Date date) {
+    return date;
+}
+
+TableCell cell(EntryId entry) {
+    return static_cast<std::int64_t>(entry);
+}
+
+TableCell cell(Priority priority) {
+    return priority == Priority::Urgent ? "urgent"sv : "normal"sv;
+}
+
+/// In the words of `promise`.
+TableCell cell(const Promise &promise) {
+    constexpr std::array words{"now"sv, "overdue"sv, ""sv, "never"sv};
+    return promise.date ? cell(*promise.date) : words.at(static_cast<std::size_t>(promise.kind));
+}
+
+TableCell cell(OrderState state) {
+    constexpr std::array words{"ready"sv, "overdue"sv,    "waiting"sv,  "expired"sv,
+                               "short"sv, "dispatched"sv, "cancelled"sv};
+    return words.at(static_cast<std::size_t>(state));
+}
+
+TableCell cell(PartState state) {
+    constexpr std::array words{"backordered"sv, "placed"sv, "picking"sv, "dispatched"sv,
+                               "cancelled"sv};
+    return words.at(static_cast<std::size_t>(state));
+}
+
+TableCell cell(Concern concern) {
+    constexpr std::array words{"disturbed-pick"sv, "expired-line"sv, "overdue-shipment"sv,
+                               "backorder"sv,      "late-order"sv,   "expiring-stock"sv};
+    return words.at(static_cast<std::size_t>(concern));
+}
+
+template <class T>
+TableCell cell(const std::optional<T> &value) {
+    return value ? cell(*value) : TableCell{};
+}
+
+template <class... Values>
+void writeRow(TableWriter &writer, const Values &...values) {
+    writer.write(std::array{cell(values)...});
+}
+
+template <class Query>
+Table tableOf(std::string_view name, std::vector<std::string> header, const Query &query,
+              void (*write)(TableWriter &, const typename Query::Row &)) {
+    return {name, std::move(header), [=](Queries &queries, Date today, TableWriter &writer) {
+                queries.list(query, today)->forEach([&](typename Query::Row &&row) {
+                    write(writer, row);
+                    return true;
+                });
+            }};
+}
+
+void writeBatch(TableWriter &out, const BatchRow &row) {
+    const Batch &batch = row.batch;
+    writeRow(out, batch.reference, row.sku, batch.quantity, batch.eta, batch.allocated,
+             batch.available(), batch.dispatched, row.productName, batch.lot, batch.expiry,
+             batch.location, batch.hold);
+}
+
+void writeAllocation(TableWriter &out, const LineRow &row) {
+    writeRow(out, row.order, row.sku, row.quantity, row.batch->reference, row.terms.customer,
+             row.terms.neededBy, row.terms.priority);
+}
+
+void writeBackorder(TableWriter &out, const LineRow &row) {
+    writeRow(out, row.order, row.sku, row.quantity, row.terms.customer, row.terms.neededBy,
+             row.terms.priority);
+}
+
+void writeDispatched(TableWriter &out, const LineRow &row) {
+    writeRow(out, row.order, row.sku, row.quantity, row.batch->reference, row.terms.customer,
+             row.batch->lot, row.batch->expiry);
+}
+
+void writeLine(TableWriter &out, const LineRow &row) {
+    const auto batch = row.batch ? std::optional{row.batch->reference} : std::nullopt;
+    writeRow(out, row.order, row.sku, row.quantity, batch, row.state, row.promise,
+             row.terms.customer, row.terms.neededBy, row.terms.priority);
+}
+
+void writeProduct(TableWriter &out, const ProductRow &row) {
+    writeRow(out, row.sku, static_cast<std::int64_t>(row.version), row.name, row.totals.inWarehouse,
+             row.totals.inTransit, row.totals.allocated, row.available, row.totals.backordered,
+             row.splitsLines ? "on"sv : "off"sv, row.orderLimit);
+}
+
+void writeShortage(TableWriter &out, const ShortageRow &row) {
+    writeRow(out, row.sku, row.toBuy, row.neededBy, row.name, row.backordered, row.lines);
+}
+
+void writeOrder(TableWriter &out, const OrderSummaryRow &row) {
+    writeRow(out, row.id, row.state, row.promise, row.lines, row.quantity, row.terms.customer,
+             row.terms.neededBy, row.terms.priority);
+}
+
+void writeShipment(TableWriter &out, const DueShipmentRow &row) {
+    writeRow(out, row.shipment, row.eta, row.batches, row.quantity, row.allocated);
+}
+
+void writeAttention(TableWriter &out, const AttentionRow &row) {
+    writeRow(out, row.concern, row.order, row.sku, row.batch, row.quantity, row.date, row.neededBy,
+             row.customer);
+}
+
+void writeEntry(TableWriter &out, const HistoryRow &row) {
+    const auto &[id, at, user, act] = row.entry;
+    const std::string time = QDateTime::fromMSecsSinceEpoch(at.time_since_epoch().count(), Qt::UTC)
+                                 .toString(Qt::ISODate)
+                                 .toStdString();
+    writeRow(out, id, time, user, nameOf(act.action), act.subject, act.sku, act.quantity, act.date,
+             act.note, act.undoes);
+}
+
+void writeDelay(TableWriter &out, const DelayRow &row) {
+    writeRow(out, row.entry, row.order, row.sku, row.quantity, row.before, row.after, row.customer,
+             row.neededBy);
+}
+
+} // namespace
+
+const std::vector<Table> &exportedTables() {
+    using Lines = LineQuery::Filter;
+    static const std::vector<Table> tables{
+        tableOf("batches",
+                {"ref", "sku", "qty", "eta", "allocated", "available", "dispatched", "name", "lot",
+                 "expiry", "location", "hold"},
+                BatchQuery{.filter = BatchQuery::Filter::All}, writeBatch),
+        tableOf("allocations",
+                {"orderid", "sku", "qty", "batchref", "customer", "needed_by", "priority"},
+                LineQuery{.filter = Lines::Placed}, writeAllocation),
+        tableOf("backorders", {"orderid", "sku", "qty", "customer", "needed_by", "priority"},
+                LineQuery{.filter = Lines::Backordered}, writeBackorder),
+        tableOf("dispatched", {"orderid", "sku", "qty", "batchref", "customer", "lot", "expiry"},
+                LineQuery{.filter = Lines::Dispatched}, writeDispatched),
+        tableOf("lines",
+                {"orderid", "sku", "qty", "batchref", "state", "promise", "customer", "needed_by",
+                 "priority"},
+                LineQuery{}, writeLine),
+        tableOf(
+            "orders",
+            {"orderid", "state", "promise", "lines", "qty", "customer", "needed_by", "priority"},
+            OrderQuery{}, writeOrder),
+        tableOf("products",
+                {"sku", "version", "name", "in_warehouse", "in_transit", "allocated", "available",
+                 "backordered", "split", "order_limit"},
+                ProductQuery{}, writeProduct),
+        tableOf("shortages", {"sku", "qty", "needed_by", "name", "backordered", "lines"},
+                ShortageQuery{}, writeShortage),
+        tableOf("shipments", {"ref", "eta", "batches", "qty", "allocated"}, ShipmentQuery{},
+                writeShipment),
+        tableOf("attention",
+                {"concern", "orderid", "sku", "ref", "qty", "date", "needed_by", "customer"},
+                AttentionQuery{}, writeAttention),
+        historyTable(),
+        tableOf("delays",
+                {"entry", "orderid", "sku", "qty", "before", "after", "customer", "needed_by"},
+                DelayQuery{}, writeDelay),
+    };
+    return tables;
+}
+
+Table historyTable() {
+    return tableOf(
+        "history",
+        {"id", "time", "user", "action", "subject", "sku", "qty", "date", "note", "undoes"},
+        HistoryQuery{.direction = Direction::Ascending}, writeEntry);
+}
+
+} // namespace allot::cli

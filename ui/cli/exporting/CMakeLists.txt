@@ -1,1 +1,0 @@
-target_sources(allot_cli PRIVATE findings.cpp tables.cpp verbs.cpp)

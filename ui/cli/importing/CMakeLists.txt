@@ -1,1 +1,0 @@
-target_sources(allot_cli PRIVATE options.cpp verbs.cpp)

@@ -1,0 +1,32 @@
+#include "ui/desktop/features/admin/admin_actions.h"
+
+#include "ui/desktop/features/admin/backups.h"
+#include "ui/desktop/features/admin/roles_dialog.h"
+#include "ui/desktop/features/admin/warehouse_chooser.h"
+#include "ui/desktop/features/admin/watcher.h"
+#include "ui/desktop/framework/backend/backend.h"
+#include "ui/desktop/framework/shell/shell.h"
+#include "ui/desktop/framework/tr.h"
+
+namespace allot::desktop {
+
+void installTeam(Shell &shell) {
+    // The window owns them.
+    auto *chooser = new WarehouseChooser(shell);
+    auto *watcher = new Watcher(shell);
+    auto *backups = new Backups(shell, *chooser);
+    QObject::connect(backups, &Backups::damageFound, watcher, &Watcher::forbidChanges);
+
+    ShellAction *roles = shell.addAction({.name = "roles",
+                                          .text = Tr::tr("Ro&les…"),
+                                          .icon = "users",
+                                          .needs = Permission::Manager,
+                                          .menu = Menu::File,
+                                          .position = 420},
+                                         [&shell] { (new RolesDialog(shell))->open(); });
+    QObject::connect(&shell.backend(), &Backend::opened, roles, [&shell, roles] {
+        roles->setAvailable(shell.backend().warehouse()->address.isServer());
+    });
+}
+
+} // namespace allot::desktop

@@ -1,0 +1,121 @@
+#include "ui/desktop/features/admin/watcher.h"
+
+#include "ui/desktop/framework/backend/backend.h"
+#include "ui/desktop/framework/shell/shell.h"
+#include "ui/wording/wording.h"
+
+#include <utility>
+
+namespace allot::desktop {
+
+namespace {
+
+using namespace std::chrono_literals;
+using Kind = StorageError::Kind;
+
+/// Looking costs no round trip, and a busy team's changes are gathered into four refreshes a
+/// second.
+constexpr auto usualPause = 250ms;
+constexpr auto pauseAfterFailure = 1500ms;
+
+Permission permissionOf(Role role) {
+    if (role == Role::Viewer)
+        return Permission::Viewer;
+    return role == Role::Clerk ? Permission::Clerk : Permission::Manager;
+}
+
+} // namespace
+
+Watcher::Watcher(Shell &shell) : QObject(shell.window()), m_shell(shell) {
+    m_pause.setSingleShot(true);
+    connect(&m_pause, &QTimer::timeout, this, &Watcher::look);
+    const Backend *backend = &shell.backend();
+    connect(backend, &Backend::opened, this, &Watcher::startAfresh);
+    connect(backend, &Backend::closed, this, &Watcher::startAfresh);
+}
+
+void Watcher::forbidChanges() {
+    m_isDamaged = true;
+    m_shell.setPermission(Permission::Viewer);
+}
+
+void Watcher::startAfresh() {
+    m_pause.stop();
+    m_looking.cancel();
+    m_role = Role::Manager;
+    m_shownFailure.clear();
+    m_isDamaged = false;
+    m_shell.hideBanner("outageBanner");
+    m_shell.hideBanner("roleBanner");
+    if (m_shell.backend().warehouse())
+        look();
+}
+
+void Watcher::look() {
+    m_looking = m_shell.backend().run(
+        Lane::Watching, this,
+        [mustAsk = !m_shownFailure.isEmpty() || !m_role](Workbench &bench) {
+            Administration &administration = bench.database.administration();
+            return administration.hasChanged() || mustAsk ? std::optional(administration.role())
+                                                          : std::nullopt;
+        },
+        [this](const Result<std::optional<Role>> &news) { hear(news); });
+}
+
+void Watcher::hear(const Result<std::optional<Role>> &news) {
+    m_pause.start(news ? usualPause : pauseAfterFailure);
+    if (!news)
+        return hearOfFailure(news.error());
+    if (!std::exchange(m_shownFailure, {}).isEmpty()) {
+        m_shell.hideBanner("outageBanner");
+        m_shell.showResult({tr("The connection is back."), Tone::Good});
+    }
+    if (*news) {
+        showRole(**news);
+        refreshScreens();
+    }
+}
+
+void Watcher::hearOfFailure(const Error &error) {
+    const auto *failure = std::get_if<StorageError>(&error);
+    const Kind kind = failure ? failure->kind() : Kind::Other;
+    if (kind == Kind::NoRole)
+        return showRole(std::nullopt);
+    if (m_isDamaged || kind == Kind::Damaged || kind == Kind::Busy)
+        return;
+    const bool isOutage = kind == Kind::ConnectionLost || kind == Kind::Unreachable;
+    const QString text =
+        isOutage ? tr("The connection to the server is lost, so what you see may be out "
+                      "of date. Allot is reconnecting; nothing that you have typed is lost.")
+                 : wording::describe(error);
+    if (std::exchange(m_shownFailure, text) != text)
+        m_shell.showBanner("outageBanner", {text, Tone::Warning});
+}
+
+void Watcher::showRole(std::optional<Role> role) {
+    if (std::exchange(m_role, role) == role || m_isDamaged)
+        return;
+    m_shell.setPermission(role ? permissionOf(*role) : Permission::Anyone);
+    Message message;
+    if (!role) {
+        message = {tr("Your role in this warehouse has been taken away. Ask a manager for one."),
+                   Tone::Bad};
+    } else if (role == Role::Viewer) {
+        message.text = m_shell.backend().warehouse()->address.isServer()
+                           ? tr("You are a viewer here: you see everything, and change nothing.")
+                           : tr("This warehouse's file is read-only, so nothing can be changed.");
+        message.closable = true;
+    }
+    m_shell.showBanner("roleBanner", message);
+}
+
+void Watcher::refreshScreens() {
+    // A refresh replaces the one before it, so a slow screen must first be left to finish.
+    if (m_waitingForScreens.isPending())
+        return;
+    m_waitingForScreens = m_shell.backend().run(
+        Lane::Reads, this, [](Workbench &) {},
+        [this](const Result<> &) { emit m_shell.backend().changed(); });
+}
+
+} // namespace allot::desktop

@@ -1,0 +1,151 @@
+#include "ui/desktop/features/history/undo.h"
+
+#include "ui/desktop/framework/backend/backend.h"
+#include "ui/desktop/framework/forms/command_dialog.h"
+#include "ui/desktop/framework/shell/shell.h"
+#include "ui/desktop/framework/tr.h"
+#include "ui/wording/wording.h"
+
+namespace allot::desktop {
+
+namespace {
+
+/// Where an outcome can best be seen. Its history entry lists the lines that it moved or delayed.
+Destination destinationOf(const Outcome &outcome) {
+    if (outcome.hasDelays())
+        return *outcome.entry;
+    const Act &act = outcome.act;
+    const auto order = OrderId::parse(act.subject);
+    const auto reference = BatchRef::parse(act.subject);
+    using enum Action;
+    switch (act.action) {
+    case Allocate:
+    case AmendLine:
+    case Reallocate:
+    case CancelLine:
+    case PlaceLine:
+    case TakePlace:
+    case EnterOrder:
+    case ChangeOrder:
+    case CancelOrder:
+    case PutBack:
+    case Dispatch:
+        if (order)
+            return act.sku ? Destination(LineKey{*order, *act.sku}) : *order;
+        break;
+    case AddBatch:
+    case ChangeBatch:
+    case Receive:
+    case Count:
+    case Relocate:
+    case Hold:
+    case Release:
+        if (reference && act.sku && outcome.moves.empty())
+            return BatchKey{*reference, *act.sku};
+        break;
+    case MoveShipment:
+        if (reference && act.date)
+            return ShipmentKey{*reference, *act.date};
+        break;
+    case ChangeProduct:
+        if (act.sku)
+            return *act.sku;
+        break;
+    default:
+        break;
+    }
+    return *outcome.entry;
+}
+
+/// There is no redo, so only a change that was made in this window is undone without a question.
+class UndoPresenter final : public QObject {
+public:
+    explicit UndoPresenter(Shell &shell) : QObject(shell.window()), m_shell(shell) {
+        connect(&shell.backend(), &Backend::commandDone, this, &UndoPresenter::showOutcome);
+        connect(&shell.backend(), &Backend::opened, this, [this] { m_madeHere.clear(); });
+    }
+
+    void undo() {
+        if (m_undoing.isPending())
+            return;
+        m_shell.showResult({Tr::tr("Undoing…")});
+        const auto answered = [this](const Result<Outcome> &outcome) {
+            if (!outcome)
+                refused(outcome.error());
+            else if (!outcome->entry)
+                ask(*outcome->undone);
+        };
+        m_undoing = m_madeHere.empty() ? m_shell.backend().preview(Undo{}, this, answered)
+                                       : m_shell.backend().send(Undo{.seen = m_madeHere.back()}, {},
+                                                                this, answered);
+    }
+
+private:
+    void showOutcome(const Outcome &outcome) {
+        if (!outcome.changed && outcome.act.action == Action::Pick)
+            return m_shell.showResult({}); // The list is only opened again.
+        Message message{wording::describe(outcome), outcome.changed ? Tone::Good : Tone::Info};
+        if (outcome.undone) {
+            std::erase(m_madeHere, outcome.undone->id);
+        } else if (outcome.entry) {
+            m_madeHere.push_back(*outcome.entry);
+            const auto show = [this,
+                               isOfBatches = outcome.act.action == Action::ImportShipments &&
+                                             !outcome.hasDelays(),
+                               destination = destinationOf(outcome)] {
+                isOfBatches ? m_shell.showScreen("batches") : m_shell.goTo(destination);
+            };
+            message.buttons = {{"resultShow", Tr::tr("Show"), show},
+                               {"resultUndo", Tr::tr("Undo"), [this] { undo(); }}};
+        }
+        m_shell.showResult(message);
+    }
+
+    void refused(const Error &error) {
+        using enum UndoRefusal::Cause;
+        const auto *refusal = std::get_if<UndoRefusal>(&error);
+        if (refusal && refusal->cause == NotTheLast)
+            m_madeHere.clear();
+        if (refusal && (refusal->cause == Physical || refusal->cause == NotTheLast))
+            return ask(*refusal->entry, refusal->cause == Physical);
+        const bool isHarmless = refusal && refusal->cause == NothingToUndo;
+        m_shell.showResult({wording::describe(error), isHarmless ? Tone::Info : Tone::Bad});
+    }
+
+    void ask(const HistoryEntry &entry, bool isPhysical = false) {
+        m_shell.showResult({});
+        QString question = Tr::tr("Take back “%1”, of %2?")
+                               .arg(wording::describe(entry.act), wording::text(entry.at));
+        if (isPhysical)
+            question = wording::paragraph(
+                {question, Tr::tr("It records work with real goods. Undo it only if that work "
+                                  "did not happen as recorded.")});
+        auto *dialog = new CommandDialog(m_shell, {.name = "undoDialog",
+                                                   .title = Tr::tr("Undo"),
+                                                   .subject = question,
+                                                   .confirm = Tr::tr("Undo"),
+                                                   .dismiss = Tr::tr("Keep it")});
+        dialog->ask([id = entry.id] { return Undo{true, id}; });
+    }
+
+    Shell &m_shell;
+    std::vector<EntryId> m_madeHere;
+    Ticket m_undoing;
+};
+
+} // namespace
+
+void installUndo(Shell &shell) {
+    auto *presenter = new UndoPresenter(shell);
+    shell.addAction({.name = "undo",
+                     .text = Tr::tr("&Undo last change"),
+                     .icon = "undo-2",
+                     .shortcut = QKeySequence::Undo,
+                     .menu = Menu::Edit,
+                     .position = 10,
+                     .button = 20,
+                     .shortText = Tr::tr("Undo")},
+                    [presenter] { presenter->undo(); });
+}
+
+} // namespace allot::desktop

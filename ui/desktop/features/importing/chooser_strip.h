@@ -1,0 +1,49 @@
+#pragma once
+
+#include "app/importing/reading/fields.h"
+
+#include <QWidget>
+
+#include <optional>
+#include <span>
+#include <vector>
+
+class QComboBox;
+class QTableView;
+
+namespace allot::intake {
+struct Layout;
+}
+
+namespace allot::desktop {
+
+/// Lies above a GridModel's view, with a choice of field over each of the file's columns.
+class ChooserStrip final : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit ChooserStrip(QTableView *view);
+
+    /// Null: there is nothing to choose.
+    void showLayout(const intake::Layout *layout);
+    /// From left to right.
+    [[nodiscard]] const std::vector<QComboBox *> &choosers() const { return m_choosers; }
+    /// What a column needs for its chooser to be read.
+    [[nodiscard]] int leastColumnWidth() const;
+
+signals:
+    void chosen(std::size_t column, std::optional<allot::intake::Field> field);
+
+protected:
+    bool eventFilter(QObject *watched, QEvent *event) override;
+
+private:
+    void addChooser();
+    void placeChoosers();
+
+    QTableView *m_view;
+    std::vector<QComboBox *> m_choosers;
+    std::span<const intake::Field> m_fields;
+};
+
+} // namespace allot::desktop

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "app/importing/reading/request.h"
+
+#include <QWidget>
+
+class QPlainTextEdit;
+class QTabWidget;
+
+namespace allot::desktop {
+
+class CellView;
+class FixedModel;
+class Label;
+class PreviewPanel;
+class ImportPresenter;
+
+/// What importing the file would do: its totals, bad rows, the lines that move, and notes.
+class FindingsPanel final : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit FindingsPanel(ImportPresenter &presenter);
+
+    [[nodiscard]] QWidgetList tabStops() const;
+
+signals:
+    void badCellChosen(allot::intake::CellPlace place);
+    /// Of the cell that was chosen last.
+    void correctionWanted();
+
+private:
+    void showReview();
+    void choose(const QModelIndex &problem);
+
+    ImportPresenter &m_presenter;
+    Label *m_summary = nullptr;
+    QTabWidget *m_tabs = nullptr;
+    FixedModel *m_problemModel = nullptr;
+    CellView *m_problems = nullptr;
+    PreviewPanel *m_moves = nullptr;
+    QPlainTextEdit *m_notes = nullptr;
+};
+
+} // namespace allot::desktop

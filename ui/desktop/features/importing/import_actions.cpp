@@ -1,0 +1,127 @@
+#include "ui/desktop/features/importing/import_actions.h"
+
+#include "ui/desktop/features/importing/import_dialog.h"
+#include "ui/desktop/framework/backend/backend.h"
+#include "ui/desktop/framework/shell/shell.h"
+#include "ui/desktop/framework/tr.h"
+#include "ui/wording/wording.h"
+
+#include <QClipboard>
+#include <QFileInfo>
+#include <QGuiApplication>
+#include <QMimeData>
+#include <QUrl>
+
+namespace allot::desktop {
+
+using intake::ImportKind;
+
+namespace {
+
+void saveTemplate(Shell &shell, ImportKind kind) {
+    const FileRequest request{Tr::tr("Save a template"),
+                              {Tr::tr("Excel workbook (*.xlsx)"), Tr::tr("CSV file (*.csv)")},
+                              kind == ImportKind::Shipments ? Tr::tr("shipments")
+                                                            : Tr::tr("orders")};
+    shell.chooseFile(request, &shell, [&shell, kind](const QString &path) {
+        shell.backend().runOffThread(
+            &shell,
+            [files = shell.backend().services().files, kind, path](const Progress &) {
+                intake::saveTemplate(*files, kind, path.toStdString());
+            },
+            [&shell, name = QFileInfo(path).fileName()](const Result<> &saved) {
+                shell.showResult(saved ? Message{Tr::tr("Saved %1.").arg(name), Tone::Good}
+                                       : Message{wording::describe(saved.error()), Tone::Bad});
+            });
+    });
+}
+
+void openWizard(Shell &shell, intake::Request request, const QString &fileName) {
+    if (shell.permission() < Permission::Clerk) {
+        shell.showResult({shell.backend().warehouse()
+                              ? Tr::tr("You may look at this warehouse, but not import into it.")
+                              : Tr::tr("Open a warehouse to import into first."),
+                          Tone::Warning});
+        return;
+    }
+    auto *dialog = new ImportDialog(shell, std::move(request), fileName);
+    QObject::connect(dialog, &ImportDialog::templateWanted, &shell,
+                     [&shell](ImportKind kind) { saveTemplate(shell, kind); });
+    dialog->open();
+}
+
+void importFile(Shell &shell, const QString &path, std::optional<ImportKind> kind = {}) {
+    openWizard(shell, {.source = {path.toStdString()}, .kind = kind}, QFileInfo(path).fileName());
+}
+
+void chooseAndImport(Shell &shell, ImportKind kind) {
+    const FileRequest request{
+        kind == ImportKind::Shipments ? Tr::tr("Import shipments") : Tr::tr("Import orders"),
+        {Tr::tr("Tables (*.csv *.xlsx *.xlsm *.xls *.tsv *.txt)"), Tr::tr("All files (*)")}};
+    shell.chooseFile(request, &shell,
+                     [&shell, kind](const QString &path) { importFile(shell, path, kind); });
+}
+
+void importClipboard(Shell &shell) {
+    const QMimeData *copied = QGuiApplication::clipboard()->mimeData();
+    if (const QUrl file = copied ? copied->urls().value(0) : QUrl(); file.isLocalFile()) {
+        importFile(shell, file.toLocalFile());
+        return;
+    }
+    const QString text = copied ? copied->text() : QString();
+    if (text.trimmed().isEmpty()) {
+        shell.showResult({Tr::tr("Copy some rows in a spreadsheet first."), Tone::Warning});
+        return;
+    }
+    // Spreadsheets copy with tabs, whatever else their cells hold.
+    const TableSource source{.contents = std::make_shared<const std::string>(text.toStdString()),
+                             .encoding = "UTF-8",
+                             .separator =
+                                 text.contains(u'\t') ? std::optional{'\t'} : std::nullopt};
+    openWizard(shell, {.source = source}, Tr::tr("pasted rows"));
+}
+
+} // namespace
+
+void installImporting(Shell &shell) {
+    shell.addAction({.name = "importShipments",
+                     .text = Tr::tr("Import &shipments…"),
+                     .icon = "truck",
+                     .shortcut = QKeySequence(Tr::tr("Ctrl+Shift+I")),
+                     .menu = Menu::File,
+                     .position = 200,
+                     .button = 30},
+                    [&shell] { chooseAndImport(shell, ImportKind::Shipments); });
+    shell.addAction({.name = "importOrders",
+                     .text = Tr::tr("&Import orders…"),
+                     .icon = "file-up",
+                     .shortcut = QKeySequence(Tr::tr("Ctrl+I")),
+                     .menu = Menu::File,
+                     .position = 210,
+                     .button = 31},
+                    [&shell] { chooseAndImport(shell, ImportKind::Orders); });
+    shell.addAction({.name = "importPasted",
+                     .text = Tr::tr("Import &pasted rows…"),
+                     .icon = "clipboard-paste",
+                     .shortcut = QKeySequence::Paste,
+                     .menu = Menu::File,
+                     .position = 220},
+                    [&shell] { importClipboard(shell); });
+    shell.addAction({.name = "saveShipmentsTemplate",
+                     .text = Tr::tr("Save a shipments template…"),
+                     .needs = Permission::Anyone,
+                     .menu = Menu::File,
+                     .position = 230},
+                    [&shell] { saveTemplate(shell, ImportKind::Shipments); });
+    shell.addAction({.name = "saveOrdersTemplate",
+                     .text = Tr::tr("Save an orders template…"),
+                     .needs = Permission::Anyone,
+                     .menu = Menu::File,
+                     .position = 240},
+                    [&shell] { saveTemplate(shell, ImportKind::Orders); });
+
+    QObject::connect(&shell, &Shell::fileDropped, &shell,
+                     [&shell](const QString &path) { importFile(shell, path); });
+}
+
+} // namespace allot::desktop

@@ -1,0 +1,62 @@
+#pragma once
+
+#include "app/error.h"
+#include "app/importing/reading/review.h"
+#include "app/outcome.h"
+#include "ui/wording/importing.h"
+
+#include <QStringList>
+
+#include <memory>
+#include <optional>
+#include <vector>
+
+namespace allot {
+class TableFiles;
+}
+
+namespace allot::desktop {
+
+struct Workbench;
+
+/// All that the import dialog shows of a file. A worker makes it, and it never changes.
+struct ImportReview {
+    std::vector<intake::Profile> profiles;
+    std::optional<FileError> fileError;
+    std::shared_ptr<const intake::Reading> reading; ///< Null after a file error.
+    std::optional<Outcome> preview; ///< Of the good rows, unless there are questions.
+    std::vector<wording::RowProblem> problems;
+    std::int64_t badRows = 0;
+    std::vector<intake::GridRow> grid;
+    bool isGridAbridged = false;
+    QStringList notices;
+
+    [[nodiscard]] const ImportReport *report() const {
+        return preview ? &*preview->import : nullptr;
+    }
+    /// The first row that a rule refuses for this reason, or null.
+    template <class Reason>
+    [[nodiscard]] const ImportReport::Refused *firstRefused() const {
+        if (!preview)
+            return nullptr;
+        for (const ImportReport::Refused &row : report()->refused) {
+            if (std::holds_alternative<Reason>(row.refusal))
+                return &row;
+        }
+        return nullptr;
+    }
+};
+
+struct ImportJob {
+    std::shared_ptr<TableFiles> files;
+    intake::Request request;
+    intake::Decisions decisions;
+    bool usesKnownProfiles = true;
+    /// Set if only the decisions have changed since it was read.
+    std::shared_ptr<const intake::Reading> reading;
+
+    /// Reads the file and previews its import, on a worker.
+    Result<std::shared_ptr<const ImportReview>> operator()(Workbench &bench);
+};
+
+} // namespace allot::desktop

@@ -1,0 +1,185 @@
+#include "ui/desktop/features/orders/lines_editor.h"
+
+#include "app/ports/queries.h"
+#include "app/products/product_queries.h"
+#include "ui/desktop/framework/backend/backend.h"
+#include "ui/desktop/framework/forms/fields.h"
+#include "ui/desktop/framework/look/widgets.h"
+#include "ui/desktop/framework/tables/cell.h"
+#include "ui/wording/wording.h"
+
+#include <QBoxLayout>
+#include <QLineEdit>
+
+#include <algorithm>
+
+namespace allot::desktop {
+
+namespace {
+
+constexpr int quantityCharacters = 12;
+
+struct Availability {
+    ProductRow product;
+    std::optional<Promise> promise;
+};
+
+Result<Availability> availabilityOf(const Sku &sku, std::optional<Quantity> quantity,
+                                    Workbench &bench) {
+    const auto products =
+        bench.database.queries().list(ProductQuery{.skus = std::vector{sku}}, bench.today)->all();
+    if (products.empty())
+        return fail(Refusal{UnknownSku{sku}});
+    if (!quantity)
+        return Availability{products.front()};
+    const auto product = bench.bus.inspect(sku);
+    if (!product)
+        return fail(product.error());
+    const auto promise = product->promise(*quantity);
+    if (!promise)
+        return fail(promise.error());
+    return Availability{products.front(), *promise};
+}
+
+Cell wordsFor(const std::optional<Promise> &promise) {
+    if (!promise)
+        return {QString(), Tone::Muted};
+    switch (promise->kind) {
+    case Promise::Kind::Now:
+        return {LinesEditor::tr("Can be had now"), Tone::Good};
+    case Promise::Kind::OnDate:
+        return {LinesEditor::tr("Can be had on %1").arg(wording::text(*promise)), Tone::Info};
+    case Promise::Kind::Overdue:
+        return {LinesEditor::tr("Waits for an overdue shipment"), Tone::Warning};
+    case Promise::Kind::Short:
+        break;
+    }
+    return {LinesEditor::tr("Will be a backorder"), Tone::Bad};
+}
+
+} // namespace
+
+class LinesEditor::Row final : public QWidget {
+public:
+    Row(Backend &backend, int number)
+        : sku(skuField(QStringLiteral("skuEdit%1").arg(number), backend)),
+          quantity(quantityField(QStringLiteral("quantityEdit%1").arg(number))),
+          m_backend(backend) {
+        sku->editor()->setAccessibleName(LinesEditor::tr("SKU of line %1").arg(number));
+        sku->editor()->setPlaceholderText(LinesEditor::tr("SKU or name"));
+        quantity->editor()->setAccessibleName(LinesEditor::tr("Quantity of line %1").arg(number));
+        quantity->editor()->setPlaceholderText(LinesEditor::tr("Quantity"));
+        quantity->editor()->setFixedWidth(quantityCharacters *
+                                          fontMetrics().horizontalAdvance(u'0'));
+        quantity->shareNoteWith(sku);
+        auto *layout = new QHBoxLayout(this);
+        layout->setContentsMargins({});
+        layout->addWidget(sku);
+        layout->addWidget(quantity, 1);
+        connect(sku, &FieldBase::edited, this, &Row::askAvailability);
+        connect(quantity, &FieldBase::edited, this, &Row::askAvailability);
+        connect(&backend, &Backend::changed, this, &Row::askAvailability);
+    }
+
+    [[nodiscard]] bool isBlank() const { return sku->isBlank() && quantity->isBlank(); }
+
+    Field<Sku> *const sku;
+    Field<Quantity> *const quantity;
+
+private:
+    void askAvailability() {
+        m_asking.cancel();
+        if (!sku->read())
+            return quantity->setHint({});
+        const auto wanted = quantity->read() ? std::optional(quantity->value()) : std::nullopt;
+        m_asking = m_backend.run(
+            Lane::Previews, this,
+            [code = sku->value(), wanted](Workbench &bench) {
+                return availabilityOf(code, wanted, bench);
+            },
+            [this](const Result<Availability> &found) { showAvailability(found); });
+    }
+
+    void showAvailability(const Result<Availability> &found) {
+        // Half a SKU is no mistake yet.
+        if (!found && quantity->isBlank())
+            return quantity->setHint({});
+        if (!found)
+            return quantity->setHint(wording::describe(found.error()), Tone::Bad);
+        const Cell promise = wordsFor(found->promise);
+        quantity->setHint(
+            joined({promise.text,
+                    LinesEditor::tr("%1 available").arg(wording::text(found->product.available)),
+                    wording::text(found->product.name)}),
+            promise.tone);
+    }
+
+    Backend &m_backend;
+    Latest m_asking;
+};
+
+LinesEditor::LinesEditor(Backend &backend)
+    : m_backend(backend), m_layout(new QVBoxLayout(new QWidget)) {
+    m_layout->addStretch();
+    m_layout->setSpacing(6);
+    setWidget(m_layout->parentWidget());
+    setWidgetResizable(true);
+    setFocusPolicy(Qt::NoFocus);
+    addRow();
+}
+
+QSize LinesEditor::sizeHint() const {
+    return {QScrollArea::sizeHint().width(), fontMetrics().height() * 9};
+}
+
+void LinesEditor::addRow() {
+    auto *row = new Row(m_backend, static_cast<int>(m_rows.size()) + 1);
+    m_layout->insertWidget(static_cast<int>(m_rows.size()), row);
+    m_rows.push_back(row);
+    row->show();
+    connect(row->sku, &FieldBase::edited, this, &LinesEditor::rowEdited);
+    connect(row->quantity, &FieldBase::edited, this, &LinesEditor::rowEdited);
+    orderTabsByLayout(window());
+}
+
+void LinesEditor::rowEdited() {
+    if (!m_rows.back()->isBlank())
+        addRow();
+    const bool hasLines = !std::ranges::all_of(m_rows, &Row::isBlank);
+    for (Row *row : m_rows) {
+        const bool isLeftOut = row->isBlank() && (hasLines || row != m_rows.front());
+        row->sku->setLeftOut(isLeftOut);
+        row->quantity->setLeftOut(isLeftOut);
+    }
+    emit edited();
+}
+
+std::vector<EnterOrder::Line> LinesEditor::lines() const {
+    std::vector<EnterOrder::Line> lines;
+    for (const Row *row : m_rows) {
+        if (!row->isBlank())
+            lines.push_back({row->sku->value(), row->quantity->value()});
+    }
+    return lines;
+}
+
+FieldBase *LinesEditor::fieldAtFault(const Error &error) const {
+    const auto *refusal = std::get_if<Refusal>(&error);
+    if (!refusal)
+        return nullptr;
+    const auto sku = std::visit(
+        [](const auto &each) -> std::optional<Sku> {
+            if constexpr (requires { each.sku; })
+                return each.sku;
+            return std::nullopt;
+        },
+        *refusal);
+    for (Row *row : m_rows) {
+        if (sku && row->sku->read() == *sku)
+            return std::holds_alternative<UnknownSku>(*refusal) ? static_cast<FieldBase *>(row->sku)
+                                                                : row->quantity;
+    }
+    return nullptr;
+}
+
+} // namespace allot::desktop

@@ -1,0 +1,123 @@
+#include "ui/desktop/features/orders/orders_screen.h"
+
+#include "ui/desktop/features/lines/line_table.h"
+#include "ui/desktop/features/lines/order_words.h"
+#include "ui/desktop/features/orders/line_commands.h"
+#include "ui/desktop/features/orders/order_commands.h"
+#include "ui/desktop/framework/shell/shell.h"
+#include "ui/desktop/framework/tables/list_detail_screen.h"
+#include "ui/desktop/framework/tr.h"
+#include "ui/wording/wording.h"
+
+namespace allot::desktop {
+
+namespace {
+
+using Row = OrderSummaryRow;
+
+Cell neededByOf(const Row &order) {
+    Cell cell = order.terms.neededBy;
+    if (order.late) {
+        cell.text = Tr::tr("%1, late").arg(cell.text);
+        cell.tone = Tone::Bad;
+    }
+    return cell;
+}
+
+TableSpec<OrderQuery> orderTableSpec() {
+    using enum Column::Kind;
+    using Sort = OrderQuery::Sort;
+    using Filter = OrderQuery::Filter;
+    return {
+        .look =
+            {"orders",
+             Tr::tr("Orders"),
+             Tr::tr("Search by order or customer"),
+             {"shopping-cart",
+              Tr::tr("No orders yet"),
+              Tr::tr(
+                  "Import a file of orders, or enter one by hand. Each line gets a batch at once."),
+              {"importOrders", "newOrder"}}},
+        .fields = {{{Tr::tr("Order")}, Sort::Order, [](const Row &row) { return row.id; }},
+                   {{Tr::tr("Customer"), Elastic},
+                    Sort::Customer,
+                    [](const Row &row) { return row.terms.customer; }},
+                   {{Tr::tr("Lines"), Number},
+                    Sort::Lines,
+                    [](const Row &row) { return row.lines; }},
+                   {{Tr::tr("Units"), Number, true},
+                    Sort::Quantity,
+                    [](const Row &row) { return row.quantity; }},
+                   {{Tr::tr("Priority")},
+                    Sort::Priority,
+                    [](const Row &row) { return priorityOf(row.terms.priority); }},
+                   {{Tr::tr("Needed by")}, Sort::NeededBy, neededByOf},
+                   {{Tr::tr("State")}, Sort::State, [](const Row &row) { return statusOf(row); }}},
+        .filters = {{Tr::tr("All orders"), Filter::All},
+                    {Tr::tr("Open orders"), Filter::Open},
+                    {Tr::tr("Ready"), Filter::Ready},
+                    {Tr::tr("Waiting"), Filter::Waiting},
+                    {Tr::tr("Short"), Filter::Short},
+                    {Tr::tr("Being picked"), Filter::Picking},
+                    {Tr::tr("Urgent"), Filter::Urgent},
+                    {Tr::tr("Later than needed"), Filter::Late},
+                    {Tr::tr("Dispatched"), Filter::Dispatched},
+                    {Tr::tr("Cancelled"), Filter::Cancelled}}};
+}
+
+Summary summarize(const Row &order) {
+    return {wording::text(order.id),
+            wording::text(order.terms.customer),
+            statusOf(order),
+            {{Tr::tr("Units"), order.quantity},
+             {Tr::tr("Dispatched"), order.dispatched.isZero() ? Cell() : order.dispatched},
+             {Tr::tr("Needed by"), neededByOf(order)},
+             {Tr::tr("Priority"), priorityOf(order.terms.priority)}}};
+}
+
+class OrdersScreen final : public ListDetailScreen {
+public:
+    OrdersScreen(Shell &shell, Table<OrderQuery> *orders)
+        : ListDetailScreen(shell, orders, 58), m_shell(shell), m_orders(orders),
+          m_lines(makeLineTable(shell, "orderLines", LinesOf::Order)) {
+        addDetail(m_lines);
+        follow(orders, summarize, [this](const Row &order) {
+            m_lines->setQuery(LineQuery{.orders = std::vector{order.id}});
+        });
+        connect(orders, &TablePanel::selectionChanged, this, &OrdersScreen::revealWantedLine);
+        connect(orders, &TablePanel::activated, this, [this] { m_lines->setFocus(); });
+    }
+
+    void showOrder(const OrderId &order, std::optional<LineKey> line = {}) {
+        m_wantedLine = std::move(line);
+        m_orders->reveal(order);
+        m_shell.showScreen(objectName());
+    }
+
+private:
+    void revealWantedLine() {
+        const Row *order = m_orders->current();
+        if (order && m_wantedLine && m_wantedLine->order == order->id) {
+            m_lines->reveal(*std::exchange(m_wantedLine, std::nullopt));
+            m_lines->setFocus();
+        }
+    }
+
+    Shell &m_shell;
+    Table<OrderQuery> *m_orders;
+    Table<LineQuery> *m_lines;
+    std::optional<LineKey> m_wantedLine;
+};
+
+} // namespace
+
+void installOrders(Shell &shell) {
+    addOrderCommands(shell);
+    addLineCommands(shell);
+    auto *screen = new OrdersScreen(shell, new Table<OrderQuery>(shell, orderTableSpec()));
+    shell.addScreen({"orders", Tr::tr("Orders"), "shopping-cart", 20}, screen);
+    shell.route<OrderId>([screen](const OrderId &order) { screen->showOrder(order); });
+    shell.route<LineKey>([screen](const LineKey &line) { screen->showOrder(line.order, line); });
+}
+
+} // namespace allot::desktop

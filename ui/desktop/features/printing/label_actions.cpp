@@ -1,0 +1,44 @@
+#include "ui/desktop/features/printing/label_actions.h"
+
+#include "app/ports/queries.h"
+#include "app/stock/batch_queries.h"
+#include "ui/desktop/features/printing/printing.h"
+#include "ui/desktop/framework/shell/read_then.h"
+#include "ui/desktop/framework/shell/shell.h"
+#include "ui/desktop/framework/tr.h"
+
+namespace allot::desktop {
+namespace {
+
+ActionSpec labelling(const QString &name, int button) {
+    return {.name = name,
+            .text = Tr::tr("Labels…"),
+            .icon = "tags",
+            .needs = Permission::Viewer,
+            .position = 390,
+            .button = button};
+}
+
+} // namespace
+
+void installLabels(Shell &shell) {
+    shell.addRowAction<DueShipmentRow>(
+        {.spec = labelling("shipmentLabels", 7), .run = [&shell](const DueShipmentRow &row) {
+             readThen(
+                 shell, &shell,
+                 [row](Queries &queries, Date today) {
+                     return queries
+                         .list(BatchQuery{.shipment = row.shipment, .eta = row.eta}, today)
+                         ->all();
+                 },
+                 [&shell](const std::vector<BatchRow> &batches) {
+                     if (!batches.empty())
+                         putOutLabels(shell, batches);
+                 });
+         }});
+    shell.addRowAction<BatchRow>(
+        {.spec = labelling("labels", 0),
+         .runOnMany = [&shell](const std::vector<BatchRow> &rows) { putOutLabels(shell, rows); }});
+}
+
+} // namespace allot::desktop

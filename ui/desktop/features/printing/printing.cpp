@@ -1,0 +1,203 @@
+#include "ui/desktop/features/printing/printing.h"
+
+#include "app/printing/paperwork.h"
+#include "domain/overloaded.h"
+#include "ui/desktop/framework/backend/preferences.h"
+#include "ui/desktop/framework/shell/read_then.h"
+#include "ui/desktop/framework/tr.h"
+
+#include <QComboBox>
+#include <QDialogButtonBox>
+#include <QDir>
+#include <QFormLayout>
+#include <QPainter>
+#include <QPointer>
+#include <QPrintDialog>
+#include <QPrinter>
+#include <QPushButton>
+#include <QRegularExpression>
+#include <QSpinBox>
+
+#include <memory>
+#include <utility>
+
+namespace allot::desktop {
+namespace {
+
+using wording::text;
+using Report = std::function<void(const Message &)>;
+
+QString titleOf(const Document &document) {
+    return std::visit(
+        Overloaded{
+            [](const PickList &list) {
+                return list.orders.size() == 1
+                           ? Tr::tr("Pick list %1").arg(text(list.orders.front().order))
+                           : Tr::tr("Pick list");
+            },
+            [](const PackingSlip &slip) { return Tr::tr("Packing slip %1").arg(text(slip.order)); },
+            [](const BatchLabels &labels) {
+                return Tr::tr("Labels %1").arg(text(labels.batches.at(0).batch.reference));
+            }},
+        document);
+}
+
+void saveAsPdf(Shell &shell, QWidget *parent, const Document &document, const Report &report) {
+    static const QRegularExpression unfitForAName{R"([/\\:*?"<>|])"};
+    const FileRequest request{Tr::tr("Save as PDF"),
+                              {Tr::tr("PDF file (*.pdf)")},
+                              titleOf(document).replace(unfitForAName, "-") + ".pdf"};
+    shell.chooseFile(request, parent, [&shell, document, report](const QString &path) {
+        shell.backend().runOffThread(
+            &shell,
+            [documents = shell.backend().services().documents, document, path](const Progress &) {
+                documents->savePdf(document, path.toStdString());
+            },
+            [report, path](const Result<void> &saved) {
+                report(saved ? Message{Tr::tr("Saved %1.").arg(QDir::toNativeSeparators(path)),
+                                       Tone::Good}
+                             : Message{wording::describe(saved.error()), Tone::Bad});
+            });
+    });
+}
+
+/// The system's print dialog can choose a file in place of a printer.
+Message describePrinting(bool succeeded, const QString &title, const QString &file) {
+    const QString path = QDir::toNativeSeparators(file);
+    if (succeeded) {
+        return {file.isEmpty() ? Tr::tr("Sent to the printer: %1.").arg(title)
+                               : Tr::tr("Saved %1.").arg(path),
+                Tone::Good};
+    }
+    return {file.isEmpty() ? Tr::tr("The printer did not take it: %1.").arg(title)
+                           : Tr::tr("Could not write %1.").arg(path),
+            Tone::Bad};
+}
+
+void print(Shell &shell, QWidget *parent, const Document &document, const Report &report) {
+    const auto *labels = std::get_if<BatchLabels>(&document);
+    const bool isOnRoll = labels && labels->stock == LabelStock::Roll;
+    const QString preference = isOnRoll ? "warehouse/rollPrinter" : "warehouse/sheetPrinter";
+
+    const auto printer = std::make_shared<QPrinter>(QPrinter::HighResolution);
+    if (const QString last = shell.preferences().value(preference).toString(); !last.isEmpty())
+        printer->setPrinterName(last);
+    printer->setDocName(titleOf(document));
+    if (labels) {
+        printer->setPageSize(isOnRoll ? QPageSize{QSizeF{100, 50}, QPageSize::Millimeter}
+                                      : QPageSize{QPageSize::A4});
+    }
+
+    auto *dialog = new QPrintDialog(printer.get(), parent);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setOption(QAbstractPrintDialog::PrintPageRange, false);
+    // The connection owns the printer for as long as the dialog points to it.
+    QObject::connect(dialog, &QDialog::accepted, &shell, [=, &shell] {
+        shell.preferences().setValue(preference, printer->printerName());
+        shell.backend().runOffThread(
+            &shell,
+            [documents = shell.backend().services().documents, document,
+             printer](const Progress &) { return printPages(*documents, document, *printer); },
+            [report, title = titleOf(document),
+             file = printer->outputFileName()](const Result<bool> &printed) {
+                report(describePrinting(printed.value_or(false), title, file));
+            });
+    });
+    dialog->open();
+}
+
+} // namespace
+
+void putOut(Shell &shell, QWidget *parent, const Document &document, Output output,
+            const Report &report) {
+    const Report tell = [&shell, report, alive = QPointer{parent}](const Message &message) {
+        report &&alive ? report(message) : shell.showResult(message);
+    };
+    (output == Output::Pdf ? saveAsPdf : print)(shell, parent, document, tell);
+}
+
+void putOutPackingSlip(Shell &shell, const OrderId &order, Output output) {
+    readThen(
+        shell, &shell,
+        [order](Queries &queries, Date today) { return readPackingSlip(queries, order, today); },
+        [&shell, order, output](const std::optional<PackingSlip> &slip) {
+            if (slip)
+                return putOut(shell, topmostWindow(shell), *slip, output);
+            shell.showResult(
+                {Tr::tr("Nothing of order %1 has been dispatched yet.").arg(text(order)),
+                 Tone::Bad});
+        });
+}
+
+void putOutLabels(Shell &shell, const std::vector<BatchRow> &batches) {
+    constexpr auto paperPreference = "warehouse/labelPaper";
+    auto *dialog = new QDialog(shell.window());
+    dialog->setObjectName("labelsDialog");
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setWindowTitle(
+        Tr::tr("Labels for %Ln batch(es)", nullptr, static_cast<int>(batches.size())));
+    auto *form = new QFormLayout(dialog);
+    form->setHorizontalSpacing(16);
+    form->addRow(Label::heading(dialog->windowTitle(), 1.3));
+    const auto addRow = [form](const QString &name, const QString &caption, auto *widget) {
+        form->addRow(caption, named(widget, name, plainTitle(caption)));
+        return widget;
+    };
+
+    auto *paper = addRow("paperCombo", Tr::tr("P&aper"), new QComboBox);
+    auto *copies = addRow("copiesSpin", Tr::tr("&Labels for each batch"), new QSpinBox);
+    auto *used = addRow("usedSpin", Tr::tr("Already &used on the first sheet"), new QSpinBox);
+    copies->setRange(1, maxLabelCopies);
+    used->setRange(0, labelsPerSheet - 1);
+    const auto stock = [paper] { return static_cast<LabelStock>(paper->currentIndex()); };
+    QObject::connect(paper, &QComboBox::currentIndexChanged, used,
+                     [=] { used->setEnabled(stock() == LabelStock::Sheet); });
+    paper->addItems({Tr::tr("A4 sheet, 14 labels of 99.1 × 38.1 mm"), Tr::tr("Roll, 100 × 50 mm")});
+    paper->setCurrentIndex(shell.preferences().value(paperPreference, 0).toInt());
+
+    auto *buttons = new QDialogButtonBox;
+    form->addRow(buttons);
+    const auto addButton = [&](const QString &name, const QString &caption, Output output) {
+        auto *button = makeButton<QPushButton>(name, caption);
+        buttons->addButton(button, QDialogButtonBox::AcceptRole);
+        QObject::connect(button, &QPushButton::clicked, dialog, [=, &shell] {
+            shell.preferences().setValue(paperPreference, paper->currentIndex());
+            const BatchLabels labels{batches, stock(), copies->value(), used->value()};
+            dialog->accept();
+            putOut(shell, shell.window(), labels, output);
+        });
+    };
+    addButton("printButton", Tr::tr("&Print…"), Output::Printer);
+    addButton("savePdfButton", Tr::tr("&Save as PDF…"), Output::Pdf);
+    buttons->addButton(makeButton<QPushButton>("dismissButton", Tr::tr("Cancel")),
+                       QDialogButtonBox::RejectRole);
+    QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
+    orderTabsByLayout(dialog);
+    dialog->open();
+}
+
+bool printPages(const Documents &documents, const Document &document, QPrinter &printer) {
+    printer.setFullPage(true);
+    QPainter painter;
+    if (!painter.begin(&printer))
+        return false;
+    // JPEG would blur the bars.
+    painter.setRenderHint(QPainter::LosslessImageRendering);
+    bool isFirst = true;
+    bool isPrinting = true;
+    documents.renderPages(document, [&](const PageImage &page) {
+        isPrinting = std::exchange(isFirst, false) || printer.newPage();
+        const QImage image{page.dots.data(), page.width, page.height, page.bytesPerRow,
+                           QImage::Format_Grayscale8};
+        const QSizeF paper = printer.paperRect(QPrinter::DevicePixel).size();
+        QSizeF size = QSizeF{image.size()} * printer.resolution() / PageImage::dotsPerInch;
+        // Paper sizes are rounded to points, which is no reason to resample a barcode.
+        if (size.width() > paper.width() * 1.01 || size.height() > paper.height() * 1.01)
+            size.scale(paper, Qt::KeepAspectRatio);
+        painter.drawImage(QRectF{QPointF{}, size}, image);
+        return isPrinting;
+    });
+    return painter.end() && isPrinting && printer.printerState() != QPrinter::Error;
+}
+
+} // namespace allot::desktop

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "app/ports/documents.h"
+#include "ui/desktop/framework/look/widgets.h"
+
+#include <cstdint>
+#include <functional>
+#include <vector>
+
+class QPrinter;
+
+namespace allot::desktop {
+
+class Shell;
+
+enum class Output : std::uint8_t { Printer, Pdf };
+
+/// Asks for a printer or a file over `parent`, and makes the document off the window's thread. How
+/// it went is told to `report` while `parent` lasts, and otherwise to the status line.
+void putOut(Shell &shell, QWidget *parent, const Document &document, Output output,
+            const std::function<void(const Message &)> &report = {});
+
+/// That of the order's last dispatch.
+void putOutPackingSlip(Shell &shell, const OrderId &order, Output output);
+
+/// Asks for the paper and the number of copies first.
+void putOutLabels(Shell &shell, const std::vector<BatchRow> &batches);
+
+/// At their true size, unless the paper is smaller. False if the printer fails. Any thread may
+/// call it.
+[[nodiscard]] bool printPages(const Documents &documents, const Document &document,
+                              QPrinter &printer);
+
+} // namespace allot::desktop

@@ -1,0 +1,194 @@
+#include "ui/desktop/features/products/product_commands.h"
+
+#include "app/ports/queries.h"
+#include "app/products/product_queries.h"
+#include "ui/desktop/features/stock/batch_commands.h"
+#include "ui/desktop/framework/backend/backend.h"
+#include "ui/desktop/framework/forms/command_dialog.h"
+#include "ui/desktop/framework/shell/shell.h"
+#include "ui/desktop/framework/tr.h"
+#include "ui/wording/wording.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QLineEdit>
+#include <QRegularExpression>
+
+#include <set>
+
+namespace allot::desktop {
+
+namespace {
+
+using Barcodes = std::vector<Barcode>;
+
+std::vector<Sku> skusOf(const std::vector<ProductRow> &products) {
+    std::vector<Sku> skus;
+    skus.reserve(products.size());
+    for (const ProductRow &product : products)
+        skus.push_back(product.sku);
+    return skus;
+}
+
+Field<Barcodes> *barcodesField(const Barcodes &barcodes) {
+    QStringList texts;
+    for (const Barcode &barcode : barcodes)
+        texts << wording::text(barcode);
+    return new Field<Barcodes>("barcodesEdit", Topic::Barcodes, texts.join(", "),
+                               [](const QString &typed) -> wording::Typed<Barcodes> {
+                                   static const QRegularExpression comma(QStringLiteral("[,，、]"));
+                                   std::set<Barcode> sorted;
+                                   for (const QString &text : typed.split(comma)) {
+                                       if (text.trimmed().isEmpty())
+                                           continue;
+                                       const auto barcode = wording::readBarcode(text);
+                                       if (!barcode)
+                                           return tl::make_unexpected(barcode.error());
+                                       sorted.insert(*barcode);
+                                   }
+                                   return Barcodes(sorted.begin(), sorted.end());
+                               });
+}
+
+void askSettingsOfOne(Shell &shell, const Sku &sku, const ProductSettings &shown) {
+    auto *dialog = new CommandDialog(shell, {"productSettingsDialog", Tr::tr("Product settings"),
+                                             wording::text(sku), Tr::tr("Save")});
+    auto *name = dialog->add(Tr::tr("&Name"), textField("nameEdit", shown.name));
+    auto *barcodes = dialog->add(Tr::tr("&Barcodes"), barcodesField(shown.barcodes));
+    barcodes->setHint(Tr::tr("Put a comma between several."));
+    auto *limit =
+        dialog->add(Tr::tr("Order &limit"), optionalQuantityField("limitEdit", shown.orderLimit));
+    limit->editor()->setPlaceholderText(Tr::tr("No limit"));
+    limit->setHint(Tr::tr("The most that one line may ask for."));
+    auto *splits = new QCheckBox(Tr::tr("&Split a line that no single batch can take"));
+    splits->setObjectName("splitBox");
+    splits->setChecked(shown.splitsLines);
+    dialog->add(Tr::tr("Splitting"), splits);
+    dialog->ask([=] {
+        return ChangeProducts{{sku},
+                              ifChanged(name->value(), shown.name),
+                              ifChanged(splits->isChecked(), shown.splitsLines),
+                              ifChanged(limit->value(), shown.orderLimit),
+                              ifChanged(barcodes->value(), shown.barcodes)};
+    });
+}
+
+void askSettingsOfMany(Shell &shell, const std::vector<Sku> &skus) {
+    enum Choice { Leave, Set, Clear };
+    auto *dialog = new CommandDialog(
+        shell,
+        {"productsSettingsDialog", Tr::tr("Product settings"),
+         Tr::tr("For %Ln product(s)", nullptr, static_cast<int>(skus.size())), Tr::tr("Save")});
+    const auto addChoice = [dialog](const QString &label, const QString &name, const QString &set,
+                                    const QString &clear) {
+        auto *box = new QComboBox;
+        box->setObjectName(name);
+        box->addItems({Tr::tr("Leave as it is"), set, clear});
+        box->setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Fixed);
+        return dialog->add(label, box);
+    };
+    auto *splitting =
+        addChoice(Tr::tr("&Splitting"), "splitChoice",
+                  Tr::tr("Split a line that no single batch can take"), Tr::tr("Keep lines whole"));
+    auto *limiting =
+        addChoice(Tr::tr("Order &limit"), "limitChoice", Tr::tr("Set a limit"), Tr::tr("No limit"));
+    auto *limit = dialog->add(Tr::tr("&Units per line"), quantityField("limitEdit"));
+    limit->setEnabled(false);
+    QObject::connect(limiting, &QComboBox::currentIndexChanged, limit, [limit, dialog](int choice) {
+        limit->setEnabled(choice == Set);
+        limit->showProblem({});
+        dialog->edited();
+    });
+    dialog->ask([=]() -> std::optional<Command> {
+        ChangeProducts command{skus};
+        if (splitting->currentIndex() != Leave)
+            command.splitsLines = splitting->currentIndex() == Set;
+        if (limiting->currentIndex() == Clear) {
+            command.orderLimit.emplace();
+        } else if (limiting->currentIndex() == Set) {
+            if (!limit->read())
+                return std::nullopt;
+            command.orderLimit = limit->value();
+        }
+        return command;
+    });
+}
+
+} // namespace
+
+void askProductSettings(Shell &shell, const Sku &sku) {
+    shell.backend().run(
+        Lane::Reads, &shell,
+        [sku](Workbench &bench) -> Result<ProductSettings> {
+            Queries &queries = bench.database.queries();
+            const auto found =
+                queries.list(ProductQuery{.skus = std::vector{sku}}, bench.today)->all();
+            if (found.empty())
+                return fail(Refusal{UnknownSku{sku}});
+            const ProductRow &row = found.front();
+            return ProductSettings{row.name, row.splitsLines, row.orderLimit,
+                                   queries.barcodesOf(sku)};
+        },
+        [&shell, sku](const Result<ProductSettings> &settings) {
+            if (settings)
+                askSettingsOfOne(shell, sku, *settings);
+            else
+                shell.showResult({wording::describe(settings.error()), Tone::Bad});
+        });
+}
+
+void askRebalance(Shell &shell, const std::vector<Sku> &skus) {
+    QString subject = Tr::tr("Repacks the open lines of every product.");
+    if (skus.size() == 1)
+        subject = Tr::tr("Repacks the open lines of %1.").arg(wording::mention(skus.front()));
+    else if (!skus.empty())
+        subject = Tr::tr("Repacks the open lines of %Ln product(s).", nullptr,
+                         static_cast<int>(skus.size()));
+    subject = wording::paragraph(
+        {subject, Tr::tr("That can fill backorders and bring promises forward. No line goes "
+                         "short, and those being picked or placed by hand stay.")});
+    auto *dialog = new CommandDialog(
+        shell, {"rebalanceDialog", Tr::tr("Rebalance"), subject, Tr::tr("Rebalance")});
+    dialog->ask([skus] { return Rebalance{skus}; });
+}
+
+void addProductCommands(Shell &shell) {
+    using Products = std::vector<ProductRow>;
+    shell.addAction({.name = "rebalanceAll",
+                     .text = Tr::tr("&Rebalance all products…"),
+                     .icon = "scale",
+                     .menu = Menu::Orders,
+                     .position = 800},
+                    [&shell] { askRebalance(shell, {}); });
+    shell.addRowAction<ProductRow>({.spec = {.name = "productSettings",
+                                             .text = Tr::tr("Product &settings…"),
+                                             .icon = "settings",
+                                             .needs = Permission::Manager,
+                                             .position = 100,
+                                             .button = 10,
+                                             .shortText = Tr::tr("Settings")},
+                                    .runOnMany = [&shell](const Products &products) {
+                                        if (products.size() == 1)
+                                            askProductSettings(shell, products.front().sku);
+                                        else
+                                            askSettingsOfMany(shell, skusOf(products));
+                                    }});
+    shell.addRowAction<ProductRow>({.spec = {.name = "rebalance",
+                                             .text = Tr::tr("&Rebalance…"),
+                                             .icon = "scale",
+                                             .position = 110,
+                                             .button = 20},
+                                    .runOnMany = [&shell](const Products &products) {
+                                        askRebalance(shell, skusOf(products));
+                                    }});
+    shell.addRowAction<ProductRow>(
+        {.spec = {.name = "addBatchOfProduct",
+                  .text = Tr::tr("&Add a batch of this product…"),
+                  .icon = "package-plus",
+                  .position = 120,
+                  .button = 30,
+                  .shortText = Tr::tr("Add batch")},
+         .run = [&shell](const ProductRow &product) { askAddBatch(shell, product.sku); }});
+}
+
+} // namespace allot::desktop

@@ -1,0 +1,130 @@
+#include "ui/desktop/features/stock/stock_dialogs.h"
+
+#include "app/ports/queries.h"
+#include "ui/desktop/features/scanning/scan_bar.h"
+#include "ui/desktop/features/scanning/scan_wording.h"
+#include "ui/desktop/framework/forms/command_dialog.h"
+#include "ui/desktop/framework/shell/read_then.h"
+#include "ui/desktop/framework/tr.h"
+
+#include <QComboBox>
+#include <QLineEdit>
+
+namespace allot::desktop {
+namespace {
+
+using wording::mention;
+using wording::text;
+
+QString describeBatch(const BatchRow &row) {
+    return Tr::tr("Batch %1 of %2.").arg(text(row.batch.reference), mention(row.sku));
+}
+
+/// Each scanned item adds to the number in the field.
+void countByScanner(Shell &shell, CommandDialog *dialog, Field<Quantity> *onShelf,
+                    const TallyLine &line) {
+    auto *scans = new ScanBar(dialog, Tr::tr("Type the number, or scan each item."));
+    dialog->addWide(scans);
+    QObject::connect(
+        scans, &ScanBar::scanned, dialog,
+        [=, &shell,
+         tally = Tally{Tally::Purpose::Counting, {line}}](const std::string &raw) mutable {
+            const Date today = shell.backend().today();
+            if (const Quantity typed = onShelf->read().value_or(Quantity{});
+                typed != tally.tick(0).counted)
+                tally.setCounted(0, typed);
+            const Tick before = tally.tick(0);
+            const Verdict verdict = tally.scan(raw, today);
+            scans->showMessage(ScanWording::describe(verdict, tally, readScan(raw, today)));
+            if (tally.tick(0) != before)
+                onShelf->editor()->setText(text(tally.tick(0).counted));
+        });
+}
+
+void openCount(Shell &shell, const BatchRow &row, const std::vector<Barcode> &barcodes) {
+    const Batch &batch = row.batch;
+    auto *dialog = new CommandDialog(
+        shell, {"countDialog", Tr::tr("Count"), describeBatch(row), Tr::tr("Save count")});
+    auto *onShelf =
+        dialog->add(Tr::tr("&On the shelf"), quantityField("onShelfEdit", {}, Quantity{0}));
+    onShelf->setHint(Tr::tr("%1 expected, with anything picked but not yet dispatched.")
+                         .arg(text(batch.remaining())));
+    auto *reason = new QComboBox;
+    reason->setObjectName("reasonCombo");
+    reason->addItems({Tr::tr("Recount"), Tr::tr("Damaged"), Tr::tr("Lost"), Tr::tr("Found")});
+    dialog->add(Tr::tr("&Reason"), reason);
+    auto *note = dialog->add(Tr::tr("&Note"), textField("noteEdit"));
+    countByScanner(shell, dialog, onShelf,
+                   {row.key(), barcodes, batch.lot, batch.expiry, batch.remaining()});
+    dialog->ask([=] {
+        const std::string why =
+            reason->currentText().toStdString() + (note->isBlank() ? "" : ": " + note->value());
+        return CountBatch{batch.reference, row.sku, onShelf->value(), why, batch.remaining()};
+    });
+}
+
+} // namespace
+
+void askToMoveShipment(Shell &shell, const ShipmentKey &shipment) {
+    auto *dialog = new CommandDialog(shell, {"moveEtaDialog", Tr::tr("Move ETA"),
+                                             Tr::tr("All of shipment %1 that is due on %2.")
+                                                 .arg(text(shipment.shipment), text(shipment.eta)),
+                                             Tr::tr("Move ETA")});
+    auto *eta = dialog->add(Tr::tr("New &ETA"),
+                            dateField("etaEdit", shell.backend().today(), shipment.eta));
+    QObject::connect(dialog, &CommandDialog::succeeded, &shell, [=, &shell] {
+        if (shell.currentScreen() == u"shipments")
+            shell.goTo(ShipmentKey{shipment.shipment, eta->value()});
+    });
+    dialog->ask([=] { return MoveShipment{shipment.shipment, shipment.eta, eta->value()}; });
+}
+
+void askToCount(Shell &shell, const BatchKey &batch) {
+    const BatchQuery query{
+        .filter = BatchQuery::Filter::All, .sku = batch.sku, .reference = batch.reference};
+    readThen(
+        shell, &shell,
+        [query](Queries &queries, Date today) {
+            return std::pair{queries.list(query, today)->all(), queries.barcodesOf(*query.sku)};
+        },
+        [&shell](const auto &found) {
+            const auto &[rows, barcodes] = found;
+            if (!rows.empty() && !isInADialog(shell))
+                openCount(shell, rows.front(), barcodes);
+        });
+}
+
+void askToRelocate(Shell &shell, const BatchRow &row) {
+    auto *dialog = new CommandDialog(shell, {.name = "relocateDialog",
+                                             .title = Tr::tr("Move to another location"),
+                                             .subject = describeBatch(row),
+                                             .confirm = Tr::tr("Move"),
+                                             .previews = false});
+    auto *location =
+        dialog->add(Tr::tr("&Location"), textField("locationEdit", row.batch.location));
+    location->setHint(Tr::tr("Type it, or scan the shelf."));
+    dialog->ask([=] { return RelocateBatch{row.batch.reference, row.sku, location->value()}; });
+}
+
+void askToHold(Shell &shell, const BatchRow &row) {
+    const QString effect = Tr::tr("It gives up its lines, and takes none until it is released.");
+    auto *dialog = new CommandDialog(shell, {"holdDialog", Tr::tr("Hold"),
+                                             wording::paragraph({describeBatch(row), effect}),
+                                             Tr::tr("Hold")});
+    auto *reason = dialog->add(Tr::tr("&Reason"), textField("reasonEdit", {}, Topic::Reason));
+    dialog->ask([=] { return HoldBatch{row.batch.reference, row.sku, reason->value()}; });
+}
+
+void askToRelease(Shell &shell, const BatchRow &row) {
+    const QString why =
+        Tr::tr("It is held for this reason: %1").arg(text(row.batch.hold.value_or("")));
+    const QString subject =
+        wording::paragraph({describeBatch(row), why}) + u'\n' +
+        Tr::tr("Backorders take it first. Lines that moved to other batches stay there until you "
+               "rebalance the product.");
+    auto *dialog =
+        new CommandDialog(shell, {"releaseDialog", Tr::tr("Release"), subject, Tr::tr("Release")});
+    dialog->ask([=] { return ReleaseBatch{row.batch.reference, row.sku}; });
+}
+
+} // namespace allot::desktop

@@ -1,0 +1,149 @@
+#include "ui/desktop/features/welcome/welcome.h"
+
+#include "app/ports/queries.h"
+#include "ui/desktop/features/welcome/sample_warehouse.h"
+#include "ui/desktop/features/welcome/welcome_page.h"
+#include "ui/desktop/framework/backend/backend.h"
+#include "ui/desktop/framework/shell/shell.h"
+#include "ui/desktop/framework/tr.h"
+#include "ui/wording/wording.h"
+
+#include <QFile>
+
+namespace allot::desktop {
+
+namespace {
+
+constexpr auto screenName = "welcome";
+
+Result<> fillWithSample(Workbench &bench) {
+    for (const Command &command : sampleWarehouse(bench.today)) {
+        if (const auto outcome = bench.bus.send(command); !outcome)
+            return fail(outcome.error());
+    }
+    return {};
+}
+
+class WelcomePresenter final : public QObject {
+public:
+    explicit WelcomePresenter(Shell &shell)
+        : QObject(shell.window()), m_shell(shell), m_backend(shell.backend()) {
+        m_trySample = shell.addAction({.name = "trySample",
+                                       .text = Tr::tr("Try &sample data"),
+                                       .icon = "flask-conical",
+                                       .needs = Permission::Anyone,
+                                       .menu = Menu::Help,
+                                       .position = 200},
+                                      [this] { openSample(); });
+        m_page = new WelcomePage(shell.action("importShipments"), shell.action("importOrders"),
+                                 m_trySample);
+        shell.addScreen({screenName, Tr::tr("Welcome")}, m_page);
+        shell.showScreen(screenName);
+
+        connect(&m_backend, &Backend::opened, this, &WelcomePresenter::opened);
+        connect(&m_backend, &Backend::closed, this, [this] { showNothingOpen({}); });
+        connect(&m_backend, &Backend::openFailed, this,
+                [this](const DatabaseAddress &, const Error &error) {
+                    if (m_backend.warehouse())
+                        m_shell.showResult({wording::describe(error), Tone::Bad});
+                    else
+                        showNothingOpen(wording::describe(error));
+                });
+        connect(&m_backend, &Backend::commandDone, this, [this](const Outcome &outcome) {
+            const auto action = outcome.act.action;
+            if (isShown() && (action == Action::ImportShipments || action == Action::AddBatch))
+                m_shell.showScreen("batches");
+        });
+        connect(&m_backend, &Backend::changed, this, [this] {
+            if (isShown())
+                chooseScreen();
+        });
+    }
+
+private:
+    [[nodiscard]] bool isShown() const { return m_shell.currentScreen() == screenName; }
+
+    [[nodiscard]] bool isInSample() const {
+        const Warehouse *open = m_backend.warehouse();
+        return open && open->address.location == m_shell.sampleAddress().location;
+    }
+
+    void opened() {
+        m_trySample->setAvailable(!isInSample());
+        if (isInSample()) {
+            m_shell.showBanner(
+                "sample",
+                {Tr::tr("This is sample data. Try anything: your own warehouse is not affected."),
+                 Tone::Info,
+                 {{"resetSample", Tr::tr("Start it afresh"), [this] { resetSample(); }},
+                  {"leaveSample", Tr::tr("Back to my warehouse"),
+                   [this] { m_shell.openWarehouse(m_ownAddress); }}}});
+        } else {
+            m_ownAddress = m_backend.warehouse()->address;
+            m_shell.hideBanner("sample");
+        }
+        chooseScreen();
+    }
+
+    void chooseScreen() {
+        const Lane lane = isInSample() ? Lane::Commands : Lane::Reads;
+        m_backend.run(
+            lane, this,
+            [fills = isInSample()](Workbench &bench) -> Result<bool> {
+                if (!bench.database.queries().isEmpty())
+                    return false;
+                return fills ? fillWithSample(bench).map([] { return false; }) : true;
+            },
+            [this, lane](const Result<bool> &isEmpty) {
+                if (!isEmpty)
+                    m_shell.showResult({wording::describe(isEmpty.error()), Tone::Bad});
+                if (isEmpty.value_or(false)) {
+                    m_page->showFirstSteps();
+                    return m_shell.showScreen(screenName);
+                }
+                if (isShown())
+                    m_shell.showLastScreen();
+                if (lane == Lane::Commands)
+                    emit m_backend.changed();
+            });
+    }
+
+    void showNothingOpen(const QString &reason) {
+        QList<QAction *> remedies{m_shell.action("openDatabase"), m_shell.action("connectDatabase"),
+                                  m_trySample};
+        remedies.removeAll(nullptr);
+        m_trySample->setAvailable(true);
+        m_shell.hideBanner("sample");
+        m_page->showFailure(reason, remedies);
+        m_shell.showScreen(screenName);
+    }
+
+    void openSample() { m_backend.open(m_shell.sampleAddress(), OpenMode::CreateIfMissing); }
+
+    void resetSample() {
+        m_backend.close(this, [this] {
+            m_backend.runOffThread(
+                this,
+                [path = wording::text(m_shell.sampleAddress().location)](const Progress &) {
+                    for (const char *suffix : {"-wal", "-shm", ""})
+                        QFile::remove(path + suffix);
+                },
+                [this](const Result<> &) { openSample(); });
+        });
+        m_page->showOpening();
+    }
+
+    Shell &m_shell;
+    Backend &m_backend;
+    ShellAction *m_trySample;
+    WelcomePage *m_page;
+    std::optional<DatabaseAddress> m_ownAddress;
+};
+
+} // namespace
+
+void installWelcome(Shell &shell) {
+    new WelcomePresenter(shell);
+}
+
+} // namespace allot::desktop

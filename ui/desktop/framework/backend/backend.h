@@ -1,0 +1,149 @@
+#pragma once
+
+#include "app/message_bus.h"
+#include "app/services.h"
+#include "ui/desktop/framework/backend/ticket.h"
+
+#include <QObject>
+
+#include <functional>
+#include <memory>
+#include <optional>
+#include <type_traits>
+#include <vector>
+
+namespace allot::desktop {
+
+/// Each lane is a thread with its own connection, so that slow work holds up only its own kind.
+enum class Lane : std::uint8_t {
+    Commands,   ///< Whatever writes.
+    Reads,      ///< What a screen is waiting for.
+    Previews,   ///< What a dialog is waiting for.
+    Background, ///< Counts, which may follow the rows.
+    Hints,      ///< Advice that nobody is waiting for.
+    LongJobs,   ///< Exports, documents and backups.
+    Watching,   ///< Listens for other desks, and for an outage.
+};
+
+/// What a job is lent on its worker thread.
+struct Workbench {
+    Database &database;
+    MessageBus &bus;
+    Date today;
+    const Progress &progress; ///< Reports to the Ticket, and returns false once that is stopped.
+    const std::vector<OutOfStock> &newBackorders; ///< Those that the job's commands have made.
+};
+
+/// The warehouse that is open.
+struct Warehouse {
+    DatabaseAddress address;
+    QString displayName;
+    QString user;
+};
+
+template <class T>
+using Reply = std::function<void(Result<T>)>;
+
+/// The window's way to the service layer. Jobs run on other threads, so they capture by value.
+/// A job returns a value or a Result, or throws. Its reply gets a Result on the window's thread,
+/// never before the call has returned, and is dropped if the receiver has gone.
+class Backend final : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Backend(Services services, QObject *parent = nullptr);
+    ~Backend() override;
+
+    [[nodiscard]] const Services &services() const;
+    [[nodiscard]] Date today() const;
+
+    /// Switches to another database. If that fails, the present one stays open.
+    void open(const DatabaseAddress &address, OpenMode mode);
+    /// As above, but a failure goes to the reply instead of openFailed().
+    void open(const DatabaseAddress &address, OpenMode mode, QObject *receiver, Reply<void> reply);
+    /// Calls `done` once every connection has let go of the database.
+    void close(QObject *receiver, std::function<void()> done);
+    /// Null while none is open. Jobs that need one then fail with StorageError::Missing.
+    [[nodiscard]] const Warehouse *warehouse() const;
+
+    /// Emits commandDone() and changed() before the reply, even if the receiver has gone. Its
+    /// ticket is for stop(), not cancel(): only the reply can say whether it was too late.
+    Ticket send(Command command, SendOptions options, QObject *receiver, Reply<Outcome> reply);
+    Ticket preview(Command command, QObject *receiver, Reply<Outcome> reply);
+
+    /// Runs `job(Workbench &)` on a lane.
+    template <class Job, class Handler>
+    Ticket run(Lane lane, QObject *receiver, Job job, Handler reply) {
+        auto [work, deliver] = erase<Workbench &>(std::move(job), std::move(reply));
+        return post(lane, receiver, std::move(work), std::move(deliver));
+    }
+    /// Runs `job(const Progress &)`, which needs no open database, on a thread of a pool.
+    template <class Job, class Handler>
+    Ticket runOffThread(QObject *receiver, Job job, Handler reply) {
+        auto [work, deliver] = erase<const Progress &>(std::move(job), std::move(reply));
+        return postOffThread(receiver, std::move(work), std::move(deliver));
+    }
+
+    /// Whether no reply is outstanding.
+    [[nodiscard]] bool isIdle() const;
+
+signals:
+    void opened();
+    void openFailed(const allot::DatabaseAddress &address, const allot::Error &error);
+    void closed();
+    /// The data may differ from what the screens show. Whoever learns of a change may emit it.
+    void changed();
+    void commandDone(const allot::Outcome &outcome);
+    /// Follows commandDone().
+    void outOfStock(const std::vector<allot::OutOfStock> &lines);
+    /// A job on the open database failed for a reason of storage, such as damage.
+    void storageFailed(const allot::StorageError &error);
+    /// A job could not reach the server. The next job on each lane connects again.
+    void connectionLost();
+    /// A job has succeeded since connectionLost().
+    void connectionRestored();
+
+private:
+    using Delivery = std::function<void(const std::optional<Error> &)>;
+
+    template <class T>
+    struct ResultOf {
+        using Type = Result<T>;
+    };
+    template <class T>
+    struct ResultOf<Result<T>> {
+        using Type = Result<T>;
+    };
+
+    /// Splits a typed call into two untyped halves, which pass the value between them.
+    template <class Argument, class Job, class Handler>
+    static auto erase(Job job, Handler reply) {
+        using Value = std::invoke_result_t<Job &, Argument>;
+        using Answer = typename ResultOf<Value>::Type;
+        const auto answer = std::make_shared<std::optional<Answer>>();
+        auto work = [answer, job = std::move(job)](Argument argument) mutable {
+            if constexpr (std::is_void_v<Value>) {
+                job(argument);
+                answer->emplace();
+            } else {
+                answer->emplace(job(argument));
+            }
+            return **answer ? std::optional<Error>{} : (*answer)->error();
+        };
+        auto deliver = [answer, reply = std::move(reply)](const std::optional<Error> &error) {
+            reply(error ? Answer{fail(*error)} : std::move(**answer));
+        };
+        return std::pair{std::move(work), std::move(deliver)};
+    }
+
+    Ticket post(Lane lane, QObject *receiver, std::function<std::optional<Error>(Workbench &)> work,
+                Delivery deliver);
+    Ticket postOffThread(QObject *receiver,
+                         std::function<std::optional<Error>(const Progress &)> work,
+                         Delivery deliver);
+
+    class Private;
+    std::unique_ptr<Private> d;
+};
+
+} // namespace allot::desktop

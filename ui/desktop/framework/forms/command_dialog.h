@@ -1,0 +1,104 @@
+#pragma once
+
+#include "ui/desktop/framework/forms/command_presenter.h"
+#include "ui/desktop/framework/forms/fields.h"
+
+#include <QDialog>
+#include <QPointer>
+
+#include <functional>
+
+class QFormLayout;
+class QPushButton;
+
+namespace allot::desktop {
+
+class Label;
+class MessageBar;
+class PreviewPanel;
+class Shell;
+
+struct DialogSpec {
+    QString name; ///< Its object name.
+    QString title;
+    QString subject;      ///< What it is about, or what will happen, in a sentence or two.
+    QString confirm;      ///< The text of "confirmButton".
+    bool previews = true; ///< Off for a command that cannot move a line.
+    QString dismiss;      ///< The text of "dismissButton", where "Cancel" would mislead.
+};
+
+/// The one dialog behind every command. It deletes itself when it closes.
+///
+///     auto *dialog = new CommandDialog(shell, {"amendDialog", tr("Amend"), subject, tr("Amend")});
+///     auto *quantity = dialog->add(tr("&Quantity"), quantityField("quantityEdit"));
+///     dialog->ask([=] { return AmendLine{order, sku, quantity->value()}; });
+class CommandDialog : public QDialog, private CommandView {
+    Q_OBJECT
+
+public:
+    CommandDialog(Shell &shell, const DialogSpec &spec);
+
+    /// A Field, check box or combo box is watched for edits. Any other widget calls edited().
+    template <class Widget>
+    Widget *add(const QString &label, Widget *widget) {
+        addRow(label, widget);
+        return widget;
+    }
+    /// Across the whole width, below the fields.
+    void addWide(QWidget *widget, int stretch = 0);
+    void setSubject(const QString &subject);
+
+    /// Opens the dialog. `build` is called only while every enabled field can be read, and may
+    /// give nothing if the command is still incomplete.
+    void ask(std::function<std::optional<Command>()> build);
+    void edited();
+
+    /// Says beside which field an error belongs, where its Topic cannot. Null leaves it to that.
+    std::function<FieldBase *(const Error &)> blame;
+
+    void reject() override;
+
+signals:
+    /// The user confirmed, but `build` gave nothing.
+    void incomplete();
+    void succeeded(const allot::Outcome &outcome);
+
+private:
+    void addRow(const QString &label, QWidget *widget);
+    void fitToContents();
+    [[nodiscard]] QList<FieldBase *> fields() const;
+    [[nodiscard]] FieldBase *fieldAtFault(const Error &error) const;
+
+    std::optional<Command> readCommand(bool isConfirming) override;
+    void awaitPreview() override;
+    void showPreview(const Outcome *preview) override;
+    void showError(const Error &error, bool isConfirming) override;
+    void showNotice(Notice notice) override;
+    void showStage(Stage stage) override;
+    void finish(const Outcome &outcome) override;
+
+    DialogSpec m_spec;
+    CommandPresenter m_presenter;
+    std::function<std::optional<Command>()> m_build;
+    Label *m_subject;
+    QWidget *m_inputs;
+    QFormLayout *m_form;
+    PreviewPanel *m_preview = nullptr;
+    MessageBar *m_notice;
+    QPushButton *m_confirm;
+    QPointer<FieldBase> m_blamed;
+    QPointer<QWidget> m_lastFocus;
+    bool m_hasList = false;
+};
+
+/// For a command's optional field: a value that the user left alone is not sent, so it cannot
+/// overwrite another desk's change.
+template <class T>
+[[nodiscard]] std::optional<T> ifChanged(const T &typed, const T &shown) {
+    return typed == shown ? std::optional<T>() : std::optional<T>(std::in_place, typed);
+}
+
+/// Sends a command that needs no dialog. Its outcome or refusal shows in the status line.
+void sendAtOnce(Shell &shell, const Command &command, const CommandId &id = CommandId::random());
+
+} // namespace allot::desktop

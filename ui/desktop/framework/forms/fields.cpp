@@ -1,0 +1,280 @@
+#include "ui/desktop/framework/forms/fields.h"
+
+#include "app/ports/queries.h"
+#include "app/products/product_queries.h"
+#include "ui/desktop/framework/backend/backend.h"
+#include "ui/desktop/framework/forms/date_input.h"
+#include "ui/desktop/framework/look/theme.h"
+#include "ui/desktop/framework/look/widgets.h"
+#include "ui/wording/wording.h"
+
+#include <QAbstractButton>
+#include <QBoxLayout>
+#include <QCalendarWidget>
+#include <QCompleter>
+#include <QKeyEvent>
+#include <QLineEdit>
+#include <QListView>
+#include <QMenu>
+#include <QStandardItemModel>
+#include <QTextCharFormat>
+#include <QWidgetAction>
+
+namespace allot::desktop {
+
+namespace {
+
+constexpr int skusOffered = 8;
+
+template <class T>
+QString textOf(const std::optional<T> &value) {
+    return value ? wording::text(*value) : QString();
+}
+
+template <class T>
+typename Field<std::optional<T>>::Reader orBlank(typename Field<T>::Reader reader) {
+    return [reader](const QString &typed) -> wording::Typed<std::optional<T>> {
+        if (typed.trimmed().isEmpty())
+            return std::nullopt;
+        return reader(typed);
+    };
+}
+
+void popUpCalendar(FieldBase *field, Date today) {
+    auto *popup = new QMenu(field);
+    popup->setAttribute(Qt::WA_DeleteOnClose);
+    auto *calendar = named(new QCalendarWidget, "calendar", FieldBase::tr("Calendar"));
+    calendar->setVerticalHeaderFormat(QCalendarWidget::NoVerticalHeader);
+    for (const Qt::DayOfWeek day : {Qt::Saturday, Qt::Sunday})
+        calendar->setWeekdayTextFormat(day, {});
+    for (const auto &[button, arrow] : {std::pair{"qt_calendar_prevmonth", "arrow-left"},
+                                        {"qt_calendar_nextmonth", "arrow-right"}}) {
+        if (auto *found = calendar->findChild<QAbstractButton *>(button))
+            found->setIcon(
+                icon(arrow).pixmap(found->iconSize(), field->devicePixelRatio(), QIcon::Selected));
+    }
+    calendar->setSelectedDate(
+        wording::toQDate(readTypedDate(field->typed(), today).value_or(today)));
+    const auto choose = [field, popup](QDate day) {
+        field->editor()->setText(wording::text(wording::toDate(day)));
+        popup->close();
+    };
+    QObject::connect(calendar, &QCalendarWidget::clicked, field, choose);
+    QObject::connect(calendar, &QCalendarWidget::activated, field, choose);
+    auto *holder = new QWidgetAction(popup);
+    holder->setDefaultWidget(calendar);
+    popup->addAction(holder);
+    popup->popup(field->editor()->mapToGlobal(field->editor()->rect().bottomLeft()));
+    calendar->setFocus();
+}
+
+template <class T>
+Field<T> *withCalendar(Field<T> *field, Date today) {
+    QAction *open =
+        field->editor()->addAction(icon("calendar", Tone::Muted), QLineEdit::TrailingPosition);
+    open->setText(FieldBase::tr("Calendar"));
+    open->setShortcut(Qt::ALT | Qt::Key_Down);
+    open->setShortcutContext(Qt::WidgetShortcut);
+    QObject::connect(open, &QAction::triggered, field,
+                     [field, today] { popUpCalendar(field, today); });
+    const auto spellOut = [field, today] {
+        const auto day = readTypedDate(field->typed(), today);
+        field->setHint(day ? QLocale().toString(wording::toQDate(*day)) : QString());
+    };
+    QObject::connect(field, &FieldBase::edited, field, spellOut);
+    spellOut();
+    return field;
+}
+
+/// Offers the products that match what is typed, with their names and free stock.
+class SkuCompleter final : public QCompleter {
+public:
+    SkuCompleter(QLineEdit *editor, Backend &backend)
+        : QCompleter(editor), m_editor(editor), m_backend(backend) {
+        auto *list = new QListView;
+        setModel(&m_offers);
+        setPopup(named(list, "skuOffers", FieldBase::tr("Matching products")));
+        setCompletionMode(UnfilteredPopupCompletion);
+        setCompletionRole(Qt::UserRole);
+        setMaxVisibleItems(skusOffered);
+        setWidget(editor);
+        connect(editor, &QLineEdit::textEdited, this, &SkuCompleter::ask);
+        connect(this, qOverload<const QString &>(&QCompleter::activated), editor,
+                &QLineEdit::setText);
+    }
+
+protected:
+    bool eventFilter(QObject *watched, QEvent *event) override {
+        const int key =
+            event->type() == QEvent::KeyPress ? static_cast<QKeyEvent *>(event)->key() : 0;
+        const bool isEnter = key == Qt::Key_Return || key == Qt::Key_Enter;
+        if ((!isEnter && key != Qt::Key_Tab) || watched != popup())
+            return QCompleter::eventFilter(watched, event);
+        // Only an offer that the user moved to is taken: a new SKU may begin like a known one.
+        // Tab then goes on to the next field, but Enter does not confirm the dialog.
+        const QModelIndex chosen = popup()->selectionModel()->selectedIndexes().value(0);
+        if (chosen.isValid())
+            m_editor->setText(chosen.data(Qt::UserRole).toString());
+        m_asking.cancel();
+        popup()->hide();
+        if (!isEnter)
+            QCoreApplication::sendEvent(m_editor, event);
+        return true;
+    }
+
+private:
+    void ask(const QString &typed) {
+        m_asking = m_backend.run(
+            Lane::Reads, this,
+            [typed = typed.trimmed().toStdString()](Workbench &bench) {
+                return typed.empty()
+                           ? std::vector<ProductRow>{}
+                           : bench.database.queries().completeSku(typed, bench.today, skusOffered);
+            },
+            [this](const Result<std::vector<ProductRow>> &products) {
+                offer(products.value_or(std::vector<ProductRow>{}));
+            });
+    }
+
+    void offer(const std::vector<ProductRow> &products) {
+        m_offers.clear();
+        for (const ProductRow &product : products) {
+            const QString sku = wording::text(product.sku);
+            auto *item = new QStandardItem(sku + "    " + wording::text(product.name));
+            item->setData(sku, Qt::UserRole);
+            m_offers.appendRow(item);
+        }
+        const bool isComplete =
+            !products.empty() && wording::readSku(m_editor->text()) == products.front().sku;
+        if (products.empty() || isComplete || !m_editor->hasFocus())
+            return popup()->hide();
+        complete(QRect(0, 0, 2 * m_editor->width(), m_editor->height()));
+    }
+
+    QLineEdit *m_editor;
+    Backend &m_backend;
+    QStandardItemModel m_offers;
+    Latest m_asking;
+};
+
+} // namespace
+
+FieldBase::FieldBase(const QString &name, Topic topic, const QString &text)
+    : m_topic(topic), m_editor(new QLineEdit(text)), m_note(new Label) {
+    m_editor->setObjectName(name);
+    m_editor->setFixedWidth(editorCharacters * fontMetrics().horizontalAdvance(u'0'));
+    m_note->setObjectName(name + "Note");
+    m_note->setMinimumWidth(1);
+
+    auto *layout = new QHBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(m_editor, 0, Qt::AlignTop);
+    layout->addWidget(m_note, 1);
+
+    connect(m_editor, &QLineEdit::textChanged, this, [this] {
+        showProblem({});
+        emit edited();
+    });
+    connect(m_editor, &QLineEdit::editingFinished, this, [this] {
+        if (const QString found = isBlank() ? QString() : problem(); !found.isEmpty())
+            showProblem(found);
+    });
+}
+
+void FieldBase::focusInEvent(QFocusEvent *event) {
+    m_editor->setFocus(event->reason());
+}
+
+QString FieldBase::typed() const {
+    return m_editor->text();
+}
+
+bool FieldBase::isBlank() const {
+    return typed().trimmed().isEmpty();
+}
+
+void FieldBase::showProblem(const QString &problem) {
+    m_problem = problem;
+    m_editor->setProperty("invalid", !problem.isEmpty());
+    m_editor->setAccessibleDescription(problem);
+    m_editor->update();
+    m_noteOwner->showNote();
+}
+
+void FieldBase::setHint(const QString &hint, Tone tone) {
+    m_hint = hint;
+    m_hintTone = tone;
+    m_noteOwner->showNote();
+}
+
+void FieldBase::shareNoteWith(FieldBase *other) {
+    other->m_noteOwner = this;
+    other->m_note->hide();
+    m_noteUsers.insert(m_noteUsers.end() - 1, other);
+}
+
+void FieldBase::setLeftOut(bool isLeftOut) {
+    m_isLeftOut = isLeftOut;
+    if (isLeftOut)
+        showProblem({});
+}
+
+void FieldBase::showNote() {
+    for (const FieldBase *user : m_noteUsers) {
+        if (!user->m_problem.isEmpty()) {
+            m_note->setTone(Tone::Bad);
+            return m_note->setText(user->m_problem);
+        }
+    }
+    m_note->setTone(m_hintTone);
+    m_note->setText(m_hint);
+}
+
+Field<std::string> *textField(const QString &name, const std::string &text, Topic topic) {
+    return new Field<std::string>(name, topic, wording::text(text), [](const QString &typed) {
+        return typed.trimmed().remove(QChar::Null).toStdString();
+    });
+}
+
+Field<Quantity> *quantityField(const QString &name, std::optional<Quantity> quantity,
+                               Quantity least) {
+    return new Field<Quantity>(
+        name, Topic::Quantity, textOf(quantity),
+        [least](const QString &typed) { return wording::readQuantity(typed, least); });
+}
+
+Field<std::optional<Quantity>> *optionalQuantityField(const QString &name,
+                                                      std::optional<Quantity> quantity) {
+    return new Field<std::optional<Quantity>>(
+        name, Topic::Quantity, textOf(quantity),
+        orBlank<Quantity>([](const QString &typed) { return wording::readQuantity(typed); }));
+}
+
+Field<Date> *dateField(const QString &name, Date today, std::optional<Date> date) {
+    const auto read = [today](const QString &typed) { return readTypedDate(typed, today); };
+    return withCalendar(new Field<Date>(name, Topic::Date, textOf(date), read), today);
+}
+
+Field<std::optional<Date>> *optionalDateField(const QString &name, Date today,
+                                              std::optional<Date> date) {
+    const auto read = [today](const QString &typed) { return readTypedDate(typed, today); };
+    return withCalendar(
+        new Field<std::optional<Date>>(name, Topic::Date, textOf(date), orBlank<Date>(read)),
+        today);
+}
+
+Field<OrderId> *orderField(const QString &name) {
+    return new Field<OrderId>(name, Topic::Order, {}, wording::readOrderId);
+}
+
+Field<BatchRef> *referenceField(const QString &name) {
+    return new Field<BatchRef>(name, Topic::Reference, {}, wording::readReference);
+}
+
+Field<Sku> *skuField(const QString &name, Backend &backend, const std::optional<Sku> &sku) {
+    auto *field = new Field<Sku>(name, Topic::Sku, textOf(sku), wording::readSku);
+    new SkuCompleter(field->editor(), backend);
+    return field;
+}
+
+} // namespace allot::desktop

@@ -1,0 +1,43 @@
+#include "ui/desktop/framework/forms/reading_dialog.h"
+
+#include "ui/desktop/framework/shell/shell.h"
+
+#include <QBoxLayout>
+#include <QDialogButtonBox>
+#include <QPushButton>
+
+namespace allot::desktop {
+
+ReadingDialog::ReadingDialog(Shell &shell, const QString &name, const QString &title,
+                             QWidget *content)
+    : QDialog(shell.window()), m_buttons(new QDialogButtonBox) {
+    setObjectName(name);
+    setWindowTitle(title);
+    setAttribute(Qt::WA_DeleteOnClose);
+    auto *close = makeButton<QPushButton>("dismissButton", tr("Close"));
+    m_buttons->addButton(close, QDialogButtonBox::RejectRole);
+    connect(m_buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+
+    Label *heading = Label::heading(title, 1.3);
+    heading->setMinimumWidth(1);
+    auto *layout = new QVBoxLayout(this);
+    layout->setSpacing(12);
+    layout->addWidget(heading);
+    layout->addWidget(content, 1);
+    layout->addWidget(m_buttons);
+    close->setDefault(true);
+    orderTabsByLayout(this);
+    resize(fontMetrics().horizontalAdvance(u'0') * 92, fontMetrics().height() * 30);
+}
+
+void ReadingDialog::offer(const Message::Button &next) {
+    auto *button = makeButton<QPushButton>(next.name, next.text);
+    m_buttons->addButton(button, QDialogButtonBox::ActionRole);
+    connect(button, &QPushButton::clicked, this, [this, press = next.press] {
+        accept();
+        press();
+    });
+    orderTabsByLayout(this);
+}
+
+} // namespace allot::desktop

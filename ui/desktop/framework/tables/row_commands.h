@@ -1,0 +1,50 @@
+#pragma once
+
+#include "ui/desktop/framework/tables/row_source.h"
+
+#include <QObject>
+
+#include <functional>
+#include <memory>
+#include <typeindex>
+#include <utility>
+#include <vector>
+
+class QWidget;
+
+namespace allot::desktop {
+
+class ActionBar;
+class PagedModel;
+class PlaceKeeper;
+class Shell;
+class ShellAction;
+struct AnyRowAction;
+
+/// Runs commands on a table's selected rows, and offers each only while it applies to them.
+class RowCommands final : public QObject {
+    Q_OBJECT
+
+public:
+    using Use = std::function<void(const std::vector<TableRow> &)>;
+
+    RowCommands(Shell &shell, QWidget &panel, const PagedModel &model, const PlaceKeeper &place);
+
+    /// Puts the shell's actions on this type of row into the bar, also those that it gains later.
+    void offer(std::type_index rowType, ActionBar &bar);
+    /// Call it when the selection changes, or the panel is shown or hidden.
+    void enable();
+    /// Rows that are not at hand are read first.
+    void withSelectedRows(const Use &use);
+
+private:
+    void add(const AnyRowAction &rowAction, ActionBar &bar);
+
+    Shell &m_shell;
+    QWidget &m_panel;
+    const PagedModel &m_model;
+    const PlaceKeeper &m_place;
+    std::vector<std::pair<ShellAction *, std::shared_ptr<const AnyRowAction>>> m_rowActions;
+};
+
+} // namespace allot::desktop

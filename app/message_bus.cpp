@@ -44,9 +44,10 @@ std::chrono::milliseconds randomPause(int conflicts) {
 }
 
 /// Sees one command through, however many tries that takes.
-class Delivery {
+class CommandRunner {
 public:
-    Delivery(Store &store, const Clock &clock, const Command &command, const SendOptions &options)
+    CommandRunner(Store &store, const Clock &clock, const Command &command,
+                  const SendOptions &options)
         : m_store(store), m_clock(clock), m_command(command), m_options(options),
           m_id(options.id ? *options.id : CommandId::random()), m_outcome{.act = actOf(command)} {}
 
@@ -89,7 +90,8 @@ private:
                 m_outcome = work.outcome();
                 m_events = work.takeEvents();
             } else if (work.outcome().entry) {
-                m_inDoubt = false; // The history took the id, so no earlier try can have.
+                // This try stored the unique id of the command, so no earlier try committed.
+                m_inDoubt = false;
             }
             throw;
         }
@@ -149,10 +151,10 @@ MessageBus::MessageBus(Store &store, const Clock &clock, Notifications &notifica
 
 Result<Outcome> MessageBus::send(const Command &command, const SendOptions &options) {
     try {
-        Delivery delivery{m_store, m_clock, command, options};
-        auto result = delivery.complete();
+        CommandRunner runner{m_store, m_clock, command, options};
+        auto result = runner.complete();
         if (result)
-            publish(delivery.events());
+            publish(runner.events());
         return result;
     } catch (...) {
         return fail(currentError());

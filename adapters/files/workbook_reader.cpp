@@ -179,7 +179,7 @@ private:
         if (!number)
             return {stored};
         if (format.isDate) {
-            if (const auto date = intake::dateOfSerial(*number, m_book.format().countsFrom1904))
+            if (const auto date = importing::dateOfSerial(*number, m_book.format().countsFrom1904))
                 return {toIso(*date), Kind::Date};
         }
         return {format.applyTo(std::move(*number)), Kind::Number};

@@ -13,10 +13,10 @@ public:
     virtual ~ImportProfiles() = default;
 
     /// By name.
-    [[nodiscard]] virtual std::vector<intake::Profile> all() = 0;
+    [[nodiscard]] virtual std::vector<importing::Profile> all() = 0;
     /// Replaces any profile of the same name.
-    virtual void save(const intake::Profile &profile) = 0;
-    virtual void remove(const intake::ProfileName &name) = 0;
+    virtual void save(const importing::Profile &profile) = 0;
+    virtual void remove(const importing::ProfileName &name) = 0;
 };
 
 } // namespace allot

@@ -19,7 +19,7 @@ namespace allot {
 enum class Direction : std::uint8_t { Ascending, Descending };
 
 /// Consecutive rows of a listing.
-struct Window {
+struct RowRange {
     std::int64_t offset = 0;
     std::int64_t limit = 0;
     /// The listing's count, if it is known. Rows near the end are then as quick as the first.
@@ -36,7 +36,7 @@ public:
 
     virtual ~Listing() = default;
 
-    [[nodiscard]] virtual std::vector<Row> rows(const Window &window) = 0;
+    [[nodiscard]] virtual std::vector<Row> rows(const RowRange &range) = 0;
     [[nodiscard]] virtual std::int64_t count() = 0;
     /// From 0; nothing if the query leaves that row out.
     [[nodiscard]] virtual std::optional<std::int64_t> positionOf(const typename Row::Key &key) = 0;

@@ -10,7 +10,7 @@ using test::require;
 
 int LLVMFuzzerTestOneInput(const std::uint8_t *data, std::size_t size) {
     const std::string_view text = test::textOf(data, size);
-    const intake::NumberReadings number = intake::readQuantity(text);
+    const importing::NumberReadings number = importing::readQuantity(text);
     const bool isAscii = std::ranges::all_of(text, [](char c) { return (c & 0x80) == 0; });
     std::string digits{text};
     std::erase_if(digits, [](char c) { return c < '0' || c > '9'; });
@@ -29,7 +29,7 @@ int LLVMFuzzerTestOneInput(const std::uint8_t *data, std::size_t size) {
                     "no digit is dropped");
         }
     }
-    static_cast<void>(intake::markProvenBy(text));
+    static_cast<void>(importing::markProvenBy(text));
 
     if (const std::optional<std::string> plain = files::plainNumber(text))
         require(plain->find_first_not_of("-.0123456789") == std::string::npos, "no exponent");

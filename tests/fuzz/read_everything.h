@@ -13,10 +13,11 @@ namespace allot::test {
 /// Takes a file all the way to typed rows, and checks that no row is out of bounds.
 inline void readEverything(std::string contents) {
     static const std::shared_ptr<TableFiles> files = makeTableFiles();
-    intake::Request request;
-    request.kind = contents.size() % 2 ? intake::ImportKind::Orders : intake::ImportKind::Shipments;
+    importing::Request request;
+    request.kind =
+        contents.size() % 2 ? importing::ImportKind::Orders : importing::ImportKind::Shipments;
     request.source.contents = std::make_shared<const std::string>(std::move(contents));
-    const auto reading = intake::readFile(*files, request);
+    const auto reading = importing::readFile(*files, request);
     if (!reading)
         return;
     require(reading->questions.empty() == (reading->orders || reading->shipments),

@@ -65,7 +65,7 @@ int showWindow(const Services &services, Arguments &arguments) {
     shell.openWarehouse(arguments.address);
 
     const int code = QApplication::exec();
-    if (const Warehouse *open = shell.backend().warehouse())
+    if (const ConnectedDatabase *open = shell.backend().database())
         arguments.address = open->address;
     return code;
 }

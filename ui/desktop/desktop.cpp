@@ -51,7 +51,7 @@ Desktop::Desktop(Services services)
     listenForScans(m_shell);
     installPlanning(m_shell);
     installFind(m_shell);
-    installTeam(m_shell);
+    installAdmin(m_shell);
     installWelcome(m_shell);
 }
 

@@ -11,36 +11,38 @@
 /// Puts what was made of a file into a clerk's words. Every result is plain text.
 namespace allot::wording {
 
-[[nodiscard]] QString nameOf(intake::Field field);
-[[nodiscard]] QString nameOf(intake::DateOrder order);
-[[nodiscard]] QString nameOf(intake::DecimalMark mark);
+[[nodiscard]] QString nameOf(importing::Field field);
+[[nodiscard]] QString nameOf(importing::DateOrder order);
+[[nodiscard]] QString nameOf(importing::DecimalMark mark);
 [[nodiscard]] QString nameOfSeparator(char separator);
 /// Its header in quotation marks or, if that does not tell it apart, its number.
-[[nodiscard]] QString nameOfColumn(const intake::Layout &layout, std::size_t column);
+[[nodiscard]] QString nameOfColumn(const importing::Layout &layout, std::size_t column);
 
 [[nodiscard]] QString describe(const FileError &error, const QString &fileName);
 /// Names the cause. How to answer is for the user interface to say.
-[[nodiscard]] QString describe(const intake::Question &question, const intake::Layout &layout);
-[[nodiscard]] QString describe(intake::BadCell::Cause cause);
+[[nodiscard]] QString describe(const importing::Question &question,
+                               const importing::Layout &layout);
+[[nodiscard]] QString describe(importing::BadCell::Cause cause);
 
 /// A cell that could not be read, or that a rule refuses.
 struct RowProblem {
     RowNumber row;
     std::optional<std::size_t> column; ///< None if one value stands for all rows.
     std::string value;
-    std::variant<intake::BadCell::Cause, const Refusal *> cause;
+    std::variant<importing::BadCell::Cause, const Refusal *> cause;
 };
 
 /// In row order. The refusals must outlive the result.
-[[nodiscard]] std::vector<RowProblem> problemsOf(const intake::Reading &reading,
+[[nodiscard]] std::vector<RowProblem> problemsOf(const importing::Reading &reading,
                                                  std::span<const ImportReport::Refused> refused);
 [[nodiscard]] QString causeOf(const RowProblem &problem);
 /// With its row, column and value.
-[[nodiscard]] QString describe(const RowProblem &problem, const intake::Layout &layout);
-[[nodiscard]] intake::Rejects rejectsOf(std::span<const RowProblem> problems, const QString &path);
+[[nodiscard]] QString describe(const RowProblem &problem, const importing::Layout &layout);
+[[nodiscard]] importing::Rejects rejectsOf(std::span<const RowProblem> problems,
+                                           const QString &path);
 
 /// Everything that was decided about the file without asking.
-[[nodiscard]] QStringList noticesOf(const intake::Reading &reading);
+[[nodiscard]] QStringList noticesOf(const importing::Reading &reading);
 /// Rows that were added up, became further batches or could not change warehouse work.
 [[nodiscard]] QStringList noticesOf(const ImportReport &report);
 [[nodiscard]] QString describe(const ImportReport::LeftOut &leftOut);

@@ -40,17 +40,17 @@ Fragment terms(const Selection &selection, const char *stem,
     return Fragment::join(names, ", ");
 }
 
-/// Skipping rows takes time, so a window in the second half is read from the other end.
-Fragment cut(const Selection &selection, Direction direction, Window window) {
-    window.offset = std::max<std::int64_t>(window.offset, 0);
-    if (window.total && window.offset > *window.total / 2) {
-        window.limit = std::min(window.limit, *window.total - window.offset);
-        window.offset = *window.total - window.offset - window.limit;
+/// Skipping rows takes time, so a range in the second half is read from the other end.
+Fragment cut(const Selection &selection, Direction direction, RowRange range) {
+    range.offset = std::max<std::int64_t>(range.offset, 0);
+    if (range.total && range.offset > *range.total / 2) {
+        range.limit = std::min(range.limit, *range.total - range.offset);
+        range.offset = *range.total - range.offset - range.limit;
         direction = opposite(direction);
     }
     return {
         " ORDER BY ? LIMIT ? OFFSET ?",
-        {terms(selection, "s", direction), std::max<std::int64_t>(window.limit, 0), window.offset}};
+        {terms(selection, "s", direction), std::max<std::int64_t>(range.limit, 0), range.offset}};
 }
 
 } // namespace
@@ -76,10 +76,10 @@ Fragment positionStatement(const Selection &selection, Direction direction, cons
 }
 
 Fragment rowsStatement(const Selection &selection, const Projection &projection,
-                       Direction direction, const std::optional<Window> &window) {
+                       Direction direction, const std::optional<RowRange> &range) {
     Fragment chosen = ranked(selection, selection.carried);
-    if (window)
-        chosen += cut(selection, direction, *window);
+    if (range)
+        chosen += cut(selection, direction, *range);
 
     Fragment statement{"SELECT ? FROM (?) w ?", {projection.columns, chosen, projection.joins}};
     if (projection.addsUp)

@@ -8,7 +8,7 @@
 namespace allot::sql {
 
 /// Which rows a listing has, and in what order. It touches as few tables as it can: what is only
-/// shown is joined afterwards, to one window's rows (see Projection).
+/// shown is joined afterwards, to one range's rows (see Projection).
 struct Selection {
     Fragment carried; ///< The named columns that find a row again.
     Fragment from;
@@ -43,9 +43,9 @@ struct Projection {
 /// Gives one row, with the position, if the condition on `w` matches one of the selection's.
 [[nodiscard]] Fragment positionStatement(const Selection &selection, Direction direction,
                                          const Fragment &isRow);
-/// Every row, unless there is a window.
+/// Every row, unless there is a range.
 [[nodiscard]] Fragment rowsStatement(const Selection &selection, const Projection &projection,
-                                     Direction direction, const std::optional<Window> &window);
+                                     Direction direction, const std::optional<RowRange> &range);
 
 /// The rows of selections that carry the same columns, as `u`, in an order yet to be given.
 [[nodiscard]] Selection unionOf(const std::vector<Selection> &selections);

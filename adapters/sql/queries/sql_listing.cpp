@@ -12,18 +12,18 @@ Sections::Sections(Connection &connection, std::vector<Selection> selections, Pr
         std::ranges::reverse(m_selections);
 }
 
-void Sections::read(Window window, const Reader &reader) {
+void Sections::read(RowRange range, const Reader &reader) {
     for (const Selection &selection : m_selections) {
-        if (window.limit <= 0)
+        if (range.limit <= 0)
             return;
-        // Only a window that starts further on needs to know how long a section is.
+        // Only a range that starts further on needs to know how long a section is.
         std::optional<std::int64_t> size;
-        if (window.offset > 0)
-            size = &selection == &m_selections.back() ? window.total : count(selection);
+        if (range.offset > 0)
+            size = &selection == &m_selections.back() ? range.total : count(selection);
 
         std::int64_t taken = 0;
-        if (!size || window.offset < *size) {
-            const Window part{window.offset, window.limit, size};
+        if (!size || range.offset < *size) {
+            const RowRange part{range.offset, range.limit, size};
             Rows rows = rowsStatement(selection, m_projection, m_direction, part).run(m_connection);
             for (; rows.next(); ++taken) {
                 if (!reader(rows))
@@ -31,10 +31,10 @@ void Sections::read(Window window, const Reader &reader) {
             }
         }
         const std::int64_t passed = size.value_or(taken);
-        window.offset = std::max<std::int64_t>(window.offset - passed, 0);
-        window.limit -= taken;
-        if (window.total)
-            *window.total -= passed;
+        range.offset = std::max<std::int64_t>(range.offset - passed, 0);
+        range.limit -= taken;
+        if (range.total)
+            *range.total -= passed;
     }
 }
 

@@ -18,7 +18,7 @@ public:
     Sections(Connection &connection, std::vector<Selection> selections, Projection projection,
              Direction direction);
 
-    void read(Window window, const Reader &reader);
+    void read(RowRange range, const Reader &reader);
     void readAll(const Reader &reader);
     [[nodiscard]] std::int64_t count();
     [[nodiscard]] std::optional<std::int64_t> positionOf(const Fragment &isRow);
@@ -43,9 +43,9 @@ public:
     SqlListing(Sections sections, RowReader readRow, KeyCondition isRow, Date today)
         : m_sections(std::move(sections)), m_readRow(readRow), m_isRow(isRow), m_today(today) {}
 
-    std::vector<Row> rows(const Window &window) override {
+    std::vector<Row> rows(const RowRange &range) override {
         std::vector<Row> result;
-        m_sections.read(window, [&](Rows &rows) {
+        m_sections.read(range, [&](Rows &rows) {
             result.push_back(m_readRow(rows, m_today));
             return true;
         });

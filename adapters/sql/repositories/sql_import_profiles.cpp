@@ -13,8 +13,8 @@
 namespace allot::sql {
 namespace {
 
-using intake::ColumnChoice;
-using intake::Profile;
+using importing::ColumnChoice;
+using importing::Profile;
 
 // The stored words for each enumeration, in its order.
 constexpr std::array kindWords{"shipments", "orders"};
@@ -35,8 +35,8 @@ std::optional<Enum> fromWord(const QJsonValue &value,
     return static_cast<Enum>(found - words.begin());
 }
 
-QString storedKey(intake::Field field) {
-    return QString::fromStdString(std::string{intake::keyOf(field)});
+QString storedKey(importing::Field field) {
+    return QString::fromStdString(std::string{importing::keyOf(field)});
 }
 
 std::string toJson(const Profile &profile) {
@@ -60,23 +60,23 @@ std::string toJson(const Profile &profile) {
     return QJsonDocument{settings}.toJson(QJsonDocument::Compact).toStdString();
 }
 
-std::optional<Profile> fromJson(const intake::ProfileName &name, const std::string &json) {
+std::optional<Profile> fromJson(const importing::ProfileName &name, const std::string &json) {
     const QJsonObject settings = QJsonDocument::fromJson(QByteArray::fromStdString(json)).object();
-    const auto kind = fromWord<intake::ImportKind>(settings["kind"], kindWords);
+    const auto kind = fromWord<importing::ImportKind>(settings["kind"], kindWords);
     if (!kind)
         return std::nullopt;
-    Profile profile{.name = name,
-                    .kind = *kind,
-                    .sheet = settings["sheet"].toString().toStdString(),
-                    .encoding = settings["encoding"].toString().toStdString(),
-                    .dateOrder = fromWord<intake::DateOrder>(settings["dateOrder"], dateOrderWords),
-                    .decimalMark =
-                        fromWord<intake::DecimalMark>(settings["decimalMark"], decimalMarkWords),
-                    .inWarehouse = settings["inWarehouse"].toBool()};
+    Profile profile{
+        .name = name,
+        .kind = *kind,
+        .sheet = settings["sheet"].toString().toStdString(),
+        .encoding = settings["encoding"].toString().toStdString(),
+        .dateOrder = fromWord<importing::DateOrder>(settings["dateOrder"], dateOrderWords),
+        .decimalMark = fromWord<importing::DecimalMark>(settings["decimalMark"], decimalMarkWords),
+        .inWarehouse = settings["inWarehouse"].toBool()};
     const QJsonArray headers = settings["headers"].toArray();
     for (const auto &header : headers)
         profile.headers.push_back(header.toString().toStdString());
-    for (const intake::Field field : intake::fieldsOf(*kind)) {
+    for (const importing::Field field : importing::fieldsOf(*kind)) {
         const QJsonValue stored = settings["columns"][storedKey(field)];
         if (!stored.isObject())
             continue;
@@ -97,7 +97,7 @@ public:
         Rows rows =
             m_connection.query("SELECT name, settings FROM import_profiles ORDER BY name_key");
         while (rows.next()) {
-            const auto name = rows.read<intake::ProfileName>();
+            const auto name = rows.read<importing::ProfileName>();
             // One that cannot be understood must not keep everyone from importing.
             if (std::optional<Profile> profile = fromJson(name, rows.read<std::string>()))
                 profiles.push_back(std::move(*profile));
@@ -112,7 +112,7 @@ public:
                              {profile.name.key(), profile.name.text(), toJson(profile)});
     }
 
-    void remove(const intake::ProfileName &name) override {
+    void remove(const importing::ProfileName &name) override {
         m_connection.execute("DELETE FROM import_profiles WHERE name_key = ?", {name.key()});
     }
 

@@ -7,7 +7,7 @@
 #include <algorithm>
 #include <limits>
 
-namespace allot::intake {
+namespace allot::importing {
 namespace {
 
 using Cause = BadCell::Cause;
@@ -241,4 +241,4 @@ void CellReader::checkWidth() {
     }
 }
 
-} // namespace allot::intake
+} // namespace allot::importing

@@ -12,7 +12,7 @@
 #include <string_view>
 #include <vector>
 
-namespace allot::intake {
+namespace allot::importing {
 
 /// How to read values that could be read in two ways, as far as that is known.
 struct Conventions {
@@ -106,4 +106,4 @@ private:
     bool m_isOpen = false;
 };
 
-} // namespace allot::intake
+} // namespace allot::importing

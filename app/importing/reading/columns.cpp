@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <set>
 
-namespace allot::intake {
+namespace allot::importing {
 namespace {
 
 /// Hands columns out to fields: first as the user said, then by the headers, best fit first.
@@ -210,4 +210,4 @@ std::optional<Field> Layout::fieldIn(std::size_t column) const {
     return std::nullopt;
 }
 
-} // namespace allot::intake
+} // namespace allot::importing

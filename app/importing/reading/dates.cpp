@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-namespace allot::intake {
+namespace allot::importing {
 namespace {
 
 constexpr std::size_t longestDate = 100;
@@ -199,4 +199,4 @@ std::optional<Date> dateOfSerial(std::string_view number, bool countsFrom1904) {
     return serial >= firstSerial && date.year() <= 9999y ? std::optional{date} : std::nullopt;
 }
 
-} // namespace allot::intake
+} // namespace allot::importing

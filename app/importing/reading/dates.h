@@ -7,7 +7,7 @@
 #include <optional>
 #include <string_view>
 
-namespace allot::intake {
+namespace allot::importing {
 
 enum class DateOrder : std::uint8_t { DayFirst, MonthFirst, YearFirst };
 inline constexpr std::array dateOrders{DateOrder::DayFirst, DateOrder::MonthFirst,
@@ -34,4 +34,4 @@ struct DateReadings {
 /// The day of a spreadsheet's serial number, such as `46461.75`.
 [[nodiscard]] std::optional<Date> dateOfSerial(std::string_view number, bool countsFrom1904);
 
-} // namespace allot::intake
+} // namespace allot::importing

@@ -2,7 +2,7 @@
 
 #include "app/importing/reading/grid.h"
 
-namespace allot::intake {
+namespace allot::importing {
 
 void DateEvidence::add(const DateReadings &date, CellPlace place, std::string_view text) {
     using namespace std::chrono_literals;
@@ -49,4 +49,4 @@ std::optional<DecimalMark> NumberEvidence::provenMark() const {
     return point ? DecimalMark::Point : DecimalMark::Comma;
 }
 
-} // namespace allot::intake
+} // namespace allot::importing

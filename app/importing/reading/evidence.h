@@ -5,7 +5,7 @@
 #include <optional>
 #include <string_view>
 
-namespace allot::intake {
+namespace allot::importing {
 
 /// What the dates of a column say about their order.
 struct DateEvidence {
@@ -32,4 +32,4 @@ struct NumberEvidence {
     [[nodiscard]] std::optional<DecimalMark> provenMark() const;
 };
 
-} // namespace allot::intake
+} // namespace allot::importing

@@ -4,7 +4,7 @@
 
 #include <array>
 
-namespace allot::intake {
+namespace allot::importing {
 
 std::span<const Field> fieldsOf(ImportKind kind) {
     using enum Field;
@@ -31,4 +31,4 @@ std::optional<Field> fieldWithKey(ImportKind kind, std::string_view key) {
     return std::nullopt;
 }
 
-} // namespace allot::intake
+} // namespace allot::importing

@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-namespace allot::intake {
+namespace allot::importing {
 
 enum class ImportKind : std::uint8_t { Shipments, Orders };
 
@@ -54,4 +54,4 @@ struct ColumnChoice {
     friend bool operator==(const ColumnChoice &, const ColumnChoice &) = default;
 };
 
-} // namespace allot::intake
+} // namespace allot::importing

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-namespace allot::intake {
+namespace allot::importing {
 
 GridRow keepRow(RowNumber number, std::span<const SourceCell> cells) {
     GridRow row{number, {}};
@@ -60,4 +60,4 @@ void readRows(TableReader &reader, std::size_t sheet, const Request &request,
     reader.read(sheet, visitCorrected, progress);
 }
 
-} // namespace allot::intake
+} // namespace allot::importing

@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-namespace allot::intake {
+namespace allot::importing {
 
 /// A row that is kept to be looked at. Its cells are trimmed and abridged.
 struct GridRow {
@@ -27,4 +27,4 @@ struct GridRow {
 void readRows(TableReader &reader, std::size_t sheet, const Request &request,
               const RowVisitor &visit, const Progress &progress);
 
-} // namespace allot::intake
+} // namespace allot::importing

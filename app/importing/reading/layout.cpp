@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <map>
 
-namespace allot::intake {
+namespace allot::importing {
 namespace {
 
 constexpr std::size_t headRows = 100;
@@ -289,4 +289,4 @@ std::vector<std::string> signatureOf(const std::vector<std::string> &headers) {
     return keys;
 }
 
-} // namespace allot::intake
+} // namespace allot::importing

@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-namespace allot::intake {
+namespace allot::importing {
 
 /// Finds the sheet, the header, the profile and the columns from a table's first rows. Fills in
 /// the layout and its questions. Throws FileError.
@@ -23,4 +23,4 @@ void chooseColumns(Reading &reading, const Request &request, std::span<const Gri
 /// What profiles know a file by.
 [[nodiscard]] std::vector<std::string> signatureOf(const std::vector<std::string> &headers);
 
-} // namespace allot::intake
+} // namespace allot::importing

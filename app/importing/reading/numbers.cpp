@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <string>
 
-namespace allot::intake {
+namespace allot::importing {
 namespace {
 
 constexpr std::size_t longestNumber = 400;
@@ -114,4 +114,4 @@ std::optional<DecimalMark> markProvenBy(std::string_view text) {
     return readSigned(number).provenMark();
 }
 
-} // namespace allot::intake
+} // namespace allot::importing

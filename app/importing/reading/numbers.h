@@ -6,7 +6,7 @@
 #include <optional>
 #include <string_view>
 
-namespace allot::intake {
+namespace allot::importing {
 
 enum class DecimalMark : std::uint8_t { Point, Comma };
 
@@ -42,4 +42,4 @@ struct NumberReadings {
 /// The decimal mark that a price, weight or rate such as `$5.90` or `5,50 %` proves.
 [[nodiscard]] std::optional<DecimalMark> markProvenBy(std::string_view text);
 
-} // namespace allot::intake
+} // namespace allot::importing

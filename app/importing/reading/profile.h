@@ -10,7 +10,7 @@
 #include <string>
 #include <vector>
 
-namespace allot::intake {
+namespace allot::importing {
 
 using ProfileName = Code<struct ProfileNameTag>;
 
@@ -30,4 +30,4 @@ struct Profile {
     friend bool operator==(const Profile &, const Profile &) = default;
 };
 
-} // namespace allot::intake
+} // namespace allot::importing

@@ -6,7 +6,7 @@
 
 #include <algorithm>
 
-namespace allot::intake {
+namespace allot::importing {
 namespace {
 
 /// Whether a header is in Chinese, Japanese or Korean, where dates begin with the year.
@@ -235,4 +235,4 @@ Profile profileOf(const Reading &reading, const ProfileName &name) {
     return profile;
 }
 
-} // namespace allot::intake
+} // namespace allot::importing

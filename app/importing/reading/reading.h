@@ -16,7 +16,7 @@ namespace allot {
 class TableFiles;
 }
 
-namespace allot::intake {
+namespace allot::importing {
 
 /// A cell, with the start of its text.
 struct Example {
@@ -153,4 +153,4 @@ using FileResult = tl::expected<T, FileError>;
 /// Remembers a reading that has no questions.
 [[nodiscard]] Profile profileOf(const Reading &reading, const ProfileName &name);
 
-} // namespace allot::intake
+} // namespace allot::importing

@@ -8,7 +8,7 @@
 #include <string>
 #include <vector>
 
-namespace allot::intake {
+namespace allot::importing {
 
 struct CellPlace {
     RowNumber row;
@@ -39,4 +39,4 @@ struct Request {
     std::vector<Profile> knownProfiles; ///< Otherwise, one of these is used if its headers match.
 };
 
-} // namespace allot::intake
+} // namespace allot::importing

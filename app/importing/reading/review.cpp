@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <utility>
 
-namespace allot::intake {
+namespace allot::importing {
 namespace {
 
 constexpr std::size_t mostGridBytes = 48 * table_limits::megabyte;
@@ -180,4 +180,4 @@ void saveTemplate(const TableFiles &files, ImportKind kind, const std::string &p
     files.create(path, header)->finish();
 }
 
-} // namespace allot::intake
+} // namespace allot::importing

@@ -13,7 +13,7 @@
 
 // What follows a reading: importing its good rows, and showing or saving the others.
 
-namespace allot::intake {
+namespace allot::importing {
 
 /// The user's say on what the rules make of the rows.
 struct Decisions {
@@ -56,4 +56,4 @@ FileResult<std::int64_t> saveRejects(const TableFiles &files, const Request &req
 /// Saves a file with every column of a kind, to be filled in. Throws StorageError.
 void saveTemplate(const TableFiles &files, ImportKind kind, const std::string &path);
 
-} // namespace allot::intake
+} // namespace allot::importing

@@ -8,7 +8,7 @@
 #include <algorithm>
 #include <bit>
 
-namespace allot::intake {
+namespace allot::importing {
 namespace {
 
 // The rows of an order or a shipment are usually together, while a SKU comes up all over a file.
@@ -158,4 +158,4 @@ void RowReader::moveInto(Reading &reading) {
         reading.orders = std::make_shared<std::vector<OrderRow>>(std::move(m_orders));
 }
 
-} // namespace allot::intake
+} // namespace allot::importing

@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-namespace allot::intake {
+namespace allot::importing {
 
 /// One pass over a table whose layout is known. It sorts the rows into good ones, bad ones and
 /// those that are not data.
@@ -44,4 +44,4 @@ private:
     Quantity m_sum;
 };
 
-} // namespace allot::intake
+} // namespace allot::importing

@@ -8,7 +8,7 @@
 #include <cstdlib>
 #include <memory>
 
-namespace allot::intake {
+namespace allot::importing {
 namespace {
 
 bool isAscii(char c) {
@@ -70,4 +70,4 @@ bool isDigits(std::string_view text) {
     return !text.empty() && std::ranges::all_of(text, isDigit);
 }
 
-} // namespace allot::intake
+} // namespace allot::importing

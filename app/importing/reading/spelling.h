@@ -3,7 +3,7 @@
 #include <string>
 #include <string_view>
 
-namespace allot::intake {
+namespace allot::importing {
 
 /// In lower case, without accents, and with full-width and other variant forms made ordinary: the
 /// form in which typed words and numbers are recognised. Empty if the text is not UTF-8.
@@ -23,4 +23,4 @@ namespace allot::intake {
 /// Not empty, and only ASCII digits.
 [[nodiscard]] bool isDigits(std::string_view text);
 
-} // namespace allot::intake
+} // namespace allot::importing

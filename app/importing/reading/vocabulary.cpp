@@ -8,7 +8,7 @@
 #include <string>
 #include <unordered_map>
 
-namespace allot::intake {
+namespace allot::importing {
 namespace {
 
 // Lists are separated by bars. They are compared by wordKey(), so each word needs one spelling
@@ -272,4 +272,4 @@ bool meansNothing(std::string_view text) {
     return isListed(plainSpelling(text), " - -- n/a na none null ");
 }
 
-} // namespace allot::intake
+} // namespace allot::importing

@@ -10,7 +10,7 @@
 
 // The words that files use, in English, French, German, Spanish, Portuguese, Japanese and Chinese.
 
-namespace allot::intake {
+namespace allot::importing {
 
 /// How surely a header names a field, from best to worst. Only equals are rivals.
 enum class Fit : std::uint8_t {
@@ -38,4 +38,4 @@ struct Meaning {
 /// In an optional column, such as `n/a`.
 [[nodiscard]] bool meansNothing(std::string_view text);
 
-} // namespace allot::intake
+} // namespace allot::importing

@@ -18,9 +18,10 @@ int main(int argc, char **argv) {
         std::cerr << "usage: reading_benchmark orders|shipments FILE\n";
         return 2;
     }
-    const intake::Request request{.source = {std::string{arguments[1]}},
-                                  .kind = arguments[0] == "orders" ? intake::ImportKind::Orders
-                                                                   : intake::ImportKind::Shipments};
+    const importing::Request request{.source = {std::string{arguments[1]}},
+                                     .kind = arguments[0] == "orders"
+                                                 ? importing::ImportKind::Orders
+                                                 : importing::ImportKind::Shipments};
     const std::shared_ptr<TableFiles> files = makeTableFiles();
 
     constexpr int runs = 5;
@@ -28,7 +29,7 @@ int main(int argc, char **argv) {
     std::size_t rows = 0;
     for (int run = 0; run < runs; ++run) {
         const auto start = std::chrono::steady_clock::now();
-        const auto reading = intake::readFile(*files, request);
+        const auto reading = importing::readFile(*files, request);
         const std::chrono::duration<double> taken = std::chrono::steady_clock::now() - start;
         if (!reading || !reading->questions.empty()) {
             std::cerr << "The file cannot be read without options; allot-cli says why.\n";

@@ -79,7 +79,7 @@ void measureImporting(const QString &folder) {
     const QTemporaryDir place;
     WindowDriver driver;
     driver.start(place.filePath("import.db"));
-    WindowDriver::waitFor([&] { return driver.shell().backend().warehouse() != nullptr; });
+    WindowDriver::waitFor([&] { return driver.shell().backend().database() != nullptr; });
     Import{driver, "importShipments", QDir{folder}.absoluteFilePath("batches.csv")}.finish();
     driver.shell().showScreen("orders");
     driver.settle();

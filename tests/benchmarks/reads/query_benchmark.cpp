@@ -47,7 +47,7 @@ public:
         std::vector<typename Query::Row> rows;
         const double first = millisecondsOf([&] { rows = listing->rows({0, page}); });
         const double count = millisecondsOf([&] { total = listing->count(); });
-        const Window end{std::max<std::int64_t>(total - page, 0), page, total};
+        const RowRange end{std::max<std::int64_t>(total - page, 0), page, total};
         const double last = millisecondsOf([&] { rows = listing->rows(end); });
         const double position = millisecondsOf([&] {
             if (!rows.empty())
@@ -93,43 +93,44 @@ private:
 };
 
 void run(Queries &queries, const std::string &only) {
-    Benchmark bench{queries, only};
-    const Date today = bench.today();
+    Benchmark context{queries, only};
+    const Date today = context.today();
     const LineRow line = queries.list(LineQuery{}, today)->rows({0, 1}).at(0);
     const EntryId import =
         queries.list(HistoryQuery{.search = "import-orders"}, today)->rows({0, 1}).at(0).key();
 
     std::printf("%-30s %9s %9s %9s %9s %9s\n", "milliseconds", "rows", "first", "count", "last",
                 "position");
-    bench.timeAll("attention", AttentionQuery{}, AttentionQuery::Filter::LateOrders,
-                  AttentionQuery::Sort::Date);
-    bench.timeAll("orders", OrderQuery{}, OrderQuery::Filter::Cancelled,
-                  OrderQuery::Sort::Priority);
-    bench.timeAll("batches", BatchQuery{}, BatchQuery::Filter::Expired, BatchQuery::Sort::Location);
-    bench.timeAll("shipments", ShipmentQuery{}, ShipmentQuery::Filter::WithinAWeek,
-                  ShipmentQuery::Sort::Allocated);
-    bench.timeAll("products", ProductQuery{}, ProductQuery::Filter::Backordered,
-                  ProductQuery::Sort::Backordered);
-    bench.timeAll("shortages", ShortageQuery{}, ShortageQuery::Filter::Dated,
-                  ShortageQuery::Sort::NeededBy);
-    bench.timeAll("history", HistoryQuery{}, HistoryQuery::Filter::Undos,
-                  HistoryQuery::Sort::Subject);
-    bench.timeAll("import's lines", MoveQuery{.entry = import}, MoveQuery::Filter::Backordered,
-                  MoveQuery::Sort::To);
+    context.timeAll("attention", AttentionQuery{}, AttentionQuery::Filter::LateOrders,
+                    AttentionQuery::Sort::Date);
+    context.timeAll("orders", OrderQuery{}, OrderQuery::Filter::Cancelled,
+                    OrderQuery::Sort::Priority);
+    context.timeAll("batches", BatchQuery{}, BatchQuery::Filter::Expired,
+                    BatchQuery::Sort::Location);
+    context.timeAll("shipments", ShipmentQuery{}, ShipmentQuery::Filter::WithinAWeek,
+                    ShipmentQuery::Sort::Allocated);
+    context.timeAll("products", ProductQuery{}, ProductQuery::Filter::Backordered,
+                    ProductQuery::Sort::Backordered);
+    context.timeAll("shortages", ShortageQuery{}, ShortageQuery::Filter::Dated,
+                    ShortageQuery::Sort::NeededBy);
+    context.timeAll("history", HistoryQuery{}, HistoryQuery::Filter::Undos,
+                    HistoryQuery::Sort::Subject);
+    context.timeAll("import's lines", MoveQuery{.entry = import}, MoveQuery::Filter::Backordered,
+                    MoveQuery::Sort::To);
 
-    bench.time("one order by its id", OrderQuery{.search = line.order.text()});
-    bench.time("one order's lines", LineQuery{.orders = {{line.order}}});
-    bench.time("one product by its SKU", ProductQuery{.search = line.sku.text()});
-    bench.time("one product's batches", BatchQuery{.search = line.sku.text()});
-    bench.time("one product's lines", LineQuery{.sku = line.sku});
-    bench.time("one line's history", MoveQuery{.order = line.order, .sku = line.sku});
-    bench.timeCall("one code", [&] { return queries.lookUp(line.order.text()).size(); });
-    bench.timeCall("one letter in Ctrl+K", [&] { return queries.suggest("s", 6).size(); });
-    bench.timeCall("one letter of a SKU",
-                   [&] { return queries.completeSku("7", today, 20).size(); });
-    bench.timeCall("rebalance candidates",
-                   [&] { return queries.rebalanceCandidates(today, 20).size(); });
-    bench.timeCall("check", [&] { return queries.check().size(); });
+    context.time("one order by its id", OrderQuery{.search = line.order.text()});
+    context.time("one order's lines", LineQuery{.orders = {{line.order}}});
+    context.time("one product by its SKU", ProductQuery{.search = line.sku.text()});
+    context.time("one product's batches", BatchQuery{.search = line.sku.text()});
+    context.time("one product's lines", LineQuery{.sku = line.sku});
+    context.time("one line's history", MoveQuery{.order = line.order, .sku = line.sku});
+    context.timeCall("one code", [&] { return queries.lookUp(line.order.text()).size(); });
+    context.timeCall("one letter in Ctrl+K", [&] { return queries.suggest("s", 6).size(); });
+    context.timeCall("one letter of a SKU",
+                     [&] { return queries.completeSku("7", today, 20).size(); });
+    context.timeCall("rebalance candidates",
+                     [&] { return queries.rebalanceCandidates(today, 20).size(); });
+    context.timeCall("check", [&] { return queries.check().size(); });
 }
 
 } // namespace

@@ -10,7 +10,7 @@
 #include <map>
 
 using namespace allot;
-using namespace allot::intake;
+using namespace allot::importing;
 using test::CliResult;
 using test::CliRunner;
 

@@ -54,7 +54,7 @@ QStringList batches(const TestApp &app) {
 
 QString openFile(const TestApp &app) {
     app.settle();
-    const desktop::Warehouse *open = app.backend().warehouse();
+    const desktop::ConnectedDatabase *open = app.backend().database();
     return open ? QFileInfo{open->displayName}.fileName() : QString{};
 }
 

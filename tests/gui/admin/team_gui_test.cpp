@@ -162,14 +162,14 @@ void TeamGuiTest::connectingExplainsMistakesAndRemembersTheServer() {
     app.type("databaseEdit", "warehouse");
     app.click("testButton");
     QCOMPARE(app.text("noticeLabel"), "The connection works. You are anna, with the role Manager.");
-    QVERIFY(!app.backend().warehouse()->address.isServer());
+    QVERIFY(!app.backend().database()->address.isServer());
     app.click("rememberBox");
     app.confirm();
 
     QVERIFY(!app.dialog());
-    QCOMPARE(app.backend().warehouse()->user, "anna");
+    QCOMPARE(app.backend().database()->user, "anna");
     app.restart();
-    QCOMPARE(app.backend().warehouse()->user, "anna");
+    QCOMPARE(app.backend().database()->user, "anna");
     QVERIFY(settingsOf(app).contains("anna@"));
     QVERIFY(!settingsOf(app).contains("Sesame"));
     app.trigger("connectDatabase");
@@ -186,7 +186,7 @@ void TeamGuiTest::aServerThatWantsAPasswordAsksForIt() {
     QCOMPARE(app.text("noticeLabel"), "Type this user's password.");
     app.type("passwordEdit", "Sesame");
     app.press(Qt::Key_Return);
-    QVERIFY(app.backend().warehouse());
+    QVERIFY(app.backend().database());
 
     // One in the URL is used, and goes no further.
     app.shell().openWarehouse(server().address("warehouse", "anna:Sesame"));

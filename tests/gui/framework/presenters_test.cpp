@@ -97,10 +97,10 @@ struct Office {
         settle();
     }
 
-    /// Keeps a lane busy until the semaphore is released.
-    void block(Lane lane, QSemaphore &release) {
+    /// Keeps a queue busy until the semaphore is released.
+    void block(JobQueue queue, QSemaphore &release) {
         backend.run(
-            lane, &backend, [&release](Workbench &) { release.acquire(); },
+            queue, &backend, [&release](JobContext &) { release.acquire(); },
             [](const Result<> &) {});
     }
 
@@ -142,10 +142,10 @@ private slots:
     void readsGoOnWhileACommandRuns() {
         Office office;
         QSemaphore release;
-        office.block(Lane::Commands, release);
+        office.block(JobQueue::Commands, release);
         QThread *reader = nullptr;
         office.backend.run(
-            Lane::Reads, this, [](Workbench &) { return QThread::currentThread(); },
+            JobQueue::Reads, this, [](JobContext &) { return QThread::currentThread(); },
             [&](const Result<QThread *> &used) { reader = used.value(); });
         const QSemaphoreReleaser atTheEnd(release);
         QTRY_VERIFY(reader);
@@ -155,13 +155,13 @@ private slots:
     void aSupersededReadIsSkippedAndAnOrphanedReplyDropped() {
         Office office;
         QSemaphore release;
-        office.block(Lane::Reads, release);
+        office.block(JobQueue::Reads, release);
         std::atomic_int runs = 0;
         std::vector<int> replies;
         Latest latest;
         const auto ask = [&](QObject *receiver, int number) {
             return office.backend.run(
-                Lane::Reads, receiver, [&runs, number](Workbench &) { return ++runs, number; },
+                JobQueue::Reads, receiver, [&runs, number](JobContext &) { return ++runs, number; },
                 [&](const Result<int> &reply) { replies.push_back(reply.value()); });
         };
         latest = ask(this, 1);
@@ -181,8 +181,8 @@ private slots:
         connect(&office.backend, &Backend::connectionRestored, this, [&] { ++recoveries; });
         for (int times = 0; times < 2; ++times) {
             office.backend.run(
-                Lane::Reads, this,
-                [](Workbench &) { throw StorageError(StorageError::Kind::ConnectionLost); },
+                JobQueue::Reads, this,
+                [](JobContext &) { throw StorageError(StorageError::Kind::ConnectionLost); },
                 [](const Result<> &reply) {
                     QVERIFY(std::holds_alternative<StorageError>(reply.error()));
                 });
@@ -195,14 +195,14 @@ private slots:
 
     void aWarehouseStaysOpenWhenAnotherFailsTo() {
         Office office;
-        const QString before = office.backend.warehouse()->displayName;
+        const QString before = office.backend.database()->displayName;
         bool failed = false;
         office.backend.open({office.folder.filePath("missing.db").toStdString()},
                             OpenMode::Existing, this,
                             [&](const Result<> &opened) { failed = !opened; });
         office.settle();
         QVERIFY(failed);
-        QCOMPARE(office.backend.warehouse()->displayName, before);
+        QCOMPARE(office.backend.database()->displayName, before);
         office.given(chairs(1));
     }
 

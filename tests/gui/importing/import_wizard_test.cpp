@@ -332,7 +332,7 @@ private slots:
         auto *dismiss = app.find<QPushButton>("dismissButton");
         QSemaphore barrier;
         app.backend().run(
-            desktop::Lane::Commands, this, [&](desktop::Workbench &) { barrier.acquire(); },
+            desktop::JobQueue::Commands, this, [&](desktop::JobContext &) { barrier.acquire(); },
             [](const Result<> &) {});
 
         QTest::mouseClick(confirm, Qt::LeftButton);

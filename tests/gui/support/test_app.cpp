@@ -132,7 +132,7 @@ void TestApp::restart() {
     if (!d->options.opens)
         return;
     shell().openWarehouse(d->options.address);
-    require(QTest::qWaitFor([this] { return backend().warehouse() != nullptr; }, 30'000),
+    require(QTest::qWaitFor([this] { return backend().database() != nullptr; }, 30'000),
             "The warehouse did not open");
     settle();
 }

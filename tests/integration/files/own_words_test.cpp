@@ -7,7 +7,7 @@
 #include <QTest>
 
 using namespace allot;
-using namespace allot::intake;
+using namespace allot::importing;
 
 /// People head their columns with the words that they see in the window.
 class OwnWordsTest : public QObject {

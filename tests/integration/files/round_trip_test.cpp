@@ -132,14 +132,14 @@ private slots:
                                    parseIsoDate(eta.toString(Qt::ISODate).toStdString())});
             }
 
-            intake::Request request{.source = sourceOf(Dialect{}.write(table))};
-            intake::Reading reading = intake::readFile(*makeTableFiles(), request).value();
+            importing::Request request{.source = sourceOf(Dialect{}.write(table))};
+            importing::Reading reading = importing::readFile(*makeTableFiles(), request).value();
             if (!reading.questions.empty()) {
-                request.dateOrder = dateFormat.startsWith(u'M') ? intake::DateOrder::MonthFirst
-                                                                : intake::DateOrder::DayFirst;
-                request.decimalMark = locale.decimalPoint() == u"," ? intake::DecimalMark::Comma
-                                                                    : intake::DecimalMark::Point;
-                reading = intake::readFile(*makeTableFiles(), request).value();
+                request.dateOrder = dateFormat.startsWith(u'M') ? importing::DateOrder::MonthFirst
+                                                                : importing::DateOrder::DayFirst;
+                request.decimalMark = locale.decimalPoint() == u"," ? importing::DecimalMark::Comma
+                                                                    : importing::DecimalMark::Point;
+                reading = importing::readFile(*makeTableFiles(), request).value();
             }
             RC_ASSERT(reading.shipments && reading.shipments->size() == advised.size());
             for (std::size_t row = 0; row < advised.size(); ++row)

@@ -7,7 +7,7 @@
 #include <QTest>
 
 using namespace allot;
-using namespace allot::intake;
+using namespace allot::importing;
 using namespace allot::test;
 
 namespace {

@@ -8,7 +8,7 @@
 #include <QTest>
 
 using namespace allot;
-using namespace allot::intake;
+using namespace allot::importing;
 using namespace allot::test;
 using namespace std::chrono_literals;
 

@@ -32,7 +32,7 @@ class CheckTest : public QObject {
         return w->queries().check();
     }
 
-    std::unique_ptr<Warehouse> w;
+    std::unique_ptr<StockedDatabase> w;
 
 private slots:
     void initTestCase_data() { addEngineRows(); }
@@ -40,7 +40,7 @@ private slots:
     void init() {
         QFETCH_GLOBAL(EngineKind, engine);
         ALLOT_REQUIRE_ENGINE(engine);
-        w = std::make_unique<Warehouse>(engine);
+        w = std::make_unique<StockedDatabase>(engine);
         w->addBatch("BAY", "MUG", 10);
         w->addBatch("SHIP", "MUG", 8, 5);
         w->allocate("GONE", "MUG", 3);

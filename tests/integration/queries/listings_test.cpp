@@ -122,8 +122,8 @@ class ListingsTest : public QObject {
         }
     }
 
-    std::map<EngineKind, std::unique_ptr<Warehouse>> m_warehouses;
-    Warehouse *m_warehouse = nullptr;
+    std::map<EngineKind, std::unique_ptr<StockedDatabase>> m_warehouses;
+    StockedDatabase *m_warehouse = nullptr;
 
 private slots:
     void initTestCase_data() { addEngineRows(); }
@@ -133,7 +133,7 @@ private slots:
         ALLOT_REQUIRE_ENGINE(engine);
         auto &warehouse = m_warehouses[engine];
         if (!warehouse) {
-            warehouse = std::make_unique<Warehouse>(engine);
+            warehouse = std::make_unique<StockedDatabase>(engine);
             warehouse->importTrade(products, orders);
             warehouse->workAtRandom(products, orders, 7);
             // What chance may not have left.

@@ -74,8 +74,8 @@ class PlansTest : public QObject {
         expectQuick(what, [&] { return w->list(query)->rows({total - page, page, total}).size(); });
     }
 
-    std::map<EngineKind, std::unique_ptr<Warehouse>> m_warehouses;
-    Warehouse *w = nullptr;
+    std::map<EngineKind, std::unique_ptr<StockedDatabase>> m_warehouses;
+    StockedDatabase *w = nullptr;
     std::int64_t m_scan = 0; ///< The work of reading every line once.
 
 private slots:
@@ -86,7 +86,7 @@ private slots:
         ALLOT_REQUIRE_ENGINE(engine);
         auto &warehouse = m_warehouses[engine];
         if (!warehouse) {
-            warehouse = std::make_unique<Warehouse>(engine);
+            warehouse = std::make_unique<StockedDatabase>(engine);
             warehouse->importTrade(1500, 8000);
             if (engine == EngineKind::Postgres)
                 warehouse->connection().executeDirect("ANALYZE"); // As its autovacuum soon would.

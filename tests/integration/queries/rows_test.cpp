@@ -85,7 +85,7 @@ ImportOrders fileOf(std::initializer_list<std::pair<const char *, int>> lines) {
 class RowsTest : public QObject {
     Q_OBJECT
 
-    std::unique_ptr<Warehouse> w;
+    std::unique_ptr<StockedDatabase> w;
 
 private slots:
     void initTestCase_data() { addEngineRows(); }
@@ -93,7 +93,7 @@ private slots:
     void init() {
         QFETCH_GLOBAL(EngineKind, engine);
         ALLOT_REQUIRE_ENGINE(engine);
-        w = std::make_unique<Warehouse>(engine);
+        w = std::make_unique<StockedDatabase>(engine);
     }
 
     void cleanup() { w.reset(); }

@@ -29,11 +29,11 @@ int productOf(int order, int line, int products) {
 
 } // namespace
 
-Warehouse::Warehouse(EngineKind engine)
+StockedDatabase::StockedDatabase(EngineKind engine)
     : m_place(engine), m_database(m_place.address(), OpenMode::CreateIfMissing),
       m_bus(m_database.store(), m_clock, m_notifications) {}
 
-Outcome Warehouse::run(const Command &command) {
+Outcome StockedDatabase::run(const Command &command) {
     auto outcome = m_bus.send(command);
     if (outcome)
         return std::move(*outcome);
@@ -42,8 +42,8 @@ Outcome Warehouse::run(const Command &command) {
     throw std::logic_error("Command " + std::to_string(command.index()) + " was refused");
 }
 
-void Warehouse::addBatch(const char *reference, const char *sku, int units, std::optional<int> eta,
-                         std::optional<int> expiry) {
+void StockedDatabase::addBatch(const char *reference, const char *sku, int units,
+                               std::optional<int> eta, std::optional<int> expiry) {
     Advice advice{BatchRef{reference}, Quantity{units}};
     if (eta)
         advice.eta = day(*eta);
@@ -52,11 +52,12 @@ void Warehouse::addBatch(const char *reference, const char *sku, int units, std:
     run(AddBatch{Sku{sku}, advice});
 }
 
-void Warehouse::allocate(const char *order, const char *sku, int units, const TermsChange &terms) {
+void StockedDatabase::allocate(const char *order, const char *sku, int units,
+                               const TermsChange &terms) {
     run(Allocate{OrderId{order}, Sku{sku}, Quantity{units}, terms});
 }
 
-void Warehouse::importTrade(int products, int orders) {
+void StockedDatabase::importTrade(int products, int orders) {
     const int fairShare = std::max(orders * 3 * 4 / products / 4, 4);
     auto batches = std::make_shared<std::vector<ShipmentRow>>();
     for (int product = 0; product < products; ++product) {
@@ -95,7 +96,7 @@ void Warehouse::importTrade(int products, int orders) {
     run(ImportOrders{lines, {"orders.csv"}});
 }
 
-void Warehouse::workAtRandom(int products, int orders, unsigned seed) {
+void StockedDatabase::workAtRandom(int products, int orders, unsigned seed) {
     std::mt19937 random{seed};
     const auto below = [&](int bound) { return static_cast<int>(random() % bound); };
     run(ChangeProducts{.skus = {skuOf(0), skuOf(2), skuOf(4)}, .splitsLines = true});

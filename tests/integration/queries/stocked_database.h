@@ -12,9 +12,9 @@
 namespace allot::test {
 
 /// A real database, which tests fill through the service layer and read through its Queries.
-class Warehouse {
+class StockedDatabase {
 public:
-    explicit Warehouse(EngineKind engine);
+    explicit StockedDatabase(EngineKind engine);
 
     [[nodiscard]] Queries &queries() { return m_database.queries(); }
     [[nodiscard]] sql::Connection &connection() { return m_database.connection(); }

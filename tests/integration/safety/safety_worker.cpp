@@ -58,7 +58,7 @@ void work(const QString &job, const DatabaseAddress &address, const std::string 
         for (const Command &command : everyCommand())
             acknowledge(desk.send(command));
         desk.database().importProfiles().save(
-            {.name = intake::ProfileName{"Supplier"}, .headers = {"qty", "sku"}});
+            {.name = importing::ProfileName{"Supplier"}, .headers = {"qty", "sku"}});
     } else if (job == "backup") {
         acknowledge(desk.administration().backUp(file, {}));
     } else if (job == "restore") {

@@ -6,7 +6,7 @@
 #include <sstream>
 #include <stdexcept>
 
-namespace allot::intake {
+namespace allot::importing {
 namespace {
 
 using namespace std::chrono_literals;
@@ -307,4 +307,4 @@ TEST(Readings, CanBeStopped) {
 }
 
 } // namespace
-} // namespace allot::intake
+} // namespace allot::importing

@@ -6,7 +6,7 @@
 
 #include <algorithm>
 
-namespace allot::intake {
+namespace allot::importing {
 namespace {
 
 using namespace std::chrono_literals;
@@ -164,4 +164,4 @@ TEST(Headers, ThatOnlyLookAlikeAreNeverTaken) {
 }
 
 } // namespace
-} // namespace allot::intake
+} // namespace allot::importing

@@ -10,17 +10,17 @@
 
 namespace allot::cli {
 
-[[nodiscard]] std::vector<Option> importOptions(intake::ImportKind kind);
+[[nodiscard]] std::vector<Option> importOptions(importing::ImportKind kind);
 
 // These throw Exit.
 
 /// All but the profiles, which are in the database.
-[[nodiscard]] intake::Request requestOf(const Call &call, intake::ImportKind kind);
-[[nodiscard]] intake::Decisions decisionsOf(const Call &call);
-[[nodiscard]] std::optional<intake::ProfileName> profileNameOf(const Call &call,
-                                                               const QString &option);
+[[nodiscard]] importing::Request requestOf(const Call &call, importing::ImportKind kind);
+[[nodiscard]] importing::Decisions decisionsOf(const Call &call);
+[[nodiscard]] std::optional<importing::ProfileName> profileNameOf(const Call &call,
+                                                                  const QString &option);
 
 /// Names the option that answers the question.
-[[nodiscard]] QString hintFor(const intake::Question &question, const intake::Layout &layout);
+[[nodiscard]] QString hintFor(const importing::Question &question, const importing::Layout &layout);
 
 } // namespace allot::cli

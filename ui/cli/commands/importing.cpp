@@ -10,7 +10,7 @@
 
 namespace allot::cli {
 
-using namespace intake;
+using namespace importing;
 
 namespace {
 

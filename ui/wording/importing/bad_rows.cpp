@@ -8,7 +8,7 @@
 
 namespace allot::wording {
 
-using namespace intake;
+using namespace importing;
 
 namespace {
 

@@ -7,7 +7,7 @@
 
 namespace allot::wording {
 
-using namespace intake;
+using namespace importing;
 
 QString nameOf(Field field) {
     switch (field) {

@@ -6,7 +6,7 @@
 
 namespace allot::wording {
 
-using namespace intake;
+using namespace importing;
 
 namespace {
 

@@ -10,7 +10,7 @@
 
 namespace allot::desktop {
 
-void installTeam(Shell &shell) {
+void installAdmin(Shell &shell) {
     // The window owns them.
     auto *chooser = new WarehouseChooser(shell);
     auto *watcher = new Watcher(shell);
@@ -25,7 +25,7 @@ void installTeam(Shell &shell) {
                                           .position = 420},
                                          [&shell] { (new RolesDialog(shell))->open(); });
     QObject::connect(&shell.backend(), &Backend::opened, roles, [&shell, roles] {
-        roles->setAvailable(shell.backend().warehouse()->address.isServer());
+        roles->setAvailable(shell.backend().database()->address.isServer());
     });
 }
 

@@ -4,6 +4,6 @@ namespace allot::desktop {
 
 class Shell;
 
-void installTeam(Shell &shell);
+void installAdmin(Shell &shell);
 
 } // namespace allot::desktop

@@ -84,7 +84,7 @@ void Backups::startAfresh() {
         m_shell.showResult({std::exchange(m_restored, {}), Tone::Good});
     m_isDamaged = false;
     m_dailyTimer->stop();
-    const Warehouse *open = m_shell.backend().warehouse();
+    const ConnectedDatabase *open = m_shell.backend().database();
     if (open && !open->address.isServer() &&
         open->address.location != m_shell.sampleAddress().location)
         m_dailyTimer->start(firstDailyCheck);
@@ -92,9 +92,9 @@ void Backups::startAfresh() {
 
 void Backups::backUp(const QString &file) {
     const Ticket job = m_shell.backend().run(
-        Lane::LongJobs, this,
-        [file = file.toStdString()](Workbench &bench) {
-            return bench.database.administration().backUp(file, bench.progress);
+        JobQueue::LongJobs, this,
+        [file = file.toStdString()](JobContext &context) {
+            return context.database.administration().backUp(file, context.progress);
         },
         [this, file](const Result<AdminResult> &result) {
             m_isBackingUp = false;
@@ -110,9 +110,9 @@ void Backups::backUpDaily() {
     if (m_daily.isPending() || m_shell.permission() < Permission::Clerk)
         return;
     m_daily = m_shell.backend().run(
-        Lane::LongJobs, this,
-        [](Workbench &bench) {
-            bench.database.administration().backUpDaily(bench.today, DailyBackup::Any);
+        JobQueue::LongJobs, this,
+        [](JobContext &context) {
+            context.database.administration().backUpDaily(context.today, DailyBackup::Any);
         },
         [this](const Result<> &result) {
             if (result || is(result.error(), Kind::Damaged))
@@ -130,9 +130,9 @@ void Backups::restore(const QString &backup) {
     if (m_shell.permission() < Permission::Manager)
         return askWhereToRestore(backup);
     const Ticket job = m_shell.backend().run(
-        Lane::Commands, this,
-        [backup = backup.toStdString()](Workbench &bench) {
-            return bench.database.administration().restore(backup, bench.progress);
+        JobQueue::Commands, this,
+        [backup = backup.toStdString()](JobContext &context) {
+            return context.database.administration().restore(backup, context.progress);
         },
         [this, backup](const Result<AdminResult> &result) {
             if (!result && is(result.error(), Kind::NotEmpty)) {
@@ -154,7 +154,7 @@ void Backups::askWhereToRestore(const QString &backup) {
                 restoreAs(backup.toStdString(), file.toStdString());
             });
     };
-    if (!m_shell.backend().warehouse())
+    if (!m_shell.backend().database())
         return ask();
     m_shell.showBanner("backupBanner",
                        {tr("A backup never replaces a warehouse that is in use. It can be restored "
@@ -180,7 +180,7 @@ void Backups::restoreAs(const std::string &backup, const std::string &file) {
 }
 
 void Backups::noteFailure(const StorageError &error) {
-    const Warehouse *open = m_shell.backend().warehouse();
+    const ConnectedDatabase *open = m_shell.backend().database();
     if (error.kind() != Kind::Damaged || !open ||
         wording::text(error.place()) != open->displayName || std::exchange(m_isDamaged, true))
         return;

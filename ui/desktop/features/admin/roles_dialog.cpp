@@ -86,8 +86,8 @@ QLayout *RolesDialog::makeForm() {
 
 void RolesDialog::load() {
     m_loading = m_backend.run(
-        Lane::Previews, this,
-        [](Workbench &bench) { return bench.database.administration().members(); },
+        JobQueue::Previews, this,
+        [](JobContext &context) { return context.database.administration().members(); },
         [this](Result<std::vector<Member>> members) {
             if (!members)
                 m_notice->showMessage({wording::describe(members.error()), Tone::Bad});
@@ -119,9 +119,9 @@ void RolesDialog::assign(std::optional<Role> role) {
     const QString done = role ? tr("%1 now has the role %2.").arg(login(), wording::text(*role))
                               : tr("%1 no longer has a role.").arg(login());
     m_backend.run(
-        Lane::Commands, this,
-        [login = login().toStdString(), role](Workbench &bench) {
-            Administration &administration = bench.database.administration();
+        JobQueue::Commands, this,
+        [login = login().toStdString(), role](JobContext &context) {
+            Administration &administration = context.database.administration();
             return role ? administration.grant(login, *role) : administration.revoke(login);
         },
         [this, done](const Result<AdminResult> &result) {

@@ -106,13 +106,13 @@ void WarehouseChooser::askForServer(const std::optional<DatabaseAddress> &addres
     if (failure)
         dialog->showFailure(*failure);
     connect(dialog, &QDialog::accepted, this, [this] {
-        m_shell.preferences().setValue(usualKey, savedForm(m_shell.backend().warehouse()->address));
+        m_shell.preferences().setValue(usualKey, savedForm(m_shell.backend().database()->address));
     });
     dialog->open();
 }
 
 void WarehouseChooser::noteOpened() {
-    const DatabaseAddress &address = m_shell.backend().warehouse()->address;
+    const DatabaseAddress &address = m_shell.backend().database()->address;
     m_shell.hideBanner("shareBanner");
     if (!address.isServer())
         warnOfNetworkShare(address.location);
@@ -141,7 +141,7 @@ void WarehouseChooser::warnOfNetworkShare(const std::string &file) {
             return files->isOnNetworkShare(file);
         },
         [this, file](const Result<bool> &isShared) {
-            const Warehouse *open = m_shell.backend().warehouse();
+            const ConnectedDatabase *open = m_shell.backend().database();
             if (!isShared.value_or(false) || !open || open->address.location != file)
                 return;
             m_shell.showBanner("shareBanner", {wording::networkShareWarning(wording::text(file)),

@@ -47,15 +47,15 @@ void Watcher::startAfresh() {
     m_isDamaged = false;
     m_shell.hideBanner("outageBanner");
     m_shell.hideBanner("roleBanner");
-    if (m_shell.backend().warehouse())
+    if (m_shell.backend().database())
         look();
 }
 
 void Watcher::look() {
     m_looking = m_shell.backend().run(
-        Lane::Watching, this,
-        [mustAsk = !m_shownFailure.isEmpty() || !m_role](Workbench &bench) {
-            Administration &administration = bench.database.administration();
+        JobQueue::Watching, this,
+        [mustAsk = !m_shownFailure.isEmpty() || !m_role](JobContext &context) {
+            Administration &administration = context.database.administration();
             return administration.hasChanged() || mustAsk ? std::optional(administration.role())
                                                           : std::nullopt;
         },
@@ -101,7 +101,7 @@ void Watcher::showRole(std::optional<Role> role) {
         message = {tr("Your role in this warehouse has been taken away. Ask a manager for one."),
                    Tone::Bad};
     } else if (role == Role::Viewer) {
-        message.text = m_shell.backend().warehouse()->address.isServer()
+        message.text = m_shell.backend().database()->address.isServer()
                            ? tr("You are a viewer here: you see everything, and change nothing.")
                            : tr("This warehouse's file is read-only, so nothing can be changed.");
         message.closable = true;
@@ -114,7 +114,7 @@ void Watcher::refreshScreens() {
     if (m_waitingForScreens.isPending())
         return;
     m_waitingForScreens = m_shell.backend().run(
-        Lane::Reads, this, [](Workbench &) {},
+        JobQueue::Reads, this, [](JobContext &) {},
         [this](const Result<> &) { emit m_shell.backend().changed(); });
 }
 

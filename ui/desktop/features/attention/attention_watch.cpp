@@ -10,13 +10,13 @@ namespace allot::desktop {
 
 namespace {
 
-RebalanceGain gainOfRebalancing(Workbench &bench) {
+RebalanceGain gainOfRebalancing(JobContext &context) {
     RebalanceGain gain;
-    for (const Sku &sku :
-         bench.database.queries().rebalanceCandidates(bench.today, AttentionWatch::productsTried)) {
-        if (!bench.progress(0, 0))
+    for (const Sku &sku : context.database.queries().rebalanceCandidates(
+             context.today, AttentionWatch::productsTried)) {
+        if (!context.progress(0, 0))
             break;
-        const auto preview = bench.bus.preview(Rebalance{{sku}}, bench.progress);
+        const auto preview = context.bus.preview(Rebalance{{sku}}, context.progress);
         if (!preview || !preview->changed)
             continue;
         gain.skus.push_back(sku);
@@ -53,9 +53,9 @@ void AttentionWatch::count() {
     if (m_needsRecount)
         return;
     m_counting = m_backend.run(
-        Lane::Hints, this,
-        [](Workbench &bench) {
-            return bench.database.queries().list(AttentionQuery{}, bench.today)->count();
+        JobQueue::Hints, this,
+        [](JobContext &context) {
+            return context.database.queries().list(AttentionQuery{}, context.today)->count();
         },
         [this](const Result<std::int64_t> &concerns) {
             if (concerns)
@@ -67,11 +67,11 @@ void AttentionWatch::count() {
 
 void AttentionWatch::tryRebalancing() {
     m_needsRetry = m_trying.isPending();
-    if (!m_triesRebalancing || !m_backend.warehouse())
+    if (!m_triesRebalancing || !m_backend.database())
         return emit gainFound({});
     if (m_needsRetry)
         return;
-    m_trying = m_backend.run(Lane::Hints, this, gainOfRebalancing,
+    m_trying = m_backend.run(JobQueue::Hints, this, gainOfRebalancing,
                              [this](const Result<RebalanceGain> &gain) {
                                  emit gainFound(gain.value_or(RebalanceGain{}));
                                  if (m_needsRetry)

@@ -102,7 +102,7 @@ void DispatchDialog::putOutSlip() {
     m_shell.preferences().setValue(slipPreference, m_slip->currentIndex());
     const auto slip = static_cast<Slip>(m_slip->currentIndex());
     if (slip != Slip::None)
-        putOutPackingSlip(m_shell, m_order, slip == Slip::Print ? Output::Printer : Output::Pdf);
+        printOrSaveSlip(m_shell, m_order, slip == Slip::Print ? Output::Printer : Output::Pdf);
 }
 
 } // namespace allot::desktop

@@ -30,8 +30,7 @@ void installDispatching(Shell &shell) {
                       .position = 390,
                       .button = prints ? 90 : 0},
              .applies = [](const Row &row) { return !row.dispatched.isZero(); },
-             .run = [&shell,
-                     output](const Row &row) { putOutPackingSlip(shell, row.id, output); }});
+             .run = [&shell, output](const Row &row) { printOrSaveSlip(shell, row.id, output); }});
     };
     addSlipAction("printPackingSlip", Tr::tr("Print packing slip…"), Output::Printer);
     addSlipAction("savePackingSlip", Tr::tr("Save packing slip as PDF…"), Output::Pdf);

@@ -98,13 +98,13 @@ bool CommandPalette::eventFilter(QObject *watched, QEvent *event) {
 void CommandPalette::search() {
     m_runsOnArrival = false;
     m_searching.cancel();
-    if (m_search->text().trimmed().isEmpty() || !m_shell.backend().warehouse())
+    if (m_search->text().trimmed().isEmpty() || !m_shell.backend().database())
         return showEntries({});
 
     m_searching = m_shell.backend().run(
-        Lane::Previews, this,
-        [typed = m_search->text().toStdString()](Workbench &bench) {
-            return bench.database.queries().suggest(typed, matchesOfEachKind);
+        JobQueue::Previews, this,
+        [typed = m_search->text().toStdString()](JobContext &context) {
+            return context.database.queries().suggest(typed, matchesOfEachKind);
         },
         [this](const Result<std::vector<Match>> &matches) {
             showEntries(matches.value_or(std::vector<Match>{}));

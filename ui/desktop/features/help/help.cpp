@@ -64,7 +64,7 @@ void openLog(Shell &shell) {
 void showAbout(Shell &shell) {
     QFile iconLicence(QStringLiteral(":/icons/LICENSE"));
     iconLicence.open(QIODevice::ReadOnly);
-    const Warehouse *warehouse = shell.backend().warehouse();
+    const ConnectedDatabase *warehouse = shell.backend().database();
     QStringList paragraphs{Tr::tr("Gives each order line a batch of stock."),
                            Tr::tr("Allot is free software under the MIT licence. It uses Qt %1 "
                                   "under the GNU LGPL, version 3.")

@@ -27,7 +27,7 @@ ChooserStrip::ChooserStrip(QTableView *view) : m_view(view) {
             &ChooserStrip::placeChoosers);
 }
 
-void ChooserStrip::showLayout(const intake::Layout *layout) {
+void ChooserStrip::showLayout(const importing::Layout *layout) {
     const std::size_t columns = layout && layout->kind ? layout->headers.size() : 0;
     for (; m_choosers.size() > columns; m_choosers.pop_back())
         delete m_choosers.back();
@@ -37,9 +37,9 @@ void ChooserStrip::showLayout(const intake::Layout *layout) {
     if (columns == 0)
         return;
 
-    m_fields = intake::fieldsOf(*layout->kind);
+    m_fields = importing::fieldsOf(*layout->kind);
     QStringList names{tr("Ignore")};
-    for (const intake::Field field : m_fields)
+    for (const importing::Field field : m_fields)
         names << wording::nameOf(field);
     for (std::size_t column = 0; column < columns; ++column) {
         QComboBox *chooser = m_choosers[column];
@@ -49,7 +49,7 @@ void ChooserStrip::showLayout(const intake::Layout *layout) {
             for (const QString &name : names.mid(1))
                 chooser->addItem(icon("check", Tone::Good), name);
         }
-        const std::optional<intake::Field> field = layout->fieldIn(column);
+        const std::optional<importing::Field> field = layout->fieldIn(column);
         chooser->setCurrentIndex(
             field ? static_cast<int>(std::ranges::find(m_fields, *field) - m_fields.begin()) + 1
                   : 0);

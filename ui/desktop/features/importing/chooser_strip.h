@@ -11,7 +11,7 @@
 class QComboBox;
 class QTableView;
 
-namespace allot::intake {
+namespace allot::importing {
 struct Layout;
 }
 
@@ -25,14 +25,14 @@ public:
     explicit ChooserStrip(QTableView *view);
 
     /// Null: there is nothing to choose.
-    void showLayout(const intake::Layout *layout);
+    void showLayout(const importing::Layout *layout);
     /// From left to right.
     [[nodiscard]] const std::vector<QComboBox *> &choosers() const { return m_choosers; }
     /// What a column needs for its chooser to be read.
     [[nodiscard]] int leastColumnWidth() const;
 
 signals:
-    void chosen(std::size_t column, std::optional<allot::intake::Field> field);
+    void chosen(std::size_t column, std::optional<allot::importing::Field> field);
 
 protected:
     bool eventFilter(QObject *watched, QEvent *event) override;
@@ -43,7 +43,7 @@ private:
 
     QTableView *m_view;
     std::vector<QComboBox *> m_choosers;
-    std::span<const intake::Field> m_fields;
+    std::span<const importing::Field> m_fields;
 };
 
 } // namespace allot::desktop

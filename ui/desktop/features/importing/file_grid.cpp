@@ -16,8 +16,8 @@
 
 namespace allot::desktop {
 
-using intake::CellPlace;
-using intake::Request;
+using importing::CellPlace;
+using importing::Request;
 
 namespace {
 
@@ -84,7 +84,7 @@ QWidgetList FileGrid::tabStops() const {
 }
 
 void FileGrid::showReview() {
-    const intake::Layout *layout = m_presenter.layout();
+    const importing::Layout *layout = m_presenter.layout();
     const bool isReshaped = m_gridModel->showReview(m_presenter.review(), m_presenter.request());
     const std::size_t choosersBefore = m_choosers->choosers().size();
     m_choosers->showLayout(layout);

@@ -19,7 +19,7 @@ class FileGrid final : public QWidget {
 public:
     explicit FileGrid(ImportPresenter &presenter);
 
-    void goTo(intake::CellPlace place);
+    void goTo(importing::CellPlace place);
     /// Starts to correct the current cell, if it can be.
     void edit();
     [[nodiscard]] QWidgetList tabStops() const;

@@ -75,7 +75,7 @@ void FindingsPanel::showReview() {
     std::vector<std::vector<Cell>> rows;
     for (std::size_t at = 0; at < std::min(review.problems.size(), mostProblemsListed); ++at) {
         const wording::RowProblem &problem = review.problems[at];
-        const intake::Layout &layout = review.reading->layout;
+        const importing::Layout &layout = review.reading->layout;
         rows.push_back({QString::number(static_cast<int>(problem.row)),
                         problem.column ? wording::nameOfColumn(layout, *problem.column) : QString(),
                         problem.value, wording::causeOf(problem)});

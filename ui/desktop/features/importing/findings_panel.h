@@ -25,7 +25,7 @@ public:
     [[nodiscard]] QWidgetList tabStops() const;
 
 signals:
-    void badCellChosen(allot::intake::CellPlace place);
+    void badCellChosen(allot::importing::CellPlace place);
     /// Of the cell that was chosen last.
     void correctionWanted();
 

@@ -14,7 +14,7 @@
 
 namespace allot::desktop {
 
-using namespace intake;
+using namespace importing;
 
 namespace {
 

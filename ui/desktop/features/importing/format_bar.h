@@ -8,7 +8,7 @@ class QComboBox;
 class QHBoxLayout;
 class QToolButton;
 
-namespace allot::intake {
+namespace allot::importing {
 struct Layout;
 }
 
@@ -27,9 +27,9 @@ private:
     QComboBox *addBox(const QString &name, const QString &label,
                       const std::function<void(int item)> &chosen);
     void showReview();
-    void showProfiles(const intake::Layout &layout);
-    void showSource(const intake::Layout &layout);
-    void showHeaderRows(const intake::Layout &layout);
+    void showProfiles(const importing::Layout &layout);
+    void showSource(const importing::Layout &layout);
+    void showHeaderRows(const importing::Layout &layout);
 
     ImportPresenter &m_presenter;
     QHBoxLayout *m_layout;

@@ -11,7 +11,7 @@
 
 namespace allot::desktop {
 
-using namespace intake;
+using namespace importing;
 
 namespace {
 

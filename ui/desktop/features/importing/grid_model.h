@@ -25,9 +25,9 @@ public:
     using QAbstractTableModel::QAbstractTableModel;
 
     /// Null empties it. Returns whether the table has another shape than before.
-    bool showReview(std::shared_ptr<const ImportReview> review, const intake::Request &request);
+    bool showReview(std::shared_ptr<const ImportReview> review, const importing::Request &request);
     /// Invalid if the row is not shown.
-    [[nodiscard]] QModelIndex indexOf(intake::CellPlace place) const;
+    [[nodiscard]] QModelIndex indexOf(importing::CellPlace place) const;
 
     [[nodiscard]] int rowCount(const QModelIndex &parent = {}) const override;
     [[nodiscard]] int columnCount(const QModelIndex &parent = {}) const override;
@@ -38,7 +38,7 @@ public:
     bool setData(const QModelIndex &index, const QVariant &value, int role) override;
 
 signals:
-    void corrected(allot::intake::CellPlace place, const QString &text);
+    void corrected(allot::importing::CellPlace place, const QString &text);
 
 private:
     struct Look {
@@ -48,14 +48,14 @@ private:
         bool isBold = false;
     };
 
-    [[nodiscard]] intake::CellPlace placeOf(const QModelIndex &index) const;
+    [[nodiscard]] importing::CellPlace placeOf(const QModelIndex &index) const;
     [[nodiscard]] std::span<const wording::RowProblem> problemsIn(RowNumber row) const;
     [[nodiscard]] bool isData(RowNumber row) const;
     [[nodiscard]] Look resultOf(RowNumber row) const;
     [[nodiscard]] Look cellAt(const QModelIndex &index) const;
 
     std::shared_ptr<const ImportReview> m_review;
-    std::set<intake::CellPlace> m_corrected;
+    std::set<importing::CellPlace> m_corrected;
     int m_columns = 0;
 };
 

@@ -14,7 +14,7 @@
 
 namespace allot::desktop {
 
-using intake::ImportKind;
+using importing::ImportKind;
 
 namespace {
 
@@ -27,7 +27,7 @@ void saveTemplate(Shell &shell, ImportKind kind) {
         shell.backend().runOffThread(
             &shell,
             [files = shell.backend().services().files, kind, path](const Progress &) {
-                intake::saveTemplate(*files, kind, path.toStdString());
+                importing::saveTemplate(*files, kind, path.toStdString());
             },
             [&shell, name = QFileInfo(path).fileName()](const Result<> &saved) {
                 shell.showResult(saved ? Message{Tr::tr("Saved %1.").arg(name), Tone::Good}
@@ -36,9 +36,9 @@ void saveTemplate(Shell &shell, ImportKind kind) {
     });
 }
 
-void openWizard(Shell &shell, intake::Request request, const QString &fileName) {
+void openWizard(Shell &shell, importing::Request request, const QString &fileName) {
     if (shell.permission() < Permission::Clerk) {
-        shell.showResult({shell.backend().warehouse()
+        shell.showResult({shell.backend().database()
                               ? Tr::tr("You may look at this warehouse, but not import into it.")
                               : Tr::tr("Open a warehouse to import into first."),
                           Tone::Warning});

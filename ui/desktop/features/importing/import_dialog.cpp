@@ -21,8 +21,8 @@
 
 namespace allot::desktop {
 
-using intake::ImportKind;
-using intake::Request;
+using importing::ImportKind;
+using importing::Request;
 using Stage = ImportPresenter::Stage;
 
 namespace {
@@ -86,7 +86,7 @@ void ImportDialog::keyPressEvent(QKeyEvent *event) {
 QLayout *ImportDialog::makeButtons() {
     m_template = makeButton<QPushButton>("templateButton", tr("Save a &template…"));
     connect(m_template, &QPushButton::clicked, this, [this] {
-        const intake::Layout *layout = m_presenter.layout();
+        const importing::Layout *layout = m_presenter.layout();
         const auto kind = layout ? layout->kind : m_presenter.request().kind;
         emit templateWanted(kind.value_or(ImportKind::Shipments));
     });

@@ -24,12 +24,12 @@ class ImportDialog final : public QDialog {
     Q_OBJECT
 
 public:
-    ImportDialog(Shell &shell, intake::Request request, const QString &fileName);
+    ImportDialog(Shell &shell, importing::Request request, const QString &fileName);
 
     void reject() override;
 
 signals:
-    void templateWanted(allot::intake::ImportKind kind);
+    void templateWanted(allot::importing::ImportKind kind);
 
 protected:
     void keyPressEvent(QKeyEvent *event) override;

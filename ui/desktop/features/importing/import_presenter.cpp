@@ -12,7 +12,7 @@
 
 namespace allot::desktop {
 
-using namespace intake;
+using namespace importing;
 
 namespace {
 
@@ -93,25 +93,25 @@ void ImportPresenter::chooseKind(ImportKind kind) {
     });
 }
 
-void ImportPresenter::assign(std::size_t column, std::optional<intake::Field> field) {
+void ImportPresenter::assign(std::size_t column, std::optional<importing::Field> field) {
     const Layout &layout = m_review->reading->layout;
     change([&](Request &request) {
         for (auto &[other, choice] : request.columns) {
             if (choice.index == column)
                 choice = {};
         }
-        if (const std::optional<intake::Field> previous = layout.fieldIn(column))
+        if (const std::optional<importing::Field> previous = layout.fieldIn(column))
             request.columns[*previous] = {};
         if (!field) {
             // Lest another field pick the column up by its header.
-            for (const intake::Field other : fieldsOf(*layout.kind)) {
+            for (const importing::Field other : fieldsOf(*layout.kind)) {
                 if (!isRequired(other) && !layout.columnOf(other))
                     request.columns.try_emplace(other);
             }
             return;
         }
         request.columns[*field] = {.index = column};
-        if (*field == intake::Field::Eta)
+        if (*field == importing::Field::Eta)
             request.eta.reset();
         if (*field == ownerField(*layout.kind))
             request.owner.clear();
@@ -130,9 +130,9 @@ void ImportPresenter::useProfile(const std::optional<Profile> &profile) {
 
 void ImportPresenter::forgetProfile() {
     m_backend.run(
-        Lane::Commands, this,
-        [name = m_review->reading->layout.profile->name](Workbench &bench) {
-            bench.database.importProfiles().remove(name);
+        JobQueue::Commands, this,
+        [name = m_review->reading->layout.profile->name](JobContext &context) {
+            context.database.importProfiles().remove(name);
         },
         [this](const Result<> &removed) {
             if (!removed)
@@ -156,7 +156,7 @@ void ImportPresenter::setSkipsBadRows(bool skips) {
 void ImportPresenter::refresh() {
     m_commandId.reset();
     const Ticket ticket = m_backend.run(
-        Lane::Previews, this, m_job,
+        JobQueue::Previews, this, m_job,
         [this](Result<std::shared_ptr<const ImportReview>> review) { take(std::move(review)); });
     m_reviewing = ticket;
     watch(ticket);
@@ -184,8 +184,8 @@ void ImportPresenter::saveRejects(const QString &path) {
                        path](const Progress &progress) -> tl::expected<std::int64_t, QString> {
         if (QFileInfo(path) == QFileInfo(wording::text(request.source.path)))
             return tl::make_unexpected(tr("The rejected rows need a file of their own."));
-        return intake::saveRejects(*files, request, review->reading->layout,
-                                   wording::rejectsOf(review->problems, path), progress)
+        return importing::saveRejects(*files, request, review->reading->layout,
+                                      wording::rejectsOf(review->problems, path), progress)
             .map_error([&](const FileError &error) {
                 return wording::describe(error, wording::text(request.source.path));
             });
@@ -235,9 +235,9 @@ void ImportPresenter::imported(const Result<Outcome> &outcome,
         return;
     }
     m_backend.run(
-        Lane::Commands, this,
-        [profile = profileOf(*m_review->reading, *name)](Workbench &bench) {
-            bench.database.importProfiles().save(profile);
+        JobQueue::Commands, this,
+        [profile = profileOf(*m_review->reading, *name)](JobContext &context) {
+            context.database.importProfiles().save(profile);
         },
         [this](const Result<> &saved) {
             if (!saved)

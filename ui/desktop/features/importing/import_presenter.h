@@ -23,16 +23,16 @@ class ImportPresenter final : public QObject {
 public:
     enum class Stage : std::uint8_t { Reading, Reviewing, Importing };
 
-    ImportPresenter(Backend &backend, intake::Request request, const QString &fileName);
+    ImportPresenter(Backend &backend, importing::Request request, const QString &fileName);
     ~ImportPresenter() override;
 
     [[nodiscard]] Stage stage() const { return m_stage; }
-    [[nodiscard]] const intake::Request &request() const { return m_job.request; }
-    [[nodiscard]] const intake::Decisions &decisions() const { return m_job.decisions; }
+    [[nodiscard]] const importing::Request &request() const { return m_job.request; }
+    [[nodiscard]] const importing::Decisions &decisions() const { return m_job.decisions; }
     /// The last one made; null at first.
     [[nodiscard]] const std::shared_ptr<const ImportReview> &review() const { return m_review; }
     /// Null until the file has been read.
-    [[nodiscard]] const intake::Layout *layout() const {
+    [[nodiscard]] const importing::Layout *layout() const {
         return m_review && m_review->reading ? &m_review->reading->layout : nullptr;
     }
     /// Why the last review or import failed.
@@ -43,22 +43,22 @@ public:
     [[nodiscard]] QString suggestedProfileName() const;
 
     /// Changes how the file is read.
-    void change(const std::function<void(intake::Request &)> &edit);
+    void change(const std::function<void(importing::Request &)> &edit);
     /// The same, for a change after which columns and cells are no longer where they were.
-    void reshape(const std::function<void(intake::Request &)> &edit);
-    void chooseKind(intake::ImportKind kind);
+    void reshape(const std::function<void(importing::Request &)> &edit);
+    void chooseKind(importing::ImportKind kind);
     /// No field: the column is ignored.
-    void assign(std::size_t column, std::optional<intake::Field> field);
-    void useProfile(const std::optional<intake::Profile> &profile);
+    void assign(std::size_t column, std::optional<importing::Field> field);
+    void useProfile(const std::optional<importing::Profile> &profile);
     void forgetProfile();
 
     /// Changes what is done with the rows.
-    void decide(const std::function<void(intake::Decisions &)> &edit);
+    void decide(const std::function<void(importing::Decisions &)> &edit);
     void setSkipsBadRows(bool skips);
 
     void saveRejects(const QString &path);
     /// Given a name, also saves the profile.
-    void confirm(const std::optional<intake::ProfileName> &profileName);
+    void confirm(const std::optional<importing::ProfileName> &profileName);
     /// Asks a running import to stop. finished() follows.
     void stop() { m_importing.stop(); }
 
@@ -74,7 +74,8 @@ signals:
 private:
     void refresh();
     void take(Result<std::shared_ptr<const ImportReview>> review);
-    void imported(const Result<Outcome> &outcome, const std::optional<intake::ProfileName> &name);
+    void imported(const Result<Outcome> &outcome,
+                  const std::optional<importing::ProfileName> &name);
     void setStage(Stage stage);
     void watch(const Ticket &ticket);
 

@@ -9,7 +9,7 @@
 
 namespace allot::desktop {
 
-using namespace intake;
+using namespace importing;
 
 namespace {
 
@@ -63,14 +63,14 @@ QStringList noticesOf(const ImportReview &review) {
 
 } // namespace
 
-Result<std::shared_ptr<const ImportReview>> ImportJob::operator()(Workbench &bench) {
+Result<std::shared_ptr<const ImportReview>> ImportJob::operator()(JobContext &context) {
     auto review = std::make_shared<ImportReview>();
-    review->profiles = bench.database.importProfiles().all();
+    review->profiles = context.database.importProfiles().all();
     if (usesKnownProfiles)
         request.knownProfiles = review->profiles;
 
     if (!reading) {
-        FileResult<Reading> read = readFile(*files, request, bench.progress);
+        FileResult<Reading> read = readFile(*files, request, context.progress);
         if (!read) {
             review->fileError = read.error();
             return review;
@@ -83,7 +83,8 @@ Result<std::shared_ptr<const ImportReview>> ImportJob::operator()(Workbench &ben
     std::span<const ImportReport::Refused> refused;
     if (file.questions.empty()) {
         decisions.options.skipBadRows = true;
-        Result<Outcome> preview = bench.bus.preview(commandFor(file, decisions), bench.progress);
+        Result<Outcome> preview =
+            context.bus.preview(commandFor(file, decisions), context.progress);
         if (!preview)
             return fail(preview.error());
         review->preview = std::move(*preview);
@@ -94,7 +95,7 @@ Result<std::shared_ptr<const ImportReview>> ImportJob::operator()(Workbench &ben
     review->notices = noticesOf(*review);
 
     auto grid = readGrid(*files, request, file.layout, firstRowsShown, rowsOfNote(*review, request),
-                         bench.progress);
+                         context.progress);
     if (grid)
         review->grid = std::move(*grid);
     else

@@ -17,17 +17,17 @@ class TableFiles;
 
 namespace allot::desktop {
 
-struct Workbench;
+struct JobContext;
 
 /// All that the import dialog shows of a file. A worker makes it, and it never changes.
 struct ImportReview {
-    std::vector<intake::Profile> profiles;
+    std::vector<importing::Profile> profiles;
     std::optional<FileError> fileError;
-    std::shared_ptr<const intake::Reading> reading; ///< Null after a file error.
+    std::shared_ptr<const importing::Reading> reading; ///< Null after a file error.
     std::optional<Outcome> preview; ///< Of the good rows, unless there are questions.
     std::vector<wording::RowProblem> problems;
     std::int64_t badRows = 0;
-    std::vector<intake::GridRow> grid;
+    std::vector<importing::GridRow> grid;
     bool isGridAbridged = false;
     QStringList notices;
 
@@ -49,14 +49,14 @@ struct ImportReview {
 
 struct ImportJob {
     std::shared_ptr<TableFiles> files;
-    intake::Request request;
-    intake::Decisions decisions;
+    importing::Request request;
+    importing::Decisions decisions;
     bool usesKnownProfiles = true;
     /// Set if only the decisions have changed since it was read.
-    std::shared_ptr<const intake::Reading> reading;
+    std::shared_ptr<const importing::Reading> reading;
 
     /// Reads the file and previews its import, on a worker.
-    Result<std::shared_ptr<const ImportReview>> operator()(Workbench &bench);
+    Result<std::shared_ptr<const ImportReview>> operator()(JobContext &context);
 };
 
 } // namespace allot::desktop

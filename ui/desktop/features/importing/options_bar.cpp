@@ -9,7 +9,7 @@
 
 namespace allot::desktop {
 
-using intake::Decisions;
+using importing::Decisions;
 
 OptionsBar::OptionsBar(ImportPresenter &presenter) : m_presenter(presenter) {
     m_skip = makeButton<QCheckBox>("skipBadRowsCheck", tr("Import only the &good rows"));
@@ -50,8 +50,8 @@ bool OptionsBar::wantsProfile() const {
     return m_remember->isChecked();
 }
 
-std::optional<intake::ProfileName> OptionsBar::profileName() const {
-    return intake::ProfileName::parse(m_profileName->text().toStdString());
+std::optional<importing::ProfileName> OptionsBar::profileName() const {
+    return importing::ProfileName::parse(m_profileName->text().toStdString());
 }
 
 void OptionsBar::focusProfileName() {

@@ -22,7 +22,7 @@ public:
 
     [[nodiscard]] bool wantsProfile() const;
     /// Nothing if it is blank.
-    [[nodiscard]] std::optional<intake::ProfileName> profileName() const;
+    [[nodiscard]] std::optional<importing::ProfileName> profileName() const;
     void focusProfileName();
 
 private:

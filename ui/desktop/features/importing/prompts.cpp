@@ -8,7 +8,7 @@
 
 namespace allot::desktop {
 
-using namespace intake;
+using namespace importing;
 
 namespace {
 
@@ -39,7 +39,7 @@ public:
     void operator()(const WhichColumn &question) {
         const Layout &layout = m_presenter.review()->reading->layout;
         const bool takesOneValue =
-            question.field == intake::Field::Eta || question.field == ownerField(*layout.kind);
+            question.field == importing::Field::Eta || question.field == ownerField(*layout.kind);
         advise(takesOneValue ? Tr::tr("Choose it above a column, or give one for all rows.")
                              : Tr::tr("Choose it above a column."));
         for (const std::size_t column : firstFew(question.candidates)) {

@@ -9,8 +9,8 @@
 
 namespace allot::desktop {
 
-using intake::ImportKind;
-using intake::Request;
+using importing::ImportKind;
+using importing::Request;
 
 namespace {
 
@@ -56,11 +56,11 @@ QWidget *ValuesBar::lastTabStop() const {
 }
 
 void ValuesBar::showReview() {
-    const intake::Layout *layout = m_presenter.layout();
+    const importing::Layout *layout = m_presenter.layout();
     const bool isKnown = layout && layout->kind;
     const bool isOrders = isKnown && layout->kind == ImportKind::Orders;
-    const bool lacksOwner = isKnown && !layout->columnOf(intake::ownerField(*layout->kind));
-    const bool lacksEta = isKnown && !isOrders && !layout->columnOf(intake::Field::Eta);
+    const bool lacksOwner = isKnown && !layout->columnOf(importing::ownerField(*layout->kind));
+    const bool lacksEta = isKnown && !isOrders && !layout->columnOf(importing::Field::Eta);
     setVisible(lacksOwner || lacksEta);
     m_ownerLabel->setText(isOrders ? tr("&Order for all rows") : tr("&Reference for all rows"));
     m_owner->setAccessibleName(plainTitle(m_ownerLabel->text()));
@@ -91,7 +91,7 @@ void ValuesBar::editEta() {
         else if (typed && *typed)
             request.eta = *typed;
         // This also overrules a profile that puts everything in the warehouse.
-        request.columns[intake::Field::Eta] = {};
+        request.columns[importing::Field::Eta] = {};
     });
 }
 

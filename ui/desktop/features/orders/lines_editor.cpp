@@ -25,14 +25,15 @@ struct Availability {
 };
 
 Result<Availability> availabilityOf(const Sku &sku, std::optional<Quantity> quantity,
-                                    Workbench &bench) {
-    const auto products =
-        bench.database.queries().list(ProductQuery{.skus = std::vector{sku}}, bench.today)->all();
+                                    JobContext &context) {
+    const auto products = context.database.queries()
+                              .list(ProductQuery{.skus = std::vector{sku}}, context.today)
+                              ->all();
     if (products.empty())
         return fail(Refusal{UnknownSku{sku}});
     if (!quantity)
         return Availability{products.front()};
-    const auto product = bench.bus.inspect(sku);
+    const auto product = context.bus.inspect(sku);
     if (!product)
         return fail(product.error());
     const auto promise = product->promise(*quantity);
@@ -93,9 +94,9 @@ private:
             return quantity->setHint({});
         const auto wanted = quantity->read() ? std::optional(quantity->value()) : std::nullopt;
         m_asking = m_backend.run(
-            Lane::Previews, this,
-            [code = sku->value(), wanted](Workbench &bench) {
-                return availabilityOf(code, wanted, bench);
+            JobQueue::Previews, this,
+            [code = sku->value(), wanted](JobContext &context) {
+                return availabilityOf(code, wanted, context);
             },
             [this](const Result<Availability> &found) { showAvailability(found); });
     }

@@ -44,10 +44,10 @@ void warnOfKnownOrder(Backend &backend, Field<OrderId> *field) {
     const auto asking = std::make_shared<Latest>();
     QObject::connect(field, &FieldBase::edited, field, [&backend, field, asking] {
         *asking = backend.run(
-            Lane::Reads, field,
-            [id = field->read()](Workbench &bench) {
-                return id && bench.database.queries()
-                                     .list(OrderQuery{.orders = std::vector{*id}}, bench.today)
+            JobQueue::Reads, field,
+            [id = field->read()](JobContext &context) {
+                return id && context.database.queries()
+                                     .list(OrderQuery{.orders = std::vector{*id}}, context.today)
                                      ->count() > 0;
             },
             [field](const Result<bool> &isKnown) {

@@ -21,15 +21,16 @@ struct Answer {
     std::vector<Explanation::Remedy> remedies;
 };
 
-Result<Answer> answerFor(const OrderId &order, const Sku &sku, Workbench &bench) {
-    const auto product = bench.bus.inspect(sku, order);
+Result<Answer> answerFor(const OrderId &order, const Sku &sku, JobContext &context) {
+    const auto product = context.bus.inspect(sku, order);
     if (!product)
         return fail(product.error());
     const auto explanation = explain(*product, order);
     if (!explanation)
         return fail(explanation.error());
-    const auto moves =
-        bench.database.queries().list(MoveQuery{.order = order, .sku = sku}, bench.today)->all();
+    const auto moves = context.database.queries()
+                           .list(MoveQuery{.order = order, .sku = sku}, context.today)
+                           ->all();
     return Answer{wording::describe(*explanation, moves), explanation->remedies};
 }
 
@@ -74,8 +75,8 @@ void explainLine(Shell &shell, const OrderId &order, const Sku &sku) {
         new ReadingDialog(shell, "whyDialog", Tr::tr("Why this line is where it is"), text);
     dialog->open();
     shell.backend().run(
-        Lane::Previews, dialog,
-        [order, sku](Workbench &bench) { return answerFor(order, sku, bench); },
+        JobQueue::Previews, dialog,
+        [order, sku](JobContext &context) { return answerFor(order, sku, context); },
         [&shell, dialog, text, sku](const Result<Answer> &answer) {
             if (!answer)
                 return text->setPlainText(wording::describe(answer.error()));

@@ -127,8 +127,8 @@ QDialogButtonBox *PickDialog::makeButtons() {
         return button;
     };
     const auto output = [this](Output where) {
-        putOut(m_shell, this, m_picking.list(), where,
-               [this](const Message &message) { m_scans->showMessage(message); });
+        printOrSave(m_shell, this, m_picking.list(), where,
+                    [this](const Message &message) { m_scans->showMessage(message); });
     };
     add("printButton", tr("&Print…"), QDialogButtonBox::ResetRole,
         [output] { output(Output::Printer); });

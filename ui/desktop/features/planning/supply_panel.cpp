@@ -65,9 +65,9 @@ void SupplyPanel::refresh() {
     if (!m_sku || m_isStale)
         return;
     m_reading = m_shell.backend().run(
-        Lane::Reads, this,
-        [sku = *m_sku](Workbench &bench) {
-            return readSupply(bench.database.queries(), sku, bench.today);
+        JobQueue::Reads, this,
+        [sku = *m_sku](JobContext &context) {
+            return readSupply(context.database.queries(), sku, context.today);
         },
         [this](Result<Supply> supply) {
             if (supply) {

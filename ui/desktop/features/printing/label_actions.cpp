@@ -33,12 +33,13 @@ void installLabels(Shell &shell) {
                  },
                  [&shell](const std::vector<BatchRow> &batches) {
                      if (!batches.empty())
-                         putOutLabels(shell, batches);
+                         askToPrintLabels(shell, batches);
                  });
          }});
     shell.addRowAction<BatchRow>(
-        {.spec = labelling("labels", 0),
-         .runOnMany = [&shell](const std::vector<BatchRow> &rows) { putOutLabels(shell, rows); }});
+        {.spec = labelling("labels", 0), .runOnMany = [&shell](const std::vector<BatchRow> &rows) {
+             askToPrintLabels(shell, rows);
+         }});
 }
 
 } // namespace allot::desktop

@@ -108,28 +108,28 @@ void print(Shell &shell, QWidget *parent, const Document &document, const Report
 
 } // namespace
 
-void putOut(Shell &shell, QWidget *parent, const Document &document, Output output,
-            const Report &report) {
+void printOrSave(Shell &shell, QWidget *parent, const Document &document, Output output,
+                 const Report &report) {
     const Report tell = [&shell, report, alive = QPointer{parent}](const Message &message) {
         report &&alive ? report(message) : shell.showResult(message);
     };
     (output == Output::Pdf ? saveAsPdf : print)(shell, parent, document, tell);
 }
 
-void putOutPackingSlip(Shell &shell, const OrderId &order, Output output) {
+void printOrSaveSlip(Shell &shell, const OrderId &order, Output output) {
     readThen(
         shell, &shell,
         [order](Queries &queries, Date today) { return readPackingSlip(queries, order, today); },
         [&shell, order, output](const std::optional<PackingSlip> &slip) {
             if (slip)
-                return putOut(shell, topmostWindow(shell), *slip, output);
+                return printOrSave(shell, topmostWindow(shell), *slip, output);
             shell.showResult(
                 {Tr::tr("Nothing of order %1 has been dispatched yet.").arg(text(order)),
                  Tone::Bad});
         });
 }
 
-void putOutLabels(Shell &shell, const std::vector<BatchRow> &batches) {
+void askToPrintLabels(Shell &shell, const std::vector<BatchRow> &batches) {
     constexpr auto paperPreference = "warehouse/labelPaper";
     auto *dialog = new QDialog(shell.window());
     dialog->setObjectName("labelsDialog");
@@ -164,7 +164,7 @@ void putOutLabels(Shell &shell, const std::vector<BatchRow> &batches) {
             shell.preferences().setValue(paperPreference, paper->currentIndex());
             const BatchLabels labels{batches, stock(), copies->value(), used->value()};
             dialog->accept();
-            putOut(shell, shell.window(), labels, output);
+            printOrSave(shell, shell.window(), labels, output);
         });
     };
     addButton("printButton", Tr::tr("&Print…"), Output::Printer);

@@ -17,14 +17,14 @@ enum class Output : std::uint8_t { Printer, Pdf };
 
 /// Asks for a printer or a file over `parent`, and makes the document off the window's thread. How
 /// it went is told to `report` while `parent` lasts, and otherwise to the status line.
-void putOut(Shell &shell, QWidget *parent, const Document &document, Output output,
-            const std::function<void(const Message &)> &report = {});
+void printOrSave(Shell &shell, QWidget *parent, const Document &document, Output output,
+                 const std::function<void(const Message &)> &report = {});
 
 /// That of the order's last dispatch.
-void putOutPackingSlip(Shell &shell, const OrderId &order, Output output);
+void printOrSaveSlip(Shell &shell, const OrderId &order, Output output);
 
 /// Asks for the paper and the number of copies first.
-void putOutLabels(Shell &shell, const std::vector<BatchRow> &batches);
+void askToPrintLabels(Shell &shell, const std::vector<BatchRow> &batches);
 
 /// At their true size, unless the paper is smaller. False if the printer fails. Any thread may
 /// call it.

@@ -118,11 +118,11 @@ void askSettingsOfMany(Shell &shell, const std::vector<Sku> &skus) {
 
 void askProductSettings(Shell &shell, const Sku &sku) {
     shell.backend().run(
-        Lane::Reads, &shell,
-        [sku](Workbench &bench) -> Result<ProductSettings> {
-            Queries &queries = bench.database.queries();
+        JobQueue::Reads, &shell,
+        [sku](JobContext &context) -> Result<ProductSettings> {
+            Queries &queries = context.database.queries();
             const auto found =
-                queries.list(ProductQuery{.skus = std::vector{sku}}, bench.today)->all();
+                queries.list(ProductQuery{.skus = std::vector{sku}}, context.today)->all();
             if (found.empty())
                 return fail(Refusal{UnknownSku{sku}});
             const ProductRow &row = found.front();

@@ -24,10 +24,10 @@ QString describe(const BatchRow &row) {
 void followProduct(Backend &backend, Field<Sku> *sku, FieldBase *name) {
     const auto ask = [&backend, sku, name, asking = std::make_shared<Latest>()] {
         *asking = backend.run(
-            Lane::Reads, sku,
-            [code = sku->read()](Workbench &bench) {
-                return code ? bench.database.queries()
-                                  .list(ProductQuery{.skus = std::vector{*code}}, bench.today)
+            JobQueue::Reads, sku,
+            [code = sku->read()](JobContext &context) {
+                return code ? context.database.queries()
+                                  .list(ProductQuery{.skus = std::vector{*code}}, context.today)
                                   ->all()
                             : std::vector<ProductRow>{};
             },

@@ -31,7 +31,7 @@ struct SampleOrder {
 std::map<std::string_view, std::string_view> sampleNames() {
     return {{"ASH-SHELF", "Ash bookshelf"},     {"BIRCH-BED", "Birch double bed"},
             {"BRASS-LAMP", "Brass floor lamp"}, {"CANE-CHAIR", "Cane armchair"},
-            {"ELM-BENCH", "Elm hall bench"},    {"LINEN-SOFA", "Linen sofa, 3 seats"},
+            {"ELM-BENCH", "Elm hall context"},  {"LINEN-SOFA", "Linen sofa, 3 seats"},
             {"OAK-CHAIR", "Oak dining chair"},  {"OAK-TABLE", "Oak dining table"},
             {"PINE-DESK", "Pine writing desk"}, {"STEEL-STOOL", "Steel bar stool"},
             {"TEAK-OIL", "Teak oil, 500 ml"},   {"WOOL-RUG", "Wool rug, 2 × 3 m"}};
@@ -67,7 +67,7 @@ std::vector<SampleOrder> sampleOrders() {
     return {
         {"SO-1038", "Quayside Rooms", {{"OAK-TABLE", 2}, {"OAK-CHAIR", 8}}},
         {"SO-1039", "Fern & Flint", {{"WOOL-RUG", 3}, {"BRASS-LAMP", 4}}},
-        {"SO-1040", "Tallow Lane Café", {{"STEEL-STOOL", 12}, {"TEAK-OIL", 6}}, 2},
+        {"SO-1040", "Tallow JobQueue Café", {{"STEEL-STOOL", 12}, {"TEAK-OIL", 6}}, 2},
         {"SO-1041", "Birch & Co", {{"OAK-CHAIR", 24}, {"ASH-SHELF", 6}}, 7},
         {"SO-1042",
          "Nordhaus",

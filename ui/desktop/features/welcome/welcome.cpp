@@ -16,9 +16,9 @@ namespace {
 
 constexpr auto screenName = "welcome";
 
-Result<> fillWithSample(Workbench &bench) {
-    for (const Command &command : sampleWarehouse(bench.today)) {
-        if (const auto outcome = bench.bus.send(command); !outcome)
+Result<> fillWithSample(JobContext &context) {
+    for (const Command &command : sampleWarehouse(context.today)) {
+        if (const auto outcome = context.bus.send(command); !outcome)
             return fail(outcome.error());
     }
     return {};
@@ -44,7 +44,7 @@ public:
         connect(&m_backend, &Backend::closed, this, [this] { showNothingOpen({}); });
         connect(&m_backend, &Backend::openFailed, this,
                 [this](const DatabaseAddress &, const Error &error) {
-                    if (m_backend.warehouse())
+                    if (m_backend.database())
                         m_shell.showResult({wording::describe(error), Tone::Bad});
                     else
                         showNothingOpen(wording::describe(error));
@@ -64,7 +64,7 @@ private:
     [[nodiscard]] bool isShown() const { return m_shell.currentScreen() == screenName; }
 
     [[nodiscard]] bool isInSample() const {
-        const Warehouse *open = m_backend.warehouse();
+        const ConnectedDatabase *open = m_backend.database();
         return open && open->address.location == m_shell.sampleAddress().location;
     }
 
@@ -79,22 +79,22 @@ private:
                   {"leaveSample", Tr::tr("Back to my warehouse"),
                    [this] { m_shell.openWarehouse(m_ownAddress); }}}});
         } else {
-            m_ownAddress = m_backend.warehouse()->address;
+            m_ownAddress = m_backend.database()->address;
             m_shell.hideBanner("sample");
         }
         chooseScreen();
     }
 
     void chooseScreen() {
-        const Lane lane = isInSample() ? Lane::Commands : Lane::Reads;
+        const JobQueue queue = isInSample() ? JobQueue::Commands : JobQueue::Reads;
         m_backend.run(
-            lane, this,
-            [fills = isInSample()](Workbench &bench) -> Result<bool> {
-                if (!bench.database.queries().isEmpty())
+            queue, this,
+            [fills = isInSample()](JobContext &context) -> Result<bool> {
+                if (!context.database.queries().isEmpty())
                     return false;
-                return fills ? fillWithSample(bench).map([] { return false; }) : true;
+                return fills ? fillWithSample(context).map([] { return false; }) : true;
             },
-            [this, lane](const Result<bool> &isEmpty) {
+            [this, queue](const Result<bool> &isEmpty) {
                 if (!isEmpty)
                     m_shell.showResult({wording::describe(isEmpty.error()), Tone::Bad});
                 if (isEmpty.value_or(false)) {
@@ -103,7 +103,7 @@ private:
                 }
                 if (isShown())
                     m_shell.showLastScreen();
-                if (lane == Lane::Commands)
+                if (queue == JobQueue::Commands)
                     emit m_backend.changed();
             });
     }

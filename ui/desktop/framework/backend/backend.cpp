@@ -17,7 +17,7 @@ namespace {
 
 using namespace std::chrono_literals;
 using CallId = std::uint64_t;
-using Work = std::function<std::optional<Error>(Workbench &)>;
+using Work = std::function<std::optional<Error>(JobContext &)>;
 using Task = std::function<std::optional<Error>(const CallFlags &, const Progress &)>;
 
 constexpr auto progressInterval = 50ms;
@@ -71,10 +71,11 @@ public:
     }
 
     /// Registers a call, and returns it with what another thread must run to answer it.
-    std::pair<std::shared_ptr<Call>, std::function<void()>> begin(QObject *receiver, Task task,
-                                                                  Delivery deliver) {
+    std::pair<std::shared_ptr<PendingCall>, std::function<void()>>
+    begin(QObject *receiver, Task task, ReplyHandler deliver) {
         const CallId id = ++lastCall;
-        const auto call = std::make_shared<Call>(Call{receiver, receiver, std::move(deliver)});
+        const auto call =
+            std::make_shared<PendingCall>(PendingCall{receiver, receiver, std::move(deliver)});
         calls.emplace(id, call);
         return {call, [this, id, flags = call->flags, task = std::move(task)] {
                     std::optional<Error> error;
@@ -104,7 +105,7 @@ public:
 
     void finish(CallId id, const std::optional<Error> &error) {
         // Taken apart first, so that its ticket is no longer pending during the reply.
-        const Call call = std::move(*calls.extract(id).mapped());
+        const PendingCall call = std::move(*calls.extract(id).mapped());
         if (error && !call.flags->cancelled)
             wording::log(*error);
         if (call.isWanted())
@@ -112,14 +113,14 @@ public:
     }
 
     Ticket postTo(const std::shared_ptr<Worker> &worker, bool isRead, QObject *receiver, Work work,
-                  Delivery deliver) {
+                  ReplyHandler deliver) {
         auto task = [this, worker = worker.get(),
                      work = std::move(work)](const CallFlags &flags, const Progress &progress) {
             std::optional<Error> error;
             worker->use(flags, [&](Database &database, MessageBus &bus) {
-                Workbench bench{database, bus, services.clock->today(), progress,
-                                worker->newBackorders()};
-                error = work(bench);
+                JobContext context{database, bus, services.clock->today(), progress,
+                                   worker->newBackorders()};
+                error = work(context);
             });
             return error;
         };
@@ -154,7 +155,7 @@ public:
             if (call->interrupt)
                 Ticket{call}.cancel();
         }
-        for (const auto &[lane, worker] : std::exchange(lanes, {}))
+        for (const auto &[queue, worker] : std::exchange(queues, {}))
             worker->retire();
         warehouse.reset();
         isOffline = false;
@@ -172,11 +173,11 @@ public:
 
     Backend &q;
     Services services;
-    std::optional<Warehouse> warehouse;
-    std::map<Lane, std::shared_ptr<Worker>> lanes;
+    std::optional<ConnectedDatabase> warehouse;
+    std::map<JobQueue, std::shared_ptr<Worker>> queues;
     std::vector<std::shared_ptr<Worker>> workers; ///< Also those that are opening or retiring.
     std::vector<std::function<void()>> awaitingClose;
-    std::map<CallId, std::shared_ptr<Call>> calls;
+    std::map<CallId, std::shared_ptr<PendingCall>> calls;
     CallId lastCall = 0;
     int lastOpening = 0;
     bool isOffline = false;
@@ -199,7 +200,7 @@ Date Backend::today() const {
     return d->services.clock->today();
 }
 
-const Warehouse *Backend::warehouse() const {
+const ConnectedDatabase *Backend::database() const {
     return d->warehouse ? &*d->warehouse : nullptr;
 }
 
@@ -217,19 +218,19 @@ void Backend::open(const DatabaseAddress &address, OpenMode mode) {
 void Backend::open(const DatabaseAddress &address, OpenMode mode, QObject *receiver,
                    Reply<void> reply) {
     const auto worker = d->startWorker(address, mode);
-    auto [work, deliver] = erase<Workbench &>(
-        [address](Workbench &bench) {
-            return Warehouse{address, wording::text(bench.database.displayName()),
-                             wording::text(bench.database.user())};
+    auto [work, deliver] = erase<JobContext &>(
+        [address](JobContext &context) {
+            return ConnectedDatabase{address, wording::text(context.database.displayName()),
+                                     wording::text(context.database.user())};
         },
         [this, worker, opening = ++d->lastOpening, receiver = QPointer(receiver),
-         reply = std::move(reply)](Result<Warehouse> result) {
+         reply = std::move(reply)](Result<ConnectedDatabase> result) {
             if (opening != d->lastOpening || !receiver)
                 result = fail(Stopped{});
             if (result) {
                 d->leave();
                 d->warehouse = *result;
-                d->lanes[Lane::Commands] = worker;
+                d->queues[JobQueue::Commands] = worker;
                 emit opened();
             } else {
                 worker->retire();
@@ -258,13 +259,13 @@ Ticket Backend::send(Command command, SendOptions options, QObject *receiver,
                      Reply<Outcome> reply) {
     const auto backorders = std::make_shared<std::vector<OutOfStock>>();
     Ticket ticket = run(
-        Lane::Commands, this,
+        JobQueue::Commands, this,
         [backorders, command = std::move(command),
-         options = std::move(options)](Workbench &bench) mutable {
+         options = std::move(options)](JobContext &context) mutable {
             if (!options.progress)
-                options.progress = bench.progress;
-            auto outcome = bench.bus.send(command, options);
-            *backorders = bench.newBackorders;
+                options.progress = context.progress;
+            auto outcome = context.bus.send(command, options);
+            *backorders = context.newBackorders;
             return outcome;
         },
         [this, backorders, receiver = QPointer(receiver),
@@ -284,24 +285,24 @@ Ticket Backend::send(Command command, SendOptions options, QObject *receiver,
 
 Ticket Backend::preview(Command command, QObject *receiver, Reply<Outcome> reply) {
     return run(
-        Lane::Previews, receiver,
-        [command = std::move(command)](Workbench &bench) {
-            return bench.bus.preview(command, bench.progress);
+        JobQueue::Previews, receiver,
+        [command = std::move(command)](JobContext &context) {
+            return context.bus.preview(command, context.progress);
         },
         std::move(reply));
 }
 
-Ticket Backend::post(Lane lane, QObject *receiver, Work work, Delivery deliver) {
+Ticket Backend::post(JobQueue queue, QObject *receiver, Work work, ReplyHandler deliver) {
     if (!d->warehouse) {
         return postOffThread(
             receiver,
             [](const Progress &) { return Error{StorageError{StorageError::Kind::Missing}}; },
             std::move(deliver));
     }
-    auto &worker = d->lanes[lane];
+    auto &worker = d->queues[queue];
     if (!worker)
         worker = d->startWorker(d->warehouse->address, OpenMode::Existing);
-    return d->postTo(worker, lane != Lane::Commands, receiver, std::move(work),
+    return d->postTo(worker, queue != JobQueue::Commands, receiver, std::move(work),
                      [this, deliver = std::move(deliver)](const std::optional<Error> &error) {
                          deliver(error);
                          d->noteHealth(error);
@@ -310,7 +311,7 @@ Ticket Backend::post(Lane lane, QObject *receiver, Work work, Delivery deliver) 
 
 Ticket Backend::postOffThread(QObject *receiver,
                               std::function<std::optional<Error>(const Progress &)> work,
-                              Delivery deliver) {
+                              ReplyHandler deliver) {
     auto [call, answer] = d->begin(
         receiver,
         [work = std::move(work)](const CallFlags &, const Progress &progress) {

@@ -14,8 +14,8 @@
 
 namespace allot::desktop {
 
-/// Each lane is a thread with its own connection, so that slow work holds up only its own kind.
-enum class Lane : std::uint8_t {
+/// Each queue is a thread with its own connection, so that slow work holds up only its own kind.
+enum class JobQueue : std::uint8_t {
     Commands,   ///< Whatever writes.
     Reads,      ///< What a screen is waiting for.
     Previews,   ///< What a dialog is waiting for.
@@ -26,7 +26,7 @@ enum class Lane : std::uint8_t {
 };
 
 /// What a job is lent on its worker thread.
-struct Workbench {
+struct JobContext {
     Database &database;
     MessageBus &bus;
     Date today;
@@ -35,7 +35,7 @@ struct Workbench {
 };
 
 /// The warehouse that is open.
-struct Warehouse {
+struct ConnectedDatabase {
     DatabaseAddress address;
     QString displayName;
     QString user;
@@ -64,18 +64,18 @@ public:
     /// Calls `done` once every connection has let go of the database.
     void close(QObject *receiver, std::function<void()> done);
     /// Null while none is open. Jobs that need one then fail with StorageError::Missing.
-    [[nodiscard]] const Warehouse *warehouse() const;
+    [[nodiscard]] const ConnectedDatabase *database() const;
 
     /// Emits commandDone() and changed() before the reply, even if the receiver has gone. Its
     /// ticket is for stop(), not cancel(): only the reply can say whether it was too late.
     Ticket send(Command command, SendOptions options, QObject *receiver, Reply<Outcome> reply);
     Ticket preview(Command command, QObject *receiver, Reply<Outcome> reply);
 
-    /// Runs `job(Workbench &)` on a lane.
+    /// Runs `job(JobContext &)` on a queue.
     template <class Job, class Handler>
-    Ticket run(Lane lane, QObject *receiver, Job job, Handler reply) {
-        auto [work, deliver] = erase<Workbench &>(std::move(job), std::move(reply));
-        return post(lane, receiver, std::move(work), std::move(deliver));
+    Ticket run(JobQueue queue, QObject *receiver, Job job, Handler reply) {
+        auto [work, deliver] = erase<JobContext &>(std::move(job), std::move(reply));
+        return post(queue, receiver, std::move(work), std::move(deliver));
     }
     /// Runs `job(const Progress &)`, which needs no open database, on a thread of a pool.
     template <class Job, class Handler>
@@ -98,13 +98,13 @@ signals:
     void outOfStock(const std::vector<allot::OutOfStock> &lines);
     /// A job on the open database failed for a reason of storage, such as damage.
     void storageFailed(const allot::StorageError &error);
-    /// A job could not reach the server. The next job on each lane connects again.
+    /// A job could not reach the server. The next job on each queue connects again.
     void connectionLost();
     /// A job has succeeded since connectionLost().
     void connectionRestored();
 
 private:
-    using Delivery = std::function<void(const std::optional<Error> &)>;
+    using ReplyHandler = std::function<void(const std::optional<Error> &)>;
 
     template <class T>
     struct ResultOf {
@@ -136,11 +136,11 @@ private:
         return std::pair{std::move(work), std::move(deliver)};
     }
 
-    Ticket post(Lane lane, QObject *receiver, std::function<std::optional<Error>(Workbench &)> work,
-                Delivery deliver);
+    Ticket post(JobQueue queue, QObject *receiver,
+                std::function<std::optional<Error>(JobContext &)> work, ReplyHandler deliver);
     Ticket postOffThread(QObject *receiver,
                          std::function<std::optional<Error>(const Progress &)> work,
-                         Delivery deliver);
+                         ReplyHandler deliver);
 
     class Private;
     std::unique_ptr<Private> d;

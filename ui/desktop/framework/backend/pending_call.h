@@ -20,7 +20,7 @@ struct CallFlags {
 };
 
 /// A call whose reply is still to come. It lives on the window's thread.
-struct Call {
+struct PendingCall {
     QPointer<QObject> receiver;
     QPointer<QObject> watcher; ///< Hears the progress.
     std::function<void(const std::optional<Error> &)> reply;

@@ -6,7 +6,7 @@
 
 namespace allot::desktop {
 
-struct Call;
+struct PendingCall;
 
 /// A handle on a call to the Backend. Dropping it does not affect the call.
 class Ticket {
@@ -14,7 +14,7 @@ public:
     using ProgressHandler = std::function<void(std::int64_t done, std::int64_t total)>;
 
     Ticket() = default;
-    explicit Ticket(std::weak_ptr<Call> call) : m_call(std::move(call)) {}
+    explicit Ticket(std::weak_ptr<PendingCall> call) : m_call(std::move(call)) {}
 
     /// Whether the reply is still to come.
     [[nodiscard]] bool isPending() const;
@@ -26,7 +26,7 @@ public:
     void onProgress(ProgressHandler handler) const;
 
 private:
-    std::weak_ptr<Call> m_call;
+    std::weak_ptr<PendingCall> m_call;
 };
 
 /// Holds the newest of a series of calls, and cancels each one that is superseded.

@@ -125,11 +125,11 @@ protected:
 private:
     void ask(const QString &typed) {
         m_asking = m_backend.run(
-            Lane::Reads, this,
-            [typed = typed.trimmed().toStdString()](Workbench &bench) {
-                return typed.empty()
-                           ? std::vector<ProductRow>{}
-                           : bench.database.queries().completeSku(typed, bench.today, skusOffered);
+            JobQueue::Reads, this,
+            [typed = typed.trimmed().toStdString()](JobContext &context) {
+                return typed.empty() ? std::vector<ProductRow>{}
+                                     : context.database.queries().completeSku(typed, context.today,
+                                                                              skusOffered);
             },
             [this](const Result<std::vector<ProductRow>> &products) {
                 offer(products.value_or(std::vector<ProductRow>{}));

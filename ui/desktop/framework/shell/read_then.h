@@ -26,9 +26,9 @@ namespace allot::desktop {
 template <class Read, class Use>
 Ticket readThen(Shell &shell, QObject *receiver, Read read, Use use) {
     return shell.backend().run(
-        Lane::Reads, receiver,
-        [read = std::move(read)](Workbench &bench) {
-            return read(bench.database.queries(), bench.today);
+        JobQueue::Reads, receiver,
+        [read = std::move(read)](JobContext &context) {
+            return read(context.database.queries(), context.today);
         },
         [&shell, use = std::move(use)](auto result) {
             if (result)

@@ -45,7 +45,7 @@ QWidget *Shell::window() const {
 }
 
 void Shell::showWarehouse() {
-    const Warehouse *warehouse = m_backend.warehouse();
+    const ConnectedDatabase *warehouse = m_backend.database();
     setPermission(warehouse ? Permission::Manager : Permission::Anyone);
     showResult({});
     if (!warehouse)

@@ -109,7 +109,7 @@ void refreshEachDay(Backend &backend) {
     auto *timer = new QTimer(&backend);
     QObject::connect(
         timer, &QTimer::timeout, &backend, [&backend, shown = backend.today()]() mutable {
-            if (std::exchange(shown, backend.today()) != backend.today() && backend.warehouse())
+            if (std::exchange(shown, backend.today()) != backend.today() && backend.database())
                 emit backend.changed();
         });
     timer->start(1min);

@@ -24,13 +24,13 @@ struct PagedModel::Reading {
     std::map<int, Page> pages;
     std::optional<std::int64_t> total;
 
-    static Reading around(const Place &place, const RowSource &source, Workbench &bench) {
+    static Reading around(const Place &place, const RowSource &source, JobContext &context) {
         Reading reading;
-        reading.addView(place.row, source, bench);
+        reading.addView(place.row, source, context);
         if (place.row >= pageSize && reading.pages.begin()->second.empty()) {
-            reading.total = source.count(bench.database.queries(), bench.today);
+            reading.total = source.count(context.database.queries(), context.today);
             reading.addView(std::max<std::int64_t>(*reading.total - mostRowsInView, 0), source,
-                            bench);
+                            context);
         }
         int lookUps = 0;
         for (const std::any &key : place.keys) {
@@ -38,21 +38,21 @@ struct PagedModel::Reading {
                 continue;
             if (++lookUps > mostLookUps)
                 break;
-            if (const auto row = source.positionOf(bench.database.queries(), bench.today, key))
-                reading.addView(*row, source, bench);
+            if (const auto row = source.positionOf(context.database.queries(), context.today, key))
+                reading.addView(*row, source, context);
         }
         return reading;
     }
 
-    void addView(std::int64_t row, const RowSource &source, Workbench &bench) {
-        Queries &queries = bench.database.queries();
+    void addView(std::int64_t row, const RowSource &source, JobContext &context) {
+        Queries &queries = context.database.queries();
         if (row >= deepRow && !total)
-            total = source.count(queries, bench.today);
+            total = source.count(queries, context.today);
         for (auto page = row / pageSize; page <= (row + mostRowsInView) / pageSize; ++page) {
             const std::int64_t offset = page * pageSize;
             const auto [entry, isNew] = pages.try_emplace(static_cast<int>(page));
             if (isNew)
-                entry->second = source.rows(queries, bench.today, {offset, pageSize, total});
+                entry->second = source.rows(queries, context.today, {offset, pageSize, total});
             const auto size = std::ssize(entry->second);
             if (size < pageSize) {
                 if (size > 0 || page == 0)
@@ -111,9 +111,9 @@ void PagedModel::clear() {
 void PagedModel::read(Place place) {
     m_paging.cancel();
     m_reading = m_backend.run(
-        Lane::Reads, this,
-        [source = m_source, place = std::move(place)](Workbench &bench) {
-            return Reading::around(place, *source, bench);
+        JobQueue::Reads, this,
+        [source = m_source, place = std::move(place)](JobContext &context) {
+            return Reading::around(place, *source, context);
         },
         [this](Result<Reading> reading) {
             if (reading)
@@ -176,9 +176,9 @@ void PagedModel::count() {
     if (m_needsRecount)
         return;
     m_counting = m_backend.run(
-        Lane::Background, this,
-        [source = m_shown](Workbench &bench) {
-            return source->count(bench.database.queries(), bench.today);
+        JobQueue::Background, this,
+        [source = m_shown](JobContext &context) {
+            return source->count(context.database.queries(), context.today);
         },
         [this](const Result<std::int64_t> &total) {
             if (!total)
@@ -197,13 +197,13 @@ void PagedModel::fetchWantedPage() {
     const int number = m_wantedPages.back();
     m_wantedPages.pop_back();
     m_askedPages.insert(number);
-    Window window{std::int64_t{number} * pageSize, pageSize};
+    RowRange window{std::int64_t{number} * pageSize, pageSize};
     if (m_isCounted)
         window.total = m_rowCount;
     m_paging = m_backend.run(
-        Lane::Reads, this,
-        [source = m_shown, window](Workbench &bench) {
-            return source->rows(bench.database.queries(), bench.today, window);
+        JobQueue::Reads, this,
+        [source = m_shown, window](JobContext &context) {
+            return source->rows(context.database.queries(), context.today, window);
         },
         [this, number](Result<Page> page) {
             if (!page)

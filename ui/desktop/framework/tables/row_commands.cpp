@@ -73,13 +73,13 @@ void RowCommands::withSelectedRows(const Use &use) {
              Tone::Warning});
     }
     m_shell.backend().run(
-        Lane::LongJobs, this,
-        [source = m_model.source(), runs = m_place.selectedRuns()](Workbench &bench) {
+        JobQueue::LongJobs, this,
+        [source = m_model.source(), runs = m_place.selectedRuns()](JobContext &context) {
             std::vector<TableRow> rows;
             for (const auto &[first, last] : runs) {
-                std::ranges::move(
-                    source->rows(bench.database.queries(), bench.today, {first, last - first + 1}),
-                    std::back_inserter(rows));
+                std::ranges::move(source->rows(context.database.queries(), context.today,
+                                               {first, last - first + 1}),
+                                  std::back_inserter(rows));
             }
             return rows;
         },

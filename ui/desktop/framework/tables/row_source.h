@@ -35,7 +35,7 @@ public:
     virtual ~RowSource() = default;
 
     [[nodiscard]] virtual std::vector<TableRow> rows(Queries &queries, Date today,
-                                                     const Window &window) const = 0;
+                                                     const RowRange &window) const = 0;
     [[nodiscard]] virtual std::int64_t count(Queries &queries, Date today) const = 0;
     [[nodiscard]] virtual std::optional<std::int64_t> positionOf(Queries &queries, Date today,
                                                                  const std::any &key) const = 0;

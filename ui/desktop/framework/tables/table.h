@@ -66,7 +66,7 @@ private:
             : m_spec(std::move(spec)), m_query(std::move(query)) {}
 
         std::vector<TableRow> rows(Queries &queries, Date today,
-                                   const Window &window) const override {
+                                   const RowRange &window) const override {
             std::vector<TableRow> rows;
             for (Row &row : queries.list(m_query, today)->rows(window))
                 rows.push_back(present(std::move(row)));

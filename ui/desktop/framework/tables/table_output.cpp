@@ -47,16 +47,16 @@ QString pasteable(const Cell &cell) {
 }
 
 Result<std::int64_t> write(const RowSource &source, const ShownColumns &columns,
-                           TableWriter &writer, Workbench &bench) {
+                           TableWriter &writer, JobContext &context) {
     std::vector<std::string> texts(columns.places.size());
     std::vector<TableCell> cells(columns.places.size());
     std::int64_t written = 0;
     bool goesOn = true;
-    source.forEach(bench.database.queries(), bench.today, [&](const TableRow &row) {
+    source.forEach(context.database.queries(), context.today, [&](const TableRow &row) {
         for (std::size_t index = 0; index < cells.size(); ++index)
             cells[index] = exportedValue(row.cells[columns.places[index]], texts[index]);
         writer.write(cells);
-        goesOn = bench.progress(++written, 0);
+        goesOn = context.progress(++written, 0);
         return goesOn;
     });
     if (!goesOn)
@@ -68,10 +68,10 @@ Result<std::int64_t> write(const RowSource &source, const ShownColumns &columns,
 void exportTo(Shell &shell, const QString &path, const std::shared_ptr<const RowSource> &source,
               const ShownColumns &columns) {
     const Ticket ticket = shell.backend().run(
-        Lane::LongJobs, &shell,
-        [files = shell.backend().services().files, path, source, columns](Workbench &bench) {
+        JobQueue::LongJobs, &shell,
+        [files = shell.backend().services().files, path, source, columns](JobContext &context) {
             return write(*source, columns, *files->create(path.toStdString(), columns.titles),
-                         bench);
+                         context);
         },
         [&shell, path](const Result<std::int64_t> &rows) {
             if (!rows)

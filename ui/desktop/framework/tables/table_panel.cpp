@@ -214,7 +214,7 @@ void TablePanel::reload() {
     if (m_needsReload)
         return;
     m_needsRefresh = false;
-    const auto source = m_shell.backend().warehouse() ? sourceFor(m_request) : nullptr;
+    const auto source = m_shell.backend().database() ? sourceFor(m_request) : nullptr;
     if (!source)
         return clearRows();
     PagedModel::Place place;

@@ -7,7 +7,7 @@ install(TARGETS allot_domain EXPORT AllotTargets
     ARCHIVE COMPONENT library
     INCLUDES DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/allot")
 install(DIRECTORY domain DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/allot" COMPONENT library
-    FILES_MATCHING PATTERN "*.h")
+    FILES_MATCHING PATTERN "*.h" PATTERN detail EXCLUDE)
 install(EXPORT AllotTargets NAMESPACE Allot:: DESTINATION "${package_folder}" COMPONENT library)
 write_basic_package_version_file(AllotConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES cmake/AllotConfig.cmake "${PROJECT_BINARY_DIR}/AllotConfigVersion.cmake"

@@ -20,6 +20,11 @@ struct OrderTerms {
     std::optional<Date> neededBy;
     Priority priority = Priority::Normal;
 
+    /// An order with no needed-by date, or a past one, is needed today.
+    [[nodiscard]] Date neededOn(Date today) const {
+        return neededBy && *neededBy > today ? *neededBy : today;
+    }
+
     friend bool operator==(const OrderTerms &, const OrderTerms &) = default;
 };
 
@@ -40,7 +45,7 @@ enum class PartState : std::uint8_t {
     Cancelled = 4,
 };
 
-/// Units of a line that share one fate. A line has one part unless its product allows splitting.
+/// Units of a line that share one fate.
 struct Part {
     Quantity quantity;
     PartState state = PartState::Backordered;
@@ -56,7 +61,8 @@ struct Part {
 };
 
 /// A quantity of one SKU that an order asks for. What has not been dispatched is wholly placed,
-/// or one backordered part, or one cancelled part.
+/// or one backordered part, or one cancelled part. Under the flexible rule it may also be placed
+/// parts followed by one backordered part.
 struct OrderLine {
     LineNumber number;
     Order order;
@@ -72,6 +78,8 @@ struct OrderLine {
     [[nodiscard]] bool isOn(BatchNumber batch) const; ///< With a placed part.
     [[nodiscard]] bool isFinished() const { return openQuantity().isZero(); }
     [[nodiscard]] bool isUrgent() const { return order.terms.priority == Priority::Urgent; }
+    /// Whether a person chose its place or is picking it, so that no rule may move it.
+    [[nodiscard]] bool isPinned() const { return placedByHand || has(PartState::Picking); }
 
     friend bool operator==(const OrderLine &, const OrderLine &) = default;
 };

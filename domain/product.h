@@ -39,9 +39,12 @@ public:
     [[nodiscard]] ProductTotals totals() const;
     /// When a new line of this quantity could be had.
     [[nodiscard]] Ruling<Promise> promise(Quantity quantity) const;
+    [[nodiscard]] Ruling<Promise> promise(Quantity quantity, const OrderTerms &terms) const;
     [[nodiscard]] Readiness readiness(const Part &part) const;
 
     Ruling<> configure(ProductSettings settings);
+    /// Follows a change of the warehouse's policy, and moves the lines that it must.
+    void adopt(const AllocationPolicy &policy);
     /// Takes the name if it has none: files disagree about names, and must not undo a manager's.
     void offerName(std::string_view name);
 

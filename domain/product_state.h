@@ -2,6 +2,7 @@
 
 #include "domain/batch.h"
 #include "domain/order_line.h"
+#include "domain/planning/allocation_policy.h"
 
 #include <cstdint>
 #include <optional>
@@ -17,7 +18,9 @@ struct ProductSettings {
     std::string name;
     bool splitsLines = false;
     std::optional<Quantity> orderLimit;
-    std::vector<Barcode> barcodes; ///< Sorted.
+    std::vector<Barcode> barcodes;           ///< Sorted.
+    std::optional<AllocationRule> rule = {}; ///< None: the warehouse's.
+    int shelfLifeDays = 0; ///< For how long stock must still be good once the customer has it.
 
     friend bool operator==(const ProductSettings &, const ProductSettings &) = default;
 };
@@ -36,6 +39,7 @@ struct ProductState {
     ProductHeader header;
     std::vector<Batch> batches;
     std::vector<OrderLine> lines;
+    AllocationPolicy policy = {}; ///< The warehouse's; it is not saved with the product.
 };
 
 struct ProductTotals {

@@ -50,7 +50,8 @@ bool holdTheSameStock(std::span<const Part> a, std::span<const Part> b) {
 
 Stock::Stock(ProductState state, Date today)
     : m_originalHeader(state.header), m_header(std::move(state.header)), m_today(today),
-      m_batches(sortedByNumber(std::move(state.batches))), m_lines(std::move(state.lines)) {
+      m_policy(state.policy), m_batches(sortedByNumber(std::move(state.batches))),
+      m_lines(std::move(state.lines)) {
     index();
 }
 
@@ -110,6 +111,13 @@ std::vector<const Batch *> Stock::batchesByPreference() const {
     return batches;
 }
 
+std::optional<Date> Stock::lastDayOf(const Batch &batch) const {
+    const int shelfLife = m_header.settings.shelfLifeDays;
+    if (!batch.expiry || (rule() == AllocationRule::Whole && shelfLife == 0))
+        return std::nullopt;
+    return addDays(*batch.expiry, -shelfLife);
+}
+
 std::vector<Part> Stock::placesFor(Quantity quantity) const {
     return choosePlaces(batchesWithRoom(*this), quantity, m_header.settings.splitsLines);
 }
@@ -164,40 +172,51 @@ void Stock::reserveLines(std::size_t more) {
 }
 
 void Stock::putOn(const OrderLine &line, std::span<const Part> parts) {
-    assert(line.has(PartState::Backordered));
-    OrderLine &placed = edit(line);
-    std::erase_if(placed.parts, [](const Part &part) { return part.isOpen(); });
-    for (const Part &part : parts) {
-        Batch &batch = edit(*find(*part.batch));
-        assert(batch.available() >= part.quantity);
-        batch.allocated += part.quantity;
-        placed.parts.push_back(part);
-        m_events.emplace_back(Allocated{sku(), line.order.id, batch.reference});
-    }
+    assert(line.quantityIn(PartState::Backordered) == line.openQuantity());
+    assert(std::ranges::all_of(
+        parts, [&](const Part &part) { return find(*part.batch)->available() >= part.quantity; }));
+    reassign(line, parts);
 }
 
 void Stock::takeOff(const OrderLine &line) {
     assert(!line.isFinished());
-    if (line.has(PartState::Backordered))
+    if (std::ranges::none_of(line.parts, &Part::isPlaced))
         return;
+    m_takenOff.push_back(
+        {m_lines.indexOf(line), line.parts, line.placedByHand, line.pickDisturbed});
+    reassign(line, {});
+}
 
-    const std::size_t index = m_lines.indexOf(line);
-    m_newlyWaiting.push_back(index);
-    m_takenOff.push_back({index, line.parts, line.placedByHand, line.pickDisturbed});
-
-    OrderLine &freed = edit(line);
-    freed.placedByHand = false;
-    freed.pickDisturbed = freed.pickDisturbed || freed.has(PartState::Picking);
-    const Part waiting{freed.openQuantity()};
-    for (const Part &part : freed.parts) {
+void Stock::reassign(const OrderLine &line, std::span<const Part> placed) {
+    OrderLine &moved = edit(line);
+    const bool wasShort = line.has(PartState::Backordered);
+    const Quantity picking = line.quantityIn(PartState::Picking);
+    Quantity missing = line.openQuantity();
+    for (const Part &part : line.parts) {
         if (!part.isPlaced())
             continue;
         Batch &batch = edit(*find(*part.batch));
         batch.allocated -= part.quantity;
-        m_events.emplace_back(Deallocated{sku(), line.order.id, batch.reference});
+        if (std::ranges::find(placed, part.batch, &Part::batch) == placed.end())
+            m_events.emplace_back(Deallocated{sku(), line.order.id, batch.reference});
     }
-    std::erase_if(freed.parts, [](const Part &part) { return part.isOpen(); });
-    freed.parts.push_back(waiting);
+    for (const Part &part : placed) {
+        Batch &batch = edit(*find(*part.batch));
+        batch.allocated += part.quantity;
+        missing -= part.quantity;
+        if (!line.isOn(batch.number))
+            m_events.emplace_back(Allocated{sku(), line.order.id, batch.reference});
+    }
+    assert(missing >= Quantity{});
+
+    std::erase_if(moved.parts, [](const Part &part) { return part.isOpen(); });
+    moved.parts.insert(moved.parts.end(), placed.begin(), placed.end());
+    if (!missing.isZero())
+        moved.parts.push_back(Part{missing});
+    if (!missing.isZero() && !wasShort)
+        m_newlyWaiting.push_back(m_lines.indexOf(line));
+    moved.placedByHand = moved.placedByHand && !placed.empty();
+    moved.pickDisturbed = moved.pickDisturbed || moved.quantityIn(PartState::Picking) < picking;
 }
 
 void Stock::cancel(const OrderLine &line) {

@@ -34,6 +34,11 @@ public:
 
     [[nodiscard]] const Sku &sku() const { return m_header.sku; }
     [[nodiscard]] Date today() const { return m_today; }
+    [[nodiscard]] const AllocationPolicy &policy() const { return m_policy; }
+    /// The product's own rule, or else the warehouse's.
+    [[nodiscard]] AllocationRule rule() const {
+        return m_header.settings.rule.value_or(m_policy.rule);
+    }
     [[nodiscard]] const ProductHeader &header() const { return m_header; }
     [[nodiscard]] const ProductHeader &originalHeader() const { return m_originalHeader; }
     [[nodiscard]] const Tracked<Batch> &batches() const { return m_batches; }
@@ -45,14 +50,22 @@ public:
 
     /// The unfinished batches, in the order in which a line tries them.
     [[nodiscard]] std::vector<const Batch *> batchesByPreference() const;
-    /// Where the quantity would go now: one part, several if lines may split, or none.
+    /// The last day for which a line may count on the batch: its expiry, less the shelf life. It
+    /// must not be before the line's promise or needed-by date. None if nothing limits it, as
+    /// under the whole rule with no shelf life, where a batch need only take lines today.
+    [[nodiscard]] std::optional<Date> lastDayOf(const Batch &batch) const;
+    /// The free stock that a line would take now. Under the whole rule that is all of the
+    /// quantity or nothing.
     [[nodiscard]] std::vector<Part> placesFor(Quantity quantity) const;
+    [[nodiscard]] std::vector<Part> placesFor(Quantity quantity, const OrderTerms &terms) const;
+    /// Short if a part is backordered or on expired stock.
     [[nodiscard]] Promise promiseOf(std::span<const Part> parts) const;
     /// The first of REF/2, REF/3... that names no batch and is not among `reserved`.
     [[nodiscard]] BatchRef furtherReference(const BatchRef &reference,
                                             std::span<const BatchRef> reserved = {}) const;
 
     ProductSettings &editSettings() { return m_header.settings; }
+    void setPolicy(const AllocationPolicy &policy) { m_policy = policy; }
     Batch &edit(const Batch &batch) { return m_batches.edit(batch); }
     OrderLine &edit(const OrderLine &line) { return m_lines.edit(line); }
 
@@ -64,20 +77,25 @@ public:
     /// Makes room for more lines at once. References to lines become invalid.
     void reserveLines(std::size_t more);
 
-    /// Puts a backorder on batches that have room for these parts, which make up all of it.
+    /// Puts a line that is wholly backordered on batches that have room for these parts. What
+    /// they leave of it stays backordered.
     void putOn(const OrderLine &line, std::span<const Part> parts);
     /// Makes what has not been dispatched of an open line one backordered part.
     void takeOff(const OrderLine &line);
+    /// Gives an open line these placed parts instead of those that it has, and backorders the
+    /// rest. When lines change places, a batch may be overfull until the last of them has moved.
+    void reassign(const OrderLine &line, std::span<const Part> placed);
     /// Frees and cancels what has not been dispatched of an open line.
     void cancel(const OrderLine &line);
     void setTerms(const OrderLine &line, const Order &order);
     /// Gives an open line a new total, above what was dispatched. It stays put if it still fits.
     void resize(const OrderLine &line, Quantity quantity);
     /// Takes lines off the batch, those served last first, until they hold no more than `room`.
+    /// Under the flexible rule only the missing units come off.
     void evict(const Batch &batch, Quantity room);
     /// Gives a batch a new quantity, no less than what was dispatched, and evicts the excess.
     void resize(const Batch &batch, Quantity quantity);
-    /// Tries every backorder, in the order of service. Every change ends with this.
+    /// Tries every backorder, and whatever else the rule moves. Every change ends with this.
     void placeBackorders();
 
     /// Goes back to an earlier header, and to earlier versions of some batches and lines. What
@@ -100,6 +118,7 @@ private:
     ProductHeader m_originalHeader;
     ProductHeader m_header;
     Date m_today;
+    AllocationPolicy m_policy;
     Tracked<Batch> m_batches; ///< By number.
     Tracked<OrderLine> m_lines;
     std::unordered_map<BatchRef, std::size_t> m_batchIndex;

@@ -2,6 +2,7 @@
 
 #include "domain/code.h"
 #include "domain/order_line.h"
+#include "domain/planning/allocation_policy.h"
 #include "domain/promise.h"
 #include "domain/refusal.h"
 
@@ -46,6 +47,9 @@ struct Explanation {
         Quantity free; ///< Counting what the line itself has there.
         std::optional<Date> expiry;
         std::string holdReason;
+        /// Set, with ExpiresOnTheWay, if it expires before this day, through which the line needs
+        /// its stock to be good.
+        std::optional<Date> mustLastUntil = {};
     };
 
     /// Something that would, by itself, fill a backorder.
@@ -63,6 +67,13 @@ struct Explanation {
         Quantity quantity; ///< It covers what the backorders ahead would take first.
     };
 
+    /// Who holds the stock that would be in time for a late or short line, and does not give way.
+    struct HeldInTime {
+        Quantity urgent;
+        Quantity pinned; ///< Being picked, or placed by hand.
+        Quantity others; ///< No shipment is free and early enough for enough of them.
+    };
+
     Sku sku;
     OrderId order;
     OrderTerms terms;
@@ -76,6 +87,15 @@ struct Explanation {
 
     std::int64_t backordersAhead = 0;
     std::vector<Remedy> remedies; ///< For a backorder; those that need no more stock first.
+
+    AllocationRule rule = AllocationRule::Whole;
+    int shelfLifeDays = 0;
+    bool flexibleWouldFill = false; ///< For a backorder under the whole rule.
+    // Under the flexible rule:
+    /// If the line can wait for its shipment, the first few newer orders that are needed sooner
+    /// and have earlier stock.
+    std::vector<OrderId> givesWayTo = {};
+    std::optional<HeldInTime> heldInTime = {};
 };
 
 /// Refused if the product has no line for the order.

@@ -26,6 +26,7 @@ function(allot_add_qtest name)
 endfunction()
 
 add_subdirectory(support)
+add_subdirectory(compatibility)
 add_subdirectory(unit)
 
 if(NOT ALLOT_WITH_QT)

@@ -2,6 +2,7 @@ allot_add_layer(allot_app
     error.cpp
     message_bus.cpp
     natural_order.cpp
+    out_of_memory.cpp
     unit_of_work.cpp
     admin/saved_passwords.cpp
     admin/server_url.cpp
@@ -9,6 +10,7 @@ allot_add_layer(allot_app
     history/entry.cpp
     history/undo_handler.cpp
     importing/import_orders.cpp
+    importing/import_rows.cpp
     importing/import_shipments.cpp
     importing/import_tally.cpp
     importing/reading/cell_reader.cpp

@@ -17,6 +17,8 @@ Error currentError() {
         throw;
     } catch (const StorageError &error) {
         return error;
+    } catch (const std::bad_alloc &) {
+        return StorageError{StorageError::Kind::OutOfMemory};
     } catch (const std::exception &error) {
         return Fault{error.what()};
     } catch (...) {

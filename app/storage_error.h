@@ -26,6 +26,7 @@ public:
         ReadOnly,
         Unwritable, ///< A file other than the database.
         DiskFull,
+        OutOfMemory, ///< Of this program, not of a server.
         Damaged,
         Foreign, ///< Not an Allot database.
         TooNew,  ///< From a newer Allot.

@@ -119,7 +119,10 @@ Result<Outcome> UnitOfWork::commit() {
         m_askedToCommit = true;
         m_transaction->commit();
     }
-    return m_outcome;
+    // A copy could run out of memory, and a saved change would then be reported as failed.
+    Outcome outcome = std::move(m_outcome);
+    m_outcome.entry = outcome.entry;
+    return outcome;
 }
 
 std::vector<Event> UnitOfWork::takeEvents() {

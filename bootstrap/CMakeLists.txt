@@ -9,6 +9,7 @@ add_executable(allot-cli cli_main.cpp)
 target_link_libraries(allot-cli PRIVATE allot_bootstrap allot_cli Qt6::Gui)
 if(NOT ALLOT_SANITIZE) # AddressSanitizer brings its own allocator.
     find_package(mimalloc REQUIRED)
+    target_sources(allot-cli PRIVATE throwing_new.cpp)
     target_link_libraries(allot-cli PRIVATE mimalloc)
     target_compile_definitions(allot-cli PRIVATE ALLOT_WITH_MIMALLOC)
 endif()

@@ -1,3 +1,4 @@
+#include "app/out_of_memory.h"
 #include "bootstrap/services.h"
 #include "ui/cli/program.h"
 
@@ -9,6 +10,7 @@
 #include <memory>
 
 int main(int argc, char *argv[]) {
+    allot::prepareForOutOfMemory();
 #ifdef ALLOT_WITH_MIMALLOC
     // A large import reads memory all over, and is a fifth quicker with large pages. The window,
     // which stays open all day, keeps the system's allocator and its smaller footprint.

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cstdlib>
 #include <memory>
+#include <new>
 
 namespace allot {
 namespace {
@@ -54,6 +55,8 @@ std::string caseFolded(std::string_view text) {
     const auto options = static_cast<utf8proc_option_t>(UTF8PROC_COMPOSE | UTF8PROC_CASEFOLD);
     const auto length = utf8proc_map(bytesOf(text), std::ssize(text), &mapped, options);
     const std::unique_ptr<utf8proc_uint8_t, decltype(&std::free)> owner{mapped, &std::free};
+    if (length == UTF8PROC_ERROR_NOMEM)
+        throw std::bad_alloc{};
     if (length < 0)
         return std::string{text};
     return {reinterpret_cast<const char *>(mapped), static_cast<std::size_t>(length)};

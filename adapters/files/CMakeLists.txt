@@ -1,6 +1,7 @@
 pkg_check_modules(TableLibraries REQUIRED IMPORTED_TARGET icu-uc libzip uchardet xlsxwriter)
 
 allot_add_layer(allot_files
+    cell_text.cpp
     csv_parser.cpp
     encoding.cpp
     encoding_guess.cpp

@@ -8,6 +8,7 @@
 
 #include <algorithm>
 #include <array>
+#include <new>
 
 namespace allot::files {
 namespace {
@@ -31,6 +32,8 @@ bool isAscii(std::string_view bytes) {
 Decoder::Decoder(const std::string &encoding) {
     UErrorCode status = U_ZERO_ERROR;
     UConverter *converter = ucnv_open(encoding.c_str(), &status);
+    if (status == U_MEMORY_ALLOCATION_ERROR)
+        throw std::bad_alloc{};
     if (failed(status))
         throw FileError{FileError::Cause::UnknownEncoding, {}, encoding};
     m_converter.reset(converter, [](UConverter *open) { ucnv_close(open); });

@@ -4,8 +4,11 @@
 
 #include <QBuffer>
 #include <QFileDevice>
+#include <QScopeGuard>
 #include <zip.h>
 
+#include <cerrno>
+#include <new>
 #include <utility>
 
 namespace allot::files {
@@ -19,11 +22,21 @@ constexpr int mostDepth = 64;
     throw FileError{FileError::Cause::DamagedWorkbook};
 }
 
-zip_source_t *sourceFor(const QIODevice &device) {
+/// A lack of memory must not be blamed on the file.
+[[noreturn]] void throwZipError(const zip_error_t *error) {
+    constexpr int zlibOutOfMemory = -4; // Z_MEM_ERROR
+    const int code = zip_error_code_zip(error);
+    const int detail = zip_error_code_system(error);
+    if (code == ZIP_ER_MEMORY || detail == (code == ZIP_ER_ZLIB ? zlibOutOfMemory : ENOMEM))
+        throw std::bad_alloc{};
+    throwDamaged();
+}
+
+zip_source_t *sourceFor(const QIODevice &device, zip_error_t *error) {
     if (const auto *file = qobject_cast<const QFileDevice *>(&device))
-        return zip_source_file_create(qUtf8Printable(file->fileName()), 0, -1, nullptr);
+        return zip_source_file_create(qUtf8Printable(file->fileName()), 0, -1, error);
     const QByteArray &bytes = qobject_cast<const QBuffer *>(&device)->data();
-    return zip_source_buffer_create(bytes.constData(), bytes.size(), 0, nullptr);
+    return zip_source_buffer_create(bytes.constData(), bytes.size(), 0, error);
 }
 
 zip_int64_t indexOf(zip_t *archive, const QString &part) {
@@ -33,11 +46,14 @@ zip_int64_t indexOf(zip_t *archive, const QString &part) {
 } // namespace
 
 Package::Package(std::unique_ptr<QIODevice> device) : m_device(std::move(device)) {
-    zip_source_t *source = sourceFor(*m_device);
-    zip_t *archive = source ? zip_open_from_source(source, ZIP_RDONLY, nullptr) : nullptr;
+    zip_error_t error;
+    zip_error_init(&error);
+    const auto release = qScopeGuard([&] { zip_error_fini(&error); });
+    zip_source_t *source = sourceFor(*m_device, &error);
+    zip_t *archive = source ? zip_open_from_source(source, ZIP_RDONLY, &error) : nullptr;
     if (!archive) {
         zip_source_free(source);
-        throwDamaged();
+        throwZipError(&error);
     }
     m_archive.reset(archive, &zip_discard);
 }
@@ -56,7 +72,7 @@ Part::Part(const Package &package, const QString &name, std::int64_t mostBytes) 
         throw FileError{FileError::Cause::UnpacksTooLarge};
     zip_file_t *const file = zip_fopen_index(archive, index, 0);
     if (!file)
-        throwDamaged();
+        throwZipError(zip_get_error(archive));
     m_file.reset(file, &zip_fclose);
     m_size = static_cast<std::int64_t>(facts.size);
     m_allowedUpTo = m_size;
@@ -72,7 +88,7 @@ void Part::report(const Progress &progress) {
 
 void Part::throwIfDamaged() const {
     if (m_damaged)
-        throwDamaged();
+        throwZipError(zip_file_get_error(m_file.get()));
 }
 
 qint64 Part::readData(char *data, qint64 most) {

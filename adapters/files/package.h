@@ -51,7 +51,7 @@ private:
     std::int64_t m_bytesRead = 0;
     std::int64_t m_allowedUpTo = 0;
     std::int64_t m_reported = 0;
-    bool m_damaged = false;
+    bool m_damaged = false; ///< Or it could not be read for lack of memory.
 };
 
 /// Walks the elements of a part, in bounded memory whatever the part holds.

@@ -1,5 +1,6 @@
 #include "adapters/files/table_writers.h"
 
+#include "adapters/files/cell_text.h"
 #include "adapters/files/formula_guard.h"
 #include "adapters/files/sheet_size.h"
 #include "app/storage_error.h"
@@ -11,6 +12,7 @@
 #include <xlsxwriter.h>
 
 #include <algorithm>
+#include <new>
 #include <ostream>
 #include <utility>
 
@@ -188,6 +190,8 @@ public:
         m_file.commit();
     }
 
+    [[nodiscard]] CutTexts cutTexts() const override { return m_cut; }
+
 private:
     [[nodiscard]] QString draftPath() const { return m_scratch.filePath("draft.xlsx"); }
 
@@ -231,18 +235,20 @@ private:
 
     void put(lxw_col_t column, std::string_view text, lxw_format *format) {
         widen(column, text.size());
-        // A workbook spells control characters as _x000D_, so text like that must be escaped.
-        m_text.clear();
-        for (std::size_t at = 0; at < text.size(); ++at) {
-            m_text += text[at];
-            if (text[at] == '_' && at + 6 < text.size() && text[at + 1] == 'x' &&
-                (text[at + 6] == '_' || static_cast<unsigned char>(text[at + 6]) < ' '))
-                m_text += "x005F_";
-        }
-        // In constant-memory mode the library copies text like <r>...</r> into the XML as it is.
-        if (m_text.starts_with("<r>"))
-            m_text.replace(0, 1, "_x003C_");
-        check(worksheet_write_string(m_sheet, m_row, column, m_text.c_str(), format));
+        const CellText cell = cellTextOf(text);
+        if (cell.isCut)
+            noteCut(column);
+        check(worksheet_write_string(m_sheet, m_row, column, cell.spelled.c_str(), format));
+    }
+
+    void noteCut(lxw_col_t column) {
+        constexpr std::int64_t mostListed = 10;
+        if (++m_cut.count > mostListed)
+            return;
+        const auto rowsBefore = static_cast<std::int64_t>(m_sheets - 1) * rowsPerSheet;
+        m_cut.first.push_back({rowsBefore + m_row + 1, column < m_header.size()
+                                                           ? m_header[column]
+                                                           : std::to_string(column + 1)});
     }
 
     void put(lxw_col_t column, std::int64_t number) {
@@ -265,6 +271,8 @@ private:
     }
 
     void check(lxw_error error) const {
+        if (error == LXW_ERROR_MEMORY_MALLOC_FAILED)
+            throw std::bad_alloc{};
         if (error != LXW_NO_ERROR)
             m_file.fail(StorageError::Kind::Unwritable, lxw_strerror(error));
     }
@@ -286,7 +294,7 @@ private:
     std::size_t m_sheets = 0;
     lxw_row_t m_row = 0;
     std::vector<std::size_t> m_widths;
-    std::string m_text;
+    CutTexts m_cut;
 };
 
 } // namespace

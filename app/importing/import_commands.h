@@ -21,7 +21,7 @@ struct ImportOptions {
 };
 
 struct ImportShipments {
-    std::shared_ptr<const std::vector<ShipmentRow>> rows;
+    std::shared_ptr<const ShipmentRows> rows;
     ImportOptions options;
     AdvisedFields fields;
     std::map<RowNumber, BatchChoice> choices; ///< Answers to AmbiguousBatch.
@@ -31,7 +31,7 @@ struct ImportShipments {
 Result<Outcome> handle(const ImportShipments &command, UnitOfWork &work);
 
 struct ImportOrders {
-    std::shared_ptr<const std::vector<OrderRow>> rows;
+    std::shared_ptr<const OrderRows> rows;
     ImportOptions options;
     bool createProducts = false;
 

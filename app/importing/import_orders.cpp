@@ -8,7 +8,8 @@
 namespace allot {
 namespace {
 
-using Index = std::uint32_t;
+using Index = ListIndex;
+using Heading = RowValues<OrderRow>::Heading;
 
 /// What the rows of one order say of its terms: the first customer, the earliest date, and urgent
 /// if any row is.
@@ -17,12 +18,12 @@ struct StatedTerms {
     std::optional<Date> neededBy;
     std::optional<Priority> priority;
 
-    void add(const OrderRow &row) {
+    void add(const Heading &heading, std::string_view statedCustomer) {
         if (customer.empty())
-            customer = row.customer;
-        if (row.neededBy && (!neededBy || *row.neededBy < *neededBy))
-            neededBy = row.neededBy;
-        priority = std::max(priority, row.priority);
+            customer = statedCustomer;
+        if (heading.neededBy && (!neededBy || *heading.neededBy < *neededBy))
+            neededBy = heading.neededBy;
+        priority = std::max(priority, heading.priority);
     }
 
     /// A term is new only if it differs from the one last imported, so a clerk's edit survives.
@@ -60,11 +61,12 @@ public:
 
     Result<Outcome> run() {
         m_work.setNewLines(NewLines::LeftOut);
-        groupRows();
+        groupByProduct(groupByOrder());
         if (const auto found = findKnownLines(); !found)
             return fail(found.error());
         for (std::size_t order = 0; order < m_orders.size(); ++order)
             m_stated[order].applyTo(m_orders[order]);
+        m_stated = std::vector<StatedTerms>{};
         m_positions.assign(m_orders.size(), absent);
 
         const auto requests = sortedRequests();
@@ -91,24 +93,42 @@ private:
         std::vector<ProductRows::Known> leftOut;
     };
 
-    void groupRows() {
-        m_orderIndex.reserve(m_rows.size() / 4);
-        Index order = 0;
-        for (Index index = 0; index < m_rows.size(); ++index) {
-            const OrderRow &row = m_rows[index];
-            if (index == 0 || row.order != m_rows[index - 1].order) {
-                const auto next = static_cast<Index>(m_orders.size());
-                order = m_orderIndex.try_emplace(row.order, next).first->second;
-                if (order == next) {
-                    m_orders.push_back({row.order});
-                    m_stated.emplace_back();
-                }
-            }
-            m_stated[order].add(row);
-            ProductRows &product = m_products[row.sku];
-            product.rows.push_back({row.number, order, row.quantity});
+    /// Returns the order of each heading.
+    std::vector<Index> groupByOrder() {
+        const RowValues<OrderRow> &values = m_rows.values();
+        std::vector<Index> orders;
+        orders.reserve(values.headings.size());
+        for (const Heading &heading : values.headings)
+            orders.push_back(m_orderIds.add(heading.order));
+
+        m_orders.reserve(m_orderIds.size());
+        for (const OrderId &id : m_orderIds)
+            m_orders.push_back({id});
+        m_stated.resize(m_orders.size());
+        for (Index index = 0; index < orders.size(); ++index) {
+            const Heading &heading = values.headings[index];
+            m_stated[orders[index]].add(heading, values.customers[heading.customer]);
+        }
+        return orders;
+    }
+
+    void groupByProduct(const std::vector<Index> &orderOfHeading) {
+        const RowValues<OrderRow> &values = m_rows.values();
+        std::vector<std::size_t> rowCounts(values.skus.size());
+        for (const OrderRows::Packed &row : m_rows.packed())
+            ++rowCounts[row.sku];
+        std::vector<ProductRows *> productOfSku;
+        for (Index sku = 0; sku < values.skus.size(); ++sku) {
+            ProductRows &product = m_products[values.skus[sku]];
+            product.rows.reserve(product.rows.capacity() + rowCounts[sku]);
+            productOfSku.push_back(&product);
+        }
+
+        for (const OrderRows::Packed &row : m_rows.packed()) {
+            ProductRows &product = *productOfSku[row.sku];
+            product.rows.push_back({row.number, orderOfHeading[row.heading], row.quantity});
             if (product.name.empty())
-                product.name = row.name;
+                product.name = values.names[row.name];
         }
     }
 
@@ -122,8 +142,12 @@ private:
             for (std::size_t order = first; order < end; ++order)
                 ids.push_back(m_orders[order].id);
             for (LineSummary &line : m_work.repository().linesOf(ids)) {
-                const Index order = m_orderIndex.at(line.order.id);
-                m_products[line.sku].known.push_back({order, line.open});
+                const Index order = m_orderIds.find(line.order.id).value();
+                ProductRows &product = m_products[line.sku];
+                product.known.reserve(product.rows.size()); // A file is often sent again.
+                product.known.push_back({order, line.open});
+                if (SameSpelling{}(line.order.id, m_orderIds[order]))
+                    line.order.id = m_orderIds[order]; // So that its text is held once.
                 m_orders[order] = std::move(line.order);
             }
         }
@@ -209,10 +233,10 @@ private:
     }
 
     const ImportOrders &m_command;
-    const std::vector<OrderRow> &m_rows;
+    const OrderRows &m_rows;
     UnitOfWork &m_work;
     ImportTally m_tally;
-    std::unordered_map<OrderId, Index> m_orderIndex;
+    DistinctList<OrderId> m_orderIds;
     // By order:
     std::vector<Order> m_orders;
     std::vector<StatedTerms> m_stated;

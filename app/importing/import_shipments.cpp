@@ -11,6 +11,9 @@
 namespace allot {
 namespace {
 
+/// The rows of one product, as indexes into the file's.
+using RowIndexes = std::vector<ListIndex>;
+
 /// What the file says of one product, with rows that differ only in quantity added up.
 struct AdvisedRows {
     std::string_view name;
@@ -27,23 +30,23 @@ struct Shipment {
 class ShipmentsImport {
 public:
     ShipmentsImport(const ImportShipments &command, UnitOfWork &work)
-        : m_command(command), m_work(work) {}
+        : m_command(command), m_rows(command.rows->packed()), m_values(command.rows->values()),
+          m_work(work) {}
 
     Result<Outcome> run() {
         m_work.setNewLines(NewLines::LeftOut);
-        groupRows(findKnownBatches());
+        groupRows();
+        findKnownBatches();
 
         std::vector<ProductRequest> requests;
-        std::vector<AdvisedRows *> rows;
-        for (auto &[sku, product] : m_products) {
-            rows.push_back(&product);
-            requests.push_back({sku});
-            for (const AdvisedBatch &batch : product.batches)
-                requests.back().references.push_back(batch.advice.reference);
+        std::vector<const RowIndexes *> rows;
+        for (const auto &[sku, indexes] : m_products) {
+            rows.push_back(&indexes);
+            requests.push_back({.sku = sku, .references = noteShipments(indexes)});
         }
-        const auto weightOf = [&](std::size_t index) { return rows[index]->batches.size() + 100; };
+        const auto weightOf = [&](std::size_t index) { return rows[index]->size() + 100; };
         const auto done = inChunks(m_work, requests, weightOf, [&](std::size_t index) {
-            apply(m_work.findOrCreate(requests[index].sku), *rows[index]);
+            apply(m_work.findOrCreate(requests[index].sku), addedUp(*rows[index]));
             return Result<>{};
         });
         if (!done)
@@ -52,42 +55,64 @@ public:
     }
 
 private:
-    /// Returns the products that the file's shipments have already: it may leave some out.
-    std::set<Sku> findKnownBatches() {
+    void groupRows() {
+        std::vector<RowIndexes *> rowsOfSku;
+        for (const Sku &sku : m_values.skus)
+            rowsOfSku.push_back(&m_products[sku]);
+        for (ListIndex index = 0; index < m_rows.size(); ++index)
+            rowsOfSku[m_rows[index].sku]->push_back(index);
+    }
+
+    /// Adds the products that the file's shipments have already: it may leave some out.
+    void findKnownBatches() {
         std::vector<BatchRef> references;
-        for (const ShipmentRow &row : *m_command.rows) {
-            const BatchRef &reference = row.advice.reference;
+        for (const BatchRef &reference : m_values.references) {
             if (m_shipments.try_emplace(reference, Shipment{reference}).second)
                 references.push_back(reference);
         }
-        std::set<Sku> skus;
-        for (const BatchSummary &batch : m_work.repository().batchesOf(references)) {
-            if (const auto known = m_shipments.find(batch.reference); known != m_shipments.end())
-                known->second.reference = batch.reference;
-            skus.insert(batch.sku);
+        constexpr std::size_t shipmentsAtOnce = 2000;
+        for (std::span<const BatchRef> rest = references; !rest.empty();) {
+            const auto some = rest.first(std::min(rest.size(), shipmentsAtOnce));
+            rest = rest.subspan(some.size());
+            for (const BatchSummary &batch : m_work.repository().batchesOf(some)) {
+                if (const auto known = m_shipments.find(batch.reference);
+                    known != m_shipments.end())
+                    known->second.reference = batch.reference;
+                m_products.try_emplace(batch.sku);
+            }
         }
-        return skus;
     }
 
-    void groupRows(const std::set<Sku> &skus) {
-        std::unordered_map<Sku, std::vector<const ShipmentRow *>> bySku;
-        for (const ShipmentRow &row : *m_command.rows)
-            bySku[row.sku].push_back(&row);
-        for (const auto &[sku, rows] : bySku)
-            m_products.emplace(sku, addedUp(rows));
-        for (const Sku &sku : skus)
-            m_products.try_emplace(sku);
+    /// Returns the references of a product's rows. The earliest row of each keeps the reference as
+    /// its name, so its day is noted as one on which the shipment is due.
+    std::vector<BatchRef> noteShipments(const RowIndexes &rows) {
+        std::map<BatchRef, std::optional<Date>> earliest;
+        for (const ListIndex index : rows) {
+            const ShipmentRows::Packed &row = m_rows[index];
+            auto &day =
+                earliest.try_emplace(m_values.references[row.reference], row.eta).first->second;
+            day = std::min(day, row.eta);
+        }
+        std::vector<BatchRef> references;
+        references.reserve(earliest.size());
+        for (const auto &[reference, day] : earliest) {
+            Shipment &shipment = m_shipments.at(reference);
+            shipment.days.insert(day);
+            references.push_back(shipment.reference);
+        }
+        return references;
     }
 
-    AdvisedRows addedUp(std::span<const ShipmentRow *const> rows) {
+    AdvisedRows addedUp(const RowIndexes &rows) {
         using Identity =
             std::tuple<BatchRef, std::optional<Date>, std::optional<Date>, std::string>;
         std::map<Identity, std::size_t> positions;
         AdvisedRows product;
-        for (const ShipmentRow *row : rows) {
-            const Advice &advice = row->advice;
+        for (const ListIndex index : rows) {
+            const ShipmentRows::Packed &row = m_rows[index];
+            const Advice advice = m_values.adviceOf(row);
             if (product.name.empty())
-                product.name = row->name;
+                product.name = m_values.names[row.name];
             const auto [position, isFirst] = positions.try_emplace(
                 {advice.reference, advice.eta, advice.expiry, foldedKey(advice.lot)},
                 product.batches.size());
@@ -95,24 +120,16 @@ private:
                 product.batches.push_back({advice});
                 product.batches.back().advice.reference =
                     m_shipments.at(advice.reference).reference;
-                product.numbers.push_back(row->number);
+                product.numbers.push_back(row.number);
             } else {
                 product.batches[position->second].advice.quantity += advice.quantity;
-                m_tally.noteAddedUp(row->number, product.numbers[position->second]);
+                m_tally.noteAddedUp(row.number, product.numbers[position->second]);
             }
-            if (const auto choice = m_command.choices.find(row->number);
+            if (const auto choice = m_command.choices.find(row.number);
                 choice != m_command.choices.end())
                 product.batches[position->second].choice = choice->second;
         }
 
-        // The earliest row of a reference keeps its name, and so is due with the shipment.
-        const BatchRef *previous = nullptr;
-        for (const auto &[identity, position] : positions) {
-            const BatchRef &reference = std::get<0>(identity);
-            if (!previous || *previous != reference)
-                m_shipments.at(reference).days.insert(std::get<1>(identity));
-            previous = &reference;
-        }
         return product;
     }
 
@@ -129,7 +146,7 @@ private:
         return due;
     }
 
-    void apply(Product &product, AdvisedRows &rows) {
+    void apply(Product &product, AdvisedRows rows) {
         for (AdvisedBatch &batch : rows.batches) {
             batch.travelsWithReference =
                 m_shipments.at(batch.advice.reference).days.contains(batch.advice.eta);
@@ -182,10 +199,12 @@ private:
     }
 
     const ImportShipments &m_command;
+    const std::deque<ShipmentRows::Packed> &m_rows;
+    const RowValues<ShipmentRow> &m_values;
     UnitOfWork &m_work;
     ImportTally m_tally;
     std::unordered_map<BatchRef, Shipment> m_shipments;
-    std::map<Sku, AdvisedRows> m_products;
+    std::map<Sku, RowIndexes> m_products;
 };
 
 } // namespace

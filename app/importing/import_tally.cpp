@@ -18,7 +18,8 @@ void ImportTally::noteAddedUp(RowNumber row, RowNumber into) {
 }
 
 bool ImportTally::note(RowNumber row, Quantity quantity, const Ruling<Amendment> &ruling) {
-    for (auto [added, end] = m_addedTo.equal_range(row); added != end; ++added) {
+    for (auto [added, end] = m_addedTo.equal_range(row); added != end;
+         added = m_addedTo.erase(added)) {
         if (ruling)
             m_report.addedUp.push_back({added->second, row});
         else

@@ -21,7 +21,21 @@ struct TableSource;
 /// in a spreadsheet, even `007` in a workbook or `=2+3` anywhere, and imports again unchanged.
 using TableCell = std::variant<std::monostate, std::string_view, std::int64_t, Date>;
 
-/// Writes a table row by row, in constant memory. Both functions throw StorageError.
+/// The most that a workbook's cell holds, in UTF-16 units.
+inline constexpr std::size_t workbookCellCharacters = 32'767;
+
+/// The texts that did not fit into their cells, and were cut.
+struct CutTexts {
+    struct Cell {
+        std::int64_t row; ///< From 1, counting headers, through all sheets.
+        std::string column;
+    };
+
+    std::int64_t count = 0;
+    std::vector<Cell> first; ///< At most ten.
+};
+
+/// Writes a table row by row, in constant memory. Writing throws StorageError.
 class TableWriter {
 public:
     virtual ~TableWriter() = default;
@@ -29,6 +43,8 @@ public:
     virtual void write(std::span<const TableCell> row) = 0;
     /// A file appears, whole, only now. Without this call its path is left as it was.
     virtual void finish() = 0;
+    /// For the user to be told. Only a workbook cuts any.
+    [[nodiscard]] virtual CutTexts cutTexts() const { return {}; }
 };
 
 /// Tables in CSV files and workbooks. Any thread may use it.

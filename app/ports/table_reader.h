@@ -25,6 +25,11 @@ inline constexpr std::size_t cellBytes = std::size_t{64} * 1024;
 inline constexpr std::size_t rowBytes = 4 * megabyte;
 inline constexpr std::int64_t unpackedBytes = 1024 * megabyte;  ///< Of one sheet.
 inline constexpr std::int64_t sharedTextBytes = 200 * megabyte; ///< Of a workbook's list of texts.
+/// A warehouse keeps a customer with each line and a location with each batch, while a small
+/// workbook can repeat a long one in every row. If a column's texts go beyond `labelBytes` by more
+/// than `longLabelBytes` in all, they are cut to `labelBytes`.
+inline constexpr std::size_t labelBytes = 200;
+inline constexpr std::int64_t longLabelBytes = 16 * megabyte;
 } // namespace table_limits
 
 /// Why a table could not be read at all.

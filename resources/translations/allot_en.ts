@@ -250,6 +250,13 @@
             <numerusform>Overdue until received, having an ETA in the past: %Ln rows (%1).</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>Cut %Ln text(s) to the %1 characters that a workbook&apos;s cell holds: %2. A CSV file has no such limit.</source>
+        <translation>
+            <numerusform>Cut %Ln text to the %1 characters that a workbook&apos;s cell holds: %2. A CSV file has no such limit.</numerusform>
+            <numerusform>Cut %Ln texts to the %1 characters that a workbook&apos;s cell holds: %2. A CSV file has no such limit.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>allot::desktop::DispatchDialog</name>

@@ -649,6 +649,10 @@
         <source>There is no table “%1” to export. Choose from: %2.</source>
         <translation>Il n’y a pas de tableau « %1 » à exporter. Choisissez parmi : %2.</translation>
     </message>
+    <message>
+        <source>There was not enough memory to report on it.</source>
+        <translation>La mémoire a manqué pour en rendre compte.</translation>
+    </message>
 </context>
 <context>
     <name>FindingWords</name>
@@ -2420,6 +2424,25 @@
     <message>
         <source>SKU %1</source>
         <translation>SKU %1</translation>
+    </message>
+    <message>
+        <source>Allot ran out of memory. Nothing was changed. Close other programs, or split a large file.</source>
+        <translation>Allot a manqué de mémoire. Rien n’a été modifié. Fermez d’autres programmes, ou scindez un fichier volumineux.</translation>
+    </message>
+    <message>
+        <source>Allot ran out of memory and has to close. Nothing is half saved: the history shows whether your last change was made.</source>
+        <translation>Allot a manqué de mémoire et doit se fermer. Rien n’est enregistré à moitié : l’historique indique si votre dernière modification a été faite.</translation>
+    </message>
+    <message>
+        <source>%1: column %2 holds very long text in too many rows, from row %3 on. Only the first %4 bytes of each are kept.</source>
+        <translation>%1 : la colonne %2 contient un texte très long dans trop de lignes, à partir de la ligne %3. Seuls les %4 premiers octets de chacun sont conservés.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Cut %Ln text(s) to the %1 characters that a workbook&apos;s cell holds: %2. A CSV file has no such limit.</source>
+        <translation>
+            <numerusform>%Ln texte a été coupé aux %1 caractères que contient une cellule de classeur : %2. Un fichier CSV n’a pas cette limite.</numerusform>
+            <numerusform>%Ln textes ont été coupés aux %1 caractères que contient une cellule de classeur : %2. Un fichier CSV n’a pas cette limite.</numerusform>
+        </translation>
     </message>
 </context>
 <context>

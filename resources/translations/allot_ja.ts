@@ -646,6 +646,10 @@
         <source>There is no table “%1” to export. Choose from: %2.</source>
         <translation>エクスポートできる表「%1」はありません。次から選んでください：%2。</translation>
     </message>
+    <message>
+        <source>There was not enough memory to report on it.</source>
+        <translation>結果を報告するためのメモリが足りませんでした。</translation>
+    </message>
 </context>
 <context>
     <name>FindingWords</name>
@@ -2386,6 +2390,24 @@
     <message>
         <source>SKU %1</source>
         <translation>SKU %1</translation>
+    </message>
+    <message>
+        <source>Allot ran out of memory. Nothing was changed. Close other programs, or split a large file.</source>
+        <translation>Allot のメモリが不足しました。何も変更されていません。他のプログラムを閉じるか、大きなファイルを分割してください。</translation>
+    </message>
+    <message>
+        <source>Allot ran out of memory and has to close. Nothing is half saved: the history shows whether your last change was made.</source>
+        <translation>メモリが不足したため、Allot を終了します。途中まで保存されたものはありません。最後の変更が行われたかどうかは履歴で確認できます。</translation>
+    </message>
+    <message>
+        <source>%1: column %2 holds very long text in too many rows, from row %3 on. Only the first %4 bytes of each are kept.</source>
+        <translation>%1: 列 %2 には、%3 行目以降の多数の行に非常に長いテキストがあります。それぞれ先頭の %4 バイトのみを保存します。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Cut %Ln text(s) to the %1 characters that a workbook&apos;s cell holds: %2. A CSV file has no such limit.</source>
+        <translation>
+            <numerusform>%Ln 件のテキストを、ブックのセルに入る %1 文字に切り詰めました: %2。CSV ファイルにはこの制限はありません。</numerusform>
+        </translation>
     </message>
 </context>
 <context>

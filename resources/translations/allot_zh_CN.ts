@@ -646,6 +646,10 @@
         <source>There is no table “%1” to export. Choose from: %2.</source>
         <translation>没有可导出的表“%1”。请从以下选择：%2。</translation>
     </message>
+    <message>
+        <source>There was not enough memory to report on it.</source>
+        <translation>内存不足，无法报告结果。</translation>
+    </message>
 </context>
 <context>
     <name>FindingWords</name>
@@ -2386,6 +2390,24 @@
     <message>
         <source>SKU %1</source>
         <translation>SKU %1</translation>
+    </message>
+    <message>
+        <source>Allot ran out of memory. Nothing was changed. Close other programs, or split a large file.</source>
+        <translation>Allot 内存不足。未做任何更改。请关闭其他程序，或拆分大文件。</translation>
+    </message>
+    <message>
+        <source>Allot ran out of memory and has to close. Nothing is half saved: the history shows whether your last change was made.</source>
+        <translation>Allot 内存不足，必须关闭。没有只保存了一半的内容：历史记录会显示您的最后一次更改是否已完成。</translation>
+    </message>
+    <message>
+        <source>%1: column %2 holds very long text in too many rows, from row %3 on. Only the first %4 bytes of each are kept.</source>
+        <translation>%1：列 %2 从第 %3 行起有太多行含有很长的文本。每个文本只保留前 %4 个字节。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Cut %Ln text(s) to the %1 characters that a workbook&apos;s cell holds: %2. A CSV file has no such limit.</source>
+        <translation>
+            <numerusform>已将 %Ln 个文本截短为工作簿单元格可容纳的 %1 个字符：%2。CSV 文件没有此限制。</numerusform>
+        </translation>
     </message>
 </context>
 <context>

@@ -13,11 +13,11 @@ constexpr int stepsPerOrder = 10;
 constexpr int stepsPerReference = 22;
 
 template <class Row>
-std::shared_ptr<const std::vector<Row>> numbered(std::vector<Row> rows) {
+std::shared_ptr<const ImportRows<Row>> numbered(std::vector<Row> rows) {
     int number = 1;
     for (Row &row : rows)
         row.number = RowNumber{++number};
-    return std::make_shared<const std::vector<Row>>(std::move(rows));
+    return std::make_shared<const ImportRows<Row>>(rows);
 }
 
 } // namespace

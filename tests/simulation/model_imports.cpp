@@ -42,7 +42,7 @@ Advice lastSaidOf(const Pile &pile) {
     return pile.imported.value_or(pile.advice());
 }
 
-std::vector<Advised> addedUp(const std::vector<ShipmentRow> &rows) {
+std::vector<Advised> addedUp(const ShipmentRows &rows) {
     std::vector<Advised> result;
     for (const ShipmentRow &row : rows) {
         const auto same = std::ranges::find_if(result, [&](Advised other) {

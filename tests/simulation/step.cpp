@@ -38,8 +38,16 @@ struct Words {
     }
     template <class T>
     static std::string word(const std::vector<T> &items) {
+        return listOf(items);
+    }
+    template <class Row>
+    static std::string word(const ImportRows<Row> &rows) {
+        return listOf(rows);
+    }
+    template <class Items>
+    static std::string listOf(const Items &items) {
         std::string result;
-        for (const T &item : items)
+        for (const auto &item : items)
             result.append(result.empty() ? "" : ", ").append(word(item));
         return '[' + result + ']';
     }

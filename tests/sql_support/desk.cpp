@@ -29,9 +29,8 @@ Result<Outcome> Desk::allocate(std::string_view order, std::string_view sku, std
 }
 
 Result<Outcome> Desk::importOrders(std::vector<OrderRow> rows, bool createProducts) {
-    return send(ImportOrders{std::make_shared<const std::vector<OrderRow>>(std::move(rows)),
-                             {.fileName = "orders.csv"},
-                             createProducts});
+    return send(ImportOrders{
+        std::make_shared<const OrderRows>(rows), {.fileName = "orders.csv"}, createProducts});
 }
 
 void Desk::before(const std::string &words, std::function<void()> action) {

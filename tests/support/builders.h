@@ -59,11 +59,11 @@ inline ShipmentRow shipmentRow(std::string_view sku, Advice advice) {
 
 /// The rows, numbered as below a header.
 template <class Row>
-std::shared_ptr<const std::vector<Row>> fileOf(std::vector<Row> rows) {
+std::shared_ptr<const ImportRows<Row>> fileOf(std::vector<Row> rows) {
     std::int32_t number = 1;
     for (Row &row : rows)
         row.number = RowNumber{++number};
-    return std::make_shared<const std::vector<Row>>(std::move(rows));
+    return std::make_shared<const ImportRows<Row>>(rows);
 }
 
 inline ImportOrders ordersFile(std::vector<OrderRow> rows) {

@@ -1,15 +1,19 @@
 #include "ui/desktop/application.h"
 
+#include "app/out_of_memory.h"
 #include "ui/desktop/desktop.h"
 #include "ui/desktop/framework/shell/window_commands.h"
 #include "ui/desktop/framework/tr.h"
 #include "ui/wording/language.h"
+#include "ui/wording/wording.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
 #include <QFileInfo>
+#include <QMessageBox>
 
 #include <cstdio>
+#include <new>
 
 namespace allot::desktop {
 
@@ -50,7 +54,7 @@ tl::expected<Arguments, QString> readArguments() {
 }
 
 /// Leaves in `arguments` what another window would need to go on where this one ended.
-int showWindow(const Services &services, Arguments &arguments) {
+int showWindow(const Services &services, Arguments &arguments) try {
     Desktop desktop(services);
     Shell &shell = desktop.shell();
     QObject::connect(&shell, &Shell::languageChosen, [] { QApplication::exit(startAgain); });
@@ -68,6 +72,11 @@ int showWindow(const Services &services, Arguments &arguments) {
     if (const ConnectedDatabase *open = shell.backend().database())
         arguments.address = open->address;
     return code;
+} catch (const std::bad_alloc &) {
+    // A worker reports its own lack of memory. This was the window's, and Qt cannot resume an event
+    // loop that an exception has left.
+    QMessageBox::critical(nullptr, QStringLiteral("Allot"), wording::outOfMemoryLastWords());
+    return outOfMemoryExitCode;
 }
 
 } // namespace

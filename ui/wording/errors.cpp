@@ -269,6 +269,9 @@ QString describe(const StorageError &error) {
     case DiskFull:
         return Words::tr("Could not write %1: the disk is full, or failed. Nothing was changed.")
             .arg(place);
+    case OutOfMemory:
+        return Words::tr("Allot ran out of memory. Nothing was changed. Close other programs, or "
+                         "split a large file.");
     case Damaged:
         return Words::tr("%1 is damaged. It has been left as it is; restore a backup.").arg(place);
     case Foreign:
@@ -304,6 +307,11 @@ QString describe(const Error &error) {
                                  [](const StorageError &e) { return describe(e); },
                                  [](const auto &e) { return sentence(e); }},
                       error);
+}
+
+QString outOfMemoryLastWords() {
+    return Words::tr("Allot ran out of memory and has to close. Nothing is half saved: the history "
+                     "shows whether your last change was made.");
 }
 
 void log(const Error &error) {

@@ -28,16 +28,18 @@ namespace allot::wording {
 struct RowProblem {
     RowNumber row;
     std::optional<std::size_t> column; ///< None if one value stands for all rows.
-    std::string value;
+    std::variant<std::string_view, Quantity> value;
     std::variant<importing::BadCell::Cause, const Refusal *> cause;
 };
 
-/// In row order. The refusals must outlive the result.
+/// In row order. The reading and the refusals must outlive the result.
 [[nodiscard]] std::vector<RowProblem> problemsOf(const importing::Reading &reading,
                                                  std::span<const ImportReport::Refused> refused);
+[[nodiscard]] std::string valueOf(const RowProblem &problem);
 [[nodiscard]] QString causeOf(const RowProblem &problem);
 /// With its row, column and value.
 [[nodiscard]] QString describe(const RowProblem &problem, const importing::Layout &layout);
+/// The problems must outlive the result.
 [[nodiscard]] importing::Rejects rejectsOf(std::span<const RowProblem> problems,
                                            const QString &path);
 
@@ -46,5 +48,8 @@ struct RowProblem {
 /// Rows that were added up, became further batches or could not change warehouse work.
 [[nodiscard]] QStringList noticesOf(const ImportReport &report);
 [[nodiscard]] QString describe(const ImportReport::LeftOut &leftOut);
+
+/// A note on a file that was written. Empty if nothing was cut.
+[[nodiscard]] QString describe(const CutTexts &cut);
 
 } // namespace allot::wording

@@ -1,5 +1,8 @@
 #include "ui/wording/language.h"
 
+#include "app/out_of_memory.h"
+#include "ui/wording/wording.h"
+
 #include <QCoreApplication>
 #include <QLibraryInfo>
 #include <QLocale>
@@ -48,6 +51,7 @@ void installLanguage(const QString &code) {
     install("qtTranslator",
             QLibraryInfo::path(QLibraryInfo::TranslationsPath) + "/qtbase_" + chosen);
     install("allotTranslator", ":/translations/allot_" + chosen);
+    setOutOfMemoryLastWords(outOfMemoryLastWords().toStdString());
 }
 
 } // namespace allot::wording

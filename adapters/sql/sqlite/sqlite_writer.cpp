@@ -17,6 +17,8 @@ Kind kindOf(int code) {
         return Kind::Conflict;
     if (code == SQLITE_IOERR_WRITE || code == SQLITE_IOERR_SHMSIZE)
         return Kind::DiskFull; // So a quota or a file size limit is reported.
+    if (code == SQLITE_NOMEM || code == SQLITE_IOERR_NOMEM)
+        return Kind::OutOfMemory;
     switch (code & 0xFF) {
     case SQLITE_BUSY:
     case SQLITE_LOCKED:

@@ -88,11 +88,15 @@ Kind CellReader::kindOf(Field field) const {
     return cell ? cell->kind : Kind::Text;
 }
 
+void CellReader::noteBadCell(CellPlace place, std::string_view text, Cause cause) {
+    m_badCells.push_back({place, (*m_badValues)[m_badValues->add(abridged(text))], cause});
+}
+
 std::nullopt_t CellReader::refuse(Field field, Cause cause) {
     const std::string_view text = textOf(field);
     if (isFormulaError(text, kindOf(field)))
         cause = Cause::FormulaError;
-    m_badCells.push_back({{placeOf(field), abridged(text)}, cause});
+    noteBadCell(placeOf(field), text, cause);
     return std::nullopt;
 }
 
@@ -107,11 +111,13 @@ bool CellReader::checkCode(Field field, std::string_view text) {
             return Cause::LostDigits;
         if (kind == Kind::Date && field == Field::Sku)
             return Cause::BecameDate;
+        if (text.size() > maxCodeBytes)
+            return Cause::TooLong;
         if (std::ranges::any_of(text, [](char c) { return c == '\n' || c == '\r'; }))
             return Cause::LineBreak;
         if (!isStorable(text) || text.find("\uFFFD") != std::string_view::npos)
             return Cause::Garbled;
-        return text.size() > maxCodeBytes ? std::optional{Cause::TooLong} : std::nullopt;
+        return std::nullopt;
     };
     const std::optional<Cause> cause = causeOf();
     if (cause)
@@ -145,7 +151,7 @@ std::optional<Quantity> CellReader::quantity(Quantity least) {
     const std::string_view text = textOf(field);
     // A quantity that is merged over several rows must not count for each of them.
     if (text.empty() || cellOf(field)->merged) {
-        m_badCells.push_back({{placeOf(field), {}}, Cause::Empty});
+        noteBadCell(placeOf(field), {}, Cause::Empty);
         return std::nullopt;
     }
     const std::optional<Amount> found = amount(text);
@@ -225,10 +231,27 @@ std::string CellReader::text(Field field) {
         if (field != Field::Name)
             refuse(field, Cause::FormulaError);
         return {};
-    } else if (!isStorable(text)) {
-        refuse(field, Cause::Garbled);
+    } else if (std::string &last = m_lastStorable[static_cast<std::size_t>(field)]; text != last) {
+        if (isStorable(text))
+            last = text;
+        else
+            refuse(field, Cause::Garbled);
     }
     return std::string{text};
+}
+
+std::string CellReader::label(Field field) {
+    std::string whole = text(field);
+    if (whole.size() <= table_limits::labelBytes)
+        return whole;
+    if (m_conventions.cutLabels.contains(field))
+        return abridged(whole, table_limits::labelBytes);
+    const auto [labels, isFirst] = m_facts.longLabels.try_emplace(field);
+    if (isFirst)
+        labels->second.first = {placeOf(field), abridged(whole)};
+    labels->second.excessBytes +=
+        static_cast<std::int64_t>(whole.size() - table_limits::labelBytes);
+    return whole;
 }
 
 /// An unquoted `1,200` would otherwise be read as 1.
@@ -237,7 +260,7 @@ void CellReader::checkWidth() {
         return;
     for (std::size_t column = m_namedColumns; column < m_cells.size(); ++column) {
         if (const std::string_view text = textAt(m_cells, column); !text.empty())
-            return m_badCells.push_back({{{m_row, column}, abridged(text)}, Cause::BeyondHeader});
+            return noteBadCell({m_row, column}, text, Cause::BeyondHeader);
     }
 }
 

@@ -6,7 +6,9 @@
 #include <array>
 #include <functional>
 #include <map>
+#include <memory>
 #include <optional>
+#include <set>
 #include <span>
 #include <string>
 #include <string_view>
@@ -18,6 +20,7 @@ namespace allot::importing {
 struct Conventions {
     std::map<Field, DateOrder> dateOrders;
     std::optional<DecimalMark> decimalMark;
+    std::set<Field> cutLabels; ///< See table_limits::labelBytes.
 
     friend bool operator==(const Conventions &, const Conventions &) = default;
 };
@@ -31,9 +34,16 @@ struct ColumnFacts {
         std::optional<Example> firstUnfitting;
     };
 
+    /// A column's texts that are longer than table_limits::labelBytes.
+    struct LongLabels {
+        Example first;
+        std::int64_t excessBytes = 0;
+    };
+
     std::map<Field, DateEvidence> dates;
     NumberEvidence numbers;
     std::map<Field, Tally> tallies;
+    std::map<Field, LongLabels> longLabels;
 };
 
 /// Gives the same Code for a text that it has met lately, so that the rows share it.
@@ -79,9 +89,13 @@ public:
     [[nodiscard]] std::optional<Date> date(Field field);
     [[nodiscard]] std::optional<Priority> priority();
     [[nodiscard]] std::string text(Field field);
+    /// A text that is stored with each line or batch.
+    [[nodiscard]] std::string label(Field field);
     void checkWidth();
 
     [[nodiscard]] const std::vector<BadCell> &badCells() const { return m_badCells; }
+    /// Holds the values of the bad cells of all rows so far.
+    [[nodiscard]] std::shared_ptr<const DistinctTexts> badValues() const { return m_badValues; }
     [[nodiscard]] bool isGood() const { return m_badCells.empty() && !m_isOpen; }
     [[nodiscard]] const ColumnFacts &facts() const { return m_facts; }
 
@@ -89,6 +103,7 @@ private:
     [[nodiscard]] CellPlace placeOf(Field field) const;
     [[nodiscard]] const SourceCell *cellOf(Field field) const;
     [[nodiscard]] SourceCell::Kind kindOf(Field field) const;
+    void noteBadCell(CellPlace place, std::string_view text, BadCell::Cause cause);
     std::nullopt_t refuse(Field field, BadCell::Cause cause);
     bool checkCode(Field field, std::string_view text);
     void tally(Field field, bool fits);
@@ -99,6 +114,8 @@ private:
     std::array<std::size_t, fieldCount> m_columns{};
     std::size_t m_namedColumns = 0;
     ColumnFacts m_facts;
+    std::shared_ptr<DistinctTexts> m_badValues = std::make_shared<DistinctTexts>();
+    std::array<std::string, fieldCount> m_lastStorable; ///< A repeated text is checked once.
 
     RowNumber m_row{};
     std::span<const SourceCell> m_cells;

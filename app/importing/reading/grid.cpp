@@ -14,10 +14,10 @@ GridRow keepRow(RowNumber number, std::span<const SourceCell> cells) {
     return row;
 }
 
-std::string abridged(std::string_view text) {
-    if (text.size() <= maxCodeBytes)
+std::string abridged(std::string_view text, std::size_t mostBytes) {
+    if (text.size() <= mostBytes)
         return std::string{text};
-    std::size_t end = maxCodeBytes;
+    std::size_t end = mostBytes;
     while (end > 0 && (static_cast<unsigned char>(text[end]) & 0xC0) == 0x80)
         --end;
     return std::string{text.substr(0, end)} + "…";

@@ -18,7 +18,7 @@ struct GridRow {
 [[nodiscard]] GridRow keepRow(RowNumber number, std::span<const SourceCell> cells);
 
 /// As much of a text as is worth showing.
-[[nodiscard]] std::string abridged(std::string_view text);
+[[nodiscard]] std::string abridged(std::string_view text, std::size_t mostBytes = maxCodeBytes);
 
 /// The trimmed text of a column, which a short row may not have.
 [[nodiscard]] std::string_view textAt(std::span<const SourceCell> cells, std::size_t column);

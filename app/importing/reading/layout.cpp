@@ -273,7 +273,7 @@ Reading findLayout(TableReader &reader, const Request &request, const Progress &
 }
 
 bool isSameHeader(std::string_view header, std::string_view wanted) {
-    if (wanted.empty())
+    if (wanted.empty() || header.size() > longestPhrase)
         return false;
     const std::string key = wordKey(wanted);
     return header == wanted || (!key.empty() && wordKey(header) == key);

@@ -44,6 +44,7 @@ public:
                 settleDates(field, evidence);
         }
         settleNumbers(facts.numbers);
+        cutLongLabels(facts);
 
         if (m_conventions != given || !m_reading.ignored.empty())
             readAll(rows);
@@ -72,6 +73,15 @@ private:
             if (!wasChosen && tally.unfitting > tally.fitting) {
                 m_reading.ignored.emplace(field, *tally.firstUnfitting);
                 m_layout.columns.erase(field);
+            }
+        }
+    }
+
+    void cutLongLabels(const ColumnFacts &facts) {
+        for (const auto &[field, labels] : facts.longLabels) {
+            if (labels.excessBytes > table_limits::longLabelBytes) {
+                m_reading.cut.emplace(field, labels.first);
+                m_conventions.cutLabels.insert(field);
             }
         }
     }

@@ -78,7 +78,8 @@ struct BadCell {
         BeyondHeader, ///< The row has more cells than the header, so its values may have slipped.
     };
 
-    Example cell;
+    CellPlace place;
+    std::string_view value; ///< The start of its text, which Reading::badValues holds.
     Cause cause;
 };
 
@@ -125,9 +126,12 @@ struct Reading {
     Layout layout;
     std::vector<Question> questions;
     std::vector<BadCell> badCells;
+    std::shared_ptr<const DistinctTexts> badValues;
     std::vector<SetAside> setAside;
     /// Optional columns that are left out because their values do not fit their header.
     std::map<Field, Example> ignored;
+    /// Columns whose long texts are cut, with the first of them. See table_limits::labelBytes.
+    std::map<Field, Example> cut;
     std::vector<Settled<DateOrder>> settledDates;
     std::optional<Settled<DecimalMark>> settledNumbers;
     // As chosen, settled or proven: what a profile remembers.
@@ -135,8 +139,8 @@ struct Reading {
     std::optional<DecimalMark> decimalMark;
 
     /// The good rows. The one for the file's kind is set unless there are questions.
-    std::shared_ptr<const std::vector<ShipmentRow>> shipments;
-    std::shared_ptr<const std::vector<OrderRow>> orders;
+    std::shared_ptr<const ShipmentRows> shipments;
+    std::shared_ptr<const OrderRows> orders;
     std::int64_t rowsInWarehouse = 0;
 
     /// A row that could not be read would count as left out, though the file does name it.

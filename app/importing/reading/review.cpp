@@ -1,7 +1,6 @@
 #include "app/importing/reading/review.h"
 
 #include "app/importing/reading/spelling.h"
-#include "app/ports/table_files.h"
 
 #include <algorithm>
 #include <utility>
@@ -20,15 +19,36 @@ std::unique_ptr<TableReader> reopen(const TableFiles &files, const Request &requ
     return files.open(source, progress);
 }
 
-/// What rows have in common that are added up.
-std::pair<std::string, std::string> lineKey(const Layout &layout,
-                                            std::span<const SourceCell> cells) {
-    const auto keyIn = [&](Field field) {
-        const std::optional<std::size_t> column = layout.columnOf(field);
-        return column ? foldedKey(textAt(cells, *column)) : foldedKey(layout.owner);
-    };
-    return {keyIn(ownerField(*layout.kind)), keyIn(Field::Sku)};
-}
+/// A set of lines or batches. Rows that are added up name the same one, by owner and SKU.
+class NamedLines {
+public:
+    explicit NamedLines(const Layout &layout) : m_layout(layout) {}
+
+    void add(std::span<const SourceCell> cells) {
+        if (const std::string key = keyOf(cells); !key.empty())
+            m_lines.add(key);
+    }
+    [[nodiscard]] bool contains(std::span<const SourceCell> cells) const {
+        return m_lines.find(keyOf(cells)).has_value();
+    }
+
+private:
+    /// Empty if no good row could have this owner and SKU.
+    [[nodiscard]] std::string keyOf(std::span<const SourceCell> cells) const {
+        std::string key;
+        for (const Field field : {ownerField(*m_layout.kind), Field::Sku}) {
+            const std::optional<std::size_t> column = m_layout.columnOf(field);
+            const std::string_view code = column ? textAt(cells, *column) : m_layout.owner;
+            if (code.empty() || code.size() > maxCodeBytes)
+                return {};
+            key.append(foldedKey(code)).push_back('\0');
+        }
+        return key;
+    }
+
+    const Layout &m_layout;
+    DistinctTexts m_lines;
+};
 
 /// Dates stay dates and quantities stay numbers, so that they can be corrected as such.
 TableCell typedCell(const SourceCell &cell, bool isQuantity) {
@@ -93,7 +113,7 @@ std::int64_t countBadRows(const Reading &reading, std::span<const ImportReport::
     std::int64_t rows = std::ssize(refused);
     std::optional<RowNumber> last;
     for (const BadCell &bad : reading.badCells) {
-        if (std::exchange(last, bad.cell.place.row) != bad.cell.place.row)
+        if (std::exchange(last, bad.place.row) != bad.place.row)
             ++rows;
     }
     return rows;
@@ -139,36 +159,33 @@ FileResult<std::vector<GridRow>> readGrid(const TableFiles &files, const Request
     return tl::make_unexpected(error);
 }
 
-FileResult<std::int64_t> saveRejects(const TableFiles &files, const Request &request,
+FileResult<SavedRejects> saveRejects(const TableFiles &files, const Request &request,
                                      const Layout &layout, const Rejects &rejects,
                                      const Progress &progress) try {
     const std::unique_ptr<TableReader> reader = reopen(files, request, layout, progress);
-    std::set<std::pair<std::string, std::string>> lines;
+    NamedLines lines{layout};
     const auto collect = [&](RowNumber number, std::span<const SourceCell> cells) {
-        if (rejects.causes.contains(number))
-            lines.insert(lineKey(layout, cells));
-        return rejects.causes.upper_bound(number) != rejects.causes.end();
+        if (std::ranges::binary_search(rejects.rows, number))
+            lines.add(cells);
+        return !rejects.rows.empty() && number < rejects.rows.back();
     };
     readRows(*reader, layout.sheet, request, collect, progress);
 
     const auto writer = files.create(rejects.path, rejectsHeader(layout, rejects));
     std::int64_t written = 0;
     const auto write = [&](RowNumber number, std::span<const SourceCell> cells) {
-        const auto key = lineKey(layout, cells);
-        const auto cause = rejects.causes.find(number);
-        const bool isRejected = cause != rejects.causes.end();
-        if (isRejected || (number > layout.headerRow && !key.first.empty() && !key.second.empty() &&
-                           lines.contains(key))) {
+        const bool isRejected = std::ranges::binary_search(rejects.rows, number);
+        if (isRejected || (number > layout.headerRow && lines.contains(cells))) {
             writeReject(*writer, layout, number, cells,
-                        isRejected ? cause->second : rejects.companionNote);
+                        isRejected ? rejects.causeOf(number) : rejects.companionNote);
             ++written;
         }
         return true;
     };
-    if (!lines.empty())
+    if (!rejects.rows.empty())
         readRows(*reader, layout.sheet, request, write, progress);
     writer->finish();
-    return written;
+    return SavedRejects{written, writer->cutTexts()};
 } catch (const FileError &error) {
     return tl::make_unexpected(error);
 }

@@ -4,7 +4,9 @@
 #include "app/importing/import_report.h"
 #include "app/importing/reading/grid.h"
 #include "app/importing/reading/reading.h"
+#include "app/ports/table_files.h"
 
+#include <functional>
 #include <map>
 #include <set>
 #include <span>
@@ -39,17 +41,23 @@ readGrid(const TableFiles &files, const Request &request, const Layout &layout,
 
 struct Rejects {
     std::string path;
-    std::map<RowNumber, std::string> causes;
+    std::vector<RowNumber> rows; ///< In order.
     // In the user's language.
+    std::function<std::string(RowNumber)> causeOf;
     std::string causeHeader;
     std::string rowHeader;
     std::string companionNote;
 };
 
+struct SavedRejects {
+    std::int64_t rows = 0;
+    CutTexts cut;
+};
+
 /// Saves rejected rows as they are in the file, each with its cause. With them go the good rows
-/// that they would be added to: alone, a corrected row would replace their quantity. Returns how
-/// many rows it wrote. Throws StorageError.
-FileResult<std::int64_t> saveRejects(const TableFiles &files, const Request &request,
+/// that they would be added to: alone, a corrected row would replace their quantity. Throws
+/// StorageError.
+FileResult<SavedRejects> saveRejects(const TableFiles &files, const Request &request,
                                      const Layout &layout, const Rejects &rejects,
                                      const Progress &progress = {});
 

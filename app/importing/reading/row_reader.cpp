@@ -22,6 +22,8 @@ std::size_t skuSlotsFor(const TableFormat &format) {
 
 /// Such as `TOTAL QTY: 528`, or the `SH-104 Total` of a spreadsheet's subtotals.
 bool mentionsTotal(std::string_view text) {
+    if (text.size() > longestPhrase)
+        return false;
     std::string letters{text};
     std::erase_if(letters, isDigit);
     return isTotalLabel(letters) || isTotalLabel(text.substr(text.rfind(' ') + 1));
@@ -32,13 +34,7 @@ bool mentionsTotal(std::string_view text) {
 RowReader::RowReader(const Layout &layout, const Conventions &conventions)
     : m_layout(layout), m_cells(layout, conventions),
       m_onlyReference(BatchRef::parse(layout.owner)), m_onlyOrder(OrderId::parse(layout.owner)),
-      m_skus(skuSlotsFor(layout.format)), m_references(ownerSlots), m_orderIds(ownerSlots) {
-    const auto rows = std::min<std::size_t>(layout.format.likelyRows, table_limits::rows);
-    if (layout.kind == ImportKind::Shipments)
-        m_shipments.reserve(rows);
-    else
-        m_orders.reserve(rows);
-}
+      m_skus(skuSlotsFor(layout.format)), m_references(ownerSlots), m_orderIds(ownerSlots) {}
 
 void RowReader::take(RowNumber number, std::span<const SourceCell> cells) {
     if (number <= m_layout.headerRow) {
@@ -62,10 +58,10 @@ void RowReader::takeShipment(RowNumber number, std::span<const SourceCell> cells
     const auto expiry = m_cells.date(Field::Expiry);
     std::string name = m_cells.text(Field::Name);
     std::string lot = m_cells.text(Field::Lot);
-    std::string location = m_cells.text(Field::Location);
+    std::string location = m_cells.label(Field::Location);
     if (!accept(number, cells, quantity))
         return;
-    m_shipments.push_back(
+    m_shipments.add(
         {number,
          std::move(*sku),
          {std::move(*reference), *quantity, eta, expiry, std::move(lot), std::move(location)},
@@ -79,11 +75,11 @@ void RowReader::takeOrder(RowNumber number, std::span<const SourceCell> cells) {
     const auto neededBy = m_cells.date(Field::NeededBy);
     const auto priority = m_cells.priority();
     std::string name = m_cells.text(Field::Name);
-    std::string customer = m_cells.text(Field::Customer);
+    std::string customer = m_cells.label(Field::Customer);
     if (!accept(number, cells, quantity))
         return;
-    m_orders.push_back({number, std::move(*order), std::move(*sku), *quantity, std::move(name),
-                        std::move(customer), neededBy, priority});
+    m_orders.add({number, std::move(*order), std::move(*sku), *quantity, std::move(name),
+                  std::move(customer), neededBy, priority});
 }
 
 /// Whether the row that has just been read is a good one. Otherwise it is noted as what it is.
@@ -103,8 +99,7 @@ bool RowReader::accept(RowNumber number, std::span<const SourceCell> cells,
         return true;
     const auto first =
         m_badCells.insert(m_badCells.end(), m_cells.badCells().begin(), m_cells.badCells().end());
-    std::ranges::sort(first, m_badCells.end(), {},
-                      [](const BadCell &bad) { return bad.cell.place; });
+    std::ranges::sort(first, m_badCells.end(), {}, &BadCell::place);
     return false;
 }
 
@@ -147,15 +142,16 @@ bool RowReader::isTotal(std::span<const SourceCell> cells, bool matchesSum) cons
 
 void RowReader::moveInto(Reading &reading) {
     reading.badCells = std::move(m_badCells);
+    reading.badValues = m_cells.badValues();
     reading.setAside = std::move(m_setAside);
     if (!reading.questions.empty())
         return;
     reading.rowsInWarehouse =
-        std::ranges::count_if(m_shipments, [](const ShipmentRow &row) { return !row.advice.eta; });
+        std::ranges::count_if(m_shipments.packed(), [](const auto &row) { return !row.eta; });
     if (m_layout.kind == ImportKind::Shipments)
-        reading.shipments = std::make_shared<std::vector<ShipmentRow>>(std::move(m_shipments));
+        reading.shipments = std::make_shared<ShipmentRows>(std::move(m_shipments));
     else
-        reading.orders = std::make_shared<std::vector<OrderRow>>(std::move(m_orders));
+        reading.orders = std::make_shared<OrderRows>(std::move(m_orders));
 }
 
 } // namespace allot::importing

@@ -36,8 +36,8 @@ private:
     RecentCodes<BatchRef> m_references;
     RecentCodes<OrderId> m_orderIds;
 
-    std::vector<ShipmentRow> m_shipments;
-    std::vector<OrderRow> m_orders;
+    ShipmentRows m_shipments;
+    OrderRows m_orders;
     std::vector<BadCell> m_badCells;
     std::vector<SetAside> m_setAside;
     std::int64_t m_dataRows = 0;

@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <cstdlib>
 #include <memory>
+#include <new>
 
 namespace allot::importing {
 namespace {
@@ -38,6 +39,8 @@ std::string plainSpelling(std::string_view text) {
     const auto length = utf8proc_map(reinterpret_cast<const utf8proc_uint8_t *>(text.data()),
                                      std::ssize(text), &mapped, options);
     const std::unique_ptr<utf8proc_uint8_t, decltype(&std::free)> owner{mapped, &std::free};
+    if (length == UTF8PROC_ERROR_NOMEM)
+        throw std::bad_alloc{};
     if (length < 0)
         return {};
     return {reinterpret_cast<const char *>(mapped), static_cast<std::size_t>(length)};

@@ -5,6 +5,9 @@
 
 namespace allot::importing {
 
+/// In bytes. A longer text is no header or known word, so it need not be respelled to find out.
+inline constexpr std::size_t longestPhrase = 1000;
+
 /// In lower case, without accents, and with full-width and other variant forms made ordinary: the
 /// form in which typed words and numbers are recognised. Empty if the text is not UTF-8.
 [[nodiscard]] std::string plainSpelling(std::string_view text);

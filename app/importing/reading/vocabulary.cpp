@@ -189,7 +189,9 @@ public:
     }
 
     [[nodiscard]] const std::set<std::string> &keys() const { return m_keys; }
-    [[nodiscard]] bool has(std::string_view text) const { return m_keys.contains(wordKey(text)); }
+    [[nodiscard]] bool has(std::string_view text) const {
+        return text.size() <= longestPhrase && m_keys.contains(wordKey(text));
+    }
 
 private:
     std::set<std::string> m_keys;
@@ -269,7 +271,7 @@ bool meansWarehouse(std::string_view text) {
 }
 
 bool meansNothing(std::string_view text) {
-    return isListed(plainSpelling(text), " - -- n/a na none null ");
+    return text.size() <= longestPhrase && isListed(plainSpelling(text), " - -- n/a na none null ");
 }
 
 } // namespace allot::importing

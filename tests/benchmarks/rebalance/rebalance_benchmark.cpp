@@ -91,8 +91,7 @@ void measure(const Scenario &scenario, Size size, std::uint32_t seed, Figures &f
         timed(desk, AddBatch{sku, advice}, ignored);
     }
 
-    timed(desk, ImportOrders{std::make_shared<const std::vector<OrderRow>>(std::move(rows))},
-          figures.importMs);
+    timed(desk, ImportOrders{std::make_shared<const OrderRows>(rows)}, figures.importMs);
     const std::int64_t shortBefore = desk.number("SELECT backordered FROM products");
     figures.stranded += desk.number("SELECT in_warehouse + in_transit - allocated FROM products");
 

@@ -23,9 +23,9 @@ constexpr double secondsPerHour = 3600;
 /// The SKUs are the numbers from 1, with one batch each.
 DatabaseAddress stockedWarehouse(const PostgresServer &server, int skus, int units) {
     const DatabaseAddress address = newWarehouse(server);
-    auto rows = std::make_shared<std::vector<ShipmentRow>>();
+    auto rows = std::make_shared<ShipmentRows>();
     for (int sku = 1; sku <= skus; ++sku)
-        rows->push_back(
+        rows->add(
             {RowNumber{sku + 1}, Sku{std::to_string(sku)}, {BatchRef{"BAY"}, Quantity{units}}});
     const auto outcome = Desk{address}.send(ImportShipments{rows});
     require(outcome.has_value(), problemOf(outcome));

@@ -64,6 +64,25 @@ private slots:
         QCOMPARE(exported(cli, "allocations", 4), QStringList{"E,CHAIR,4,B"});
     }
 
+    void aLongTextIsKeptWholeUntilAWorkbookMustCutIt() {
+        const CliRunner cli;
+        const QByteArray name(40'000, 'n');
+        const QByteArray header = "orderid,sku,qty,name,customer\n";
+        import(cli, "orders", header + "A,LAMP,1," + name + ',' + name, "--create-products");
+        QCOMPARE(cli("export backorders").out.count(name), 1);
+
+        const CliResult exported = cli("export products --output out.xlsx");
+        QCOMPARE(exported.code, 0);
+        QVERIFY2(exported.err.contains("Cut 1 text to the 32,767 characters that a workbook's cell "
+                                       "holds: “name” (row 2)."),
+                 qPrintable(exported.err));
+
+        const CliResult refused =
+            import(cli, "orders", header + "B,LAMP,x,," + name, "--rejects bad.xlsx");
+        QCOMPARE(refused.code, 1);
+        QVERIFY2(refused.err.contains("holds: “customer” (row 2)."), qPrintable(refused.err));
+    }
+
     void namesTheCauseAndTheOption_data() {
         QTest::addColumn<QByteArray>("file");
         QTest::addColumn<QString>("cause");

@@ -146,17 +146,17 @@ private slots:
 
         const Reading brazil = read("orders-brazil-health-supplies-semicolon-cp1252.csv", orders);
         QCOMPARE(brazil.orders->size(), 6931U);
-        QCOMPARE(brazil.orders->front().sku.text(), "Álcool");
+        QCOMPARE(brazil.orders->at(0).sku.text(), "Álcool");
         QList<RowNumber> withoutOrder;
         for (const BadCell &bad : brazil.badCells) {
             if (bad.cause == BadCell::Cause::Empty)
-                withoutOrder << bad.cell.place.row;
+                withoutOrder << bad.place.row;
         }
         QCOMPARE(withoutOrder, (QList{RowNumber{6133}, RowNumber{6805}}));
 
         const Reading bakery = read("orders-french-bakery-semicolon-decimal-comma.csv", orders);
         QCOMPARE(bakery.orders->size(), 7035U);
-        QCOMPARE(bakery.orders->front().sku.text(), "01020");
+        QCOMPARE(bakery.orders->at(0).sku.text(), "01020");
     }
 
     void asksWhereColumnsRivalEachOther() {

@@ -3,6 +3,7 @@
 #include "tests/support/paths.h"
 
 #include <QFile>
+#include <sys/resource.h>
 
 #include <stdexcept>
 
@@ -31,6 +32,12 @@ std::unique_ptr<QProcess> CliRunner::start(const QStringList &arguments) const {
     process->setProcessEnvironment(m_environment);
     process->setWorkingDirectory(m_folder.path());
     process->setStandardInputFile(QProcess::nullDevice());
+    if (m_mostMegabytes > 0) {
+        process->setChildProcessModifier([bytes = static_cast<rlim_t>(m_mostMegabytes) << 20U] {
+            const rlimit limit{bytes, bytes};
+            setrlimit(RLIMIT_AS, &limit);
+        });
+    }
     process->start(QString::fromStdString(buildPath("bin/allot-cli")), arguments);
     return process;
 }

@@ -29,6 +29,9 @@ public:
     QString write(const QString &name, const QByteArray &content) const;
     [[nodiscard]] QProcessEnvironment &environment() { return m_environment; }
 
+    /// Caps the address space of later runs, as `ulimit -v` does. 0 lifts the cap.
+    void limitMemory(int megabytes) { m_mostMegabytes = megabytes; }
+
     CliResult run(const QStringList &arguments) const;
     /// The arguments are split at spaces, except within double quotes.
     CliResult operator()(const QString &arguments) const;
@@ -38,6 +41,7 @@ public:
 
 private:
     QTemporaryDir m_folder;
+    int m_mostMegabytes = 0;
     QProcessEnvironment m_environment = QProcessEnvironment::systemEnvironment();
 };
 

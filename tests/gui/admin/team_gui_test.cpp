@@ -114,9 +114,9 @@ void TeamGuiTest::oneWindowsChangeShowsInTheOther() {
     ALLOT_REQUIRE_ENGINE(engine);
     const TemporaryDatabase database{engine};
     const TestApp anna{{database.address()}};
-    auto rows = std::make_shared<std::vector<ShipmentRow>>();
+    auto rows = std::make_shared<ShipmentRows>();
     for (int row = 100; row < 160; ++row)
-        rows->push_back(
+        rows->add(
             {RowNumber{row}, Sku{"CHAIR"}, {BatchRef{"SH-" + std::to_string(row)}, Quantity{5}}});
     anna.given(ImportShipments{rows});
     const TestApp ben{{database.address()}};

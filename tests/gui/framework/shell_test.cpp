@@ -32,7 +32,7 @@ ImportOrders ordersNumbered(int first, int last) {
     for (int number = first; number <= last; ++number)
         rows.push_back({RowNumber{number}, OrderId{orderNumbered(number).toStdString()},
                         Sku{"CHAIR"}, Quantity{1}});
-    return {std::make_shared<const std::vector<OrderRow>>(rows), {"orders.csv"}, true};
+    return {std::make_shared<const OrderRows>(rows), {"orders.csv"}, true};
 }
 
 QString topRow(const TestApp &app) {
@@ -192,6 +192,18 @@ private slots:
         app.shell().presetFile(app.filePath("no/such/folder.csv"));
         app.press(Qt::CTRL | Qt::Key_E);
         QVERIFY2(app.result().contains("no/such/folder.csv. Check"), qPrintable(app.result()));
+    }
+
+    void anExportSaysWhatAWorkbookCouldNotHold() {
+        const TestApp app;
+        app.given(AddBatch{Sku{"A"}, {BatchRef{"bay"}, Quantity{1}}, std::string(40'000, 'n')});
+        app.showScreen("batches");
+        app.shell().presetFile(app.filePath("out.xlsx"));
+        app.press(Qt::CTRL | Qt::Key_E);
+        QVERIFY2(app.result().contains("Cut 1 text to the 32,767 characters that a workbook's cell "
+                                       "holds: “Name” (row 2)."),
+                 qPrintable(app.result()));
+        app.screenshot("export-cut");
     }
 
     void aSelectionLargerThanWhatIsAtHandIsReadFirst() {

@@ -1,6 +1,8 @@
 #include "app/orders/order_queries.h"
 #include "app/ports/import_profiles.h"
 #include "app/ports/queries.h"
+#include "app/ports/table_files.h"
+#include "app/ports/table_reader.h"
 #include "app/stock/batch_queries.h"
 #include "tests/gui/support/accessibility.h"
 #include "tests/gui/support/test_app.h"
@@ -79,6 +81,20 @@ QStringList batches(const TestApp &app) {
     rows.sort();
     return rows;
 }
+
+class FilesBeyondMemory final : public TableFiles {
+    std::unique_ptr<TableWriter> create(const std::string &,
+                                        const std::vector<std::string> &) const override {
+        throw std::bad_alloc{};
+    }
+    std::unique_ptr<TableWriter> print(std::ostream &,
+                                       const std::vector<std::string> &) const override {
+        throw std::bad_alloc{};
+    }
+    std::unique_ptr<TableReader> open(const TableSource &, const Progress &) const override {
+        throw std::bad_alloc{};
+    }
+};
 
 } // namespace
 
@@ -295,6 +311,18 @@ private slots:
             app.confirm();
             QCOMPARE(batches(app), exported);
         }
+    }
+
+    void saysThatMemoryRanOut() {
+        const TestApp app{{.adjustServices = [](Services &services) {
+            services.files = std::make_shared<FilesBeyondMemory>();
+        }}};
+        openOrders(app, "Order,SKU,Qty\nSO-1,CHAIR,2");
+        QVERIFY2(
+            app.text("promptLabel").startsWith("Allot ran out of memory. Nothing was changed."),
+            qPrintable(app.text("promptLabel")));
+        QVERIFY(!canImport(app));
+        app.screenshot("import-out-of-memory");
     }
 
     void namesAFileThatIsNoTable() {

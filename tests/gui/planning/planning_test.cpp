@@ -163,13 +163,12 @@ private slots:
     }
 
     void aChartOfManyBatchesScrolls() {
-        auto rows = std::make_shared<std::vector<ShipmentRow>>();
+        auto rows = std::make_shared<ShipmentRows>();
         for (int number = 0; number < 310; ++number) {
-            rows->push_back(
-                {RowNumber{number + 2},
-                 Sku{"PIN"},
-                 {BatchRef{"SH-" + std::to_string(number)},
-                  Quantity{1'000'000 + number % 7 * 500'000}, TestApp::inDays(number)}});
+            rows->add({RowNumber{number + 2},
+                       Sku{"PIN"},
+                       {BatchRef{"SH-" + std::to_string(number)},
+                        Quantity{1'000'000 + number % 7 * 500'000}, TestApp::inDays(number)}});
         }
         app->given(ImportShipments{rows});
         SupplyChart *chart = openChart("PIN");

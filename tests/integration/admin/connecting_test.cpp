@@ -191,11 +191,11 @@ void ConnectingTest::plansMadeForATinyWarehouseAreNotKeptForAnImport() {
     ALLOT_VERIFY_DONE(desk.addBatch("bay-1", "CHAIR", 1));
     desk.connection().executeDirect("ANALYZE batches");
     ALLOT_VERIFY_DONE(desk.allocate("SO-1", "CHAIR", 1));
-    auto batches = std::make_shared<std::vector<ShipmentRow>>();
+    auto batches = std::make_shared<ShipmentRows>();
     std::vector<OrderRow> lines;
     for (int row = 0; row < skus; ++row) {
         const Sku sku{std::to_string(row)};
-        batches->push_back({RowNumber{row + 2}, sku, {BatchRef{"SH-1"}, Quantity{1}}});
+        batches->add({RowNumber{row + 2}, sku, {BatchRef{"SH-1"}, Quantity{1}}});
         lines.push_back({RowNumber{row + 2}, OrderId{"SO-2"}, sku, Quantity{1}});
     }
     ALLOT_VERIFY_DONE(desk.send(ImportShipments{batches}));

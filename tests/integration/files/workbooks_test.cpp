@@ -96,7 +96,7 @@ private slots:
         const Reading reading = read(
             shipmentsBook(R"(<row r="7">)" + textCells({"S"}) + R"(<c r="C7"><v>4</v></c></row>)"));
         QCOMPARE(reading.badCells.size(), 1U);
-        QCOMPARE(reading.badCells[0].cell.place, (CellPlace{RowNumber{7}, 1}));
+        QCOMPARE(reading.badCells[0].place, (CellPlace{RowNumber{7}, 1}));
     }
 
     void refusesWhatASpreadsheetHasRuined() {
@@ -129,7 +129,7 @@ private slots:
         QCOMPARE(reading.shipments->at(1).advice,
                  (Advice{BatchRef{"S"}, Quantity{2}, Date{2027y / 3 / 4}}));
         QCOMPARE(reading.shipments->at(2).advice.eta, std::nullopt);
-        QCOMPARE(reading.badCells.at(0).cell.place, (CellPlace{RowNumber{4}, 2}));
+        QCOMPARE(reading.badCells.at(0).place, (CellPlace{RowNumber{4}, 2}));
     }
 
     void findsTheSheetOrAsks() {
@@ -184,6 +184,47 @@ private slots:
                                  "<v>-4</v>", "<v>46461</v>"})
             QVERIFY2(sheet.contains(cell), cell);
         QVERIFY(!sheet.contains("<f>"));
+    }
+
+    void writesAnyTextSoThatItOpens_data() {
+        QTest::addColumn<QString>("text");
+        QTest::addColumn<QString>("kept");
+        const auto whole = [](const char *name, const QString &text) {
+            QTest::newRow(name) << text << text;
+        };
+        QString controls;
+        for (char16_t unit = 0; unit < 0xA0; ++unit)
+            controls += QChar{unit};
+        const QString noncharacters = QStringLiteral("a\uFFFEb\uFFFF\uFDD0\U0001FFFF");
+        const QString full(32'767, u'é');
+        whole("controls", controls);
+        whole("noncharacters", noncharacters);
+        whole("half an escape before a noncharacter", QStringLiteral("_x0041\uFFFE"));
+        whole("a full cell", full);
+        QTest::newRow("one too many") << full + u'é' << full.chopped(1) + u'…';
+        QTest::newRow("a pair at the cut")
+            << full.chopped(2) + QStringLiteral("😀😀") << full.chopped(2) + u'…';
+        QTest::newRow("an escape at the cut")
+            << full.chopped(4) + noncharacters << full.chopped(4) + QStringLiteral("a…");
+    }
+
+    void writesAnyTextSoThatItOpens() {
+        QFETCH(QString, text);
+        QFETCH(QString, kept);
+        const QString path = m_folder.filePath("text.xlsx");
+        const auto writer = makeTableFiles()->create(path.toStdString(), {"name"});
+        const std::string utf8 = text.toStdString();
+        writer->write(std::vector<TableCell>{std::string_view{utf8}});
+        writer->finish();
+
+        QCOMPARE(readTable({.path = path.toStdString()}), (Table{{"name"}, {kept}}));
+        QCOMPARE(writer->cutTexts().count, text == kept ? 0 : 1);
+    }
+
+    void writesAByteThatIsNotUtf8AsAReplacement() {
+        const TableSource source{.path = m_folder.filePath("byte.xlsx").toStdString()};
+        makeTableFiles()->create(source.path, {"K\xF6ln"})->finish();
+        QCOMPARE(readTable(source), (Table{{QStringLiteral("K\uFFFDln")}}));
     }
 
     void refusesWhatIsDamagedOrPastALimit() {

@@ -72,10 +72,10 @@ QStringList shown(const std::vector<Match> &matches) {
 }
 
 ImportOrders fileOf(std::initializer_list<std::pair<const char *, int>> lines) {
-    auto rows = std::make_shared<std::vector<OrderRow>>();
+    auto rows = std::make_shared<OrderRows>();
     for (const auto &[order, units] : lines) {
-        rows->push_back({RowNumber{static_cast<int>(rows->size()) + 2}, OrderId{order}, Sku{"MUG"},
-                         Quantity{units}});
+        rows->add({RowNumber{static_cast<int>(rows->size()) + 2}, OrderId{order}, Sku{"MUG"},
+                   Quantity{units}});
     }
     return {rows, {"orders.csv"}};
 }

@@ -59,7 +59,7 @@ void StockedDatabase::allocate(const char *order, const char *sku, int units,
 
 void StockedDatabase::importTrade(int products, int orders) {
     const int fairShare = std::max(orders * 3 * 4 / products / 4, 4);
-    auto batches = std::make_shared<std::vector<ShipmentRow>>();
+    auto batches = std::make_shared<ShipmentRows>();
     for (int product = 0; product < products; ++product) {
         for (int wave = 0; wave < 4; ++wave) {
             const int units = product % 4 == 0 ? fairShare / 2 : fairShare + product % 7 + wave;
@@ -72,13 +72,13 @@ void StockedDatabase::importTrade(int products, int orders) {
                 advice.lot = "L" + padded(product + wave, 1);
             if (wave < 2)
                 advice.location = "A-" + padded((product + wave) % 6, 1);
-            batches->push_back({RowNumber{static_cast<int>(batches->size()) + 2}, skuOf(product),
-                                advice, product % 4 == 3 ? "" : "Chair " + padded(product % 3, 1)});
+            batches->add({RowNumber{static_cast<int>(batches->size()) + 2}, skuOf(product), advice,
+                          product % 4 == 3 ? "" : "Chair " + padded(product % 3, 1)});
         }
     }
     run(ImportShipments{batches, {"shipments.csv"}});
 
-    auto lines = std::make_shared<std::vector<OrderRow>>();
+    auto lines = std::make_shared<OrderRows>();
     for (int order = 0; order < orders; ++order) {
         for (int line = 0; line < 3; ++line) {
             OrderRow row{RowNumber{static_cast<int>(lines->size()) + 2}, orderOf(order),
@@ -90,7 +90,7 @@ void StockedDatabase::importTrade(int products, int orders) {
                 row.neededBy = day(3 + order % 17);
             if (order % 11 == 2)
                 row.priority = Priority::Urgent;
-            lines->push_back(std::move(row));
+            lines->add(row);
         }
     }
     run(ImportOrders{lines, {"orders.csv"}});

@@ -19,13 +19,12 @@ std::vector<Command> everyCommand() {
     const OrderId c{"注文-3"};
     const OrderId d{"D"};
 
-    const auto shipments =
-        std::make_shared<const std::vector<ShipmentRow>>(std::vector<ShipmentRow>{
-            {RowNumber{2}, lamp, {ship, Quantity{8}, day(4), day(28), "K9", "A-2"}, "Desk lamp"},
-            {RowNumber{3}, lamp, {ship, Quantity{4}, day(4), day(29), "L1"}},
-            {RowNumber{4}, vase, {van, Quantity{9}, day(6)}},
-            {RowNumber{5}, chair, {van, Quantity{3}, day(6)}}});
-    const auto orders = std::make_shared<const std::vector<OrderRow>>(std::vector<OrderRow>{
+    const auto shipments = std::make_shared<const ShipmentRows>(std::vector<ShipmentRow>{
+        {RowNumber{2}, lamp, {ship, Quantity{8}, day(4), day(28), "K9", "A-2"}, "Desk lamp"},
+        {RowNumber{3}, lamp, {ship, Quantity{4}, day(4), day(29), "L1"}},
+        {RowNumber{4}, vase, {van, Quantity{9}, day(6)}},
+        {RowNumber{5}, chair, {van, Quantity{3}, day(6)}}});
+    const auto orders = std::make_shared<const OrderRows>(std::vector<OrderRow>{
         {RowNumber{2}, c, lamp, Quantity{10}, "", "O'Neil & \"Sons\"", day(9), Priority::Urgent},
         {RowNumber{3}, c, vase, Quantity{6}},
         {RowNumber{4}, c, Sku{"RUG"}, Quantity{1}, "Rug"}});

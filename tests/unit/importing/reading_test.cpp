@@ -111,8 +111,8 @@ TEST(BadRows, AreAllReportedWithRowColumnValueAndCause) {
                 ElementsAre(Cause::Negative, Cause::Fraction, Cause::Empty, Cause::NotANumber,
                             Cause::Zero, Cause::LostDigits, Cause::TooLarge, Cause::FormulaError,
                             Cause::Garbled));
-    EXPECT_EQ(reading.badCells[1].cell.place, (CellPlace{RowNumber{3}, 2}));
-    EXPECT_EQ(reading.badCells[1].cell.value, "2.5");
+    EXPECT_EQ(reading.badCells[1].place, (CellPlace{RowNumber{3}, 2}));
+    EXPECT_EQ(reading.badCells[1].value, "2.5");
     EXPECT_FALSE(reading.mayCancelLeftOut());
 }
 
@@ -297,6 +297,49 @@ TEST(Profiles, AreChosenAgainByTheirHeadersInAnyOrder) {
 TEST(Rows, ShareTheTextOfARepeatedCode) {
     const Reading reading = orders("orderid|sku|qty\nA|LAMP|1\nB|LAMP|2");
     EXPECT_EQ(&reading.orders->at(0).sku.text(), &reading.orders->at(1).sku.text());
+}
+
+TEST(Rows, KeepTheirOwnValuesThoughEachIsHeldOnce) {
+    std::string file = "orderid|sku|qty|customer";
+    for (int row = 0; row < 300; ++row) {
+        file += "\nA" + std::to_string(row % 100) + (row % 2 == 0 ? "|lamp|1|C" : "|LAMP|1|C") +
+                std::to_string(row % 50);
+    }
+    const Reading reading = orders(file);
+
+    EXPECT_EQ(reading.orders->values().headings.size(), 100U);
+    EXPECT_EQ(reading.orders->values().customers.size(), 50U);
+    for (std::size_t index = 0; index < 300; ++index) {
+        const OrderRow row = reading.orders->at(index);
+        EXPECT_EQ(row.order.text(), "A" + std::to_string(index % 100));
+        EXPECT_EQ(row.sku.text(), index % 2 == 0 ? "lamp" : "LAMP");
+        EXPECT_EQ(row.customer, "C" + std::to_string(index % 50));
+    }
+}
+
+TEST(BadRows, ShareARepeatedValue) {
+    const std::string value(100, 'x');
+    const Reading reading = orders("orderid|sku|qty\nA|LAMP|" + value + "\nB|LAMP|" + value);
+    EXPECT_EQ(reading.badCells.at(0).value, value);
+    EXPECT_EQ(static_cast<const void *>(reading.badCells.at(0).value.data()),
+              reading.badCells.at(1).value.data());
+}
+
+TEST(LongCustomers, AreCutOnlyPastTheAllowance) {
+    constexpr std::size_t excess = 32'768;
+    const std::string customer(table_limits::labelBytes + excess, 'c');
+    std::string file = "orderid|sku|qty|customer\nA|LAMP|1|Ann";
+    for (std::size_t row = 0; row < table_limits::longLabelBytes / excess; ++row)
+        file += "\nB|LAMP|1|" + customer;
+
+    const Reading within = orders(file);
+    EXPECT_TRUE(within.cut.empty());
+    EXPECT_EQ(within.orders->at(1).customer, customer);
+
+    const Reading past = orders(file + 'c');
+    EXPECT_EQ(past.cut.at(Field::Customer).place.row, RowNumber{3});
+    EXPECT_EQ(past.orders->at(0).customer, "Ann");
+    EXPECT_EQ(past.orders->at(1).customer, std::string(200, 'c') + "…");
 }
 
 TEST(Readings, CanBeStopped) {

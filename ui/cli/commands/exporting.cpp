@@ -4,6 +4,7 @@
 #include "ui/cli/exported_tables.h"
 #include "ui/cli/findings.h"
 #include "ui/cli/verb.h"
+#include "ui/wording/importing.h"
 #include "ui/wording/wording.h"
 
 #include <QFileInfo>
@@ -40,6 +41,8 @@ void write(Call &call, const Table &table) {
                              : call.table(table.header);
     table.write(queries, call.today(), *writer);
     writer->finish();
+    if (const CutTexts cut = writer->cutTexts(); cut.count > 0)
+        warn(wording::describe(cut));
 }
 
 void exportTable(Call &call) {

@@ -46,7 +46,8 @@ public:
                                               {.progress = m_call.progress(Cli::tr("Importing"))});
         if (const auto *refused = outcome ? nullptr : std::get_if<RowsRefused>(&outcome.error()))
             refuse(refused->rows);
-        report(valueOrStop(std::move(outcome)));
+        const Outcome done = valueOrStop(std::move(outcome));
+        afterwards([&] { report(done); });
     }
 
 private:
@@ -141,13 +142,13 @@ private:
         decisions.options.skipBadRows = true;
         const Command command = commandFor(m_reading, decisions);
         if (!m_databaseIsNew)
-            return valueOrStop(m_call.bus().preview(command)).import->refused;
+            return std::move(valueOrStop(m_call.bus().preview(command)).import->refused);
 
         const Services &services = m_call.services();
         const auto empty = services.openDatabase(m_call.address(), OpenMode::EmptyIfMissing);
         NoNotifications notifications;
         MessageBus bus{empty->store(), *services.clock, notifications};
-        return valueOrStop(bus.preview(command)).import->refused;
+        return std::move(valueOrStop(bus.preview(command)).import->refused);
     }
 
     [[nodiscard]] std::vector<wording::RowProblem>
@@ -163,9 +164,12 @@ private:
     }
 
     void saveRejected(std::span<const wording::RowProblem> problems) const {
-        if (m_rejectsPath)
-            static_cast<void>(orRefuse(saveRejects(m_files, m_request, m_reading.layout,
-                                                   wording::rejectsOf(problems, *m_rejectsPath))));
+        if (!m_rejectsPath)
+            return;
+        const SavedRejects saved = orRefuse(saveRejects(
+            m_files, m_request, m_reading.layout, wording::rejectsOf(problems, *m_rejectsPath)));
+        if (saved.cut.count > 0)
+            warn(wording::describe(saved.cut));
     }
 
     [[noreturn]] void refuse(std::span<const ImportReport::Refused> refused) const {
@@ -215,6 +219,8 @@ private:
             warn(sentence.arg(exit.message));
         } catch (const StorageError &error) {
             warn(sentence.arg(wording::describe(error)));
+        } catch (const std::bad_alloc &) {
+            warn(sentence.arg(Cli::tr("There was not enough memory to report on it.")));
         }
     }
 

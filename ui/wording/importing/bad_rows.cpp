@@ -13,15 +13,20 @@ using namespace importing;
 namespace {
 
 /// What a refused row has in the field that the rule objects to.
-std::string valueOf(const Reading &reading, RowNumber number, Field field) {
+std::variant<std::string_view, Quantity> refusedValue(const Reading &reading, RowNumber number,
+                                                      Field field) {
     if (reading.orders) {
-        const auto row = std::ranges::lower_bound(*reading.orders, number, {}, &OrderRow::number);
-        return field == Field::Sku ? row->sku.text() : std::to_string(row->quantity.units());
+        const auto &row = reading.orders->numbered(number);
+        if (field == Field::Sku)
+            return reading.orders->values().skus[row.sku].text();
+        return row.quantity;
     }
-    const auto row = std::ranges::lower_bound(*reading.shipments, number, {}, &ShipmentRow::number);
+    const auto &row = reading.shipments->numbered(number);
+    const auto &values = reading.shipments->values();
     if (field == Field::Quantity)
-        return std::to_string(row->advice.quantity.units());
-    return field == Field::Sku ? row->sku.text() : row->advice.reference.text();
+        return row.quantity;
+    return field == Field::Sku ? values.skus[row.sku].text()
+                               : values.references[row.reference].text();
 }
 
 } // namespace
@@ -77,16 +82,23 @@ std::vector<RowProblem> problemsOf(const Reading &reading,
                                    std::span<const ImportReport::Refused> refused) {
     std::vector<RowProblem> problems;
     problems.reserve(reading.badCells.size() + refused.size());
-    for (const auto &[cell, cause] : reading.badCells)
-        problems.push_back({cell.place.row, cell.place.column, cell.value, cause});
+    for (const auto &[place, value, cause] : reading.badCells)
+        problems.push_back({place.row, place.column, value, cause});
     for (const auto &[row, refusal] : refused) {
         const Field field = fieldOf(refusal, *reading.layout.kind);
         problems.push_back(
-            {row, reading.layout.columnOf(field), valueOf(reading, row, field), &refusal});
+            {row, reading.layout.columnOf(field), refusedValue(reading, row, field), &refusal});
     }
     std::ranges::inplace_merge(problems, problems.end() - std::ssize(refused), {},
                                &RowProblem::row);
     return problems;
+}
+
+std::string valueOf(const RowProblem &problem) {
+    return std::visit(
+        Overloaded{[](std::string_view value) { return std::string{value}; },
+                   [](Quantity quantity) { return std::to_string(quantity.units()); }},
+        problem.value);
 }
 
 QString causeOf(const RowProblem &problem) {
@@ -100,10 +112,11 @@ QString describe(const RowProblem &problem, const Layout &layout) {
     if (!problem.column)
         return Words::tr("Row %1: %2").arg(row, causeOf(problem));
     const QString column = nameOfColumn(layout, *problem.column);
-    if (problem.value.empty())
+    const std::string value = valueOf(problem);
+    if (value.empty())
         return Words::tr("Row %1, column %2: %3").arg(row, column, causeOf(problem));
     return Words::tr("Row %1, column %2, value %3: %4")
-        .arg(row, column, inQuotes(problem.value), causeOf(problem));
+        .arg(row, column, inQuotes(value), causeOf(problem));
 }
 
 Rejects rejectsOf(std::span<const RowProblem> problems, const QString &path) {
@@ -114,13 +127,18 @@ Rejects rejectsOf(std::span<const RowProblem> problems, const QString &path) {
         .companionNote =
             Words::tr("None. Keep this row: a rejected one is added to it.").toStdString()};
     for (const RowProblem &problem : problems) {
-        const QString cause =
-            problem.value.empty()
-                ? causeOf(problem)
-                : Words::tr("%1: %2").arg(inQuotes(problem.value), causeOf(problem));
-        std::string &causes = rejects.causes[problem.row];
-        causes.append(causes.empty() ? "" : " ").append(cause.toStdString());
+        if (rejects.rows.empty() || rejects.rows.back() != problem.row)
+            rejects.rows.push_back(problem.row);
     }
+    rejects.causeOf = [problems](RowNumber row) {
+        QStringList causes;
+        for (const auto &problem : std::ranges::equal_range(problems, row, {}, &RowProblem::row)) {
+            const std::string value = valueOf(problem);
+            causes << (value.empty() ? causeOf(problem)
+                                     : Words::tr("%1: %2").arg(inQuotes(value), causeOf(problem)));
+        }
+        return causes.join(u' ').toStdString();
+    };
     return rejects;
 }
 

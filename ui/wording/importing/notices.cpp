@@ -98,6 +98,11 @@ QStringList noticesOf(const Reading &reading) {
         notices << Words::tr("%1: ignored column %2, because values such as %3 do not fit.")
                        .arg(nameOf(field), nameOfColumn(layout, example.place.column),
                             inQuotes(example.value));
+    for (const auto &[field, example] : reading.cut)
+        notices << Words::tr("%1: column %2 holds very long text in too many rows, from row %3 on. "
+                             "Only the first %4 bytes of each are kept.")
+                       .arg(nameOf(field), nameOfColumn(layout, example.place.column),
+                            rowText(example.place.row), number(table_limits::labelBytes));
     for (const Settled<DateOrder> &settled : reading.settledDates)
         notices << describeSettled(settled, layout);
     if (reading.settledNumbers)
@@ -149,6 +154,18 @@ QString describe(const ImportReport::LeftOut &leftOut) {
                                  ? Words::tr("The file leaves out %1 × %2 of order %3.")
                                  : Words::tr("The file leaves out %1 × %2 of shipment %3.");
     return sentence.arg(text(leftOut.quantity), mention(leftOut.sku), owner);
+}
+
+QString describe(const CutTexts &cut) {
+    if (cut.count == 0)
+        return {};
+    const QString cells = listOf(cut.first, [](const CutTexts::Cell &cell) {
+        return Words::tr("%1 (row %2)").arg(inQuotes(cell.column), QString::number(cell.row));
+    });
+    return Words::tr("Cut %Ln text(s) to the %1 characters that a workbook's cell holds: %2. A CSV "
+                     "file has no such limit.",
+                     nullptr, static_cast<int>(cut.count))
+        .arg(number(workbookCellCharacters), cells);
 }
 
 } // namespace allot::wording

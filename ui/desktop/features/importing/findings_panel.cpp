@@ -78,7 +78,7 @@ void FindingsPanel::showReview() {
         const importing::Layout &layout = review.reading->layout;
         rows.push_back({QString::number(static_cast<int>(problem.row)),
                         problem.column ? wording::nameOfColumn(layout, *problem.column) : QString(),
-                        problem.value, wording::causeOf(problem)});
+                        wording::valueOf(problem), wording::causeOf(problem)});
     }
     m_problemModel->setRows(std::move(rows));
     m_tabs->setTabText(0, tr("Bad rows (%1)").arg(wording::number(review.badRows)));

@@ -129,9 +129,14 @@ void ImportDialog::listenToPresenter() {
                                                : 0);
             });
     connect(&m_presenter, &ImportPresenter::rejectsSaved, this,
-            [this](const QString &path, std::int64_t rows) {
-                const QString text = tr("Saved %Ln row(s) to %1.", nullptr, static_cast<int>(rows));
-                m_notice->showMessage({text.arg(QFileInfo(path).fileName()), Tone::Good, {}, true});
+            [this](const QString &path, const importing::SavedRejects &saved) {
+                const QString text =
+                    tr("Saved %Ln row(s) to %1.", nullptr, static_cast<int>(saved.rows))
+                        .arg(QFileInfo(path).fileName());
+                m_notice->showMessage({wording::paragraph({text, wording::describe(saved.cut)}),
+                                       saved.cut.count > 0 ? Tone::Warning : Tone::Good,
+                                       {},
+                                       true});
             });
     connect(&m_presenter, &ImportPresenter::rejectsFailed, this, [this](const QString &cause) {
         m_notice->showMessage({cause, Tone::Bad, {}, true});

@@ -181,7 +181,7 @@ void ImportPresenter::saveRejects(const QString &path) {
     if (m_stage != Stage::Reviewing || !m_review || !m_review->reading)
         return;
     const auto save = [files = m_job.files, request = m_job.request, review = m_review,
-                       path](const Progress &progress) -> tl::expected<std::int64_t, QString> {
+                       path](const Progress &progress) -> tl::expected<SavedRejects, QString> {
         if (QFileInfo(path) == QFileInfo(wording::text(request.source.path)))
             return tl::make_unexpected(tr("The rejected rows need a file of their own."));
         return importing::saveRejects(*files, request, review->reading->layout,
@@ -191,7 +191,7 @@ void ImportPresenter::saveRejects(const QString &path) {
             });
     };
     m_backend.runOffThread(
-        this, save, [this, path](const Result<tl::expected<std::int64_t, QString>> &saved) {
+        this, save, [this, path](const Result<tl::expected<SavedRejects, QString>> &saved) {
             if (saved && *saved)
                 emit rejectsSaved(path, **saved);
             else

@@ -66,7 +66,7 @@ signals:
     void reviewed();
     void stageChanged();
     void progressed(std::int64_t done, std::int64_t total);
-    void rejectsSaved(const QString &path, std::int64_t rows);
+    void rejectsSaved(const QString &path, const allot::importing::SavedRejects &saved);
     void rejectsFailed(const QString &cause);
     void profileFailed(const allot::Error &error);
     void finished(bool imported);

@@ -103,7 +103,7 @@ ImportShipments importOfBatches(Date today) {
               dateOf(batch.expiry, today), std::string(batch.lot), std::string(batch.location)},
              std::string(names.at(batch.sku))});
     }
-    return {std::make_shared<const std::vector<ShipmentRow>>(std::move(rows)), {"shipments.csv"}};
+    return {std::make_shared<const ShipmentRows>(rows), {"shipments.csv"}};
 }
 
 ImportOrders importOfOrders(Date today) {
@@ -120,7 +120,7 @@ ImportOrders importOfOrders(Date today) {
                             order.priority});
         }
     }
-    return {std::make_shared<const std::vector<OrderRow>>(std::move(rows)), {"orders.csv"}};
+    return {std::make_shared<const OrderRows>(rows), {"orders.csv"}};
 }
 
 } // namespace

@@ -265,7 +265,8 @@ Ticket Backend::send(Command command, SendOptions options, QObject *receiver,
             if (!options.progress)
                 options.progress = context.progress;
             auto outcome = context.bus.send(command, options);
-            *backorders = context.newBackorders;
+            // The change is saved by now, so a lack of memory may cost only the notice.
+            static_cast<void>(attempt([&] { *backorders = context.newBackorders; }));
             return outcome;
         },
         [this, backorders, receiver = QPointer(receiver),

@@ -6,6 +6,7 @@
 #include "ui/desktop/framework/shell/shell.h"
 #include "ui/desktop/framework/tables/cell_view.h"
 #include "ui/desktop/framework/tr.h"
+#include "ui/wording/importing.h"
 #include "ui/wording/wording.h"
 
 #include <QClipboard>
@@ -46,8 +47,13 @@ QString pasteable(const Cell &cell) {
                       cell.exported);
 }
 
-Result<std::int64_t> write(const RowSource &source, const ShownColumns &columns,
-                           TableWriter &writer, JobContext &context) {
+struct Exported {
+    std::int64_t rows = 0;
+    CutTexts cut;
+};
+
+Result<Exported> write(const RowSource &source, const ShownColumns &columns, TableWriter &writer,
+                       JobContext &context) {
     std::vector<std::string> texts(columns.places.size());
     std::vector<TableCell> cells(columns.places.size());
     std::int64_t written = 0;
@@ -62,7 +68,7 @@ Result<std::int64_t> write(const RowSource &source, const ShownColumns &columns,
     if (!goesOn)
         return fail(Stopped{});
     writer.finish();
-    return written;
+    return Exported{written, writer.cutTexts()};
 }
 
 void exportTo(Shell &shell, const QString &path, const std::shared_ptr<const RowSource> &source,
@@ -73,12 +79,14 @@ void exportTo(Shell &shell, const QString &path, const std::shared_ptr<const Row
             return write(*source, columns, *files->create(path.toStdString(), columns.titles),
                          context);
         },
-        [&shell, path](const Result<std::int64_t> &rows) {
-            if (!rows)
-                return shell.showResult({wording::describe(rows.error()), Tone::Bad});
-            shell.showResult({Tr::tr("Exported %Ln row(s) to %1.", nullptr, static_cast<int>(*rows))
-                                  .arg(QDir::toNativeSeparators(path)),
-                              Tone::Good});
+        [&shell, path](const Result<Exported> &done) {
+            if (!done)
+                return shell.showResult({wording::describe(done.error()), Tone::Bad});
+            const QString text =
+                Tr::tr("Exported %Ln row(s) to %1.", nullptr, static_cast<int>(done->rows))
+                    .arg(QDir::toNativeSeparators(path));
+            shell.showResult({wording::paragraph({text, wording::describe(done->cut)}),
+                              done->cut.count > 0 ? Tone::Warning : Tone::Good});
         });
     ticket.onProgress([&shell, ticket, isShown = false](std::int64_t, std::int64_t) mutable {
         if (!std::exchange(isShown, true)) {

@@ -13,6 +13,7 @@ public:
         Conflict, ///< Another desk won a race. The message bus runs the command again.
         Busy,     ///< Another program holds the lock for too long.
         Interrupted,
+        TimedOut, ///< The server cancelled a statement, as its statement_timeout does.
         ConnectionLost,
         CommitUnknown, ///< Lost during the commit, and the server could not be asked again.
         Unreachable,
@@ -22,9 +23,13 @@ public:
         WrongEncoding, ///< The server does not store UTF-8.
         NoRole,
         NotPermitted,
+        NotSetUp,     ///< A server's database is empty, and only its owner sets it up.
+        NeedsUpgrade, ///< It is in an older format, and only its owner upgrades it.
         Missing,
         ReadOnly,
-        Unwritable, ///< A file other than the database.
+        Unwritable,       ///< A file other than the database.
+        IsADatabase,      ///< Writing that file would replace a database, or a part of one.
+        ChangedWhileRead, ///< A file that could not be locked was written by another program.
         DiskFull,
         OutOfMemory, ///< Of this program, not of a server.
         Damaged,

@@ -25,8 +25,10 @@ QString logFile() {
     return dataFolder() + "/allot.log";
 }
 
-std::unique_ptr<Database> openDatabase(const DatabaseAddress &address, OpenMode mode) {
-    return std::make_unique<sql::SqlDatabase>(address, mode);
+std::unique_ptr<Database> openDatabase(const DatabaseAddress &address, OpenMode mode,
+                                       const Progress &progress) {
+    const sql::UpgradeOptions options{progress, dataFolder().toStdString() + "/backups"};
+    return std::make_unique<sql::SqlDatabase>(address, mode, options);
 }
 
 } // namespace

@@ -5,6 +5,7 @@ allot_add_layer(allot_sql
     bulk_write.cpp
     connection.cpp
     migrations.cpp
+    script.cpp
     sql_database.cpp
     admin/automatic_backups.cpp
     admin/backup.cpp
@@ -15,6 +16,7 @@ allot_add_layer(allot_sql
     postgres/connection_settings.cpp
     postgres/errors.cpp
     postgres/postgres_engine.cpp
+    postgres/roles.cpp
     postgres/schema.cpp
     queries/attention.cpp
     queries/batches.cpp
@@ -35,6 +37,8 @@ allot_add_layer(allot_sql
     repositories/sql_history.cpp
     repositories/sql_import_profiles.cpp
     repositories/sql_products.cpp
+    sqlite/file_state.cpp
+    sqlite/schema.cpp
     sqlite/sqlite_engine.cpp
     sqlite/sqlite_writer.cpp
 )

@@ -3,6 +3,7 @@
 #include "domain/overloaded.h"
 
 #include <QDate>
+#include <QScopeGuard>
 #include <QSqlError>
 
 #include <atomic>
@@ -39,11 +40,15 @@ QVariant toVariant(const Value &value, const Engine &engine) {
 } // namespace
 
 Rows::Rows(Connection &connection, std::shared_ptr<QSqlQuery> query)
-    : m_connection(connection), m_query(std::move(query)) {}
+    : m_connection(connection), m_query(std::move(query)) {
+    ++m_connection.m_unreadResults;
+}
 
 Rows::~Rows() {
-    if (m_query)
-        m_query->finish();
+    if (!m_query)
+        return;
+    m_query->finish();
+    --m_connection.m_unreadResults;
 }
 
 bool Rows::next() {
@@ -52,6 +57,7 @@ bool Rows::next() {
         return true;
     if (const QSqlError error = m_query->lastError(); error.isValid())
         m_connection.raise(m_connection.engine().errorFor(error));
+    m_connection.engine().confirmRead();
     return false;
 }
 
@@ -64,15 +70,21 @@ std::optional<Date> Rows::toDate(const QVariant &value) {
 }
 
 void Rows::throwDamaged() const {
+    m_connection.engine().confirmRead();
     throw StorageError{Kind::Damaged, "A stored code or date cannot be read",
                        m_connection.engine().displayName()};
 }
 
-Connection::Connection(std::unique_ptr<Engine> engine)
+Connection::Connection(std::unique_ptr<Engine> engine, const UpgradeOptions &options)
+    : Connection(std::move(engine), AsFound{}) {
+    m_upgrade = m_engine->prepareSchema(*this, options);
+    m_hasSchema = true;
+}
+
+Connection::Connection(std::unique_ptr<Engine> engine, AsFound)
     : m_engine(std::move(engine)), m_name(uniqueName()) {
     try {
         connect();
-        m_engine->prepareSchema(*this);
     } catch (...) {
         disconnect();
         throw;
@@ -80,6 +92,7 @@ Connection::Connection(std::unique_ptr<Engine> engine)
 }
 
 Connection::~Connection() {
+    m_uncommitted.reset();
     disconnect();
 }
 
@@ -92,6 +105,30 @@ void Connection::connect() {
     m_database = QSqlDatabase::addDatabase(driver, m_name);
     m_engine->open(m_database);
     m_lost = false;
+    ++m_timesConnected;
+}
+
+void Connection::reopen() {
+    m_lost = true;
+    disconnect();
+    connect();
+}
+
+/// Meanwhile the warehouse may have been upgraded, or replaced by an older one.
+void Connection::reconnect() {
+    m_hasSchema = false;
+    const auto mayReconnectAgain = qScopeGuard([this] { m_hasSchema = true; });
+    try {
+        reopen();
+        m_engine->checkSchema(*this);
+    } catch (...) {
+        m_lost = true;
+        throw;
+    }
+}
+
+void Connection::neverCommit(std::unique_ptr<SqlTransaction> transaction) {
+    m_uncommitted = std::move(transaction);
 }
 
 void Connection::disconnect() {
@@ -103,12 +140,11 @@ void Connection::disconnect() {
 }
 
 QSqlDatabase &Connection::database() {
-    if (m_lost && m_inTransaction)
+    const bool mayReconnect = m_hasSchema && !m_inTransaction;
+    if (m_lost && !mayReconnect)
         throw StorageError{Kind::ConnectionLost, {}, m_engine->displayName()};
-    if (m_lost) {
-        disconnect();
-        connect();
-    }
+    if (m_lost || (mayReconnect && m_unreadResults == 0 && m_engine->isOutdated()))
+        reconnect();
     return m_database;
 }
 
@@ -157,6 +193,9 @@ std::shared_ptr<QSqlQuery> Connection::run(std::string_view statement, const Par
         query->finish();
         raise(error);
     }
+    auto abandon = qScopeGuard([&] { query->finish(); });
+    m_engine->confirmRead();
+    abandon.dismiss();
     return query;
 }
 
@@ -200,7 +239,12 @@ void Connection::raise(const StorageError &error) {
     throw error;
 }
 
-SqlTransaction::SqlTransaction(Connection &connection, Access access) : m_connection(connection) {
+SqlTransaction::SqlTransaction(Connection &connection, Access access)
+    : m_connection(connection), m_isNested(connection.m_inTransaction) {
+    if (m_isNested) {
+        connection.executeDirect("SAVEPOINT nested");
+        return;
+    }
     const std::string_view begin = connection.engine().beginStatement(access);
     try {
         connection.executeDirect(begin);
@@ -216,19 +260,21 @@ SqlTransaction::SqlTransaction(Connection &connection, Access access) : m_connec
 SqlTransaction::~SqlTransaction() {
     if (!m_open)
         return;
-    m_connection.m_inTransaction = false;
+    m_connection.m_inTransaction = m_isNested;
     if (m_connection.m_lost)
         return;
     // If this fails, the transaction's state is unknown; connecting afresh settles it.
     QSqlQuery rollback{m_connection.m_database};
-    m_connection.m_lost = !rollback.exec(QStringLiteral("ROLLBACK"));
+    m_connection.m_lost = m_isNested ? !rollback.exec(QStringLiteral("ROLLBACK TO nested")) ||
+                                           !rollback.exec(QStringLiteral("RELEASE nested"))
+                                     : !rollback.exec(QStringLiteral("ROLLBACK"));
 }
 
 void SqlTransaction::commit() {
     // Every failed statement throws, so no transaction that PostgreSQL has aborted gets here.
-    m_connection.executeDirect("COMMIT");
+    m_connection.executeDirect(m_isNested ? "RELEASE nested" : "COMMIT");
     m_open = false;
-    m_connection.m_inTransaction = false;
+    m_connection.m_inTransaction = m_isNested;
 }
 
 } // namespace allot::sql

@@ -14,6 +14,8 @@
 
 namespace allot::sql {
 
+class SqlTransaction;
+
 using Parameters = std::vector<Value>;
 
 /// A QSqlDatabase with typed parameters and results, statements that are prepared once, and every
@@ -23,14 +25,27 @@ using Parameters = std::vector<Value>;
 /// Engine::spelling). After ConnectionLost, the next statement outside a transaction reconnects.
 class Connection {
 public:
+    struct AsFound {};
+
     /// Opens the database and prepares its schema.
-    explicit Connection(std::unique_ptr<Engine> engine);
+    explicit Connection(std::unique_ptr<Engine> engine, const UpgradeOptions &options = {});
+    /// Opens the database in whatever format it has.
+    Connection(std::unique_ptr<Engine> engine, AsFound);
     Q_DISABLE_COPY_MOVE(Connection)
     ~Connection();
 
     [[nodiscard]] Engine &engine() const { return *m_engine; }
     /// The open database, for what only its driver can do.
     [[nodiscard]] QSqlDatabase &database();
+    /// Set if opening the database upgraded it.
+    [[nodiscard]] const std::optional<Upgrade> &upgrade() const { return m_upgrade; }
+    [[nodiscard]] int timesConnected() const { return m_timesConnected; }
+
+    // For an engine that is preparing the schema.
+    void reopen();
+    void forgetStatements() { m_prepared.clear(); }
+    /// Keeps the transaction open for the connection's life, and then rolls it back.
+    void neverCommit(std::unique_ptr<SqlTransaction> transaction);
 
     [[nodiscard]] Rows query(std::string_view statement, const Parameters &parameters = {});
     /// For very many rows: PostgreSQL hands them over one by one, which is slower but holds none.
@@ -62,9 +77,11 @@ public:
     [[noreturn]] void raise(const StorageError &error);
 
 private:
+    friend class Rows;
     friend class SqlTransaction;
 
     void connect();
+    void reconnect();
     void disconnect();
     [[nodiscard]] QString expanded(std::string_view statement) const;
     [[nodiscard]] std::shared_ptr<QSqlQuery>
@@ -75,11 +92,16 @@ private:
     QSqlDatabase m_database;
     std::map<std::string, std::shared_ptr<QSqlQuery>, std::less<>> m_prepared;
     Tracer m_tracer;
+    std::optional<Upgrade> m_upgrade;
+    std::unique_ptr<SqlTransaction> m_uncommitted;
+    int m_timesConnected = 0;
+    int m_unreadResults = 0;
     bool m_lost = false;
     bool m_inTransaction = false;
+    bool m_hasSchema = false; ///< It has been checked since connecting.
 };
 
-/// Rolls back unless it is committed.
+/// Rolls back unless it is committed. Inside another, it is a savepoint of that one.
 class SqlTransaction {
 public:
     SqlTransaction(Connection &connection, Access access);
@@ -90,6 +112,7 @@ public:
 
 private:
     Connection &m_connection;
+    bool m_isNested;
     bool m_open = true;
 };
 

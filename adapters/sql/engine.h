@@ -17,6 +17,12 @@ namespace allot::sql {
 
 class Connection;
 
+struct UpgradeOptions {
+    Progress progress;
+    /// Where a server's warehouse is backed up first. A file's backups lie beside it.
+    std::string backupFolder;
+};
+
 /// All that differs between SQLite and PostgreSQL, for one connection.
 class Engine {
 public:
@@ -35,9 +41,20 @@ public:
     virtual void open(QSqlDatabase &database) = 0;
     /// Called before the database is closed.
     virtual void closing() = 0;
+    /// 0 for an empty database. Throws if it is not Allot's, is too new, or may not be read.
+    [[nodiscard]] virtual int storedFormat(Connection &connection) const = 0;
     /// Refuses a database that is not Allot's, or that the user may not use, and leaves it
-    /// untouched. Creates or migrates the schema of any other.
-    virtual void prepareSchema(Connection &connection) = 0;
+    /// untouched. Sets up or upgrades any other, as far as the OpenMode allows.
+    virtual std::optional<Upgrade> prepareSchema(Connection &connection,
+                                                 const UpgradeOptions &options) = 0;
+    /// After reconnecting: throws unless the database is still in the current format.
+    virtual void checkSchema(Connection &connection) = 0;
+
+    // A file that may only be read is not always read under a lock.
+    /// Whether the connection must be opened again to see what others have written.
+    [[nodiscard]] virtual bool isOutdated() const { return false; }
+    /// Throws ChangedWhileRead if the rows that were just read cannot be trusted.
+    virtual void confirmRead() const {}
 
     /// Its spelling of a word in braces. Every engine knows:
     /// - `in_texts` and `in_numbers`: `column {in_texts}` takes one list as its parameter;

@@ -9,9 +9,11 @@
 
 namespace allot::sql {
 
-SqlDatabase::SqlDatabase(const DatabaseAddress &address, OpenMode mode)
-    : m_connection(address.isServer() ? makePostgresEngine(address)
-                                      : makeSqliteEngine(address.location, mode)),
+SqlDatabase::SqlDatabase(const DatabaseAddress &address, OpenMode mode,
+                         const UpgradeOptions &options)
+    : m_connection(address.isServer() ? makePostgresEngine(address, mode)
+                                      : makeSqliteEngine(address.location, mode),
+                   options),
       m_store(std::make_unique<SqlStore>(m_connection)),
       m_queries(std::make_shared<SqlQueries>(m_connection)),
       m_importProfiles(makeImportProfiles(m_connection)),

@@ -8,7 +8,7 @@ namespace allot::sql {
 /// Every storage port, over one connection to either engine.
 class SqlDatabase final : public Database {
 public:
-    SqlDatabase(const DatabaseAddress &address, OpenMode mode);
+    SqlDatabase(const DatabaseAddress &address, OpenMode mode, const UpgradeOptions &options = {});
     ~SqlDatabase() override;
 
     Store &store() override { return *m_store; }
@@ -18,6 +18,7 @@ public:
 
     [[nodiscard]] std::string displayName() const override;
     [[nodiscard]] std::string user() const override;
+    [[nodiscard]] std::optional<Upgrade> upgrade() const override { return m_connection.upgrade(); }
     void interrupt() override;
 
     [[nodiscard]] Connection &connection() { return m_connection; }

@@ -14,10 +14,10 @@ std::string keychainAccountOf(const ServerUrl &url) {
 }
 
 DatabaseOpener withSavedPasswords(DatabaseOpener open, std::shared_ptr<Secrets> secrets) {
-    return [open = std::move(open), secrets = std::move(secrets)](const DatabaseAddress &address,
-                                                                  OpenMode mode) {
+    return [open = std::move(open), secrets = std::move(secrets)](
+               const DatabaseAddress &address, OpenMode mode, const Progress &progress) {
         try {
-            return open(address, mode);
+            return open(address, mode, progress);
         } catch (const StorageError &error) {
             const auto url = ServerUrl::parse(address.location);
             if (error.kind() != StorageError::Kind::LoginFailed || !url || !url->password.empty() ||
@@ -26,7 +26,7 @@ DatabaseOpener withSavedPasswords(DatabaseOpener open, std::shared_ptr<Secrets> 
             const auto saved = secrets->password(keychainAccountOf(*url));
             if (!saved)
                 throw;
-            return open({.location = address.location, .password = *saved}, mode);
+            return open({.location = address.location, .password = *saved}, mode, progress);
         }
     };
 }

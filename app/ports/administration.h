@@ -29,25 +29,38 @@ struct Member {
 
 struct AdminRefusal {
     enum class Cause : std::uint8_t {
-        NotAServer,    ///< A file has no roles.
-        NotAManager,   ///< Only a manager grants roles.
-        UnknownLogin,  ///< The server has no such login.
-        NotAMember,    ///< The login has no role to take away.
-        FixedRole,     ///< The login owns the database, or administers the server.
-        InheritedRole, ///< It would keep a higher role, through a group on the server.
-        NotTheOwner,   ///< Only the owner restores, since that writes history in others' names.
-        OntoItself,    ///< The backup would replace the warehouse.
-        FileInUse,     ///< The file is a warehouse that is open.
-        OtherFile,     ///< The backup would replace a file that is not Allot's.
+        NotAServer,     ///< A file has no roles.
+        NotAManager,    ///< Only a manager grants roles.
+        UnknownLogin,   ///< The server has no such login.
+        NotAMember,     ///< The login has no role to take away.
+        FixedRole,      ///< The login owns the database, or administers the server.
+        InheritedRole,  ///< It would keep a higher role, through a group on the server.
+        NotTheOwner,    ///< Only the owner restores, since that writes history in others' names.
+        OntoItself,     ///< The backup would replace the warehouse.
+        FileInUse,      ///< The file is a warehouse that is open.
+        OtherFile,      ///< The backup would replace a file that is not Allot's.
+        OtherHistory,   ///< The backup would replace a file with entries that this warehouse lacks.
+        UnreadableFile, ///< The backup would replace an Allot file whose history cannot be read.
     };
     Cause cause;
     std::string subject; ///< The login or the file.
+
+    /// Whether Replace::AnyWarehouse would let the backup go ahead.
+    [[nodiscard]] bool canBeOverruled() const {
+        return cause == Cause::OtherHistory || cause == Cause::UnreadableFile;
+    }
 };
 
 using AdminResult = tl::expected<void, AdminRefusal>;
 
 /// A dry run goes through every step but the commit.
 enum class Run : std::uint8_t { Real, Dry };
+
+/// Which file a backup may replace. It never replaces one that is in use, or is not Allot's.
+enum class Replace : std::uint8_t {
+    OlderBackup, ///< One whose whole history is in this warehouse too.
+    AnyWarehouse,
+};
 
 /// Which warehouses need today's backup, if they lack it. An empty one never does.
 enum class DailyBackup : std::uint8_t {
@@ -70,7 +83,8 @@ public:
 
     /// Writes the warehouse as it is at one moment to a SQLite file, while others go on working.
     /// The file appears, or replaces an older backup, only once it is whole and verified.
-    virtual AdminResult backUp(const std::string &file, const Progress &progress) = 0;
+    virtual AdminResult backUp(const std::string &file, const Progress &progress,
+                               Replace replace = Replace::OlderBackup) = 0;
     /// Fills this warehouse, which must be empty, from a backup: whole or not at all.
     virtual AdminResult restore(const std::string &file, const Progress &progress,
                                 Run run = Run::Real) = 0;

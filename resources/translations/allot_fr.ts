@@ -653,6 +653,18 @@
         <source>There was not enough memory to report on it.</source>
         <translation>La mémoire a manqué pour en rendre compte.</translation>
     </message>
+    <message>
+        <source>Upgrading</source>
+        <translation>Mise à niveau</translation>
+    </message>
+    <message>
+        <source>Choose another name, or replace it with --overwrite.</source>
+        <translation>Choisissez un autre nom, ou remplacez-le avec --overwrite.</translation>
+    </message>
+    <message>
+        <source>Replace even a warehouse with changes that this one lacks.</source>
+        <translation>Remplacer même un entrepôt qui contient des modifications absentes de celui-ci.</translation>
+    </message>
 </context>
 <context>
     <name>FindingWords</name>
@@ -2444,6 +2456,42 @@
             <numerusform>%Ln textes ont été coupés aux %1 caractères que contient une cellule de classeur : %2. Un fichier CSV n’a pas cette limite.</numerusform>
         </translation>
     </message>
+    <message>
+        <source>%1 holds changes that this warehouse lacks, and replacing it would lose them. It has been left as it is.</source>
+        <translation>%1 contient des modifications absentes de cet entrepôt, que son remplacement ferait perdre. Il a été laissé tel quel.</translation>
+    </message>
+    <message>
+        <source>%1 is damaged or from a newer Allot, and may hold changes that this warehouse lacks. It has been left as it is.</source>
+        <translation>%1 est endommagé ou vient d’un Allot plus récent, et peut contenir des modifications absentes de cet entrepôt. Il a été laissé tel quel.</translation>
+    </message>
+    <message>
+        <source>The warehouse was upgraded, and older versions of Allot can no longer use it. A backup from before is in %1.</source>
+        <translation>L’entrepôt a été mis à niveau, et les anciennes versions d’Allot ne peuvent plus l’utiliser. Une sauvegarde de l’état précédent se trouve dans %1.</translation>
+    </message>
+    <message>
+        <source>Every login was able to make itself a manager, as happens after a restore without privileges. All roles have been taken away: grant them again.</source>
+        <translation>Tout identifiant pouvait se nommer responsable, comme après une restauration sans les privilèges. Tous les rôles ont été retirés : attribuez-les de nouveau.</translation>
+    </message>
+    <message>
+        <source>%1 cancelled the work, and nothing was changed. Ask the server&apos;s administrator whether its statement_timeout is too short.</source>
+        <translation>%1 a interrompu le travail, et rien n’a été modifié. Demandez à l’administrateur du serveur si son statement_timeout est trop court.</translation>
+    </message>
+    <message>
+        <source>%1 holds no warehouse yet. Only the database&apos;s owner can set one up: with “Connect to a server”, or by granting a role.</source>
+        <translation>%1 ne contient pas encore d’entrepôt. Seul le propriétaire de la base peut en créer un : avec « Se connecter à un serveur », ou en attribuant un rôle.</translation>
+    </message>
+    <message>
+        <source>%1 is in the format of an older Allot. Its owner must open it once with this version, which upgrades it.</source>
+        <translation>%1 est au format d’un Allot plus ancien. Son propriétaire doit l’ouvrir une fois avec cette version, ce qui le met à niveau.</translation>
+    </message>
+    <message>
+        <source>%1 is a warehouse or another database, or a part of one, so it has been left as it is. Choose another name.</source>
+        <translation>%1 est un entrepôt ou une autre base de données, ou en fait partie ; il a donc été laissé tel quel. Choisissez un autre nom.</translation>
+    </message>
+    <message>
+        <source>Another program changed %1 while it was being read, so the result cannot be trusted. The warehouse is not damaged; try again.</source>
+        <translation>Un autre programme a modifié %1 pendant sa lecture ; le résultat n’est donc pas fiable. L’entrepôt n’est pas endommagé ; réessayez.</translation>
+    </message>
 </context>
 <context>
     <name>allot::desktop::ActionBar</name>
@@ -2541,6 +2589,14 @@
     <message>
         <source>Copied %1 of %2 rows.</source>
         <translation>Lignes copiées&#xa0;: %1 sur %2.</translation>
+    </message>
+    <message>
+        <source>Choose another name…</source>
+        <translation>Choisir un autre nom…</translation>
+    </message>
+    <message>
+        <source>Replace it anyway</source>
+        <translation>Le remplacer quand même</translation>
     </message>
 </context>
 <context>
@@ -5483,6 +5539,10 @@
     <message>
         <source>Backorders take it first. Lines that moved to other batches stay there until you rebalance the product.</source>
         <translation>Les reliquats sont servis en premier. Les lignes passées sur d’autres lots y restent tant que vous ne rééquilibrez pas le produit.</translation>
+    </message>
+    <message>
+        <source>Upgrading the warehouse for this version of Allot… %1%</source>
+        <translation>Mise à niveau de l’entrepôt pour cette version d’Allot… %1 %</translation>
     </message>
 </context>
 <context>

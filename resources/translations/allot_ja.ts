@@ -650,6 +650,18 @@
         <source>There was not enough memory to report on it.</source>
         <translation>結果を報告するためのメモリが足りませんでした。</translation>
     </message>
+    <message>
+        <source>Upgrading</source>
+        <translation>アップグレード中</translation>
+    </message>
+    <message>
+        <source>Choose another name, or replace it with --overwrite.</source>
+        <translation>別の名前を選ぶか、--overwrite で置き換えてください。</translation>
+    </message>
+    <message>
+        <source>Replace even a warehouse with changes that this one lacks.</source>
+        <translation>この倉庫にない変更を含む倉庫でも置き換えます。</translation>
+    </message>
 </context>
 <context>
     <name>FindingWords</name>
@@ -2409,6 +2421,42 @@
             <numerusform>%Ln 件のテキストを、ブックのセルに入る %1 文字に切り詰めました: %2。CSV ファイルにはこの制限はありません。</numerusform>
         </translation>
     </message>
+    <message>
+        <source>%1 holds changes that this warehouse lacks, and replacing it would lose them. It has been left as it is.</source>
+        <translation>%1 にはこの倉庫にない変更があり、置き換えると失われます。ファイルはそのままにしてあります。</translation>
+    </message>
+    <message>
+        <source>%1 is damaged or from a newer Allot, and may hold changes that this warehouse lacks. It has been left as it is.</source>
+        <translation>%1 は破損しているか新しい Allot のもので、この倉庫にない変更を含む可能性があります。ファイルはそのままにしてあります。</translation>
+    </message>
+    <message>
+        <source>The warehouse was upgraded, and older versions of Allot can no longer use it. A backup from before is in %1.</source>
+        <translation>倉庫をアップグレードしました。古いバージョンの Allot では使えなくなります。アップグレード前のバックアップは %1 にあります。</translation>
+    </message>
+    <message>
+        <source>Every login was able to make itself a manager, as happens after a restore without privileges. All roles have been taken away: grant them again.</source>
+        <translation>権限なしで復元した後のように、どのログインも自分を管理者にできる状態でした。すべてのロールを取り消しましたので、付与し直してください。</translation>
+    </message>
+    <message>
+        <source>%1 cancelled the work, and nothing was changed. Ask the server&apos;s administrator whether its statement_timeout is too short.</source>
+        <translation>%1 が処理を打ち切りました。何も変更されていません。statement_timeout が短すぎないか、サーバー管理者に確認してください。</translation>
+    </message>
+    <message>
+        <source>%1 holds no warehouse yet. Only the database&apos;s owner can set one up: with “Connect to a server”, or by granting a role.</source>
+        <translation>%1 にはまだ倉庫がありません。倉庫を作成できるのはデータベースの所有者だけです。「サーバーに接続」を使うか、ロールを付与すると作成されます。</translation>
+    </message>
+    <message>
+        <source>%1 is in the format of an older Allot. Its owner must open it once with this version, which upgrades it.</source>
+        <translation>%1 は古い Allot の形式です。所有者がこのバージョンで一度開くとアップグレードされます。</translation>
+    </message>
+    <message>
+        <source>%1 is a warehouse or another database, or a part of one, so it has been left as it is. Choose another name.</source>
+        <translation>%1 は倉庫などのデータベース、またはその一部のため、そのままにしてあります。別の名前を選んでください。</translation>
+    </message>
+    <message>
+        <source>Another program changed %1 while it was being read, so the result cannot be trusted. The warehouse is not damaged; try again.</source>
+        <translation>読み取り中に別のプログラムが %1 を変更したため、結果は信頼できません。倉庫は破損していません。もう一度お試しください。</translation>
+    </message>
 </context>
 <context>
     <name>allot::desktop::ActionBar</name>
@@ -2506,6 +2554,14 @@
     <message>
         <source>Copied %1 of %2 rows.</source>
         <translation>%2 行中 %1 行をコピーしました。</translation>
+    </message>
+    <message>
+        <source>Choose another name…</source>
+        <translation>別の名前を選ぶ…</translation>
+    </message>
+    <message>
+        <source>Replace it anyway</source>
+        <translation>それでも置き換える</translation>
     </message>
 </context>
 <context>
@@ -5417,6 +5473,10 @@
     <message>
         <source>Backorders take it first. Lines that moved to other batches stay there until you rebalance the product.</source>
         <translation>まずバックオーダーに引き当てます。他のバッチに移った明細は、引当最適化を行うまでそのままです。</translation>
+    </message>
+    <message>
+        <source>Upgrading the warehouse for this version of Allot… %1%</source>
+        <translation>倉庫をこのバージョンの Allot 用にアップグレード中… %1%</translation>
     </message>
 </context>
 <context>

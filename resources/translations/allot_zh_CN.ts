@@ -650,6 +650,18 @@
         <source>There was not enough memory to report on it.</source>
         <translation>内存不足，无法报告结果。</translation>
     </message>
+    <message>
+        <source>Upgrading</source>
+        <translation>正在升级</translation>
+    </message>
+    <message>
+        <source>Choose another name, or replace it with --overwrite.</source>
+        <translation>请选择其他名称，或使用 --overwrite 替换它。</translation>
+    </message>
+    <message>
+        <source>Replace even a warehouse with changes that this one lacks.</source>
+        <translation>即使目标仓库含有此仓库没有的更改，也替换它。</translation>
+    </message>
 </context>
 <context>
     <name>FindingWords</name>
@@ -2409,6 +2421,42 @@
             <numerusform>已将 %Ln 个文本截短为工作簿单元格可容纳的 %1 个字符：%2。CSV 文件没有此限制。</numerusform>
         </translation>
     </message>
+    <message>
+        <source>%1 holds changes that this warehouse lacks, and replacing it would lose them. It has been left as it is.</source>
+        <translation>%1 含有此仓库没有的更改，替换它会丢失这些更改。该文件保持原样。</translation>
+    </message>
+    <message>
+        <source>%1 is damaged or from a newer Allot, and may hold changes that this warehouse lacks. It has been left as it is.</source>
+        <translation>%1 已损坏或来自较新的 Allot，可能含有此仓库没有的更改。该文件保持原样。</translation>
+    </message>
+    <message>
+        <source>The warehouse was upgraded, and older versions of Allot can no longer use it. A backup from before is in %1.</source>
+        <translation>仓库已升级，旧版本的 Allot 无法再使用它。升级前的备份位于 %1。</translation>
+    </message>
+    <message>
+        <source>Every login was able to make itself a manager, as happens after a restore without privileges. All roles have been taken away: grant them again.</source>
+        <translation>任何登录名都能把自己设为主管，不带权限的恢复会导致这种情况。所有角色均已撤销，请重新授予。</translation>
+    </message>
+    <message>
+        <source>%1 cancelled the work, and nothing was changed. Ask the server&apos;s administrator whether its statement_timeout is too short.</source>
+        <translation>%1 取消了该操作，未做任何更改。请向服务器管理员确认 statement_timeout 是否过短。</translation>
+    </message>
+    <message>
+        <source>%1 holds no warehouse yet. Only the database&apos;s owner can set one up: with “Connect to a server”, or by granting a role.</source>
+        <translation>%1 中还没有仓库。只有数据库所有者才能创建：使用“连接到服务器”，或授予一个角色。</translation>
+    </message>
+    <message>
+        <source>%1 is in the format of an older Allot. Its owner must open it once with this version, which upgrades it.</source>
+        <translation>%1 是旧版 Allot 的格式。其所有者必须用此版本打开一次，以完成升级。</translation>
+    </message>
+    <message>
+        <source>%1 is a warehouse or another database, or a part of one, so it has been left as it is. Choose another name.</source>
+        <translation>%1 是仓库或其他数据库，或是其一部分，因此保持原样。请选择其他名称。</translation>
+    </message>
+    <message>
+        <source>Another program changed %1 while it was being read, so the result cannot be trusted. The warehouse is not damaged; try again.</source>
+        <translation>读取期间另一个程序更改了 %1，因此结果不可信。仓库并未损坏，请重试。</translation>
+    </message>
 </context>
 <context>
     <name>allot::desktop::ActionBar</name>
@@ -2506,6 +2554,14 @@
     <message>
         <source>Copied %1 of %2 rows.</source>
         <translation>已复制 %1 行，共 %2 行。</translation>
+    </message>
+    <message>
+        <source>Choose another name…</source>
+        <translation>选择其他名称…</translation>
+    </message>
+    <message>
+        <source>Replace it anyway</source>
+        <translation>仍然替换</translation>
     </message>
 </context>
 <context>
@@ -5417,6 +5473,10 @@
     <message>
         <source>Backorders take it first. Lines that moved to other batches stay there until you rebalance the product.</source>
         <translation>将优先分配给欠货。已移到其他批次的订单行在优化分配之前保持不变。</translation>
+    </message>
+    <message>
+        <source>Upgrading the warehouse for this version of Allot… %1%</source>
+        <translation>正在为此版本的 Allot 升级仓库… %1%</translation>
     </message>
 </context>
 <context>

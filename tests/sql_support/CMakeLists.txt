@@ -1,12 +1,14 @@
 find_package(PostgreSQL REQUIRED)
+find_package(SQLite3 REQUIRED)
 
 allot_add_layer(allot_sql_test_support
     postgres_client.cpp
+    stored_formats.cpp
     temporary_database.cpp
 )
 target_link_libraries(allot_sql_test_support
     PUBLIC allot_app Qt6::Test
-    PRIVATE PostgreSQL::PostgreSQL
+    PRIVATE allot_test_support PostgreSQL::PostgreSQL SQLite::SQLite3
 )
 
 # For tests of several desks, and of servers that fail.

@@ -11,8 +11,9 @@
 
 namespace allot::test {
 
-Desk::Desk(const DatabaseAddress &address, OpenMode mode)
-    : m_database(address, mode), m_bus(m_database.store(), *this, *this) {}
+Desk::Desk(const DatabaseAddress &address, OpenMode mode, const Progress &upgrading)
+    : m_database(address, mode, {upgrading, m_backupFolder.path().toStdString()}),
+      m_bus(m_database.store(), *this, *this) {}
 
 Result<Outcome> Desk::send(const Command &command, const SendOptions &options) {
     return m_bus.send(command, options);

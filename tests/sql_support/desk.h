@@ -6,6 +6,8 @@
 #include "app/ports/clock.h"
 #include "app/ports/notifications.h"
 
+#include <QTemporaryDir>
+
 #include <functional>
 #include <optional>
 #include <string>
@@ -16,7 +18,8 @@ namespace allot::test {
 /// One user's connection and message bus over a real database. It belongs to one thread.
 class Desk final : Clock, Notifications {
 public:
-    explicit Desk(const DatabaseAddress &address, OpenMode mode = OpenMode::CreateIfMissing);
+    explicit Desk(const DatabaseAddress &address, OpenMode mode = OpenMode::CreateIfMissing,
+                  const Progress &upgrading = {});
 
     [[nodiscard]] sql::SqlDatabase &database() { return m_database; }
     [[nodiscard]] sql::Connection &connection() { return m_database.connection(); }
@@ -47,6 +50,7 @@ private:
     void outOfStock(std::span<const OutOfStock>) override {}
     void warn(std::string_view text) override;
 
+    QTemporaryDir m_backupFolder;
     sql::SqlDatabase m_database;
     MessageBus m_bus;
     bool m_pauses = true;

@@ -79,4 +79,11 @@ TemporaryDatabase::Login TemporaryDatabase::addLogin(const std::string &stem) {
     return {name, {.location = "postgresql://" + user + url.substr(url.find('@'))}};
 }
 
+TemporaryDatabase::Login TemporaryDatabase::addOwner(const std::string &stem) {
+    Login owner = addLogin(stem);
+    PostgresClient{serverUrl()}.run("ALTER DATABASE " + m_name + " OWNER TO " +
+                                    quotedName(owner.name));
+    return owner;
+}
+
 } // namespace allot::test

@@ -37,6 +37,8 @@ public:
     };
     /// PostgreSQL only: a new login without any role. Its name is `stem` and a suffix.
     Login addLogin(const std::string &stem);
+    /// The same, and it owns the database.
+    Login addOwner(const std::string &stem);
 
 private:
     QTemporaryDir m_folder;

@@ -2,6 +2,7 @@
 
 #include "app/ports/administration.h"
 #include "app/ports/clock.h"
+#include "ui/wording/administration.h"
 #include "ui/wording/input.h"
 #include "ui/wording/wording.h"
 
@@ -18,8 +19,9 @@ ExitCode codeFor(const Error &error) {
     using enum StorageError::Kind;
     if (const auto *storage = std::get_if<StorageError>(&error)) {
         const auto kind = storage->kind();
-        const bool isRefusal =
-            kind == NoRole || kind == NotPermitted || kind == NotEmpty || kind == BadAddress;
+        const bool isRefusal = kind == NoRole || kind == NotPermitted || kind == NotEmpty ||
+                               kind == BadAddress || kind == NotSetUp || kind == NeedsUpgrade ||
+                               kind == IsADatabase;
         return isRefusal ? ExitCode::Refused : ExitCode::Storage;
     }
     return std::holds_alternative<Fault>(error) ? ExitCode::Storage : ExitCode::Refused;
@@ -155,13 +157,27 @@ DatabaseAddress Call::address() const {
     return {m_services.dataFolder + "/main.db"};
 }
 
+std::unique_ptr<Database> Call::open() const {
+    const auto openAs = [this](OpenMode mode) {
+        return m_services.openDatabase(address(), mode, progress(Cli::tr("Upgrading")));
+    };
+    if (m_line.verb->effect == Verb::Effect::Changes)
+        return openAs(isDryRun() ? OpenMode::EmptyIfMissing : OpenMode::CreateIfMissing);
+    try {
+        return openAs(OpenMode::Existing);
+    } catch (const StorageError &error) {
+        if (error.kind() != StorageError::Kind::NotSetUp)
+            throw;
+        // To its owner, a server's empty database reads as an empty warehouse.
+        return openAs(OpenMode::EmptyIfMissing);
+    }
+}
+
 Database &Call::database() {
     if (!m_database) {
-        const bool changes = m_line.verb->effect == Verb::Effect::Changes;
-        const OpenMode mode = !changes     ? OpenMode::Existing
-                              : isDryRun() ? OpenMode::EmptyIfMissing
-                                           : OpenMode::CreateIfMissing;
-        m_database = m_services.openDatabase(address(), mode);
+        m_database = open();
+        if (const auto upgrade = m_database->upgrade())
+            cli::warn(wording::describe(*upgrade));
     }
     return *m_database;
 }
@@ -202,7 +218,7 @@ void Call::refuseBeforeCreating(const Command &command) {
     const DatabaseAddress where = address();
     if (m_database || where.isServer() || QFileInfo::exists(wording::text(where.location)))
         return;
-    const auto empty = m_services.openDatabase(where, OpenMode::EmptyIfMissing);
+    const auto empty = m_services.openDatabase(where, OpenMode::EmptyIfMissing, {});
     if (const auto tried = MessageBus{empty->store(), *m_services.clock, *this}.preview(command);
         !tried) {
         cli::warn(wording::describe(StorageError{StorageError::Kind::Missing, {}, where.location}));

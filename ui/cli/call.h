@@ -71,6 +71,7 @@ public:
 private:
     void outOfStock(std::span<const OutOfStock> events) override;
     void warn(std::string_view text) override;
+    [[nodiscard]] std::unique_ptr<Database> open() const;
     void refuseBeforeCreating(const Command &command);
     void lookAfterDatabase();
 

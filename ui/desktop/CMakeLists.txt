@@ -8,6 +8,7 @@ allot_add_layer(allot_desktop
     features/admin/connect_dialog.cpp
     features/admin/connect_presenter.cpp
     features/admin/roles_dialog.cpp
+    features/admin/upgrade_banner.cpp
     features/admin/warehouse_chooser.cpp
     features/admin/watcher.cpp
     features/attention/attention_screen.cpp

@@ -29,6 +29,12 @@ QString pattern(AdminRefusal::Cause cause) {
         return Words::tr("%1 is the warehouse itself. Choose another name for the backup.");
     case FileInUse:
         return Words::tr("%1 is a warehouse that is in use, not a backup. Choose another file.");
+    case OtherHistory:
+        return Words::tr("%1 holds changes that this warehouse lacks, and replacing it would lose "
+                         "them. It has been left as it is.");
+    case UnreadableFile:
+        return Words::tr("%1 is damaged or from a newer Allot, and may hold changes that this "
+                         "warehouse lacks. It has been left as it is.");
     case OtherFile:
         break;
     }
@@ -57,6 +63,18 @@ QString describe(const AdminRefusal &refusal) {
     const QString words = pattern(refusal.cause);
     return refusal.cause == AdminRefusal::Cause::NotAServer ? words
                                                             : words.arg(text(refusal.subject));
+}
+
+QString describe(const Upgrade &upgrade) {
+    return paragraph(
+        {Words::tr("The warehouse was upgraded, and older versions of Allot can no longer use it. "
+                   "A backup from before is in %1.")
+             .arg(text(upgrade.backup)),
+         upgrade.rolesWereReset
+             ? Words::tr(
+                   "Every login was able to make itself a manager, as happens after a restore "
+                   "without privileges. All roles have been taken away: grant them again.")
+             : QString{}});
 }
 
 QString describeBadBackup(const StorageError &error) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/ports/administration.h"
+#include "app/ports/database.h"
 #include "app/storage_error.h"
 
 #include <QString>
@@ -11,6 +12,7 @@ namespace allot::wording {
 /// What a login with this role may do, in a sentence.
 [[nodiscard]] QString describe(Role role);
 [[nodiscard]] QString describe(const AdminRefusal &refusal);
+[[nodiscard]] QString describe(const Upgrade &upgrade);
 /// For an error whose place is the backup that was to be restored.
 [[nodiscard]] QString describeBadBackup(const StorageError &error);
 [[nodiscard]] QString networkShareWarning(const QString &file);

@@ -229,6 +229,10 @@ QString describe(const StorageError &error) {
             .arg(place);
     case Interrupted:
         return Words::tr("Stopped. Nothing was changed.");
+    case TimedOut:
+        return Words::tr("%1 cancelled the work, and nothing was changed. Ask the server's "
+                         "administrator whether its statement_timeout is too short.")
+            .arg(place);
     case ConnectionLost:
         return Words::tr("The connection to %1 was lost. Nothing was changed.").arg(place);
     case CommitUnknown:
@@ -258,6 +262,15 @@ QString describe(const StorageError &error) {
             .arg(place);
     case NotPermitted:
         return Words::tr("Your role does not permit this. Nothing was changed.");
+    case NotSetUp:
+        return Words::tr(
+                   "%1 holds no warehouse yet. Only the database's owner can set one up: with "
+                   "“Connect to a server”, or by granting a role.")
+            .arg(place);
+    case NeedsUpgrade:
+        return Words::tr("%1 is in the format of an older Allot. Its owner must open it once with "
+                         "this version, which upgrades it.")
+            .arg(place);
     case Missing:
         return Words::tr("The database is missing: %1 does not exist.").arg(place);
     case ReadOnly:
@@ -265,6 +278,14 @@ QString describe(const StorageError &error) {
     case Unwritable:
         return Words::tr("Could not open or write %1. Check that its folder exists and that you "
                          "may write there.")
+            .arg(place);
+    case IsADatabase:
+        return Words::tr("%1 is a warehouse or another database, or a part of one, so it has been "
+                         "left as it is. Choose another name.")
+            .arg(place);
+    case ChangedWhileRead:
+        return Words::tr("Another program changed %1 while it was being read, so the result cannot "
+                         "be trusted. The warehouse is not damaged; try again.")
             .arg(place);
     case DiskFull:
         return Words::tr("Could not write %1: the disk is full, or failed. Nothing was changed.")

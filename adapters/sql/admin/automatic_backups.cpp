@@ -1,6 +1,7 @@
 #include "adapters/sql/admin/automatic_backups.h"
 
 #include "adapters/sql/admin/backup.h"
+#include "adapters/sql/admin/engine_kind.h"
 #include "adapters/sql/admin/network_share.h"
 #include "adapters/sql/admin/sql_administration.h"
 #include "adapters/sql/connection.h"
@@ -8,6 +9,7 @@
 #include <QDateTime>
 #include <QDir>
 #include <QFileInfo>
+#include <QRegularExpression>
 #include <QStorageInfo>
 
 namespace allot::sql {
@@ -27,10 +29,20 @@ QDir folderOf(const QString &warehouse) {
     return {(file.exists() ? file.canonicalFilePath() : file.absoluteFilePath()) + ".backups"};
 }
 
-void add(Connection &warehouse, const Series &series, const QString &name) {
-    QDir folder = folderOf(fileOf(warehouse));
+/// Named after the server and the database, as "db1_5432_warehouse".
+QDir folderOfServer(Connection &warehouse, const std::string &serversFolder) {
+    constexpr qsizetype longestName = 80;
+    if (serversFolder.empty())
+        throw std::logic_error{"There is no folder for a server's backups"};
+    QString name = QString::fromStdString(warehouse.engine().displayName()).section("//", 1);
+    name = name.section('@', -1).replace(QRegularExpression{R"(%2F|[^\p{L}\p{N}.-])"}, "_");
+    return {QString::fromStdString(serversFolder) + '/' + name.right(longestName)};
+}
+
+void add(Connection &warehouse, QDir folder, const Series &series, const QString &name,
+         const Progress &progress = {}) {
     const QString file = folder.filePath(name);
-    if (!folder.mkpath(".") || !writeBackup(warehouse, file))
+    if (!folder.mkpath(".") || !writeBackup(warehouse, file, progress))
         throw StorageError{StorageError::Kind::Unwritable, {}, file.toStdString()};
 
     // Only now that there is a verified one. It stays even if the clock was once set ahead.
@@ -84,13 +96,18 @@ bool backUpDaily(Connection &warehouse, Date today, DailyBackup which) {
     if (which == DailyBackup::OlderThanToday &&
         QDateTime::fromMSecsSinceEpoch(*begun).date() >= QDate::fromString(day, Qt::ISODate))
         return false;
-    add(warehouse, daily, name);
+    add(warehouse, folderOf(fileOf(warehouse)), daily, name);
     return true;
 }
 
-void backUpBeforeMigration(Connection &warehouse, int format) {
-    const QString day = QDate::currentDate().toString(Qt::ISODate);
-    add(warehouse, beforeMigration, day + QString{"-format-%1.db"}.arg(format));
+std::string backUpBeforeMigration(Connection &warehouse, int format,
+                                  const std::string &serversFolder, const Progress &progress) {
+    const QDir folder = isServer(warehouse) ? folderOfServer(warehouse, serversFolder)
+                                            : folderOf(fileOf(warehouse));
+    const QString name = QDateTime::currentDateTime().toString("yyyy-MM-dd-HHmmss") +
+                         QString{"-format-%1.db"}.arg(format);
+    add(warehouse, folder, beforeMigration, name, progress);
+    return folder.filePath(name).toStdString();
 }
 
 std::shared_ptr<const WarehouseFiles> makeWarehouseFiles() {

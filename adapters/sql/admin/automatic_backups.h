@@ -2,8 +2,8 @@
 
 #include "app/ports/administration.h"
 
-// The backups that Allot makes of a SQLite warehouse by itself. Those of FILE are kept in the
-// folder FILE.backups, and named after their day.
+// The backups that Allot makes by itself, which are named after their day. Those of a FILE are kept
+// in the folder FILE.backups.
 namespace allot::sql {
 
 class Connection;
@@ -11,7 +11,9 @@ class Connection;
 /// See Administration::backUpDaily().
 bool backUpDaily(Connection &warehouse, Date today, DailyBackup which);
 
-/// Call it outside any transaction. It throws if the backup fails, so that nothing is migrated.
-void backUpBeforeMigration(Connection &warehouse, int format);
+/// Returns the file, or throws so that nothing is migrated. A server's warehouse gets a folder of
+/// its own in `serversFolder`.
+std::string backUpBeforeMigration(Connection &warehouse, int format,
+                                  const std::string &serversFolder, const Progress &progress);
 
 } // namespace allot::sql

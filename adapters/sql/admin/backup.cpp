@@ -3,6 +3,8 @@
 #include "adapters/sql/admin/engine_kind.h"
 #include "adapters/sql/admin/table_copy.h"
 #include "adapters/sql/connection.h"
+#include "adapters/sql/sqlite/file_state.h"
+#include "adapters/sql/sqlite/schema.h"
 #include "adapters/sql/sqlite/sqlite_engine.h"
 #include "app/error.h"
 #include "app/history/entry.h"
@@ -24,20 +26,14 @@ namespace {
 
 using Cause = AdminRefusal::Cause;
 using Kind = StorageError::Kind;
+using sqlite::isInUse;
+using sqlite::realPath;
 
 /// A SQLite database is its file and, while it is in use, these beside it.
 constexpr std::array fileSuffixes{"", "-wal", "-shm", "-journal"};
 
 AdminResult refuse(Cause cause, const QString &file) {
     return tl::make_unexpected(AdminRefusal{cause, file.toStdString()});
-}
-
-/// Follows links, also for a file that does not exist yet.
-QString realPath(const QString &file) {
-    std::error_code error;
-    const auto path =
-        std::filesystem::weakly_canonical(QFileInfo{file}.filesystemAbsoluteFilePath(), error);
-    return error ? file : QFileInfo{path}.filePath();
 }
 
 /// Not for a file in use: closing it would drop this process's SQLite locks on it.
@@ -47,11 +43,7 @@ bool hasAllotHeader(const QString &path) {
     QFile file{path};
     const QByteArray header = file.open(QIODevice::ReadOnly) ? file.read(size) : QByteArray{};
     return header.size() == size && header.startsWith("SQLite format 3") &&
-           qFromBigEndian<qint32>(header.constData() + idOffset) == sqliteApplicationId;
-}
-
-bool isInUse(const QString &path) {
-    return QFile::exists(path + "-wal") || QFile::exists(path + "-journal");
+           qFromBigEndian<qint32>(header.constData() + idOffset) == sqlite::applicationId;
 }
 
 /// Runs `work`, whose errors about a temporary file are then put down to the user's file.
@@ -145,11 +137,12 @@ void copyFromFile(Connection &warehouse, const QString &draft) {
 }
 
 void copyFromServer(Connection &warehouse, const QString &draft, const Progress &progress) {
-    Connection backup{makeSqliteEngine(draft.toStdString(), OpenMode::CreateIfMissing)};
-    // A backup is one file, which can be read from a read-only disk.
-    backup.executeDirect("PRAGMA journal_mode = DELETE");
+    // Without a write-ahead log, a backup is one file, which can be read from a read-only disk.
+    Connection backup{makeSqliteEngine(draft.toStdString(), OpenMode::CreateIfMissing),
+                      Connection::AsFound{}};
     {
         const SqlTransaction snapshot{warehouse, Access::Snapshot};
+        sqlite::migrateTo(backup, warehouse.engine().storedFormat(warehouse));
         SqlTransaction writing{backup, Access::Locking};
         copyWarehouse(warehouse, backup, progress);
         writing.commit();
@@ -167,6 +160,52 @@ bool isPartOf(Connection &warehouse, const QString &path) {
     });
 }
 
+/// The column of the history that tells an entry from those of any other warehouse.
+std::string tokenColumnOf(Connection &connection) {
+    return connection.engine().storedFormat(connection) == 1 ? "command_id" : "command_token";
+}
+
+bool hasEveryEntryOf(Connection &warehouse, Connection &other) {
+    constexpr std::size_t entriesPerQuery = 5000;
+    const std::string count =
+        "SELECT count(*) FROM history WHERE " + tokenColumnOf(warehouse) + " {in_texts}";
+    Rows rows = other.query("SELECT " + tokenColumnOf(other) + " FROM history");
+    for (bool hasMore = true; hasMore;) {
+        std::vector<std::string> tokens;
+        while (tokens.size() < entriesPerQuery && (hasMore = rows.next()))
+            tokens.push_back(rows.read<std::string>());
+        const std::vector<std::string_view> views{tokens.begin(), tokens.end()};
+        if (warehouse.value<std::size_t>(count, {views}) != tokens.size())
+            return false;
+    }
+    return true;
+}
+
+AdminResult requireOlderBackup(Connection &warehouse, const QString &file) {
+    try {
+        Connection other{makeReadOnlySqliteEngine(file.toStdString()), Connection::AsFound{}};
+        return hasEveryEntryOf(warehouse, other) ? AdminResult{}
+                                                 : refuse(Cause::OtherHistory, file);
+    } catch (const StorageError &error) {
+        if (error.place() != file.toStdString())
+            throw;
+        return refuse(Cause::UnreadableFile, file);
+    }
+}
+
+AdminResult requireReplaceable(Connection &warehouse, const QString &file, Replace replace) {
+    const QFileInfo target{realPath(file)};
+    if (isPartOf(warehouse, target.filePath()))
+        return refuse(Cause::OntoItself, file);
+    if (isInUse(file))
+        return refuse(Cause::FileInUse, file);
+    if (!target.exists() || (target.isFile() && target.size() == 0))
+        return {};
+    if (!target.isFile() || !hasAllotHeader(target.filePath()))
+        return refuse(Cause::OtherFile, file);
+    return replace == Replace::AnyWarehouse ? AdminResult{} : requireOlderBackup(warehouse, file);
+}
+
 void requireEmpty(Connection &warehouse) {
     if (warehouse.value<int>("SELECT 1 FROM history LIMIT 1"))
         throw StorageError{Kind::NotEmpty, {}, warehouse.engine().displayName()};
@@ -177,7 +216,7 @@ template <class Use>
 AdminResult withBackup(const QString &file, const Use &use) {
     if (!QFileInfo::exists(file))
         throw StorageError{Kind::Missing, {}, file.toStdString()};
-    if (isInUse(realPath(file)))
+    if (isInUse(file))
         return refuse(Cause::FileInUse, file);
     if (!QFileInfo{file}.isFile() || !hasAllotHeader(file))
         throw StorageError{Kind::Foreign, {}, file.toStdString()};
@@ -200,20 +239,13 @@ AdminResult withBackup(const QString &file, const Use &use) {
 } // namespace
 
 QString fileOf(Connection &connection) {
-    const auto file =
-        connection.value<std::string>("SELECT file FROM pragma_database_list WHERE name = 'main'");
-    return QString::fromStdString(file.value_or(""));
+    return QFileInfo{QString::fromStdString(connection.engine().displayName())}.canonicalFilePath();
 }
 
-AdminResult writeBackup(Connection &warehouse, const QString &file, const Progress &progress) {
-    const QFileInfo target{realPath(file)};
-    if (isPartOf(warehouse, target.filePath()))
-        return refuse(Cause::OntoItself, file);
-    if (isInUse(target.filePath()))
-        return refuse(Cause::FileInUse, file);
-    if (target.exists() &&
-        (!target.isFile() || (target.size() > 0 && !hasAllotHeader(target.filePath()))))
-        return refuse(Cause::OtherFile, file);
+AdminResult writeBackup(Connection &warehouse, const QString &file, const Progress &progress,
+                        Replace replace) {
+    if (AdminResult allowed = requireReplaceable(warehouse, file, replace); !allowed)
+        return allowed;
 
     const Draft draft{file};
     blaming(file, draft.path(), [&] {
@@ -224,8 +256,8 @@ AdminResult writeBackup(Connection &warehouse, const QString &file, const Progre
     });
     if (progress && !progress(1, 1))
         throw StorageError{Kind::Interrupted};
-    draft.publish();
-    return {};
+    // Somebody may have begun to work in the file meanwhile.
+    return requireReplaceable(warehouse, file, replace).map([&] { draft.publish(); });
 }
 
 AdminResult restoreBackup(Connection &warehouse, const QString &file, const Progress &progress,

@@ -11,9 +11,10 @@ class Connection;
 /// The absolute path of a SQLite connection's file; empty if it has none.
 [[nodiscard]] QString fileOf(Connection &connection);
 
-/// See Administration::backUp(). A SQLite warehouse may still be in an older format.
+/// See Administration::backUp(). The backup has the warehouse's format, even an older one.
 [[nodiscard]] AdminResult writeBackup(Connection &warehouse, const QString &file,
-                                      const Progress &progress = {});
+                                      const Progress &progress = {},
+                                      Replace replace = Replace::OlderBackup);
 
 /// See Administration::restore(). The backup may be in an older format, and is left as it is.
 [[nodiscard]] AdminResult restoreBackup(Connection &warehouse, const QString &file,

@@ -2,9 +2,8 @@
 
 #include "adapters/sql/admin/automatic_backups.h"
 #include "adapters/sql/admin/backup.h"
+#include "adapters/sql/sqlite/file_state.h"
 #include "app/ports/administration.h"
-
-#include <QFileInfo>
 
 #include <utility>
 
@@ -17,8 +16,8 @@ public:
     explicit FileAdministration(Connection &connection) : m_connection(connection) {}
 
     Role role() override {
-        const QFileInfo file{fileOf(m_connection)};
-        return file.exists() && !file.isWritable() ? Role::Viewer : Role::Manager;
+        const QString file = fileOf(m_connection);
+        return file.isEmpty() || sqlite::mayChange(file) ? Role::Manager : Role::Viewer;
     }
     std::vector<Member> members() override { return {}; }
     AdminResult grant(const std::string &login, Role, Run run) override {
@@ -28,8 +27,9 @@ public:
         return tl::make_unexpected(AdminRefusal{AdminRefusal::Cause::NotAServer});
     }
 
-    AdminResult backUp(const std::string &file, const Progress &progress) override {
-        return writeBackup(m_connection, QString::fromStdString(file), progress);
+    AdminResult backUp(const std::string &file, const Progress &progress,
+                       Replace replace) override {
+        return writeBackup(m_connection, QString::fromStdString(file), progress, replace);
     }
     AdminResult restore(const std::string &file, const Progress &progress, Run run) override {
         return restoreBackup(m_connection, QString::fromStdString(file), progress, run);
@@ -40,12 +40,13 @@ public:
 
     bool hasChanged() override {
         const auto version = m_connection.value<std::int64_t>("PRAGMA data_version");
-        return std::exchange(m_version, version) != version;
+        const std::pair now{m_connection.timesConnected(), version};
+        return std::exchange(m_seen, now) != now;
     }
 
 private:
     Connection &m_connection;
-    std::optional<std::int64_t> m_version;
+    std::pair<int, std::optional<std::int64_t>> m_seen; ///< Each connection counts versions anew.
 };
 
 } // namespace

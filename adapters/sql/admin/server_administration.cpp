@@ -16,7 +16,7 @@ AdminResult refuse(Cause cause, const std::string &subject) {
     return tl::make_unexpected(AdminRefusal{cause, subject});
 }
 
-/// The server enforces the roles; see resources/migrations/001/postgresql.sql. What is checked
+/// The server enforces the roles; see resources/migrations/roles.sql. What is checked
 /// here only finds the words for a refusal.
 class ServerAdministration final : public Administration {
 public:
@@ -31,8 +31,9 @@ public:
         return set(login, std::nullopt, run);
     }
 
-    AdminResult backUp(const std::string &file, const Progress &progress) override {
-        return writeBackup(m_connection, QString::fromStdString(file), progress);
+    AdminResult backUp(const std::string &file, const Progress &progress,
+                       Replace replace) override {
+        return writeBackup(m_connection, QString::fromStdString(file), progress, replace);
     }
     AdminResult restore(const std::string &file, const Progress &progress, Run run) override;
     bool backUpDaily(Date, DailyBackup) override { return false; }

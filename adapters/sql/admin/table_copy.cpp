@@ -2,7 +2,10 @@
 
 #include "adapters/sql/admin/engine_kind.h"
 #include "adapters/sql/connection.h"
+#include "adapters/sql/migrations.h"
+#include "adapters/sql/tables.h"
 
+#include <algorithm>
 #include <string>
 #include <vector>
 
@@ -33,14 +36,30 @@ std::vector<StoredColumn> columnsOf(Connection &connection, std::string_view tab
     return columns;
 }
 
+/// Each after those that it refers to. Only a SQLite file is ever written in an older format.
+std::vector<std::string> tablesOf(Connection &target) {
+    std::vector<std::string> names;
+    if (target.engine().storedFormat(target) == currentFormat) {
+        for (const Table &table : warehouseTables)
+            names.emplace_back(table.name);
+        return names;
+    }
+    for (Rows rows = target.query("SELECT name FROM sqlite_master WHERE type = 'table' "
+                                  "AND name NOT LIKE 'sqlite%' ORDER BY rowid");
+         rows.next();)
+        names.push_back(rows.read<std::string>());
+    return names;
+}
+
 /// Counts the rows as they are copied.
 class Tally {
 public:
-    Tally(Connection &source, const Progress &progress) : m_progress(progress) {
+    Tally(Connection &source, const std::vector<std::string> &tables, const Progress &progress)
+        : m_progress(progress) {
         if (!progress)
             return;
-        for (const std::string_view table : warehouseTables)
-            m_total += *source.value<std::int64_t>("SELECT count(*) FROM " + std::string{table});
+        for (const std::string &table : tables)
+            m_total += *source.value<std::int64_t>("SELECT count(*) FROM " + table);
     }
 
     void count() {
@@ -61,6 +80,11 @@ void copyTable(Connection &source, Connection &target, std::string_view table, T
     // A warehouse without any history may still have saved a profile.
     if (table == "import_profiles")
         write = {BulkWrite::Kind::Upsert, table, {}, 1};
+    // It may also start out with settings, which the copy's replace.
+    if (std::ranges::any_of(warehouseTables, [&](const Table &known) {
+            return known.name == table && known.kind == Table::Kind::Settings;
+        }))
+        target.execute("DELETE FROM " + std::string{table});
     std::string names;
     for (const StoredColumn &column : columns) {
         write.columns.push_back({column.name, column.type});
@@ -88,27 +112,40 @@ void copyTable(Connection &source, Connection &target, std::string_view table, T
     writer->finish();
 }
 
-/// Makes new ids follow the copied ones. The history may name a product that has been removed.
-void continueNumbering(Connection &target) {
-    const std::string lastProduct = "(SELECT max(product_id) FROM product_changes)";
+/// The last id that a table has given out, if it numbers its rows and has begun to.
+std::optional<std::int64_t> lastIdOf(Connection &connection, const std::string &table) {
+    return connection.value<std::int64_t>(
+        isServer(connection)
+            ? "SELECT pg_sequence_last_value(CAST(pg_get_serial_sequence(?, attname) AS regclass)) "
+              "FROM pg_attribute WHERE attrelid = to_regclass(?) AND attidentity <> ''"
+            : "SELECT seq FROM sqlite_sequence WHERE name IN (?, ?)",
+        {table, table});
+}
+
+/// Makes new ids follow all that the source gave out: the history may name a row that is gone.
+void continueNumbering(Connection &source, Connection &target, const std::string &table) {
+    const std::int64_t last = lastIdOf(source, table).value_or(0);
+    if (last == 0)
+        return;
     if (isServer(target)) {
-        target.executeDirect("SELECT setval('history_id_seq', (SELECT max(id) FROM history)), "
-                             "setval('products_id_seq', " +
-                             lastProduct + ")");
+        target.execute("SELECT setval(pg_get_serial_sequence(?, attname), ?) FROM pg_attribute "
+                       "WHERE attrelid = to_regclass(?) AND attidentity <> ''",
+                       {table, last, table});
         return;
     }
-    target.executeDirect("DELETE FROM sqlite_sequence WHERE name = 'products'");
-    target.executeDirect("INSERT INTO sqlite_sequence VALUES ('products', coalesce(" + lastProduct +
-                         ", 0))");
+    target.execute("DELETE FROM sqlite_sequence WHERE name = ?", {table});
+    target.execute("INSERT INTO sqlite_sequence VALUES (?, ?)", {table, last});
 }
 
 } // namespace
 
 void copyWarehouse(Connection &source, Connection &target, const Progress &progress) {
-    Tally tally{source, progress};
-    for (const std::string_view table : warehouseTables)
+    const std::vector<std::string> tables = tablesOf(target);
+    Tally tally{source, tables, progress};
+    for (const std::string &table : tables) {
         copyTable(source, target, table, tally);
-    continueNumbering(target);
+        continueNumbering(source, target, table);
+    }
 }
 
 } // namespace allot::sql

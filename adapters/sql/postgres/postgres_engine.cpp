@@ -62,7 +62,8 @@ std::string arrayOf(const Elements &elements) {
 
 class PostgresEngine final : public Engine {
 public:
-    explicit PostgresEngine(const DatabaseAddress &address) : m_settings(address) {}
+    PostgresEngine(const DatabaseAddress &address, OpenMode mode)
+        : m_settings(address), m_mode(mode) {}
 
     Kind kind() const override { return Kind::Postgres; }
     std::string_view driverName() const override { return "QPSQL"; }
@@ -71,7 +72,14 @@ public:
 
     void open(QSqlDatabase &database) override;
     void closing() override { adopt(nullptr); }
-    void prepareSchema(Connection &connection) override { postgres::prepareSchema(connection); }
+    int storedFormat(Connection &connection) const override {
+        return postgres::storedFormat(connection);
+    }
+    std::optional<Upgrade> prepareSchema(Connection &connection,
+                                         const UpgradeOptions &options) override {
+        return postgres::prepareSchema(connection, m_mode, options);
+    }
+    void checkSchema(Connection &connection) override { postgres::checkSchema(connection); }
 
     std::string_view spelling(std::string_view word) const override;
     std::string encode(Texts texts) const override { return arrayOf(texts); }
@@ -88,6 +96,7 @@ private:
     void adopt(PGconn *handle);
 
     postgres::ConnectionSettings m_settings;
+    OpenMode m_mode;
     std::string m_user;
     PGconn *m_handle = nullptr;
     std::mutex m_cancelMutex;
@@ -159,8 +168,8 @@ void PostgresEngine::interrupt() {
 
 } // namespace
 
-std::unique_ptr<Engine> makePostgresEngine(const DatabaseAddress &address) {
-    return std::make_unique<PostgresEngine>(address);
+std::unique_ptr<Engine> makePostgresEngine(const DatabaseAddress &address, OpenMode mode) {
+    return std::make_unique<PostgresEngine>(address, mode);
 }
 
 PGconn *postgresHandleOf(const QSqlDatabase &database) {

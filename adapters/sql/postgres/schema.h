@@ -1,12 +1,16 @@
 #pragma once
 
-namespace allot::sql {
-class Connection;
-}
+#include "adapters/sql/engine.h"
 
+// PostgreSQL's side of the functions of the same names in Engine.
 namespace allot::sql::postgres {
 
-/// See Engine::prepareSchema(). Any number of desks may do this at once.
-void prepareSchema(Connection &connection);
+[[nodiscard]] int storedFormat(Connection &connection);
+
+/// Any number of desks may do this at once.
+std::optional<Upgrade> prepareSchema(Connection &connection, OpenMode mode,
+                                     const UpgradeOptions &options);
+
+void checkSchema(Connection &connection);
 
 } // namespace allot::sql::postgres

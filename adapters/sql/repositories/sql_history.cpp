@@ -41,7 +41,7 @@ EntryId SqlHistory::append(const CommandId &command, Timestamp at, const Act &ac
     const std::string user = m_connection.engine().user();
     const std::string sku = act.sku ? act.sku->text() : std::string{};
     return m_connection
-        .value<EntryId>("INSERT INTO history (command_id, at_ms, login, action, subject, sku, "
+        .value<EntryId>("INSERT INTO history (command_token, at_ms, login, action, subject, sku, "
                         "quantity, day, note, search_key, undoes) "
                         "VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) RETURNING id",
                         {command.text, at.time_since_epoch().count(), user, nameOf(act.action),
@@ -53,7 +53,7 @@ EntryId SqlHistory::append(const CommandId &command, Timestamp at, const Act &ac
 }
 
 std::optional<EntryId> SqlHistory::entryOf(const CommandId &command) {
-    return m_connection.value<EntryId>("SELECT id FROM history WHERE command_id = ?",
+    return m_connection.value<EntryId>("SELECT id FROM history WHERE command_token = ?",
                                        {command.text});
 }
 

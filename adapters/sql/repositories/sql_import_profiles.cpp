@@ -95,7 +95,7 @@ public:
     std::vector<Profile> all() override {
         std::vector<Profile> profiles;
         Rows rows =
-            m_connection.query("SELECT name, settings FROM import_profiles ORDER BY name_key");
+            m_connection.query("SELECT name, settings FROM import_profiles ORDER BY profile_key");
         while (rows.next()) {
             const auto name = rows.read<importing::ProfileName>();
             // One that cannot be understood must not keep everyone from importing.
@@ -106,14 +106,15 @@ public:
     }
 
     void save(const Profile &profile) override {
-        m_connection.execute("INSERT INTO import_profiles (name_key, name, settings)"
-                             " VALUES (?, ?, ?)"
-                             " ON CONFLICT (name_key) DO UPDATE SET settings = excluded.settings",
-                             {profile.name.key(), profile.name.text(), toJson(profile)});
+        m_connection.execute(
+            "INSERT INTO import_profiles (profile_key, name, settings)"
+            " VALUES (?, ?, ?)"
+            " ON CONFLICT (profile_key) DO UPDATE SET settings = excluded.settings",
+            {profile.name.key(), profile.name.text(), toJson(profile)});
     }
 
     void remove(const importing::ProfileName &name) override {
-        m_connection.execute("DELETE FROM import_profiles WHERE name_key = ?", {name.key()});
+        m_connection.execute("DELETE FROM import_profiles WHERE profile_key = ?", {name.key()});
     }
 
 private:

@@ -4,9 +4,9 @@
 
 namespace allot::sql {
 
-/// Marks a SQLite file as Allot's: "Alot" in ASCII. Its user_version holds the format.
-inline constexpr std::int64_t sqliteApplicationId = 0x416C6F74;
-
 [[nodiscard]] std::unique_ptr<Engine> makeSqliteEngine(const std::string &path, OpenMode mode);
+
+/// For looking at a file, which must exist, without changing it or leaving anything beside it.
+[[nodiscard]] std::unique_ptr<Engine> makeReadOnlySqliteEngine(const std::string &path);
 
 } // namespace allot::sql

@@ -3,8 +3,11 @@
 #include "adapters/sql/connection.h"
 #include "domain/overloaded.h"
 
+#include <QSqlDriver>
+
 #include <sqlite3.h>
 
+#include <algorithm>
 #include <utility>
 
 namespace allot::sql {
@@ -42,16 +45,54 @@ Kind kindOf(int code) {
     }
 }
 
-std::string statementFor(const BulkWrite &write) {
-    const auto slot = [](const Column &, std::size_t index) {
-        return '?' + std::to_string(index + 1);
-    };
+/// What the SQLite that Allot links has last opened on this thread.
+thread_local sqlite3 *lastOpened = nullptr;
+
+int noteOpened(sqlite3 *handle, char ** /*error*/, const sqlite3_api_routines * /*api*/) {
+    lastOpened = handle;
+    return SQLITE_OK;
+}
+
+std::string numberedSlot(const Column & /*column*/, std::size_t index) {
+    return '?' + std::to_string(index + 1);
+}
+
+std::string plainSlot(const Column & /*column*/, std::size_t /*index*/) {
+    return "?";
+}
+
+std::string statementFor(const BulkWrite &write, const BulkWrite::Phrase &slot) {
     if (write.kind == BulkWrite::Kind::Delete)
         return "DELETE FROM " + std::string{write.table} + write.whereKeyIs(slot);
     if (write.kind == BulkWrite::Kind::Update)
         return write.updateTo(slot) + write.whereKeyIs(slot);
     return write.insertOf("VALUES (" + write.listed(slot) + ")");
 }
+
+class QueryWriter final : public RowWriter {
+public:
+    QueryWriter(Connection &connection, const BulkWrite &write)
+        : m_connection(connection), m_write(write), m_statement(statementFor(write, plainSlot)) {}
+
+    void write(std::span<const Value> row) override {
+        m_values.assign(row.begin(), row.end());
+        const auto afterKey = m_values.begin() + static_cast<std::ptrdiff_t>(m_write.keyCount);
+        if (m_write.kind == BulkWrite::Kind::Update) // It names the key last.
+            std::rotate(m_values.begin(), afterKey, m_values.end());
+        else if (m_write.kind == BulkWrite::Kind::Delete)
+            m_values.erase(afterKey, m_values.end());
+        m_changed += m_connection.execute(m_statement, m_values);
+    }
+
+    std::int64_t finish() override { return m_changed; }
+
+private:
+    Connection &m_connection;
+    const BulkWrite &m_write;
+    std::string m_statement;
+    Parameters m_values;
+    std::int64_t m_changed = 0;
+};
 
 class SqliteWriter final : public RowWriter {
 public:
@@ -83,7 +124,7 @@ private:
 
     void prepare() {
         m_bound.resize(m_write.columns.size());
-        const std::string text = statementFor(m_write);
+        const std::string text = statementFor(m_write, numberedSlot);
         m_connection.trace(text);
         sqlite3_stmt *statement = nullptr;
         const int result = sqlite3_prepare_v2(m_handle, text.c_str(), -1, &statement, nullptr);
@@ -142,8 +183,20 @@ StorageError sqliteError(int code, const std::string &detail, std::string place)
     return StorageError{kindOf(code), detail, std::move(place)};
 }
 
+sqlite3 *usableHandleOf(const QSqlDatabase &database, const std::function<void()> &open) {
+    // Our SQLite runs its extensions for each database that it opens, and another's does not.
+    sqlite3_auto_extension(reinterpret_cast<void (*)()>(&noteOpened));
+    lastOpened = nullptr;
+    open();
+    const QVariant handle = database.driver()->handle();
+    const bool isOurs = lastOpened == *static_cast<sqlite3 *const *>(handle.constData());
+    return isOurs && qEnvironmentVariableIsEmpty("ALLOT_SQLITE_THROUGH_QT") ? lastOpened : nullptr;
+}
+
 std::unique_ptr<RowWriter> makeSqliteWriter(Connection &connection, sqlite3 *handle,
                                             const BulkWrite &write) {
+    if (!handle)
+        return std::make_unique<QueryWriter>(connection, write);
     return std::make_unique<SqliteWriter>(connection, handle, write);
 }
 

@@ -49,7 +49,7 @@ private:
 void useFakeKeychain(Services &services) {
     services.secrets = std::make_shared<FakeSecrets>();
     services.openDatabase = withSavedPasswords(
-        [](const DatabaseAddress &address, OpenMode mode) {
+        [](const DatabaseAddress &address, OpenMode mode, const Progress &) {
             return std::make_unique<sql::SqlDatabase>(address, mode);
         },
         services.secrets);

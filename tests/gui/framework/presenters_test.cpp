@@ -57,6 +57,7 @@ public:
     Administration &administration() override { return m_real->administration(); }
     [[nodiscard]] std::string displayName() const override { return m_real->displayName(); }
     [[nodiscard]] std::string user() const override { return m_real->user(); }
+    [[nodiscard]] std::optional<Upgrade> upgrade() const override { return m_real->upgrade(); }
     void interrupt() override { m_real->interrupt(); }
 
 private:
@@ -74,8 +75,9 @@ Services servicesOn(Line &line) {
     Services services = makeServices();
     services.clock = std::make_shared<test::FixedClock>();
     services.openDatabase = [open = services.openDatabase, &line](const DatabaseAddress &address,
-                                                                  OpenMode mode) {
-        return std::make_unique<DatabaseOnLine>(open(address, mode), line);
+                                                                  OpenMode mode,
+                                                                  const Progress &progress) {
+        return std::make_unique<DatabaseOnLine>(open(address, mode, progress), line);
     };
     return services;
 }

@@ -261,8 +261,8 @@ private slots:
         const QStringList fresh = app.rows("ordersTable");
         QCOMPARE(fresh.size(), 18);
         QVERIFY(app.database().queries().isEmpty());
-        const auto sample =
-            app.backend().services().openDatabase(app.shell().sampleAddress(), OpenMode::Existing);
+        const auto sample = app.backend().services().openDatabase(app.shell().sampleAddress(),
+                                                                  OpenMode::Existing, {});
         QVERIFY(sample->queries().check().empty());
 
         app.select("ordersTable", "SO-1042");

@@ -177,7 +177,7 @@ void TestApp::settle() const {
 Database &TestApp::database() const {
     if (!d->database) {
         d->database = d->services.openDatabase(
-            d->options.address.value_or(shell().defaultAddress()), OpenMode::CreateIfMissing);
+            d->options.address.value_or(shell().defaultAddress()), OpenMode::CreateIfMissing, {});
     }
     return *d->database;
 }

@@ -1,7 +1,7 @@
 #include "adapters/sql/admin/automatic_backups.h"
 #include "adapters/sql/admin/network_share.h"
 #include "adapters/sql/admin/sql_administration.h"
-#include "adapters/sql/admin/table_copy.h"
+#include "adapters/sql/tables.h"
 #include "tests/sql_support/desk.h"
 #include "tests/sql_support/temporary_database.h"
 
@@ -40,7 +40,7 @@ void fill(Desk &desk) {
 /// Every row of the warehouse, in a form that is the same on both engines.
 QStringList contentsOf(Desk &desk) {
     QStringList contents;
-    for (const std::string_view table : sql::warehouseTables) {
+    for (const auto &[table, kind] : sql::warehouseTables) {
         const QString name = QString::fromUtf8(table.data(), std::ssize(table));
         QSqlQuery query{"SELECT * FROM " + name, desk.connection().database()};
         while (query.next()) {
@@ -134,7 +134,7 @@ void BackupTest::everyTableIsCopied() {
     tables.removeIf(
         [](const QString &name) { return name == "allot_format" || name.startsWith("sqlite_"); });
 
-    for (const std::string_view table : sql::warehouseTables) {
+    for (const auto &[table, kind] : sql::warehouseTables) {
         QVERIFY2(tables.removeOne(QString::fromUtf8(table.data(), std::ssize(table))),
                  table.data());
         QVERIFY2(m_desk->number("SELECT count(*) FROM " + std::string{table}) > 0, table.data());
@@ -292,7 +292,7 @@ void BackupTest::dailyBackupsRotate() {
     }
     QVERIFY(!Desk{{path("empty.db").toStdString()}}.administration().backUpDaily(today,
                                                                                  DailyBackup::Any));
-    sql::backUpBeforeMigration(m_desk->connection(), 1);
+    sql::backUpBeforeMigration(m_desk->connection(), 1, {}, {});
     QVERIFY(!administration.backUpDaily(addDays(today, -1), DailyBackup::OlderThanToday));
 
     for (int day = 1; day <= 16; ++day) {

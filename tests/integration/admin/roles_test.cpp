@@ -27,7 +27,7 @@ std::string answerTo(const DatabaseAddress &address, const std::string &statemen
 
 std::string entry(const std::string &login, const std::string &action,
                   const std::string &undoes = "NULL") {
-    return "INSERT INTO history (command_id, at_ms, login, action, search_key, undoes) "
+    return "INSERT INTO history (command_token, at_ms, login, action, search_key, undoes) "
            "VALUES ('x', 0, " +
            login + ", '" + action + "', '', " + undoes + ");";
 }
@@ -52,6 +52,7 @@ private slots:
     void refusedGrantsNameTheirCause();
     void aRevokedRoleEndsAtOnce();
     void theServerRefusesASqlClient();
+    void aRuleCoversEveryTableAndEveryColumnOfAProduct();
 
 private:
     Login member(const std::string &stem, Role role);
@@ -91,7 +92,7 @@ void RolesTest::aRoleHoldsInOneWarehouseOnly() {
     const std::string &url = other.address().location;
     const DatabaseAddress there{"postgresql://" + manager.name + url.substr(url.find('@'))};
 
-    QCOMPARE(thrownBy([&] { Desk{there}; }), Kind::NoRole); // Nor may she set it up.
+    QCOMPARE(thrownBy([&] { Desk{there}; }), Kind::NotSetUp); // Nor may she set it up.
     const Desk owner{other.address()};
     QCOMPARE(thrownBy([&] { Desk{there}; }), Kind::NoRole);
 }
@@ -289,6 +290,24 @@ void RolesTest::theServerRefusesASqlClient() {
         const std::string answer = answerTo(each.who, each.statements);
         QVERIFY2(answer == each.answer, (each.statements + " gave " + answer).c_str());
     }
+}
+
+/// If this fails, add what it names to adapters/sql/tables.h.
+void RolesTest::aRuleCoversEveryTableAndEveryColumnOfAProduct() {
+    PostgresClient server{m_database->address().location};
+    const auto namesOf = [&](const std::string &query) {
+        return QString::fromStdString(
+            server.run("SELECT string_agg(name::text, ' ') FROM (" + query + ") names (name)"));
+    };
+
+    QCOMPARE(namesOf("SELECT oid::regclass FROM pg_class WHERE relkind NOT IN ('i', 'c') "
+                     "AND relnamespace = 'public'::regnamespace "
+                     "EXCEPT SELECT relation FROM allot_privileges_of('viewer')"),
+             "");
+    QCOMPARE(namesOf("SELECT attname FROM pg_attribute WHERE attrelid = 'products'::regclass "
+                     "AND attnum > 0 AND NOT attisdropped "
+                     "EXCEPT SELECT name FROM allot_product_columns()"),
+             "");
 }
 
 } // namespace allot::test

@@ -59,12 +59,12 @@ protected:
 
     /// Opens the address on a server that takes only the given password.
     void open(const DatabaseAddress &address, const std::string &accepted) {
-        const auto server = [&](const DatabaseAddress &tried, OpenMode) {
+        const auto server = [&](const DatabaseAddress &tried, OpenMode, const Progress &) {
             if (tried.password != accepted)
                 throw StorageError{StorageError::Kind::LoginFailed};
             return std::unique_ptr<Database>{};
         };
-        withSavedPasswords(server, m_secrets)(address, OpenMode::Existing);
+        withSavedPasswords(server, m_secrets)(address, OpenMode::Existing, {});
     }
 
     std::shared_ptr<FakeSecrets> m_secrets = std::make_shared<FakeSecrets>();

@@ -1,12 +1,10 @@
-find_package(SQLite3 REQUIRED)
-
 add_library(allot_safety_support STATIC contents.cpp every_command.cpp)
 target_link_libraries(allot_safety_support PUBLIC allot_team_test_support Qt6::Sql)
 
 allot_add_test_program(safety_worker safety_worker.cpp LINK allot_safety_support Qt6::Core)
 
 allot_add_qtest(statements_test statements_test.cpp LINK allot_safety_support allot_wording)
-allot_add_qtest(formats_test formats_test.cpp LINK allot_safety_support SQLite::SQLite3)
+allot_add_qtest(formats_test formats_test.cpp LINK allot_safety_support)
 
 allot_add_qtest(kill_test kill_test.cpp LINK allot_safety_support)
 add_dependencies(kill_test safety_worker)

@@ -1,16 +1,22 @@
 #include "adapters/sql/migrations.h"
+#include "adapters/sql/postgres/postgres_engine.h"
+#include "adapters/sql/script.h"
+#include "adapters/sql/sqlite/sqlite_engine.h"
 #include "app/orders/order_queries.h"
 #include "app/ports/import_profiles.h"
 #include "app/ports/queries.h"
 #include "contents.h"
 #include "tests/sql_support/desk.h"
 #include "tests/sql_support/postgres_client.h"
+#include "tests/sql_support/stored_formats.h"
 #include "tests/sql_support/temporary_database.h"
-#include "tests/support/paths.h"
 
+#include <QDir>
 #include <QFile>
 #include <QTest>
-#include <sqlite3.h>
+
+#include <algorithm>
+#include <future>
 
 using namespace allot;
 using namespace allot::test;
@@ -24,30 +30,42 @@ private slots:
     void initTestCase_data() { addEngineRows(); }
     void aStoredDumpOpensWhole_data();
     void aStoredDumpOpensWhole();
+
+    void aVerifiedBackupPrecedesTheUpgrade();
+    void aStoppedUpgradeChangesNothing();
+    void anOlderProgramThatIsStillConnectedCannotWrite();
+    void theUpgradeWaitsForACommandThatIsUnderWay();
+    void tryingOutUpgradesNothing();
+    void aReadOnlyFileIsReadThroughACopy();
+    void theFormatIsCheckedOnEveryReconnect();
+    void onlyTheOwnerUpgradesAndRolesAreKept();
+    void rolesThatAnybodyCouldGrantAreNotKept();
+    void aScriptIsSplitIntoWholeStatements();
 };
 
 namespace {
 
-QByteArray stored(int format, const QString &name) {
-    QFile file{QString::fromStdString(sourcePath("tests/integration/safety/formats")) +
-               QString{"/%1/%2"}.arg(format, 3, 10, QChar{'0'}).arg(name)};
-    if (!file.open(QIODevice::ReadOnly))
-        throw std::runtime_error{"Run scripts/dump-format to make " +
-                                 file.fileName().toStdString()};
-    return file.readAll();
+using Kind = StorageError::Kind;
+
+// What a program of format 1 writes in every command, and for a profile.
+constexpr auto oldEntry = "INSERT INTO history (command_id, at_ms, login, action, search_key) "
+                          "VALUES ('late', 0, 'postgres', 'allocate', '')";
+constexpr auto oldProfile =
+    "INSERT INTO import_profiles (name_key, name, settings) VALUES ('x', 'X', '[]')";
+constexpr auto oldRemoval = "DELETE FROM import_profiles WHERE name_key = 'x'";
+
+/// A connection that upgrades nothing.
+sql::Connection asFound(const DatabaseAddress &address) {
+    return {address.isServer() ? sql::makePostgresEngine(address, OpenMode::Existing)
+                               : sql::makeSqliteEngine(address.location, OpenMode::Existing),
+            sql::Connection::AsFound{}};
 }
 
-void load(const DatabaseAddress &address, int format) {
-    if (address.isServer()) {
-        PostgresClient{address.location}.run(stored(format, "postgresql.sql").toStdString());
-        return;
-    }
-    sqlite3 *database = nullptr;
-    sqlite3_open(address.location.c_str(), &database);
-    const int result =
-        sqlite3_exec(database, stored(format, "sqlite.sql").constData(), nullptr, nullptr, nullptr);
-    sqlite3_close(database);
-    QCOMPARE(result, SQLITE_OK);
+/// Its format, and then every row.
+QStringList stateOf(const DatabaseAddress &address) {
+    sql::Connection connection = asFound(address);
+    return QStringList{QString::number(connection.engine().storedFormat(connection))} +
+           contentsOf(connection);
 }
 
 /// As "A CHAIR 4 1 six": the order, SKU, quantity, state and batch of each part.
@@ -77,7 +95,7 @@ void FormatsTest::aStoredDumpOpensWhole() {
     QFETCH(int, format);
     ALLOT_REQUIRE_ENGINE(engine);
     const TemporaryDatabase place{engine};
-    load(place.address(), format);
+    loadStoredFormat(place.address(), format);
 
     qputenv("ALLOT_USER", "postgres"); // Whose history the dumps hold.
     Desk desk{place.address(), OpenMode::Existing};
@@ -100,6 +118,222 @@ void FormatsTest::aStoredDumpOpensWhole() {
     while (desk.number("SELECT count(*) FROM products") > 0)
         ALLOT_VERIFY_DONE(desk.send(Undo{true}));
     QVERIFY(desk.isSound());
+}
+
+void FormatsTest::aVerifiedBackupPrecedesTheUpgrade() {
+    QFETCH_GLOBAL(EngineKind, engine);
+    ALLOT_REQUIRE_ENGINE(engine);
+    const TemporaryDatabase place{engine};
+    loadStoredFormat(place.address(), 1);
+    const QStringList before = stateOf(place.address());
+
+    std::vector<std::int64_t> percents;
+    Desk desk{place.address(), OpenMode::Existing, [&](std::int64_t done, std::int64_t total) {
+                  percents.push_back(100 * done / total);
+                  return true;
+              }};
+
+    QVERIFY(percents.size() > 2 && std::ranges::is_sorted(percents));
+    QCOMPARE(percents.back(), 100);
+    const Upgrade upgrade = desk.database().upgrade().value();
+    QVERIFY(!upgrade.rolesWereReset);
+    QVERIFY(!Desk{place.address()}.database().upgrade());
+
+    const TemporaryDatabase empty{engine};
+    Desk restored{empty.address()};
+    QVERIFY(restored.administration().restore(upgrade.backup, {}));
+    QCOMPARE(linesOf(restored), linesOf(desk));
+    QCOMPARE(stateOf({upgrade.backup}), before);
+    // It is an older backup of this warehouse, though in another format.
+    QVERIFY(desk.administration().backUp(upgrade.backup, {}));
+}
+
+void FormatsTest::aStoppedUpgradeChangesNothing() {
+    QFETCH_GLOBAL(EngineKind, engine);
+    ALLOT_REQUIRE_ENGINE(engine);
+    const TemporaryDatabase place{engine};
+    loadStoredFormat(place.address(), 1);
+    const QStringList before = stateOf(place.address());
+    const Progress untilTheLastStep = [](std::int64_t done, std::int64_t total) {
+        return done < total;
+    };
+
+    QCOMPARE(thrownBy([&] {
+                 Desk{place.address(), OpenMode::Existing, untilTheLastStep};
+             }),
+             Kind::Interrupted);
+
+    QCOMPARE(stateOf(place.address()), before);
+    QCOMPARE(asFound(place.address()).execute(oldEntry), 1);
+}
+
+void FormatsTest::anOlderProgramThatIsStillConnectedCannotWrite() {
+    QFETCH_GLOBAL(EngineKind, engine);
+    ALLOT_REQUIRE_ENGINE(engine);
+    const TemporaryDatabase place{engine};
+    loadStoredFormat(place.address(), 1);
+    sql::Connection older = asFound(place.address());
+    {
+        const sql::SqlTransaction rolledBack{older, Access::Locking};
+        for (const char *statement : {oldEntry, oldProfile, oldRemoval})
+            QCOMPARE(older.execute(statement), 1);
+    }
+
+    const Desk newer{place.address()};
+
+    for (const char *statement : {oldEntry, oldProfile, oldRemoval})
+        QCOMPARE(thrownBy([&] { older.execute(statement); }), Kind::Other);
+}
+
+void FormatsTest::theUpgradeWaitsForACommandThatIsUnderWay() {
+    QFETCH_GLOBAL(EngineKind, engine);
+    ALLOT_REQUIRE_ENGINE(engine);
+    if (engine == EngineKind::Sqlite)
+        return; // Its one lock cannot be watched from outside.
+    const TemporaryDatabase place{engine};
+    loadStoredFormat(place.address(), 1);
+    std::future<std::int64_t> backedUp;
+    PostgresClient older{place.address().location};
+    older.run("BEGIN; SELECT FROM products FOR UPDATE");
+
+    backedUp = std::async(std::launch::async, [&] {
+        Desk newer{place.address()};
+        return *asFound({newer.database().upgrade().value().backup})
+                    .value<std::int64_t>("SELECT count(*) FROM history");
+    });
+    QTRY_COMPARE(older.run("SELECT count(*) FROM pg_locks WHERE NOT granted AND "
+                           "relation = 'products'::regclass"),
+                 "1");
+    older.run(oldEntry + std::string{"; COMMIT"});
+
+    QCOMPARE(backedUp.get(), 34);
+}
+
+void FormatsTest::tryingOutUpgradesNothing() {
+    QFETCH_GLOBAL(EngineKind, engine);
+    ALLOT_REQUIRE_ENGINE(engine);
+    const TemporaryDatabase place{engine};
+    loadStoredFormat(place.address(), 1);
+    const QStringList before = stateOf(place.address());
+    {
+        Desk desk{place.address(), OpenMode::EmptyIfMissing};
+        ALLOT_VERIFY_DONE(desk.allocate("new", "lampe-é", 1));
+        QCOMPARE(linesOf(desk).size(), 9);
+        QVERIFY(!desk.database().upgrade());
+    }
+    QCOMPARE(stateOf(place.address()), before);
+    QCOMPARE(QDir{place.filePath(".")}.entryList({"*.db?*"}), QStringList{});
+}
+
+void FormatsTest::aReadOnlyFileIsReadThroughACopy() {
+    QFETCH_GLOBAL(EngineKind, engine);
+    if (engine != EngineKind::Sqlite)
+        return;
+    const TemporaryDatabase place{engine};
+    loadStoredFormat(place.address(), 1);
+    QFile file{place.filePath("warehouse.db")};
+    sql::Connection owner = asFound(place.address());
+    owner.executeDirect("PRAGMA journal_mode = WAL");
+    QCOMPARE(owner.value<int>("SELECT count(*) FROM history"), 33);
+    QVERIFY(file.setPermissions(QFile::ReadOwner));
+
+    Desk reader{place.address(), OpenMode::Existing};
+
+    QCOMPARE(linesOf(reader).size(), 8);
+    QCOMPARE(reader.administration().role(), Role::Viewer);
+    QCOMPARE(storageFailureOf(reader.allocate("new", "lampe-é", 1)), Kind::ReadOnly);
+    QCOMPARE(owner.execute(oldEntry), 1);
+    QCOMPARE(reader.number("SELECT count(*) FROM history"), 34);
+}
+
+void FormatsTest::theFormatIsCheckedOnEveryReconnect() {
+    QFETCH_GLOBAL(EngineKind, engine);
+    ALLOT_REQUIRE_ENGINE(engine);
+    const TemporaryDatabase place{engine};
+    Desk desk{place.address()};
+    sql::Connection other = asFound(place.address());
+    const auto setFormat = [&](int format) {
+        other.executeDirect((engine == EngineKind::Sqlite ? "PRAGMA user_version = "
+                                                          : "UPDATE allot_format SET format = ") +
+                            std::to_string(format));
+    };
+    QVERIFY(thrownBy([&] { desk.connection().raise(StorageError{Kind::ConnectionLost}); }));
+
+    setFormat(sql::currentFormat + 1);
+    QCOMPARE(storageFailureOf(desk.addBatch("bay-1", "CHAIR", 1)), Kind::TooNew);
+    setFormat(1);
+    QCOMPARE(storageFailureOf(desk.addBatch("bay-1", "CHAIR", 1)), Kind::NeedsUpgrade);
+    setFormat(sql::currentFormat);
+    ALLOT_VERIFY_DONE(desk.addBatch("bay-1", "CHAIR", 1));
+}
+
+void FormatsTest::onlyTheOwnerUpgradesAndRolesAreKept() {
+    QFETCH_GLOBAL(EngineKind, engine);
+    ALLOT_REQUIRE_ENGINE(engine);
+    if (engine != EngineKind::Postgres)
+        return;
+    TemporaryDatabase place{engine};
+    const auto owner = place.addOwner("allot");
+    const auto clerk = place.addLogin("carl");
+    const auto manager = place.addLogin("mia");
+    const auto viewer = place.addLogin("vera");
+    loadStoredFormat(owner.address, 1);
+    PostgresClient{owner.address.location}.run(
+        "SELECT allot_grant('" + clerk.name + "', 'clerk'), allot_grant('" + manager.name +
+        "', 'manager'), allot_grant('" + viewer.name + "', 'viewer')");
+
+    QCOMPARE(thrownBy([&] { Desk{manager.address}; }), Kind::NeedsUpgrade);
+    QCOMPARE(stateOf(owner.address).first(), "1");
+
+    QCOMPARE(Desk{owner.address}.administration().members(),
+             (std::vector<Member>{{owner.name, Role::Manager, true},
+                                  {clerk.name, Role::Clerk},
+                                  {manager.name, Role::Manager},
+                                  {viewer.name, Role::Viewer}}));
+    ALLOT_VERIFY_DONE(Desk{clerk.address}.allocate("new", "lampe-é", 1));
+    QVERIFY(Desk{viewer.address}.isSound());
+    QVERIFY(Desk{manager.address}.administration().revoke(viewer.name));
+}
+
+void FormatsTest::rolesThatAnybodyCouldGrantAreNotKept() {
+    QFETCH_GLOBAL(EngineKind, engine);
+    ALLOT_REQUIRE_ENGINE(engine);
+    if (engine != EngineKind::Postgres)
+        return;
+    TemporaryDatabase place{engine};
+    const auto visitor = place.addLogin("visitor");
+    loadStoredFormat(place.address(), 1);
+    // As a restore without privileges leaves it.
+    PostgresClient{place.address().location}.run("GRANT EXECUTE ON FUNCTION allot_grant TO PUBLIC");
+    PostgresClient client{visitor.address.location};
+    const auto promoteOneself = [&] { client.run("SELECT allot_grant(session_user, 'manager')"); };
+    promoteOneself();
+
+    Desk owner{place.address()};
+
+    QVERIFY(owner.database().upgrade().value().rolesWereReset);
+    QCOMPARE(owner.administration().members(),
+             (std::vector<Member>{{"postgres", Role::Manager, true}}));
+    QVERIFY_THROWS_EXCEPTION(PostgresRefusal, promoteOneself());
+    QVERIFY_THROWS_EXCEPTION(PostgresRefusal, client.run("SELECT * FROM products"));
+    QVERIFY(owner.isSound());
+}
+
+void FormatsTest::aScriptIsSplitIntoWholeStatements() {
+    const std::vector<std::string> statements{
+        "CREATE TRIGGER t AFTER INSERT ON a BEGIN\n"
+        "SELECT CASE WHEN 1 THEN 2 END;\nDELETE FROM b;\nEND",
+        "CREATE TRIGGER u AFTER INSERT ON a EXECUTE FUNCTION f()",
+        "SELECT 'it''s; -- text', \"a;b\"",
+        "DO $body$ BEGIN PERFORM $$;$$; END; $body$",
+    };
+    std::string script = "-- Don't; /*\n";
+    for (const std::string &statement : statements)
+        script += statement + "; /* ; */ ";
+
+    QCOMPARE(sql::statementsOf(script), statements);
+    for (const char *unfinished : {"SELECT 1", "SELECT ';", "CREATE TRIGGER t BEGIN SELECT 1;"})
+        QVERIFY_THROWS_EXCEPTION(std::logic_error, (void)sql::statementsOf(unfinished));
 }
 
 QTEST_GUILESS_MAIN(FormatsTest)

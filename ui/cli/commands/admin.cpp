@@ -11,8 +11,12 @@ namespace allot::cli {
 namespace {
 
 void require(const AdminResult &result) {
-    if (!result)
-        throw Exit{ExitCode::Refused, wording::describe(result.error())};
+    if (result)
+        return;
+    const QString hint = result.error().canBeOverruled()
+                             ? Cli::tr("Choose another name, or replace it with --overwrite.")
+                             : QString{};
+    throw Exit{ExitCode::Refused, wording::paragraph({wording::describe(result.error()), hint})};
 }
 
 Run runOf(const Call &call) {
@@ -28,8 +32,9 @@ Administration &serverOf(Call &call) {
 
 void backUp(Call &call) {
     const QString file = call.arguments().first();
+    const Replace replace = call.has("overwrite") ? Replace::AnyWarehouse : Replace::OlderBackup;
     require(call.database().administration().backUp(file.toStdString(),
-                                                    call.progress(Cli::tr("Backing up"))));
+                                                    call.progress(Cli::tr("Backing up")), replace));
     say(Cli::tr("Backed up to %1, and verified it.").arg(file));
 }
 
@@ -82,7 +87,7 @@ std::vector<Verb> adminVerbs() {
         {"backup",
          "FILE",
          Cli::tr("Copy the whole warehouse to a SQLite file."),
-         {},
+         {{"overwrite", {}, Cli::tr("Replace even a warehouse with changes that this one lacks.")}},
          Reads,
          backUp},
         {"restore", "FILE", Cli::tr("Fill an empty database from a backup."), {}, Changes, restore},

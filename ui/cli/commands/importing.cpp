@@ -145,7 +145,7 @@ private:
             return std::move(valueOrStop(m_call.bus().preview(command)).import->refused);
 
         const Services &services = m_call.services();
-        const auto empty = services.openDatabase(m_call.address(), OpenMode::EmptyIfMissing);
+        const auto empty = services.openDatabase(m_call.address(), OpenMode::EmptyIfMissing, {});
         NoNotifications notifications;
         MessageBus bus{empty->store(), *services.clock, notifications};
         return std::move(valueOrStop(bus.preview(command)).import->refused);

@@ -2,6 +2,7 @@
 
 #include "ui/desktop/features/admin/backups.h"
 #include "ui/desktop/features/admin/roles_dialog.h"
+#include "ui/desktop/features/admin/upgrade_banner.h"
 #include "ui/desktop/features/admin/warehouse_chooser.h"
 #include "ui/desktop/features/admin/watcher.h"
 #include "ui/desktop/framework/backend/backend.h"
@@ -16,6 +17,7 @@ void installAdmin(Shell &shell) {
     auto *watcher = new Watcher(shell);
     auto *backups = new Backups(shell, *chooser);
     QObject::connect(backups, &Backups::damageFound, watcher, &Watcher::forbidChanges);
+    showUpgrades(shell);
 
     ShellAction *roles = shell.addAction({.name = "roles",
                                           .text = Tr::tr("Ro&les…"),

@@ -90,19 +90,33 @@ void Backups::startAfresh() {
         m_dailyTimer->start(firstDailyCheck);
 }
 
-void Backups::backUp(const QString &file) {
+void Backups::backUp(const QString &file, Replace replace) {
     const Ticket job = m_shell.backend().run(
         JobQueue::LongJobs, this,
-        [file = file.toStdString()](JobContext &context) {
-            return context.database.administration().backUp(file, context.progress);
+        [file = file.toStdString(), replace](JobContext &context) {
+            return context.database.administration().backUp(file, context.progress, replace);
         },
         [this, file](const Result<AdminResult> &result) {
             m_isBackingUp = false;
-            if (conclude(result))
+            if (result && !*result && result->error().canBeOverruled())
+                askWhetherToReplace(result->error());
+            else if (conclude(result))
                 m_shell.showResult({tr("Backed up to %1, and verified it.").arg(file), Tone::Good});
         });
     m_isBackingUp = true;
     follow(job, tr("Backing up… You can go on working."));
+}
+
+void Backups::askWhetherToReplace(const AdminRefusal &refusal) {
+    const auto replace = [this, file = wording::text(refusal.subject)] {
+        backUp(file, Replace::AnyWarehouse);
+    };
+    m_shell.showBanner("backupBanner", {wording::describe(refusal),
+                                        Tone::Warning,
+                                        {{"otherBackupNameButton", tr("Choose another name…"),
+                                          [this] { m_shell.action("backUp")->trigger(); }},
+                                         {"replaceBackupButton", tr("Replace it anyway"), replace}},
+                                        true});
 }
 
 void Backups::backUpDaily() {

@@ -29,7 +29,8 @@ signals:
 
 private:
     void startAfresh();
-    void backUp(const QString &file);
+    void backUp(const QString &file, Replace replace = Replace::OlderBackup);
+    void askWhetherToReplace(const AdminRefusal &refusal);
     void backUpDaily();
     void restore(const QString &backup);
     void askWhereToRestore(const QString &backup);

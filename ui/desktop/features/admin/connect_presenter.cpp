@@ -27,7 +27,7 @@ void ConnectPresenter::test() {
         this,
         [open = m_shell.backend().services().openDatabase,
          address = url->address()](const Progress &) {
-            const auto database = open(address, OpenMode::Existing);
+            const auto database = open(address, OpenMode::EmptyIfMissing, {});
             return Member{database->user(), database->administration().role()};
         },
         [this](const Result<Member> &user) {
@@ -44,7 +44,7 @@ void ConnectPresenter::open() {
     const auto url = begin();
     if (!url)
         return;
-    m_shell.backend().open(url->address(), OpenMode::Existing, this,
+    m_shell.backend().open(url->address(), OpenMode::CreateIfMissing, this,
                            [this, url = *url](const Result<> &opened) {
                                m_view.showBusy(false);
                                if (!opened)

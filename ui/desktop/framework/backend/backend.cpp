@@ -117,7 +117,7 @@ public:
         auto task = [this, worker = worker.get(),
                      work = std::move(work)](const CallFlags &flags, const Progress &progress) {
             std::optional<Error> error;
-            worker->use(flags, [&](Database &database, MessageBus &bus) {
+            worker->use(flags, progress, [&](Database &database, MessageBus &bus) {
                 JobContext context{database, bus, services.clock->today(), progress,
                                    worker->newBackorders()};
                 error = work(context);
@@ -221,10 +221,12 @@ void Backend::open(const DatabaseAddress &address, OpenMode mode, QObject *recei
     auto [work, deliver] = erase<JobContext &>(
         [address](JobContext &context) {
             return ConnectedDatabase{address, wording::text(context.database.displayName()),
-                                     wording::text(context.database.user())};
+                                     wording::text(context.database.user()),
+                                     context.database.upgrade()};
         },
         [this, worker, opening = ++d->lastOpening, receiver = QPointer(receiver),
          reply = std::move(reply)](Result<ConnectedDatabase> result) {
+            emit openingEnded();
             if (opening != d->lastOpening || !receiver)
                 result = fail(Stopped{});
             if (result) {
@@ -238,7 +240,10 @@ void Backend::open(const DatabaseAddress &address, OpenMode mode, QObject *recei
             if (receiver)
                 reply(result ? Result<>{} : fail(result.error()));
         });
-    d->postTo(worker, false, this, std::move(work), std::move(deliver));
+    d->postTo(worker, false, this, std::move(work), std::move(deliver))
+        .onProgress([this](std::int64_t done, std::int64_t total) {
+            emit upgrading(static_cast<int>(100 * done / total));
+        });
 }
 
 void Backend::close(QObject *receiver, std::function<void()> done) {

@@ -39,6 +39,7 @@ struct ConnectedDatabase {
     DatabaseAddress address;
     QString displayName;
     QString user;
+    std::optional<Upgrade> upgrade; ///< If opening it did that.
 };
 
 template <class T>
@@ -88,6 +89,10 @@ public:
     [[nodiscard]] bool isIdle() const;
 
 signals:
+    /// The database that is being opened is in an older format.
+    void upgrading(int percent);
+    /// Whether or not it worked; before opened(), openFailed() or the reply.
+    void openingEnded();
     void opened();
     void openFailed(const allot::DatabaseAddress &address, const allot::Error &error);
     void closed();

@@ -27,9 +27,10 @@ void Worker::retire() {
     post([this] { quit(); });
 }
 
-void Worker::use(const CallFlags &call, const std::function<void(Database &, MessageBus &)> &job) {
+void Worker::use(const CallFlags &call, const Progress &upgrading,
+                 const std::function<void(Database &, MessageBus &)> &job) {
     if (!m_database) {
-        m_database = m_services.openDatabase(m_address, m_mode);
+        m_database = m_services.openDatabase(m_address, m_mode, upgrading);
         m_bus = std::make_unique<MessageBus>(m_database->store(), *m_services.clock,
                                              static_cast<Notifications &>(*this));
     }

@@ -30,7 +30,8 @@ public:
     void retire();
 
     /// For a task: connects if need be, and lends the connection to the call's job.
-    void use(const CallFlags &call, const std::function<void(Database &, MessageBus &)> &job);
+    void use(const CallFlags &call, const Progress &upgrading,
+             const std::function<void(Database &, MessageBus &)> &job);
     /// For a task: the backorders that its job's commands have made.
     [[nodiscard]] const std::vector<OutOfStock> &newBackorders() const { return m_newBackorders; }
     /// Interrupts the call's statement if it is running. This may wait for a server.

@@ -1,0 +1,55 @@
+#include "adapters/sql/sqlite/schema.h"
+
+#include "adapters/sql/connection.h"
+#include "adapters/sql/migrations.h"
+
+namespace allot::sql::sqlite {
+namespace {
+
+[[noreturn]] void refuse(Connection &connection, StorageError::Kind kind,
+                         const std::string &detail = {}) {
+    throw StorageError{kind, detail, connection.engine().displayName()};
+}
+
+} // namespace
+
+int storedFormat(Connection &connection) {
+    Rows rows = connection.query("SELECT application_id, user_version, "
+                                 "(SELECT count(*) FROM sqlite_master) "
+                                 "FROM pragma_application_id, pragma_user_version");
+    if (!rows.next())
+        refuse(connection, StorageError::Kind::Damaged);
+    const auto application = rows.read<std::int64_t>();
+    const auto format = rows.read<int>();
+    if (application == 0 && format == 0 && rows.read<int>() == 0)
+        return 0;
+    if (application != applicationId || format < 1)
+        refuse(connection, StorageError::Kind::Foreign);
+    if (format > currentFormat)
+        refuse(connection, StorageError::Kind::TooNew);
+    return format;
+}
+
+void migrateTo(Connection &connection, int format, const Progress &progress,
+               const std::function<void(int)> &onceLocked) {
+    // So that a step can rebuild a table that others refer to. After a failure, the connection is
+    // closed.
+    connection.executeDirect("PRAGMA foreign_keys = OFF");
+    {
+        SqlTransaction transaction{connection, Access::Locking};
+        if (const int from = storedFormat(connection); from < format) {
+            if (onceLocked)
+                onceLocked(from);
+            migrate(connection, from, format, progress);
+            if (const auto table = connection.value<std::string>("PRAGMA foreign_key_check"))
+                refuse(connection, StorageError::Kind::Damaged,
+                       *table + " refers to a missing row");
+            connection.executeDirect("PRAGMA application_id = " + std::to_string(applicationId));
+            connection.executeDirect("PRAGMA user_version = " + std::to_string(format));
+            transaction.commit();
+        }
+    }
+    connection.executeDirect("PRAGMA foreign_keys = ON");
+}
+
+} // namespace allot::sql::sqlite

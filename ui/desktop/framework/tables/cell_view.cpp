@@ -253,6 +253,12 @@ void CellView::setColumnShown(int column, bool shown) {
     emit columnLayoutChanged();
 }
 
+/// The focus lines span a whole row, but QTableView repaints only the two cells.
+void CellView::currentChanged(const QModelIndex &current, const QModelIndex &previous) {
+    QTableView::currentChanged(current, previous);
+    viewport()->update();
+}
+
 void CellView::resizeEvent(QResizeEvent *event) {
     // A banner that appears above the table must not push the current row out of sight.
     const int row = currentIndex().row();

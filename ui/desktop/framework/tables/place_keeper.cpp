@@ -108,6 +108,8 @@ void PlaceKeeper::remember() {
     m_wasEmpty = m_model.rowCount() == 0;
     m_top = topRow() > 0 ? keyOf(m_model.rowAt(topRow())) : std::any();
     m_current = keyOf(current());
+    const auto runs = selectedRuns();
+    m_firstSelectedRow = runs.empty() ? -1 : runs.front().first;
     m_selected.reset();
     if (const auto rows = selectedRows()) {
         m_selected.emplace();
@@ -133,6 +135,9 @@ void PlaceKeeper::restore(bool isNewSource) {
         }
         if (rows.empty() && (isNewSource || m_wasEmpty) && m_model.rowCount() > 0)
             rows.push_back(0);
+        // If the selected rows have left the list, the row that took their place is selected.
+        if (rows.empty() && m_firstSelectedRow >= 0 && m_model.rowCount() > 0)
+            rows.push_back(std::min(m_firstSelectedRow, m_model.rowCount() - 1));
         // A selection too large to follow stays where it is.
         if (m_selected || isNewSource)
             select(rows, rowOf(m_current).value_or(rows.empty() ? -1 : rows.front()));

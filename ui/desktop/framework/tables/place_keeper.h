@@ -51,6 +51,7 @@ private:
     std::any m_sought;
     std::any m_top;
     std::any m_current;
+    int m_firstSelectedRow = -1;
     std::optional<std::vector<std::any>> m_selected;
     bool m_wasEmpty = true;
     bool m_isReplacing = false;

@@ -60,6 +60,20 @@ void RowCommands::enable() {
     }
 }
 
+void RowCommands::explainIdleKeys(const QKeySequence &keys) const {
+    const auto found = std::ranges::find(
+        m_rowActions, keys, [](const auto &each) { return each.second->spec.shortcut; });
+    if (found == m_rowActions.end() || found->first->isEnabled())
+        return;
+    const AnyRowAction &action = *found->second;
+    QString reason = tr("“%1” does not apply to what is selected.");
+    if (m_shell.permission() < action.spec.needs)
+        reason = tr("“%1” is not open to you in this warehouse.");
+    else if (m_place.selectedCount() > 1 && !action.takesMany)
+        reason = tr("“%1” takes one row at a time. Select only one.");
+    m_shell.showResult({reason.arg(plainTitle(action.spec.text)), Tone::Warning});
+}
+
 void RowCommands::withSelectedRows(const Use &use) {
     if (const auto atHand = m_place.selectedRows()) {
         std::vector<TableRow> rows;

@@ -2,6 +2,7 @@
 
 #include "ui/desktop/framework/tables/row_source.h"
 
+#include <QKeySequence>
 #include <QObject>
 
 #include <functional>
@@ -34,6 +35,8 @@ public:
     void offer(std::type_index rowType, ActionBar &bar);
     /// Call it when the selection changes, or the panel is shown or hidden.
     void enable();
+    /// If these keys belong to a command that does not fit the selection, says why nothing happens.
+    void explainIdleKeys(const QKeySequence &keys) const;
     /// Rows that are not at hand are read first.
     void withSelectedRows(const Use &use);
 

@@ -317,6 +317,7 @@ void TablePanel::focusInEvent(QFocusEvent *event) {
 }
 
 void TablePanel::keyPressEvent(QKeyEvent *event) {
+    m_commands->explainIdleKeys(event->keyCombination());
     // Enter in the search field must not confirm a dialog on a row that is about to be replaced.
     const bool isEnter = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
     event->setAccepted(isEnter && m_model->isReading());

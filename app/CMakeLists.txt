@@ -41,6 +41,7 @@ allot_add_layer(allot_app
     scanning/lookup.cpp
     scanning/scan.cpp
     scanning/tally.cpp
+    stock/shelf_count.cpp
     stock/stock_handlers.cpp
 )
 target_link_libraries(allot_app PUBLIC allot_domain)

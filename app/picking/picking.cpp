@@ -52,11 +52,23 @@ std::optional<std::size_t> Picking::nextOpen(std::size_t from) const {
     return std::nullopt;
 }
 
-int Picking::openLinesOf(const OrderId &order) const {
-    int open = 0;
+std::optional<std::size_t> Picking::positionOf(const LineKey &line) const {
+    const auto found = std::ranges::find(m_list.lines, line, &LineRow::key);
+    if (found == m_list.lines.end())
+        return std::nullopt;
+    return static_cast<std::size_t>(found - m_list.lines.begin());
+}
+
+bool Picking::hasLinesBesides(const OrderId &order) const {
+    return std::ranges::any_of(m_list.lines,
+                               [&](const LineRow &line) { return line.order != order; });
+}
+
+std::vector<LineRow> Picking::openLinesOf(const OrderId &order) const {
+    std::vector<LineRow> open;
     for (std::size_t line = 0; line < m_list.lines.size(); ++line) {
-        if (m_list.lines[line].order == order && !m_tally.lacking(line).isZero())
-            ++open;
+        if (m_list.lines[line].order == order && !isPicked(line))
+            open.push_back(m_list.lines[line]);
     }
     return open;
 }

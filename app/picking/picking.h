@@ -25,10 +25,14 @@ public:
     [[nodiscard]] const Tally &tally() const { return m_tally; }
     /// The first line from this one on, going round, that is not wholly picked.
     [[nodiscard]] std::optional<std::size_t> nextOpen(std::size_t from) const;
-    /// How many of the order's lines are not wholly picked.
-    [[nodiscard]] int openLinesOf(const OrderId &order) const;
-    /// The order's lines of which some units are picked, but not all, each with those that lack.
-    /// A dispatch would book those as sent too.
+    /// Where a line of an earlier reading of the list is now, if it is still wanted.
+    [[nodiscard]] std::optional<std::size_t> positionOf(const LineKey &line) const;
+    [[nodiscard]] bool isPicked(std::size_t line) const { return m_tally.lacking(line).isZero(); }
+    [[nodiscard]] bool hasLinesBesides(const OrderId &order) const;
+    /// The order's lines that are not wholly picked.
+    [[nodiscard]] std::vector<LineRow> openLinesOf(const OrderId &order) const;
+    /// The order's lines of which some units are picked, but not all, each with the
+    /// quantity that it lacks. They stop the dispatch, which would book the missing units as sent.
     [[nodiscard]] std::vector<LineRow> partlyPickedOf(const OrderId &order) const;
     [[nodiscard]] bool hasTicks() const;
     /// The order of this list whose barcode was scanned, unless that is a product's code too.

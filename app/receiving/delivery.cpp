@@ -53,6 +53,31 @@ bool Delivery::isShort(std::size_t line) const {
     return entry(line).counted && *entry(line).counted < batch(line).batch.quantity;
 }
 
+Delivery::Finding Delivery::findingOf(std::size_t line) const {
+    const Entry &found = entry(line);
+    if (!found.counted)
+        return Finding::NotCounted;
+    if (isShort(line))
+        return found.restEta ? Finding::RestToFollow : Finding::RestNotComing;
+    return *found.counted == batch(line).batch.quantity ? Finding::AsAdvised : Finding::Surplus;
+}
+
+bool Delivery::isExpired(std::size_t line, Date today) const {
+    return entry(line).expiry && *entry(line).expiry < today;
+}
+
+std::optional<std::size_t> Delivery::nextUncounted(std::size_t after) const {
+    for (std::size_t step = 1; step <= size(); ++step) {
+        if (const std::size_t line = (after + step) % size(); !entry(line).counted)
+            return line;
+    }
+    return std::nullopt;
+}
+
+bool Delivery::couldBeLocation(const Scan &scan) const {
+    return !scan.plain.empty() && !scan.gs1 && !m_tally.isExpected(scan);
+}
+
 std::size_t Delivery::uncounted() const {
     return static_cast<std::size_t>(
         std::ranges::count_if(m_entries, [](const Entry &entry) { return !entry.counted; }));

@@ -5,6 +5,7 @@
 #include "app/stock/batch_queries.h"
 
 #include <cstddef>
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <vector>
@@ -25,6 +26,15 @@ public:
         std::optional<Date> expiry;
     };
 
+    /// How a batch's count compares with what was advised.
+    enum class Finding : std::uint8_t {
+        NotCounted,
+        AsAdvised,
+        Surplus,
+        RestToFollow,
+        RestNotComing,
+    };
+
     /// `barcodes` has an element for each batch.
     Delivery(BatchRef shipment, std::vector<BatchRow> batches,
              const std::vector<std::vector<Barcode>> &barcodes);
@@ -37,7 +47,13 @@ public:
     [[nodiscard]] const Entry &entry(std::size_t line) const { return m_entries.at(line); }
     [[nodiscard]] const Tally &tally() const { return m_tally; }
     [[nodiscard]] bool isShort(std::size_t line) const;
+    [[nodiscard]] Finding findingOf(std::size_t line) const;
+    [[nodiscard]] bool isExpired(std::size_t line, Date today) const;
     [[nodiscard]] std::size_t uncounted() const;
+    /// The first batch after this one, going round, that has no count. It may be the same one.
+    [[nodiscard]] std::optional<std::size_t> nextUncounted(std::size_t after) const;
+    /// Whether the scan could be a shelf's barcode: plain text that names none of the goods.
+    [[nodiscard]] bool couldBeLocation(const Scan &scan) const;
 
     /// A label's lot and expiry are noted along with its count.
     Verdict scan(std::string_view raw, Date today);

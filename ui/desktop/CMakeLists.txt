@@ -7,13 +7,17 @@ allot_add_layer(allot_desktop
     features/admin/backups.cpp
     features/admin/connect_dialog.cpp
     features/admin/connect_presenter.cpp
+    features/admin/connection_service.cpp
+    features/admin/role_service.cpp
     features/admin/roles_dialog.cpp
     features/admin/upgrade_banner.cpp
+    features/admin/roles_presenter.cpp
     features/admin/warehouse_chooser.cpp
     features/admin/watcher.cpp
     features/attention/attention_screen.cpp
     features/attention/attention_watch.cpp
     features/dispatching/dispatch_dialog.cpp
+    features/dispatching/dispatch_presenter.cpp
     features/dispatching/dispatching_actions.cpp
     features/finding/command_palette.cpp
     features/finding/find_action.cpp
@@ -32,6 +36,7 @@ allot_add_layer(allot_desktop
     features/importing/options_bar.cpp
     features/importing/prompts.cpp
     features/importing/values_bar.cpp
+    features/lines/line_names.cpp
     features/lines/line_table.cpp
     features/lines/order_words.cpp
     features/orders/line_commands.cpp
@@ -40,6 +45,7 @@ allot_add_layer(allot_desktop
     features/orders/orders_screen.cpp
     features/orders/why_dialog.cpp
     features/picking/pick_dialog.cpp
+    features/picking/pick_presenter.cpp
     features/picking/picking_actions.cpp
     features/planning/planning_views.cpp
     features/planning/shortages_screen.cpp
@@ -52,7 +58,10 @@ allot_add_layer(allot_desktop
     features/printing/printing.cpp
     features/products/product_commands.cpp
     features/products/products_screen.cpp
+    features/receiving/move_eta_dialog.cpp
+    features/receiving/ready_banner.cpp
     features/receiving/receive_dialog.cpp
+    features/receiving/receive_presenter.cpp
     features/receiving/receiving_actions.cpp
     features/receiving/shipments_screen.cpp
     features/scanning/keyboard_wedge.cpp

@@ -1,6 +1,4 @@
 #include "app/ports/store.h"
-#include "bootstrap/services.h"
-#include "tests/support/fakes.h"
 #include "ui/desktop/framework/backend/backend.h"
 #include "ui/desktop/framework/forms/command_presenter.h"
 #include "ui/desktop/framework/forms/date_input.h"
@@ -8,7 +6,6 @@
 #include "ui/wording/wording.h"
 
 #include <QSemaphore>
-#include <QTemporaryDir>
 #include <QTest>
 #include <QThread>
 
@@ -17,6 +14,7 @@
 using namespace allot;
 using namespace allot::desktop;
 using namespace std::chrono;
+using test::Office;
 
 namespace {
 
@@ -72,8 +70,7 @@ private:
 };
 
 Services servicesOn(Line &line) {
-    Services services = makeServices();
-    services.clock = std::make_shared<test::FixedClock>();
+    Services services = test::officeServices();
     services.openDatabase = [open = services.openDatabase, &line](const DatabaseAddress &address,
                                                                   OpenMode mode,
                                                                   const Progress &progress) {
@@ -81,35 +78,6 @@ Services servicesOn(Line &line) {
     };
     return services;
 }
-
-/// A Backend over a real database, with no window.
-struct Office {
-    Office() {
-        backend.open({folder.filePath("main.db").toStdString()}, OpenMode::CreateIfMissing);
-        settle();
-    }
-
-    void settle() const {
-        QVERIFY(QTest::qWaitFor([this] { return backend.isIdle(); }, 30'000));
-    }
-
-    void given(const Command &command) {
-        backend.send(command, {}, &backend,
-                     [](const Result<Outcome> &outcome) { QVERIFY(outcome); });
-        settle();
-    }
-
-    /// Keeps a queue busy until the semaphore is released.
-    void block(JobQueue queue, QSemaphore &release) {
-        backend.run(
-            queue, &backend, [&release](JobContext &) { release.acquire(); },
-            [](const Result<> &) {});
-    }
-
-    QTemporaryDir folder;
-    Line line;
-    Backend backend{servicesOn(line)};
-};
 
 struct RecordedView final : CommandView {
     std::optional<Command> typed;
@@ -240,12 +208,13 @@ private slots:
     }
 
     void aCommandWhoseCommitWentUnansweredIsSentAgainAsItWas() {
-        Office office;
+        Line line;
+        Office office{servicesOn(line)};
         office.given(chairs(5));
         RecordedView view;
         CommandPresenter presenter(office.backend, view, true);
         view.typed = ChangeBatch{BatchRef{"bay"}, Sku{"CHAIR"}, Quantity{4}};
-        office.line.breaksAtCommit = true;
+        line.breaksAtCommit = true;
         presenter.confirm();
         office.settle();
         QVERIFY(view.error && isCommitUnknown(*view.error));
@@ -254,7 +223,7 @@ private slots:
         QVERIFY(view.stages.back() == CommandView::Stage::Unsure);
 
         // Under a new id, the first sending would have made this one's preview outdated.
-        office.line.isDown = false;
+        line.isDown = false;
         view.typed.reset();
         presenter.confirm();
         office.settle();
@@ -323,3 +292,4 @@ private slots:
 
 QTEST_GUILESS_MAIN(PresentersTest)
 #include "presenters_test.moc"
+#include "tests/gui/support/office.h"

@@ -1,6 +1,8 @@
 #include "tests/gui/support/work_fixture.h"
 #include "ui/desktop/framework/shell/shell.h"
 
+#include <QScreen>
+
 using namespace allot;
 using test::TestApp;
 
@@ -35,12 +37,13 @@ private slots:
         QCOMPARE(app->rows("pickTable", {"State"}), (QStringList{"Picked", "Picked", "To pick"}));
         lookAtDialog("pick-many");
         keys->scan("SO-1");
-        QVERIFY(!app->isShown("untickedLabel"));
+        QVERIFY(!app->isShown("warningLabel"));
         app->choose("slipCombo", "None");
         app->confirm();
         QCOMPARE(app->rows("pickTable", {"State"}), (QStringList{"Picked", "To pick"}));
         app->click("dispatchButton");
-        QVERIFY(app->isShown("untickedLabel"));
+        QVERIFY(app->text("warningLabel").endsWith("3 × MUG (SO-2)"));
+        lookAtDialog("dispatch-unticked");
         app->confirm();
 
         QCOMPARE(app->dialog(), nullptr);
@@ -177,6 +180,77 @@ private slots:
         keys->press(Qt::Key_F9);
         keys->type("0\n");
         QVERIFY(batch("SH-1", "MILK").batch.isFinished());
+    }
+
+    void typingGoesOnAfterTheListIsSaved() {
+        givenShelved("MUG", 10, "A-1");
+        app->givenLine("SO-1", "MUG", 5);
+        keys->scan("SO-1");
+        keys->press(Qt::Key_F7);
+
+        app->shell().presetFile(app->filePath("list.pdf"));
+        app->find("savePdfButton")->setFocus();
+        app->click("savePdfButton");
+        keys->type("3");
+
+        QCOMPARE(app->rows("pickTable", {"State"}), QStringList{"3 of 5"});
+    }
+
+    void theNextReadyOrderIsSelectedAfterADispatch() {
+        givenShelved("MUG", 10, "A-1");
+        for (const char *order : {"SO-1", "SO-2", "SO-3"})
+            app->givenLine(order, "MUG", 1);
+        app->showScreen("orders");
+        app->choose("ordersFilter", "Ready");
+        app->select("ordersTable", "SO-2");
+
+        for (const char *next : {"SO-3", "SO-1"}) {
+            keys->press(Qt::Key_F8);
+            app->choose("slipCombo", "None");
+            app->confirm();
+            QCOMPARE(app->selectedRows("ordersTable", {"Order"}), QStringList{next});
+        }
+    }
+
+    void aKeyThatDoesNotFitTheSelectionSaysWhy() {
+        givenShelved("MUG", 10, "A-1");
+        app->givenLine("SO-1", "MUG", 1);
+        app->givenLine("SO-2", "MUG", 1);
+        dispatch("SO-1");
+        app->choose("ordersFilter", "All");
+        app->select("ordersTable", "SO-1");
+        keys->press(Qt::Key_F8);
+        QCOMPARE(app->result(), "“Dispatch” does not apply to what is selected.");
+
+        app->select("ordersTable", "SO-2", Qt::ControlModifier);
+        keys->press(Qt::Key_F8);
+        QCOMPARE(app->result(), "“Dispatch” takes one row at a time. Select only one.");
+    }
+
+    void extendingTheSelectionLeavesNoFocusLinesBehind() {
+        givenShelved("MUG", 10, "A-1");
+        for (const char *order : {"SO-1", "SO-2", "SO-3", "SO-4"})
+            app->givenLine(order, "MUG", 1);
+        app->showScreen("orders");
+        app->select("ordersTable", "SO-1");
+        const auto tableOnScreen = [this] {
+            app->settle();
+            QCoreApplication::processEvents();
+            const QWidget *table = app->find("ordersTable");
+            const QRect area{table->mapTo(app->window(), QPoint{}), table->size()};
+            return app->window()->screen()->grabWindow(app->window()->winId()).copy(area).toImage();
+        };
+        const QImage before = tableOnScreen();
+
+        for (int step = 0; step < 3; ++step) {
+            keys->press(Qt::SHIFT | Qt::Key_Down);
+            tableOnScreen();
+        }
+
+        const QImage after = tableOnScreen();
+        QVERIFY(after != before);
+        app->window()->repaint();
+        QVERIFY(after == tableOnScreen());
     }
 
     void aPdfThatCannotBeWrittenIsNamed() {

@@ -1,6 +1,8 @@
 #include "tests/gui/support/work_fixture.h"
 #include "ui/desktop/framework/shell/shell.h"
 
+#include <QTableView>
+
 #include <array>
 
 using namespace allot;
@@ -111,6 +113,29 @@ private slots:
         app->screenshot("receive-refused");
 
         QVERIFY(!batch("SH-1", "MUG").batch.inWarehouse());
+    }
+
+    void theListOfALargeDeliveryHasMostOfTheDialog() {
+        for (int item = 1; item < 25; ++item)
+            app->givenBatch("SH-1", "ITEM-" + std::to_string(item), 5, TestApp::today);
+        app->givenLine("SO-1", "ITEM-1", 5);
+        startReceiving(5);
+        const auto rowsInView = [this] {
+            const auto *table = app->find<QTableView>("deliveryTable");
+            return table->viewport()->height() / table->rowHeight(0);
+        };
+
+        keys->type("5\n");
+        lookAtDialog("receive-large");
+        QVERIFY(app->dialog()->height() <= 700);
+        QVERIFY2(rowsInView() >= 10, qPrintable(QString::number(rowsInView())));
+
+        keys->press(Qt::Key_Up);
+        keys->type("4");
+        app->screenshot("receive-large-short");
+        QCOMPARE(app->rows("previewTable", {"Order", "Effect"}), QStringList{"SO-1 | Goes short"});
+        QVERIFY(app->isShown("previewTable"));
+        QVERIFY2(rowsInView() >= 6, qPrintable(QString::number(rowsInView())));
     }
 
     void countsAreNotDroppedByOneEscape() {

@@ -15,6 +15,15 @@ private slots:
     void init() { openWindow(); }
     void cleanup() { app.reset(); }
 
+    void aCountNamesItsProductAndShelf() {
+        givenShelved("MUG", 10, "A-1");
+        app->given(ChangeProducts{.skus = {Sku{"MUG"}}, .name = "Blue mug"});
+        keys->scan("SH-1!MUG");
+        keys->press(Qt::Key_F9);
+
+        QCOMPARE(app->text("subjectLabel"), "Batch SH-1 of MUG · Blue mug. Its location is A-1.");
+    }
+
     void aCountListsTheLinesThatItMoves() {
         givenShelved("MUG", 20, "A-1");
         app->givenLine("SO-1", "MUG", 7);

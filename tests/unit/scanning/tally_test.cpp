@@ -181,7 +181,7 @@ TEST(Picking, NoMoreCanBeTypedThanALineWants) {
     Picking picking = pickingOf({wanted("A", "SH-1", 5)});
 
     EXPECT_FALSE(picking.setPicked(0, Quantity{6}));
-    EXPECT_EQ(picking.openLinesOf(OrderId{"SO-1"}), 1);
+    EXPECT_EQ(picking.openLinesOf(OrderId{"SO-1"}).size(), 1U);
 }
 
 TEST(Picking, AProductsCodeComesBeforeAnOrdersOfTheSameSpelling) {

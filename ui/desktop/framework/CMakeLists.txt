@@ -2,6 +2,7 @@
 allot_add_layer(allot_desktop_framework
     backend/backend.cpp
     backend/preferences.cpp
+    backend/warehouse_service.h
     backend/worker.cpp
     forms/check_list.cpp
     forms/command_dialog.cpp

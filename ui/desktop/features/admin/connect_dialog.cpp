@@ -8,6 +8,7 @@
 #include <QDialogButtonBox>
 #include <QFormLayout>
 #include <QLineEdit>
+#include <QPointer>
 #include <QPushButton>
 
 #include <algorithm>
@@ -20,11 +21,21 @@ std::string trimmedText(const FieldBase *field) {
     return field->typed().trimmed().toStdString();
 }
 
+std::function<void()> keychainWarning(Shell &shell) {
+    return [&shell, window = QPointer{shell.window()}] {
+        if (!window)
+            return;
+        shell.showResult({ConnectDialog::tr("No keychain took the password, so Allot will ask for "
+                                            "it again next time."),
+                          Tone::Warning});
+    };
+}
+
 } // namespace
 
 ConnectDialog::ConnectDialog(Shell &shell, std::vector<ServerUrl> recent)
-    : QDialog(shell.window()), m_presenter(shell, *this), m_recent(std::move(recent)),
-      m_form(new QFormLayout),
+    : QDialog(shell.window()), m_service(shell.backend(), keychainWarning(shell)),
+      m_presenter(m_service, *this), m_recent(std::move(recent)), m_form(new QFormLayout),
       m_remember(new QCheckBox(tr("Remember it in the system's &keychain"))), m_tls(new QComboBox),
       m_notice(new MessageBar("notice")), m_test(new QPushButton(tr("&Test connection"))),
       m_connect(new QPushButton(tr("Connect"))) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/desktop/features/admin/connect_presenter.h"
+#include "ui/desktop/features/admin/connection_service.h"
 #include "ui/desktop/framework/forms/fields.h"
 
 #include <QDialog>
@@ -15,6 +16,7 @@ class QPushButton;
 namespace allot::desktop {
 
 class MessageBar;
+class Shell;
 
 /// Is accepted once the server's warehouse is open, and deletes itself when it closes.
 class ConnectDialog final : public QDialog, private ConnectView {
@@ -40,6 +42,7 @@ private:
     void showMessage(const Message &message) override;
     void finish() override { accept(); }
 
+    ConnectionService m_service;
     ConnectPresenter m_presenter;
     std::vector<ServerUrl> m_recent;
     ServerUrl m_filled; ///< Its options have no field.

@@ -9,7 +9,7 @@
 
 namespace allot::desktop {
 
-class Shell;
+class ConnectionService;
 struct Message;
 
 class ConnectView {
@@ -30,7 +30,8 @@ class ConnectPresenter final : public QObject {
     Q_OBJECT
 
 public:
-    ConnectPresenter(Shell &shell, ConnectView &view) : m_shell(shell), m_view(view) {}
+    ConnectPresenter(ConnectionService &service, ConnectView &view)
+        : m_service(service), m_view(view) {}
 
     void test();
     void open();
@@ -39,7 +40,7 @@ private:
     [[nodiscard]] std::optional<ServerUrl> begin();
     void updateKeychain(const ServerUrl &url);
 
-    Shell &m_shell;
+    ConnectionService &m_service;
     ConnectView &m_view;
 };
 

@@ -1,12 +1,9 @@
 #pragma once
 
-#include "app/ports/administration.h"
-#include "ui/desktop/framework/backend/ticket.h"
+#include "ui/desktop/features/admin/role_service.h"
+#include "ui/desktop/features/admin/roles_presenter.h"
 
 #include <QDialog>
-
-#include <optional>
-#include <vector>
 
 class QComboBox;
 class QLineEdit;
@@ -14,15 +11,14 @@ class QPushButton;
 
 namespace allot::desktop {
 
-class Backend;
 class CellView;
 class FixedModel;
 class Label;
 class MessageBar;
 class Shell;
 
-/// Lets a manager give the server's logins a role, or take it away. It deletes itself on closing.
-class RolesDialog final : public QDialog {
+/// The view of a RolesPresenter. It deletes itself when it closes.
+class RolesDialog final : public QDialog, private RolesView {
     Q_OBJECT
 
 public:
@@ -30,17 +26,18 @@ public:
 
 private:
     [[nodiscard]] QLayout *makeForm();
-    void load();
-    void showMembers(std::vector<Member> members);
-    void showChoice();
-    /// No role revokes.
-    void assign(std::optional<Role> role);
-    [[nodiscard]] QString login() const;
-    [[nodiscard]] Role role() const;
 
-    Backend &m_backend;
-    std::vector<Member> m_members;
-    Latest m_loading;
+    [[nodiscard]] Form form() const override;
+    void showForm(const Form &form) override;
+    void focusOnLogin() override;
+    void showMembers(CellRows rows) override;
+    void showMeaning(const QString &meaning) override;
+    void offerGrant(bool isOffered) override;
+    void offerRevoke(bool isOffered) override;
+    void showMessage(const Message &message) override;
+
+    RoleService m_service;
+    RolesPresenter m_presenter;
     FixedModel *m_model;
     CellView *m_table;
     QLineEdit *m_login;

@@ -32,9 +32,9 @@ RebalanceGain gainOfRebalancing(JobContext &context) {
 
 AttentionWatch::AttentionWatch(Backend &backend, QObject *parent)
     : QObject(parent), m_backend(backend) {
-    for (const auto signal : {&Backend::opened, &Backend::changed}) {
-        connect(&backend, signal, this, &AttentionWatch::count);
-        connect(&backend, signal, this, &AttentionWatch::tryRebalancing);
+    for (const auto update : {&AttentionWatch::count, &AttentionWatch::tryRebalancing}) {
+        connect(&backend, &Backend::opened, this, update);
+        connect(&backend, &Backend::changed, this, update);
     }
     connect(&backend, &Backend::closed, this, [this] {
         emit counted(0);

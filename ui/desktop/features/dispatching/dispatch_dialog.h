@@ -1,37 +1,39 @@
 #pragma once
 
+#include "ui/desktop/features/dispatching/dispatch_presenter.h"
 #include "ui/desktop/framework/forms/command_dialog.h"
 
 class QCheckBox;
 class QComboBox;
 
-namespace allot {
-struct PickList;
-}
-
 namespace allot::desktop {
 
 class FixedModel;
 
-/// Shows what of an order leaves and what stays, dispatches it, and puts out its packing slip.
-class DispatchDialog final : public CommandDialog {
+/// The view of a DispatchPresenter.
+class DispatchDialog final : public CommandDialog, private DispatchView {
     Q_OBJECT
 
 public:
-    /// Opens at once. `unticked` is how many of its lines a pick list has not seen yet.
-    DispatchDialog(Shell &shell, const OrderId &order, QWidget *parent, int unticked = 0);
+    /// Opens at once. `unticked` are the order's lines that the picker has not ticked off.
+    DispatchDialog(Shell &shell, const OrderId &order, QWidget *parent,
+                   std::vector<LineRow> unticked = {});
 
 private:
-    void refresh();
-    void showLines(const PickList &list);
-    void putOutSlip();
+    [[nodiscard]] DispatchForm form() const override;
+    void showForm(const DispatchForm &form) override;
+    void showCustomer(const QString &customer) override { setSubject(customer); }
+    void showLines(CellRows rows) override;
+    void offerPartial(bool isOffered) override;
+    void showWarning(const Message &warning) override;
+    void outputSlip(const OrderId &order, Output output) override;
 
     Shell &m_shell;
-    OrderId m_order;
+    DispatchPresenter m_presenter;
     FixedModel *m_model;
-    QCheckBox *m_partial;
     QComboBox *m_slip;
-    Latest m_reading;
+    QCheckBox *m_partial;
+    MessageBar *m_warning;
 };
 
 } // namespace allot::desktop

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "app/picking/picking.h"
-#include "ui/desktop/framework/backend/ticket.h"
+#include "ui/desktop/features/picking/pick_presenter.h"
 #include "ui/desktop/framework/forms/fields.h"
 
 #include <QDialog>
@@ -19,8 +18,8 @@ class MessageBar;
 class ScanBar;
 class Shell;
 
-/// The pick list of one order or many, on screen. It follows changes made at other desks.
-class PickDialog final : public QDialog {
+/// The view of a PickPresenter. It deletes itself when it closes.
+class PickDialog final : public QDialog, private PickView {
     Q_OBJECT
 
 public:
@@ -36,28 +35,27 @@ private:
     PickDialog(Shell &shell, std::vector<OrderId> orders, Picking picking);
 
     [[nodiscard]] QDialogButtonBox *makeButtons();
-    void scan(const std::string &raw);
-    void readField();
-    void showField();
-    void showLines();
-    void showNotReady();
-    void refresh();
-    void dispatch(const OrderId &order);
-    void dispatched(const OrderId &order);
+
+    [[nodiscard]] CheckListView &list() override;
+    [[nodiscard]] std::optional<Quantity> picked() const override;
+    [[nodiscard]] bool isPickedBlank() const override { return m_picked->isBlank(); }
+    void showPickedProblem(const QString &problem) override { m_picked->showProblem(problem); }
+    void showCurrentOrder(const std::optional<OrderId> &order) override;
+    void showProgress(const QString &progress) override;
+    void showFeedback(const Message &message) override;
+    void showNotReady(const Message &message) override;
+    void outputList(const PickList &list, Output output) override;
+    void askToDispatch(const OrderId &order, std::vector<LineRow> unticked) override;
+    void finish() override { accept(); }
 
     Shell &m_shell;
-    std::vector<OrderId> m_orders; ///< Those that have not left yet.
-    bool m_isForMany;
-    Picking m_picking;
+    PickPresenter m_presenter;
     Label *m_progress;
     ScanBar *m_scans;
     CheckList *m_list;
     Field<Quantity> *m_picked;
     MessageBar *m_notReady;
     QPushButton *m_dispatch = nullptr;
-    Latest m_reading;
-    bool m_isShowingField = false;
-    bool m_mayDiscard = true;
 };
 
 } // namespace allot::desktop

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "app/ports/documents.h"
+#include "ui/desktop/features/printing/output.h"
 #include "ui/desktop/framework/look/widgets.h"
 
-#include <cstdint>
 #include <functional>
 #include <vector>
 
@@ -12,8 +12,6 @@ class QPrinter;
 namespace allot::desktop {
 
 class Shell;
-
-enum class Output : std::uint8_t { Printer, Pdf };
 
 /// Asks for a printer or a file over `parent`, and makes the document off the window's thread. How
 /// it went is told to `report` while `parent` lasts, and otherwise to the status line.

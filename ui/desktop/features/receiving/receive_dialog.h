@@ -1,16 +1,15 @@
 #pragma once
 
-#include "app/receiving/delivery.h"
+#include "ui/desktop/features/receiving/receive_presenter.h"
 #include "ui/desktop/framework/forms/command_dialog.h"
 
 namespace allot::desktop {
 
 class CheckList;
 class ScanBar;
-struct Cell;
 
-/// Counts a delivery against what was advised, by scanner or by hand, and receives it.
-class ReceiveDialog final : public CommandDialog {
+/// The view of a ReceivePresenter.
+class ReceiveDialog final : public CommandDialog, private ReceiveView {
     Q_OBJECT
 
 public:
@@ -25,17 +24,21 @@ protected:
 private:
     ReceiveDialog(Shell &shell, const ShipmentKey &shipment, Delivery delivery);
 
-    void addFields();
-    void scan(const std::string &raw);
-    bool takeAsLocation(const Scan &scan);
-    void readFields();
-    void showFields();
-    void showLines();
-    void pauseAfterLastCount();
-    [[nodiscard]] Cell stateOf(std::size_t line) const;
+    /// Null for Input::Other.
+    [[nodiscard]] FieldBase *fieldOf(Input input) const;
 
-    Shell &m_shell;
-    Delivery m_delivery;
+    [[nodiscard]] CheckListView &list() override;
+    [[nodiscard]] Delivery::Entry entry() const override;
+    [[nodiscard]] std::string commonLocation() const override { return m_commonLocation->value(); }
+    [[nodiscard]] Input focusedInput() const override;
+    void focusOn(Input input) override;
+    void enter(Input input, const QString &text) override;
+    void offerRestEta(bool isOffered) override { m_restEta->setEnabled(isOffered); }
+    void showCountProblem(const QString &problem) override { m_counted->showProblem(problem); }
+    void showProgress(const QString &progress, bool hasCounts) override;
+    void showFeedback(const Message &message) override;
+
+    ReceivePresenter m_presenter;
     ScanBar *m_scans;
     CheckList *m_list;
     Field<std::string> *m_commonLocation;
@@ -45,8 +48,6 @@ private:
     Field<std::string> *m_lot;
     Field<std::optional<Date>> *m_expiry;
     QPushButton *m_asAdvised;
-    bool m_isShowingFields = false;
-    bool m_mayDiscard = true;
 };
 
 } // namespace allot::desktop

@@ -2,9 +2,9 @@
 
 #include "app/attention/attention_queries.h"
 #include "app/stock/batch_queries.h"
+#include "ui/desktop/features/receiving/move_eta_dialog.h"
 #include "ui/desktop/features/receiving/receive_dialog.h"
 #include "ui/desktop/features/receiving/shipments_screen.h"
-#include "ui/desktop/features/stock/stock_dialogs.h"
 #include "ui/desktop/framework/backend/backend.h"
 #include "ui/desktop/framework/shell/shell.h"
 #include "ui/desktop/framework/tr.h"

@@ -2,7 +2,7 @@
 
 #include "app/scanning/lookup.h"
 #include "app/scanning/tally.h"
-#include "ui/desktop/framework/look/widgets.h"
+#include "ui/desktop/framework/look/message.h"
 
 #include <QCoreApplication>
 

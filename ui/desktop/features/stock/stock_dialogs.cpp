@@ -1,6 +1,7 @@
 #include "ui/desktop/features/stock/stock_dialogs.h"
 
 #include "app/ports/queries.h"
+#include "app/stock/shelf_count.h"
 #include "ui/desktop/features/scanning/scan_bar.h"
 #include "ui/desktop/features/scanning/scan_wording.h"
 #include "ui/desktop/framework/forms/command_dialog.h"
@@ -17,28 +18,28 @@ using wording::mention;
 using wording::text;
 
 QString describeBatch(const BatchRow &row) {
-    return Tr::tr("Batch %1 of %2.").arg(text(row.batch.reference), mention(row.sku));
+    const QString product = joined({mention(row.sku), text(row.productName)});
+    const std::string &location = row.batch.location;
+    return wording::paragraph(
+        {Tr::tr("Batch %1 of %2.").arg(text(row.batch.reference), product),
+         location.empty() ? QString{} : Tr::tr("Its location is %1.").arg(text(location))});
 }
 
 /// Each scanned item adds to the number in the field.
 void countByScanner(Shell &shell, CommandDialog *dialog, Field<Quantity> *onShelf,
-                    const TallyLine &line) {
+                    ShelfCount count) {
     auto *scans = new ScanBar(dialog, Tr::tr("Type the number, or scan each item."));
     dialog->addWide(scans);
-    QObject::connect(
-        scans, &ScanBar::scanned, dialog,
-        [=, &shell,
-         tally = Tally{Tally::Purpose::Counting, {line}}](const std::string &raw) mutable {
-            const Date today = shell.backend().today();
-            if (const Quantity typed = onShelf->read().value_or(Quantity{});
-                typed != tally.tick(0).counted)
-                tally.setCounted(0, typed);
-            const Tick before = tally.tick(0);
-            const Verdict verdict = tally.scan(raw, today);
-            scans->showMessage(ScanWording::describe(verdict, tally, readScan(raw, today)));
-            if (tally.tick(0) != before)
-                onShelf->editor()->setText(text(tally.tick(0).counted));
-        });
+    QObject::connect(scans, &ScanBar::scanned, dialog,
+                     [=, &shell, count = std::move(count)](const std::string &raw) mutable {
+                         const Date today = shell.backend().today();
+                         const auto [verdict, total] =
+                             count.scan(raw, onShelf->read().value_or(Quantity{}), today);
+                         scans->showMessage(
+                             ScanWording::describe(verdict, count.tally(), readScan(raw, today)));
+                         if (total)
+                             onShelf->editor()->setText(text(*total));
+                     });
 }
 
 void openCount(Shell &shell, const BatchRow &row, const std::vector<Barcode> &barcodes) {
@@ -54,8 +55,7 @@ void openCount(Shell &shell, const BatchRow &row, const std::vector<Barcode> &ba
     reason->addItems({Tr::tr("Recount"), Tr::tr("Damaged"), Tr::tr("Lost"), Tr::tr("Found")});
     dialog->add(Tr::tr("&Reason"), reason);
     auto *note = dialog->add(Tr::tr("&Note"), textField("noteEdit"));
-    countByScanner(shell, dialog, onShelf,
-                   {row.key(), barcodes, batch.lot, batch.expiry, batch.remaining()});
+    countByScanner(shell, dialog, onShelf, ShelfCount{row, barcodes});
     dialog->ask([=] {
         const std::string why =
             reason->currentText().toStdString() + (note->isBlank() ? "" : ": " + note->value());
@@ -64,20 +64,6 @@ void openCount(Shell &shell, const BatchRow &row, const std::vector<Barcode> &ba
 }
 
 } // namespace
-
-void askToMoveShipment(Shell &shell, const ShipmentKey &shipment) {
-    auto *dialog = new CommandDialog(shell, {"moveEtaDialog", Tr::tr("Move ETA"),
-                                             Tr::tr("All of shipment %1 that is due on %2.")
-                                                 .arg(text(shipment.shipment), text(shipment.eta)),
-                                             Tr::tr("Move ETA")});
-    auto *eta = dialog->add(Tr::tr("New &ETA"),
-                            dateField("etaEdit", shell.backend().today(), shipment.eta));
-    QObject::connect(dialog, &CommandDialog::succeeded, &shell, [=, &shell] {
-        if (shell.currentScreen() == u"shipments")
-            shell.goTo(ShipmentKey{shipment.shipment, eta->value()});
-    });
-    dialog->ask([=] { return MoveShipment{shipment.shipment, shipment.eta, eta->value()}; });
-}
 
 void askToCount(Shell &shell, const BatchKey &batch) {
     const BatchQuery query{

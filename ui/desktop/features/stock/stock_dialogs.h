@@ -7,7 +7,6 @@ namespace allot::desktop {
 class Shell;
 
 // Each opens the dialog for one command.
-void askToMoveShipment(Shell &shell, const ShipmentKey &shipment);
 void askToCount(Shell &shell, const BatchKey &batch);
 void askToRelocate(Shell &shell, const BatchRow &row);
 void askToHold(Shell &shell, const BatchRow &row);

@@ -185,7 +185,7 @@ public:
 };
 
 Backend::Backend(Services services, QObject *parent)
-    : QObject(parent), d(std::make_unique<Private>(*this, std::move(services))) {
+    : WarehouseService(parent), d(std::make_unique<Private>(*this, std::move(services))) {
     // An interrupt must not queue behind files that are being read.
     d->pool.setMaxThreadCount(std::max(8, QThread::idealThreadCount()));
 }
@@ -294,6 +294,16 @@ Ticket Backend::preview(Command command, QObject *receiver, Reply<Outcome> reply
         JobQueue::Previews, receiver,
         [command = std::move(command)](JobContext &context) {
             return context.bus.preview(command, context.progress);
+        },
+        std::move(reply));
+}
+
+Ticket Backend::runQuery(QObject *receiver, std::function<void(Queries &, Date)> query,
+                         Reply<void> reply) {
+    return run(
+        JobQueue::Reads, receiver,
+        [query = std::move(query)](JobContext &context) {
+            query(context.database.queries(), context.today);
         },
         std::move(reply));
 }

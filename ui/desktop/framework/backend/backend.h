@@ -1,8 +1,7 @@
 #pragma once
 
-#include "app/message_bus.h"
 #include "app/services.h"
-#include "ui/desktop/framework/backend/ticket.h"
+#include "ui/desktop/framework/backend/warehouse_service.h"
 
 #include <QObject>
 
@@ -42,13 +41,10 @@ struct ConnectedDatabase {
     std::optional<Upgrade> upgrade; ///< If opening it did that.
 };
 
-template <class T>
-using Reply = std::function<void(Result<T>)>;
-
 /// The window's way to the service layer. Jobs run on other threads, so they capture by value.
 /// A job returns a value or a Result, or throws. Its reply gets a Result on the window's thread,
 /// never before the call has returned, and is dropped if the receiver has gone.
-class Backend final : public QObject {
+class Backend final : public WarehouseService {
     Q_OBJECT
 
 public:
@@ -56,7 +52,7 @@ public:
     ~Backend() override;
 
     [[nodiscard]] const Services &services() const;
-    [[nodiscard]] Date today() const;
+    [[nodiscard]] Date today() const override;
 
     /// Switches to another database. If that fails, the present one stays open.
     void open(const DatabaseAddress &address, OpenMode mode);
@@ -67,10 +63,10 @@ public:
     /// Null while none is open. Jobs that need one then fail with StorageError::Missing.
     [[nodiscard]] const ConnectedDatabase *database() const;
 
-    /// Emits commandDone() and changed() before the reply, even if the receiver has gone. Its
-    /// ticket is for stop(), not cancel(): only the reply can say whether it was too late.
-    Ticket send(Command command, SendOptions options, QObject *receiver, Reply<Outcome> reply);
-    Ticket preview(Command command, QObject *receiver, Reply<Outcome> reply);
+    /// Emits commandDone() before changed().
+    Ticket send(Command command, SendOptions options, QObject *receiver,
+                Reply<Outcome> reply) override;
+    Ticket preview(Command command, QObject *receiver, Reply<Outcome> reply) override;
 
     /// Runs `job(JobContext &)` on a queue.
     template <class Job, class Handler>
@@ -96,8 +92,6 @@ signals:
     void opened();
     void openFailed(const allot::DatabaseAddress &address, const allot::Error &error);
     void closed();
-    /// The data may differ from what the screens show. Whoever learns of a change may emit it.
-    void changed();
     void commandDone(const allot::Outcome &outcome);
     /// Follows commandDone().
     void outOfStock(const std::vector<allot::OutOfStock> &lines);
@@ -141,6 +135,8 @@ private:
         return std::pair{std::move(work), std::move(deliver)};
     }
 
+    Ticket runQuery(QObject *receiver, std::function<void(Queries &, Date)> query,
+                    Reply<void> reply) override;
     Ticket post(JobQueue queue, QObject *receiver,
                 std::function<std::optional<Error>(JobContext &)> work, ReplyHandler deliver);
     Ticket postOffThread(QObject *receiver,

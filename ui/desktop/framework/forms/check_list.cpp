@@ -8,6 +8,7 @@
 #include <QGridLayout>
 #include <QKeyEvent>
 #include <QLineEdit>
+#include <QScopedValueRollback>
 #include <QScrollBar>
 
 #include <algorithm>
@@ -28,7 +29,7 @@ CheckList::CheckList(const QString &name, const QString &title, std::vector<Colu
     connect(m_view->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
             [this](const QModelIndex &index) {
                 if (index.isValid() && m_current != static_cast<std::size_t>(index.row()))
-                    select(static_cast<std::size_t>(index.row()));
+                    choose(static_cast<std::size_t>(index.row()));
             });
     connect(m_view, &QAbstractItemView::clicked, this, [this] {
         m_fields.front()->editor()->setFocus();
@@ -50,6 +51,10 @@ void CheckList::addField(const QString &caption, FieldBase *field, int character
     for (FieldBase *earlier : m_fields)
         field->shareNoteWith(earlier);
     m_fields.push_back(field);
+    connect(field, &FieldBase::edited, this, [this] {
+        if (!m_isFilling)
+            emit fieldEdited();
+    });
 }
 
 void CheckList::addButton(QWidget *button) {
@@ -60,7 +65,7 @@ void CheckList::setColumnShown(int column, bool shown) {
     m_view->setColumnShown(column, shown);
 }
 
-void CheckList::setRows(std::vector<std::vector<Cell>> rows) {
+void CheckList::showRows(CellRows rows) {
     const int scrolled = m_view->verticalScrollBar()->value();
     m_current = rows.empty() ? std::nullopt
                              : std::optional{std::min(m_current.value_or(0), rows.size() - 1)};
@@ -69,14 +74,23 @@ void CheckList::setRows(std::vector<std::vector<Cell>> rows) {
     m_view->verticalScrollBar()->setValue(scrolled);
 }
 
-void CheckList::select(std::size_t line) {
+void CheckList::setCurrentLine(std::size_t line) {
     m_current = line;
     showSelection();
-    emit lineSelected();
-    for (const FieldBase *field : m_fields) {
+}
+
+void CheckList::fillFields(const QStringList &texts) {
+    const QScopedValueRollback filling{m_isFilling, true};
+    for (qsizetype index = 0; const FieldBase *field : m_fields) {
+        field->editor()->setText(texts.value(index++));
         if (field->editor()->hasFocus())
             field->editor()->selectAll();
     }
+}
+
+void CheckList::choose(std::size_t line) {
+    setCurrentLine(line);
+    emit lineChosen();
 }
 
 void CheckList::showSelection() {
@@ -101,7 +115,7 @@ bool CheckList::eventFilter(QObject * /*watched*/, QEvent *event) {
         return false;
     const int line = static_cast<int>(*m_current) + (key->key() == Qt::Key_Up ? -1 : 1);
     if (line >= 0 && line < m_model->rowCount() && checkFields())
-        select(static_cast<std::size_t>(line));
+        choose(static_cast<std::size_t>(line));
     return true;
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/desktop/framework/tables/cell.h"
+#include "ui/desktop/framework/forms/check_list_view.h"
 
 #include <QWidget>
 
@@ -18,7 +18,7 @@ class FixedModel;
 
 /// The lines of a delivery or a pick, above the fields of the selected one. Up and Down change the
 /// line from within those fields, so a whole column of counts is typed without leaving them.
-class CheckList final : public QWidget {
+class CheckList final : public QWidget, public CheckListView {
     Q_OBJECT
 
 public:
@@ -30,21 +30,23 @@ public:
     void addButton(QWidget *button);
     void setColumnShown(int column, bool shown);
 
-    /// Keeps the selection and the scrolling.
-    void setRows(std::vector<std::vector<Cell>> rows);
-    [[nodiscard]] std::optional<std::size_t> currentLine() const { return m_current; }
-    /// Emits lineSelected() even if it was selected already.
-    void select(std::size_t line);
-    /// If a field cannot be read, says why and puts the cursor there.
-    bool checkFields();
+    void showRows(CellRows rows) override;
+    [[nodiscard]] std::optional<std::size_t> currentLine() const override { return m_current; }
+    void setCurrentLine(std::size_t line) override;
+    void fillFields(const QStringList &texts) override;
+    bool checkFields() override;
 
 signals:
-    void lineSelected();
+    /// The user has moved to another line.
+    void lineChosen();
+    /// The user has changed a field.
+    void fieldEdited();
 
 protected:
     bool eventFilter(QObject *watched, QEvent *event) override;
 
 private:
+    void choose(std::size_t line);
     void showSelection();
 
     FixedModel *m_model;
@@ -52,6 +54,7 @@ private:
     QGridLayout *m_grid;
     std::vector<FieldBase *> m_fields;
     std::optional<std::size_t> m_current;
+    bool m_isFilling = false;
 };
 
 } // namespace allot::desktop

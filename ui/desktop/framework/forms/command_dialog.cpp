@@ -94,13 +94,23 @@ CommandDialog::CommandDialog(Shell &shell, const DialogSpec &spec)
     layout->addLayout(heading);
     layout->addWidget(m_inputs);
     if (spec.previews)
-        layout->addWidget(m_preview = new PreviewPanel, 1);
+        addPreview();
     else
         layout->addStretch();
     layout->addWidget(m_notice);
     layout->addWidget(buttons);
     m_confirm->setDefault(true);
     setSubject(spec.subject);
+}
+
+void CommandDialog::addPreview() {
+    const bool isFolded = m_spec.previewLook == PreviewLook::Folded;
+    m_preview = new PreviewPanel;
+    static_cast<QVBoxLayout *>(layout())->addWidget(m_preview, isFolded ? 0 : 1);
+    if (isFolded)
+        m_preview->fold();
+    else if (m_spec.previewLook == PreviewLook::Hidden)
+        m_preview->hide();
 }
 
 void CommandDialog::addRow(const QString &label, QWidget *widget) {

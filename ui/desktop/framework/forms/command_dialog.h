@@ -6,6 +6,7 @@
 #include <QDialog>
 #include <QPointer>
 
+#include <cstdint>
 #include <functional>
 
 class QFormLayout;
@@ -18,6 +19,13 @@ class MessageBar;
 class PreviewPanel;
 class Shell;
 
+/// How much room a dialog gives to the preview of its command.
+enum class PreviewLook : std::uint8_t {
+    Table,
+    Folded, ///< Only its summary, until an order is delayed or the user asks for the lines.
+    Hidden, ///< The dialog has a table of its own that says more.
+};
+
 struct DialogSpec {
     QString name; ///< Its object name.
     QString title;
@@ -25,6 +33,7 @@ struct DialogSpec {
     QString confirm;      ///< The text of "confirmButton".
     bool previews = true; ///< Off for a command that cannot move a line.
     QString dismiss;      ///< The text of "dismissButton", where "Cancel" would mislead.
+    PreviewLook previewLook = PreviewLook::Table;
 };
 
 /// The one dialog behind every command. It deletes itself when it closes.
@@ -64,6 +73,7 @@ signals:
     void succeeded(const allot::Outcome &outcome);
 
 private:
+    void addPreview();
     void addRow(const QString &label, QWidget *widget);
     void fitToContents();
     [[nodiscard]] QList<FieldBase *> fields() const;

@@ -1,6 +1,6 @@
 #include "ui/desktop/framework/forms/command_presenter.h"
 
-#include "ui/desktop/framework/backend/backend.h"
+#include "ui/desktop/framework/backend/warehouse_service.h"
 
 #include <utility>
 
@@ -26,9 +26,9 @@ bool isCommitUnknown(const Error &error) {
     return storage && storage->kind() == StorageError::Kind::CommitUnknown;
 }
 
-CommandPresenter::CommandPresenter(Backend &backend, CommandView &view, bool previews)
-    : m_backend(backend), m_view(view), m_previews(previews) {
-    connect(&backend, &Backend::changed, this, [this] {
+CommandPresenter::CommandPresenter(WarehouseService &service, CommandView &view, bool previews)
+    : m_service(service), m_view(view), m_previews(previews) {
+    connect(&service, &WarehouseService::changed, this, [this] {
         if (m_stage != Stage::Editing)
             return;
         m_needsNewPreview = m_previewing.isPending();
@@ -86,7 +86,7 @@ void CommandPresenter::preview() {
     if (!command)
         return m_view.showPreview(nullptr);
     m_view.awaitPreview();
-    m_previewing = m_backend.preview(std::move(*command), this, [this](Result<Outcome> outcome) {
+    m_previewing = m_service.preview(std::move(*command), this, [this](Result<Outcome> outcome) {
         previewed(std::move(outcome));
     });
 }
@@ -115,7 +115,7 @@ void CommandPresenter::send(Command command, std::optional<Versions> previewed) 
     const CommandId id = m_sending ? *m_sending->options.id : CommandId::random();
     m_sending = Sending{std::move(command), {std::move(previewed), id}};
     setStage(Stage::Sending);
-    m_sent = m_backend.send(m_sending->command, m_sending->options, this,
+    m_sent = m_service.send(m_sending->command, m_sending->options, this,
                             [this](const Result<Outcome> &outcome) { sent(outcome); });
 }
 

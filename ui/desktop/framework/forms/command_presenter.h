@@ -10,7 +10,7 @@
 
 namespace allot::desktop {
 
-class Backend;
+class WarehouseService;
 
 /// What a CommandPresenter needs of a dialog.
 class CommandView {
@@ -43,7 +43,7 @@ class CommandPresenter final : public QObject {
     Q_OBJECT
 
 public:
-    CommandPresenter(Backend &backend, CommandView &view, bool previews);
+    CommandPresenter(WarehouseService &service, CommandView &view, bool previews);
 
     void edited();
     void confirm();
@@ -66,7 +66,7 @@ private:
         SendOptions options;
     };
 
-    Backend &m_backend;
+    WarehouseService &m_service;
     CommandView &m_view;
     bool m_previews;
     CommandView::Stage m_stage = CommandView::Stage::Editing;

@@ -6,10 +6,12 @@
 #include "ui/wording/wording.h"
 
 #include <QBoxLayout>
+#include <QCheckBox>
 
 #include <algorithm>
 #include <chrono>
 #include <map>
+#include <utility>
 
 namespace allot::desktop {
 
@@ -208,13 +210,20 @@ PreviewPanel::PreviewPanel(QWidget *parent)
                               {tr("After")},
                               {tr("Effect")}},
                              this)),
-      m_view(named(new CellView(m_model), "previewTable", tr("Order lines affected"))) {
+      m_view(named(new CellView(m_model), "previewTable", tr("Order lines affected"))),
+      m_unfold(makeButton<QCheckBox>("showLinesCheck", tr("Show the order lines"))) {
     m_summary->setObjectName("previewSummary");
     m_view->setSelectionMode(QAbstractItemView::NoSelection);
     auto *layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
-    layout->addWidget(m_summary);
+    auto *heading = new QHBoxLayout;
+    heading->addWidget(m_summary, 1);
+    heading->addWidget(m_unfold);
+    layout->addLayout(heading);
     layout->addWidget(m_view, 1);
+    m_unfold->setChecked(true);
+    m_unfold->hide();
+    connect(m_unfold, &QCheckBox::toggled, m_view, &QWidget::setVisible);
     showOutcome(nullptr);
 
     m_patience.setSingleShot(true);
@@ -223,6 +232,12 @@ PreviewPanel::PreviewPanel(QWidget *parent)
         showOutcome(nullptr);
         m_summary->setText(tr("Working out which orders this affects…"));
     });
+}
+
+void PreviewPanel::fold() {
+    m_unfold->show();
+    m_unfold->setChecked(false);
+    m_view->setFixedHeight(7 * fontMetrics().height());
 }
 
 void PreviewPanel::awaitOutcome() {
@@ -238,6 +253,10 @@ void PreviewPanel::showOutcome(const Outcome *outcome) {
         rows.push_back(cellsOf(lines[index]));
     m_model->setRows(std::move(rows));
 
+    // Only the first delay unfolds the lines, so that the user can fold them again.
+    if (outcome && outcome->hasDelays() && !std::exchange(m_hadDelays, true))
+        m_unfold->setChecked(true);
+
     m_summary->setTone(lines.empty() ? Tone::Muted : Tone::Plain);
     if (!outcome)
         m_summary->setText(tr("The orders that this affects will show here."));
@@ -248,6 +267,8 @@ void PreviewPanel::showOutcome(const Outcome *outcome) {
 }
 
 QSize PreviewPanel::sizeHint() const {
+    if (!m_unfold->isHidden())
+        return QWidget::sizeHint();
     return {fontMetrics().horizontalAdvance(u'0') * 124, fontMetrics().height() * 13};
 }
 

@@ -3,6 +3,8 @@
 #include <QTimer>
 #include <QWidget>
 
+class QCheckBox;
+
 namespace allot {
 struct Outcome;
 }
@@ -20,6 +22,8 @@ class PreviewPanel final : public QWidget {
 public:
     explicit PreviewPanel(QWidget *parent = nullptr);
 
+    /// From now on the lines show only if the user asks for them, or when an order is delayed.
+    void fold();
     /// Null: there is nothing to preview yet.
     void showOutcome(const Outcome *outcome);
     /// The present preview stays for a moment, so that a quick new one causes no flicker.
@@ -31,7 +35,9 @@ private:
     Label *m_summary;
     FixedModel *m_model;
     CellView *m_view;
+    QCheckBox *m_unfold;
     QTimer m_patience;
+    bool m_hadDelays = false;
 };
 
 } // namespace allot::desktop

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/desktop/framework/look/message.h"
 #include "ui/desktop/framework/look/tone.h"
 
 #include <QLabel>
@@ -63,20 +64,6 @@ public:
 
 protected:
     void paintEvent(QPaintEvent *event) override;
-};
-
-/// A sentence to show in place, with what can be done about it.
-struct Message {
-    struct Button {
-        QString name; ///< Its object name.
-        QString text;
-        std::function<void()> press;
-    };
-
-    QString text;
-    Tone tone = Tone::Info;
-    std::vector<Button> buttons;
-    bool closable = false;
 };
 
 /// Shows one Message, and hides while it has none.

@@ -25,12 +25,8 @@ namespace allot::desktop {
 /// failure goes to the status line instead.
 template <class Read, class Use>
 Ticket readThen(Shell &shell, QObject *receiver, Read read, Use use) {
-    return shell.backend().run(
-        JobQueue::Reads, receiver,
-        [read = std::move(read)](JobContext &context) {
-            return read(context.database.queries(), context.today);
-        },
-        [&shell, use = std::move(use)](auto result) {
+    return shell.backend().read(
+        receiver, std::move(read), [&shell, use = std::move(use)](auto result) {
             if (result)
                 return use(std::move(*result));
             wording::log(result.error());

@@ -11,6 +11,7 @@
 #include <optional>
 #include <string>
 #include <variant>
+#include <vector>
 
 namespace allot::desktop {
 
@@ -43,6 +44,8 @@ struct Cell {
     double fill = 0;
     std::variant<AsShown, Blank, std::int64_t, Date> exported;
 };
+
+using CellRows = std::vector<std::vector<Cell>>;
 
 struct Column {
     enum class Kind : std::uint8_t {

@@ -259,12 +259,12 @@
     </message>
 </context>
 <context>
-    <name>allot::desktop::DispatchDialog</name>
+    <name>allot::desktop::DispatchPresenter</name>
     <message numerus="yes">
-        <source>%Ln line(s) not ticked off on the pick list will leave too.</source>
+        <source>%Ln line(s) not ticked off on the pick list will leave too: %1</source>
         <translation>
-            <numerusform>%Ln line not ticked off on the pick list will leave too.</numerusform>
-            <numerusform>%Ln lines not ticked off on the pick list will leave too.</numerusform>
+            <numerusform>%Ln line not ticked off on the pick list will leave too: %1</numerusform>
+            <numerusform>%Ln lines not ticked off on the pick list will leave too: %1</numerusform>
         </translation>
     </message>
 </context>
@@ -289,7 +289,7 @@
     </message>
 </context>
 <context>
-    <name>allot::desktop::PickDialog</name>
+    <name>allot::desktop::PickPresenter</name>
     <message numerus="yes">
         <source>Pick %Ln order(s)</source>
         <translation>
@@ -379,21 +379,7 @@
     </message>
 </context>
 <context>
-    <name>allot::desktop::ReceiveDialog</name>
-    <message numerus="yes">
-        <source>%Ln order(s) just became ready: %1</source>
-        <translation>
-            <numerusform>%Ln order just became ready: %1</numerusform>
-            <numerusform>%Ln orders just became ready: %1</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Pick %Ln order(s)…</source>
-        <translation>
-            <numerusform>Pick %Ln order…</numerusform>
-            <numerusform>Pick %Ln orders…</numerusform>
-        </translation>
-    </message>
+    <name>allot::desktop::ReceivePresenter</name>
     <message numerus="yes">
         <source>%Ln batch(es) not counted yet. What is not counted stays in transit.</source>
         <translation>
@@ -502,6 +488,20 @@
         <translation>
             <numerusform>%Ln row names a SKU that the warehouse has never had. Import its stock first, correct the marked cell, or enter it as a backorder.</numerusform>
             <numerusform>%Ln rows name SKUs that the warehouse has never had. Import their stock first, correct the marked cells, or enter them as backorders.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln order(s) just became ready: %1</source>
+        <translation>
+            <numerusform>%Ln order just became ready: %1</numerusform>
+            <numerusform>%Ln orders just became ready: %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Pick %Ln order(s)…</source>
+        <translation>
+            <numerusform>Pick %Ln order…</numerusform>
+            <numerusform>Pick %Ln orders…</numerusform>
         </translation>
     </message>
 </context>

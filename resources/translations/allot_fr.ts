@@ -2797,6 +2797,10 @@
         <source>Type this user&apos;s password.</source>
         <translation>Saisissez le mot de passe de cet utilisateur.</translation>
     </message>
+    <message>
+        <source>No keychain took the password, so Allot will ask for it again next time.</source>
+        <translation>Aucun trousseau n’a accepté le mot de passe&#xa0;; Allot le redemandera la prochaine fois.</translation>
+    </message>
 </context>
 <context>
     <name>allot::desktop::ConnectPresenter</name>
@@ -2808,25 +2812,9 @@
         <source>The connection works. You are %1, with the role %2.</source>
         <translation>La connexion fonctionne. Vous êtes %1, avec le rôle %2.</translation>
     </message>
-    <message>
-        <source>No keychain took the password, so Allot will ask for it again next time.</source>
-        <translation>Aucun trousseau n’a accepté le mot de passe&#xa0;; Allot le redemandera la prochaine fois.</translation>
-    </message>
 </context>
 <context>
     <name>allot::desktop::DispatchDialog</name>
-    <message>
-        <source>Stays: out of stock</source>
-        <translation>Reste&#xa0;: rupture de stock</translation>
-    </message>
-    <message>
-        <source>Stays: expired</source>
-        <translation>Reste&#xa0;: périmé</translation>
-    </message>
-    <message>
-        <source>Stays: in transit</source>
-        <translation>Reste&#xa0;: en transit</translation>
-    </message>
     <message>
         <source>Dispatch %1</source>
         <translation>Expédier %1</translation>
@@ -2834,26 +2822,6 @@
     <message>
         <source>&amp;Dispatch</source>
         <translation>&amp;Expédier</translation>
-    </message>
-    <message>
-        <source>SKU</source>
-        <translation>SKU</translation>
-    </message>
-    <message>
-        <source>Name</source>
-        <translation>Nom</translation>
-    </message>
-    <message>
-        <source>Batch</source>
-        <translation>Lot</translation>
-    </message>
-    <message>
-        <source>Quantity</source>
-        <translation>Quantité</translation>
-    </message>
-    <message>
-        <source>State</source>
-        <translation>État</translation>
     </message>
     <message>
         <source>Send what is ready &amp;now, and the rest later</source>
@@ -2875,20 +2843,59 @@
         <source>Packing &amp;slip</source>
         <translation>&amp;Bon de livraison</translation>
     </message>
-    <message numerus="yes">
-        <source>%Ln line(s) not ticked off on the pick list will leave too.</source>
-        <translation>
-            <numerusform>%Ln ligne non pointée sur le bon de préparation partira aussi.</numerusform>
-            <numerusform>%Ln lignes non pointées sur le bon de préparation partiront aussi.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Lines</source>
         <translation>Lignes</translation>
     </message>
+</context>
+<context>
+    <name>allot::desktop::DispatchPresenter</name>
+    <message>
+        <source>SKU</source>
+        <translation>SKU</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nom</translation>
+    </message>
+    <message>
+        <source>Batch</source>
+        <translation>Lot</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Quantité</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>État</translation>
+    </message>
     <message>
         <source>Leaves now</source>
         <translation>Part maintenant</translation>
+    </message>
+    <message>
+        <source>Leaves, not ticked</source>
+        <translation>Part, non pointée</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln line(s) not ticked off on the pick list will leave too: %1</source>
+        <translation>
+            <numerusform>%Ln ligne non pointée sur le bon de préparation partira aussi&#xa0;: %1</numerusform>
+            <numerusform>%Ln lignes non pointées sur le bon de préparation partiront aussi&#xa0;: %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Stays: out of stock</source>
+        <translation>Reste&#xa0;: rupture de stock</translation>
+    </message>
+    <message>
+        <source>Stays: expired</source>
+        <translation>Reste&#xa0;: périmé</translation>
+    </message>
+    <message>
+        <source>Stays: in transit</source>
+        <translation>Reste&#xa0;: en transit</translation>
     </message>
 </context>
 <context>
@@ -3279,49 +3286,6 @@
         <translation>Bon de préparation</translation>
     </message>
     <message>
-        <source>Location</source>
-        <translation>Emplacement</translation>
-    </message>
-    <message>
-        <source>SKU</source>
-        <translation>SKU</translation>
-    </message>
-    <message>
-        <source>Name</source>
-        <translation>Nom</translation>
-    </message>
-    <message>
-        <source>Order</source>
-        <translation>Commande</translation>
-    </message>
-    <message>
-        <source>Batch</source>
-        <translation>Lot</translation>
-    </message>
-    <message>
-        <source>Lot</source>
-        <translation>Lot fournisseur</translation>
-    </message>
-    <message>
-        <source>Quantity</source>
-        <translation>Quantité</translation>
-    </message>
-    <message>
-        <source>State</source>
-        <translation>État</translation>
-    </message>
-    <message>
-        <source>Pick %1</source>
-        <translation>Préparer %1</translation>
-    </message>
-    <message numerus="yes">
-        <source>Pick %Ln order(s)</source>
-        <translation>
-            <numerusform>Préparer %Ln commande</numerusform>
-            <numerusform>Préparer %Ln commandes</numerusform>
-        </translation>
-    </message>
-    <message>
         <source>P&amp;icked</source>
         <translation>&amp;Prélevé</translation>
     </message>
@@ -3346,6 +3310,56 @@
         <translation>&amp;Expédier…</translation>
     </message>
     <message>
+        <source>&amp;Dispatch %1…</source>
+        <translation>&amp;Expédier %1…</translation>
+    </message>
+</context>
+<context>
+    <name>allot::desktop::PickPresenter</name>
+    <message>
+        <source>Location</source>
+        <translation>Emplacement</translation>
+    </message>
+    <message>
+        <source>SKU</source>
+        <translation>SKU</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nom</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>Commande</translation>
+    </message>
+    <message>
+        <source>Batch</source>
+        <translation>Lot</translation>
+    </message>
+    <message>
+        <source>Lot</source>
+        <translation>Lot fourn.</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Quantité</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>État</translation>
+    </message>
+    <message>
+        <source>Pick %1</source>
+        <translation>Préparer %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>Pick %Ln order(s)</source>
+        <translation>
+            <numerusform>Préparer %Ln commande</numerusform>
+            <numerusform>Préparer %Ln commandes</numerusform>
+        </translation>
+    </message>
+    <message>
         <source>For order %1.</source>
         <translation>Pour la commande %1.</translation>
     </message>
@@ -3354,21 +3368,20 @@
         <translation>Cette ligne ne demande que %1.</translation>
     </message>
     <message>
-        <source>&amp;Dispatch %1…</source>
-        <translation>&amp;Expédier %1…</translation>
+        <source>A line leaves whole, and this is still to pick: %1. If it is not on the shelf, close this list and count the batch, or amend the line.</source>
+        <translation>Une ligne part en entier, et il reste à prélever&#xa0;: %1. Si ce n’est pas en rayon, fermez cette liste et comptez le lot, ou modifiez la ligne.</translation>
     </message>
     <message>
-        <source>To pick</source>
-        <translation>À prélever</translation>
+        <source>Order %1 is dispatched.</source>
+        <translation>La commande %1 est expédiée.</translation>
     </message>
     <message>
-        <source>Picked</source>
-        <translation>Prélevé</translation>
+        <source>These ticks are not saved. Close again to drop them.</source>
+        <translation>Ces pointages ne sont pas enregistrés. Fermez à nouveau pour les abandonner.</translation>
     </message>
     <message>
-        <source>%1 of %2</source>
-        <extracomment>A part and the whole, both quantities.</extracomment>
-        <translation>%1 sur %2</translation>
+        <source>The list has changed. Already picked, but no longer wanted from its batch: %1</source>
+        <translation>La liste a changé. Déjà prélevé, mais plus demandé sur ce lot&#xa0;: %1</translation>
     </message>
     <message>
         <source>Nothing is left to pick.</source>
@@ -3386,20 +3399,17 @@
         <translation>Pas prêt, et absent de cette liste&#xa0;: %1</translation>
     </message>
     <message>
-        <source>The list has changed. Already picked, but no longer wanted from its batch: %1</source>
-        <translation>La liste a changé. Déjà prélevé, mais plus demandé sur ce lot&#xa0;: %1</translation>
+        <source>Picked</source>
+        <translation>Prélevé</translation>
     </message>
     <message>
-        <source>Order %1 is dispatched.</source>
-        <translation>La commande %1 est expédiée.</translation>
+        <source>To pick</source>
+        <translation>À prélever</translation>
     </message>
     <message>
-        <source>A line leaves whole, and this is still to pick: %1. If it is not on the shelf, close this list and count the batch, or amend the line.</source>
-        <translation>Une ligne part en entier, et il reste à prélever&#xa0;: %1. Si ce n’est pas en rayon, fermez cette liste et comptez le lot, ou modifiez la ligne.</translation>
-    </message>
-    <message>
-        <source>These ticks are not saved. Close again to drop them.</source>
-        <translation>Ces pointages ne sont pas enregistrés. Fermez à nouveau pour les abandonner.</translation>
+        <source>%1 of %2</source>
+        <extracomment>A part and the whole, both quantities.</extracomment>
+        <translation>%1 sur %2</translation>
     </message>
 </context>
 <context>
@@ -3570,6 +3580,10 @@
             <numerusform>%Ln lignes sont en préparation&#xa0;: prévenez le préparateur.</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Show the order lines</source>
+        <translation>Afficher les lignes de commande</translation>
+    </message>
 </context>
 <context>
     <name>allot::desktop::ReadingDialog</name>
@@ -3580,20 +3594,6 @@
 </context>
 <context>
     <name>allot::desktop::ReceiveDialog</name>
-    <message numerus="yes">
-        <source>%Ln order(s) just became ready: %1</source>
-        <translation>
-            <numerusform>%Ln commande est maintenant prête&#xa0;: %1</numerusform>
-            <numerusform>%Ln commandes sont maintenant prêtes&#xa0;: %1</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Pick %Ln order(s)…</source>
-        <translation>
-            <numerusform>Préparer %Ln commande…</numerusform>
-            <numerusform>Préparer %Ln commandes…</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Receive %1</source>
         <translation>Réceptionner %1</translation>
@@ -3611,52 +3611,12 @@
         <translation>Lots</translation>
     </message>
     <message>
-        <source>SKU</source>
-        <translation>SKU</translation>
-    </message>
-    <message>
-        <source>Name</source>
-        <translation>Nom</translation>
-    </message>
-    <message>
-        <source>Batch</source>
-        <translation>Lot</translation>
-    </message>
-    <message>
-        <source>Advised</source>
-        <translation>Annoncé</translation>
-    </message>
-    <message>
-        <source>Counted</source>
-        <translation>Compté</translation>
-    </message>
-    <message>
-        <source>State</source>
-        <translation>État</translation>
-    </message>
-    <message>
-        <source>Location</source>
-        <translation>Emplacement</translation>
-    </message>
-    <message>
-        <source>Lot</source>
-        <translation>Lot fournisseur</translation>
-    </message>
-    <message>
-        <source>Expiry</source>
-        <translation>Péremption</translation>
-    </message>
-    <message>
         <source>&amp;Put away at</source>
         <translation>Ran&amp;ger en</translation>
     </message>
     <message>
         <source>For each batch that has no location of its own.</source>
         <translation>Pour chaque lot qui n’a pas son propre emplacement.</translation>
-    </message>
-    <message>
-        <source>Nothing has been counted yet.</source>
-        <translation>Rien n’a encore été compté.</translation>
     </message>
     <message>
         <source>&amp;Counted</source>
@@ -3687,12 +3647,15 @@
         <translation>Retient la quantité annoncée pour chaque lot pas encore compté.</translation>
     </message>
     <message>
+        <source>All as &amp;advised</source>
+        <translation>Tout comme &amp;annoncé</translation>
+    </message>
+</context>
+<context>
+    <name>allot::desktop::ReceivePresenter</name>
+    <message>
         <source>Location: %1</source>
         <translation>Emplacement&#xa0;: %1</translation>
-    </message>
-    <message>
-        <source>Expired %1</source>
-        <translation>Périmé le %1</translation>
     </message>
     <message>
         <source>Every batch is counted.</source>
@@ -3706,8 +3669,20 @@
         </translation>
     </message>
     <message>
-        <source>Not counted</source>
-        <translation>Non compté</translation>
+        <source>Check the counts, then press Enter to receive.</source>
+        <translation>Vérifiez les comptages, puis appuyez sur Entrée pour réceptionner.</translation>
+    </message>
+    <message>
+        <source>That is short. If the rest is still coming, say when. Then press Enter to receive.</source>
+        <translation>Il en manque. Si le solde doit encore arriver, indiquez quand. Appuyez ensuite sur Entrée pour réceptionner.</translation>
+    </message>
+    <message>
+        <source>Nothing has been counted yet.</source>
+        <translation>Rien n’a encore été compté.</translation>
+    </message>
+    <message>
+        <source>These counts are not saved. Cancel again to drop them.</source>
+        <translation>Ces comptages ne sont pas enregistrés. Annulez à nouveau pour les abandonner.</translation>
     </message>
     <message>
         <source>As advised</source>
@@ -3726,20 +3701,12 @@
         <translation>Manque %1, sans solde à venir</translation>
     </message>
     <message>
-        <source>These counts are not saved. Cancel again to drop them.</source>
-        <translation>Ces comptages ne sont pas enregistrés. Annulez à nouveau pour les abandonner.</translation>
+        <source>Not counted</source>
+        <translation>Non compté</translation>
     </message>
     <message>
-        <source>All as &amp;advised</source>
-        <translation>Tout comme &amp;annoncé</translation>
-    </message>
-    <message>
-        <source>That is short. If the rest is still coming, say when. Then press Enter to receive.</source>
-        <translation>Il en manque. Si le solde doit encore arriver, indiquez quand. Appuyez ensuite sur Entrée pour réceptionner.</translation>
-    </message>
-    <message>
-        <source>Check the counts, then press Enter to receive.</source>
-        <translation>Vérifiez les comptages, puis appuyez sur Entrée pour réceptionner.</translation>
+        <source>Expired %1</source>
+        <translation>Périmé le %1</translation>
     </message>
 </context>
 <context>
@@ -3780,6 +3747,17 @@
         <source>&amp;Login</source>
         <translation>&amp;Identifiant</translation>
     </message>
+</context>
+<context>
+    <name>allot::desktop::RolesPresenter</name>
+    <message>
+        <source>Login</source>
+        <translation>Identifiant</translation>
+    </message>
+    <message>
+        <source>Role</source>
+        <translation>Rôle</translation>
+    </message>
     <message>
         <source>Manager, and owner</source>
         <translation>Responsable et propriétaire</translation>
@@ -3801,6 +3779,18 @@
             <numerusform>Sélectionnez au plus %Ln ligne, ou exportez le tableau.</numerusform>
             <numerusform>Sélectionnez au plus %Ln lignes, ou exportez le tableau.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>“%1” does not apply to what is selected.</source>
+        <translation>«&#xa0;%1&#xa0;» ne s&apos;applique pas à la sélection.</translation>
+    </message>
+    <message>
+        <source>“%1” is not open to you in this warehouse.</source>
+        <translation>«&#xa0;%1&#xa0;» ne vous est pas permis dans cet entrepôt.</translation>
+    </message>
+    <message>
+        <source>“%1” takes one row at a time. Select only one.</source>
+        <translation>«&#xa0;%1&#xa0;» traite une ligne à la fois. N&apos;en sélectionnez qu&apos;une.</translation>
     </message>
 </context>
 <context>
@@ -3831,6 +3821,45 @@
     <message>
         <source>Point at a batch or a line for details. Click to go there.</source>
         <translation>Survolez un lot ou une ligne pour le détail. Cliquez pour y accéder.</translation>
+    </message>
+</context>
+<context>
+    <name>allot::desktop::T</name>
+    <message>
+        <source>SKU</source>
+        <translation>SKU</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nom</translation>
+    </message>
+    <message>
+        <source>Batch</source>
+        <translation>Lot</translation>
+    </message>
+    <message>
+        <source>Advised</source>
+        <translation>Annoncé</translation>
+    </message>
+    <message>
+        <source>Counted</source>
+        <translation>Compté</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>État</translation>
+    </message>
+    <message>
+        <source>Location</source>
+        <translation>Emplacement</translation>
+    </message>
+    <message>
+        <source>Lot</source>
+        <translation>Lot fourn.</translation>
+    </message>
+    <message>
+        <source>Expiry</source>
+        <translation>Péremption</translation>
     </message>
 </context>
 <context>
@@ -5544,6 +5573,24 @@
         <source>Upgrading the warehouse for this version of Allot… %1%</source>
         <translation>Mise à niveau de l’entrepôt pour cette version d’Allot… %1 %</translation>
     </message>
+    <message numerus="yes">
+        <source>%Ln order(s) just became ready: %1</source>
+        <translation>
+            <numerusform>%Ln commande est maintenant prête&#xa0;: %1</numerusform>
+            <numerusform>%Ln commandes sont maintenant prêtes&#xa0;: %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Pick %Ln order(s)…</source>
+        <translation>
+            <numerusform>Préparer %Ln commande…</numerusform>
+            <numerusform>Préparer %Ln commandes…</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Its location is %1.</source>
+        <translation>Son emplacement est %1.</translation>
+    </message>
 </context>
 <context>
     <name>allot::desktop::ValuesBar</name>
@@ -5612,7 +5659,7 @@
     </message>
 </context>
 <context>
-    <name>allot::desktop::Watcher</name>
+    <name>allot::desktop::WarehouseWatcher</name>
     <message>
         <source>The connection is back.</source>
         <translation>La connexion est rétablie.</translation>

@@ -2762,6 +2762,10 @@
         <source>Type this user&apos;s password.</source>
         <translation>このユーザーのパスワードを入力してください。</translation>
     </message>
+    <message>
+        <source>No keychain took the password, so Allot will ask for it again next time.</source>
+        <translation>パスワードをキーチェーンに保存できなかったため、次回も入力が必要です。</translation>
+    </message>
 </context>
 <context>
     <name>allot::desktop::ConnectPresenter</name>
@@ -2773,25 +2777,9 @@
         <source>The connection works. You are %1, with the role %2.</source>
         <translation>接続できました。ユーザーは %1、ロールは %2 です。</translation>
     </message>
-    <message>
-        <source>No keychain took the password, so Allot will ask for it again next time.</source>
-        <translation>パスワードをキーチェーンに保存できなかったため、次回も入力が必要です。</translation>
-    </message>
 </context>
 <context>
     <name>allot::desktop::DispatchDialog</name>
-    <message>
-        <source>Stays: out of stock</source>
-        <translation>出荷不可: 在庫切れ</translation>
-    </message>
-    <message>
-        <source>Stays: expired</source>
-        <translation>出荷不可: 期限切れ</translation>
-    </message>
-    <message>
-        <source>Stays: in transit</source>
-        <translation>出荷不可: 輸送中</translation>
-    </message>
     <message>
         <source>Dispatch %1</source>
         <translation>%1 の出荷</translation>
@@ -2799,26 +2787,6 @@
     <message>
         <source>&amp;Dispatch</source>
         <translation>出荷(&amp;D)</translation>
-    </message>
-    <message>
-        <source>SKU</source>
-        <translation>SKU</translation>
-    </message>
-    <message>
-        <source>Name</source>
-        <translation>商品名</translation>
-    </message>
-    <message>
-        <source>Batch</source>
-        <translation>バッチ</translation>
-    </message>
-    <message>
-        <source>Quantity</source>
-        <translation>数量</translation>
-    </message>
-    <message>
-        <source>State</source>
-        <translation>状態</translation>
     </message>
     <message>
         <source>Send what is ready &amp;now, and the rest later</source>
@@ -2840,19 +2808,58 @@
         <source>Packing &amp;slip</source>
         <translation>納品書(&amp;S)</translation>
     </message>
-    <message numerus="yes">
-        <source>%Ln line(s) not ticked off on the pick list will leave too.</source>
-        <translation>
-            <numerusform>ピッキングリストで未チェックの明細 %Ln 件も出荷されます。</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Lines</source>
         <translation>明細</translation>
     </message>
+</context>
+<context>
+    <name>allot::desktop::DispatchPresenter</name>
+    <message>
+        <source>SKU</source>
+        <translation>SKU</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>商品名</translation>
+    </message>
+    <message>
+        <source>Batch</source>
+        <translation>バッチ</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>数量</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>状態</translation>
+    </message>
     <message>
         <source>Leaves now</source>
         <translation>今回出荷</translation>
+    </message>
+    <message>
+        <source>Leaves, not ticked</source>
+        <translation>今回出荷（未チェック）</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln line(s) not ticked off on the pick list will leave too: %1</source>
+        <translation>
+            <numerusform>ピッキングリストで未チェックの明細 %Ln 件も出荷されます: %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Stays: out of stock</source>
+        <translation>出荷不可: 在庫切れ</translation>
+    </message>
+    <message>
+        <source>Stays: expired</source>
+        <translation>出荷不可: 期限切れ</translation>
+    </message>
+    <message>
+        <source>Stays: in transit</source>
+        <translation>出荷不可: 輸送中</translation>
     </message>
 </context>
 <context>
@@ -3241,6 +3248,37 @@
         <translation>ピッキングリスト</translation>
     </message>
     <message>
+        <source>P&amp;icked</source>
+        <translation>ピッキング数(&amp;I)</translation>
+    </message>
+    <message>
+        <source>&amp;Print…</source>
+        <translation>印刷(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>&amp;Save as PDF…</source>
+        <translation>PDF で保存(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>Put &amp;back</source>
+        <translation>棚戻し(&amp;B)</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>閉じる</translation>
+    </message>
+    <message>
+        <source>&amp;Dispatch…</source>
+        <translation>出荷(&amp;D)…</translation>
+    </message>
+    <message>
+        <source>&amp;Dispatch %1…</source>
+        <translation>%1 を出荷(&amp;D)…</translation>
+    </message>
+</context>
+<context>
+    <name>allot::desktop::PickPresenter</name>
+    <message>
         <source>Location</source>
         <translation>ロケーション</translation>
     </message>
@@ -3283,30 +3321,6 @@
         </translation>
     </message>
     <message>
-        <source>P&amp;icked</source>
-        <translation>ピッキング数(&amp;I)</translation>
-    </message>
-    <message>
-        <source>&amp;Print…</source>
-        <translation>印刷(&amp;P)…</translation>
-    </message>
-    <message>
-        <source>&amp;Save as PDF…</source>
-        <translation>PDF で保存(&amp;S)…</translation>
-    </message>
-    <message>
-        <source>Put &amp;back</source>
-        <translation>棚戻し(&amp;B)</translation>
-    </message>
-    <message>
-        <source>Close</source>
-        <translation>閉じる</translation>
-    </message>
-    <message>
-        <source>&amp;Dispatch…</source>
-        <translation>出荷(&amp;D)…</translation>
-    </message>
-    <message>
         <source>For order %1.</source>
         <translation>受注 %1 の分です。</translation>
     </message>
@@ -3315,21 +3329,20 @@
         <translation>この明細の必要数は %1 だけです。</translation>
     </message>
     <message>
-        <source>&amp;Dispatch %1…</source>
-        <translation>%1 を出荷(&amp;D)…</translation>
+        <source>A line leaves whole, and this is still to pick: %1. If it is not on the shelf, close this list and count the batch, or amend the line.</source>
+        <translation>明細は全数で出荷されますが、未ピッキング分があります：%1。棚にない場合は、このリストを閉じてバッチを棚卸するか、明細を変更してください。</translation>
     </message>
     <message>
-        <source>To pick</source>
-        <translation>未ピッキング</translation>
+        <source>Order %1 is dispatched.</source>
+        <translation>受注 %1 は出荷済みです。</translation>
     </message>
     <message>
-        <source>Picked</source>
-        <translation>ピッキング済み</translation>
+        <source>These ticks are not saved. Close again to drop them.</source>
+        <translation>このチェックは保存されません。破棄するには、もう一度閉じてください。</translation>
     </message>
     <message>
-        <source>%1 of %2</source>
-        <extracomment>A part and the whole, both quantities.</extracomment>
-        <translation>%1 / %2</translation>
+        <source>The list has changed. Already picked, but no longer wanted from its batch: %1</source>
+        <translation>リストが変更されました。ピッキング済みですが、そのバッチからは不要になったもの: %1</translation>
     </message>
     <message>
         <source>Nothing is left to pick.</source>
@@ -3346,20 +3359,17 @@
         <translation>出荷不可のため、このリストにないもの: %1</translation>
     </message>
     <message>
-        <source>The list has changed. Already picked, but no longer wanted from its batch: %1</source>
-        <translation>リストが変更されました。ピッキング済みですが、そのバッチからは不要になったもの: %1</translation>
+        <source>Picked</source>
+        <translation>ピッキング済み</translation>
     </message>
     <message>
-        <source>Order %1 is dispatched.</source>
-        <translation>受注 %1 は出荷済みです。</translation>
+        <source>To pick</source>
+        <translation>未ピッキング</translation>
     </message>
     <message>
-        <source>A line leaves whole, and this is still to pick: %1. If it is not on the shelf, close this list and count the batch, or amend the line.</source>
-        <translation>明細は全数で出荷されますが、未ピッキング分があります：%1。棚にない場合は、このリストを閉じてバッチを棚卸するか、明細を変更してください。</translation>
-    </message>
-    <message>
-        <source>These ticks are not saved. Close again to drop them.</source>
-        <translation>このチェックは保存されません。破棄するには、もう一度閉じてください。</translation>
+        <source>%1 of %2</source>
+        <extracomment>A part and the whole, both quantities.</extracomment>
+        <translation>%1 / %2</translation>
     </message>
 </context>
 <context>
@@ -3520,6 +3530,10 @@
             <numerusform>明細 %Ln 件はピッキング中です。担当者に連絡してください。</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Show the order lines</source>
+        <translation>受注明細を表示</translation>
+    </message>
 </context>
 <context>
     <name>allot::desktop::ReadingDialog</name>
@@ -3530,18 +3544,6 @@
 </context>
 <context>
     <name>allot::desktop::ReceiveDialog</name>
-    <message numerus="yes">
-        <source>%Ln order(s) just became ready: %1</source>
-        <translation>
-            <numerusform>受注 %Ln 件が出荷可能になりました: %1</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Pick %Ln order(s)…</source>
-        <translation>
-            <numerusform>受注 %Ln 件をピッキング…</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Receive %1</source>
         <translation>%1 の入荷</translation>
@@ -3559,52 +3561,12 @@
         <translation>バッチ</translation>
     </message>
     <message>
-        <source>SKU</source>
-        <translation>SKU</translation>
-    </message>
-    <message>
-        <source>Name</source>
-        <translation>商品名</translation>
-    </message>
-    <message>
-        <source>Batch</source>
-        <translation>バッチ</translation>
-    </message>
-    <message>
-        <source>Advised</source>
-        <translation>入荷予定</translation>
-    </message>
-    <message>
-        <source>Counted</source>
-        <translation>検数</translation>
-    </message>
-    <message>
-        <source>State</source>
-        <translation>状態</translation>
-    </message>
-    <message>
-        <source>Location</source>
-        <translation>ロケーション</translation>
-    </message>
-    <message>
-        <source>Lot</source>
-        <translation>ロット</translation>
-    </message>
-    <message>
-        <source>Expiry</source>
-        <translation>使用期限</translation>
-    </message>
-    <message>
         <source>&amp;Put away at</source>
         <translation>格納先(&amp;P)</translation>
     </message>
     <message>
         <source>For each batch that has no location of its own.</source>
         <translation>個別のロケーションがないバッチに適用されます。</translation>
-    </message>
-    <message>
-        <source>Nothing has been counted yet.</source>
-        <translation>まだ何も検数していません。</translation>
     </message>
     <message>
         <source>&amp;Counted</source>
@@ -3635,12 +3597,15 @@
         <translation>未検数のバッチをすべて、入荷予定どおりの数量にします。</translation>
     </message>
     <message>
+        <source>All as &amp;advised</source>
+        <translation>すべて予定どおり(&amp;A)</translation>
+    </message>
+</context>
+<context>
+    <name>allot::desktop::ReceivePresenter</name>
+    <message>
         <source>Location: %1</source>
         <translation>ロケーション: %1</translation>
-    </message>
-    <message>
-        <source>Expired %1</source>
-        <translation>期限切れ %1</translation>
     </message>
     <message>
         <source>Every batch is counted.</source>
@@ -3653,8 +3618,20 @@
         </translation>
     </message>
     <message>
-        <source>Not counted</source>
-        <translation>未検数</translation>
+        <source>Check the counts, then press Enter to receive.</source>
+        <translation>検数を確認し、Enter キーで入荷を確定してください。</translation>
+    </message>
+    <message>
+        <source>That is short. If the rest is still coming, say when. Then press Enter to receive.</source>
+        <translation>数量が不足しています。残りが後から届く場合は予定日を入力し、Enter キーで入荷を確定してください。</translation>
+    </message>
+    <message>
+        <source>Nothing has been counted yet.</source>
+        <translation>まだ何も検数していません。</translation>
+    </message>
+    <message>
+        <source>These counts are not saved. Cancel again to drop them.</source>
+        <translation>この検数は保存されていません。破棄するには、もう一度キャンセルしてください。</translation>
     </message>
     <message>
         <source>As advised</source>
@@ -3673,20 +3650,12 @@
         <translation>%1 不足、入荷予定なし</translation>
     </message>
     <message>
-        <source>These counts are not saved. Cancel again to drop them.</source>
-        <translation>この検数は保存されていません。破棄するには、もう一度キャンセルしてください。</translation>
+        <source>Not counted</source>
+        <translation>未検数</translation>
     </message>
     <message>
-        <source>All as &amp;advised</source>
-        <translation>すべて予定どおり(&amp;A)</translation>
-    </message>
-    <message>
-        <source>That is short. If the rest is still coming, say when. Then press Enter to receive.</source>
-        <translation>数量が不足しています。残りが後から届く場合は予定日を入力し、Enter キーで入荷を確定してください。</translation>
-    </message>
-    <message>
-        <source>Check the counts, then press Enter to receive.</source>
-        <translation>検数を確認し、Enter キーで入荷を確定してください。</translation>
+        <source>Expired %1</source>
+        <translation>期限切れ %1</translation>
     </message>
 </context>
 <context>
@@ -3727,6 +3696,17 @@
         <source>&amp;Login</source>
         <translation>ログインユーザー(&amp;L)</translation>
     </message>
+</context>
+<context>
+    <name>allot::desktop::RolesPresenter</name>
+    <message>
+        <source>Login</source>
+        <translation>ログインユーザー</translation>
+    </message>
+    <message>
+        <source>Role</source>
+        <translation>ロール</translation>
+    </message>
     <message>
         <source>Manager, and owner</source>
         <translation>管理者（所有者）</translation>
@@ -3747,6 +3727,18 @@
         <translation>
             <numerusform>選択を %Ln 行以内にするか、表をエクスポートしてください。</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>“%1” does not apply to what is selected.</source>
+        <translation>選択中の行には「%1」を実行できません。</translation>
+    </message>
+    <message>
+        <source>“%1” is not open to you in this warehouse.</source>
+        <translation>この倉庫では「%1」を実行できません。</translation>
+    </message>
+    <message>
+        <source>“%1” takes one row at a time. Select only one.</source>
+        <translation>「%1」は 1 行ずつ実行します。1 行だけ選択してください。</translation>
     </message>
 </context>
 <context>
@@ -3776,6 +3768,45 @@
     <message>
         <source>Point at a batch or a line for details. Click to go there.</source>
         <translation>バッチや明細にポインターを合わせると詳細を表示し、クリックすると移動します。</translation>
+    </message>
+</context>
+<context>
+    <name>allot::desktop::T</name>
+    <message>
+        <source>SKU</source>
+        <translation>SKU</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>商品名</translation>
+    </message>
+    <message>
+        <source>Batch</source>
+        <translation>バッチ</translation>
+    </message>
+    <message>
+        <source>Advised</source>
+        <translation>入荷予定</translation>
+    </message>
+    <message>
+        <source>Counted</source>
+        <translation>検数</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>状態</translation>
+    </message>
+    <message>
+        <source>Location</source>
+        <translation>ロケーション</translation>
+    </message>
+    <message>
+        <source>Lot</source>
+        <translation>ロット</translation>
+    </message>
+    <message>
+        <source>Expiry</source>
+        <translation>使用期限</translation>
     </message>
 </context>
 <context>
@@ -5478,6 +5509,22 @@
         <source>Upgrading the warehouse for this version of Allot… %1%</source>
         <translation>倉庫をこのバージョンの Allot 用にアップグレード中… %1%</translation>
     </message>
+    <message numerus="yes">
+        <source>%Ln order(s) just became ready: %1</source>
+        <translation>
+            <numerusform>受注 %Ln 件が出荷可能になりました: %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Pick %Ln order(s)…</source>
+        <translation>
+            <numerusform>受注 %Ln 件をピッキング…</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Its location is %1.</source>
+        <translation>ロケーションは %1 です。</translation>
+    </message>
 </context>
 <context>
     <name>allot::desktop::ValuesBar</name>
@@ -5546,7 +5593,7 @@
     </message>
 </context>
 <context>
-    <name>allot::desktop::Watcher</name>
+    <name>allot::desktop::WarehouseWatcher</name>
     <message>
         <source>The connection is back.</source>
         <translation>接続が回復しました。</translation>

@@ -2762,6 +2762,10 @@
         <source>Type this user&apos;s password.</source>
         <translation>请输入此用户的密码。</translation>
     </message>
+    <message>
+        <source>No keychain took the password, so Allot will ask for it again next time.</source>
+        <translation>密码未能存入密钥链，Allot 下次会再次询问。</translation>
+    </message>
 </context>
 <context>
     <name>allot::desktop::ConnectPresenter</name>
@@ -2773,25 +2777,9 @@
         <source>The connection works. You are %1, with the role %2.</source>
         <translation>连接正常。您是 %1，角色为 %2。</translation>
     </message>
-    <message>
-        <source>No keychain took the password, so Allot will ask for it again next time.</source>
-        <translation>密码未能存入密钥链，Allot 下次会再次询问。</translation>
-    </message>
 </context>
 <context>
     <name>allot::desktop::DispatchDialog</name>
-    <message>
-        <source>Stays: out of stock</source>
-        <translation>暂不发：库存不足</translation>
-    </message>
-    <message>
-        <source>Stays: expired</source>
-        <translation>暂不发：已过期</translation>
-    </message>
-    <message>
-        <source>Stays: in transit</source>
-        <translation>暂不发：在途</translation>
-    </message>
     <message>
         <source>Dispatch %1</source>
         <translation>%1 发货</translation>
@@ -2799,26 +2787,6 @@
     <message>
         <source>&amp;Dispatch</source>
         <translation>发货(&amp;D)</translation>
-    </message>
-    <message>
-        <source>SKU</source>
-        <translation>SKU</translation>
-    </message>
-    <message>
-        <source>Name</source>
-        <translation>名称</translation>
-    </message>
-    <message>
-        <source>Batch</source>
-        <translation>批次</translation>
-    </message>
-    <message>
-        <source>Quantity</source>
-        <translation>数量</translation>
-    </message>
-    <message>
-        <source>State</source>
-        <translation>状态</translation>
     </message>
     <message>
         <source>Send what is ready &amp;now, and the rest later</source>
@@ -2840,19 +2808,58 @@
         <source>Packing &amp;slip</source>
         <translation>装箱单(&amp;S)</translation>
     </message>
-    <message numerus="yes">
-        <source>%Ln line(s) not ticked off on the pick list will leave too.</source>
-        <translation>
-            <numerusform>拣货单上未勾选的 %Ln 个订单行也将发货。</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Lines</source>
         <translation>订单行</translation>
     </message>
+</context>
+<context>
+    <name>allot::desktop::DispatchPresenter</name>
+    <message>
+        <source>SKU</source>
+        <translation>SKU</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Batch</source>
+        <translation>批次</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>数量</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>状态</translation>
+    </message>
     <message>
         <source>Leaves now</source>
         <translation>本次发货</translation>
+    </message>
+    <message>
+        <source>Leaves, not ticked</source>
+        <translation>本次发货（未勾选）</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln line(s) not ticked off on the pick list will leave too: %1</source>
+        <translation>
+            <numerusform>拣货单上未勾选的 %Ln 个订单行也将发货：%1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Stays: out of stock</source>
+        <translation>暂不发：库存不足</translation>
+    </message>
+    <message>
+        <source>Stays: expired</source>
+        <translation>暂不发：已过期</translation>
+    </message>
+    <message>
+        <source>Stays: in transit</source>
+        <translation>暂不发：在途</translation>
     </message>
 </context>
 <context>
@@ -3241,6 +3248,37 @@
         <translation>拣货单</translation>
     </message>
     <message>
+        <source>P&amp;icked</source>
+        <translation>已拣数量(&amp;I)</translation>
+    </message>
+    <message>
+        <source>&amp;Print…</source>
+        <translation>打印(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>&amp;Save as PDF…</source>
+        <translation>另存为 PDF(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>Put &amp;back</source>
+        <translation>放回(&amp;B)</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>&amp;Dispatch…</source>
+        <translation>发货(&amp;D)…</translation>
+    </message>
+    <message>
+        <source>&amp;Dispatch %1…</source>
+        <translation>%1 发货(&amp;D)…</translation>
+    </message>
+</context>
+<context>
+    <name>allot::desktop::PickPresenter</name>
+    <message>
         <source>Location</source>
         <translation>库位</translation>
     </message>
@@ -3283,30 +3321,6 @@
         </translation>
     </message>
     <message>
-        <source>P&amp;icked</source>
-        <translation>已拣数量(&amp;I)</translation>
-    </message>
-    <message>
-        <source>&amp;Print…</source>
-        <translation>打印(&amp;P)…</translation>
-    </message>
-    <message>
-        <source>&amp;Save as PDF…</source>
-        <translation>另存为 PDF(&amp;S)…</translation>
-    </message>
-    <message>
-        <source>Put &amp;back</source>
-        <translation>放回(&amp;B)</translation>
-    </message>
-    <message>
-        <source>Close</source>
-        <translation>关闭</translation>
-    </message>
-    <message>
-        <source>&amp;Dispatch…</source>
-        <translation>发货(&amp;D)…</translation>
-    </message>
-    <message>
         <source>For order %1.</source>
         <translation>用于订单 %1。</translation>
     </message>
@@ -3315,21 +3329,20 @@
         <translation>此订单行只需要 %1。</translation>
     </message>
     <message>
-        <source>&amp;Dispatch %1…</source>
-        <translation>%1 发货(&amp;D)…</translation>
+        <source>A line leaves whole, and this is still to pick: %1. If it is not on the shelf, close this list and count the batch, or amend the line.</source>
+        <translation>订单行须整行发货，但还有未拣的货：%1。如果货架上没有，请关闭此列表并盘点该批次，或修改订单行。</translation>
     </message>
     <message>
-        <source>To pick</source>
-        <translation>待拣</translation>
+        <source>Order %1 is dispatched.</source>
+        <translation>订单 %1 已发货。</translation>
     </message>
     <message>
-        <source>Picked</source>
-        <translation>已拣</translation>
+        <source>These ticks are not saved. Close again to drop them.</source>
+        <translation>这些勾选不会保存。再次关闭即可放弃。</translation>
     </message>
     <message>
-        <source>%1 of %2</source>
-        <extracomment>A part and the whole, both quantities.</extracomment>
-        <translation>%1 / %2</translation>
+        <source>The list has changed. Already picked, but no longer wanted from its batch: %1</source>
+        <translation>清单已变更。以下货物已拣出，但不再需要从其批次拣货：%1</translation>
     </message>
     <message>
         <source>Nothing is left to pick.</source>
@@ -3346,20 +3359,17 @@
         <translation>未就绪，不在此清单中：%1</translation>
     </message>
     <message>
-        <source>The list has changed. Already picked, but no longer wanted from its batch: %1</source>
-        <translation>清单已变更。以下货物已拣出，但不再需要从其批次拣货：%1</translation>
+        <source>Picked</source>
+        <translation>已拣</translation>
     </message>
     <message>
-        <source>Order %1 is dispatched.</source>
-        <translation>订单 %1 已发货。</translation>
+        <source>To pick</source>
+        <translation>待拣</translation>
     </message>
     <message>
-        <source>A line leaves whole, and this is still to pick: %1. If it is not on the shelf, close this list and count the batch, or amend the line.</source>
-        <translation>订单行须整行发货，但还有未拣的货：%1。如果货架上没有，请关闭此列表并盘点该批次，或修改订单行。</translation>
-    </message>
-    <message>
-        <source>These ticks are not saved. Close again to drop them.</source>
-        <translation>这些勾选不会保存。再次关闭即可放弃。</translation>
+        <source>%1 of %2</source>
+        <extracomment>A part and the whole, both quantities.</extracomment>
+        <translation>%1 / %2</translation>
     </message>
 </context>
 <context>
@@ -3520,6 +3530,10 @@
             <numerusform>%Ln 个订单行正在拣货，请通知拣货员。</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Show the order lines</source>
+        <translation>显示订单行</translation>
+    </message>
 </context>
 <context>
     <name>allot::desktop::ReadingDialog</name>
@@ -3530,18 +3544,6 @@
 </context>
 <context>
     <name>allot::desktop::ReceiveDialog</name>
-    <message numerus="yes">
-        <source>%Ln order(s) just became ready: %1</source>
-        <translation>
-            <numerusform>%Ln 个订单刚刚就绪：%1</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Pick %Ln order(s)…</source>
-        <translation>
-            <numerusform>为 %Ln 个订单拣货…</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Receive %1</source>
         <translation>%1 收货</translation>
@@ -3559,52 +3561,12 @@
         <translation>批次</translation>
     </message>
     <message>
-        <source>SKU</source>
-        <translation>SKU</translation>
-    </message>
-    <message>
-        <source>Name</source>
-        <translation>名称</translation>
-    </message>
-    <message>
-        <source>Batch</source>
-        <translation>批次</translation>
-    </message>
-    <message>
-        <source>Advised</source>
-        <translation>预报</translation>
-    </message>
-    <message>
-        <source>Counted</source>
-        <translation>已清点</translation>
-    </message>
-    <message>
-        <source>State</source>
-        <translation>状态</translation>
-    </message>
-    <message>
-        <source>Location</source>
-        <translation>库位</translation>
-    </message>
-    <message>
-        <source>Lot</source>
-        <translation>批号</translation>
-    </message>
-    <message>
-        <source>Expiry</source>
-        <translation>有效期</translation>
-    </message>
-    <message>
         <source>&amp;Put away at</source>
         <translation>上架库位(&amp;P)</translation>
     </message>
     <message>
         <source>For each batch that has no location of its own.</source>
         <translation>用于未单独指定库位的批次。</translation>
-    </message>
-    <message>
-        <source>Nothing has been counted yet.</source>
-        <translation>尚未清点任何货物。</translation>
     </message>
     <message>
         <source>&amp;Counted</source>
@@ -3635,12 +3597,15 @@
         <translation>将所有尚未清点的批次按预报数量计。</translation>
     </message>
     <message>
+        <source>All as &amp;advised</source>
+        <translation>全部按预报(&amp;A)</translation>
+    </message>
+</context>
+<context>
+    <name>allot::desktop::ReceivePresenter</name>
+    <message>
         <source>Location: %1</source>
         <translation>库位：%1</translation>
-    </message>
-    <message>
-        <source>Expired %1</source>
-        <translation>已于 %1 过期</translation>
     </message>
     <message>
         <source>Every batch is counted.</source>
@@ -3653,8 +3618,20 @@
         </translation>
     </message>
     <message>
-        <source>Not counted</source>
-        <translation>未清点</translation>
+        <source>Check the counts, then press Enter to receive.</source>
+        <translation>请核对清点数量，然后按 Enter 键收货。</translation>
+    </message>
+    <message>
+        <source>That is short. If the rest is still coming, say when. Then press Enter to receive.</source>
+        <translation>数量不足。如果余量还会到货，请填写日期，然后按 Enter 键收货。</translation>
+    </message>
+    <message>
+        <source>Nothing has been counted yet.</source>
+        <translation>尚未清点任何货物。</translation>
+    </message>
+    <message>
+        <source>These counts are not saved. Cancel again to drop them.</source>
+        <translation>这些清点数量尚未保存。再次取消即可放弃。</translation>
     </message>
     <message>
         <source>As advised</source>
@@ -3673,20 +3650,12 @@
         <translation>短少 %1，不再到货</translation>
     </message>
     <message>
-        <source>These counts are not saved. Cancel again to drop them.</source>
-        <translation>这些清点数量尚未保存。再次取消即可放弃。</translation>
+        <source>Not counted</source>
+        <translation>未清点</translation>
     </message>
     <message>
-        <source>All as &amp;advised</source>
-        <translation>全部按预报(&amp;A)</translation>
-    </message>
-    <message>
-        <source>That is short. If the rest is still coming, say when. Then press Enter to receive.</source>
-        <translation>数量不足。如果余量还会到货，请填写日期，然后按 Enter 键收货。</translation>
-    </message>
-    <message>
-        <source>Check the counts, then press Enter to receive.</source>
-        <translation>请核对清点数量，然后按 Enter 键收货。</translation>
+        <source>Expired %1</source>
+        <translation>已于 %1 过期</translation>
     </message>
 </context>
 <context>
@@ -3727,6 +3696,17 @@
         <source>&amp;Login</source>
         <translation>登录账号(&amp;L)</translation>
     </message>
+</context>
+<context>
+    <name>allot::desktop::RolesPresenter</name>
+    <message>
+        <source>Login</source>
+        <translation>登录账号</translation>
+    </message>
+    <message>
+        <source>Role</source>
+        <translation>角色</translation>
+    </message>
     <message>
         <source>Manager, and owner</source>
         <translation>主管兼所有者</translation>
@@ -3747,6 +3727,18 @@
         <translation>
             <numerusform>请最多选择 %Ln 行，或导出表格。</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>“%1” does not apply to what is selected.</source>
+        <translation>“%1”不适用于所选内容。</translation>
+    </message>
+    <message>
+        <source>“%1” is not open to you in this warehouse.</source>
+        <translation>您不能在此仓库中使用“%1”。</translation>
+    </message>
+    <message>
+        <source>“%1” takes one row at a time. Select only one.</source>
+        <translation>“%1”一次只能处理一行。请只选择一行。</translation>
     </message>
 </context>
 <context>
@@ -3776,6 +3768,45 @@
     <message>
         <source>Point at a batch or a line for details. Click to go there.</source>
         <translation>指向批次或订单行可查看详情，点击即可跳转。</translation>
+    </message>
+</context>
+<context>
+    <name>allot::desktop::T</name>
+    <message>
+        <source>SKU</source>
+        <translation>SKU</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Batch</source>
+        <translation>批次</translation>
+    </message>
+    <message>
+        <source>Advised</source>
+        <translation>预报</translation>
+    </message>
+    <message>
+        <source>Counted</source>
+        <translation>已清点</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>状态</translation>
+    </message>
+    <message>
+        <source>Location</source>
+        <translation>库位</translation>
+    </message>
+    <message>
+        <source>Lot</source>
+        <translation>批号</translation>
+    </message>
+    <message>
+        <source>Expiry</source>
+        <translation>有效期</translation>
     </message>
 </context>
 <context>
@@ -5478,6 +5509,22 @@
         <source>Upgrading the warehouse for this version of Allot… %1%</source>
         <translation>正在为此版本的 Allot 升级仓库… %1%</translation>
     </message>
+    <message numerus="yes">
+        <source>%Ln order(s) just became ready: %1</source>
+        <translation>
+            <numerusform>%Ln 个订单刚刚就绪：%1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Pick %Ln order(s)…</source>
+        <translation>
+            <numerusform>为 %Ln 个订单拣货…</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Its location is %1.</source>
+        <translation>库位为 %1。</translation>
+    </message>
 </context>
 <context>
     <name>allot::desktop::ValuesBar</name>
@@ -5546,7 +5593,7 @@
     </message>
 </context>
 <context>
-    <name>allot::desktop::Watcher</name>
+    <name>allot::desktop::WarehouseWatcher</name>
     <message>
         <source>The connection is back.</source>
         <translation>连接已恢复。</translation>

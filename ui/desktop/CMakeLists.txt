@@ -13,7 +13,7 @@ allot_add_layer(allot_desktop
     features/admin/upgrade_banner.cpp
     features/admin/roles_presenter.cpp
     features/admin/warehouse_chooser.cpp
-    features/admin/watcher.cpp
+    features/admin/warehouse_watcher.cpp
     features/attention/attention_screen.cpp
     features/attention/attention_watch.cpp
     features/dispatching/dispatch_dialog.cpp
@@ -21,9 +21,9 @@ allot_add_layer(allot_desktop
     features/dispatching/dispatching_actions.cpp
     features/finding/command_palette.cpp
     features/finding/find_action.cpp
-    features/help/help.cpp
+    features/help/help_menu.cpp
     features/history/history_screen.cpp
-    features/history/undo.cpp
+    features/history/undo_action.cpp
     features/importing/chooser_strip.cpp
     features/importing/file_grid.cpp
     features/importing/findings_panel.cpp
@@ -38,10 +38,10 @@ allot_add_layer(allot_desktop
     features/importing/values_bar.cpp
     features/lines/line_names.cpp
     features/lines/line_table.cpp
-    features/lines/order_words.cpp
-    features/orders/line_commands.cpp
+    features/lines/order_wording.cpp
+    features/orders/line_actions.cpp
     features/orders/lines_editor.cpp
-    features/orders/order_commands.cpp
+    features/orders/order_actions.cpp
     features/orders/orders_screen.cpp
     features/orders/why_dialog.cpp
     features/picking/pick_dialog.cpp
@@ -54,9 +54,10 @@ allot_add_layer(allot_desktop
     features/planning/supply_layout.cpp
     features/planning/supply_painter.cpp
     features/planning/supply_panel.cpp
+    features/printing/document_output.cpp
     features/printing/label_actions.cpp
-    features/printing/printing.cpp
-    features/products/product_commands.cpp
+    features/printing/labels_dialog.cpp
+    features/products/product_actions.cpp
     features/products/products_screen.cpp
     features/receiving/move_eta_dialog.cpp
     features/receiving/ready_banner.cpp
@@ -66,15 +67,15 @@ allot_add_layer(allot_desktop
     features/receiving/shipments_screen.cpp
     features/scanning/keyboard_wedge.cpp
     features/scanning/scan_bar.cpp
+    features/scanning/scan_navigation.cpp
     features/scanning/scan_wording.cpp
-    features/scanning/scanner.cpp
-    features/stock/batch_commands.cpp
+    features/stock/batch_actions.cpp
     features/stock/batch_table.cpp
     features/stock/batches_screen.cpp
     features/stock/shelf_actions.cpp
     features/stock/stock_dialogs.cpp
     features/welcome/sample_warehouse.cpp
-    features/welcome/welcome.cpp
+    features/welcome/startup.cpp
     features/welcome/welcome_page.cpp
 )
 target_link_libraries(allot_desktop PUBLIC allot_desktop_framework PRIVATE Qt6::PrintSupport)

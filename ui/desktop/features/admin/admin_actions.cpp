@@ -4,7 +4,7 @@
 #include "ui/desktop/features/admin/roles_dialog.h"
 #include "ui/desktop/features/admin/upgrade_banner.h"
 #include "ui/desktop/features/admin/warehouse_chooser.h"
-#include "ui/desktop/features/admin/watcher.h"
+#include "ui/desktop/features/admin/warehouse_watcher.h"
 #include "ui/desktop/framework/backend/backend.h"
 #include "ui/desktop/framework/shell/shell.h"
 #include "ui/desktop/framework/tr.h"
@@ -14,9 +14,9 @@ namespace allot::desktop {
 void installAdmin(Shell &shell) {
     // The window owns them.
     auto *chooser = new WarehouseChooser(shell);
-    auto *watcher = new Watcher(shell);
+    auto *watcher = new WarehouseWatcher(shell);
     auto *backups = new Backups(shell, *chooser);
-    QObject::connect(backups, &Backups::damageFound, watcher, &Watcher::forbidChanges);
+    QObject::connect(backups, &Backups::damageFound, watcher, &WarehouseWatcher::forbidChanges);
     showUpgrades(shell);
 
     ShellAction *roles = shell.addAction({.name = "roles",

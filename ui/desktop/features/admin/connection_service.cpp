@@ -15,14 +15,14 @@ void ConnectionService::test(const ServerUrl &url, QObject *receiver, Reply<Memb
     m_backend.runOffThread(
         receiver,
         [open = m_backend.services().openDatabase, address = url.address()](const Progress &) {
-            const auto database = open(address, OpenMode::Existing);
+            const auto database = open(address, OpenMode::EmptyIfMissing, {});
             return Member{database->user(), database->administration().role()};
         },
         std::move(reply));
 }
 
 void ConnectionService::open(const ServerUrl &url, QObject *receiver, Reply<void> reply) {
-    m_backend.open(url.address(), OpenMode::Existing, receiver, std::move(reply));
+    m_backend.open(url.address(), OpenMode::CreateIfMissing, receiver, std::move(reply));
 }
 
 void ConnectionService::rememberPassword(const ServerUrl &url) {

@@ -1,6 +1,6 @@
 #include "ui/desktop/features/dispatching/dispatch_dialog.h"
 
-#include "ui/desktop/features/printing/printing.h"
+#include "ui/desktop/features/printing/document_output.h"
 #include "ui/desktop/features/scanning/keyboard_wedge.h"
 #include "ui/desktop/features/scanning/scan_bar.h"
 #include "ui/desktop/framework/backend/backend.h"

@@ -2,7 +2,7 @@
 
 #include "app/orders/order_queries.h"
 #include "ui/desktop/features/dispatching/dispatch_dialog.h"
-#include "ui/desktop/features/printing/printing.h"
+#include "ui/desktop/features/printing/document_output.h"
 #include "ui/desktop/framework/shell/shell.h"
 #include "ui/desktop/framework/tr.h"
 

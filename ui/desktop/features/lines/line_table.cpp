@@ -1,6 +1,6 @@
 #include "ui/desktop/features/lines/line_table.h"
 
-#include "ui/desktop/features/lines/order_words.h"
+#include "ui/desktop/features/lines/order_wording.h"
 #include "ui/desktop/framework/shell/shell.h"
 #include "ui/desktop/framework/tr.h"
 

@@ -1,9 +1,9 @@
 #include "ui/desktop/features/orders/orders_screen.h"
 
 #include "ui/desktop/features/lines/line_table.h"
-#include "ui/desktop/features/lines/order_words.h"
-#include "ui/desktop/features/orders/line_commands.h"
-#include "ui/desktop/features/orders/order_commands.h"
+#include "ui/desktop/features/lines/order_wording.h"
+#include "ui/desktop/features/orders/line_actions.h"
+#include "ui/desktop/features/orders/order_actions.h"
 #include "ui/desktop/framework/shell/shell.h"
 #include "ui/desktop/framework/tables/list_detail_screen.h"
 #include "ui/desktop/framework/tr.h"
@@ -112,8 +112,8 @@ private:
 } // namespace
 
 void installOrders(Shell &shell) {
-    addOrderCommands(shell);
-    addLineCommands(shell);
+    addOrderActions(shell);
+    addLineActions(shell);
     auto *screen = new OrdersScreen(shell, new Table<OrderQuery>(shell, orderTableSpec()));
     shell.addScreen({"orders", Tr::tr("Orders"), "shopping-cart", 20}, screen);
     shell.route<OrderId>([screen](const OrderId &order) { screen->showOrder(order); });

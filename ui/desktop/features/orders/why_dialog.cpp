@@ -1,8 +1,8 @@
 #include "ui/desktop/features/orders/why_dialog.h"
 
 #include "app/ports/queries.h"
-#include "ui/desktop/features/products/product_commands.h"
-#include "ui/desktop/features/stock/batch_commands.h"
+#include "ui/desktop/features/products/product_actions.h"
+#include "ui/desktop/features/stock/batch_actions.h"
 #include "ui/desktop/framework/backend/backend.h"
 #include "ui/desktop/framework/forms/reading_dialog.h"
 #include "ui/desktop/framework/shell/shell.h"

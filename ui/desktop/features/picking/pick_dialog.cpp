@@ -1,7 +1,7 @@
 #include "ui/desktop/features/picking/pick_dialog.h"
 
 #include "ui/desktop/features/dispatching/dispatch_dialog.h"
-#include "ui/desktop/features/printing/printing.h"
+#include "ui/desktop/features/printing/document_output.h"
 #include "ui/desktop/features/scanning/scan_bar.h"
 #include "ui/desktop/framework/forms/check_list.h"
 #include "ui/desktop/framework/shell/read_then.h"

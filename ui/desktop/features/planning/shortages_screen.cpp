@@ -2,7 +2,7 @@
 
 #include "app/products/product_queries.h"
 #include "ui/desktop/features/lines/line_table.h"
-#include "ui/desktop/features/stock/batch_commands.h"
+#include "ui/desktop/features/stock/batch_actions.h"
 #include "ui/desktop/framework/shell/shell.h"
 #include "ui/desktop/framework/tables/list_detail_screen.h"
 #include "ui/desktop/framework/tr.h"

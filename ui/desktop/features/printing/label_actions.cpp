@@ -2,7 +2,7 @@
 
 #include "app/ports/queries.h"
 #include "app/stock/batch_queries.h"
-#include "ui/desktop/features/printing/printing.h"
+#include "ui/desktop/features/printing/labels_dialog.h"
 #include "ui/desktop/framework/shell/read_then.h"
 #include "ui/desktop/framework/shell/shell.h"
 #include "ui/desktop/framework/tr.h"

@@ -2,7 +2,7 @@
 
 #include "app/products/product_queries.h"
 #include "ui/desktop/features/lines/line_table.h"
-#include "ui/desktop/features/products/product_commands.h"
+#include "ui/desktop/features/products/product_actions.h"
 #include "ui/desktop/features/stock/batch_table.h"
 #include "ui/desktop/framework/shell/shell.h"
 #include "ui/desktop/framework/tables/list_detail_screen.h"
@@ -125,7 +125,7 @@ private:
 } // namespace
 
 void installProducts(Shell &shell) {
-    addProductCommands(shell);
+    addProductActions(shell);
     auto *products = new Table<ProductQuery>(shell, productTableSpec());
     shell.addScreen({"products", Tr::tr("Products"), "sofa", 50},
                     new ProductsScreen(shell, products));

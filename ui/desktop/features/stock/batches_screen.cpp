@@ -1,7 +1,7 @@
 #include "ui/desktop/features/stock/batches_screen.h"
 
 #include "ui/desktop/features/lines/line_table.h"
-#include "ui/desktop/features/stock/batch_commands.h"
+#include "ui/desktop/features/stock/batch_actions.h"
 #include "ui/desktop/features/stock/batch_table.h"
 #include "ui/desktop/framework/shell/shell.h"
 #include "ui/desktop/framework/tables/list_detail_screen.h"
@@ -33,7 +33,7 @@ Summary summarize(const BatchRow &row) {
 } // namespace
 
 void installBatches(Shell &shell) {
-    addBatchCommands(shell);
+    addBatchActions(shell);
     auto spec = batchTableSpec("batches", BatchesOf::Anything);
     spec.look.searchHint = Tr::tr("Search by reference, product, lot or location");
     spec.look.empty = {

@@ -1,4 +1,4 @@
-#include "ui/desktop/features/lines/order_words.h"
+#include "ui/desktop/features/lines/order_wording.h"
 
 #include "ui/desktop/framework/tr.h"
 #include "ui/wording/wording.h"

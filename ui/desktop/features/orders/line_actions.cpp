@@ -1,7 +1,7 @@
-#include "ui/desktop/features/orders/line_commands.h"
+#include "ui/desktop/features/orders/line_actions.h"
 
 #include "ui/desktop/features/lines/line_table.h"
-#include "ui/desktop/features/lines/order_words.h"
+#include "ui/desktop/features/lines/order_wording.h"
 #include "ui/desktop/features/orders/why_dialog.h"
 #include "ui/desktop/features/stock/batch_table.h"
 #include "ui/desktop/framework/forms/command_dialog.h"
@@ -96,7 +96,7 @@ void askOtherLine(Shell &shell, const LineRow &line) {
 
 } // namespace
 
-void addLineCommands(Shell &shell) {
+void addLineActions(Shell &shell) {
     const auto add = [&shell](const ActionSpec &spec, bool (*applies)(const LineRow &),
                               void (*run)(Shell &, const LineRow &)) {
         shell.addRowAction<LineRow>(

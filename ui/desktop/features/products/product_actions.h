@@ -8,7 +8,7 @@ namespace allot::desktop {
 
 class Shell;
 
-void addProductCommands(Shell &shell);
+void addProductActions(Shell &shell);
 void askProductSettings(Shell &shell, const Sku &sku);
 /// No SKUs: every product.
 void askRebalance(Shell &shell, const std::vector<Sku> &skus);

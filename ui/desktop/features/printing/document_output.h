@@ -5,7 +5,6 @@
 #include "ui/desktop/framework/look/widgets.h"
 
 #include <functional>
-#include <vector>
 
 class QPrinter;
 
@@ -20,9 +19,6 @@ void printOrSave(Shell &shell, QWidget *parent, const Document &document, Output
 
 /// That of the order's last dispatch.
 void printOrSaveSlip(Shell &shell, const OrderId &order, Output output);
-
-/// Asks for the paper and the number of copies first.
-void askToPrintLabels(Shell &shell, const std::vector<BatchRow> &batches);
 
 /// At their true size, unless the paper is smaller. False if the printer fails. Any thread may
 /// call it.

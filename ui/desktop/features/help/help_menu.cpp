@@ -1,4 +1,4 @@
-#include "ui/desktop/features/help/help.h"
+#include "ui/desktop/features/help/help_menu.h"
 
 #include "ui/desktop/framework/backend/backend.h"
 #include "ui/desktop/framework/forms/reading_dialog.h"

@@ -5,6 +5,6 @@ namespace allot::desktop {
 class Shell;
 
 /// Entering, changing and cancelling whole orders.
-void addOrderCommands(Shell &shell);
+void addOrderActions(Shell &shell);
 
 } // namespace allot::desktop

@@ -1,4 +1,4 @@
-#include "ui/desktop/features/scanning/scanner.h"
+#include "ui/desktop/features/scanning/scan_navigation.h"
 
 #include "domain/overloaded.h"
 #include "ui/desktop/features/scanning/keyboard_wedge.h"

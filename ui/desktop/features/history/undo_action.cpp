@@ -1,4 +1,4 @@
-#include "ui/desktop/features/history/undo.h"
+#include "ui/desktop/features/history/undo_action.h"
 
 #include "ui/desktop/framework/backend/backend.h"
 #include "ui/desktop/framework/forms/command_dialog.h"

@@ -5,6 +5,6 @@ namespace allot::desktop {
 class Shell;
 
 /// Amending, moving, cancelling and explaining order lines, wherever they are listed.
-void addLineCommands(Shell &shell);
+void addLineActions(Shell &shell);
 
 } // namespace allot::desktop

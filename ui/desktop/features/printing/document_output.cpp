@@ -1,4 +1,4 @@
-#include "ui/desktop/features/printing/printing.h"
+#include "ui/desktop/features/printing/document_output.h"
 
 #include "app/printing/paperwork.h"
 #include "domain/overloaded.h"
@@ -6,17 +6,12 @@
 #include "ui/desktop/framework/shell/read_then.h"
 #include "ui/desktop/framework/tr.h"
 
-#include <QComboBox>
-#include <QDialogButtonBox>
 #include <QDir>
-#include <QFormLayout>
 #include <QPainter>
 #include <QPointer>
 #include <QPrintDialog>
 #include <QPrinter>
-#include <QPushButton>
 #include <QRegularExpression>
-#include <QSpinBox>
 
 #include <memory>
 #include <utility>
@@ -127,53 +122,6 @@ void printOrSaveSlip(Shell &shell, const OrderId &order, Output output) {
                 {Tr::tr("Nothing of order %1 has been dispatched yet.").arg(text(order)),
                  Tone::Bad});
         });
-}
-
-void askToPrintLabels(Shell &shell, const std::vector<BatchRow> &batches) {
-    constexpr auto paperPreference = "warehouse/labelPaper";
-    auto *dialog = new QDialog(shell.window());
-    dialog->setObjectName("labelsDialog");
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setWindowTitle(
-        Tr::tr("Labels for %Ln batch(es)", nullptr, static_cast<int>(batches.size())));
-    auto *form = new QFormLayout(dialog);
-    form->setHorizontalSpacing(16);
-    form->addRow(Label::heading(dialog->windowTitle(), 1.3));
-    const auto addRow = [form](const QString &name, const QString &caption, auto *widget) {
-        form->addRow(caption, named(widget, name, plainTitle(caption)));
-        return widget;
-    };
-
-    auto *paper = addRow("paperCombo", Tr::tr("P&aper"), new QComboBox);
-    auto *copies = addRow("copiesSpin", Tr::tr("&Labels for each batch"), new QSpinBox);
-    auto *used = addRow("usedSpin", Tr::tr("Already &used on the first sheet"), new QSpinBox);
-    copies->setRange(1, maxLabelCopies);
-    used->setRange(0, labelsPerSheet - 1);
-    const auto stock = [paper] { return static_cast<LabelStock>(paper->currentIndex()); };
-    QObject::connect(paper, &QComboBox::currentIndexChanged, used,
-                     [=] { used->setEnabled(stock() == LabelStock::Sheet); });
-    paper->addItems({Tr::tr("A4 sheet, 14 labels of 99.1 × 38.1 mm"), Tr::tr("Roll, 100 × 50 mm")});
-    paper->setCurrentIndex(shell.preferences().value(paperPreference, 0).toInt());
-
-    auto *buttons = new QDialogButtonBox;
-    form->addRow(buttons);
-    const auto addButton = [&](const QString &name, const QString &caption, Output output) {
-        auto *button = makeButton<QPushButton>(name, caption);
-        buttons->addButton(button, QDialogButtonBox::AcceptRole);
-        QObject::connect(button, &QPushButton::clicked, dialog, [=, &shell] {
-            shell.preferences().setValue(paperPreference, paper->currentIndex());
-            const BatchLabels labels{batches, stock(), copies->value(), used->value()};
-            dialog->accept();
-            printOrSave(shell, shell.window(), labels, output);
-        });
-    };
-    addButton("printButton", Tr::tr("&Print…"), Output::Printer);
-    addButton("savePdfButton", Tr::tr("&Save as PDF…"), Output::Pdf);
-    buttons->addButton(makeButton<QPushButton>("dismissButton", Tr::tr("Cancel")),
-                       QDialogButtonBox::RejectRole);
-    QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
-    orderTabsByLayout(dialog);
-    dialog->open();
 }
 
 bool printPages(const Documents &documents, const Document &document, QPrinter &printer) {

@@ -1,4 +1,4 @@
-#include "ui/desktop/features/welcome/welcome.h"
+#include "ui/desktop/features/welcome/startup.h"
 
 #include "app/ports/queries.h"
 #include "ui/desktop/features/welcome/sample_warehouse.h"

@@ -15,11 +15,11 @@ class Shell;
 
 /// Keeps the window in step with what happens elsewhere: other desks' changes, this user's role,
 /// and a server that goes away and comes back.
-class Watcher final : public QObject {
+class WarehouseWatcher final : public QObject {
     Q_OBJECT
 
 public:
-    explicit Watcher(Shell &shell);
+    explicit WarehouseWatcher(Shell &shell);
 
     /// For a damaged warehouse, which writing may make worse. It lasts until another is opened.
     void forbidChanges();

@@ -1,4 +1,4 @@
-#include "ui/desktop/features/admin/watcher.h"
+#include "ui/desktop/features/admin/warehouse_watcher.h"
 
 #include "ui/desktop/framework/backend/backend.h"
 #include "ui/desktop/framework/shell/shell.h"
@@ -26,20 +26,20 @@ Permission permissionOf(Role role) {
 
 } // namespace
 
-Watcher::Watcher(Shell &shell) : QObject(shell.window()), m_shell(shell) {
+WarehouseWatcher::WarehouseWatcher(Shell &shell) : QObject(shell.window()), m_shell(shell) {
     m_pause.setSingleShot(true);
-    connect(&m_pause, &QTimer::timeout, this, &Watcher::look);
+    connect(&m_pause, &QTimer::timeout, this, &WarehouseWatcher::look);
     const Backend *backend = &shell.backend();
-    connect(backend, &Backend::opened, this, &Watcher::startAfresh);
-    connect(backend, &Backend::closed, this, &Watcher::startAfresh);
+    connect(backend, &Backend::opened, this, &WarehouseWatcher::startAfresh);
+    connect(backend, &Backend::closed, this, &WarehouseWatcher::startAfresh);
 }
 
-void Watcher::forbidChanges() {
+void WarehouseWatcher::forbidChanges() {
     m_isDamaged = true;
     m_shell.setPermission(Permission::Viewer);
 }
 
-void Watcher::startAfresh() {
+void WarehouseWatcher::startAfresh() {
     m_pause.stop();
     m_looking.cancel();
     m_role = Role::Manager;
@@ -51,7 +51,7 @@ void Watcher::startAfresh() {
         look();
 }
 
-void Watcher::look() {
+void WarehouseWatcher::look() {
     m_looking = m_shell.backend().run(
         JobQueue::Watching, this,
         [mustAsk = !m_shownFailure.isEmpty() || !m_role](JobContext &context) {
@@ -62,7 +62,7 @@ void Watcher::look() {
         [this](const Result<std::optional<Role>> &news) { hear(news); });
 }
 
-void Watcher::hear(const Result<std::optional<Role>> &news) {
+void WarehouseWatcher::hear(const Result<std::optional<Role>> &news) {
     m_pause.start(news ? usualPause : pauseAfterFailure);
     if (!news)
         return hearOfFailure(news.error());
@@ -76,7 +76,7 @@ void Watcher::hear(const Result<std::optional<Role>> &news) {
     }
 }
 
-void Watcher::hearOfFailure(const Error &error) {
+void WarehouseWatcher::hearOfFailure(const Error &error) {
     const auto *failure = std::get_if<StorageError>(&error);
     const Kind kind = failure ? failure->kind() : Kind::Other;
     if (kind == Kind::NoRole)
@@ -92,7 +92,7 @@ void Watcher::hearOfFailure(const Error &error) {
         m_shell.showBanner("outageBanner", {text, Tone::Warning});
 }
 
-void Watcher::showRole(std::optional<Role> role) {
+void WarehouseWatcher::showRole(std::optional<Role> role) {
     if (std::exchange(m_role, role) == role || m_isDamaged)
         return;
     m_shell.setPermission(role ? permissionOf(*role) : Permission::Anyone);
@@ -109,7 +109,7 @@ void Watcher::showRole(std::optional<Role> role) {
     m_shell.showBanner("roleBanner", message);
 }
 
-void Watcher::refreshScreens() {
+void WarehouseWatcher::refreshScreens() {
     // A refresh replaces the one before it, so a slow screen must first be left to finish.
     if (m_waitingForScreens.isPending())
         return;

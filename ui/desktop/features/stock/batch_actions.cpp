@@ -1,4 +1,4 @@
-#include "ui/desktop/features/stock/batch_commands.h"
+#include "ui/desktop/features/stock/batch_actions.h"
 
 #include "app/ports/queries.h"
 #include "app/products/product_queries.h"
@@ -106,7 +106,7 @@ void askAddBatch(Shell &shell, const std::optional<Sku> &product, std::optional<
     });
 }
 
-void addBatchCommands(Shell &shell) {
+void addBatchActions(Shell &shell) {
     shell.addAction({.name = "addBatch",
                      .text = Tr::tr("&Add batch…"),
                      .icon = "package-plus",

@@ -1,8 +1,8 @@
-#include "ui/desktop/features/products/product_commands.h"
+#include "ui/desktop/features/products/product_actions.h"
 
 #include "app/ports/queries.h"
 #include "app/products/product_queries.h"
-#include "ui/desktop/features/stock/batch_commands.h"
+#include "ui/desktop/features/stock/batch_actions.h"
 #include "ui/desktop/framework/backend/backend.h"
 #include "ui/desktop/framework/forms/command_dialog.h"
 #include "ui/desktop/framework/shell/shell.h"
@@ -152,7 +152,7 @@ void askRebalance(Shell &shell, const std::vector<Sku> &skus) {
     dialog->ask([skus] { return Rebalance{skus}; });
 }
 
-void addProductCommands(Shell &shell) {
+void addProductActions(Shell &shell) {
     using Products = std::vector<ProductRow>;
     shell.addAction({.name = "rebalanceAll",
                      .text = Tr::tr("&Rebalance all products…"),

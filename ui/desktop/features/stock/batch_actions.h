@@ -9,7 +9,7 @@ namespace allot::desktop {
 
 class Shell;
 
-void addBatchCommands(Shell &shell);
+void addBatchActions(Shell &shell);
 void askAddBatch(Shell &shell, const std::optional<Sku> &sku = {},
                  std::optional<Quantity> quantity = {});
 

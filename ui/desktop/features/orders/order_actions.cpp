@@ -1,4 +1,4 @@
-#include "ui/desktop/features/orders/order_commands.h"
+#include "ui/desktop/features/orders/order_actions.h"
 
 #include "app/orders/order_queries.h"
 #include "app/ports/queries.h"
@@ -102,7 +102,7 @@ void askCancel(Shell &shell, const OrderSummaryRow &order) {
 
 } // namespace
 
-void addOrderCommands(Shell &shell) {
+void addOrderActions(Shell &shell) {
     using Row = OrderSummaryRow;
     const auto isOpen = [](const Row &order) { return order.promise.has_value(); };
     shell.addAction({.name = "newOrder",

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "app/stock/batch_queries.h"
+
+#include <vector>
+
+namespace allot::desktop {
+
+class Shell;
+
+/// Asks for the paper and the number of copies first.
+void askToPrintLabels(Shell &shell, const std::vector<BatchRow> &batches);
+
+} // namespace allot::desktop

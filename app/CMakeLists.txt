@@ -1,11 +1,14 @@
 allot_add_layer(allot_app
+    calendar.cpp
     error.cpp
+    event_handlers.cpp
     message_bus.cpp
     natural_order.cpp
     out_of_memory.cpp
     unit_of_work.cpp
     admin/saved_passwords.cpp
     admin/server_url.cpp
+    admin/settings_handlers.cpp
     dispatching/dispatch_handlers.cpp
     history/entry.cpp
     history/undo_handler.cpp
@@ -26,14 +29,18 @@ allot_add_layer(allot_app
     importing/reading/row_reader.cpp
     importing/reading/spelling.cpp
     importing/reading/vocabulary.cpp
+    orders/line_handlers.cpp
     orders/order_handlers.cpp
     orders/order_lines.cpp
+    orders/order_suggestions.cpp
+    orders/tracked_orders.cpp
     picking/picking.cpp
     picking/picking_handlers.cpp
     planning/planning_handlers.cpp
     printing/paperwork.cpp
-    products/apply_rule.cpp
+    products/many_products.cpp
     products/product_handlers.cpp
+    products/tracked_products.cpp
     receiving/delivery.cpp
     receiving/receiving_handlers.cpp
     scanning/gs1.cpp

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/admin/settings_commands.h"
 #include "app/dispatching/dispatch_commands.h"
 #include "app/history/undo_command.h"
 #include "app/importing/import_commands.h"
@@ -18,8 +19,8 @@ namespace allot {
 /// Every use case. Each is declared in its feature's folder; see app/use_case.h.
 using Command = OneOf<std::variant<
     // orders/
-    Allocate, EnterOrder, ChangeOrder, CancelOrder, AmendLine, Reallocate, CancelLine, PlaceLine,
-    TakePlace,
+    Allocate, EnterOrder, ChangeOrder, RenameOrder, CancelOrder, AmendLine, Reallocate, CancelLine,
+    PlaceLine, TakePlace,
     // stock/
     AddBatch, ChangeBatch, CancelBatch, CountBatch, RelocateBatch, HoldBatch, ReleaseBatch,
     // receiving/
@@ -27,13 +28,15 @@ using Command = OneOf<std::variant<
     // picking/
     StartPicking, PutBack,
     // dispatching/
-    Dispatch,
+    DispatchOrder,
     // products/
     ChangeProducts,
     // planning/
     Rebalance,
     // importing/
     ImportShipments, ImportOrders,
+    // admin/
+    ChangeSettings,
     // history/
     Undo>>;
 

@@ -4,6 +4,7 @@
 #include "app/importing/import_report.h"
 #include "app/storage_error.h"
 #include "domain/product.h"
+#include "domain/warehouse/warehouse_settings.h"
 
 #include <tl/expected.hpp>
 
@@ -14,7 +15,14 @@
 namespace allot {
 
 struct OrderRefusal {
-    enum class Cause : std::uint8_t { Unknown, NoLines, NothingOpen, NotReady, NothingReady };
+    enum class Cause : std::uint8_t {
+        Unknown,
+        NoLines,
+        NothingOpen,
+        NotReady,
+        NothingReady,
+        IdTaken, ///< Another order has that id.
+    };
     struct Obstacle {
         Sku sku;
         Quantity quantity;
@@ -37,6 +45,10 @@ struct BarcodeTaken {
     Sku owner;
 };
 
+struct UnknownTimeZone {
+    TimeZone zone;
+};
+
 /// A file has rows that a rule refuses, and the user has not chosen to skip them.
 struct RowsRefused {
     std::vector<ImportReport::Refused> rows;
@@ -46,11 +58,13 @@ struct UndoRefusal {
     enum class Cause : std::uint8_t { NothingToUndo, Physical, ChangedSince, NotTheLast };
     Cause cause;
     std::optional<HistoryEntry> entry; ///< The user's last change.
-    std::optional<Sku> sku;            ///< For ChangedSince, the product...
-    std::optional<HistoryEntry> later; ///< ...and what changed it.
+    /// For ChangedSince: the product or order that has changed, or neither for the settings.
+    std::optional<Sku> sku;
+    std::optional<HistoryEntry> later; ///< What changed it.
+    std::optional<OrderId> order;
 };
 
-/// A product changed between a preview and its confirmation.
+/// A record changed between a preview and its confirmation.
 struct PreviewOutdated {};
 
 /// The user stopped a long command.
@@ -62,13 +76,17 @@ struct Fault {
 };
 
 /// Why a command changed nothing. ui/wording puts it into words.
-using Error = OneOf<std::variant<Refusal, OrderRefusal, ShipmentRefusal, BarcodeTaken, RowsRefused,
-                                 UndoRefusal, PreviewOutdated, Stopped, StorageError, Fault>>;
+using Error =
+    OneOf<std::variant<Refusal, OrderRefusal, ShipmentRefusal, BarcodeTaken, UnknownTimeZone,
+                       RowsRefused, UndoRefusal, PreviewOutdated, Stopped, StorageError, Fault>>;
 
 template <class T = void>
 using Result = tl::expected<T, Error>;
 
 [[nodiscard]] tl::unexpected<Error> fail(Error error);
+[[nodiscard]] inline tl::unexpected<Error> fail(const UnknownSku &refusal) {
+    return fail(Refusal{refusal});
+}
 
 /// The Error for the exception being handled.
 [[nodiscard]] Error currentError();

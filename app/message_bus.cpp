@@ -1,5 +1,6 @@
 #include "app/message_bus.h"
 
+#include "app/event_handlers.h"
 #include "app/ports/clock.h"
 #include "app/ports/notifications.h"
 #include "app/unit_of_work.h"
@@ -65,7 +66,7 @@ public:
         }
     }
 
-    [[nodiscard]] std::span<const Event> events() const { return m_events; }
+    [[nodiscard]] std::span<const WarehouseEvent> events() const { return m_events; }
 
 private:
     Result<Outcome> tryOnce() {
@@ -82,7 +83,7 @@ private:
             auto result = run(m_command, work);
             if (!work.hasAskedToCommit() && !work.outcome().entry && wasCommittedBefore(work))
                 return m_outcome;
-            m_events = result ? work.takeEvents() : std::vector<Event>{};
+            m_events = result ? work.takeEvents() : std::vector<WarehouseEvent>{};
             return result;
         } catch (const StorageError &error) {
             if (work.hasAskedToCommit() && error.kind() == Kind::ConnectionLost) {
@@ -131,22 +132,14 @@ private:
     int m_outages = 0;
     bool m_inDoubt = false; ///< A commit went unanswered.
     Outcome m_outcome;      ///< Of that commit.
-    std::vector<Event> m_events;
+    std::vector<WarehouseEvent> m_events;
 };
 
 } // namespace
 
 MessageBus::MessageBus(Store &store, const Clock &clock, Notifications &notifications)
     : m_store(store), m_clock(clock), m_notifications(notifications) {
-    subscribe([&notifications](std::span<const Event> events) {
-        std::vector<OutOfStock> shortages;
-        for (const Event &event : events) {
-            if (const auto *shortage = std::get_if<OutOfStock>(&event))
-                shortages.push_back(*shortage);
-        }
-        if (!shortages.empty())
-            notifications.outOfStock(shortages);
-    });
+    subscribeAll(*this, notifications);
 }
 
 Result<Outcome> MessageBus::send(const Command &command, const SendOptions &options) {
@@ -175,20 +168,21 @@ Result<Product> MessageBus::inspect(const Sku &sku, const std::optional<OrderId>
         ProductRequest request{sku};
         if (order)
             request.orders.push_back(*order);
-        auto states = m_store.begin(Access::Snapshot)->products().load({&request, 1});
-        if (states.empty())
-            return fail(Refusal{UnknownSku{sku}});
-        return Product{std::move(states.front()), m_clock.today()};
+        const auto work = snapshot();
+        Product *product = work->products().get(request);
+        if (!product)
+            return fail(UnknownSku{sku});
+        return std::move(*product);
     } catch (...) {
         return fail(currentError());
     }
 }
 
-void MessageBus::subscribe(EventHandler handler) {
-    m_handlers.push_back(std::move(handler));
+std::unique_ptr<UnitOfWork> MessageBus::snapshot() {
+    return std::make_unique<UnitOfWork>(m_store, m_clock, UnitOfWork::Setup{Access::Snapshot});
 }
 
-void MessageBus::publish(std::span<const Event> events) {
+void MessageBus::publish(std::span<const WarehouseEvent> events) {
     if (events.empty())
         return;
     for (const EventHandler &handler : m_handlers) {

@@ -4,8 +4,10 @@
 #include "app/error.h"
 #include "app/outcome.h"
 #include "app/ports/progress.h"
+#include "domain/warehouse/warehouse_events.h"
 
 #include <functional>
+#include <memory>
 #include <optional>
 #include <span>
 #include <vector>
@@ -17,7 +19,7 @@ class Notifications;
 class Store;
 
 struct SendOptions {
-    /// From the preview that the user confirmed. If a product has changed: PreviewOutdated.
+    /// From the preview that the user confirmed. If a record has changed: PreviewOutdated.
     std::optional<Versions> previewed;
     /// Give the same id again after CommitUnknown: the command is then applied at most once.
     std::optional<CommandId> id;
@@ -29,9 +31,10 @@ struct SendOptions {
 /// Like its store, it belongs to one thread.
 class MessageBus {
 public:
-    using EventHandler = std::function<void(std::span<const Event>)>;
-
     MessageBus(Store &store, const Clock &clock, Notifications &notifications);
+    MessageBus(const MessageBus &) = delete;
+    MessageBus &operator=(const MessageBus &) = delete;
+    ~MessageBus() = default;
 
     Result<Outcome> send(const Command &command, const SendOptions &options = {});
     /// Runs the same handler on a snapshot, and saves nothing.
@@ -40,11 +43,30 @@ public:
     /// order's line even if that is finished.
     Result<Product> inspect(const Sku &sku, const std::optional<OrderId> &order = {});
 
-    /// The handler gets the events of each committed command. If it throws, that is logged.
-    void subscribe(EventHandler handler);
+    /// The records as they stand, for a reader that needs the domain's rules. Unlike the rest of
+    /// the bus, it and its unit of work throw StorageError.
+    [[nodiscard]] std::unique_ptr<UnitOfWork> snapshot();
+
+    /// The handler gets all of a command's events of one kind at once. If it throws, that is
+    /// logged.
+    template <class Kind>
+    void on(std::function<void(std::span<const Kind>)> handler) {
+        m_handlers.emplace_back(
+            [handler = std::move(handler)](std::span<const WarehouseEvent> events) {
+                std::vector<Kind> ofKind;
+                for (const WarehouseEvent &event : events) {
+                    if (const auto *wanted = std::get_if<Kind>(&event))
+                        ofKind.push_back(*wanted);
+                }
+                if (!ofKind.empty())
+                    handler(ofKind);
+            });
+    }
+    /// For a handler whose work brings further facts to light.
+    void publish(std::span<const WarehouseEvent> events);
 
 private:
-    void publish(std::span<const Event> events);
+    using EventHandler = std::function<void(std::span<const WarehouseEvent>)>;
 
     Store &m_store;
     const Clock &m_clock;

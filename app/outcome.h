@@ -3,6 +3,7 @@
 #include "app/history/entry.h"
 #include "app/importing/import_report.h"
 #include "domain/changes.h"
+#include "domain/orders/dispatch.h"
 
 #include <algorithm>
 #include <map>
@@ -11,8 +12,14 @@
 
 namespace allot {
 
-/// The version in which a command found each product that it read; 0 for one that did not exist.
-using Versions = std::map<Sku, Version>;
+/// The version in which a command found each record that it read.
+struct Versions {
+    std::map<Sku, Version> products;       ///< 0 for one that did not exist.
+    std::map<OrderSerial, Version> orders; ///< One that did not exist is left out.
+    Version settings{};
+
+    friend bool operator==(const Versions &, const Versions &) = default;
+};
 
 /// What a command did or, for a preview, would do. Lines that a file enters are only counted.
 struct Outcome {
@@ -25,6 +32,7 @@ struct Outcome {
     std::optional<ImportReport> import;
     std::optional<HistoryEntry> undone;
     std::vector<LineBefore> linesBefore; ///< Only in a preview.
+    std::vector<Dispatch> dispatches;    ///< In a preview they have no numbers yet.
 
     [[nodiscard]] bool hasDelays() const {
         return std::ranges::any_of(promises, &PromiseChange::isDelay);

@@ -1,53 +1,20 @@
 #include "app/unit_of_work.h"
 
+#include "app/calendar.h"
 #include "app/ports/clock.h"
 
-#include <algorithm>
-#include <deque>
-#include <iterator>
 #include <utility>
 
 namespace allot {
-namespace {
-
-template <class T>
-void append(std::vector<T> &list, std::vector<T> more) {
-    std::ranges::move(more, std::back_inserter(list));
-}
-
-} // namespace
 
 UnitOfWork::UnitOfWork(Store &store, const Clock &clock, Setup setup)
     : m_setup(std::move(setup)), m_clock(clock), m_transaction(store.begin(m_setup.access)),
-      m_today(clock.today()), m_outcome{.act = m_setup.act} {}
-
-void UnitOfWork::load(std::span<const ProductRequest> requests) {
-    for (ProductState &state : repository().load(requests)) {
-        const Sku sku = state.header.sku;
-        m_outcome.versions.emplace(sku, state.header.version);
-        m_products.try_emplace(sku, std::move(state), m_today);
-        if (m_outcome.act.sku == sku)
-            m_outcome.act.sku = sku; // In the spelling that everybody sees.
-    }
-    for (const ProductRequest &request : requests) {
-        m_outcome.versions.try_emplace(request.sku, Version{0});
-        m_requested.push_back(request.sku);
-    }
-}
-
-Product *UnitOfWork::find(const Sku &sku) {
-    const auto found = m_products.find(sku);
-    return found == m_products.end() ? nullptr : &found->second;
-}
-
-Product &UnitOfWork::findOrCreate(const Sku &sku) {
-    return m_products.try_emplace(sku, sku, m_today).first->second;
-}
-
-void UnitOfWork::revert(const Replaced &replaced) {
-    const Sku &sku = replaced.state.header.sku;
-    m_products.at(sku).revertTo(replaced.state);
-    m_revertedTo.emplace(sku, replaced.stemmedFrom);
+      m_outcome{.act = m_setup.act}, m_settings(m_transaction->settings()), m_now(clock.now()),
+      m_today(Calendar{clock, m_settings.get().timeZone}.today()),
+      m_orders(m_transaction->orders(), m_now, m_today, m_outcome.versions),
+      m_products(m_transaction->products(), m_today, m_outcome),
+      m_dispatches(m_transaction->dispatches(), m_outcome) {
+    m_outcome.versions.settings = m_settings.version();
 }
 
 Result<> UnitOfWork::advance(std::size_t done, std::size_t total) const {
@@ -57,61 +24,27 @@ Result<> UnitOfWork::advance(std::size_t done, std::size_t total) const {
     return {};
 }
 
-bool UnitOfWork::isAsPreviewed() const {
-    return !m_setup.previewed || std::ranges::all_of(m_requested, [&](const Sku &sku) {
-        const auto previewed = m_setup.previewed->find(sku);
-        return previewed != m_setup.previewed->end() &&
-               previewed->second == m_outcome.versions.at(sku);
-    });
-}
-
-void UnitOfWork::collectEvents(Product &product) {
-    auto events = product.takeEvents();
-    if (m_newLines == NewLines::LeftOut)
-        std::erase_if(
-            events, [](const Event &event) { return !std::holds_alternative<OutOfStock>(event); });
-    append(m_events, std::move(events));
-}
-
 Result<> UnitOfWork::flush() {
-    if (!isAsPreviewed())
+    // commit() compares every version. This spares a long command the rest of its work.
+    if (m_setup.previewed && !m_products.isAsSeenIn(*m_setup.previewed))
         return fail(PreviewOutdated{});
 
-    const bool saves = m_setup.access != Access::Snapshot;
-    std::deque<std::vector<Move>> moves;
-    std::deque<std::vector<PromiseChange>> promises;
-    std::vector<ProductChange> changes;
-    for (auto &[sku, product] : m_products) {
-        const auto reverted = m_revertedTo.find(sku);
-        const bool isReverted = reverted != m_revertedTo.end();
-        if (!isReverted && !hasChanged(product.stock()))
-            continue;
-        if (saves && !m_outcome.entry)
-            m_outcome.entry = history().append(m_setup.command, m_clock.now(), m_outcome.act);
+    if (m_products.hasChanges() || m_orders.hasChanges() || m_dispatches.hasChanges() ||
+        m_settings.hasChanges()) {
         m_outcome.changed = true;
-        moves.push_back(movesOf(product.stock(), m_newLines));
-        promises.push_back(promiseChangesOf(product.stock(), m_newLines));
-        changes.push_back({&product, moves.back(), isReverted ? reverted->second : m_outcome.entry,
-                           promises.back()});
-        if (saves)
-            collectEvents(product);
-        else
-            append(m_outcome.linesBefore, linesBeforeOf(product.stock()));
+        if (m_setup.access != Access::Snapshot && !m_outcome.entry)
+            m_outcome.entry = history().append(m_setup.command, m_now, m_outcome.act);
     }
-    if (saves && !changes.empty())
-        repository().save(*m_outcome.entry, changes);
-
-    for (std::vector<Move> &ofProduct : moves)
-        append(m_outcome.moves, std::move(ofProduct));
-    for (std::vector<PromiseChange> &ofProduct : promises)
-        append(m_outcome.promises, std::move(ofProduct));
-    m_products.clear();
-    m_requested.clear();
+    // Every desk writes, and so locks, in this order.
+    m_settings.flush(m_outcome.entry);
+    m_orders.flush(m_outcome.entry);
+    m_products.flush(m_outcome.entry, m_now, m_events);
+    m_dispatches.flush(m_outcome.entry, m_events);
     return {};
 }
 
 Result<Outcome> UnitOfWork::commit() {
-    if (m_setup.previewed && m_setup.previewed->size() != m_outcome.versions.size())
+    if (m_setup.previewed && *m_setup.previewed != m_outcome.versions)
         return fail(PreviewOutdated{});
     if (const auto flushed = flush(); !flushed)
         return fail(flushed.error());
@@ -125,7 +58,11 @@ Result<Outcome> UnitOfWork::commit() {
     return outcome;
 }
 
-std::vector<Event> UnitOfWork::takeEvents() {
+Result<Outcome> UnitOfWork::commitIf(const Ruling<> &ruling) {
+    return ruling ? commit() : fail(ruling.error());
+}
+
+std::vector<WarehouseEvent> UnitOfWork::takeEvents() {
     return std::exchange(m_events, {});
 }
 

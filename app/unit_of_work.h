@@ -1,23 +1,25 @@
 #pragma once
 
+#include "app/admin/tracked_settings.h"
+#include "app/dispatching/tracked_dispatches.h"
 #include "app/error.h"
+#include "app/orders/tracked_orders.h"
 #include "app/outcome.h"
 #include "app/ports/progress.h"
 #include "app/ports/store.h"
+#include "app/products/tracked_products.h"
 
-#include <map>
 #include <memory>
 #include <optional>
-#include <span>
 #include <vector>
 
 namespace allot {
 
 class Clock;
 
-/// One run of one command: a transaction, and the products loaded in it. Nothing is saved without
-/// commit(); leaving its scope any other way rolls back. On a snapshot, commit() works the outcome
-/// out all the same, and saves nothing.
+/// One run of one command: a transaction, and the records that are read or added in it. Nothing is
+/// saved without commit(); leaving its scope any other way rolls back. On a snapshot, commit()
+/// works the outcome out all the same, and saves nothing.
 class UnitOfWork {
 public:
     struct Setup {
@@ -29,49 +31,52 @@ public:
     };
 
     UnitOfWork(Store &store, const Clock &clock, Setup setup);
+    UnitOfWork(const UnitOfWork &) = delete;
+    UnitOfWork &operator=(const UnitOfWork &) = delete;
+    ~UnitOfWork() = default;
 
-    [[nodiscard]] ProductRepository &repository() { return m_transaction->products(); }
+    [[nodiscard]] TrackedProducts &products() { return m_products; }
+    [[nodiscard]] TrackedOrders &orders() { return m_orders; }
+    [[nodiscard]] TrackedDispatches &dispatches() { return m_dispatches; }
+    [[nodiscard]] TrackedSettings &settings() { return m_settings; }
     [[nodiscard]] HistoryLog &history() { return m_transaction->history(); }
-    /// For a handler to add to. Its act is settled by the first flush().
+
+    [[nodiscard]] const Clock &clock() const { return m_clock; }
+    // One reading of the clock serves the whole command.
+    [[nodiscard]] Timestamp now() const { return m_now; }
+    [[nodiscard]] Date today() const { return m_today; }
+
+    /// For a handler to add to. The first flush() that saves anything writes its act.
     [[nodiscard]] Outcome &outcome() { return m_outcome; }
 
-    /// Loads these products at once, each SKU at most once in a unit of work.
-    void load(std::span<const ProductRequest> requests);
-    /// A product that load() was asked for; null if there is none.
-    [[nodiscard]] Product *find(const Sku &sku);
-    [[nodiscard]] Product &findOrCreate(const Sku &sku);
-    /// Reverts a loaded product to before the entry that this command undoes.
-    void revert(const Replaced &replaced);
-
-    /// Whether the outcome and the history list each new line, as they do by default. If not, the
-    /// only events that are published are OutOfStock.
-    void setNewLines(NewLines newLines) { m_newLines = newLines; }
     /// Reports progress, and says Stopped if the user wants no more.
     Result<> advance(std::size_t done, std::size_t total) const;
 
-    /// Writes and forgets the loaded products, within the transaction, so that a command over many
+    /// Writes and forgets the loaded records, within the transaction, so that a command over many
     /// need not hold them all.
     Result<> flush();
+    /// Saves every record that has changed, with one entry in the history. If none has, there is
+    /// no entry.
     Result<Outcome> commit();
+    /// Commits if the rule was kept, and otherwise gives its refusal.
+    Result<Outcome> commitIf(const Ruling<> &ruling);
 
     /// If this is so and commit() threw, the server may have committed all the same.
     [[nodiscard]] bool hasAskedToCommit() const { return m_askedToCommit; }
-    [[nodiscard]] std::vector<Event> takeEvents();
+    [[nodiscard]] std::vector<WarehouseEvent> takeEvents();
 
 private:
-    [[nodiscard]] bool isAsPreviewed() const;
-    void collectEvents(Product &product);
-
     Setup m_setup;
     const Clock &m_clock;
     std::unique_ptr<Transaction> m_transaction;
-    Date m_today;
-    NewLines m_newLines = NewLines::Listed;
-    std::vector<Sku> m_requested; ///< Since the last flush.
-    std::map<Sku, Product> m_products;
-    std::map<Sku, std::optional<EntryId>> m_revertedTo;
     Outcome m_outcome;
-    std::vector<Event> m_events;
+    TrackedSettings m_settings;
+    Timestamp m_now;
+    Date m_today;
+    TrackedOrders m_orders;
+    TrackedProducts m_products;
+    TrackedDispatches m_dispatches;
+    std::vector<WarehouseEvent> m_events;
     bool m_askedToCommit = false;
 };
 

@@ -10,10 +10,9 @@
 // - The command, a struct of what was asked. A `seen` field holds what a dialog showed; if that is
 //   no longer so, the command is refused.
 // - Its act(): what the history keeps of it.
-// - Its handler, defined in the feature's folder and called only by the message bus. It loads
-// products,
-//   calls the domain and commits; any other way out rolls back. It may be run more than once, so it
-//   touches nothing but its unit of work.
+// - Its handler, defined in the feature's folder and called only by the message bus. It gets
+//   records from the unit of work, calls the domain and commits; any other way out rolls back. It
+//   may be run more than once, so it touches nothing but its unit of work.
 
 namespace allot {
 

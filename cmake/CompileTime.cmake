@@ -88,7 +88,7 @@ function(allot_shorten_compile_time folder)
     endforeach()
 endfunction()
 
-if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
     allot_define_header_set(allot_headers_std)
     if(ALLOT_BUILD_TESTS)
         find_package(GTest REQUIRED)

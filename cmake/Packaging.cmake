@@ -47,7 +47,7 @@ set(CPACK_DEBIAN_PROGRAMS_DESCRIPTION "A desktop application and a command line 
 set(CPACK_DEBIAN_PROGRAMS_PACKAGE_SHLIBDEPS ON)
 # Plugins are loaded at run time, so dpkg-shlibdeps cannot see them. libqt6svg6 holds the SVG ones.
 set(CPACK_DEBIAN_PROGRAMS_PACKAGE_DEPENDS
-    "libqt6sql6-sqlite, libqt6sql6-psql, libqt6svg6, qt6-qpa-plugins, fonts-noto-core")
+    "libqt6sql6-sqlite, libqt6sql6-psql, libqt6svg6, qt6-qpa-plugins, fonts-noto-core, tzdata")
 set(CPACK_DEBIAN_PROGRAMS_PACKAGE_RECOMMENDS "fonts-noto-cjk, libsecret-1-0, qt6-translations-l10n")
 
 set(CPACK_DEBIAN_LIBRARY_PACKAGE_NAME liballot-dev)

@@ -15,6 +15,10 @@ allot_add_layer(allot_domain
     refusal.cpp
     stock.cpp
     text.cpp
+    detail/ledger.cpp
+    orders/dispatch.cpp
+    orders/order_numbering.cpp
+    orders/sales_order.cpp
     planning/exact_search.cpp
     planning/explanation.cpp
     planning/packing.cpp

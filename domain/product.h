@@ -59,6 +59,8 @@ public:
     Ruling<> takePlaceOf(const OrderId &order, const OrderId &other);
     /// Gives the order's line, if there is one, these terms.
     void updateTerms(const Order &order);
+    /// Files the order's line, if there is one, under another id. Nothing moves.
+    Ruling<> renameOrder(const OrderId &order, const OrderId &newId);
 
     // Batches (product_batches.cpp)
     Ruling<> addBatch(const Advice &advice);

@@ -1,4 +1,5 @@
 #include "domain/checks.h"
+#include "domain/detail/ledger.h"
 #include "domain/product.h"
 
 namespace allot {
@@ -35,6 +36,7 @@ Ruling<> Product::changeBatch(const BatchRef &reference, std::optional<Quantity>
     if (eta && checks::isProvenHere(m_stock, batch))
         return refuse(m_stock, batch, BatchCause::InWarehouse);
 
+    const Batch before = batch;
     if (eta)
         m_stock.edit(batch).eta = eta;
     if (quantity && *quantity != batch.quantity) {
@@ -44,6 +46,7 @@ Ruling<> Product::changeBatch(const BatchRef &reference, std::optional<Quantity>
         else if (!batch.isFinished() && batch.handling == Handling::Cancelled)
             m_stock.edit(batch).handling = Handling::None;
     }
+    ledger::recordEdit(m_stock, before, batch);
     m_stock.placeBackorders();
     return {};
 }

@@ -1,5 +1,6 @@
 #include "domain/batch_matching.h"
 #include "domain/checks.h"
+#include "domain/detail/ledger.h"
 #include "domain/product.h"
 
 #include <algorithm>
@@ -30,7 +31,7 @@ KeptBecause reasonFor(Handling handling) {
 /// Applies what is new in the advice, as far as that neither does nor undoes warehouse work.
 Amendment amendBatch(Stock &stock, const Batch &batch, Advice advice, AdvisedFields fields) {
     Advice last = lastAdviceOf(batch);
-    const Advice before = batch.asAdvice();
+    const Batch before = batch;
     advice.reference = last.reference;
     advice.expiry = fields.expiry ? advice.expiry : last.expiry;
     advice.lot = fields.lot ? advice.lot : last.lot;
@@ -71,7 +72,8 @@ Amendment amendBatch(Stock &stock, const Batch &batch, Advice advice, AdvisedFie
     if (advice.quantity != last.quantity)
         stock.resize(amended, advice.quantity);
     amended.imported = advice;
-    result.effect = amended.asAdvice() == before ? Effect::Unchanged : Effect::Changed;
+    ledger::recordEdit(stock, before, amended);
+    result.effect = amended.asAdvice() == before.asAdvice() ? Effect::Unchanged : Effect::Changed;
     return result;
 }
 

@@ -153,6 +153,15 @@ Ruling<> Product::takePlaceOf(const OrderId &order, const OrderId &other) {
     return ruling;
 }
 
+Ruling<> Product::renameOrder(const OrderId &order, const OrderId &newId) {
+    const OrderLine *line = m_stock.find(order);
+    if (const OrderLine *other = m_stock.find(newId); other && other != line)
+        return refuse(m_stock, *other, LineRefusal::Cause::Differs, other->quantity());
+    if (line)
+        m_stock.rename(*line, newId);
+    return {};
+}
+
 void Product::updateTerms(const Order &order) {
     if (const OrderLine *line = m_stock.find(order.id))
         m_stock.setTerms(*line, order);

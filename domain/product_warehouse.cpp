@@ -1,4 +1,5 @@
 #include "domain/checks.h"
+#include "domain/detail/ledger.h"
 #include "domain/product.h"
 
 namespace allot {
@@ -46,6 +47,7 @@ Ruling<> Product::receive(const BatchRef &reference, const Receipt &receipt) {
         batch.expiry = receipt.expiry;
     const Quantity counted = receipt.counted.value_or(advised.quantity);
     m_stock.resize(batch, counted);
+    ledger::recordReceipt(m_stock, batch, advised.quantity);
 
     if (receipt.restEta) {
         Batch &rest = m_stock.enter(Advice{m_stock.furtherReference(advised.reference),
@@ -70,7 +72,9 @@ Ruling<> Product::count(const BatchRef &reference, Quantity onShelf, std::string
     }
 
     m_stock.edit(batch).handling = Handling::Counted;
+    const Quantity expected = batch.remaining();
     m_stock.resize(batch, onShelf + batch.dispatched);
+    ledger::recordCount(m_stock, batch, expected);
     m_stock.placeBackorders();
     return {};
 }
@@ -79,7 +83,9 @@ Ruling<> Product::relocate(const BatchRef &reference, std::string_view location)
     const auto batch = shelvedBatch(m_stock, reference);
     if (!batch)
         return refuse(batch.error());
+    const Batch before = **batch;
     m_stock.edit(**batch).location = trimmed(location);
+    ledger::recordEdit(m_stock, before, **batch);
     return {};
 }
 
@@ -150,6 +156,7 @@ Ruling<Quantity> Product::dispatch(const OrderId &order) {
         batch.allocated -= part.quantity;
         batch.dispatched += part.quantity;
         part.state = PartState::Dispatched;
+        ledger::recordDispatch(m_stock, batch, line.order.id, part.quantity);
         gone += part.quantity;
         line.pickDisturbed = false;
     }

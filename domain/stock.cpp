@@ -1,5 +1,7 @@
 #include "domain/stock.h"
 
+#include "domain/detail/ledger.h"
+
 #include <algorithm>
 #include <cassert>
 #include <utility>
@@ -140,14 +142,17 @@ Batch &Stock::enter(const Advice &advice) {
     const BatchNumber number = m_header.nextBatch;
     m_header.nextBatch = BatchNumber{static_cast<std::int32_t>(number) + 1};
     m_batchIndex.emplace(advice.reference, m_batches.size());
-    return m_batches.add({.number = number,
-                          .reference = advice.reference,
-                          .shipment = advice.reference,
-                          .quantity = advice.quantity,
-                          .eta = advice.eta,
-                          .expiry = advice.expiry,
-                          .lot = advice.lot,
-                          .location = advice.location});
+    Batch &batch = m_batches.add({.number = number,
+                                  .reference = advice.reference,
+                                  .shipment = advice.reference,
+                                  .quantity = advice.quantity,
+                                  .eta = advice.eta,
+                                  .expiry = advice.expiry,
+                                  .lot = advice.lot,
+                                  .location = advice.location});
+    if (batch.inWarehouse())
+        ledger::recordReceipt(*this, batch);
+    return batch;
 }
 
 OrderLine &Stock::enter(const Order &order, Quantity quantity) {
@@ -325,13 +330,32 @@ void Stock::restoreUnmoved() {
     }
 }
 
+void Stock::rename(const OrderLine &line, const OrderId &order) {
+    m_lineIndex.erase(line.order.id);
+    m_lineIndex.emplace(order, m_lines.indexOf(line));
+    if (line.order.id.text() != order.text())
+        m_lines.respell(line).order.id = order;
+}
+
 void Stock::revertTo(const ProductState &earlier) {
+    ledger::recordReversal(*this, earlier);
     // The counters stay as they are: the history refers to batches and lines by number.
     m_header.settings = earlier.header.settings;
     for (const Batch &batch : earlier.batches)
         edit(m_batches[m_batchIndex.at(batch.reference)]) = batch;
-    for (const OrderLine &line : earlier.lines)
-        edit(m_lines[m_lineIndex.at(line.order.id)]) = line;
+    for (const OrderLine &line : earlier.lines) {
+        // A line that was entered afresh has kept its order id, and a renamed one its number.
+        const OrderLine *now = find(line.order.id);
+        if (!now) {
+            const auto numbered =
+                std::ranges::find(m_lines.items(), line.number, &OrderLine::number);
+            if (numbered == m_lines.items().end())
+                throw std::out_of_range("A line of " + sku().text() + " is not loaded");
+            now = &*numbered;
+        }
+        rename(*now, line.order.id);
+        edit(*now) = line;
+    }
     m_batches.removeIf(
         [&](const Batch &batch) { return batch.number >= earlier.header.nextBatch; });
     m_lines.removeIf([&](const OrderLine &line) { return line.number >= earlier.header.nextLine; });

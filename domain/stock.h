@@ -4,6 +4,7 @@
 #include "domain/product_state.h"
 #include "domain/promise.h"
 #include "domain/tracked.h"
+#include "domain/warehouse/stock_movement.h"
 
 #include <algorithm>
 #include <span>
@@ -104,6 +105,12 @@ public:
 
     [[nodiscard]] std::vector<Event> takeEvents();
 
+    /// What has come, gone or moved since the product was loaded, oldest first.
+    [[nodiscard]] std::span<const StockMovement> movements() const { return m_movements; }
+    void record(StockMovement movement) { m_movements.push_back(std::move(movement)); }
+    /// Files the line under another order id, which no line here has.
+    void rename(const OrderLine &line, const OrderId &order);
+
 private:
     struct TakenOff {
         std::size_t index;
@@ -126,6 +133,7 @@ private:
     std::vector<std::size_t> m_newlyWaiting; ///< Lines for which OutOfStock may be due.
     std::vector<TakenOff> m_takenOff;        ///< Since placeBackorders() last ran.
     std::vector<Event> m_events;
+    std::vector<StockMovement> m_movements;
 };
 
 } // namespace allot

@@ -72,6 +72,16 @@ std::string_view trimmed(std::string_view text) {
     return text;
 }
 
+std::string trimmedLines(std::string_view text) {
+    std::string lines;
+    text = trimmed(text);
+    for (std::size_t end = 0; (end = text.find_first_of("\r\n")) != std::string_view::npos;) {
+        lines.append(trimmed(text.substr(0, end))).push_back('\n');
+        text.remove_prefix(end + (text.substr(end).starts_with("\r\n") ? 2 : 1));
+    }
+    return lines.append(trimmed(text));
+}
+
 std::string foldedKey(std::string_view text) {
     text = trimmed(text);
     std::string key = std::ranges::all_of(text, isAscii) ? std::string{text} : caseFolded(text);

@@ -10,6 +10,9 @@ namespace allot {
 /// Without the spaces around it, no-break, ideographic and zero-width ones included.
 [[nodiscard]] std::string_view trimmed(std::string_view text);
 
+/// Each line trimmed and ended by a plain line feed, without blank lines at either end.
+[[nodiscard]] std::string trimmedLines(std::string_view text);
+
 /// The same for all spellings that differ only in letter case, Unicode composition or surrounding
 /// spaces. Databases store these keys, so the result for a given text must never change.
 [[nodiscard]] std::string foldedKey(std::string_view text);

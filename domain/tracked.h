@@ -3,6 +3,7 @@
 #include <cassert>
 #include <cstddef>
 #include <map>
+#include <set>
 #include <span>
 #include <vector>
 
@@ -40,6 +41,12 @@ public:
         return m_items[index];
     }
 
+    /// As edit(), for a change that `==` cannot see: a code in another letter case.
+    Item &respell(const Item &item) {
+        m_respelt.insert(indexOf(item));
+        return edit(item);
+    }
+
     /// Like removeIf(), this invalidates references to items.
     Item &add(Item item) { return m_items.emplace_back(std::move(item)); }
 
@@ -58,6 +65,8 @@ public:
             }
             if (const auto edited = m_originals.find(index); edited != m_originals.end())
                 kept.m_originals.emplace(kept.size(), std::move(edited->second));
+            if (m_respelt.contains(index))
+                kept.m_respelt.insert(kept.size());
             kept.m_originalCount += isOriginal ? 1 : 0;
             kept.add(std::move(m_items[index]));
         }
@@ -80,7 +89,7 @@ public:
         for (const Item &removed : m_removed)
             result.push_back({&removed, nullptr});
         for (const auto &[index, before] : m_originals) {
-            if (before != m_items[index])
+            if (before != m_items[index] || m_respelt.contains(index))
                 result.push_back({&before, &m_items[index]});
         }
         for (std::size_t index = m_originalCount; index < size(); ++index)
@@ -93,6 +102,7 @@ private:
     std::size_t m_originalCount;
     std::map<std::size_t, Item> m_originals;
     std::vector<Item> m_removed;
+    std::set<std::size_t> m_respelt;
 };
 
 } // namespace allot

@@ -2,6 +2,7 @@ find_path(ZINT_INCLUDE_DIR zint.h REQUIRED)
 find_library(ZINT_LIBRARY zint REQUIRED)
 
 allot_add_layer(allot_print
+    address_field.cpp
     barcode_symbol.cpp
     label_layout.cpp
     order_layouts.cpp

@@ -35,26 +35,35 @@ public:
                                {tr("Batch"), 26},
                                {tr("Expiry"), 16},
                                {tr("Quantity"), 14, Kind::Number}}};
-        Quantity total;
-        for (const LineRow &line : slip.lines) {
-            sent.rows.push_back({productOf(line),
-                                 {text(line.batch->reference), lotOf(line)},
-                                 {text(line.batch->expiry)},
-                                 {text(line.quantity)}});
-            total += line.quantity;
+        for (const DispatchItem &item : slip.dispatch.items) {
+            sent.rows.push_back({productOf(item),
+                                 {text(item.reference), lotOf(item.lot)},
+                                 {text(item.expiry)},
+                                 {text(item.quantity)}});
         }
-        sent.rows.push_back({{tr("Total")}, {}, {}, {text(total)}});
+        sent.rows.push_back({{tr("Total")}, {}, {}, {text(slip.dispatch.quantity())}});
 
         Table toFollow{
             .caption = tr("To follow"),
             .columns = {{tr("Product"), 86, Kind::Strong}, {tr("Quantity"), 14, Kind::Number}}};
-        for (const LineRow &line : slip.toFollow)
-            toFollow.rows.push_back({productOf(line), {text(line.quantity)}});
+        for (const PackingSlip::Owed &owed : slip.toFollow)
+            toFollow.rows.push_back({productOf(owed), {text(owed.quantity)}});
 
-        QStringList facts{text(slip.terms.customer),
-                          tr("Dispatched %1").arg(dayOf(slip.dispatchedAt))};
+        const DispatchHeading &heading = slip.dispatch.heading;
+        QStringList facts{tr("Dispatch no. %1").arg(static_cast<qint64>(heading.number)),
+                          tr("Dispatched %1").arg(text(slip.day)), text(heading.carriage.carrier)};
+        if (!heading.carriage.tracking.empty())
+            facts << tr("Tracking %1").arg(text(heading.carriage.tracking));
+        const auto addresses = addressesOf(slip);
+        if (!addresses)
+            facts.prepend(text(heading.customer));
         facts.removeAll(QString{});
-        return {tr("Packing slip"), text(slip.order), facts, slip.order.text(), {sent, toFollow}};
+        return {tr("Packing slip"),
+                text(heading.order),
+                facts,
+                heading.order.text(),
+                {sent, toFollow, noteOf(heading.details.note)},
+                addresses};
     }
 
 private:
@@ -69,10 +78,56 @@ private:
         return facts;
     }
 
-    static Cell productOf(const LineRow &line) { return {text(line.sku), text(line.productName)}; }
+    static QStringList linesOf(const std::string &lines) {
+        QStringList list;
+        for (const QString &line : QString::fromStdString(lines).split(u'\n', Qt::SkipEmptyParts))
+            list << text(line.toStdString());
+        return list;
+    }
 
-    static QString lotOf(const LineRow &line) {
-        return line.batch->lot.empty() ? QString{} : tr("Lot %1").arg(text(line.batch->lot));
+    /// Nothing if neither side has an address, so that such a slip keeps the room for its lines.
+    static std::optional<Report::Addresses> addressesOf(const PackingSlip &slip) {
+        const DispatchHeading &heading = slip.dispatch.heading;
+        const OrderDetails &details = heading.details;
+        Report::Addresses addresses{linesOf(slip.sender.name + '\n' + slip.sender.address),
+                                    linesOf(details.shipTo)};
+        if (!details.phone.empty())
+            addresses.contact << tr("Customer's phone: %1").arg(text(details.phone));
+        if (!details.mail.empty())
+            addresses.contact << tr("Customer's mail: %1").arg(text(details.mail));
+        if (addresses.sender.isEmpty() && addresses.recipient.isEmpty() &&
+            addresses.contact.isEmpty())
+            return std::nullopt;
+        // Many addresses begin with the customer's name already.
+        const QString customer = text(heading.customer);
+        if (!customer.isEmpty() && !addresses.recipient.contains(customer, Qt::CaseInsensitive))
+            addresses.recipient.prepend(customer);
+        return addresses;
+    }
+
+    static Table noteOf(const std::string &note) {
+        constexpr qsizetype mostInARow = 500; // A cell shows only so many lines.
+        Table table{.caption = tr("Note"), .columns = {{}}};
+        for (QString line : linesOf(note)) {
+            while (!line.isEmpty()) {
+                const qsizetype space =
+                    line.size() > mostInARow ? line.lastIndexOf(u' ', mostInARow) : -1;
+                qsizetype end = space > 0 ? space : std::min(mostInARow, line.size());
+                end += line.at(end - 1).isHighSurrogate() ? 1 : 0;
+                table.rows.push_back({{line.left(end)}});
+                line = line.mid(end).trimmed();
+            }
+        }
+        return table;
+    }
+
+    template <class Line>
+    static Cell productOf(const Line &line) {
+        return {text(line.sku), text(line.productName)};
+    }
+
+    static QString lotOf(const std::string &lot) {
+        return lot.empty() ? QString{} : tr("Lot %1").arg(text(lot));
     }
 
     /// A list for one order names it in its heading instead.
@@ -95,7 +150,7 @@ private:
                                 {tr("Quantity"), 12, Kind::Number},
                                 {{}, 7, Kind::TickBox}}};
         for (const LineRow &line : list.lines) {
-            QStringList details{lotOf(line)};
+            QStringList details{lotOf(line.batch->lot)};
             if (line.batch->expiry)
                 details << tr("Expires %1").arg(text(line.batch->expiry));
             details.removeAll(QString{});

@@ -89,10 +89,6 @@ QString text(const std::optional<Date> &date) {
     return unmistakable(QDate::fromString(QString::fromStdString(toIso(*date)), Qt::ISODate));
 }
 
-QString dayOf(Timestamp time) {
-    return unmistakable(QDateTime::fromMSecsSinceEpoch(time.time_since_epoch().count()).date());
-}
-
 void drawFitted(QPainter &painter, const QRect &box, const QString &line, QFont font,
                 Qt::Alignment alignment) {
     const int smallest = font.pixelSize() * 2 / 3;

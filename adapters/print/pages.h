@@ -29,7 +29,6 @@ template <class Tag>
 }
 [[nodiscard]] QString text(Quantity quantity);
 [[nodiscard]] QString text(const std::optional<Date> &date);
-[[nodiscard]] QString dayOf(Timestamp time);
 
 /// Draws one line, in a smaller size if that makes it fit, or else cut short.
 void drawFitted(QPainter &painter, const QRect &box, const QString &line, QFont font,

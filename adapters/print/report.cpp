@@ -1,5 +1,6 @@
 #include "adapters/print/report.h"
 
+#include "adapters/print/address_field.h"
 #include "adapters/print/barcode_symbol.h"
 
 #include <QFontMetrics>
@@ -103,6 +104,12 @@ Block cellBlock(const Report::Cell &cell, Kind kind, int left, int width) {
 class Flow {
 public:
     explicit Flow(const QRect &body) : m_body(body) { turnPage(); }
+
+    /// Leaves the page to the mark, down to `bottom`.
+    void reserve(Mark mark, int bottom) {
+        m_pages.back().push_back(std::move(mark));
+        m_top = bottom;
+    }
 
     void add(const Report::Table &table) {
         const std::vector<QRect> columns = columnsOf(table);
@@ -221,6 +228,11 @@ Pages Report::layOut() const {
         margin, margin, -margin, -margin);
 
     Flow flow{frame.adjusted(0, headingHeight, 0, -footerHeight)};
+    if (addresses) {
+        flow.reserve([shown = *addresses,
+                      frame](QPainter &painter) { drawAddresses(painter, shown, frame.right()); },
+                     mm(belowAddressesMm));
+    }
     for (const Table &table : tables)
         flow.add(table);
     auto marks = flow.takePages();

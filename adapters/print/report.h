@@ -35,11 +35,19 @@ public:
         std::vector<Row> rows;
     };
 
+    /// For the first page, where a window envelope shows the recipient.
+    struct Addresses {
+        QStringList sender;
+        QStringList recipient;
+        QStringList contact; ///< How to reach the recipient. It stays out of the window.
+    };
+
     QString title;
     QString subject;
     QStringList facts;
     std::optional<std::string> barcode;
     std::vector<Table> tables;
+    std::optional<Addresses> addresses;
 
     /// On A4, or on Letter where the locale measures in US units.
     [[nodiscard]] Pages layOut() const;

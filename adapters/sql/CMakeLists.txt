@@ -4,6 +4,7 @@ find_package(SQLite3 REQUIRED)
 allot_add_layer(allot_sql
     bulk_write.cpp
     connection.cpp
+    format_2_steps.cpp
     migrations.cpp
     script.cpp
     sql_database.cpp
@@ -22,21 +23,29 @@ allot_add_layer(allot_sql
     queries/batches.cpp
     queries/check.cpp
     queries/delays.cpp
+    queries/dispatches.cpp
     queries/expressions.cpp
     queries/fragment.cpp
     queries/history.cpp
+    queries/ledger.cpp
     queries/lines.cpp
     queries/matches.cpp
+    queries/order_suggestions.cpp
     queries/orders.cpp
     queries/products.cpp
+    queries/record_checks.cpp
     queries/selection.cpp
     queries/sql_listing.cpp
     repositories/change_recorder.cpp
+    repositories/ledger_writer.cpp
     repositories/product_rows.cpp
     repositories/product_saver.cpp
+    repositories/sql_dispatches.cpp
     repositories/sql_history.cpp
     repositories/sql_import_profiles.cpp
+    repositories/sql_orders.cpp
     repositories/sql_products.cpp
+    repositories/sql_settings.cpp
     sqlite/file_state.cpp
     sqlite/schema.cpp
     sqlite/sqlite_engine.cpp

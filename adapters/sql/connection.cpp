@@ -1,5 +1,6 @@
 #include "adapters/sql/connection.h"
 
+#include "adapters/sql/stored_words.h"
 #include "domain/overloaded.h"
 
 #include <QDate>
@@ -158,7 +159,9 @@ QString Connection::expanded(std::string_view statement) const {
             return toQString(text.append(statement));
         if (statement[close] == '}' && close > open + 1) {
             text.append(statement.substr(0, open));
-            text.append(m_engine->spelling(statement.substr(open + 1, close - open - 1)));
+            const std::string_view word = statement.substr(open + 1, close - open - 1);
+            const auto stored = storedWord(word);
+            text.append(stored ? *stored : m_engine->spelling(word));
             statement.remove_prefix(close + 1);
         } else {
             text.append(statement.substr(0, close));

@@ -1,5 +1,6 @@
 #include "adapters/sql/migrations.h"
 
+#include "adapters/sql/format_2_steps.h"
 #include "adapters/sql/script.h"
 
 #include <algorithm>
@@ -27,6 +28,13 @@ std::vector<Step> stepsTo(int format) {
         return {
             script("002/lock_out.sql"),
             script("002/managers.sql", Postgres),
+            script("002/records.sql"),
+            script("002/orders.sql"),
+            fillSortKeys,
+            script("002/unguard_copies.sql", Postgres),
+            script("002/agreed_terms.sql"),
+            script("002/dispatches.sql"),
+            openLedger,
         };
     default:
         throw std::logic_error{"There is no format " + std::to_string(format)};

@@ -3,6 +3,7 @@
 #include "domain/code.h"
 #include "domain/date.h"
 #include "domain/quantity.h"
+#include "domain/timestamp.h"
 
 #include <QSqlQuery>
 
@@ -28,8 +29,8 @@ public:
     [[nodiscard]] bool next();
     void skip(int columns = 1) { m_column += columns; }
 
-    /// A whole number, flag, enumeration, Quantity, Date, string or code. NULL gives 0 or an empty
-    /// string; for a date or a code it means that the database is damaged.
+    /// A whole number, flag, enumeration, Quantity, Timestamp, Date, string or code. NULL gives 0
+    /// or an empty string; for a date or a code it means that the database is damaged.
     template <class T>
     [[nodiscard]] T read() {
         return convert<T>(m_query->value(m_column++));
@@ -48,6 +49,8 @@ private:
             return static_cast<T>(value.toLongLong());
         else if constexpr (std::same_as<T, Quantity>)
             return Quantity{value.toLongLong()};
+        else if constexpr (std::same_as<T, Timestamp>)
+            return Timestamp{std::chrono::milliseconds{value.toLongLong()}};
         else if constexpr (std::same_as<T, std::string>)
             return toText(value);
         else if constexpr (std::same_as<T, Date>)

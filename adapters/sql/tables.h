@@ -34,6 +34,13 @@ inline constexpr auto warehouseTables = std::to_array<Table>({
     {"stock_changes", Table::Kind::EntryDetail},
     {"replaced_batches", Table::Kind::EntryDetail},
     {"replaced_lines", Table::Kind::EntryDetail},
+    {"orders", Table::Kind::Stock},
+    {"replaced_orders", Table::Kind::EntryDetail},
+    {"dispatches", Table::Kind::EntryDetail},
+    {"dispatch_items", Table::Kind::EntryDetail},
+    {"movements", Table::Kind::EntryDetail},
+    {"settings", Table::Kind::Settings},
+    {"replaced_settings", Table::Kind::EntryDetail},
     {"import_profiles", Table::Kind::Stock},
 });
 

@@ -3,6 +3,7 @@
 #include "domain/code.h"
 #include "domain/date.h"
 #include "domain/quantity.h"
+#include "domain/timestamp.h"
 
 #include <concepts>
 #include <cstdint>
@@ -30,6 +31,7 @@ public:
     Value(std::string_view text) : m_data(text) {}
     Value(const std::string &text) : m_data(std::string_view{text}) {}
     Value(Date date) : m_data(date) {}
+    Value(Timestamp time) : m_data(std::int64_t{time.time_since_epoch().count()}) {}
     Value(Quantity quantity) : m_data(quantity.units()) {}
     /// For `{in_texts}`.
     Value(const std::vector<std::string_view> &texts) : m_data(Texts{texts}) {}

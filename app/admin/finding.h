@@ -35,6 +35,22 @@ struct Finding {
         ProductBackordered,
         ProductBackorders,
         ProductVersion,
+        // An order.
+        MissingOrder,
+        OrderWithoutLines,
+        OrderTermsDiffer,
+        OrderHistory, ///< The history lacks what its last change replaced.
+
+        // The ledger and the dispatches, for a batch: `stored` is what the batch says.
+        LedgerSum,
+        DispatchSum,
+        /// A product's running balance, and what its movements add up to by then.
+        LedgerBalance,
+        /// The subject is its number. It disagrees with its entry, its order or its items.
+        BrokenDispatch,
+
+        SettingsHistory,
+
         // Any of them: the key by which it is found is not that of its spelling.
         WrongKey,
     };

@@ -1,15 +1,17 @@
 #pragma once
 
 #include "app/use_case.h"
+#include "domain/orders/dispatch.h"
 
 namespace allot {
 
-struct Dispatch {
+struct DispatchOrder {
     OrderId order;
-    bool partial = false;
+    bool partial = false; ///< What is ready may leave without the rest.
+    Carriage carriage;
 
     [[nodiscard]] Act act() const { return {Action::Dispatch, order.text()}; }
 };
-Result<Outcome> handle(const Dispatch &command, UnitOfWork &work);
+Result<Outcome> handle(const DispatchOrder &command, UnitOfWork &work);
 
 } // namespace allot

@@ -1,29 +1,33 @@
 #include "app/dispatching/dispatch_commands.h"
 #include "app/orders/order_lines.h"
-#include "app/products/apply_rule.h"
 #include "app/unit_of_work.h"
 
 namespace allot {
 
-Result<Outcome> handle(const Dispatch &command, UnitOfWork &work) {
-    const auto lines = openLines(work, command.order);
-    if (!lines)
-        return fail(lines.error());
+Result<Outcome> handle(const DispatchOrder &command, UnitOfWork &work) {
+    using Cause = OrderRefusal::Cause;
+    const SalesOrder *order = work.orders().get(command.order);
+    if (!order)
+        return fail(OrderRefusal{Cause::Unknown, command.order});
+    const auto products = productsOf(work, openLines(work, command.order));
+    if (!products)
+        return fail(products.error());
 
-    Quantity gone;
+    Dispatch dispatch = Dispatch::of(*order, command.carriage, work.now());
     std::vector<OrderRefusal::Obstacle> obstacles;
-    const auto applied = applyToEach(work, requestsFor(*lines), [&](Product &product) {
-        noteObstacles(product, command.order, obstacles);
-        return product.dispatch(command.order).map([&](Quantity units) { gone += units; });
-    });
-    if (!applied)
-        return fail(applied.error());
-    const OrderId &order = lines->front().order.id;
-    if (gone.isZero())
-        return fail(OrderRefusal{OrderRefusal::Cause::NothingReady, order, obstacles});
+    for (Product *product : *products) {
+        noteObstacles(*product, order->id(), obstacles);
+        if (const auto taken = dispatch.takeFrom(*product); !taken)
+            return fail(taken.error());
+    }
+    if (dispatch.items.empty())
+        return fail(OrderRefusal{Cause::NothingReady, order->id(), obstacles});
     if (!obstacles.empty() && !command.partial)
-        return fail(OrderRefusal{OrderRefusal::Cause::NotReady, order, obstacles});
-    work.outcome().act.quantity = gone;
+        return fail(OrderRefusal{Cause::NotReady, order->id(), obstacles});
+
+    work.outcome().act.quantity = dispatch.quantity();
+    work.orders().noteLinesChanged(order->id());
+    work.dispatches().add(std::move(dispatch));
     return work.commit();
 }
 

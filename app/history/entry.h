@@ -4,6 +4,7 @@
 #include "domain/code.h"
 #include "domain/date.h"
 #include "domain/quantity.h"
+#include "domain/timestamp.h"
 
 #include <chrono>
 #include <cstdint>
@@ -13,8 +14,6 @@
 namespace allot {
 
 enum class EntryId : std::int64_t {};
-
-using Timestamp = std::chrono::sys_time<std::chrono::milliseconds>;
 
 /// Names one sending of a command, so that sending it again cannot apply it twice.
 struct CommandId {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/calendar.h"
 #include "app/history/entry.h"
 #include "app/ports/listing.h"
 #include "app/row_keys.h"
@@ -19,7 +20,8 @@ struct HistoryRow {
     [[nodiscard]] Key key() const { return entry.id; }
 };
 
-/// Searches the user, subject, SKU and note.
+/// Searches the user, subject and note, the SKU and name of each product that an entry changed, and
+/// the whole id of each order that it touched.
 struct HistoryQuery {
     using Row = HistoryRow;
     enum class Filter : std::uint8_t { All, Orders, Batches, Warehouse, Imports, Undos };
@@ -31,6 +33,7 @@ struct HistoryQuery {
     Direction direction = Direction::Descending;
 
     std::optional<Sku> sku; ///< Every entry that changed the product, imports included.
+    Period period;
 };
 
 struct MoveKey {

@@ -1,8 +1,9 @@
 #include "app/importing/import_commands.h"
 #include "app/importing/import_tally.h"
-#include "app/products/apply_rule.h"
+#include "app/products/many_products.h"
 
 #include <algorithm>
+#include <numeric>
 #include <unordered_map>
 
 namespace allot {
@@ -27,14 +28,17 @@ struct StatedTerms {
     }
 
     /// A term is new only if it differs from the one last imported, so a clerk's edit survives.
-    void applyTo(Order &order) const {
+    /// Returns whether any is new.
+    bool applyTo(Order &order) const {
         OrderTerms &last = order.importedTerms;
+        const OrderTerms before = last;
         if (!customer.empty() && customer != last.customer)
             order.terms.customer = last.customer = customer;
         if (neededBy && neededBy != last.neededBy)
             order.terms.neededBy = last.neededBy = neededBy;
         if (priority && priority != last.priority)
             order.terms.priority = last.priority = *priority;
+        return last != before;
     }
 };
 
@@ -60,12 +64,14 @@ public:
         : m_command(command), m_rows(*command.rows), m_work(work) {}
 
     Result<Outcome> run() {
-        m_work.setNewLines(NewLines::LeftOut);
+        m_work.products().setNewLines(NewLines::LeftOut);
         groupByProduct(groupByOrder());
-        if (const auto found = findKnownLines(); !found)
+        if (const auto found = findKnownOrders(); !found)
             return fail(found.error());
-        for (std::size_t order = 0; order < m_orders.size(); ++order)
-            m_stated[order].applyTo(m_orders[order]);
+        for (std::size_t order = 0; order < m_orders.size(); ++order) {
+            if (m_stated[order].applyTo(m_orders[order]) && m_isKnown[order])
+                m_mustSave[order] = true;
+        }
         m_stated = std::vector<StatedTerms>{};
         m_positions.assign(m_orders.size(), absent);
 
@@ -79,6 +85,8 @@ public:
         });
         if (!done)
             return fail(done.error());
+        if (const auto saved = saveOrders(); !saved)
+            return fail(saved.error());
         return m_tally.finish(m_work, m_command.options);
     }
 
@@ -90,6 +98,7 @@ private:
         std::vector<Order> orders;
         std::vector<OrderedLine> lines;
         std::vector<RowNumber> numbers;
+        std::vector<Index> owners; ///< The order of each line.
         std::vector<ProductRows::Known> leftOut;
     };
 
@@ -132,26 +141,80 @@ private:
         }
     }
 
-    Result<> findKnownLines() {
-        constexpr std::size_t ordersAtOnce = 10'000;
-        for (std::size_t first = 0; first < m_orders.size(); first += ordersAtOnce) {
-            if (auto going = m_work.advance(0, m_rows.size()); !going)
-                return going;
-            const std::size_t end = std::min(first + ordersAtOnce, m_orders.size());
-            std::vector<OrderId> ids;
-            for (std::size_t order = first; order < end; ++order)
-                ids.push_back(m_orders[order].id);
-            for (LineSummary &line : m_work.repository().linesOf(ids)) {
-                const Index order = m_orderIds.find(line.order.id).value();
-                ProductRows &product = m_products[line.sku];
-                product.known.reserve(product.rows.size()); // A file is often sent again.
-                product.known.push_back({order, line.open});
-                if (SameSpelling{}(line.order.id, m_orderIds[order]))
-                    line.order.id = m_orderIds[order]; // So that its text is held once.
-                m_orders[order] = std::move(line.order);
-            }
+    /// Calls `step` with a few of the file's orders at a time, by id: the order of locking.
+    template <class Step>
+    Result<> forSomeOrders(const Step &step) {
+        for (std::span<const Index> rest = m_byId; !rest.empty();) {
+            const auto some = rest.first(std::min(rest.size(), TrackedOrders::atOnce));
+            rest = rest.subspan(some.size());
+            if (auto done = step(some); !done)
+                return done;
         }
         return {};
+    }
+
+    Result<> findKnownOrders() {
+        m_isKnown.resize(m_orders.size());
+        m_mustSave.resize(m_orders.size());
+        m_byId.resize(m_orders.size());
+        std::iota(m_byId.begin(), m_byId.end(), Index{0});
+        // Many files are in that order already.
+        const auto comesFirst = [this](Index a, Index b) { return m_orderIds[a] < m_orderIds[b]; };
+        if (!std::ranges::is_sorted(m_byId, comesFirst))
+            std::ranges::stable_sort(m_byId, comesFirst);
+
+        return forSomeOrders([this](std::span<const Index> some) {
+            std::vector<OrderId> ids;
+            ids.reserve(some.size());
+            for (const Index order : some)
+                ids.push_back(m_orderIds[order]);
+            noteKnown(m_work.orders().read(ids));
+            return m_work.advance(0, m_rows.size());
+        });
+    }
+
+    void noteKnown(std::vector<StoredOrder> known) {
+        std::vector<OrderId> ids;
+        for (StoredOrder &stored : known) {
+            Order &heading = stored.order.heading;
+            const Index order = m_orderIds.find(heading.id).value();
+            if (isSpeltAlike(heading.id, m_orderIds[order]))
+                heading.id = m_orderIds[order]; // So that its text is held once.
+            ids.push_back(heading.id);
+            m_orders[order] = std::move(heading);
+            m_isKnown[order] = true;
+        }
+        if (ids.empty())
+            return;
+        for (const LineSummary &line : m_work.products().repository().linesOf(ids)) {
+            ProductRows &product = m_products[line.sku];
+            product.known.reserve(product.rows.size()); // A file is often sent again.
+            product.known.push_back({m_orderIds.find(line.order.id).value(), line.open});
+        }
+    }
+
+    /// Only now is it known which orders have got a line. Those that existed were locked before any
+    /// product; if another desk has entered one of the others meanwhile, the import runs again.
+    Result<> saveOrders() {
+        TrackedOrders &orders = m_work.orders();
+        return forSomeOrders([&](std::span<const Index> some) {
+            std::vector<OrderId> known;
+            for (const Index order : some) {
+                if (m_mustSave[order] && m_isKnown[order])
+                    known.push_back(m_orders[order].id);
+            }
+            orders.load(known);
+            for (const Index order : some) {
+                if (!m_mustSave[order])
+                    continue;
+                const Order &heading = m_orders[order];
+                (m_isKnown[order] ? *orders.find(heading.id) : orders.add(heading.id)).heading =
+                    heading;
+                orders.noteLinesChanged(heading.id);
+            }
+            return m_work.flush().and_then(
+                [this] { return m_work.advance(m_rows.size(), m_rows.size()); });
+        });
     }
 
     [[nodiscard]] std::vector<ProductRequest> sortedRequests() const {
@@ -183,6 +246,7 @@ private:
                 position = static_cast<Index>(result.lines.size());
                 result.lines.push_back({&result.orders[index], row.quantity});
                 result.numbers.push_back(row.number);
+                result.owners.push_back(row.order);
             } else {
                 result.lines[position].quantity += row.quantity;
                 m_tally.noteAddedUp(row.number, result.numbers[position]);
@@ -200,12 +264,12 @@ private:
     void apply(const Sku &sku) {
         const ProductRows &rows = m_products.at(sku);
         const Lines file = addedUp(rows);
-        if (!m_work.find(sku) && !m_command.createProducts) {
+        if (!m_work.products().find(sku) && !m_command.createProducts) {
             for (const RowNumber number : file.numbers)
                 m_tally.note(number, {}, tl::unexpected<Refusal>{UnknownSku{sku}});
             return;
         }
-        Product &product = m_work.findOrCreate(sku);
+        Product &product = m_work.products().findOrCreate(sku);
         ImportReport &report = m_tally.report();
 
         std::vector<Order> others;
@@ -223,6 +287,10 @@ private:
 
         bool accepted = false;
         for (std::size_t line = 0; line < rulings.size(); ++line) {
+            const Index order = file.owners[line];
+            if (rulings[line] &&
+                (!m_isKnown[order] || rulings[line]->effect == Amendment::Effect::New))
+                m_mustSave[order] = true;
             accepted = m_tally.note(file.numbers[line], file.lines[line].quantity, rulings[line]) ||
                        accepted;
         }
@@ -237,9 +305,12 @@ private:
     UnitOfWork &m_work;
     ImportTally m_tally;
     DistinctList<OrderId> m_orderIds;
+    std::vector<Index> m_byId;
     // By order:
     std::vector<Order> m_orders;
     std::vector<StatedTerms> m_stated;
+    std::vector<bool> m_isKnown;
+    std::vector<bool> m_mustSave;   ///< It has new terms or a new line.
     std::vector<Index> m_positions; ///< Among the lines of the product being added up.
     std::unordered_map<Sku, ProductRows> m_products;
 };

@@ -1,6 +1,6 @@
 #include "app/importing/import_commands.h"
 #include "app/importing/import_tally.h"
-#include "app/products/apply_rule.h"
+#include "app/products/many_products.h"
 
 #include <algorithm>
 #include <map>
@@ -34,7 +34,7 @@ public:
           m_work(work) {}
 
     Result<Outcome> run() {
-        m_work.setNewLines(NewLines::LeftOut);
+        m_work.products().setNewLines(NewLines::LeftOut);
         groupRows();
         findKnownBatches();
 
@@ -46,7 +46,7 @@ public:
         }
         const auto weightOf = [&](std::size_t index) { return rows[index]->size() + 100; };
         const auto done = inChunks(m_work, requests, weightOf, [&](std::size_t index) {
-            apply(m_work.findOrCreate(requests[index].sku), addedUp(*rows[index]));
+            apply(m_work.products().findOrCreate(requests[index].sku), addedUp(*rows[index]));
             return Result<>{};
         });
         if (!done)
@@ -74,7 +74,7 @@ private:
         for (std::span<const BatchRef> rest = references; !rest.empty();) {
             const auto some = rest.first(std::min(rest.size(), shipmentsAtOnce));
             rest = rest.subspan(some.size());
-            for (const BatchSummary &batch : m_work.repository().batchesOf(some)) {
+            for (const BatchSummary &batch : m_work.products().repository().batchesOf(some)) {
                 if (const auto known = m_shipments.find(batch.reference);
                     known != m_shipments.end())
                     known->second.reference = batch.reference;

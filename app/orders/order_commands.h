@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/use_case.h"
+#include "domain/orders/sales_order.h"
 
 #include <optional>
 #include <string>
@@ -8,12 +9,6 @@
 #include <vector>
 
 namespace allot {
-
-struct TermsChange {
-    std::optional<std::string> customer;
-    Clearable<Date> neededBy;
-    std::optional<Priority> priority;
-};
 
 struct Allocate {
     OrderId order;
@@ -46,6 +41,18 @@ struct ChangeOrder {
     [[nodiscard]] Act act() const { return {Action::ChangeOrder, order.text()}; }
 };
 Result<Outcome> handle(const ChangeOrder &command, UnitOfWork &work);
+
+/// Puts a mistyped id right. The order keeps its lines and their places; its past dispatches keep
+/// the id that was on their slips.
+struct RenameOrder {
+    OrderId order;
+    OrderId newId;
+
+    [[nodiscard]] Act act() const {
+        return {Action::RenameOrder, order.text(), {}, {}, {}, newId.text()};
+    }
+};
+Result<Outcome> handle(const RenameOrder &command, UnitOfWork &work);
 
 struct CancelOrder {
     OrderId order;

@@ -1,27 +1,36 @@
 #include "app/orders/order_commands.h"
 #include "app/orders/order_lines.h"
-#include "app/products/apply_rule.h"
+#include "app/unit_of_work.h"
 
-#include <algorithm>
 #include <map>
 
 namespace allot {
+
 namespace {
 
-using Cause = OrderRefusal::Cause;
-
-template <class LineCommand>
-Result<Outcome> changeLine(const LineCommand &command, UnitOfWork &work, const ProductRule &rule) {
-    return changeEach(work, {ProductRequest{command.sku, {command.order}}}, rule);
+tl::unexpected<Error> unknownOrder(const OrderId &order) {
+    return fail(OrderRefusal{OrderRefusal::Cause::Unknown, order});
 }
 
-Order changed(Order order, const TermsChange &change) {
-    OrderTerms &terms = order.terms;
-    if (change.customer)
-        terms.customer = trimmed(*change.customer);
-    terms.neededBy = change.neededBy.value_or(terms.neededBy);
-    terms.priority = change.priority.value_or(terms.priority);
-    return order;
+Result<std::map<Sku, Quantity>> addedUp(std::span<const EnterOrder::Line> lines) {
+    std::map<Sku, Quantity> wanted;
+    for (const auto &[sku, quantity] : lines) {
+        // The product checks the sum, in which a bad quantity could hide.
+        if (quantity < Quantity{1} || quantity > maxQuantity)
+            return fail(Refusal{QuantityOutOfRange{quantity, Quantity{1}}});
+        wanted[sku] += quantity;
+    }
+    return wanted;
+}
+
+/// Changes the order, and returns the products whose lines must be given its new terms.
+std::vector<ProductRequest> changeTerms(UnitOfWork &work, SalesOrder &order,
+                                        const TermsChange &change) {
+    const OrderTerms before = order.heading.terms;
+    order.change(change);
+    if (order.heading.terms == before || order.version == Version{0})
+        return {};
+    return requestsFor(work.products().repository().linesOf({&order.id(), 1}));
 }
 
 } // namespace
@@ -33,84 +42,77 @@ Result<Outcome> handle(const Allocate &command, UnitOfWork &work) {
 
 Result<Outcome> handle(const EnterOrder &command, UnitOfWork &work) {
     if (command.lines.empty())
-        return fail(OrderRefusal{Cause::NoLines, command.order});
-    std::map<Sku, Quantity> wanted;
-    for (const auto &[sku, quantity] : command.lines) {
-        // Checked here as well, since a sum could hide a bad part.
-        if (quantity < Quantity{1} || quantity > maxQuantity)
-            return fail(Refusal{QuantityOutOfRange{quantity, Quantity{1}}});
-        wanted[sku] += quantity;
+        return fail(OrderRefusal{OrderRefusal::Cause::NoLines, command.order});
+    const auto wanted = addedUp(command.lines);
+    if (!wanted)
+        return fail(wanted.error());
+
+    SalesOrder *const known = work.orders().get(command.order);
+    SalesOrder &order = known ? *known : work.orders().add(command.order);
+    auto requests = changeTerms(work, order, command.terms);
+    for (const auto &[sku, quantity] : *wanted) {
+        // A new order has no finished line to look for.
+        requests.push_back({sku, known ? std::vector{order.id()} : std::vector<OrderId>{}});
     }
+    const auto products = work.products().getAll(std::move(requests));
+    if (!products)
+        return fail(products.error());
 
-    auto known = work.repository().linesOf({&command.order, 1});
-    const Order order =
-        changed(known.empty() ? Order{command.order} : known.front().order, command.terms);
-    if (!known.empty() && known.front().order == order)
-        known.clear(); // The order's other products need no new terms.
-    auto requests = requestsFor(known);
-    for (const auto &[sku, quantity] : wanted)
-        requests.push_back({.sku = sku, .orders = {order.id}});
-
-    return changeEach(work, std::move(requests), [&](Product &product) -> Ruling<> {
-        product.updateTerms(order);
-        const auto line = wanted.find(product.sku());
-        return line == wanted.end() ? Ruling<>{} : product.allocate(order, line->second);
-    });
+    for (Product *product : *products) {
+        product->updateTerms(order.heading);
+        const auto line = wanted->find(product->sku());
+        if (line == wanted->end())
+            continue;
+        if (!product->stock().find(order.id()))
+            work.orders().noteLinesChanged(order.id());
+        if (const auto allocated = product->allocate(order.heading, line->second); !allocated)
+            return fail(allocated.error());
+    }
+    return work.commit();
 }
 
 Result<Outcome> handle(const ChangeOrder &command, UnitOfWork &work) {
-    const auto lines = knownLines(work, command.order);
-    if (!lines)
-        return fail(lines.error());
-    const Order order = changed(lines->front().order, command.terms);
-    return changeEach(work, requestsFor(*lines), [&](Product &product) {
-        product.updateTerms(order);
-        return Ruling<>{};
-    });
+    SalesOrder *order = work.orders().get(command.order);
+    if (!order)
+        return unknownOrder(command.order);
+    const auto products = work.products().getAll(changeTerms(work, *order, command.terms));
+    if (!products)
+        return fail(products.error());
+    for (Product *product : *products)
+        product->updateTerms(order->heading);
+    return work.commit();
+}
+
+Result<Outcome> handle(const RenameOrder &command, UnitOfWork &work) {
+    SalesOrder *order = work.orders().get(command.order);
+    if (!order)
+        return unknownOrder(command.order);
+    if (const SalesOrder *other = work.orders().get(command.newId); other && other != order)
+        return fail(OrderRefusal{OrderRefusal::Cause::IdTaken, other->id()});
+    const auto products = productsOf(work, knownLines(work, command.order));
+    if (!products)
+        return fail(products.error());
+
+    order->heading.id = command.newId;
+    for (Product *product : *products) {
+        if (const auto renamed = product->renameOrder(command.order, command.newId); !renamed)
+            return fail(renamed.error());
+    }
+    return work.commit();
 }
 
 Result<Outcome> handle(const CancelOrder &command, UnitOfWork &work) {
-    const auto lines = openLines(work, command.order);
-    if (!lines)
-        return fail(lines.error());
-    return changeEach(work, requestsFor(*lines),
-                      [&](Product &product) { return product.cancel(command.order); });
-}
-
-Result<Outcome> handle(const AmendLine &command, UnitOfWork &work) {
-    return changeLine(command, work, [&](Product &product) -> Ruling<> {
-        const OrderLine *line = product.stock().find(command.order);
-        if (line && command.seen && line->quantity() != *command.seen) {
-            return tl::unexpected<Refusal>{LineRefusal{LineRefusal::Cause::ChangedMeanwhile,
-                                                       product.sku(), line->order.id,
-                                                       line->quantity()}};
-        }
-        return product.amend(command.order, command.quantity);
-    });
-}
-
-Result<Outcome> handle(const Reallocate &command, UnitOfWork &work) {
-    return changeLine(command, work,
-                      [&](Product &product) { return product.reallocate(command.order); });
-}
-
-Result<Outcome> handle(const CancelLine &command, UnitOfWork &work) {
-    return changeLine(command, work,
-                      [&](Product &product) { return product.cancel(command.order); });
-}
-
-Result<Outcome> handle(const PlaceLine &command, UnitOfWork &work) {
-    const ProductRequest request{command.sku, {command.order}, {command.reference}};
-    return changeEach(work, {request}, [&](Product &product) {
-        return product.placeByHand(command.order, command.reference);
-    });
-}
-
-Result<Outcome> handle(const TakePlace &command, UnitOfWork &work) {
-    const ProductRequest request{command.sku, {command.order, command.other}};
-    return changeEach(work, {request}, [&](Product &product) {
-        return product.takePlaceOf(command.order, command.other);
-    });
+    if (!work.orders().get(command.order))
+        return unknownOrder(command.order);
+    const auto products = productsOf(work, openLines(work, command.order));
+    if (!products)
+        return fail(products.error());
+    for (Product *product : *products) {
+        if (const auto cancelled = product->cancel(command.order); !cancelled)
+            return fail(cancelled.error());
+    }
+    work.orders().noteLinesChanged(command.order);
+    return work.commit();
 }
 
 } // namespace allot

@@ -12,7 +12,7 @@ std::vector<ProductRequest> requestsFor(std::span<const LineSummary> lines) {
 }
 
 Result<std::vector<LineSummary>> knownLines(UnitOfWork &work, const OrderId &order) {
-    auto lines = work.repository().linesOf({&order, 1});
+    auto lines = work.products().repository().linesOf({&order, 1});
     if (lines.empty())
         return fail(OrderRefusal{OrderRefusal::Cause::Unknown, order});
     return lines;
@@ -26,6 +26,13 @@ Result<std::vector<LineSummary>> openLines(UnitOfWork &work, const OrderId &orde
     if (lines->empty())
         return fail(OrderRefusal{OrderRefusal::Cause::NothingOpen, order});
     return lines;
+}
+
+Result<std::vector<Product *>> productsOf(UnitOfWork &work,
+                                          const Result<std::vector<LineSummary>> &lines) {
+    if (!lines)
+        return fail(lines.error());
+    return work.products().getAll(requestsFor(*lines));
 }
 
 void noteObstacles(const Product &product, const OrderId &order,

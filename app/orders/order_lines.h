@@ -14,6 +14,9 @@ class UnitOfWork;
 [[nodiscard]] Result<std::vector<LineSummary>> knownLines(UnitOfWork &work, const OrderId &order);
 /// Those that are not finished. It is a refusal if there is none.
 [[nodiscard]] Result<std::vector<LineSummary>> openLines(UnitOfWork &work, const OrderId &order);
+/// The products of these lines, each with its line even if that is finished.
+[[nodiscard]] Result<std::vector<Product *>>
+productsOf(UnitOfWork &work, const Result<std::vector<LineSummary>> &lines);
 /// What to load in order to change these lines.
 [[nodiscard]] std::vector<ProductRequest> requestsFor(std::span<const LineSummary> lines);
 /// Adds the parts of the order's line that cannot leave to `obstacles`.

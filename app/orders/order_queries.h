@@ -3,6 +3,7 @@
 #include "app/ports/listing.h"
 #include "app/row_keys.h"
 #include "domain/order_line.h"
+#include "domain/orders/sales_order.h"
 #include "domain/promise.h"
 
 #include <string>
@@ -34,7 +35,16 @@ struct OrderSummaryRow {
     bool picking = false; ///< A line is being picked.
     bool late = false;    ///< It is promised for, or still open on, a day after it is needed.
 
+    OrderDetails details;
+    Timestamp enteredAt;
+
     [[nodiscard]] Key key() const { return id; }
+};
+
+/// A customer of earlier orders, with the last address, phone and mail that an order gave.
+struct KnownCustomer {
+    std::string name;
+    OrderDetails details; ///< Without a note.
 };
 
 /// Searches the order id and the customer. A search that is an order's whole id lists the orders
@@ -54,7 +64,16 @@ struct OrderQuery {
         Dispatched,
         Cancelled,
     };
-    enum class Sort : std::uint8_t { Order, Customer, Lines, Quantity, State, NeededBy, Priority };
+    enum class Sort : std::uint8_t {
+        Order,
+        Customer,
+        Lines,
+        Quantity,
+        State,
+        NeededBy,
+        Priority,
+        Entered
+    };
 
     std::string search;
     Filter filter = Filter::All;

@@ -1,6 +1,5 @@
 #include "app/orders/order_lines.h"
 #include "app/picking/picking_commands.h"
-#include "app/products/apply_rule.h"
 #include "app/unit_of_work.h"
 
 namespace allot {
@@ -22,16 +21,17 @@ Result<Outcome> handle(const StartPicking &command, UnitOfWork &work) {
         lines.insert(lines.end(), open->begin(), open->end());
     }
 
+    const auto products = work.products().getAll(requestsFor(lines));
+    if (!products)
+        return fail(products.error());
+
     Quantity picked;
     std::vector<OrderRefusal::Obstacle> obstacles;
-    const auto applied = applyToEach(work, requestsFor(lines), [&](Product &product) -> Ruling<> {
-        noteObstacles(product, command.orders.front(), obstacles);
+    for (Product *product : *products) {
+        noteObstacles(*product, command.orders.front(), obstacles);
         for (const OrderId &order : command.orders)
-            picked += product.startPicking(order).value_or(Quantity{});
-        return {};
-    });
-    if (!applied)
-        return fail(applied.error());
+            picked += product->startPicking(order).value_or(Quantity{});
+    }
     if (picked.isZero() && !command.orders.empty())
         return fail(
             OrderRefusal{OrderRefusal::Cause::NothingReady, command.orders.front(), obstacles});
@@ -39,11 +39,14 @@ Result<Outcome> handle(const StartPicking &command, UnitOfWork &work) {
 }
 
 Result<Outcome> handle(const PutBack &command, UnitOfWork &work) {
-    const auto lines = knownLines(work, command.order);
-    if (!lines)
-        return fail(lines.error());
-    return changeEach(work, requestsFor(*lines),
-                      [&](Product &product) { return product.putBack(command.order); });
+    const auto products = productsOf(work, knownLines(work, command.order));
+    if (!products)
+        return fail(products.error());
+    for (Product *product : *products) {
+        if (const auto ruling = product->putBack(command.order); !ruling)
+            return fail(ruling.error());
+    }
+    return work.commit();
 }
 
 } // namespace allot

@@ -1,5 +1,5 @@
 #include "app/planning/planning_commands.h"
-#include "app/products/apply_rule.h"
+#include "app/products/many_products.h"
 #include "app/unit_of_work.h"
 
 namespace allot {
@@ -9,7 +9,8 @@ Act Rebalance::act() const {
 }
 
 Result<Outcome> handle(const Rebalance &command, UnitOfWork &work) {
-    const auto skus = command.skus.empty() ? work.repository().skusWithOpenLines() : command.skus;
+    const auto skus =
+        command.skus.empty() ? work.products().repository().skusWithOpenLines() : command.skus;
     work.outcome().act.sku = onlyOne(skus);
     return changeMany(work, skus, [](Product &product) {
         product.rebalance();

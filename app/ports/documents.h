@@ -3,6 +3,8 @@
 #include "app/history/entry.h"
 #include "app/orders/order_queries.h"
 #include "app/stock/batch_queries.h"
+#include "domain/orders/dispatch.h"
+#include "domain/warehouse/warehouse_settings.h"
 
 #include <cstdint>
 #include <functional>
@@ -29,11 +31,16 @@ struct PickList {
 
 /// What left in one dispatch.
 struct PackingSlip {
-    OrderId order;
-    OrderTerms terms;
-    Timestamp dispatchedAt;
-    std::vector<LineRow> lines;
-    std::vector<LineRow> toFollow;
+    struct Owed {
+        Sku sku;
+        std::string productName;
+        Quantity quantity;
+    };
+
+    Dispatch dispatch;
+    Date day; ///< On which it left, in the warehouse's time zone.
+    WarehouseSettings sender;
+    std::vector<Owed> toFollow; ///< What has left since, or is still open.
 };
 
 enum class LabelStock : std::uint8_t {

@@ -1,19 +1,22 @@
 #pragma once
 
-#include "domain/events.h"
+#include "domain/warehouse/warehouse_events.h"
 
 #include <span>
 #include <string_view>
 
 namespace allot {
 
-/// Called on the thread that runs the command.
+/// How a program tells its user what a committed command has led to. It is called on the thread
+/// that runs the command, once for each kind of news.
 class Notifications {
 public:
     virtual ~Notifications() = default;
 
-    /// All lines that one committed command left as new backorders.
+    /// The lines that are new backorders.
     virtual void outOfStock(std::span<const OutOfStock> events) = 0;
+    virtual void ordersReady(std::span<const OrderBecameReady> events) = 0;
+    virtual void dispatched(std::span<const OrderDispatched> events) = 0;
     /// Something went wrong that does not change the command's result. For the log.
     virtual void warn(std::string_view text) = 0;
 };

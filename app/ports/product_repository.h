@@ -21,6 +21,7 @@ struct LineSummary {
     Order order;
     Sku sku;
     Quantity open; ///< 0 once it is finished.
+    LineNumber number{};
 };
 
 struct BatchSummary {
@@ -50,7 +51,8 @@ public:
     virtual std::vector<ProductState> load(std::span<const ProductRequest> requests) = 0;
     /// Writes what changed, raises each version by one, and files the change under the entry.
     /// Throws Conflict if a product is no longer the version that was loaded.
-    virtual void save(EntryId entry, std::span<const ProductChange> changes) = 0;
+    /// Their movements go into the ledger as of `at`, but never before a product's earlier ones.
+    virtual void save(EntryId entry, Timestamp at, std::span<const ProductChange> changes) = 0;
 
     // These say which products a command must load. They decide nothing.
     virtual std::vector<LineSummary> linesOf(std::span<const OrderId> orders) = 0;

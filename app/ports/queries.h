@@ -3,6 +3,8 @@
 #include "app/ports/listing.h"
 #include "domain/code.h"
 #include "domain/date.h"
+#include "domain/timestamp.h"
+#include "domain/warehouse/warehouse_settings.h"
 
 #include <memory>
 #include <string_view>
@@ -17,14 +19,21 @@ struct BatchQuery;
 struct BatchRow;
 struct DelayQuery;
 struct DelayRow;
+struct DispatchItemQuery;
+struct DispatchItemRow;
+struct DispatchQuery;
+struct DispatchRow;
 struct Finding;
 struct HistoryQuery;
 struct HistoryRow;
+struct KnownCustomer;
 struct LineQuery;
 struct LineRow;
 struct Match;
 struct MoveQuery;
 struct MoveRow;
+struct MovementQuery;
+struct MovementRow;
 struct OrderQuery;
 struct OrderSummaryRow;
 struct ProductQuery;
@@ -33,6 +42,8 @@ struct ShipmentQuery;
 struct DueShipmentRow;
 struct ShortageQuery;
 struct ShortageRow;
+struct StockQuery;
+struct StockRow;
 
 template <class Row>
 using ListingPtr = std::unique_ptr<Listing<Row>>;
@@ -57,6 +68,24 @@ public:
     [[nodiscard]] virtual ListingPtr<DueShipmentRow> list(const ShipmentQuery &query,
                                                           Date today) = 0;
     [[nodiscard]] virtual ListingPtr<ShortageRow> list(const ShortageQuery &query, Date today) = 0;
+
+    [[nodiscard]] virtual ListingPtr<DispatchRow> list(const DispatchQuery &query, Date today) = 0;
+    [[nodiscard]] virtual ListingPtr<DispatchItemRow> list(const DispatchItemQuery &query,
+                                                           Date today) = 0;
+    [[nodiscard]] virtual ListingPtr<MovementRow> list(const MovementQuery &query, Date today) = 0;
+    [[nodiscard]] virtual ListingPtr<StockRow> list(const StockQuery &query, Date today) = 0;
+
+    [[nodiscard]] virtual WarehouseSettings settings() = 0;
+    /// When the ledger began with opening balances, if the warehouse is older than its ledger.
+    [[nodiscard]] virtual std::optional<Timestamp> ledgerOpening() = 0;
+
+    /// Customers whose names contain the text, the most recent first.
+    [[nodiscard]] virtual std::vector<KnownCustomer> completeCustomer(std::string_view typed,
+                                                                      int limit) = 0;
+    /// The newest order that was entered as a whole by hand, under its present id.
+    [[nodiscard]] virtual std::optional<OrderId> lastTypedOrder() = 0;
+    /// The last, in natural order, of the ids that are `series` and then a digit.
+    [[nodiscard]] virtual std::optional<OrderId> highestOrderIn(std::string_view series) = 0;
 
     /// Whether there is no product yet.
     [[nodiscard]] virtual bool isEmpty() = 0;

@@ -1,7 +1,10 @@
 #pragma once
 
+#include "app/ports/dispatch_repository.h"
 #include "app/ports/history_log.h"
+#include "app/ports/order_repository.h"
 #include "app/ports/product_repository.h"
+#include "app/ports/settings_repository.h"
 #include "app/storage_error.h"
 
 #include <cstdint>
@@ -17,6 +20,9 @@ public:
     virtual ~Transaction() = default;
 
     virtual ProductRepository &products() = 0;
+    virtual OrderRepository &orders() = 0;
+    virtual DispatchRepository &dispatches() = 0;
+    virtual SettingsRepository &settings() = 0;
     virtual HistoryLog &history() = 0;
     virtual void commit() = 0;
 };
@@ -24,10 +30,10 @@ public:
 enum class Access : std::uint8_t {
     Snapshot,   ///< Only reads, and takes no write lock.
     Optimistic, ///< Finds out when saving whether another desk was first.
-    Locking,    ///< Locks each product as it loads it, waiting for other desks.
+    Locking,    ///< Locks each order and product as it loads it, waiting for other desks.
 };
 
-/// Where products and their history are kept. It has one transaction at a time.
+/// Where the records and their history are kept. It has one transaction at a time.
 class Store {
 public:
     virtual ~Store() = default;

@@ -1,8 +1,7 @@
 #include "app/printing/paperwork.h"
 
-#include "app/history/history_queries.h"
+#include "app/dispatching/dispatch_queries.h"
 #include "app/natural_order.h"
-#include "app/outcome.h"
 #include "app/ports/queries.h"
 
 #include <algorithm>
@@ -33,23 +32,37 @@ std::vector<LineRow> linesOf(Queries &queries, std::vector<OrderId> orders, Date
     return queries.list(query, today)->all();
 }
 
-/// The moves of the order's last dispatch that has not been undone.
-std::vector<MoveRow> lastDispatchOf(Queries &queries, const OrderId &order, Date today) {
-    std::vector<MoveRow> moves = queries.list(MoveQuery{.order = order}, today)->all();
-    std::set<EntryId> undone;
-    for (const MoveRow &row : moves) {
-        if (row.entry.act.undoes)
-            undone.insert(*row.entry.act.undoes);
+/// The slip of the newest dispatch that the query finds.
+std::optional<PackingSlip> readNewestSlip(Queries &queries, const DispatchQuery &query,
+                                          const Clock &clock) {
+    const WarehouseSettings settings = queries.settings();
+    const Calendar calendar{clock, settings.timeZone};
+    const Date today = calendar.today();
+    const auto found = queries.list(query, today)->rows({.limit = 1});
+    if (found.empty() || !found.front().orderNow)
+        return std::nullopt;
+    const DispatchHeading &heading = found.front().heading;
+    const OrderId &order = *found.front().orderNow;
+
+    PackingSlip slip{{heading}, calendar.dayOf(heading.at), settings};
+    std::map<Sku, PackingSlip::Owed> owed;
+    const auto owe = [&](const Sku &sku, const std::string &name, Quantity quantity) {
+        owed.try_emplace(sku, PackingSlip::Owed{sku, name}).first->second.quantity += quantity;
+    };
+    for (const DispatchItemRow &row :
+         queries.list(DispatchItemQuery{.order = order}, today)->all()) {
+        if (row.heading.number == heading.number)
+            slip.dispatch.items.push_back(row.item);
+        else if (row.heading.number > heading.number)
+            owe(row.item.sku, row.item.productName, row.item.quantity);
     }
-    std::erase_if(moves, [&](const MoveRow &row) {
-        return row.entry.act.action != Action::Dispatch ||
-               row.move.kind != Move::Kind::Dispatched || undone.contains(row.entry.id);
-    });
-    if (!moves.empty()) {
-        const EntryId last = moves.back().entry.id;
-        std::erase_if(moves, [&](const MoveRow &row) { return row.entry.id != last; });
+    for (const LineRow &line : linesOf(queries, {order}, today)) {
+        if (isOpen(line))
+            owe(line.sku, line.productName, line.quantity);
     }
-    return moves;
+    for (const auto &[sku, each] : owed)
+        slip.toFollow.push_back(each);
+    return slip;
 }
 
 } // namespace
@@ -79,29 +92,14 @@ PickList readPickList(Queries &queries, const std::vector<OrderId> &orders, Date
     return pickListOf(linesOf(queries, orders, today), today);
 }
 
-std::optional<PackingSlip> readPackingSlip(Queries &queries, const OrderId &order, Date today) {
-    const std::vector<MoveRow> moves = lastDispatchOf(queries, order, today);
-    const std::vector<LineRow> lines = linesOf(queries, {order}, today);
+std::optional<PackingSlip> readPackingSlip(Queries &queries, const OrderId &order,
+                                           const Clock &clock) {
+    return readNewestSlip(queries, {.sort = DispatchQuery::Sort::Number, .order = order}, clock);
+}
 
-    std::vector<LineRow> sent;
-    for (const MoveRow &row : moves) {
-        const auto part = std::ranges::find_if(lines, [&](const LineRow &line) {
-            return line.state == PartState::Dispatched && line.sku == row.move.sku &&
-                   line.batch->reference == row.move.from;
-        });
-        if (part == lines.end())
-            continue;
-        sent.push_back(*part);
-        // An earlier dispatch may have taken some of this line from the same batch.
-        sent.back().quantity = row.move.quantity;
-    }
-    if (sent.empty())
-        return std::nullopt;
-    std::ranges::stable_sort(sent, {}, &LineRow::sku);
-
-    PackingSlip slip{sent.front().order, sent.front().terms, moves.front().entry.at, sent};
-    std::ranges::copy_if(lines, std::back_inserter(slip.toFollow), isOpen);
-    return slip;
+std::optional<PackingSlip> readPackingSlip(Queries &queries, DispatchNumber number,
+                                           const Clock &clock) {
+    return readNewestSlip(queries, {.number = number}, clock);
 }
 
 std::vector<BatchRow> readBatchesToLabel(Queries &queries, const BatchRef &reference,
@@ -117,20 +115,6 @@ std::vector<BatchRow> readBatchesToLabel(Queries &queries, const BatchRef &refer
     for (auto &[key, row] : found)
         batches.push_back(std::move(row));
     return batches;
-}
-
-std::vector<OrderSummaryRow> readOrdersMadeReady(Queries &queries, const Outcome &outcome,
-                                                 Date today) {
-    std::set<OrderId> orders;
-    for (const PromiseChange &change : outcome.promises) {
-        if (change.after.kind == Promise::Kind::Now)
-            orders.insert(change.order);
-    }
-    if (orders.empty())
-        return {};
-    const OrderQuery query{.filter = OrderQuery::Filter::Ready,
-                           .orders = std::vector(orders.begin(), orders.end())};
-    return queries.list(query, today)->all();
 }
 
 } // namespace allot

@@ -8,7 +8,7 @@
 namespace allot {
 
 class Queries;
-struct Outcome;
+class Clock;
 
 // The functions that take Queries may throw StorageError.
 
@@ -20,16 +20,15 @@ struct Outcome;
 [[nodiscard]] PickList readPickList(Queries &queries, const std::vector<OrderId> &orders,
                                     Date today);
 
-/// For the order's last dispatch. Nothing if none of it has left.
+/// For the order's last dispatch that has not been undone. Nothing if there is none.
 [[nodiscard]] std::optional<PackingSlip> readPackingSlip(Queries &queries, const OrderId &order,
-                                                         Date today);
+                                                         const Clock &clock);
+/// Nothing if there is no such dispatch, or it has been undone.
+[[nodiscard]] std::optional<PackingSlip> readPackingSlip(Queries &queries, DispatchNumber number,
+                                                         const Clock &clock);
 
 /// The batches with this reference or of this shipment that still hold stock, by SKU.
 [[nodiscard]] std::vector<BatchRow> readBatchesToLabel(Queries &queries, const BatchRef &reference,
                                                        const std::optional<Sku> &sku, Date today);
-
-/// The orders that a command has made wholly ready.
-[[nodiscard]] std::vector<OrderSummaryRow> readOrdersMadeReady(Queries &queries,
-                                                               const Outcome &outcome, Date today);
 
 } // namespace allot

@@ -1,4 +1,4 @@
-#include "app/products/apply_rule.h"
+#include "app/products/many_products.h"
 #include "app/products/product_commands.h"
 
 namespace allot {
@@ -16,10 +16,12 @@ Result<Outcome> handle(const ChangeProducts &command, UnitOfWork &work) {
             return fail(unused.error());
     }
     return changeMany(work, command.skus, [&](Product &product) {
-        const ProductSettings &now = product.settings();
-        return product.configure(
-            {command.name.value_or(now.name), command.splitsLines.value_or(now.splitsLines),
-             command.orderLimit.value_or(now.orderLimit), command.barcodes.value_or(now.barcodes)});
+        ProductSettings settings = product.settings();
+        settings.name = command.name.value_or(settings.name);
+        settings.splitsLines = command.splitsLines.value_or(settings.splitsLines);
+        settings.orderLimit = command.orderLimit.value_or(settings.orderLimit);
+        settings.barcodes = command.barcodes.value_or(settings.barcodes);
+        return product.configure(std::move(settings));
     });
 }
 

@@ -1,8 +1,6 @@
-#include "app/products/apply_rule.h"
 #include "app/receiving/receiving_commands.h"
 #include "app/unit_of_work.h"
 
-#include <map>
 #include <set>
 
 namespace allot {
@@ -12,7 +10,7 @@ namespace {
 Result<std::vector<BatchSummary>> dueBatches(UnitOfWork &work, const BatchRef &shipment,
                                              std::optional<Date> due) {
     using Cause = ShipmentRefusal::Cause;
-    auto batches = work.repository().batchesOf({&shipment, 1});
+    auto batches = work.products().repository().batchesOf({&shipment, 1});
     if (batches.empty())
         return fail(ShipmentRefusal{Cause::Unknown, shipment});
 
@@ -38,18 +36,16 @@ Result<std::vector<BatchSummary>> dueBatches(UnitOfWork &work, const BatchRef &s
 template <class Item, class Rule>
 Result<Outcome> changeBatches(UnitOfWork &work, const std::vector<Item> &items, Rule rule) {
     std::vector<ProductRequest> requests;
-    std::multimap<Sku, const Item *> bySku;
-    for (const Item &item : items) {
+    requests.reserve(items.size());
+    for (const Item &item : items)
         requests.push_back({.sku = item.sku, .references = {item.reference}});
-        bySku.emplace(item.sku, &item);
+    if (const auto products = work.products().getAll(std::move(requests)); !products)
+        return fail(products.error());
+    for (const Item &item : items) {
+        if (const auto ruling = rule(*work.products().find(item.sku), item); !ruling)
+            return fail(ruling.error());
     }
-    return changeEach(work, std::move(requests), [&](Product &product) -> Ruling<> {
-        for (auto [entry, end] = bySku.equal_range(product.sku()); entry != end; ++entry) {
-            if (auto ruling = rule(product, *entry->second); !ruling)
-                return ruling;
-        }
-        return {};
-    });
+    return work.commit();
 }
 
 } // namespace

@@ -24,6 +24,13 @@
             <numerusform>Nothing was imported, because of %Ln bad rows.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%Ln order(s) became ready to pick.</source>
+        <translation>
+            <numerusform>%Ln order became ready to pick.</numerusform>
+            <numerusform>%Ln orders became ready to pick.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>OrderReports</name>

@@ -195,10 +195,6 @@
         <translation>Annuler une ligne et libérer son stock.</translation>
     </message>
     <message>
-        <source>Change an order&apos;s priority, date or customer.</source>
-        <translation>Modifier la priorité, la date ou le client d’une commande.</translation>
-    </message>
-    <message>
         <source>Cancel all open lines of an order.</source>
         <translation>Annuler toutes les lignes en cours d’une commande.</translation>
     </message>
@@ -665,6 +661,105 @@
         <source>Replace even a warehouse with changes that this one lacks.</source>
         <translation>Remplacer même un entrepôt qui contient des modifications absentes de celui-ci.</translation>
     </message>
+    <message numerus="yes">
+        <source>%Ln order(s) became ready to pick.</source>
+        <translation>
+            <numerusform>%Ln commande est maintenant prête à préparer.</numerusform>
+            <numerusform>%Ln commandes sont maintenant prêtes à préparer.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Order %1 is ready to pick.</source>
+        <translation>La commande %1 est prête à préparer.</translation>
+    </message>
+    <message>
+        <source>Order %1 left as dispatch %2.</source>
+        <translation>La commande %1 est partie avec l’expédition %2.</translation>
+    </message>
+    <message>
+        <source>Who carries it.</source>
+        <translation>Le transporteur.</translation>
+    </message>
+    <message>
+        <source>The carrier&apos;s tracking number.</source>
+        <translation>Le numéro de suivi du transporteur.</translation>
+    </message>
+    <message>
+        <source>For stock: as it stood at the end of that day.</source>
+        <translation>Pour stock&#xa0;: son état à la fin de ce jour.</translation>
+    </message>
+    <message>
+        <source>For movements: those of one product.</source>
+        <translation>Pour movements&#xa0;: ceux d’un seul produit.</translation>
+    </message>
+    <message>
+        <source>For movements and dispatches: the first day.</source>
+        <translation>Pour movements et dispatches&#xa0;: le premier jour.</translation>
+    </message>
+    <message>
+        <source>For movements and dispatches: the last day.</source>
+        <translation>Pour movements et dispatches&#xa0;: le dernier jour.</translation>
+    </message>
+    <message>
+        <source>The table %1 does not take --%2.</source>
+        <translation>La table %1 n’accepte pas --%2.</translation>
+    </message>
+    <message>
+        <source>--to must not be before --from.</source>
+        <translation>--to ne doit pas précéder --from.</translation>
+    </message>
+    <message>
+        <source>The stock of that day is not known: this warehouse&apos;s ledger begins on %1.</source>
+        <translation>Le stock de ce jour n’est pas connu&#xa0;: le journal des mouvements de cet entrepôt commence le %1.</translation>
+    </message>
+    <message>
+        <source>The address to deliver to. It may have several lines.</source>
+        <translation>L’adresse de livraison. Elle peut compter plusieurs lignes.</translation>
+    </message>
+    <message>
+        <source>The customer&apos;s phone number.</source>
+        <translation>Le numéro de téléphone du client.</translation>
+    </message>
+    <message>
+        <source>The customer&apos;s mail address.</source>
+        <translation>L’adresse e-mail du client.</translation>
+    </message>
+    <message>
+        <source>A note, which the packing slip shows.</source>
+        <translation>Une remarque, qui figure sur le bon de livraison.</translation>
+    </message>
+    <message>
+        <source>Change an order&apos;s priority, date, customer, address or note.</source>
+        <translation>Modifier la priorité, la date, le client, l’adresse ou la remarque d’une commande.</translation>
+    </message>
+    <message>
+        <source>Put a mistyped order id right.</source>
+        <translation>Corriger un numéro de commande mal saisi.</translation>
+    </message>
+    <message>
+        <source>Order %1 has no dispatch %2. “export dispatches” lists the numbers.</source>
+        <translation>La commande %1 n’a pas d’expédition %2. «&#xa0;export dispatches&#xa0;» liste les numéros.</translation>
+    </message>
+    <message>
+        <source>The number of an earlier dispatch of the order.</source>
+        <translation>Le numéro d’une expédition antérieure de la commande.</translation>
+    </message>
+    <message>
+        <source>The warehouse&apos;s name, for packing slips.</source>
+        <translation>Le nom de l’entrepôt, pour les bons de livraison.</translation>
+    </message>
+    <message>
+        <source>Its address. It may have several lines.</source>
+        <translation>Son adresse. Elle peut compter plusieurs lignes.</translation>
+    </message>
+    <message>
+        <source>Says which day is today, such as Europe/Paris. Empty: each computer&apos;s own.</source>
+        <translation>Détermine la date du jour, par exemple Europe/Paris. Vide&#xa0;: celui de chaque ordinateur.</translation>
+    </message>
+    <message>
+        <source>Print the warehouse&apos;s settings, or change them.</source>
+        <translation>Afficher ou modifier les paramètres de l’entrepôt.</translation>
+    </message>
 </context>
 <context>
     <name>FindingWords</name>
@@ -767,6 +862,42 @@
     <message>
         <source>%1 of %2 is filed under another spelling than its own.</source>
         <translation>%1 de %2 est classé sous une autre orthographe que la sienne.</translation>
+    </message>
+    <message>
+        <source>Order %1 has lines, but no record of its own.</source>
+        <translation>La commande %1 a des lignes, mais pas de fiche.</translation>
+    </message>
+    <message>
+        <source>Order %1 has no lines.</source>
+        <translation>La commande %1 n’a aucune ligne.</translation>
+    </message>
+    <message>
+        <source>Order %1&apos;s line of %2 has another customer, date or priority than the order.</source>
+        <translation>La ligne de %2 de la commande %1 a un autre client, une autre date ou une autre priorité que la commande.</translation>
+    </message>
+    <message>
+        <source>The history lacks the last change of order %1.</source>
+        <translation>La dernière modification de la commande %1 manque dans l’historique.</translation>
+    </message>
+    <message>
+        <source>Batch %1 of %2 has %3 in a location, but its movements there add up to %4.</source>
+        <translation>Le lot %1 de %2 compte %3 à un emplacement, mais ses mouvements y totalisent %4.</translation>
+    </message>
+    <message>
+        <source>Batch %1 of %2 shows %3 dispatched, but its dispatches add up to %4.</source>
+        <translation>Le lot %1 de %2 indique %3 expédiés, mais ses expéditions totalisent %4.</translation>
+    </message>
+    <message>
+        <source>The stock card of %1 shows a balance of %2, where its movements add up to %3.</source>
+        <translation>La fiche de stock de %1 indique un solde de %2, là où ses mouvements totalisent %3.</translation>
+    </message>
+    <message>
+        <source>Dispatch %1 lacks its entry in the history, its order or its goods.</source>
+        <translation>Il manque à l’expédition %1 son entrée dans l’historique, sa commande ou ses marchandises.</translation>
+    </message>
+    <message>
+        <source>The settings are at version %1, but their history ends at %2.</source>
+        <translation>Les paramètres sont à la version %1, mais leur historique s’arrête à %2.</translation>
     </message>
 </context>
 <context>
@@ -888,6 +1019,26 @@
     <message>
         <source>Orders</source>
         <translation>Commandes</translation>
+    </message>
+    <message>
+        <source>Dispatch no. %1</source>
+        <translation>Expédition n° %1</translation>
+    </message>
+    <message>
+        <source>Tracking %1</source>
+        <translation>Suivi %1</translation>
+    </message>
+    <message>
+        <source>Customer&apos;s phone: %1</source>
+        <translation>Téléphone du client&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Customer&apos;s mail: %1</source>
+        <translation>E-mail du client&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Remarque</translation>
     </message>
 </context>
 <context>
@@ -2491,6 +2642,36 @@
     <message>
         <source>Another program changed %1 while it was being read, so the result cannot be trusted. The warehouse is not damaged; try again.</source>
         <translation>Un autre programme a modifié %1 pendant sa lecture ; le résultat n’est donc pas fiable. L’entrepôt n’est pas endommagé ; réessayez.</translation>
+    </message>
+    <message>
+        <source>Renamed order %1</source>
+        <translation>Commande %1 renommée</translation>
+    </message>
+    <message>
+        <source>Renamed order %1 to %2</source>
+        <translation>Commande %1 renommée en %2</translation>
+    </message>
+    <message>
+        <source>Changed the warehouse&apos;s settings</source>
+        <translation>Paramètres de l’entrepôt modifiés</translation>
+    </message>
+    <message>
+        <source>There is already another order %1. Rename that one first, or choose another id.</source>
+        <translation>Il existe déjà une autre commande %1. Renommez d’abord celle-ci, ou choisissez un autre numéro.</translation>
+    </message>
+    <message>
+        <source>order %1</source>
+        <extracomment>As in &quot;…because Ann has changed order SO-17 since&quot;.</extracomment>
+        <translation>la commande %1</translation>
+    </message>
+    <message>
+        <source>the warehouse&apos;s set-up</source>
+        <extracomment>As in &quot;…because Ann has changed the warehouse&apos;s set-up since&quot;.</extracomment>
+        <translation>la configuration de l’entrepôt</translation>
+    </message>
+    <message>
+        <source>There is no time zone “%1”. Give a name such as Europe/Paris or Asia/Tokyo.</source>
+        <translation>Le fuseau horaire «&#xa0;%1&#xa0;» n’existe pas. Indiquez un nom tel que Europe/Paris ou Asia/Tokyo.</translation>
     </message>
 </context>
 <context>

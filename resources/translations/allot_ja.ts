@@ -194,10 +194,6 @@
         <translation>明細をキャンセルし、引当を解除します。</translation>
     </message>
     <message>
-        <source>Change an order&apos;s priority, date or customer.</source>
-        <translation>受注の優先度、希望納期、得意先を変更します。</translation>
-    </message>
-    <message>
         <source>Cancel all open lines of an order.</source>
         <translation>受注の未完了の明細をすべてキャンセルします。</translation>
     </message>
@@ -662,6 +658,104 @@
         <source>Replace even a warehouse with changes that this one lacks.</source>
         <translation>この倉庫にない変更を含む倉庫でも置き換えます。</translation>
     </message>
+    <message numerus="yes">
+        <source>%Ln order(s) became ready to pick.</source>
+        <translation>
+            <numerusform>%Ln 件の受注がピッキング可能になりました。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Order %1 is ready to pick.</source>
+        <translation>受注 %1 はピッキング可能です。</translation>
+    </message>
+    <message>
+        <source>Order %1 left as dispatch %2.</source>
+        <translation>受注 %1 を出荷番号 %2 として出荷しました。</translation>
+    </message>
+    <message>
+        <source>Who carries it.</source>
+        <translation>配送業者。</translation>
+    </message>
+    <message>
+        <source>The carrier&apos;s tracking number.</source>
+        <translation>配送業者の追跡番号。</translation>
+    </message>
+    <message>
+        <source>For stock: as it stood at the end of that day.</source>
+        <translation>stock 用: その日の終わりの在庫。</translation>
+    </message>
+    <message>
+        <source>For movements: those of one product.</source>
+        <translation>movements 用: 1 つの商品のみ。</translation>
+    </message>
+    <message>
+        <source>For movements and dispatches: the first day.</source>
+        <translation>movements と dispatches 用: 開始日。</translation>
+    </message>
+    <message>
+        <source>For movements and dispatches: the last day.</source>
+        <translation>movements と dispatches 用: 終了日。</translation>
+    </message>
+    <message>
+        <source>The table %1 does not take --%2.</source>
+        <translation>表 %1 には --%2 を指定できません。</translation>
+    </message>
+    <message>
+        <source>--to must not be before --from.</source>
+        <translation>--to は --from より前にできません。</translation>
+    </message>
+    <message>
+        <source>The stock of that day is not known: this warehouse&apos;s ledger begins on %1.</source>
+        <translation>その日の在庫は不明です。この倉庫の入出庫記録は %1 から始まります。</translation>
+    </message>
+    <message>
+        <source>The address to deliver to. It may have several lines.</source>
+        <translation>お届け先の住所。複数行にできます。</translation>
+    </message>
+    <message>
+        <source>The customer&apos;s phone number.</source>
+        <translation>顧客の電話番号。</translation>
+    </message>
+    <message>
+        <source>The customer&apos;s mail address.</source>
+        <translation>顧客のメールアドレス。</translation>
+    </message>
+    <message>
+        <source>A note, which the packing slip shows.</source>
+        <translation>納品書に印字される備考。</translation>
+    </message>
+    <message>
+        <source>Change an order&apos;s priority, date, customer, address or note.</source>
+        <translation>受注の優先度、日付、顧客、住所、備考を変更します。</translation>
+    </message>
+    <message>
+        <source>Put a mistyped order id right.</source>
+        <translation>誤って入力した受注番号を訂正します。</translation>
+    </message>
+    <message>
+        <source>Order %1 has no dispatch %2. “export dispatches” lists the numbers.</source>
+        <translation>受注 %1 に出荷番号 %2 はありません。番号は「export dispatches」で確認できます。</translation>
+    </message>
+    <message>
+        <source>The number of an earlier dispatch of the order.</source>
+        <translation>この受注の以前の出荷番号。</translation>
+    </message>
+    <message>
+        <source>The warehouse&apos;s name, for packing slips.</source>
+        <translation>納品書に印字する倉庫名。</translation>
+    </message>
+    <message>
+        <source>Its address. It may have several lines.</source>
+        <translation>倉庫の住所。複数行にできます。</translation>
+    </message>
+    <message>
+        <source>Says which day is today, such as Europe/Paris. Empty: each computer&apos;s own.</source>
+        <translation>今日の日付を決めるタイムゾーン（例: Asia/Tokyo）。空の場合は各コンピューターの設定。</translation>
+    </message>
+    <message>
+        <source>Print the warehouse&apos;s settings, or change them.</source>
+        <translation>倉庫の設定を表示または変更します。</translation>
+    </message>
 </context>
 <context>
     <name>FindingWords</name>
@@ -764,6 +858,42 @@
     <message>
         <source>%1 of %2 is filed under another spelling than its own.</source>
         <translation>%2 の %1 は本来と異なる表記で登録されています。</translation>
+    </message>
+    <message>
+        <source>Order %1 has lines, but no record of its own.</source>
+        <translation>受注 %1 には明細がありますが、受注の記録がありません。</translation>
+    </message>
+    <message>
+        <source>Order %1 has no lines.</source>
+        <translation>受注 %1 には明細がありません。</translation>
+    </message>
+    <message>
+        <source>Order %1&apos;s line of %2 has another customer, date or priority than the order.</source>
+        <translation>受注 %1 の %2 の明細は、顧客、日付または優先度が受注と異なります。</translation>
+    </message>
+    <message>
+        <source>The history lacks the last change of order %1.</source>
+        <translation>受注 %1 の最後の変更が履歴にありません。</translation>
+    </message>
+    <message>
+        <source>Batch %1 of %2 has %3 in a location, but its movements there add up to %4.</source>
+        <translation>%2 のバッチ %1 はあるロケーションに %3 ありますが、そこでの入出庫の合計は %4 です。</translation>
+    </message>
+    <message>
+        <source>Batch %1 of %2 shows %3 dispatched, but its dispatches add up to %4.</source>
+        <translation>%2 のバッチ %1 の出荷済み数は %3 ですが、出荷の合計は %4 です。</translation>
+    </message>
+    <message>
+        <source>The stock card of %1 shows a balance of %2, where its movements add up to %3.</source>
+        <translation>%1 の在庫台帳の残高は %2 ですが、入出庫の合計は %3 です。</translation>
+    </message>
+    <message>
+        <source>Dispatch %1 lacks its entry in the history, its order or its goods.</source>
+        <translation>出荷番号 %1 には、履歴、受注または商品の記録がありません。</translation>
+    </message>
+    <message>
+        <source>The settings are at version %1, but their history ends at %2.</source>
+        <translation>設定のバージョンは %1 ですが、履歴は %2 で終わっています。</translation>
     </message>
 </context>
 <context>
@@ -884,6 +1014,26 @@
     <message>
         <source>Orders</source>
         <translation>受注</translation>
+    </message>
+    <message>
+        <source>Dispatch no. %1</source>
+        <translation>出荷番号 %1</translation>
+    </message>
+    <message>
+        <source>Tracking %1</source>
+        <translation>追跡番号 %1</translation>
+    </message>
+    <message>
+        <source>Customer&apos;s phone: %1</source>
+        <translation>お客様の電話: %1</translation>
+    </message>
+    <message>
+        <source>Customer&apos;s mail: %1</source>
+        <translation>お客様のメール: %1</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>備考</translation>
     </message>
 </context>
 <context>
@@ -2456,6 +2606,36 @@
     <message>
         <source>Another program changed %1 while it was being read, so the result cannot be trusted. The warehouse is not damaged; try again.</source>
         <translation>読み取り中に別のプログラムが %1 を変更したため、結果は信頼できません。倉庫は破損していません。もう一度お試しください。</translation>
+    </message>
+    <message>
+        <source>Renamed order %1</source>
+        <translation>受注 %1 の番号を変更</translation>
+    </message>
+    <message>
+        <source>Renamed order %1 to %2</source>
+        <translation>受注 %1 の番号を %2 に変更</translation>
+    </message>
+    <message>
+        <source>Changed the warehouse&apos;s settings</source>
+        <translation>倉庫の設定を変更</translation>
+    </message>
+    <message>
+        <source>There is already another order %1. Rename that one first, or choose another id.</source>
+        <translation>別の受注 %1 がすでにあります。先にその番号を変更するか、別の番号を選んでください。</translation>
+    </message>
+    <message>
+        <source>order %1</source>
+        <extracomment>As in &quot;…because Ann has changed order SO-17 since&quot;.</extracomment>
+        <translation>受注 %1</translation>
+    </message>
+    <message>
+        <source>the warehouse&apos;s set-up</source>
+        <extracomment>As in &quot;…because Ann has changed the warehouse&apos;s set-up since&quot;.</extracomment>
+        <translation>倉庫の設定</translation>
+    </message>
+    <message>
+        <source>There is no time zone “%1”. Give a name such as Europe/Paris or Asia/Tokyo.</source>
+        <translation>タイムゾーン「%1」はありません。Europe/Paris や Asia/Tokyo のような名前を指定してください。</translation>
     </message>
 </context>
 <context>

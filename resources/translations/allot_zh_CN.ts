@@ -194,10 +194,6 @@
         <translation>取消订单行并释放其库存。</translation>
     </message>
     <message>
-        <source>Change an order&apos;s priority, date or customer.</source>
-        <translation>修改订单的优先级、要货日期或客户。</translation>
-    </message>
-    <message>
         <source>Cancel all open lines of an order.</source>
         <translation>取消订单中所有未完成的订单行。</translation>
     </message>
@@ -662,6 +658,104 @@
         <source>Replace even a warehouse with changes that this one lacks.</source>
         <translation>即使目标仓库含有此仓库没有的更改，也替换它。</translation>
     </message>
+    <message numerus="yes">
+        <source>%Ln order(s) became ready to pick.</source>
+        <translation>
+            <numerusform>%Ln 个订单已可拣货。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Order %1 is ready to pick.</source>
+        <translation>订单 %1 已可拣货。</translation>
+    </message>
+    <message>
+        <source>Order %1 left as dispatch %2.</source>
+        <translation>订单 %1 已发货，发货单号为 %2。</translation>
+    </message>
+    <message>
+        <source>Who carries it.</source>
+        <translation>承运商。</translation>
+    </message>
+    <message>
+        <source>The carrier&apos;s tracking number.</source>
+        <translation>承运商的运单号。</translation>
+    </message>
+    <message>
+        <source>For stock: as it stood at the end of that day.</source>
+        <translation>用于 stock：当天结束时的库存。</translation>
+    </message>
+    <message>
+        <source>For movements: those of one product.</source>
+        <translation>用于 movements：仅限一个商品。</translation>
+    </message>
+    <message>
+        <source>For movements and dispatches: the first day.</source>
+        <translation>用于 movements 和 dispatches：起始日期。</translation>
+    </message>
+    <message>
+        <source>For movements and dispatches: the last day.</source>
+        <translation>用于 movements 和 dispatches：截止日期。</translation>
+    </message>
+    <message>
+        <source>The table %1 does not take --%2.</source>
+        <translation>表 %1 不接受 --%2。</translation>
+    </message>
+    <message>
+        <source>--to must not be before --from.</source>
+        <translation>--to 不能早于 --from。</translation>
+    </message>
+    <message>
+        <source>The stock of that day is not known: this warehouse&apos;s ledger begins on %1.</source>
+        <translation>无法得知当天的库存：此仓库的出入库记录始于 %1。</translation>
+    </message>
+    <message>
+        <source>The address to deliver to. It may have several lines.</source>
+        <translation>收货地址，可以有多行。</translation>
+    </message>
+    <message>
+        <source>The customer&apos;s phone number.</source>
+        <translation>客户的电话号码。</translation>
+    </message>
+    <message>
+        <source>The customer&apos;s mail address.</source>
+        <translation>客户的电子邮箱。</translation>
+    </message>
+    <message>
+        <source>A note, which the packing slip shows.</source>
+        <translation>备注，会显示在装箱单上。</translation>
+    </message>
+    <message>
+        <source>Change an order&apos;s priority, date, customer, address or note.</source>
+        <translation>更改订单的优先级、日期、客户、地址或备注。</translation>
+    </message>
+    <message>
+        <source>Put a mistyped order id right.</source>
+        <translation>更正输错的订单号。</translation>
+    </message>
+    <message>
+        <source>Order %1 has no dispatch %2. “export dispatches” lists the numbers.</source>
+        <translation>订单 %1 没有发货单 %2。“export dispatches”可列出单号。</translation>
+    </message>
+    <message>
+        <source>The number of an earlier dispatch of the order.</source>
+        <translation>该订单先前某次发货的单号。</translation>
+    </message>
+    <message>
+        <source>The warehouse&apos;s name, for packing slips.</source>
+        <translation>仓库名称，用于装箱单。</translation>
+    </message>
+    <message>
+        <source>Its address. It may have several lines.</source>
+        <translation>仓库地址，可以有多行。</translation>
+    </message>
+    <message>
+        <source>Says which day is today, such as Europe/Paris. Empty: each computer&apos;s own.</source>
+        <translation>决定今天是哪一天，例如 Asia/Shanghai。留空则使用各电脑自己的时区。</translation>
+    </message>
+    <message>
+        <source>Print the warehouse&apos;s settings, or change them.</source>
+        <translation>显示或更改仓库设置。</translation>
+    </message>
 </context>
 <context>
     <name>FindingWords</name>
@@ -764,6 +858,42 @@
     <message>
         <source>%1 of %2 is filed under another spelling than its own.</source>
         <translation>%2 的 %1 存档所用的写法与其本身不一致。</translation>
+    </message>
+    <message>
+        <source>Order %1 has lines, but no record of its own.</source>
+        <translation>订单 %1 有订单行，但没有订单记录。</translation>
+    </message>
+    <message>
+        <source>Order %1 has no lines.</source>
+        <translation>订单 %1 没有订单行。</translation>
+    </message>
+    <message>
+        <source>Order %1&apos;s line of %2 has another customer, date or priority than the order.</source>
+        <translation>订单 %1 中 %2 的订单行，其客户、日期或优先级与订单不一致。</translation>
+    </message>
+    <message>
+        <source>The history lacks the last change of order %1.</source>
+        <translation>历史记录中缺少订单 %1 的最近一次更改。</translation>
+    </message>
+    <message>
+        <source>Batch %1 of %2 has %3 in a location, but its movements there add up to %4.</source>
+        <translation>%2 的批次 %1 在某库位有 %3，但该库位的出入库合计为 %4。</translation>
+    </message>
+    <message>
+        <source>Batch %1 of %2 shows %3 dispatched, but its dispatches add up to %4.</source>
+        <translation>%2 的批次 %1 显示已发货 %3，但其发货单合计为 %4。</translation>
+    </message>
+    <message>
+        <source>The stock card of %1 shows a balance of %2, where its movements add up to %3.</source>
+        <translation>%1 的库存卡显示结存 %2，但其出入库合计为 %3。</translation>
+    </message>
+    <message>
+        <source>Dispatch %1 lacks its entry in the history, its order or its goods.</source>
+        <translation>发货单 %1 缺少历史记录、订单或货品。</translation>
+    </message>
+    <message>
+        <source>The settings are at version %1, but their history ends at %2.</source>
+        <translation>设置的版本为 %1，但其历史记录止于 %2。</translation>
     </message>
 </context>
 <context>
@@ -884,6 +1014,26 @@
     <message>
         <source>Orders</source>
         <translation>订单</translation>
+    </message>
+    <message>
+        <source>Dispatch no. %1</source>
+        <translation>发货单号 %1</translation>
+    </message>
+    <message>
+        <source>Tracking %1</source>
+        <translation>运单号 %1</translation>
+    </message>
+    <message>
+        <source>Customer&apos;s phone: %1</source>
+        <translation>客户电话：%1</translation>
+    </message>
+    <message>
+        <source>Customer&apos;s mail: %1</source>
+        <translation>客户邮箱：%1</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>备注</translation>
     </message>
 </context>
 <context>
@@ -2456,6 +2606,36 @@
     <message>
         <source>Another program changed %1 while it was being read, so the result cannot be trusted. The warehouse is not damaged; try again.</source>
         <translation>读取期间另一个程序更改了 %1，因此结果不可信。仓库并未损坏，请重试。</translation>
+    </message>
+    <message>
+        <source>Renamed order %1</source>
+        <translation>已更改订单 %1 的订单号</translation>
+    </message>
+    <message>
+        <source>Renamed order %1 to %2</source>
+        <translation>已将订单 %1 的订单号改为 %2</translation>
+    </message>
+    <message>
+        <source>Changed the warehouse&apos;s settings</source>
+        <translation>已更改仓库设置</translation>
+    </message>
+    <message>
+        <source>There is already another order %1. Rename that one first, or choose another id.</source>
+        <translation>已有另一个订单 %1。请先更改其订单号，或另选一个订单号。</translation>
+    </message>
+    <message>
+        <source>order %1</source>
+        <extracomment>As in &quot;…because Ann has changed order SO-17 since&quot;.</extracomment>
+        <translation>订单 %1</translation>
+    </message>
+    <message>
+        <source>the warehouse&apos;s set-up</source>
+        <extracomment>As in &quot;…because Ann has changed the warehouse&apos;s set-up since&quot;.</extracomment>
+        <translation>仓库设置</translation>
+    </message>
+    <message>
+        <source>There is no time zone “%1”. Give a name such as Europe/Paris or Asia/Tokyo.</source>
+        <translation>没有时区“%1”。请给出 Europe/Paris 或 Asia/Shanghai 这样的名称。</translation>
     </message>
 </context>
 <context>

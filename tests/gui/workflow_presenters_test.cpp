@@ -201,9 +201,9 @@ private slots:
         view.lines.current = cursor;
         presenter->showCurrentLine();
 
-        office->backend.send(Dispatch{OrderId{"SO-1"}}, {}, this, [&](const Result<Outcome> &) {
-            presenter->dispatched(OrderId{"SO-1"});
-        });
+        office->backend.send(
+            DispatchOrder{OrderId{"SO-1"}}, {}, this,
+            [&](const Result<Outcome> &) { presenter->dispatched(OrderId{"SO-1"}); });
         office->settle();
 
         QCOMPARE(view.lines.table.read({"SKU"}), (QStringList{"C", "D", "E"}));

@@ -7,6 +7,7 @@ add_library(allot_simulation STATIC
     model_orders.cpp
     model_stock.cpp
     outcomes.cpp
+    records.cpp
     rules.cpp
     simulation.cpp
     step.cpp

@@ -6,7 +6,12 @@
 
 namespace allot::simulation {
 
-class FaultyStore::FaultyTransaction final : public Transaction, ProductRepository, HistoryLog {
+class FaultyStore::FaultyTransaction final : public Transaction,
+                                             ProductRepository,
+                                             OrderRepository,
+                                             DispatchRepository,
+                                             SettingsRepository,
+                                             HistoryLog {
     // First, since the members below need its return type.
     template <class Call>
     auto around(Call call) {
@@ -21,6 +26,9 @@ public:
         : m_owner(owner), m_real(std::move(real)) {}
 
     ProductRepository &products() override { return *this; }
+    OrderRepository &orders() override { return *this; }
+    DispatchRepository &dispatches() override { return *this; }
+    SettingsRepository &settings() override { return *this; }
     HistoryLog &history() override { return *this; }
 
     void commit() override {
@@ -31,15 +39,16 @@ public:
             m_owner.m_mishap.moment = 0;
             m_owner.pass();
         }
+        m_owner.m_mishap = {}; // What event handlers read is no part of the command.
     }
 
 private:
     std::vector<ProductState> load(std::span<const ProductRequest> requests) override {
         return around([&] { return m_real->products().load(requests); });
     }
-    void save(EntryId entry, std::span<const ProductChange> changes) override {
+    void save(EntryId entry, Timestamp at, std::span<const ProductChange> changes) override {
         m_owner.pass();
-        m_real->products().save(entry, changes);
+        m_real->products().save(entry, at, changes);
         m_owner.pass();
     }
     std::vector<LineSummary> linesOf(std::span<const OrderId> orders) override {
@@ -55,6 +64,42 @@ private:
         return around([&] { return m_real->products().ownerOf(barcode); });
     }
 
+    std::vector<StoredOrder> load(std::span<const OrderId> ids) override {
+        return around([&] { return m_real->orders().load(ids); });
+    }
+    void save(EntryId entry, std::span<const OrderChange> changes) override {
+        m_owner.pass();
+        m_real->orders().save(entry, changes);
+        m_owner.pass();
+    }
+    // An event handler asks this after the commit, when the command can no longer fail.
+    std::vector<OrderId> readyAmong(std::span<const OrderId> ids, Date today) override {
+        return m_real->orders().readyAmong(ids, today);
+    }
+    DispatchNumber add(EntryId entry, const Dispatch &dispatch) override {
+        return around([&] { return m_real->dispatches().add(entry, dispatch); });
+    }
+    StoredSettings load() override {
+        return around([&] { return m_real->settings().load(); });
+    }
+    void save(EntryId entry, const StoredSettings &before, const StoredSettings &after) override {
+        m_owner.pass();
+        m_real->settings().save(entry, before, after);
+        m_owner.pass();
+    }
+
+    std::vector<ReplacedOrder> ordersReplacedBy(EntryId entry) override {
+        return around([&] { return m_real->history().ordersReplacedBy(entry); });
+    }
+    std::optional<StoredSettings> settingsReplacedBy(EntryId entry) override {
+        return around([&] { return m_real->history().settingsReplacedBy(entry); });
+    }
+    std::vector<OrderId> ordersExtendedBy(EntryId entry) override {
+        return around([&] { return m_real->history().ordersExtendedBy(entry); });
+    }
+    std::optional<HistoryEntry> find(EntryId entry) override {
+        return around([&] { return m_real->history().find(entry); });
+    }
     EntryId append(const CommandId &command, Timestamp at, const Act &act) override {
         return around([&] { return m_real->history().append(command, at, act); });
     }

@@ -69,8 +69,13 @@ Advice Generator::advice() {
 }
 
 TermsChange Generator::terms() {
-    return {sometimes(6, word("shop")), sometimes(3, oneIn(4) ? Day{} : date()),
-            sometimes(4, oneIn(3) ? Priority::Normal : Priority::Urgent)};
+    return {sometimes(6, word("shop")),
+            sometimes(3, oneIn(4) ? Day{} : date()),
+            sometimes(4, oneIn(3) ? Priority::Normal : Priority::Urgent),
+            sometimes(6, word("street")),
+            sometimes(20, word("phone")),
+            sometimes(20, word("mail")),
+            sometimes(12, word("note"))};
 }
 
 ImportOptions Generator::options() {
@@ -159,6 +164,8 @@ Command Generator::lineCommand(const Goods &goods) {
     case 8:
         return TakePlace{id, product, OrderId{someLine().order}};
     case 9:
+        if (oneIn(3))
+            return RenameOrder{id, oneIn(4) ? OrderId{respelled(demand.order)} : order()};
         return ChangeOrder{id, terms()};
     case 10:
     case 11:
@@ -168,11 +175,15 @@ Command Generator::lineCommand(const Goods &goods) {
     case 13:
         return PutBack{id};
     default:
-        return Dispatch{id, oneIn(2)};
+        return DispatchOrder{id, oneIn(2), {word("carrier"), word("parcel")}};
     }
 }
 
 Command Generator::settingsCommand() {
+    if (oneIn(4)) {
+        return ChangeSettings{sometimes(2, word("firm")), sometimes(2, word("road")),
+                              sometimes(3, TimeZone{oneOf<std::string>({"", "UTC", "Mars"})})};
+    }
     ChangeProducts command{{sku()}, sometimes(5, word("name")), oneIn(2)};
     if (oneIn(3))
         command.orderLimit = sometimes(2, quantity(4) + Quantity{7});
@@ -267,7 +278,7 @@ Step Generator::next(const Warehouse &warehouse) {
     m_user = oneIn(5) ? below(userCount) : m_user;
     Step step{command(warehouse), m_user, m_day};
     if (oneIn(5))
-        step.mishap = {static_cast<Mishap::Kind>(1 + below(4)), below(14)};
+        step.mishap = {static_cast<Mishap::Kind>(1 + below(4)), below(24)};
     step.previewedEarly = !isNewDay && oneIn(12);
     return step;
 }

@@ -11,7 +11,8 @@ namespace {
 bool isPhysical(const Command &command) {
     return std::holds_alternative<ReceiveShipment>(command) ||
            std::holds_alternative<ReceiveBatches>(command) ||
-           std::holds_alternative<Dispatch>(command) || std::holds_alternative<CountBatch>(command);
+           std::holds_alternative<DispatchOrder>(command) ||
+           std::holds_alternative<CountBatch>(command);
 }
 
 /// Refuses a warehouse in which the lines of one order have different terms.
@@ -91,20 +92,24 @@ bool Model::apply(const Command &command, int user, Date today, const Warehouse 
         return true;
     }
     Draft draft{m_warehouse, today};
-    std::visit(Overloaded{[](const Undo &) {},
+    std::visit(Overloaded{[](const Undo &) {}, [](const ChangeSettings &) {},
                           [&](const Rebalance &rebalance) { draft.apply(rebalance, product); },
                           [&](const auto &other) { draft.apply(other); }},
                command);
 
+    Warehouse after = draft.finish();
+    Records records = m_records;
     Entry entry{user, isPhysical(command), true};
-    for (auto &[sku, goods] : draft.finish()) {
+    entry.records = records.apply(command, m_warehouse, after, today, m_history.size());
+    m_records = std::move(records);
+    for (auto &[sku, goods] : after) {
         Goods &present = m_warehouse[sku];
         if (goods == present)
             continue;
         ++goods.version;
         entry.before[sku] = std::exchange(present, std::move(goods));
     }
-    if (entry.before.empty())
+    if (entry.before.empty() && !entry.records.order && !entry.records.settings)
         return false;
     m_history.push_back(std::move(entry));
     return true;
@@ -128,6 +133,17 @@ void Model::undo(const Undo &command, int user) {
     }
     checkBarcodes(restored);
     checkTerms(restored);
+    std::vector<Records::Change> earlier;
+    std::vector<Records::Change> later;
+    for (auto other = m_history.rbegin(); other != m_history.rend(); ++other) {
+        if (other->undoable && other != last)
+            (other < last ? later : earlier).push_back(other->records);
+    }
+    Records records = m_records;
+    records.undo(static_cast<std::size_t>(m_history.rend() - last) - 1, last->records, restored,
+                 earlier, later);
+
+    m_records = std::move(records);
     m_warehouse = std::move(restored);
     last->undoable = false;
     m_history.push_back({user, false, false});

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/commands.h"
+#include "records.h"
 #include "rules.h"
 
 #include <map>
@@ -35,6 +36,7 @@ public:
     void apply(const Allocate &command);
     void apply(const EnterOrder &command);
     void apply(const ChangeOrder &command);
+    void apply(const RenameOrder &command);
     void apply(const CancelOrder &command);
     void apply(const AmendLine &command);
     void apply(const Reallocate &command);
@@ -43,7 +45,7 @@ public:
     void apply(const TakePlace &command);
     void apply(const StartPicking &command);
     void apply(const PutBack &command);
-    void apply(const Dispatch &command);
+    void apply(const DispatchOrder &command);
 
     // model_imports.cpp
     void apply(const ImportShipments &command);
@@ -75,6 +77,9 @@ private:
 class Model {
 public:
     [[nodiscard]] const Warehouse &warehouse() const { return m_warehouse; }
+    [[nodiscard]] std::multiset<std::string> recordFacts() const {
+        return m_records.facts(m_warehouse);
+    }
     [[nodiscard]] std::size_t historyLength() const { return m_history.size(); }
 
     /// Returns whether anything changed. If it throws Refused, nothing has. `product` is what the
@@ -87,11 +92,13 @@ private:
         bool physical;
         bool undoable;
         Warehouse before; ///< Of the products that it changed; version 0 for one that it created.
+        Records::Change records;
     };
 
     void undo(const Undo &command, int user);
 
     Warehouse m_warehouse;
+    Records m_records;
     std::vector<Entry> m_history;
 };
 

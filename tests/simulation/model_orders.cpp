@@ -90,6 +90,15 @@ void Draft::apply(const ChangeOrder &command) {
     changeTerms(command.order, command.terms);
 }
 
+void Draft::apply(const RenameOrder &command) {
+    refuseIf(linesOf(command.order).empty(), "no such order");
+    refuseIf(lower(command.order.text()) != lower(command.newId.text()) &&
+                 !linesOf(command.newId).empty(),
+             "the id is taken");
+    for (const auto &[rules, demand] : linesOf(command.order))
+        demand.order = command.newId.text();
+}
+
 void Draft::apply(const CancelOrder &command) {
     bool anyOpen = false;
     for (const auto &[rules, demand] : linesOf(command.order)) {
@@ -176,7 +185,7 @@ void Draft::apply(const PutBack &command) {
     }
 }
 
-void Draft::apply(const Dispatch &command) {
+void Draft::apply(const DispatchOrder &command) {
     Units left = 0;
     for (const auto &[rules, demand] : linesOf(command.order)) {
         Shares leaving;

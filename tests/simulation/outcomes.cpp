@@ -101,6 +101,13 @@ std::string told(const Outcome &outcome) {
 
 void checkOutcome(const Outcome &outcome, std::span<const OutOfStock> announced, Warehouse before,
                   Warehouse after, Date today) {
+    // A renamed line is the same line.
+    if ((outcome.undone ? outcome.undone->act : outcome.act).action == Action::RenameOrder) {
+        for (auto &[sku, goods] : before) {
+            for (std::size_t index = 0; index < goods.demands.size(); ++index)
+                goods.demands[index].order = after.at(sku).demands.at(index).order;
+        }
+    }
     Expected expected;
     for (const auto &[sku, goods] : after) {
         for (const Demand &demand : goods.demands)

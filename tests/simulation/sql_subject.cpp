@@ -2,12 +2,14 @@
 
 #include "adapters/sql/sql_database.h"
 #include "app/admin/finding.h"
+#include "app/dispatching/dispatch_queries.h"
 #include "app/history/history_queries.h"
 #include "app/orders/order_queries.h"
 #include "app/ports/administration.h"
 #include "app/ports/queries.h"
 #include "app/products/product_queries.h"
 #include "app/stock/batch_queries.h"
+#include "app/stock/ledger_queries.h"
 #include "outcomes.h"
 
 #include <QString>
@@ -115,9 +117,26 @@ public:
         const std::string extra = actual.missingFrom(expected);
         require(missing.empty() && extra.empty(),
                 "Only in the model:" + missing + "\nOnly in the database:" + extra);
+        requireSameFacts(model.recordFacts(), recordFacts(today));
     }
 
 private:
+    std::multiset<std::string> recordFacts(Date today) {
+        Queries &queries = m_desks.back()->queries();
+        std::multiset<std::string> facts{settingsFact(queries.settings())};
+        for (const OrderSummaryRow &row : queries.list(OrderQuery{}, today)->all()) {
+            facts.insert(orderFact(row.id.text(), row.terms, row.details,
+                                   std::chrono::floor<std::chrono::days>(row.enteredAt)));
+        }
+        for (const DispatchItemRow &row : queries.list(DispatchItemQuery{}, today)->all())
+            facts.insert(dispatchFact(row.heading, row.item));
+        LedgerSums movements;
+        for (const MovementRow &row : queries.list(MovementQuery{}, today)->all())
+            movements.add(row.sku, row.movement);
+        movements.addTo(facts);
+        return facts;
+    }
+
     Facts exported(Date today) {
         Queries &queries = m_desks.back()->queries();
         Facts facts;

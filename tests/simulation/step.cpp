@@ -54,7 +54,10 @@ struct Words {
     static std::string word(const Advice &a) {
         return of(a.reference, a.quantity, a.eta, a.expiry, a.lot, a.location);
     }
-    static std::string word(const TermsChange &t) { return of(t.customer, t.neededBy, t.priority); }
+    static std::string word(const TermsChange &t) {
+        return of(t.customer, t.neededBy, t.priority, t.shipTo, t.phone, t.mail, t.note);
+    }
+    static std::string word(const TimeZone &zone) { return word(zone.name); }
     static std::string word(const ChangeBatch::Seen &s) { return of("seen", s.quantity, s.eta); }
     static std::string word(const EnterOrder::Line &line) { return of(line.sku, line.quantity); }
     static std::string word(const ReceiveBatches::Item &item) {
@@ -83,6 +86,10 @@ std::string describe(const Command &command) {
             [&](const Allocate &c) { return of("Allocate", c.order, c.sku, c.quantity, c.terms); },
             [&](const EnterOrder &c) { return of("EnterOrder", c.order, c.lines, c.terms); },
             [&](const ChangeOrder &c) { return of("ChangeOrder", c.order, c.terms); },
+            [&](const RenameOrder &c) { return of("RenameOrder", c.order, c.newId); },
+            [&](const ChangeSettings &c) {
+                return of("ChangeSettings", c.name, c.address, c.timeZone);
+            },
             [&](const CancelOrder &c) { return of("CancelOrder", c.order); },
             [&](const AmendLine &c) { return of("AmendLine", c.order, c.sku, c.quantity, c.seen); },
             [&](const Reallocate &c) { return of("Reallocate", c.order, c.sku); },
@@ -95,7 +102,10 @@ std::string describe(const Command &command) {
             [&](const ReceiveBatches &c) { return of("ReceiveBatches", c.items); },
             [&](const StartPicking &c) { return of("StartPicking", c.orders); },
             [&](const PutBack &c) { return of("PutBack", c.order); },
-            [&](const Dispatch &c) { return of("Dispatch", c.order, c.partial); },
+            [&](const DispatchOrder &c) {
+                return of("DispatchOrder", c.order, c.partial, c.carriage.carrier,
+                          c.carriage.tracking);
+            },
             [&](const CountBatch &c) {
                 return of("CountBatch", c.reference, c.sku, c.onShelf, c.reason, c.seen);
             },

@@ -47,7 +47,12 @@ private:
     Timestamp now() const override;
     Date today() const override;
     void wait(std::chrono::milliseconds duration) const override;
+    std::optional<std::chrono::seconds> utcOffset(const TimeZone &, Timestamp) const override {
+        return std::chrono::seconds{0};
+    }
     void outOfStock(std::span<const OutOfStock>) override {}
+    void ordersReady(std::span<const OrderBecameReady>) override {}
+    void dispatched(std::span<const OrderDispatched>) override {}
     void warn(std::string_view text) override;
 
     QTemporaryDir m_backupFolder;

@@ -42,7 +42,7 @@ protected:
     const BatchRef bay{"bay"};
     const BatchRef ship{"ship"};
     FixedClock clock;
-    RecordedNotifications notifications;
+    Notices notifications;
     FakeStore store{"ann"};
     MessageBus bus{store, clock, notifications};
     FakeStore otherStore = store.forUser("bob");

@@ -1,8 +1,10 @@
 #include "tests/support/fake_store.h"
 
 #include "app/storage_error.h"
+#include "tests/support/fake_records.h"
 
 #include <algorithm>
+#include <set>
 
 namespace allot::test {
 namespace {
@@ -38,6 +40,9 @@ public:
     }
 
     ProductRepository &products() override { return *this; }
+    OrderRepository &orders() override { return m_records; }
+    DispatchRepository &dispatches() override { return m_records; }
+    SettingsRepository &settings() override { return m_records; }
     HistoryLog &history() override { return *this; }
 
     void commit() override {
@@ -48,6 +53,8 @@ public:
         }
         if (m_entry && m_entry->entry.id != nextId())
             conflict();
+        m_records.checkVersions();
+        m_records.commit();
         for (auto &[sku, product] : m_written) {
             if (product)
                 m_data.products.insert_or_assign(sku, std::move(*product));
@@ -108,7 +115,8 @@ private:
         return states;
     }
 
-    void save(EntryId /*entry*/, std::span<const ProductChange> changes) override {
+    void save(EntryId /*entry*/, Timestamp /*at*/,
+              std::span<const ProductChange> changes) override {
         step("save");
         for (const ProductChange &change : changes)
             saveOne(change);
@@ -126,9 +134,14 @@ private:
         m_entry->replaced.push_back(
             {replacedStateOf(stock),
              isNew ? std::nullopt : std::optional{stored->second.stemsFrom}});
+        m_entry->createdLines.try_emplace(sku, stock.originalHeader().nextLine,
+                                          stock.header().nextLine);
         m_entry->moves.insert(m_entry->moves.end(), change.moves.begin(), change.moves.end());
         for (const StockChange &stockChange : stockChangesOf(stock))
             m_entry->stockChanges.emplace_back(sku, stockChange);
+
+        for (const StockMovement &movement : stock.movements())
+            m_entry->movements.emplace_back(sku, movement);
 
         std::optional<StoredProduct> &written = m_written[sku];
         if (!change.stemsFrom)
@@ -146,7 +159,7 @@ private:
         for (const auto &[sku, product] : m_data.products) {
             for (const OrderLine &line : product.state.lines) {
                 if (contains(orders, line.order.id))
-                    lines.push_back({line.order, sku, line.openQuantity()});
+                    lines.push_back({line.order, sku, line.openQuantity(), line.number});
             }
         }
         return lines;
@@ -208,6 +221,30 @@ private:
 
     std::vector<Replaced> replacedBy(EntryId id) override { return entry(id).replaced; }
 
+    std::vector<ReplacedOrder> ordersReplacedBy(EntryId id) override {
+        return entry(id).replacedOrders;
+    }
+
+    std::optional<StoredSettings> settingsReplacedBy(EntryId id) override {
+        return entry(id).replacedSettings;
+    }
+
+    std::vector<OrderId> ordersExtendedBy(EntryId id) override {
+        std::set<OrderId> orders;
+        for (const auto &[sku, created] : entry(id).createdLines) {
+            const auto product = m_data.products.find(sku);
+            if (product == m_data.products.end())
+                continue;
+            for (const OrderLine &line : product->second.state.lines) {
+                if (line.number >= created.first && line.number < created.second)
+                    orders.insert(line.order.id);
+            }
+        }
+        return {orders.begin(), orders.end()};
+    }
+
+    std::optional<HistoryEntry> find(EntryId id) override { return entry(id).entry; }
+
     std::optional<HistoryEntry> lastChangeOf(const Sku &sku) override {
         const auto found = m_data.products.find(sku);
         if (found == m_data.products.end())
@@ -220,6 +257,7 @@ private:
     std::map<Sku, Version> m_expected;
     std::map<Sku, std::optional<StoredProduct>> m_written;
     std::optional<StoredEntry> m_entry;
+    FakeRecords m_records{m_store, m_data, m_entry};
 };
 
 FakeStore FakeStore::forUser(std::string user) const {

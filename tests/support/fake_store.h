@@ -24,10 +24,20 @@ public:
         std::vector<Replaced> replaced;
         std::vector<Move> moves;
         std::vector<std::pair<Sku, StockChange>> stockChanges;
+        std::vector<std::pair<Sku, StockMovement>> movements;
+        std::map<Sku, std::pair<LineNumber, LineNumber>> createdLines; ///< The first, and the end.
+        std::vector<Dispatch> dispatches;
+        std::vector<ReplacedOrder> replacedOrders;
+        std::optional<StoredSettings> replacedSettings;
     };
     struct Data {
         std::map<Sku, StoredProduct> products;
         std::vector<StoredEntry> history;
+        std::map<OrderId, StoredOrder> orders;
+        StoredSettings settings;
+        // Like a database's sequences, these do not go back when a transaction is rolled back.
+        std::int64_t lastOrderSerial = 0;
+        std::int64_t lastDispatchNumber = 0;
     };
 
     explicit FakeStore(std::string user = "clerk") : m_user(std::move(user)) {}
@@ -37,8 +47,9 @@ public:
     /// What is committed.
     [[nodiscard]] const Data &data() const { return *m_data; }
 
-    /// Called with "begin", "load", "append", "save", "commit" or, once a commit has taken effect,
-    /// "committed". It may throw, or act as another desk.
+    /// Called with "begin", "append", "commit" or, once a commit has taken effect, "committed";
+    /// with "load" and "save" for products; and with "save orders". It may throw, or act as another
+    /// desk.
     std::function<void(std::string_view step)> onStep;
 
     std::unique_ptr<Transaction> begin(Access access) override;

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "app/notices.h"
 #include "app/ports/clock.h"
-#include "app/ports/notifications.h"
 
 #include <atomic>
 #include <string>
@@ -22,20 +22,19 @@ public:
     [[nodiscard]] Timestamp now() const override {
         return std::chrono::sys_days{today()} + std::chrono::hours{12};
     }
+    /// It knows two zones. This computer is on UTC.
+    [[nodiscard]] std::optional<std::chrono::seconds> utcOffset(const TimeZone &zone,
+                                                                Timestamp /*at*/) const override {
+        if (zone.name == "Pacific/Kiritimati")
+            return std::chrono::hours{14};
+        if (zone.name.empty() || zone.name == "UTC")
+            return std::chrono::hours{0};
+        return std::nullopt;
+    }
     void wait(std::chrono::milliseconds /*duration*/) const override {}
 
 private:
     std::atomic<Date> m_today;
-};
-
-struct RecordedNotifications final : Notifications {
-    std::vector<OutOfStock> shortages;
-    std::vector<std::string> warnings;
-
-    void outOfStock(std::span<const OutOfStock> events) override {
-        shortages.insert(shortages.end(), events.begin(), events.end());
-    }
-    void warn(std::string_view text) override { warnings.emplace_back(text); }
 };
 
 } // namespace allot::test

@@ -9,6 +9,13 @@ allot_add_gtest(use_case_test
     use_case_test.cpp
     importing/import_test.cpp
 )
+allot_add_gtest(records_test
+    records/calendar_test.cpp
+    records/dispatch_test.cpp
+    records/ledger_test.cpp
+    records/sales_order_test.cpp
+    records/settings_test.cpp
+)
 allot_add_gtest(importing_test
     importing/reading_test.cpp
     importing/values_test.cpp

@@ -62,9 +62,9 @@ TEST_F(Bus, RollsBackAndPublishesNothingWhenAHandlerThrows) {
 }
 
 TEST_F(Bus, LogsAFailingEventHandlerAndKeepsTheCommand) {
-    bus.subscribe([](std::span<const Event>) { throw std::runtime_error{"no mail"}; });
-    done(allocation("SO-1", "CHAIR", 7));
-    EXPECT_EQ(where("SO-1"), "bay");
+    bus.on<OutOfStock>([](auto) { throw std::runtime_error{"no mail"}; });
+    done(allocation("SO-1", "CHAIR", 8));
+    EXPECT_EQ(where("SO-1"), "backorder");
     EXPECT_THAT(notifications.warnings, ElementsAre(HasSubstr("no mail")));
 }
 

@@ -46,21 +46,21 @@ TEST_F(Orders, KeepTheirFirstSpellingAndOneSetOfTerms) {
 
 TEST_F(Orders, LeaveOnlyWhenWhollyReadyUnlessPartIsAskedFor) {
     done(chairsAndATable());
-    const auto refusal = failure<OrderRefusal>(bus.send(Dispatch{order}));
+    const auto refusal = failure<OrderRefusal>(bus.send(DispatchOrder{order}));
     EXPECT_EQ(refusal.cause, OrderRefusal::Cause::NotReady);
     ASSERT_EQ(refusal.obstacles.size(), 1U);
     EXPECT_EQ(refusal.obstacles[0].sku, table);
     EXPECT_EQ(where("SO-1"), "bay");
 
-    done(Dispatch{order, true});
+    done(DispatchOrder{order, true});
     EXPECT_EQ(where("SO-1"), "left bay");
-    EXPECT_EQ(failure<OrderRefusal>(bus.send(Dispatch{order, true})).cause,
+    EXPECT_EQ(failure<OrderRefusal>(bus.send(DispatchOrder{order, true})).cause,
               OrderRefusal::Cause::NothingReady);
 }
 
 TEST_F(Orders, ThatHavePartlyLeftGiveUpOnlyTheRestWhenCancelled) {
     done(chairsAndATable());
-    done(Dispatch{order, true});
+    done(DispatchOrder{order, true});
     done(CancelOrder{order});
     EXPECT_EQ(where("SO-1"), "left bay");
     EXPECT_EQ(where("SO-1", "TABLE"), "cancelled");
@@ -164,7 +164,7 @@ TEST_F(Undoing, NeverLeavesAnOrderWithTwoSetsOfTerms) {
 
 TEST_F(Undoing, OfWorkWithGoodsNeedsAConfirmation) {
     done(allocation("SO-1", "CHAIR", 6));
-    done(Dispatch{order});
+    done(DispatchOrder{order});
     EXPECT_EQ(failure<UndoRefusal>(bus.send(Undo{})).cause, UndoRefusal::Cause::Physical);
     EXPECT_EQ(failure<UndoRefusal>(bus.send(Undo{true, EntryId{1}})).cause,
               UndoRefusal::Cause::NotTheLast);

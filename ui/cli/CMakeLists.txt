@@ -17,6 +17,7 @@ allot_add_layer(allot_cli
     commands/printing.cpp
     commands/products.cpp
     commands/receiving.cpp
+    commands/settings.cpp
     commands/stock.cpp
 )
 target_link_libraries(allot_cli PUBLIC allot_wording)

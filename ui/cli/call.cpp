@@ -2,6 +2,7 @@
 
 #include "app/ports/administration.h"
 #include "app/ports/clock.h"
+#include "app/ports/queries.h"
 #include "ui/wording/administration.h"
 #include "ui/wording/input.h"
 #include "ui/wording/wording.h"
@@ -14,6 +15,9 @@
 
 namespace allot::cli {
 namespace {
+
+/// A notice about more lines or orders than this only counts them.
+constexpr std::size_t mostNamed = 5;
 
 ExitCode codeFor(const Error &error) {
     using enum StorageError::Kind;
@@ -145,8 +149,10 @@ std::optional<qsizetype> Call::choice(const QString &option, const QStringList &
         Cli::tr("--%1 must be one of %2, not “%3”.").arg(option, choices.join(", "), *given)};
 }
 
-Date Call::today() const {
-    return m_services.clock->today();
+const Calendar &Call::calendar() {
+    if (!m_calendar)
+        m_calendar.emplace(*m_services.clock, database().queries().settings().timeZone);
+    return *m_calendar;
 }
 
 DatabaseAddress Call::address() const {
@@ -161,7 +167,7 @@ std::unique_ptr<Database> Call::open() const {
     const auto openAs = [this](OpenMode mode) {
         return m_services.openDatabase(address(), mode, progress(Cli::tr("Upgrading")));
     };
-    if (m_line.verb->effect == Verb::Effect::Changes)
+    if (m_changes)
         return openAs(isDryRun() ? OpenMode::EmptyIfMissing : OpenMode::CreateIfMissing);
     try {
         return openAs(OpenMode::Existing);
@@ -204,8 +210,9 @@ void Call::lookAfterDatabase() {
         cli::warn(Cli::tr("This warehouse file is on a network share, where it can be damaged. To "
                           "share a warehouse, use PostgreSQL."));
     }
-    const auto backedUp =
-        attempt([&] { administration.backUpDaily(today(), DailyBackup::OlderThanToday); });
+    const auto backedUp = attempt([&] {
+        administration.backUpDaily(m_services.clock->today(), DailyBackup::OlderThanToday);
+    });
     if (!backedUp) {
         wording::log(backedUp.error());
         cli::warn(Cli::tr("Today's backup could not be made: %1")
@@ -267,7 +274,7 @@ Progress Call::progress(const QString &label) const {
 }
 
 void Call::outOfStock(std::span<const OutOfStock> events) {
-    constexpr std::size_t mostNamed = 5;
+
     if (events.size() > mostNamed) {
         cli::warn(Cli::tr("Out of stock: %Ln line(s) went on backorder.", nullptr,
                           static_cast<int>(events.size())));
@@ -276,6 +283,23 @@ void Call::outOfStock(std::span<const OutOfStock> events) {
     for (const OutOfStock &event : events) {
         cli::warn(Cli::tr("Out of stock: %1 for order %2 is a backorder.")
                       .arg(wording::mention(event.sku), wording::text(event.order)));
+    }
+}
+
+void Call::ordersReady(std::span<const OrderBecameReady> events) {
+    if (events.size() > mostNamed) {
+        cli::warn(Cli::tr("%Ln order(s) became ready to pick.", nullptr,
+                          static_cast<int>(events.size())));
+        return;
+    }
+    for (const OrderBecameReady &event : events)
+        cli::warn(Cli::tr("Order %1 is ready to pick.").arg(wording::text(event.order)));
+}
+
+void Call::dispatched(std::span<const OrderDispatched> events) {
+    for (const OrderDispatched &event : events) {
+        cli::warn(Cli::tr("Order %1 left as dispatch %2.")
+                      .arg(wording::text(event.order), wording::text(event.dispatch)));
     }
 }
 

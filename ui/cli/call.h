@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/calendar.h"
 #include "app/message_bus.h"
 #include "app/ports/notifications.h"
 #include "app/ports/table_files.h"
@@ -52,7 +53,11 @@ public:
                                                   const QStringList &choices) const;
 
     [[nodiscard]] const Services &services() const { return m_services; }
-    [[nodiscard]] Date today() const;
+    /// The warehouse's, so both open the database.
+    [[nodiscard]] const Calendar &calendar();
+    [[nodiscard]] Date today() { return calendar().today(); }
+    /// For a verb that can change the warehouse, in a run that does not. Call it before database().
+    void onlyRead() { m_changes = false; }
     [[nodiscard]] DatabaseAddress address() const;
     /// Opened on first use, so read the arguments first.
     [[nodiscard]] Database &database();
@@ -70,6 +75,8 @@ public:
 
 private:
     void outOfStock(std::span<const OutOfStock> events) override;
+    void ordersReady(std::span<const OrderBecameReady> events) override;
+    void dispatched(std::span<const OrderDispatched> events) override;
     void warn(std::string_view text) override;
     [[nodiscard]] std::unique_ptr<Database> open() const;
     void refuseBeforeCreating(const Command &command);
@@ -77,6 +84,8 @@ private:
 
     CommandLine m_line;
     const Services &m_services;
+    bool m_changes = m_line.verb->effect == Verb::Effect::Changes;
+    std::optional<Calendar> m_calendar;
     std::unique_ptr<Database> m_database;
     std::unique_ptr<MessageBus> m_bus;
 };

@@ -1,11 +1,13 @@
 #include "ui/cli/exported_tables.h"
 
 #include "app/attention/attention_queries.h"
+#include "app/dispatching/dispatch_queries.h"
 #include "app/history/history_queries.h"
 #include "app/orders/order_queries.h"
 #include "app/ports/queries.h"
 #include "app/products/product_queries.h"
 #include "app/stock/batch_queries.h"
+#include "app/stock/ledger_queries.h"
 
 #include <QDateTime>
 
@@ -41,6 +43,17 @@ TableCell cell(Date date) {
 
 TableCell cell(EntryId entry) {
     return static_cast<std::int64_t>(entry);
+}
+
+TableCell cell(DispatchNumber number) {
+    return static_cast<std::int64_t>(number);
+}
+
+TableCell cell(MovementReason reason) {
+    // Putting a quantity right is, to whoever adds the rows up, a count.
+    constexpr std::array words{"opening"sv,  "receipt"sv, "move"sv,
+                               "dispatch"sv, "count"sv,   "count"sv};
+    return words.at(static_cast<std::size_t>(reason));
 }
 
 TableCell cell(Priority priority) {
@@ -81,15 +94,72 @@ void writeRow(TableWriter &writer, const Values &...values) {
     writer.write(std::array{cell(values)...});
 }
 
+template <class Query, class Write>
+void forEachRow(Queries &queries, const Query &query, const Calendar &calendar,
+                const Write &write) {
+    queries.list(query, calendar.today())->forEach([&](typename Query::Row &&row) {
+        write(row);
+        return true;
+    });
+}
+
 template <class Query>
 Table tableOf(std::string_view name, std::vector<std::string> header, const Query &query,
               void (*write)(TableWriter &, const typename Query::Row &)) {
-    return {name, std::move(header), [=](Queries &queries, Date today, TableWriter &writer) {
-                queries.list(query, today)->forEach([&](typename Query::Row &&row) {
-                    write(writer, row);
-                    return true;
-                });
+    return {name, std::move(header),
+            [=](Queries &queries, const Calendar &calendar, const Narrowing &, TableWriter &out) {
+                forEachRow(queries, query, calendar, [&](const auto &row) { write(out, row); });
             }};
+}
+
+std::string inUtc(Timestamp time) {
+    return QDateTime::fromMSecsSinceEpoch(time.time_since_epoch().count(), Qt::UTC)
+        .toString(Qt::ISODate)
+        .toStdString();
+}
+
+void writeStock(Queries &queries, const Calendar &calendar, const Narrowing &narrowing,
+                TableWriter &out) {
+    const StockQuery query{.before = calendar.days({}, narrowing.on).before};
+    forEachRow(queries, query, calendar, [&](const StockRow &row) {
+        writeRow(out, row.sku, row.reference, row.place.location, row.quantity, row.lot, row.expiry,
+                 row.hold);
+    });
+}
+
+/// A row for each location that a movement touches, so that the rows add up to the stock.
+void writeMovements(Queries &queries, const Calendar &calendar, const Narrowing &narrowing,
+                    TableWriter &out) {
+    const MovementQuery query{.sku = narrowing.sku,
+                              .period = calendar.days(narrowing.from, narrowing.to),
+                              .withRemovedProducts = true};
+    forEachRow(queries, query, calendar, [&](const MovementRow &row) {
+        const StockMovement &movement = row.movement;
+        const auto entry = row.entry ? std::optional{row.entry->id} : std::nullopt;
+        const std::string_view order = movement.reason == MovementReason::Dispatch
+                                           ? std::string_view{movement.document}
+                                           : ""sv;
+        const auto write = [&](const StockPlace &place, Quantity quantity) {
+            if (place.isInside()) {
+                writeRow(out, inUtc(row.at), entry, row.sku, movement.reference, place.location,
+                         quantity, movement.reason, order, movement.expected);
+            }
+        };
+        write(movement.from, Quantity{} - movement.quantity);
+        write(movement.to, movement.quantity);
+    });
+}
+
+void writeDispatches(Queries &queries, const Calendar &calendar, const Narrowing &narrowing,
+                     TableWriter &out) {
+    const DispatchItemQuery query{.period = calendar.days(narrowing.from, narrowing.to)};
+    forEachRow(queries, query, calendar, [&](const DispatchItemRow &row) {
+        const auto &[heading, position, item] = row;
+        writeRow(out, heading.number, calendar.dayOf(heading.at), heading.order, item.sku,
+                 item.quantity, item.reference, item.lot, heading.customer,
+                 heading.carriage.carrier, heading.carriage.tracking, item.expiry,
+                 heading.details.shipTo);
+    });
 }
 
 void writeBatch(TableWriter &out, const BatchRow &row) {
@@ -132,7 +202,8 @@ void writeShortage(TableWriter &out, const ShortageRow &row) {
 
 void writeOrder(TableWriter &out, const OrderSummaryRow &row) {
     writeRow(out, row.id, row.state, row.promise, row.lines, row.quantity, row.terms.customer,
-             row.terms.neededBy, row.terms.priority);
+             row.terms.neededBy, row.terms.priority, row.details.shipTo, row.details.note,
+             row.details.phone, row.details.mail, inUtc(row.enteredAt));
 }
 
 void writeShipment(TableWriter &out, const DueShipmentRow &row) {
@@ -146,11 +217,8 @@ void writeAttention(TableWriter &out, const AttentionRow &row) {
 
 void writeEntry(TableWriter &out, const HistoryRow &row) {
     const auto &[id, at, user, act] = row.entry;
-    const std::string time = QDateTime::fromMSecsSinceEpoch(at.time_since_epoch().count(), Qt::UTC)
-                                 .toString(Qt::ISODate)
-                                 .toStdString();
-    writeRow(out, id, time, user, nameOf(act.action), act.subject, act.sku, act.quantity, act.date,
-             act.note, act.undoes);
+    writeRow(out, id, inUtc(at), user, nameOf(act.action), act.subject, act.sku, act.quantity,
+             act.date, act.note, act.undoes);
 }
 
 void writeDelay(TableWriter &out, const DelayRow &row) {
@@ -178,10 +246,10 @@ const std::vector<Table> &exportedTables() {
                 {"orderid", "sku", "qty", "batchref", "state", "promise", "customer", "needed_by",
                  "priority"},
                 LineQuery{}, writeLine),
-        tableOf(
-            "orders",
-            {"orderid", "state", "promise", "lines", "qty", "customer", "needed_by", "priority"},
-            OrderQuery{}, writeOrder),
+        tableOf("orders",
+                {"orderid", "state", "promise", "lines", "qty", "customer", "needed_by", "priority",
+                 "ship_to", "note", "phone", "mail", "entered"},
+                OrderQuery{}, writeOrder),
         tableOf("products",
                 {"sku", "version", "name", "in_warehouse", "in_transit", "allocated", "available",
                  "backordered", "split", "order_limit"},
@@ -197,6 +265,19 @@ const std::vector<Table> &exportedTables() {
         tableOf("delays",
                 {"entry", "orderid", "sku", "qty", "before", "after", "customer", "needed_by"},
                 DelayQuery{}, writeDelay),
+        {"stock",
+         {"sku", "batchref", "location", "qty", "lot", "expiry", "hold"},
+         writeStock,
+         {"on"}},
+        {"movements",
+         {"time", "entry", "sku", "batchref", "location", "qty", "kind", "orderid", "expected"},
+         writeMovements,
+         {"sku", "from", "to"}},
+        {"dispatches",
+         {"dispatch", "date", "orderid", "sku", "qty", "batchref", "lot", "customer", "carrier",
+          "tracking", "expiry", "ship_to"},
+         writeDispatches,
+         {"from", "to"}},
     };
     return tables;
 }

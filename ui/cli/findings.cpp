@@ -74,6 +74,30 @@ public:
             return total(tr("%1 counts its backorders as %2, but has %3."));
         case ProductVersion:
             return total(tr("%1 is at version %2, but its history ends at %3."));
+        case MissingOrder:
+            return tr("Order %1 has lines, but no record of its own.").arg(subject);
+        case OrderWithoutLines:
+            return tr("Order %1 has no lines.").arg(subject);
+        case OrderTermsDiffer:
+            return named(
+                tr("Order %1's line of %2 has another customer, date or priority than the order."));
+        case OrderHistory:
+            return tr("The history lacks the last change of order %1.").arg(subject);
+        case LedgerSum:
+            return batch(
+                tr("Batch %1 of %2 has %3 in a location, but its movements there add up to %4."));
+        case DispatchSum:
+            return batch(
+                tr("Batch %1 of %2 shows %3 dispatched, but its dispatches add up to %4."));
+        case LedgerBalance:
+            return total(tr(
+                "The stock card of %1 shows a balance of %2, where its movements add up to %3."));
+        case BrokenDispatch:
+            return tr("Dispatch %1 lacks its entry in the history, its order or its goods.")
+                .arg(subject);
+        case SettingsHistory:
+            return tr("The settings are at version %1, but their history ends at %2.")
+                .arg(stored, actual);
         case WrongKey:
             break;
         }

@@ -60,6 +60,7 @@ struct Verb {
 [[nodiscard]] std::vector<Verb> printingVerbs();
 [[nodiscard]] std::vector<Verb> productVerbs();
 [[nodiscard]] std::vector<Verb> receivingVerbs();
+[[nodiscard]] std::vector<Verb> settingsVerbs();
 [[nodiscard]] std::vector<Verb> stockVerbs();
 
 } // namespace allot::cli

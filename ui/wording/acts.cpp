@@ -172,6 +172,12 @@ QString describe(const Act &act) {
         return withNote(Words::tr("Put batch %1 of %2 on hold").arg(subject, sku), act);
     case Action::Release:
         return Words::tr("Released batch %1 of %2").arg(subject, sku);
+    case Action::RenameOrder:
+        // An undo keeps the old id only.
+        return act.note.empty() ? Words::tr("Renamed order %1").arg(subject)
+                                : Words::tr("Renamed order %1 to %2").arg(subject, text(act.note));
+    case Action::ChangeSettings:
+        return Words::tr("Changed the warehouse's settings");
     case Action::ChangeProduct:
         return act.sku ? Words::tr("Changed the settings of %1").arg(sku)
                        : Words::tr("Changed the settings of several products");

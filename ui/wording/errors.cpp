@@ -127,6 +127,10 @@ QString sentence(const OrderRefusal &refusal) {
         return Words::tr("Order %1 has no open lines: all are dispatched or cancelled.").arg(order);
     case NotReady:
         return Words::tr("Order %1 is not wholly ready (%2).").arg(order, obstacles);
+    case IdTaken:
+        return Words::
+            tr("There is already another order %1. Rename that one first, or choose another id.")
+                .arg(order);
     case NothingReady:
         break;
     }
@@ -168,12 +172,23 @@ QString sentence(const UndoRefusal &refusal) {
     case ChangedSince:
         break;
     }
+    //: As in "…because Ann has changed order SO-17 since".
+    const QString order = Words::tr("order %1");
+    //: As in "…because Ann has changed the warehouse's set-up since".
+    const QString settings = Words::tr("the warehouse's set-up");
+    const QString changed = refusal.sku     ? mention(*refusal.sku)
+                            : refusal.order ? order.arg(text(*refusal.order))
+                                            : settings;
     if (!refusal.later)
-        return Words::tr("“%1” cannot be undone, because %2 has changed since.")
-            .arg(act, mention(*refusal.sku));
+        return Words::tr("“%1” cannot be undone, because %2 has changed since.").arg(act, changed);
     return Words::tr("“%1” cannot be undone, because %2 has changed %3 since (“%4”, %5).")
-        .arg(act, text(refusal.later->user), mention(*refusal.sku), describe(refusal.later->act),
+        .arg(act, text(refusal.later->user), changed, describe(refusal.later->act),
              text(refusal.later->at));
+}
+
+QString sentence(const UnknownTimeZone &refusal) {
+    return Words::tr("There is no time zone “%1”. Give a name such as Europe/Paris or Asia/Tokyo.")
+        .arg(text(refusal.zone.name));
 }
 
 QString sentence(const RowsRefused &refused) {

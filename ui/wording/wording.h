@@ -2,6 +2,7 @@
 
 #include "app/error.h"
 #include "app/outcome.h"
+#include "domain/orders/dispatch.h"
 
 #include <QDate>
 #include <QString>
@@ -25,6 +26,10 @@ template <class Tag>
 /// With the locale's separators.
 [[nodiscard]] QString number(std::int64_t value);
 [[nodiscard]] QString text(Quantity quantity);
+/// Digits only, as it is typed into a search or a command.
+[[nodiscard]] inline QString text(DispatchNumber number) {
+    return QString::number(static_cast<qint64>(number));
+}
 /// As "4 Mar 2027".
 [[nodiscard]] QString text(Date date);
 /// In local time.

@@ -86,10 +86,10 @@ Selection linesOf(const Columns &columns, const Fragment &condition, const Words
 Selection disturbedPicks(const Words &words) {
     Columns columns{.concern = Concern::DisturbedPick};
     columns.quantity = {"(SELECT ? FROM lines o WHERE o.order_key = l.order_key"
-                        " AND o.product_id = l.product_id AND o.state <> 3)",
+                        " AND o.product_id = l.product_id AND o.state <> {dispatched})",
                         {sum("o.quantity")}};
     Selection lines = linesOf(columns.withLine(), "l.pick_disturbed = 1 AND l.part = 0", words);
-    lines.order = {"l.order_key", "p.sort_key"};
+    lines.order = {sortKeyOfOrder("l.order_key"), "p.sort_key"};
     return lines;
 }
 
@@ -122,7 +122,7 @@ Selection overdueShipments(const Words &words, Date today) {
         .from = "batches b",
         .where = {{"b.finished = 0 AND b.eta < ?", {today}}},
         .groupBy = "b.eta, b.shipment_key",
-        .order = {"b.eta", "b.shipment_key"},
+        .order = {"b.eta", "MIN(b.sort_key)", "b.shipment_key"},
     };
     for (const Word &word : words)
         shipments.where.push_back(word.isIn({"b.shipment_key"}));
@@ -194,13 +194,14 @@ Fragment termOf(AttentionSort sort) {
     case AttentionSort::Concern:
         break;
     case AttentionSort::Order:
-        return "u.order_key";
+        return sortKeyOfOrder("u.order_key");
     case AttentionSort::Customer:
         return orBlank("u.customer_key");
     case AttentionSort::Sku:
         return "u.sort_key";
     case AttentionSort::Batch:
-        return "u.batch_key";
+        return orBlank(
+            "(SELECT b.sort_key FROM batches b WHERE b.reference_key = u.batch_key LIMIT 1)");
     case AttentionSort::Quantity:
         return "u.quantity";
     case AttentionSort::Date:

@@ -47,7 +47,7 @@ std::vector<Fragment> orderOf(BatchQuery::Sort sort) {
     case BatchQuery::Sort::Sku:
         break;
     case BatchQuery::Sort::Reference:
-        return {"b.reference_key", "p.sort_key"};
+        return {"b.sort_key", "p.sort_key"};
     case BatchQuery::Sort::Name:
         return by(orBlank("p.name_key"));
     case BatchQuery::Sort::Eta:
@@ -116,19 +116,24 @@ Fragment conditionOf(ShipmentQuery::Filter filter, Date today) {
 }
 
 std::vector<Fragment> orderOf(ShipmentQuery::Sort sort) {
+    // A shipment's batches are called REF, REF/2 and so on, so the first of them sorts as it does.
+    const Fragment name = "MIN(b.sort_key)";
+    const auto by = [&](const Fragment &term) {
+        return std::vector<Fragment>{term, "b.eta", name, "b.shipment_key"};
+    };
     switch (sort) {
     case ShipmentQuery::Sort::Eta:
         break;
     case ShipmentQuery::Sort::Reference:
-        return {"b.shipment_key", "b.eta"};
+        return {name, "b.shipment_key", "b.eta"};
     case ShipmentQuery::Sort::Batches:
-        return {"COUNT(*)", "b.eta", "b.shipment_key"};
+        return by("COUNT(*)");
     case ShipmentQuery::Sort::Quantity:
-        return {sum("b.quantity"), "b.eta", "b.shipment_key"};
+        return by(sum("b.quantity"));
     case ShipmentQuery::Sort::Allocated:
-        return {sum("b.allocated"), "b.eta", "b.shipment_key"};
+        return by(sum("b.allocated"));
     }
-    return {"b.eta", "b.shipment_key"};
+    return {"b.eta", name, "b.shipment_key"};
 }
 
 DueShipmentRow readShipment(Rows &rows, Date today) {

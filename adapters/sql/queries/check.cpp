@@ -1,4 +1,5 @@
 #include "adapters/sql/connection.h"
+#include "adapters/sql/queries/record_checks.h"
 #include "adapters/sql/queries/sql_queries.h"
 #include "app/admin/finding.h"
 #include "app/natural_order.h"
@@ -39,8 +40,8 @@ constexpr std::string_view batchTotals = R"(
     FROM batches b
     JOIN products p ON p.id = b.product_id
     LEFT JOIN (SELECT product_id, batch_number,
-                   SUM(CASE WHEN state IN (1, 2) THEN quantity ELSE 0 END) AS placed,
-                   SUM(CASE WHEN state = 3 THEN quantity ELSE 0 END) AS gone
+                   SUM(CASE WHEN state IN {allocated} THEN quantity ELSE 0 END) AS placed,
+                   SUM(CASE WHEN state = {dispatched} THEN quantity ELSE 0 END) AS gone
                FROM lines GROUP BY product_id, batch_number) t
         ON t.product_id = b.product_id AND t.batch_number = b.number
     LEFT JOIN (SELECT product_id, batch_number,
@@ -69,9 +70,9 @@ constexpr std::string_view productTotals = R"(
                    SUM(CASE WHEN eta IS NOT NULL THEN quantity - dispatched END) AS coming
                FROM batches GROUP BY product_id) b ON b.product_id = p.id
     LEFT JOIN (SELECT product_id,
-                   SUM(CASE WHEN state IN (1, 2) THEN quantity END) AS placed,
-                   SUM(CASE WHEN state = 0 THEN quantity END) AS short,
-                   SUM(CASE WHEN state = 0 THEN 1 END) AS backorders
+                   SUM(CASE WHEN state IN {allocated} THEN quantity END) AS placed,
+                   SUM(CASE WHEN state = {backordered} THEN quantity END) AS short,
+                   SUM(CASE WHEN state = {backordered} THEN 1 END) AS backorders
                FROM lines GROUP BY product_id) l ON l.product_id = p.id
     LEFT JOIN (SELECT product_id, MAX(version) + 1 AS version
                FROM product_changes GROUP BY product_id) c ON c.product_id = p.id
@@ -95,21 +96,21 @@ constexpr auto probes = std::to_array<Probe>({
             WHERE b.product_id = l.product_id AND b.number = l.batch_number))"},
     {Finding::Kind::LineState, R"(
         SELECT DISTINCT p.sku, l.order_id FROM lines l JOIN products p ON p.id = l.product_id
-        WHERE l.state NOT BETWEEN 0 AND 4 OR l.quantity NOT BETWEEN 1 AND 1000000000
-            OR (l.batch_number IS NOT NULL) <> (l.state BETWEEN 1 AND 3))"},
+        WHERE l.state NOT IN {any_state} OR l.quantity NOT BETWEEN 1 AND 1000000000
+            OR (l.batch_number IS NOT NULL) <> (l.state IN {with_batch}))"},
     // What has not been dispatched is wholly placed, or one backordered or cancelled part.
     {Finding::Kind::LineParts, R"(
         SELECT p.sku, MIN(l.order_id) FROM lines l JOIN products p ON p.id = l.product_id
         GROUP BY l.product_id, l.number, p.sku
         HAVING MIN(l.part) <> 0 OR MAX(l.part) <> COUNT(*) - 1
             OR MIN(l.order_key) <> MAX(l.order_key) OR MIN(l.finished) <> MAX(l.finished)
-            OR (SUM(CASE WHEN l.state IN (0, 4) THEN 1 ELSE 0 END) > 0
-                AND SUM(CASE WHEN l.state <> 3 THEN 1 ELSE 0 END) > 1))"},
+            OR (SUM(CASE WHEN l.state IN {without_batch} THEN 1 ELSE 0 END) > 0
+                AND SUM(CASE WHEN l.state <> {dispatched} THEN 1 ELSE 0 END) > 1))"},
     {Finding::Kind::LineFinished, R"(
         SELECT p.sku, t.order_id
         FROM (SELECT product_id, MIN(order_id) AS order_id FROM lines
               GROUP BY product_id, finished, number
-              HAVING finished <> CASE WHEN MIN(state) > 2 THEN 1 ELSE 0 END) t
+              HAVING finished <> MIN(CASE WHEN state IN {open} THEN 0 ELSE 1 END)) t
         JOIN products p ON p.id = t.product_id)"},
     {Finding::Kind::LineNumbering, R"(
         SELECT DISTINCT p.sku, l.order_id FROM products p CROSS JOIN lines l
@@ -117,7 +118,7 @@ constexpr auto probes = std::to_array<Probe>({
     {Finding::Kind::PickedInTransit, R"(
         SELECT DISTINCT p.sku, l.order_id FROM lines l JOIN products p ON p.id = l.product_id
         JOIN batches b ON b.product_id = l.product_id AND b.number = l.batch_number
-        WHERE l.state = 2 AND b.eta IS NOT NULL)"},
+        WHERE l.state = {picking} AND b.eta IS NOT NULL)"},
     // Batches that expire are left out, so that the answer does not depend on the day.
     {Finding::Kind::BackorderFits, R"(
         SELECT p.sku, l.order_id
@@ -126,7 +127,7 @@ constexpr auto probes = std::to_array<Probe>({
               FROM batches WHERE hold_reason IS NULL AND expiry IS NULL GROUP BY product_id) room
         JOIN products p ON p.id = room.product_id
         JOIN lines l ON l.product_id = room.product_id AND l.finished = 0
-        WHERE l.state = 0
+        WHERE l.state = {backordered}
             AND l.quantity <= CASE WHEN p.splits_lines = 1 THEN room.total ELSE room.most END)"},
 });
 
@@ -180,6 +181,7 @@ std::vector<Finding> SqlQueries::check() {
         if (naturalKey(sku) != rows.read<std::string>())
             findings.push_back({WrongKey, sku, {}});
     }
+    checkRecords(m_connection, findings);
     return findings;
 }
 

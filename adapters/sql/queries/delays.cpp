@@ -24,9 +24,9 @@ void sortDelays(Selection &delays, DelayQuery::Sort sort) {
     case DelayQuery::Sort::Time:
         break;
     case DelayQuery::Sort::Order:
-        return delays.orderFirstBy({"d.order_key"});
+        return delays.orderFirstBy({sortKeyOfOrder("d.order_key")});
     case DelayQuery::Sort::Customer:
-        return delays.orderFirstBy({orBlank("d.customer_key"), "d.order_key"});
+        return delays.orderFirstBy({orBlank("d.customer_key"), sortKeyOfOrder("d.order_key")});
     case DelayQuery::Sort::Sku:
         delays.joins = "LEFT JOIN products p ON p.id = d.product_id";
         return delays.orderFirstBy({orBlank("p.sort_key")});

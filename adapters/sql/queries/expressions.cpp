@@ -46,7 +46,7 @@ std::vector<Word> Word::split(std::string_view search) {
     return words;
 }
 
-Word::Word(std::string_view key) : m_pattern("%") {
+Word::Word(std::string_view key) : m_key(key), m_pattern("%") {
     for (const char byte : key) {
         if (byte == '%' || byte == '_' || byte == '!')
             m_pattern += '!';
@@ -73,6 +73,24 @@ Fragment isAmong(const Fragment &column, const Fragment::Keys &keys) {
 
 Fragment startsWith(const Fragment &column, const std::string &key) {
     return {"? >= ? AND ? < ?", {column, key, column, key + std::string{lastCharacter}}};
+}
+
+Fragment isWithin(const Fragment &time, const Period &period) {
+    Fragment condition = "TRUE";
+    if (period.from)
+        condition += {" AND ? >= ?", {time, *period.from}};
+    if (period.before)
+        condition += {" AND ? < ?", {time, *period.before}};
+    return condition;
+}
+
+Fragment isUndone(const Fragment &entry) {
+    return {"EXISTS (SELECT 1 FROM history u WHERE u.undoes = ?)", {entry}};
+}
+
+Fragment sortKeyOfOrder(const Fragment &orderKey) {
+    return {"COALESCE((SELECT so.sort_key FROM orders so WHERE so.order_key = ?), ?)",
+            {orderKey, orderKey}};
 }
 
 Fragment idOf(const Sku &sku) {
@@ -103,12 +121,12 @@ Fragment availableOfProduct(Date today) {
 Fragment isOnExpiredBatch(Date today) {
     return {"l.product_id IN (SELECT b.product_id FROM batches b WHERE b.finished = 0"
             " AND b.expiry IS NOT NULL AND b.allocated > 0 AND ?)"
-            " AND l.finished = 0 AND l.state < 3 AND ?",
+            " AND l.finished = 0 AND l.state IN {open} AND ?",
             {isExpired(today), isExpired(today)}};
 }
 
 Fragment isLate(Date today) {
-    return {"l.finished = 0 AND l.needed_by IS NOT NULL AND l.state < 3"
+    return {"l.finished = 0 AND l.needed_by IS NOT NULL AND l.state IN {open}"
             " AND (l.needed_by < ? OR l.needed_by < b.eta)",
             {today}};
 }

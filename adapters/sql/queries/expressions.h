@@ -1,6 +1,7 @@
 #pragma once
 
 #include "adapters/sql/queries/fragment.h"
+#include "app/calendar.h"
 #include "app/history/entry.h"
 #include "app/row_keys.h"
 
@@ -20,6 +21,7 @@ class Word {
 public:
     [[nodiscard]] static std::vector<Word> split(std::string_view search);
 
+    [[nodiscard]] const std::string &key() const { return m_key; }
     /// Whether one of these key columns contains it.
     [[nodiscard]] Fragment isIn(const std::vector<Fragment> &columns) const;
     /// Whether the SKU or name of the product with this id does.
@@ -28,6 +30,7 @@ public:
 private:
     explicit Word(std::string_view key);
 
+    std::string m_key;
     std::string m_pattern;
 };
 
@@ -41,6 +44,14 @@ template <class Tag>
 
 /// A range of an index, which LIKE would not be.
 [[nodiscard]] Fragment startsWith(const Fragment &column, const std::string &key);
+
+/// Whether a column of milliseconds lies within the period.
+[[nodiscard]] Fragment isWithin(const Fragment &time, const Period &period);
+/// Whether the entry with this id has been undone.
+[[nodiscard]] Fragment isUndone(const Fragment &entry);
+
+/// Sorts an order's key naturally: SO-9 before SO-10. An id that no order has now sorts as text.
+[[nodiscard]] Fragment sortKeyOfOrder(const Fragment &orderKey);
 
 /// NULL if there is no such product.
 [[nodiscard]] Fragment idOf(const Sku &sku);
@@ -58,7 +69,8 @@ inline constexpr const char *isAnyLine = "l.product_id > 0";
 inline constexpr const char *isUnfinishedLine =
     "l.product_id IN (SELECT id FROM products) AND l.finished = 0";
 // These two look only at the lines of products whose totals or batches say that there are some.
-inline constexpr const char *isBackorder = "p.backorders > 0 AND l.finished = 0 AND l.state = 0";
+inline constexpr const char *isBackorder =
+    "p.backorders > 0 AND l.finished = 0 AND l.state = {backordered}";
 [[nodiscard]] Fragment isOnExpiredBatch(Date today);
 /// Whether an open line is promised for, or still open on, a day after it is needed.
 [[nodiscard]] Fragment isLate(Date today);

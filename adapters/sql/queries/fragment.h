@@ -53,6 +53,7 @@ public:
     Argument(const Fragment &fragment) : m_fragment(fragment) {}
     Argument(const std::string &text) { bind(text); }
     Argument(Date date) { bind(date); }
+    Argument(Timestamp time) { bind(std::int64_t{time.time_since_epoch().count()}); }
     Argument(const Keys &keys) { bind(keys); }
     /// Ambiguous: say Fragment{...} for SQL, or std::string{...} for a value.
     Argument(const char *) = delete;

@@ -8,7 +8,6 @@
 namespace allot::sql {
 namespace {
 
-constexpr const char *isUndone = "EXISTS (SELECT 1 FROM history u WHERE u.undoes = h.id)";
 // PostgreSQL may answer an EXISTS by hashing the whole table.
 constexpr const char *hasDelays = "(SELECT 1 FROM delays d WHERE d.entry_id = h.id LIMIT 1)";
 
@@ -27,8 +26,8 @@ Fragment conditionOf(HistoryQuery::Filter filter) {
     case HistoryQuery::Filter::All:
         break;
     case HistoryQuery::Filter::Orders:
-        return isOneOf({Allocate, EnterOrder, ChangeOrder, CancelOrder, AmendLine, Reallocate,
-                        CancelLine, PlaceLine, TakePlace, Rebalance, ImportOrders});
+        return isOneOf({Allocate, EnterOrder, ChangeOrder, RenameOrder, CancelOrder, AmendLine,
+                        Reallocate, CancelLine, PlaceLine, TakePlace, Rebalance, ImportOrders});
     case HistoryQuery::Filter::Batches:
         return isOneOf({AddBatch, ChangeBatch, CancelBatch, MoveShipment, ImportShipments});
     case HistoryQuery::Filter::Warehouse:
@@ -55,6 +54,48 @@ std::vector<Fragment> orderOf(HistoryQuery::Sort sort) {
     return {"h.id"};
 }
 
+/// The keys that the order with this one has gone by.
+Fragment keysEverOf(const std::string &orderKey) {
+    return {"(SELECT CAST(? AS TEXT) UNION SELECT r.order_key FROM replaced_orders r"
+            " JOIN orders o ON o.serial = r.order_serial WHERE o.order_key = ?)",
+            {orderKey, orderKey}};
+}
+
+/// Whether the entry entered, moved, changed or delayed a line of the order, changed the order, or
+/// undid an entry that did.
+Fragment touchedOrder(const std::string &orderKey) {
+    const auto in = [&](const char *table) -> Fragment {
+        return {"SELECT entry_id FROM ? WHERE order_key IN ?",
+                {Fragment{table}, keysEverOf(orderKey)}};
+    };
+    const Fragment entered{"SELECT (SELECT c.entry_id FROM product_changes c"
+                           " WHERE c.product_id = l.product_id AND c.next_line_after > l.number"
+                           " AND c.next_line <= l.number ORDER BY c.next_line_after LIMIT 1)"
+                           " FROM lines l WHERE l.order_key = ?",
+                           {orderKey}};
+    const Fragment entries = Fragment::join(
+        {entered, in("moves"), in("delays"), in("replaced_lines"), in("replaced_orders")},
+        " UNION ");
+    return {"COALESCE(h.undoes, h.id) IN (?)", {entries}};
+}
+
+Fragment isInEntry(const Word &word) {
+    return {"? OR h.id IN (SELECT entry_id FROM product_changes WHERE ?) OR ?",
+            {word.isIn({"h.search_key", "UPPER(h.action)"}), word.isInProduct("product_id"),
+             touchedOrder(word.key())}};
+}
+
+Fragment isFoundBy(std::string_view search) {
+    std::vector<Fragment> conditions{"TRUE"};
+    for (const Word &word : Word::split(search))
+        conditions.push_back(isInEntry(word));
+    const Fragment hasEveryWord{"(?)", {Fragment::join(conditions, ") AND (")}};
+    // An order's id may have spaces in it.
+    const bool hasSeveralWords = conditions.size() > 2;
+    return hasSeveralWords ? Fragment{"? OR ?", {hasEveryWord, touchedOrder(keyOfTyped(search))}}
+                           : hasEveryWord;
+}
+
 HistoryRow readHistory(Rows &rows, Date) {
     return {readEntry(rows), rows.read<bool>(), rows.read<bool>()};
 }
@@ -74,23 +115,23 @@ constexpr const char *recordedMoves =
 Fragment linesOfFiles() {
     const Fragment later = "FROM moves v WHERE v.order_key = l.order_key"
                            " AND v.product_id = l.product_id AND v.entry_id > c.entry_id";
-    return {"(SELECT c.entry_id, c.product_id, 1 AS from_file, l.finished, l.number,"
-            " l.part AS position, 0 AS kind, l.order_key, l.order_id,"
-            " CASE WHEN EXISTS (SELECT 1 ?) OR (SELECT MAX(o.part) FROM lines o"
-            " WHERE o.order_key = l.order_key AND o.product_id = l.product_id) = 0"
-            " THEN COALESCE(l.imported_quantity, l.quantity) ELSE l.quantity END AS quantity,"
-            " CAST(NULL AS TEXT) AS from_batch,"
-            " CASE WHEN EXISTS (SELECT 1 ?)"
-            " THEN (SELECT v.from_batch ? ORDER BY v.entry_id, v.position LIMIT 1)"
-            " ELSE (SELECT b.reference FROM batches b WHERE b.product_id = l.product_id"
-            " AND b.number = l.batch_number) END AS to_batch"
-            " FROM product_changes c"
-            " JOIN lines l ON l.product_id = c.product_id AND l.finished IN (0, 1)"
-            " AND l.number >= c.next_line AND l.number < c.next_line_after"
-            " WHERE (SELECT h.action = ? AND NOT ? FROM history h WHERE h.id = c.entry_id)"
-            " AND (l.part = 0 OR NOT EXISTS (SELECT 1 ?))) m",
-            {later, later, later, std::string{nameOf(Action::ImportOrders)}, Fragment{isUndone},
-             later}};
+    return {
+        "(SELECT c.entry_id, c.product_id, 1 AS from_file, l.finished, l.number,"
+        " l.part AS position, 0 AS kind, l.order_key, l.order_id,"
+        " CASE WHEN EXISTS (SELECT 1 ?) OR (SELECT MAX(o.part) FROM lines o"
+        " WHERE o.order_key = l.order_key AND o.product_id = l.product_id) = 0"
+        " THEN COALESCE(l.imported_quantity, l.quantity) ELSE l.quantity END AS quantity,"
+        " CAST(NULL AS TEXT) AS from_batch,"
+        " CASE WHEN EXISTS (SELECT 1 ?)"
+        " THEN (SELECT v.from_batch ? ORDER BY v.entry_id, v.position LIMIT 1)"
+        " ELSE (SELECT b.reference FROM batches b WHERE b.product_id = l.product_id"
+        " AND b.number = l.batch_number) END AS to_batch"
+        " FROM product_changes c"
+        " JOIN lines l ON l.product_id = c.product_id AND l.finished IN (0, 1)"
+        " AND l.number >= c.next_line AND l.number < c.next_line_after"
+        " WHERE (SELECT h.action = ? AND NOT ? FROM history h WHERE h.id = c.entry_id)"
+        " AND (l.part = 0 OR NOT EXISTS (SELECT 1 ?))) m",
+        {later, later, later, std::string{nameOf(Action::ImportOrders)}, isUndone("h.id"), later}};
 }
 
 Fragment conditionOf(MoveQuery::Filter filter) {
@@ -117,7 +158,7 @@ Selection movesIn(const Fragment &table, const MoveQuery &query) {
     if (query.entry)
         moves.where.push_back({"m.entry_id = ?", {*query.entry}});
     if (query.order)
-        moves.where.push_back({"m.order_key = ?", {query.order->key()}});
+        moves.where.push_back({"m.order_key IN ?", {keysEverOf(query.order->key())}});
     if (query.sku)
         moves.where.push_back({"m.product_id = ?", {idOf(*query.sku)}});
     return moves;
@@ -130,7 +171,7 @@ void sortMoves(Selection &moves, MoveQuery::Sort sort) {
     case MoveQuery::Sort::Time:
         break;
     case MoveQuery::Sort::Order:
-        return moves.orderFirstBy({"u.order_key"});
+        return moves.orderFirstBy({sortKeyOfOrder("u.order_key")});
     case MoveQuery::Sort::Sku:
         moves.joins = "LEFT JOIN products p ON p.id = u.product_id";
         return moves.orderFirstBy({orBlank("p.sort_key")});
@@ -167,11 +208,10 @@ ListingPtr<HistoryRow> SqlQueries::list(const HistoryQuery &query, Date today) {
     Selection entries{
         .carried = "h.id",
         .from = "history h",
-        .where = {conditionOf(query.filter)},
+        .where = {conditionOf(query.filter), isWithin("h.at_ms", query.period),
+                  isFoundBy(query.search)},
         .order = orderOf(query.sort),
     };
-    for (const Word &word : Word::split(query.search))
-        entries.where.push_back(word.isIn({"h.search_key", "UPPER(h.action)"}));
     if (query.sku) {
         entries.where.push_back(
             {"h.id IN (SELECT entry_id FROM product_changes WHERE product_id = ?)",
@@ -179,7 +219,7 @@ ListingPtr<HistoryRow> SqlQueries::list(const HistoryQuery &query, Date today) {
     }
 
     const Projection shown{
-        .columns = Fragment::join({entryColumns.data(), isUndone, hasDelays}, ", "),
+        .columns = Fragment::join({entryColumns.data(), isUndone("h.id"), hasDelays}, ", "),
         .joins = "LEFT JOIN history h ON h.id = w.id",
     };
     return std::make_unique<SqlListing<HistoryRow>>(

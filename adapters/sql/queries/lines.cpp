@@ -14,17 +14,17 @@ Fragment conditionOf(LineQuery::Filter filter) {
     case All:
         break;
     case Open:
-        return "l.finished = 0 AND l.state < 3";
+        return "l.finished = 0 AND l.state IN {open}";
     case Placed:
-        return "l.finished = 0 AND l.state IN (1, 2)";
+        return "l.finished = 0 AND l.state IN {allocated}";
     case Picking:
-        return "l.finished = 0 AND l.state = 2";
+        return "l.finished = 0 AND l.state = {picking}";
     case Backordered:
         return isBackorder;
     case Dispatched:
-        return "l.state = 3";
+        return "l.state = {dispatched}";
     case Cancelled:
-        return "l.state = 4";
+        return "l.state = {cancelled}";
     }
     return "TRUE";
 }
@@ -45,22 +45,24 @@ void sortLines(Selection &lines, LineSort sort) {
     case LineSort::Sku:
         break;
     case LineSort::Order:
-        lines.order = {"l.order_key", "p.sort_key", "l.part"};
+        lines.order = {sortKeyOfOrder("l.order_key"), "p.sort_key", "l.part"};
         break;
     case LineSort::Customer:
-        lines.order = {orBlank("l.customer_key"), "l.order_key", "p.sort_key", "l.part"};
+        lines.order = {orBlank("l.customer_key"), sortKeyOfOrder("l.order_key"), "p.sort_key",
+                       "l.part"};
         break;
     case LineSort::Name:
         return lines.orderFirstBy({orBlank("p.name_key")});
     case LineSort::Quantity:
         return lines.orderFirstBy({"l.quantity"});
     case LineSort::Batch:
-        return lines.orderFirstBy({orBlank("b.reference_key")});
+        return lines.orderFirstBy({orBlank("b.sort_key")});
     case LineSort::Location:
         return lines.orderFirstBy({orBlank("UPPER(b.location)")});
     case LineSort::State:
         return lines.orderFirstBy(
-            {"CASE l.state WHEN 0 THEN 1 WHEN 1 THEN 0 WHEN 2 THEN 0 ELSE l.state END",
+            {"CASE WHEN l.state IN {allocated} THEN 0 WHEN l.state = {backordered} THEN 1"
+             " WHEN l.state = {dispatched} THEN 2 ELSE 3 END",
              orFirstDay("b.eta")});
     case LineSort::NeededBy:
         return lines.orderFirstBy({orLastDay("l.needed_by")});
@@ -141,7 +143,7 @@ ListingPtr<LineRow> SqlQueries::list(const LineQuery &query, Date today) {
 
     const Projection shown{
         .columns = {"l.order_id, l.customer, l.needed_by, l.urgent, p.sku, p.name, l.part, ?,"
-                    " l.quantity, ?, l.state, CASE WHEN l.state < 3 AND ? THEN 1 ELSE 0 END,"
+                    " l.quantity, ?, l.state, CASE WHEN l.state IN {open} AND ? THEN 1 ELSE 0 END,"
                     " l.placed_by_hand, l.pick_disturbed,"
                     " b.reference, b.eta, b.expiry, b.lot, b.location",
                     {overParts("COUNT(*)"), overParts(sum("o.quantity")), isExpired(today)}},

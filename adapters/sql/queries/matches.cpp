@@ -13,9 +13,8 @@ public:
     Finder(Connection &connection, int limit) : m_connection(connection), m_limit(limit) {}
 
     void findOrders(const Fragment &condition) {
-        const Fragment statement{"SELECT MIN(l.order_id), MAX(l.customer) FROM lines l WHERE ?"
-                                 " GROUP BY l.order_key ORDER BY l.order_key",
-                                 {condition}};
+        const Fragment statement{
+            "SELECT o.order_id, o.customer FROM orders o WHERE ? ORDER BY o.sort_key", {condition}};
         for (Rows rows = run(statement); rows.next();)
             m_matches.push_back({rows.read<OrderId>(), rows.read<std::string>()});
     }
@@ -41,7 +40,7 @@ public:
     void findBatches(const Fragment &condition) {
         const Fragment statement{"SELECT b.reference, p.sku, p.name FROM batches b"
                                  " LEFT JOIN products p ON p.id = b.product_id WHERE ?"
-                                 " ORDER BY b.reference_key, p.sort_key",
+                                 " ORDER BY b.sort_key, p.sort_key",
                                  {condition}};
         for (Rows rows = run(statement); rows.next();) {
             m_matches.push_back(
@@ -74,7 +73,7 @@ std::vector<Match> SqlQueries::lookUp(std::string_view code) {
     const std::string &key = reference->key();
 
     Finder finder{m_connection, std::numeric_limits<int>::max()};
-    finder.findOrders({"l.order_key = ?", {key}});
+    finder.findOrders({"o.order_key = ?", {key}});
     finder.findShipments(belongsToShipment(*reference));
     finder.findProducts(
         {"p.id IN (SELECT id FROM products WHERE sku_key = ? UNION ?)", {key, hasBarcode(key)}},
@@ -92,7 +91,7 @@ std::vector<Match> SqlQueries::suggest(std::string_view typed, int limit) {
         contains.push_back(word.isIn({"p.sku_key", "p.name_key"}));
 
     Finder finder{m_connection, limit};
-    finder.findOrders(startsWith("l.order_key", key));
+    finder.findOrders(startsWith("o.order_key", key));
     finder.findShipments(startsWith("b.shipment_key", key));
     finder.findProducts(
         {"(?) OR p.id IN (?)", {Fragment::join(contains, ") AND ("), hasBarcode(key)}},

@@ -3,6 +3,7 @@
 #include "adapters/sql/queries/expressions.h"
 #include "adapters/sql/queries/sql_listing.h"
 #include "adapters/sql/queries/sql_queries.h"
+#include "adapters/sql/repositories/sql_orders.h"
 
 namespace allot::sql {
 namespace {
@@ -17,9 +18,10 @@ constexpr const char *unindexedKey = "l.order_key || ''";
 Fragment stateOfOrder(Date today) {
     static_assert(static_cast<int>(OrderState::Ready) == 0);
     static_assert(static_cast<int>(OrderState::Cancelled) == 6);
-    return {"COALESCE(MAX(CASE WHEN l.state > 2 THEN NULL WHEN l.state = 0 THEN 4 WHEN ? THEN 3"
+    return {"COALESCE(MAX(CASE WHEN l.state NOT IN {open} THEN NULL WHEN l.state = {backordered} "
+            "THEN 4 WHEN ? THEN 3"
             " WHEN b.eta IS NULL THEN 0 WHEN b.eta < ? THEN 1 ELSE 2 END),"
-            " MIN(CASE WHEN l.state = 3 THEN 5 ELSE 6 END))",
+            " MIN(CASE WHEN l.state = {dispatched} THEN 5 ELSE 6 END))",
             {isExpired(today), today}};
 }
 
@@ -28,18 +30,13 @@ Fragment lineCount() {
 }
 
 Fragment quantityOfOrder() {
-    return sum("CASE WHEN l.state < 4 THEN l.quantity END");
+    return sum("CASE WHEN l.state <> {cancelled} THEN l.quantity END");
 }
 
-constexpr const char *lastEta = "MAX(CASE WHEN l.state < 3 THEN b.eta END)";
+constexpr const char *lastEta = "MAX(CASE WHEN l.state IN {open} THEN b.eta END)";
 
 Fragment ordersWithLine(const Fragment &condition, const Fragment &joins = {}) {
     return {"SELECT l.order_key FROM lines l ? WHERE ?", {joins, condition}};
-}
-
-Fragment ordersWithWord(const Word &word) {
-    return ordersWithLine(
-        {"? AND (?)", {Fragment{isAnyLine}, word.isIn({"l.order_key", "l.customer_key"})}});
 }
 
 /// `few` spares it the other orders' lines, unless it is empty.
@@ -57,13 +54,12 @@ Fragment shortOrders(Date today) {
             {Fragment{isBackorder}, ordersWithLine(isOnExpiredBatch(today), joinBatchOfLine)}};
 }
 
-/// A statement that lists the keys of the orders that pass; none if all do.
+/// A statement that lists the keys of the orders that pass; none if all do, or for Open.
 Fragment ordersOf(OrderFilter filter, Date today, const Fragment &few) {
     switch (filter) {
     case OrderFilter::All:
-        break;
     case OrderFilter::Open:
-        return ordersWithLine(isUnfinishedLine);
+        break;
     case OrderFilter::Ready:
         return ordersInState(OrderState::Ready, OrderState::Ready, today, few);
     case OrderFilter::Waiting:
@@ -71,7 +67,7 @@ Fragment ordersOf(OrderFilter filter, Date today, const Fragment &few) {
     case OrderFilter::Short:
         return shortOrders(today);
     case OrderFilter::Picking:
-        return ordersWithLine({"? AND l.state = 2", {Fragment{isUnfinishedLine}}});
+        return ordersWithLine({"? AND l.state = {picking}", {Fragment{isUnfinishedLine}}});
     case OrderFilter::Urgent:
         return ordersWithLine({"? AND l.urgent = 1", {Fragment{isUnfinishedLine}}});
     case OrderFilter::Late:
@@ -84,39 +80,48 @@ Fragment ordersOf(OrderFilter filter, Date today, const Fragment &few) {
     return {};
 }
 
-/// The terms that come before the order's key.
-std::vector<Fragment> orderOf(OrderSort sort, Date today) {
-    switch (sort) {
-    case OrderSort::Order:
-        break;
-    case OrderSort::Customer:
-        return {orBlank("MAX(l.customer_key)")};
-    case OrderSort::Lines:
+/// The sort terms that add an order's lines up; none if the sort needs only the order itself.
+std::vector<Fragment> totalsOf(OrderSort sort, Date today) {
+    if (sort == OrderSort::Lines)
         return {lineCount()};
-    case OrderSort::Quantity:
+    if (sort == OrderSort::Quantity)
         return {quantityOfOrder()};
-    case OrderSort::State:
+    if (sort == OrderSort::State)
         return {stateOfOrder(today), orFirstDay(lastEta)};
-    case OrderSort::NeededBy:
-        return {orLastDay("MIN(l.needed_by)")};
-    case OrderSort::Priority:
-        return {"1 - MAX(l.urgent)"};
-    }
     return {};
 }
 
-/// Which orders a query lists.
-struct Choice {
-    std::vector<Fragment> indexed; ///< Conditions that the index on orders answers.
-    std::vector<Fragment> sets;    ///< Statements, each of which lists the keys that pass it.
+/// `few` is a condition on `l` that the index on orders answers, or else empty.
+void sortOrders(Selection &orders, OrderSort sort, Date today, const Fragment &few) {
+    orders.order = {"o.sort_key"};
+    if (sort == OrderSort::Customer)
+        orders.orderFirstBy({orBlank("o.customer_key")});
+    if (sort == OrderSort::NeededBy)
+        orders.orderFirstBy({orLastDay("o.needed_by")});
+    if (sort == OrderSort::Priority)
+        orders.orderFirstBy({"1 - o.urgent"});
+    if (sort == OrderSort::Entered)
+        orders.orderFirstBy({"o.entered_ms"});
 
-    [[nodiscard]] std::vector<Fragment> conditions(const Fragment &key) const {
-        std::vector<Fragment> all = indexed;
-        for (const Fragment &set : sets)
-            all.push_back({"? IN (?)", {key, set}});
-        return all;
+    const std::vector<Fragment> totals = totalsOf(sort, today);
+    if (totals.empty())
+        return;
+    Fragment columns;
+    orders.order.clear();
+    for (std::size_t index = 0; index < totals.size(); ++index) {
+        columns += {", ? AS ?", {totals[index], Fragment::numbered("total", index)}};
+        orders.order.push_back(Fragment::numbered("t.total", index));
     }
-};
+    orders.order.emplace_back("o.sort_key");
+    const bool readsIndex = !few.isEmpty() || sort == OrderSort::Lines;
+    const Fragment counted = !few.isEmpty() ? few : readsIndex ? "TRUE" : isAnyLine;
+    orders.from = {"(SELECT MIN(l.order_key) AS order_key ? FROM lines l ? WHERE ? GROUP BY ?) t"
+                   " CROSS JOIN orders o",
+                   {columns, Fragment{sort == OrderSort::State ? joinBatchOfLine : ""}, counted,
+                    Fragment{readsIndex ? "l.order_key" : unindexedKey}}};
+    orders.where.emplace_back("o.order_key = t.order_key");
+    orders.isCostly = true;
+}
 
 OrderSummaryRow readOrder(Rows &rows, Date today) {
     OrderSummaryRow row{
@@ -128,6 +133,8 @@ OrderSummaryRow readOrder(Rows &rows, Date today) {
         .dispatched = rows.read<Quantity>(),
         .picking = rows.read<bool>(),
         .late = rows.read<bool>(),
+        .details = readDetails(rows),
+        .enteredAt = rows.read<Timestamp>(),
     };
     if (row.state == OrderState::Short)
         row.promise = Promise{Promise::Kind::Short};
@@ -141,59 +148,51 @@ Fragment isOrder(const OrderId &order) {
 }
 
 bool hasOrder(Connection &connection, const std::string &key) {
-    return connection.value<int>("SELECT 1 FROM lines WHERE order_key = ? LIMIT 1", {key})
-        .has_value();
+    return connection.value<int>("SELECT 1 FROM orders WHERE order_key = ?", {key}).has_value();
 }
 
 } // namespace
 
 ListingPtr<OrderSummaryRow> SqlQueries::list(const OrderQuery &query, Date today) {
-    Choice choice;
-    if (query.orders)
-        choice.indexed.push_back(isAmong("l.order_key", *query.orders));
+    Selection orders{.carried = "o.order_key", .from = "orders o"};
+    // What the indexes on the order's key answer is asked of the lines too, to spare most of them.
+    std::vector<Fragment> few;
+    if (query.orders) {
+        orders.where.push_back(isAmong("o.order_key", *query.orders));
+        few.push_back(isAmong("l.order_key", *query.orders));
+    }
     if (const std::string key = keyOfTyped(query.search);
         !key.empty() && hasOrder(m_connection, key)) {
-        choice.indexed.push_back(startsWith("l.order_key", key));
+        orders.where.push_back(startsWith("o.order_key", key));
+        few.push_back(startsWith("l.order_key", key));
     } else {
         for (const Word &word : Word::split(query.search))
-            choice.sets.push_back(ordersWithWord(word));
+            orders.where.push_back(word.isIn({"o.order_key", "o.customer_key"}));
     }
-    const Fragment few = Fragment::join(choice.indexed, " AND ");
-    const bool readsIndexOnly = query.sort == OrderSort::Order;
-    if (query.filter == OrderFilter::Open && readsIndexOnly)
-        choice.indexed.emplace_back("l.finished = 0"); // The first rows need not wait for a set.
-    else if (const Fragment passing = ordersOf(query.filter, today, few); !passing.isEmpty())
-        choice.sets.push_back(passing);
+    const Fragment fewLines = Fragment::join(few, " AND ");
 
-    Selection orders{
-        .carried = "l.order_key",
-        .from = "lines l",
-        .where = choice.conditions("l.order_key"),
-        .groupBy = "l.order_key",
-        .order = orderOf(query.sort, today),
-        .isCostly = !choice.sets.empty(),
-    };
-    orders.quickCount = countStatement(orders);
-    if (query.sort == OrderSort::State)
-        orders.joins = joinBatchOfLine;
-    if (!few.isEmpty() || readsIndexOnly || query.sort == OrderSort::Lines) {
-        orders.order.emplace_back("l.order_key");
-    } else {
-        orders.carried = "MIN(l.order_key) AS order_key";
-        orders.where = choice.conditions(unindexedKey);
-        orders.where.emplace_back(isAnyLine);
-        orders.groupBy = unindexedKey;
+    if (query.filter == OrderFilter::Open) {
+        // Asked of each order in turn, so that the first rows need not wait for a set.
+        orders.where.emplace_back(
+            "EXISTS (SELECT 1 FROM lines l WHERE l.order_key = o.order_key AND l.finished = 0)");
+    } else if (const Fragment passing = ordersOf(query.filter, today, fewLines);
+               !passing.isEmpty()) {
+        orders.where.push_back({"o.order_key IN (?)", {passing}});
         orders.isCostly = true;
-        orders.order.emplace_back("MIN(l.order_key)");
     }
+    orders.quickCount = countStatement(orders);
+    sortOrders(orders, query.sort, today, fewLines);
 
     const Projection shown{
-        .columns = {"MIN(l.order_id), MAX(l.customer), MIN(l.needed_by), MAX(l.urgent),"
-                    " ?, ?, ?, ?, ?, ?, ?",
+        .columns = {"MIN(o.order_id), MIN(o.customer), MIN(o.needed_by), MIN(o.urgent),"
+                    " ?, ?, ?, ?, ?, ?, MIN(o.ship_to), MIN(o.phone), MIN(o.mail), MIN(o.note),"
+                    " MIN(o.entered_ms), ?",
                     {stateOfOrder(today), lineCount(), quantityOfOrder(),
-                     sum("CASE WHEN l.state = 3 THEN l.quantity END"), any("l.state = 2"),
-                     any(isLate(today)), Fragment{lastEta}}},
-        .joins = {"LEFT JOIN lines l ON l.order_key = w.order_key ?", {Fragment{joinBatchOfLine}}},
+                     sum("CASE WHEN l.state = {dispatched} THEN l.quantity END"),
+                     any("l.state = {picking}"), any(isLate(today)), Fragment{lastEta}}},
+        .joins = {"LEFT JOIN orders o ON o.order_key = w.order_key"
+                  " LEFT JOIN lines l ON l.order_key = w.order_key ?",
+                  {Fragment{joinBatchOfLine}}},
         .addsUp = true,
     };
     return std::make_unique<SqlListing<OrderSummaryRow>>(

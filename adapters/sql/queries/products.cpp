@@ -87,7 +87,8 @@ ListingPtr<ProductRow> listProducts(Connection &connection, std::vector<Selectio
 // Shortages
 
 Fragment overBackorders(const Fragment &aggregate) {
-    return {"(SELECT ? FROM lines l WHERE l.product_id = p.id AND l.finished = 0 AND l.state = 0)",
+    return {"(SELECT ? FROM lines l WHERE l.product_id = p.id AND l.finished = 0 AND l.state = "
+            "{backordered})",
             {aggregate}};
 }
 

@@ -8,9 +8,8 @@ class Connection;
 
 /// The read side, in SQL that both engines run. Each subject has a source file of its own.
 ///
-/// A line's state appears in statements as its stored number (0 backordered, 1 placed, 2 being
-/// picked, 3 dispatched, 4 cancelled), and flags as 0 or 1: a planner uses a partial index only for
-/// a condition that it can read, which a parameter is not.
+/// States (see stored_words.h) and flags stand in the text of a statement: a planner uses a partial
+/// index only for a condition that it can read, which a parameter is not.
 class SqlQueries final : public Queries {
 public:
     explicit SqlQueries(Connection &connection) : m_connection(connection) {}
@@ -26,6 +25,16 @@ public:
     ListingPtr<DueShipmentRow> list(const ShipmentQuery &query, Date today) override;
     ListingPtr<ShortageRow> list(const ShortageQuery &query, Date today) override;
 
+    ListingPtr<DispatchRow> list(const DispatchQuery &query, Date today) override;
+    ListingPtr<DispatchItemRow> list(const DispatchItemQuery &query, Date today) override;
+    ListingPtr<MovementRow> list(const MovementQuery &query, Date today) override;
+    ListingPtr<StockRow> list(const StockQuery &query, Date today) override;
+
+    WarehouseSettings settings() override;
+    std::optional<Timestamp> ledgerOpening() override;
+    std::vector<KnownCustomer> completeCustomer(std::string_view typed, int limit) override;
+    std::optional<OrderId> lastTypedOrder() override;
+    std::optional<OrderId> highestOrderIn(std::string_view series) override;
     bool isEmpty() override;
     std::vector<Barcode> barcodesOf(const Sku &sku) override;
     std::vector<ProductRow> completeSku(std::string_view typed, Date today, int limit) override;

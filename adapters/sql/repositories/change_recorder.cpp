@@ -119,9 +119,10 @@ void recordReplaced(Connection &connection, EntryId entry, std::span<const Savin
                  {BulkWrite::Kind::Insert, "replaced_batches", withEntry(batchColumns())}};
     Bulk lines{connection, {BulkWrite::Kind::Insert, "replaced_lines", withEntry(lineColumns())}};
     for (const Saving &product : products) {
+        ProductState replaced = replacedStateOf(product.stock);
+        // An undo is never undone. Its batches are kept to show the stock of an earlier day.
         if (product.change.stemsFrom != entry)
-            continue; // An undo is not undone.
-        const ProductState replaced = replacedStateOf(product.stock);
+            replaced.lines.clear();
         for (const Batch &batch : replaced.batches)
             writeBatch(batches.writer(), product.record.id, batch, entry);
         for (const OrderLine &line : replaced.lines)

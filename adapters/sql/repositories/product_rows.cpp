@@ -1,5 +1,9 @@
 #include "adapters/sql/repositories/product_rows.h"
 
+#include "app/natural_order.h"
+
+#include <algorithm>
+
 namespace allot::sql {
 namespace {
 
@@ -21,6 +25,7 @@ const std::vector<Column> &batchColumns() {
                                              {"reference_key", textColumn},
                                              {"shipment_key", textColumn},
                                              {"search_key", textColumn},
+                                             {"sort_key", textColumn},
                                              {"reference", textColumn},
                                              {"shipment", textColumn},
                                              {"quantity"},
@@ -65,10 +70,13 @@ const std::vector<Column> &lineColumns() {
 }
 
 std::string selectFrom(const std::vector<Column> &columns) {
+    // These follow from the other columns, and are there for the indexes.
+    constexpr auto derived =
+        std::to_array<std::string_view>({"finished", "reference_key", "shipment_key", "search_key",
+                                         "sort_key", "order_key", "customer_key"});
     std::string names;
     for (const Column &column : columns) {
-        // Folded keys follow from the text beside them.
-        if (!column.name.ends_with("_key") && column.name != "finished")
+        if (std::ranges::find(derived, column.name) == derived.end())
             names.append(names.empty() ? "" : ", ").append(column.name);
     }
     return "SELECT " + names + " FROM ";
@@ -77,6 +85,7 @@ std::string selectFrom(const std::vector<Column> &columns) {
 void writeBatch(RowWriter &writer, ProductId product, const Batch &batch,
                 std::optional<EntryId> replacedBy) {
     const std::string searchKey = foldedKey(batch.lot + '\n' + batch.location);
+    const std::string sortKey = naturalKey(batch.reference.text());
     const auto &file = batch.imported;
     const auto row = std::to_array<Value>({product,
                                            batch.number,
@@ -84,6 +93,7 @@ void writeBatch(RowWriter &writer, ProductId product, const Batch &batch,
                                            batch.reference.key(),
                                            batch.shipment.key(),
                                            nullIfEmpty(searchKey),
+                                           sortKey,
                                            batch.reference.text(),
                                            batch.shipment.text(),
                                            batch.quantity,

@@ -48,7 +48,8 @@ public:
 
     [[nodiscard]] RowWriter &writer() { return *m_writer; }
     void write(std::initializer_list<Value> row) { m_writer->write({row.begin(), row.size()}); }
-    void finish() { m_writer->finish(); }
+    /// Returns how many rows it changed.
+    std::int64_t finish() { return m_writer->finish(); }
 
 private:
     BulkWrite m_write;

@@ -1,6 +1,7 @@
 #include "adapters/sql/repositories/product_saver.h"
 
 #include "adapters/sql/repositories/change_recorder.h"
+#include "adapters/sql/repositories/ledger_writer.h"
 #include "app/natural_order.h"
 
 #include <map>
@@ -219,8 +220,8 @@ private:
 
 } // namespace
 
-void saveProducts(Connection &connection, EntryId entry, std::span<const ProductChange> changes,
-                  const ProductRecords &loaded) {
+void saveProducts(Connection &connection, EntryId entry, Timestamp at,
+                  std::span<const ProductChange> changes, const ProductRecords &loaded) {
     std::vector<Saving> products;
     products.reserve(changes.size());
     for (const ProductChange &change : changes) {
@@ -232,6 +233,7 @@ void saveProducts(Connection &connection, EntryId entry, std::span<const Product
     }
     Saver{connection, products}.save();
     recordChanges(connection, entry, products);
+    writeMovements(connection, entry, at, products);
 }
 
 } // namespace allot::sql

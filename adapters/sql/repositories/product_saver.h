@@ -29,7 +29,7 @@ struct Saving {
 };
 
 /// ProductRepository::save(): a fixed number of statements, each for all the products at once.
-void saveProducts(Connection &connection, EntryId entry, std::span<const ProductChange> changes,
-                  const ProductRecords &loaded);
+void saveProducts(Connection &connection, EntryId entry, Timestamp at,
+                  std::span<const ProductChange> changes, const ProductRecords &loaded);
 
 } // namespace allot::sql

@@ -1,6 +1,8 @@
 #include "adapters/sql/repositories/sql_history.h"
 
 #include "adapters/sql/repositories/product_rows.h"
+#include "adapters/sql/repositories/sql_orders.h"
+#include "adapters/sql/repositories/sql_settings.h"
 
 #include <algorithm>
 #include <sstream>
@@ -30,7 +32,7 @@ std::vector<Barcode> barcodesIn(const std::string &text) {
 
 HistoryEntry readEntry(Rows &rows) {
     return {rows.read<EntryId>(),
-            Timestamp{std::chrono::milliseconds{rows.read<std::int64_t>()}},
+            rows.read<Timestamp>(),
             rows.read<std::string>(),
             {readAction(rows), rows.read<std::string>(), rows.readOptional<Sku>(),
              rows.readOptional<Quantity>(), rows.readOptional<Date>(), rows.read<std::string>(),
@@ -99,6 +101,41 @@ std::vector<Replaced> SqlHistory::replacedBy(EntryId entry) {
         return a.state.header.sku < b.state.header.sku;
     });
     return products;
+}
+
+std::vector<ReplacedOrder> SqlHistory::ordersReplacedBy(EntryId entry) {
+    std::vector<ReplacedOrder> orders;
+    for (Rows rows = m_connection.query(
+             "SELECT order_id, ship_to, phone, mail, note, stemmed_from, order_id_after "
+             "FROM replaced_orders WHERE entry_id = ? ORDER BY order_key",
+             {entry});
+         rows.next();) {
+        orders.push_back({rows.read<OrderId>(), readDetails(rows), rows.readOptional<EntryId>(),
+                          rows.read<OrderId>()});
+    }
+    return orders;
+}
+
+std::optional<StoredSettings> SqlHistory::settingsReplacedBy(EntryId entry) {
+    return SqlSettings{m_connection}.replacedBy(entry);
+}
+
+std::vector<OrderId> SqlHistory::ordersExtendedBy(EntryId entry) {
+    std::vector<OrderId> orders;
+    // Grouping by an expression keeps SQLite off the index of orders, which has every line.
+    for (Rows rows = m_connection.query(
+             "SELECT MIN(l.order_id) FROM product_changes c CROSS JOIN lines l "
+             "WHERE c.entry_id = ? AND l.product_id = c.product_id AND l.finished IN (0, 1) "
+             "AND l.number >= c.next_line AND l.number < c.next_line_after "
+             "GROUP BY l.order_key || '' ORDER BY MIN(l.order_key)",
+             {entry});
+         rows.next();)
+        orders.push_back(rows.read<OrderId>());
+    return orders;
+}
+
+std::optional<HistoryEntry> SqlHistory::find(EntryId entry) {
+    return firstEntry("WHERE h.id = ?", {entry});
 }
 
 std::optional<HistoryEntry> SqlHistory::firstEntry(std::string_view rest,

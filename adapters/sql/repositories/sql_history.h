@@ -20,6 +20,10 @@ public:
     std::optional<EntryId> entryOf(const CommandId &command) override;
     std::optional<HistoryEntry> lastUndoable() override;
     std::vector<Replaced> replacedBy(EntryId entry) override;
+    std::vector<ReplacedOrder> ordersReplacedBy(EntryId entry) override;
+    std::optional<StoredSettings> settingsReplacedBy(EntryId entry) override;
+    std::vector<OrderId> ordersExtendedBy(EntryId entry) override;
+    std::optional<HistoryEntry> find(EntryId entry) override;
     std::optional<HistoryEntry> lastChangeOf(const Sku &sku) override;
 
 private:

@@ -111,8 +111,8 @@ std::vector<ProductState> SqlProducts::load(std::span<const ProductRequest> requ
     return states;
 }
 
-void SqlProducts::save(EntryId entry, std::span<const ProductChange> changes) {
-    saveProducts(m_connection, entry, changes, m_loaded);
+void SqlProducts::save(EntryId entry, Timestamp at, std::span<const ProductChange> changes) {
+    saveProducts(m_connection, entry, at, changes, m_loaded);
 }
 
 std::vector<LineSummary> SqlProducts::linesOf(std::span<const OrderId> orders) {
@@ -122,7 +122,8 @@ std::vector<LineSummary> SqlProducts::linesOf(std::span<const OrderId> orders) {
         "SELECT part, quantity, state, product_id, (SELECT sku FROM products WHERE id = "
         "product_id), "
         "order_id, customer, needed_by, urgent, imported_customer, imported_needed_by, "
-        "imported_urgent FROM lines WHERE order_key {in_texts} ORDER BY order_key, product_id, "
+        "imported_urgent, number FROM lines WHERE order_key {in_texts} ORDER BY order_key, "
+        "product_id, "
         "part",
         {keysOf(orders)});
     while (rows.next()) {
@@ -137,6 +138,7 @@ std::vector<LineSummary> SqlProducts::linesOf(std::span<const OrderId> orders) {
                 rows.skip();
             lines.push_back({Order{rows.read<OrderId>()}, sku->second});
             readTerms(rows, lines.back().order);
+            lines.back().number = rows.read<LineNumber>();
         }
         if (part.isOpen())
             lines.back().open += part.quantity;

@@ -11,7 +11,7 @@ public:
         : m_connection(connection), m_access(access) {}
 
     std::vector<ProductState> load(std::span<const ProductRequest> requests) override;
-    void save(EntryId entry, std::span<const ProductChange> changes) override;
+    void save(EntryId entry, Timestamp at, std::span<const ProductChange> changes) override;
 
     std::vector<LineSummary> linesOf(std::span<const OrderId> orders) override;
     std::vector<BatchSummary> batchesOf(std::span<const BatchRef> shipments) override;

@@ -1,7 +1,10 @@
 #pragma once
 
+#include "adapters/sql/repositories/sql_dispatches.h"
 #include "adapters/sql/repositories/sql_history.h"
+#include "adapters/sql/repositories/sql_orders.h"
 #include "adapters/sql/repositories/sql_products.h"
+#include "adapters/sql/repositories/sql_settings.h"
 
 namespace allot::sql {
 
@@ -18,15 +21,22 @@ private:
     public:
         StoreTransaction(Connection &connection, Access access)
             : m_transaction(connection, access), m_products(connection, access),
+              m_orders(connection, access), m_dispatches(connection), m_settings(connection),
               m_history(connection) {}
 
         ProductRepository &products() override { return m_products; }
+        OrderRepository &orders() override { return m_orders; }
+        DispatchRepository &dispatches() override { return m_dispatches; }
+        SettingsRepository &settings() override { return m_settings; }
         HistoryLog &history() override { return m_history; }
         void commit() override { m_transaction.commit(); }
 
     private:
         SqlTransaction m_transaction;
         SqlProducts m_products;
+        SqlOrders m_orders;
+        SqlDispatches m_dispatches;
+        SqlSettings m_settings;
         SqlHistory m_history;
     };
 

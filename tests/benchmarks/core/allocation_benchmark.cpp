@@ -31,9 +31,9 @@ void dispatchLines(Store &store, const Sku &sku, int count) {
             lines.push_back({&order, Quantity{1}});
 
         UnitOfWork work{store, clock, {.command = CommandId::random(), .act = {Action::Dispatch}}};
-        work.setNewLines(NewLines::LeftOut);
-        work.load(std::array{ProductRequest{sku}});
-        Product &product = work.findOrCreate(sku);
+        work.products().setNewLines(NewLines::LeftOut);
+        work.products().load(std::array{ProductRequest{sku}});
+        Product &product = work.products().findOrCreate(sku);
         // The earliest expiry draws the lines to this batch.
         const auto past =
             expiring(inWarehouse(orders[0].id.text(), std::ssize(orders)), fixedToday);
@@ -49,7 +49,7 @@ void dispatchLines(Store &store, const Sku &sku, int count) {
 
 double medianAllocationMs(Store &store, const Sku &sku) {
     const FixedClock clock;
-    RecordedNotifications notifications;
+    Notices notifications;
     MessageBus bus{store, clock, notifications};
     std::vector<double> times(301);
     for (double &time : times) {

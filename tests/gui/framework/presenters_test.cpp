@@ -30,6 +30,9 @@ public:
         : m_real(std::move(real)), m_line(line) {}
 
     ProductRepository &products() override { return m_real->products(); }
+    OrderRepository &orders() override { return m_real->orders(); }
+    DispatchRepository &dispatches() override { return m_real->dispatches(); }
+    SettingsRepository &settings() override { return m_real->settings(); }
     HistoryLog &history() override { return m_real->history(); }
     void commit() override {
         m_real->commit();

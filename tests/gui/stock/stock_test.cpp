@@ -155,7 +155,7 @@ private slots:
         const TestApp app;
         app.givenBatch("bay", "CHAIR", 50);
         app.givenLine("SO-1", "CHAIR", 20);
-        app.given(Dispatch{OrderId{"SO-1"}});
+        app.given(DispatchOrder{OrderId{"SO-1"}});
         app.press(QKeySequence::Undo);
         QVERIFY(app.text("subjectLabel").contains("Dispatched 20 units of order SO-1"));
         QVERIFY(app.text("subjectLabel").contains("real goods"));

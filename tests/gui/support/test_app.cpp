@@ -92,7 +92,7 @@ struct TestApp::Private {
     Services services = makeServices();
     std::shared_ptr<FixedClock> clock = std::make_shared<FixedClock>(today);
     TestAppOptions options;
-    RecordedNotifications notifications;
+    Notices notifications;
     std::unique_ptr<Database> database;
     std::unique_ptr<desktop::Desktop> desktop;
 

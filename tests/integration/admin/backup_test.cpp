@@ -29,6 +29,10 @@ void fill(Desk &desk) {
         Allocate{OrderId{"1"}, sku, Quantity{4}, {"Birch & Co", std::optional{today}}},
         Allocate{OrderId{"01"}, sku, Quantity{4}},
         ChangeBatch{ship, sku, Quantity{5}},
+        ReceiveShipment{ship},
+        ChangeOrder{OrderId{"1"}, {.shipTo = "1 High St\nYork"}},
+        DispatchOrder{OrderId{"1"}, false, {"DHL", "007"}},
+        ChangeSettings{"Oak & Co"},
         AddBatch{Sku{"LAMP"}, {ship, Quantity{1}}},
         Undo{},
     };

@@ -23,6 +23,9 @@ private slots:
     void ofTwoTransactionsOnOneProductOneCommitsAndTheOtherRunsAgain();
     void aLoserThatIsAlreadyWritingRunsAgainToo();
     void differentSkusCommitWhileBothAreOpen();
+    void dispatchesOfDifferentSkusCommitWhileBothAreOpen();
+    void twoDesksOnOneOrderLeaveOneCustomer_data();
+    void twoDesksOnOneOrderLeaveOneCustomer();
     void theLockingPathMakesTheSecondWait();
     void aCommandThatKeepsLosingTakesTheLock();
     void twoDesksCreateTheSameProduct();
@@ -127,6 +130,56 @@ void ConcurrencyTest::differentSkusCommitWhileBothAreOpen() {
     QCOMPARE(m_anna->retries() + m_ben->retries(), 0);
     QCOMPARE(m_ben->versionOf("CHAIR"), 2);
     QCOMPARE(m_ben->versionOf("TABLE"), 2);
+}
+
+void ConcurrencyTest::dispatchesOfDifferentSkusCommitWhileBothAreOpen() {
+    ALLOT_VERIFY_DONE(m_anna->allocate("SO-A", "CHAIR", 1));
+    ALLOT_VERIFY_DONE(m_anna->allocate("SO-B", "TABLE", 1));
+    // On this one thread, Ben would wait for ever if he needed any lock of Anna's.
+    m_ben->connection().executeDirect("SET lock_timeout = '1s'");
+    m_anna->before("COMMIT",
+                   [&] { ALLOT_VERIFY_DONE(m_ben->send(DispatchOrder{OrderId{"SO-B"}})); });
+
+    ALLOT_VERIFY_DONE(m_anna->send(DispatchOrder{OrderId{"SO-A"}}));
+
+    QCOMPARE(m_anna->retries() + m_ben->retries(), 0);
+    QCOMPARE(m_ben->number("SELECT count(DISTINCT number) FROM dispatches"), 2);
+}
+
+void ConcurrencyTest::twoDesksOnOneOrderLeaveOneCustomer_data() {
+    QTest::addColumn<bool>("annaAddsTheLine");
+    QTest::addColumn<bool>("annaHasWritten");
+    QTest::addColumn<bool>("byFile");
+    for (const int row : {0, 1, 2, 3, 4, 5}) {
+        // A file locks the order from the outset, so it is always taken once it has written.
+        QTest::addRow("%d", row) << (row % 2 == 0) << (row >= 2) << (row >= 4);
+    }
+}
+
+void ConcurrencyTest::twoDesksOnOneOrderLeaveOneCustomer() {
+    QFETCH(bool, annaAddsTheLine);
+    QFETCH(bool, annaHasWritten);
+    QFETCH(bool, byFile);
+    const OrderId order{"SO-1"};
+    ALLOT_VERIFY_DONE(m_anna->send(Allocate{order, Sku{"CHAIR"}, Quantity{1}, {"Ann"}}));
+    const Job addLine = [&](Desk &desk) {
+        return byFile ? desk.importOrders({{RowNumber{2}, order, Sku{"TABLE"}, Quantity{1}}})
+                      : desk.allocate("SO-1", "TABLE", 1);
+    };
+    const Job changeCustomer = [&](Desk &desk) { return desk.send(ChangeOrder{order, {"Bob"}}); };
+
+    std::future<Result<Outcome>> second;
+    m_anna->before(annaHasWritten ? "COMMIT" : "INSERT INTO history", [&] {
+        second = atAnotherDesk(annaAddsTheLine ? changeCustomer : addLine);
+        if (annaHasWritten)
+            QVERIFY(somebodyComesToWait());
+        else
+            second.wait();
+    });
+    ALLOT_VERIFY_DONE((annaAddsTheLine ? addLine : changeCustomer)(*m_anna));
+    ALLOT_VERIFY_DONE(second.get());
+
+    QCOMPARE(m_ben->number("SELECT count(*) FROM lines WHERE customer = 'Bob'"), 2);
 }
 
 void ConcurrencyTest::theLockingPathMakesTheSecondWait() {

@@ -119,7 +119,7 @@ void RolesTest::aClerkDoesADaysWorkInTheirOwnName() {
         AmendLine{order, sku, Quantity{4}},
         ReceiveShipment{ship},
         StartPicking{{order}},
-        Dispatch{order},
+        DispatchOrder{order},
         CountBatch{ship, sku, Quantity{3}, "damaged"},
         HoldBatch{ship, sku, "recall"},
     };

@@ -5,6 +5,7 @@
 
 #include <QDir>
 #include <QImage>
+#include <QProcess>
 #include <QTemporaryDir>
 #include <QTest>
 
@@ -48,6 +49,24 @@ QStringList missingFrom(const QString &page, QStringList texts) {
 }
 
 } // namespace
+
+static PackingSlip slip() {
+    const auto item = [](const char *sku, const char *name, int units) {
+        return DispatchItem{Sku{sku},
+                            name,
+                            Quantity{units},
+                            BatchNumber{1},
+                            BatchRef{"SH-104"},
+                            "K9",
+                            std::chrono::year{2028} / 5 / 31};
+    };
+    const DispatchHeading heading{
+        .number = DispatchNumber{12}, .order = OrderId{"SO-9"}, .customer = "Casa Luz"};
+    return {{heading, {item("MUG", "Mug", 6), item("LAMP", "Lamp", 2)}},
+            today,
+            {},
+            {{Sku{"SOFA"}, "Sofa", Quantity{1}}}};
+}
 
 class DocumentsTest : public QObject {
     Q_OBJECT
@@ -142,12 +161,7 @@ private slots:
     }
 
     void aPackingSlipSaysWhatLeftAndWhatFollows() {
-        const QString pdf = save(PackingSlip{
-            OrderId{"SO-9"},
-            {"Casa Luz"},
-            sys_days{today} + 12h,
-            {line("SO-9", "MUG", "Mug", 6, "A-1"), line("SO-9", "LAMP", "Lamp", 2, "A-7")},
-            {line("SO-9", "SOFA", "Sofa", 1, "")}});
+        const QString pdf = save(slip());
 
         const QStringList parts = test::pagesOf(pdf).at(0).split("To follow");
         QCOMPARE(missingFrom(parts.at(0), {"Packing slip", "Casa Luz", "Mar 2027",
@@ -155,6 +169,26 @@ private slots:
                  QStringList{});
         QVERIFY(parts.at(1).contains("SOFA 1"));
         QCOMPARE(test::barcodesOn(pdf, 1), QStringList{"CODE-128:SO-9"});
+    }
+
+    void aPackingSlipHasTheAddressWhereAnEnvelopeShowsIt() {
+        PackingSlip addressed = slip();
+        addressed.sender = {"Oak & Co", "2 Mill Lane\nLeeds"};
+        addressed.dispatch.heading.details = {"<b>Calle Sol 4</b>\n28013 Madrid", "+34 91 000", "",
+                                              "Ring twice"};
+        addressed.dispatch.heading.carriage = {"DHL", "JD0146"};
+        const QString pdf = save(addressed);
+
+        // The window of a DL envelope, in points from the page's top left corner.
+        QProcess window;
+        window.start("pdftotext", {"-x", "57", "-y", "155", "-W", "240", "-H", "100", pdf, "-"});
+        QVERIFY(window.waitForFinished());
+        QCOMPARE(QString::fromUtf8(window.readAll()).simplified(),
+                 "Casa Luz <b>Calle Sol 4</b> 28013 Madrid");
+        QCOMPARE(missingFrom(test::pagesOf(pdf).at(0),
+                             {"Oak & Co", "2 Mill Lane", "Dispatch no. 12", "DHL",
+                              "Tracking JD0146", "+34 91 000", "Ring twice"}),
+                 QStringList{});
     }
 
     void labelsUseCode128OrElseQr() {

@@ -44,10 +44,12 @@ private slots:
         w->addBatch("BAY", "MUG", 10);
         w->addBatch("SHIP", "MUG", 8, 5);
         w->allocate("GONE", "MUG", 3);
-        w->run(Dispatch{OrderId{"GONE"}});
+        w->run(DispatchOrder{OrderId{"GONE"}});
         w->allocate("PLACED", "MUG", 5, {.customer = "Birch"});
         w->allocate("WAITING", "MUG", 6);
         w->allocate("SHORT", "MUG", 7);
+        w->run(ChangeOrder{OrderId{"WAITING"}, {.shipTo = "York"}});
+        w->run(ChangeSettings{"Oak & Co"});
         w->addBatch("UNDONE", "CUP", 4);
         w->run(Undo{});
         QVERIFY(w->queries().check().empty());
@@ -105,6 +107,21 @@ private slots:
         line(BackorderFits, "SHORT", "quantity = 2");
         line(WrongKey, "PLACED", "order_key = 'OTHER'");
         line(WrongKey, "PLACED", "customer_key = NULL");
+
+        plant(MissingOrder, "SHORT", "DELETE FROM orders WHERE order_id = 'SHORT'");
+        plant(OrderWithoutLines, "SHORT", "DELETE FROM lines WHERE order_id = 'SHORT'");
+        plant(OrderTermsDiffer, "SHORT", "UPDATE orders SET urgent = 1");
+        line(OrderTermsDiffer, "PLACED", "customer = 'Bob', customer_key = 'BOB'");
+        plant(WrongKey, "", "UPDATE orders SET sort_key = order_key || '1'");
+        plant(OrderHistory, "WAITING", "DELETE FROM replaced_orders");
+        plant(LedgerSum, "BAY", "UPDATE movements SET quantity = 2 WHERE document = 'GONE'");
+        batch(LedgerSum, "BAY", "location = 'Z-9'");
+        plant(LedgerBalance, "", "UPDATE movements SET balance = 99 WHERE document = 'GONE'");
+        plant(DispatchSum, "BAY", "UPDATE dispatch_items SET quantity = 2");
+        plant(BrokenDispatch, "1", "UPDATE dispatches SET order_serial = 99");
+        plant(BrokenDispatch, "1", "DELETE FROM dispatch_items");
+        plant(SettingsHistory, "", "UPDATE settings SET version = 5");
+        plant(SettingsHistory, "", "DELETE FROM replaced_settings");
 
         plant(MissingProduct, "BAY", "DELETE FROM products");
         product(ProductInWarehouse, "in_warehouse = 10");

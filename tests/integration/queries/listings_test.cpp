@@ -150,7 +150,7 @@ private slots:
             warehouse->addBatch("SH-gone", "LAMP", 5);
             warehouse->addBatch("BAY-1", "DESK", 5);
             warehouse->allocate("SO-gone", "LAMP", 5);
-            warehouse->run(Dispatch{OrderId{"SO-gone"}});
+            warehouse->run(DispatchOrder{OrderId{"SO-gone"}});
             warehouse->allocate("SO-picked", "DESK", 2);
             warehouse->allocate("SO-disturbed", "DESK", 2);
             warehouse->run(StartPicking{{OrderId{"SO-picked"}, OrderId{"SO-disturbed"}}});

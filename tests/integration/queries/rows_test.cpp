@@ -127,7 +127,7 @@ private slots:
         QVERIFY(!order().promise->date);
         QVERIFY(order().late);
 
-        w->run(Dispatch{OrderId{"SO-1"}, true});
+        w->run(DispatchOrder{OrderId{"SO-1"}, true});
         w->run(CancelOrder{OrderId{"SO-1"}});
         QCOMPARE(order().state, OrderState::Dispatched);
         QCOMPARE(words(order().quantity, order().dispatched), "1 1");
@@ -152,7 +152,7 @@ private slots:
         w->addBatch("BAY", "CUP", 5);
         w->addBatch("SH-1", "MUG", 5, 3);
         w->allocate("SO-1", "MUG", 3);
-        w->run(Dispatch{OrderId{"SO-1"}});
+        w->run(DispatchOrder{OrderId{"SO-1"}});
         w->allocate("SO-2", "MUG", 2);
         w->allocate("SO-2", "CUP", 2);
         w->allocate("SO-3", "MUG", 4);

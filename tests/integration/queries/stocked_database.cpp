@@ -109,8 +109,8 @@ void StockedDatabase::workAtRandom(int products, int orders, unsigned seed) {
         const BatchRef batch = referenceOf(below(4), product);
         const std::vector<Command> commands{
             StartPicking{{order}},
-            Dispatch{order, true},
-            Dispatch{order, false},
+            DispatchOrder{order, true},
+            DispatchOrder{order, false},
             AmendLine{order, sku, Quantity{1 + below(12)}},
             Allocate{orderOf(orders + step), sku, Quantity{1 + below(9)}},
             CancelLine{order, sku},

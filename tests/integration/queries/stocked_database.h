@@ -53,7 +53,7 @@ private:
     TemporaryDatabase m_place;
     sql::SqlDatabase m_database;
     FixedClock m_clock;
-    RecordedNotifications m_notifications;
+    Notices m_notifications;
     MessageBus m_bus;
 };
 

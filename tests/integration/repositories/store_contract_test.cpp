@@ -111,7 +111,7 @@ private slots:
     void leavesOutWhatIsFinishedUnlessItIsNamed() {
         send(AddBatch{m_chair, inWarehouse("bay/2", 2)});
         send(allocation("gone", "CHAIR", 2));
-        send(Dispatch{OrderId{"gone"}});
+        send(DispatchOrder{OrderId{"gone"}});
         send(allocation("open", "CHAIR", 2));
 
         QCOMPARE(whereIs(load({m_chair}), "open"), "backorder");
@@ -127,16 +127,11 @@ private slots:
         send(allocation("first", "CHAIR", 7));
         QVERIFY(outdated.allocate(OrderId{"second"}, Quantity{7}));
 
-        const auto saved = attempt([&] {
-            const auto transaction = m_store->begin(Access::Optimistic);
-            (void)transaction->products().load(std::array{ProductRequest{m_chair}});
-            const EntryId entry =
-                transaction->history().append(CommandId::random(), m_clock.now(), {});
-            transaction->products().save(entry, std::array{ProductChange{&outdated, {}, entry}});
-            transaction->commit();
-        });
-        QVERIFY(!saved);
-        QCOMPARE(std::get<StorageError>(saved.error()).kind(), StorageError::Kind::Conflict);
+        QVERIFY(conflicts([&](Transaction &transaction, EntryId entry) {
+            (void)transaction.products().load(std::array{ProductRequest{m_chair}});
+            transaction.products().save(entry, m_clock.now(),
+                                        std::array{ProductChange{&outdated, {}, entry}});
+        }));
         QCOMPARE(whereIs(load({m_chair}), "second"), "none");
     }
 
@@ -158,6 +153,57 @@ private slots:
         QCOMPARE(lines[0].open, Quantity{2});
         QCOMPARE(products.skusWithOpenLines(), std::vector{m_chair});
         QCOMPARE(products.ownerOf(Barcode{"EAN"}), m_chair);
+    }
+
+    void givesBackAnOrderAndRefusesAnOutdatedOne() {
+        const OrderId id{"Ü '1'"};
+        send(AddBatch{m_chair, inWarehouse("bay", 7)});
+        send(Allocate{
+            id,
+            m_chair,
+            Quantity{1},
+            {"Köln", march(9), Priority::Urgent, "1 {key} St\n椅子", "+49", "a@b", "\\ ?"}});
+        const StoredOrder outdated =
+            m_store->begin(Access::Snapshot)->orders().load({&id, 1}).at(0);
+        QVERIFY(outdated.order.heading == (Order{id, {"Köln", march(9), Priority::Urgent}}));
+        QVERIFY(outdated.order.details == (OrderDetails{"1 {key} St\n椅子", "+49", "a@b", "\\ ?"}));
+        QCOMPARE(outdated.order.enteredAt, m_clock.now());
+        send(ChangeOrder{id, {.note = ""}});
+
+        const StoredOrder twin{{.heading = {id}}};
+        for (const OrderChange &change : {OrderChange{&outdated, &outdated}, OrderChange{&outdated},
+                                          OrderChange{nullptr, &twin}}) {
+            QVERIFY(conflicts([&](Transaction &transaction, EntryId entry) {
+                transaction.orders().save(entry, {&change, 1});
+            }));
+        }
+    }
+
+    void givesBackTheSettingsAndRefusesOutdatedOnes() {
+        const auto stored = [&] { return m_store->begin(Access::Snapshot)->settings().load(); };
+        for (const char *name : {"First", "Second"}) {
+            const StoredSettings outdated = stored();
+            send(ChangeSettings{name, "1 High St\nYork", TimeZone{"UTC"}});
+            QVERIFY(conflicts([&](Transaction &transaction, EntryId entry) {
+                transaction.settings().save(entry, outdated, outdated);
+            }));
+        }
+        send(Undo{});
+        QVERIFY(stored().settings == (WarehouseSettings{"First", "1 High St\nYork", {"UTC"}}));
+        QCOMPARE(stored().version, Version{3});
+    }
+
+    void saysWhichOrdersAreReady() {
+        send(AddBatch{m_chair, inWarehouse("bay", 7)});
+        send(AddBatch{Sku{"TABLE"}, inTransit("ship", 7, march(4))});
+        for (const char *order : {"ready", "half", "gone"})
+            send(allocation(order, "CHAIR", 1));
+        send(allocation("half", "TABLE", 1));
+        send(DispatchOrder{OrderId{"gone"}});
+
+        const std::array ids{OrderId{"gone"}, OrderId{"half"}, OrderId{"ready"}};
+        QCOMPARE(m_store->begin(Access::Snapshot)->orders().readyAmong(ids, fixedToday),
+                 std::vector{OrderId{"ready"}});
     }
 
     void keepsTheHistoryAndWhatIsNeededToUndo() {
@@ -188,8 +234,8 @@ private:
     UnitOfWork begin() { return {*m_store, m_clock, {.command = CommandId::random()}}; }
 
     static Product &loadOrCreate(UnitOfWork &work, const Sku &sku) {
-        work.load(std::array{ProductRequest{sku}});
-        return work.findOrCreate(sku);
+        work.products().load(std::array{ProductRequest{sku}});
+        return work.products().findOrCreate(sku);
     }
 
     Outcome send(const Command &command, const SendOptions &options = {}) {
@@ -200,6 +246,17 @@ private:
         return {m_store->begin(Access::Snapshot)->products().load({&request, 1}).at(0), fixedToday};
     }
 
+    bool conflicts(const std::function<void(Transaction &, EntryId)> &save) {
+        const auto saved = attempt([&] {
+            const auto transaction = m_store->begin(Access::Optimistic);
+            save(*transaction,
+                 transaction->history().append(CommandId::random(), m_clock.now(), {}));
+            transaction->commit();
+        });
+        return !saved &&
+               std::get<StorageError>(saved.error()).kind() == StorageError::Kind::Conflict;
+    }
+
     bool isEmpty() {
         const auto transaction = m_store->begin(Access::Snapshot);
         return transaction->products().load(std::array{ProductRequest{m_chair}}).empty() &&
@@ -208,7 +265,7 @@ private:
 
     const Sku m_chair{"CHAIR"};
     FixedClock m_clock;
-    RecordedNotifications m_notifications;
+    Notices m_notifications;
     std::optional<FakeStore> m_fake;
     std::optional<TemporaryDatabase> m_temporary;
     std::optional<sql::SqlDatabase> m_database;

@@ -52,9 +52,9 @@ std::vector<Command> everyCommand() {
         ReceiveBatches{van, {{van, vase, {Quantity{5}, day(12), "B-1"}}}},
         StartPicking{{a, c}},
         PutBack{a},
-        Dispatch{b},
+        DispatchOrder{b},
         Undo{true},
-        Dispatch{b},
+        DispatchOrder{b},
         CountBatch{six, chair, Quantity{5}, "damaged"},
         RelocateBatch{six, chair, "C-10"},
         HoldBatch{van, vase, "damp"},
@@ -63,6 +63,10 @@ std::vector<Command> everyCommand() {
         CancelBatch{van, chair},
         CancelLine{c, Sku{"RUG"}},
         CancelOrder{d},
+        ChangeOrder{a, {.shipTo = "1 Rue Haute\nLyon", .phone = "04 00", .note = "Ring twice"}},
+        RenameOrder{b, OrderId{"B-2"}},
+        RenameOrder{OrderId{"B-2"}, b},
+        ChangeSettings{"Oak & Co", "2 Mill Lane\nLeeds", TimeZone{"UTC"}},
     };
 }
 

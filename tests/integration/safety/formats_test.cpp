@@ -41,6 +41,8 @@ private slots:
     void onlyTheOwnerUpgradesAndRolesAreKept();
     void rolesThatAnybodyCouldGrantAreNotKept();
     void aScriptIsSplitIntoWholeStatements();
+    void format1GainsItsOrdersDispatchesAndLedger();
+    void anOrderWhoseLinesDisagreeGetsOneSetOfTermsAndStaysUndoable();
 };
 
 namespace {
@@ -336,5 +338,68 @@ void FormatsTest::aScriptIsSplitIntoWholeStatements() {
         QVERIFY_THROWS_EXCEPTION(std::logic_error, (void)sql::statementsOf(unfinished));
 }
 
+void FormatsTest::format1GainsItsOrdersDispatchesAndLedger() {
+    QFETCH_GLOBAL(EngineKind, engine);
+    ALLOT_REQUIRE_ENGINE(engine);
+    const TemporaryDatabase place{engine};
+    // As if the order's number had been used again for somebody else, and the lot rewritten.
+    loadStoredFormat(place.address(), 1);
+    asFound(place.address())
+        .executeDirect(
+            "UPDATE lines SET customer = 'Bob', customer_key = 'BOB' WHERE order_id = 'B'");
+    asFound(place.address()).executeDirect("UPDATE batches SET lot = 'L2' WHERE reference = 'ten'");
+
+    Desk desk{place.address(), OpenMode::Existing};
+    Queries &queries = desk.database().queries();
+    const Date today = std::chrono::year{2130} / 3 / 1;
+
+    const auto orders = queries.list(OrderQuery{}, today)->all();
+    QCOMPARE(orders.size(), 4U);
+    QCOMPARE(orders[0].enteredAt.time_since_epoch().count(),
+             desk.number("SELECT at_ms FROM history WHERE action = 'allocate' AND subject = 'A'"));
+    // Order B left twice, and the first time was undone.
+    const auto items = queries.list(DispatchItemQuery{}, today)->all();
+    QCOMPARE(items.size(), 1U);
+    QCOMPARE(items[0].heading.order.text(), "B");
+    QCOMPARE(items[0].heading.customer, "");
+    QVERIFY(items[0].item == (DispatchItem{Sku{"CHAIR"}, "Oak chair", Quantity{10}, BatchNumber{1},
+                                           BatchRef{"ten"}}));
+
+    Quantity opening;
+    for (const MovementRow &row : queries.list(MovementQuery{}, today)->all()) {
+        QVERIFY(row.movement.reason == MovementReason::Opening && !row.entry);
+        opening += row.movement.change();
+    }
+    QCOMPARE(opening.units(), 22);
+    QVERIFY(queries.ledgerOpening());
+    QVERIFY(desk.isSound());
+}
+
+void FormatsTest::anOrderWhoseLinesDisagreeGetsOneSetOfTermsAndStaysUndoable() {
+    QFETCH_GLOBAL(EngineKind, engine);
+    ALLOT_REQUIRE_ENGINE(engine);
+    const TemporaryDatabase place{engine};
+    loadStoredFormat(place.address(), 1);
+    asFound(place.address())
+        .executeDirect(
+            "UPDATE lines SET customer = 'Zed', customer_key = 'ZED', needed_by = '2130-03-25', "
+            "urgent = 1 WHERE order_id = 'D' AND product_id = (SELECT id FROM products WHERE sku = "
+            "'007')");
+    qputenv("ALLOT_USER", "postgres");
+
+    Desk desk{place.address(), OpenMode::Existing};
+
+    QCOMPARE(desk.number("SELECT count(*) FROM lines WHERE order_id = 'D' AND customer = 'Zed' "
+                         "AND needed_by = '2130-03-20' AND urgent = 1"),
+             2);
+    QVERIFY(desk.isSound());
+    while (desk.number("SELECT count(*) FROM products") > 0)
+        ALLOT_VERIFY_DONE(desk.send(Undo{true}));
+    QCOMPARE(desk.number("SELECT count(*) FROM orders"), 0);
+    QVERIFY(desk.isSound());
+}
+
 QTEST_GUILESS_MAIN(FormatsTest)
+#include "app/dispatching/dispatch_queries.h"
+#include "app/stock/ledger_queries.h"
 #include "formats_test.moc"

@@ -178,7 +178,7 @@ void StatementsTest::anAllocationTakesTheSameStatementsWhateverTheDatabaseHolds(
         ALLOT_VERIFY_DONE(m_desk->addBatch("B-" + std::to_string(batch), "CHAIR", 51));
     ALLOT_VERIFY_DONE(m_desk->importOrders(std::move(rows), true));
     for (int line = 0; line < 60; line += 2)
-        ALLOT_VERIFY_DONE(m_desk->send(Dispatch{OrderId{"SO-" + std::to_string(line)}}));
+        ALLOT_VERIFY_DONE(m_desk->send(DispatchOrder{OrderId{"SO-" + std::to_string(line)}}));
     QVERIFY(m_desk->number("SELECT backorders FROM products WHERE sku = 'CHAIR'") > 400);
 
     QCOMPARE(statementsOfAllocating("late"), inEmptyWarehouse);

@@ -205,7 +205,7 @@ TEST_F(OrderFiles, AmendOnlyWhatDiffersFromTheLastFile) {
 
 TEST_F(OrderFiles, KeepWhatWasDispatchedOrCancelled) {
     done(ordersFile({orderRow("SO-1", "CHAIR", 4), orderRow("B", "CHAIR", 4)}));
-    done(Dispatch{order});
+    done(DispatchOrder{order});
     done(CancelOrder{OrderId{"B"}});
     EXPECT_THAT(imported(ordersFile({orderRow("SO-1", "CHAIR", 5)})).kept,
                 keptBecause(KeptBecause::Dispatched));

@@ -5,9 +5,12 @@
 #include "ui/cli/findings.h"
 #include "ui/cli/verb.h"
 #include "ui/wording/importing.h"
+#include "ui/wording/input.h"
 #include "ui/wording/wording.h"
 
 #include <QFileInfo>
+
+#include <algorithm>
 
 namespace allot::cli {
 namespace {
@@ -32,14 +35,56 @@ void checkOutput(const QString &path, const DatabaseAddress &database) {
     }
 }
 
+std::vector<Option> narrowingOptions() {
+    return {{"on", "DATE", Cli::tr("For stock: as it stood at the end of that day.")},
+            {"sku", "SKU", Cli::tr("For movements: those of one product.")},
+            {"from", "DATE", Cli::tr("For movements and dispatches: the first day.")},
+            {"to", "DATE", Cli::tr("For movements and dispatches: the last day.")}};
+}
+
+Narrowing narrowingOf(const Call &call, const Table &table) {
+    for (const Option &option : narrowingOptions()) {
+        if (call.has(option.name) &&
+            std::ranges::count(table.options, option.name.toStdString()) == 0) {
+            throw Exit{ExitCode::Usage, Cli::tr("The table %1 does not take --%2.")
+                                            .arg(wording::text(table.name), option.name)};
+        }
+    }
+    Narrowing narrowing{.from = call.date("from"), .to = call.date("to"), .on = call.date("on")};
+    if (narrowing.from && narrowing.to && *narrowing.to < *narrowing.from)
+        throw Exit{ExitCode::Refused, Cli::tr("--to must not be before --from.")};
+    if (const auto typed = call.value("sku")) {
+        const auto sku = wording::readSku(*typed);
+        if (!sku)
+            throw Exit{ExitCode::Refused, sku.error()};
+        narrowing.sku = *sku;
+    }
+    return narrowing;
+}
+
+/// An empty table would say that the warehouse was empty then.
+void requireLedgerOn(Call &call, Date day) {
+    const auto opening = call.database().queries().ledgerOpening();
+    if (opening && day < call.calendar().dayOf(*opening)) {
+        throw Exit{
+            ExitCode::Refused,
+            Cli::tr("The stock of that day is not known: this warehouse's ledger begins on %1.")
+                .arg(wording::text(toIso(call.calendar().dayOf(*opening))))};
+    }
+}
+
 void write(Call &call, const Table &table) {
+    const Narrowing narrowing = narrowingOf(call, table);
     const auto path = call.value("output");
     if (path)
         checkOutput(*path, call.address());
     Queries &queries = call.database().queries();
+    const Calendar &calendar = call.calendar();
+    if (narrowing.on)
+        requireLedgerOn(call, *narrowing.on);
     const auto writer = path ? call.services().files->create(path->toStdString(), table.header)
                              : call.table(table.header);
-    table.write(queries, call.today(), *writer);
+    table.write(queries, calendar, narrowing, *writer);
     writer->finish();
     if (const CutTexts cut = writer->cutTexts(); cut.count > 0)
         warn(wording::describe(cut));
@@ -71,12 +116,14 @@ void check(Call &call) {
 
 std::vector<Verb> exportingVerbs() {
     const Option output{"output", "FILE", Cli::tr("Write a .csv or .xlsx file instead of stdout.")};
+    std::vector<Option> exportOptions = narrowingOptions();
+    exportOptions.insert(exportOptions.begin(), output);
     return {
         {
             .name = "export",
             .arguments = "TABLE",
             .summary = Cli::tr("Print a table: %1.").arg(tableNames().join(", ")),
-            .options = {output},
+            .options = exportOptions,
             .effect = Verb::Effect::Reads,
             .run = exportTable,
         },

@@ -1,4 +1,5 @@
 #include "ui/wording/importing.h"
+#include "app/notices.h"
 #include "app/ports/import_profiles.h"
 #include "ui/cli/call.h"
 #include "ui/cli/commands/import_options.h"
@@ -13,12 +14,6 @@ namespace allot::cli {
 using namespace importing;
 
 namespace {
-
-/// A preview raises no events.
-class NoNotifications final : public Notifications {
-    void outOfStock(std::span<const OutOfStock>) override {}
-    void warn(std::string_view) override {}
-};
 
 /// One run of import-shipments or import-orders.
 class Import {
@@ -146,7 +141,7 @@ private:
 
         const Services &services = m_call.services();
         const auto empty = services.openDatabase(m_call.address(), OpenMode::EmptyIfMissing, {});
-        NoNotifications notifications;
+        Notices notifications; // A preview gives none.
         MessageBus bus{empty->store(), *services.clock, notifications};
         return std::move(valueOrStop(bus.preview(command)).import->refused);
     }

@@ -6,11 +6,19 @@ namespace {
 std::vector<Option> termsOptions() {
     return {{"priority", "urgent|normal", Cli::tr("Urgent orders are served first.")},
             {"needed-by", "DATE|none", Cli::tr("When the customer needs the order.")},
-            {"customer", "TEXT", Cli::tr("Whom the order is for.")}};
+            {"customer", "TEXT", Cli::tr("Whom the order is for.")},
+            {"ship-to", "TEXT", Cli::tr("The address to deliver to. It may have several lines.")},
+            {"phone", "TEXT", Cli::tr("The customer's phone number.")},
+            {"mail", "TEXT", Cli::tr("The customer's mail address.")},
+            {"note", "TEXT", Cli::tr("A note, which the packing slip shows.")}};
 }
 
 TermsChange termsOf(const Call &call) {
-    TermsChange terms{.customer = call.text("customer")};
+    TermsChange terms{.customer = call.text("customer"),
+                      .shipTo = call.text("ship-to"),
+                      .phone = call.text("phone"),
+                      .mail = call.text("mail"),
+                      .note = call.text("note")};
     if (const auto priority = call.choice("priority", {"normal", "urgent"}))
         terms.priority = *priority == 0 ? Priority::Normal : Priority::Urgent;
     if (call.has("needed-by"))
@@ -51,11 +59,17 @@ std::vector<Verb> orderVerbs() {
                 [](Call &c) -> Command {
                     return CancelLine{c.order(0), c.sku(1)};
                 }),
-        sending("change-order", "ORDER", Cli::tr("Change an order's priority, date or customer."),
+        sending("change-order", "ORDER",
+                Cli::tr("Change an order's priority, date, customer, address or note."),
                 termsOptions(),
                 [](Call &c) -> Command {
-                    requireAnyOf(c, {"priority", "needed-by", "customer"});
+                    requireAnyOf(c, {"priority", "needed-by", "customer", "ship-to", "phone",
+                                     "mail", "note"});
                     return ChangeOrder{c.order(0), termsOf(c)};
+                }),
+        sending("rename-order", "OLD NEW", Cli::tr("Put a mistyped order id right."), {},
+                [](Call &c) -> Command {
+                    return RenameOrder{c.order(0), c.order(1)};
                 }),
         sending("cancel-order", "ORDER", Cli::tr("Cancel all open lines of an order."), {},
                 [](Call &c) -> Command { return CancelOrder{c.order(0)}; }),

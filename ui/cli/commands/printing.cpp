@@ -1,3 +1,4 @@
+#include "app/dispatching/dispatch_queries.h"
 #include "app/ports/queries.h"
 #include "app/printing/paperwork.h"
 #include "ui/cli/call.h"
@@ -84,7 +85,20 @@ void packingSlip(Call &call) {
     const std::string path = outputOf(call).toStdString();
     const OrderId order = call.order(0);
     Queries &queries = call.database().queries();
-    if (const auto slip = readPackingSlip(queries, order, call.today()))
+    const Clock &clock = *call.services().clock;
+    if (const auto number = call.quantity("dispatch", Quantity{1})) {
+        const auto slip = readPackingSlip(queries, DispatchNumber{number->units()}, clock);
+        const auto ofOrder = queries.list(
+            DispatchQuery{.order = order, .number = DispatchNumber{number->units()}}, call.today());
+        if (!slip || ofOrder->count() == 0) {
+            throw Exit{
+                ExitCode::Refused,
+                Cli::tr("Order %1 has no dispatch %2. “export dispatches” lists the numbers.")
+                    .arg(wording::text(order), QString::number(number->units()))};
+        }
+        return call.services().documents->savePdf(*slip, path);
+    }
+    if (const auto slip = readPackingSlip(queries, order, clock))
         return call.services().documents->savePdf(*slip, path);
     if (queries.list(OrderQuery{.orders = std::vector{order}}, call.today())->count() == 0)
         stop(OrderRefusal{OrderRefusal::Cause::Unknown, order});
@@ -123,7 +137,8 @@ std::vector<Verb> printingVerbs() {
         {.name = "packing-slip",
          .arguments = "ORDER",
          .summary = Cli::tr("Print the packing slip of an order's last dispatch."),
-         .options = {outputOption()},
+         .options = {outputOption(),
+                     {"dispatch", "N", Cli::tr("The number of an earlier dispatch of the order.")}},
          .effect = Verb::Effect::Reads,
          .run = packingSlip,
          .draws = true},

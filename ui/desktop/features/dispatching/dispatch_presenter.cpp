@@ -41,7 +41,7 @@ void DispatchPresenter::start() {
 }
 
 Command DispatchPresenter::command() const {
-    return Dispatch{m_order, m_view.form().partial};
+    return DispatchOrder{m_order, m_view.form().partial};
 }
 
 void DispatchPresenter::dispatched() {

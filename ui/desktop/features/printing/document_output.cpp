@@ -24,16 +24,17 @@ using Report = std::function<void(const Message &)>;
 
 QString titleOf(const Document &document) {
     return std::visit(
-        Overloaded{
-            [](const PickList &list) {
-                return list.orders.size() == 1
-                           ? Tr::tr("Pick list %1").arg(text(list.orders.front().order))
-                           : Tr::tr("Pick list");
-            },
-            [](const PackingSlip &slip) { return Tr::tr("Packing slip %1").arg(text(slip.order)); },
-            [](const BatchLabels &labels) {
-                return Tr::tr("Labels %1").arg(text(labels.batches.at(0).batch.reference));
-            }},
+        Overloaded{[](const PickList &list) {
+                       return list.orders.size() == 1
+                                  ? Tr::tr("Pick list %1").arg(text(list.orders.front().order))
+                                  : Tr::tr("Pick list");
+                   },
+                   [](const PackingSlip &slip) {
+                       return Tr::tr("Packing slip %1").arg(text(slip.dispatch.heading.order));
+                   },
+                   [](const BatchLabels &labels) {
+                       return Tr::tr("Labels %1").arg(text(labels.batches.at(0).batch.reference));
+                   }},
         document);
 }
 
@@ -114,7 +115,9 @@ void printOrSave(Shell &shell, QWidget *parent, const Document &document, Output
 void printOrSaveSlip(Shell &shell, const OrderId &order, Output output) {
     readThen(
         shell, &shell,
-        [order](Queries &queries, Date today) { return readPackingSlip(queries, order, today); },
+        [order, clock = shell.backend().services().clock](Queries &queries, Date) {
+            return readPackingSlip(queries, order, *clock);
+        },
         [&shell, order, output](const std::optional<PackingSlip> &slip) {
             if (slip)
                 return printOrSave(shell, topmostWindow(shell), *slip, output);

@@ -1,17 +1,20 @@
 #include "ui/desktop/features/receiving/ready_banner.h"
 
-#include "app/printing/paperwork.h"
 #include "ui/desktop/features/picking/pick_dialog.h"
-#include "ui/desktop/framework/shell/read_then.h"
+#include "ui/desktop/framework/backend/backend.h"
+#include "ui/desktop/framework/shell/shell.h"
 #include "ui/desktop/framework/tr.h"
+#include "ui/wording/wording.h"
 
 namespace allot::desktop {
 namespace {
 
-void showReadyBanner(Shell &shell, const std::vector<OrderId> &orders) {
+void showReadyBanner(Shell &shell, const std::vector<OrderBecameReady> &events) {
     constexpr qsizetype mostNamed = 12;
-    if (orders.empty())
-        return shell.hideBanner("ready");
+    std::vector<OrderId> orders;
+    orders.reserve(events.size());
+    for (const OrderBecameReady &event : events)
+        orders.push_back(event.order);
     QStringList names;
     for (const OrderId &order : orders)
         names << wording::text(order);
@@ -29,16 +32,18 @@ void showReadyBanner(Shell &shell, const std::vector<OrderId> &orders) {
 
 } // namespace
 
-void announceOrdersMadeReady(Shell &shell, const Outcome &outcome) {
-    readThen(
-        shell, &shell,
-        [outcome](Queries &queries, Date today) {
-            std::vector<OrderId> orders;
-            for (const OrderSummaryRow &row : readOrdersMadeReady(queries, outcome, today))
-                orders.push_back(row.id);
-            return orders;
-        },
-        [&shell](const std::vector<OrderId> &orders) { showReadyBanner(shell, orders); });
+void announceOrdersMadeReady(Shell &shell) {
+    const Backend *backend = &shell.backend();
+    QObject::connect(
+        backend, &Backend::ordersReady, &shell,
+        [&shell](const std::vector<OrderBecameReady> &events) { showReadyBanner(shell, events); });
+    QObject::connect(backend, &Backend::opened, &shell, [&shell] { shell.hideBanner("ready"); });
+    // The news is stale once a later delivery has come, the orders are worked on, or it is undone.
+    QObject::connect(backend, &Backend::commandDone, &shell, [&shell](const Outcome &outcome) {
+        const Action action = outcome.act.action;
+        if (action == Action::Receive || action == Action::Dispatch || action == Action::Undo)
+            shell.hideBanner("ready");
+    });
 }
 
 } // namespace allot::desktop

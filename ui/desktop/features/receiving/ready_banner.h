@@ -1,14 +1,11 @@
 #pragma once
 
-namespace allot {
-struct Outcome;
-}
-
 namespace allot::desktop {
 
 class Shell;
 
-/// Names in a banner the orders that a receipt has made ready, and offers to pick them.
-void announceOrdersMadeReady(Shell &shell, const Outcome &outcome);
+/// From now on, a banner names the orders that arriving stock has made ready, and offers to pick
+/// them.
+void announceOrdersMadeReady(Shell &shell);
 
 } // namespace allot::desktop

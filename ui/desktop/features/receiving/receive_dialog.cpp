@@ -1,6 +1,5 @@
 #include "ui/desktop/features/receiving/receive_dialog.h"
 
-#include "ui/desktop/features/receiving/ready_banner.h"
 #include "ui/desktop/features/scanning/scan_bar.h"
 #include "ui/desktop/framework/forms/check_list.h"
 #include "ui/desktop/framework/shell/read_then.h"
@@ -69,8 +68,6 @@ ReceiveDialog::ReceiveDialog(Shell &shell, const ShipmentKey &shipment, Delivery
     connect(m_asAdvised, &QPushButton::clicked, &m_presenter,
             &ReceivePresenter::countRestAsAdvised);
     connect(this, &CommandDialog::incomplete, &m_presenter, &ReceivePresenter::askForACount);
-    connect(this, &CommandDialog::succeeded, &shell,
-            [&shell](const Outcome &outcome) { announceOrdersMadeReady(shell, outcome); });
 
     m_presenter.start();
     ask([this] { return m_presenter.command(); });

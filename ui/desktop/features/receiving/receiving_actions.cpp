@@ -3,6 +3,7 @@
 #include "app/attention/attention_queries.h"
 #include "app/stock/batch_queries.h"
 #include "ui/desktop/features/receiving/move_eta_dialog.h"
+#include "ui/desktop/features/receiving/ready_banner.h"
 #include "ui/desktop/features/receiving/receive_dialog.h"
 #include "ui/desktop/features/receiving/shipments_screen.h"
 #include "ui/desktop/framework/backend/backend.h"
@@ -75,8 +76,7 @@ void installReceiving(Shell &shell) {
     addShipmentActions(shell);
     addBatchAction(shell);
     addOverdueActions(shell);
-    QObject::connect(&shell.backend(), &Backend::opened, &shell,
-                     [&shell] { shell.hideBanner("ready"); });
+    announceOrdersMadeReady(shell);
 }
 
 } // namespace allot::desktop

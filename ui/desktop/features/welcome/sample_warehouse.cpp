@@ -129,8 +129,8 @@ std::vector<Command> sampleWarehouse(Date today) {
     return {importOfBatches(today),
             ChangeProducts{.skus = {Sku{"STEEL-STOOL"}}, .splitsLines = true},
             importOfOrders(today),
-            Dispatch{OrderId{"SO-1038"}},
-            Dispatch{OrderId{"SO-1039"}},
+            DispatchOrder{OrderId{"SO-1038"}},
+            DispatchOrder{OrderId{"SO-1039"}},
             HoldBatch{BatchRef{"SH-095"}, Sku{"CANE-CHAIR"}, "Cracked frames"},
             StartPicking{{OrderId{"SO-1040"}}}};
 }

@@ -119,7 +119,7 @@ public:
             std::optional<Error> error;
             worker->use(flags, progress, [&](Database &database, MessageBus &bus) {
                 JobContext context{database, bus, services.clock->today(), progress,
-                                   worker->newBackorders()};
+                                   worker->notices()};
                 error = work(context);
             });
             return error;
@@ -262,24 +262,29 @@ void Backend::close(QObject *receiver, std::function<void()> done) {
 
 Ticket Backend::send(Command command, SendOptions options, QObject *receiver,
                      Reply<Outcome> reply) {
-    const auto backorders = std::make_shared<std::vector<OutOfStock>>();
+    const auto notices = std::make_shared<Notices>();
     Ticket ticket = run(
         JobQueue::Commands, this,
-        [backorders, command = std::move(command),
+        [notices, command = std::move(command),
          options = std::move(options)](JobContext &context) mutable {
             if (!options.progress)
                 options.progress = context.progress;
             auto outcome = context.bus.send(command, options);
-            // The change is saved by now, so a lack of memory may cost only the notice.
-            static_cast<void>(attempt([&] { *backorders = context.newBackorders; }));
+            *notices = std::move(context.notices);
             return outcome;
         },
-        [this, backorders, receiver = QPointer(receiver),
+        [this, notices, receiver = QPointer(receiver),
          reply = std::move(reply)](Result<Outcome> outcome) {
             if (outcome)
                 emit commandDone(*outcome);
-            if (!backorders->empty())
-                emit outOfStock(*backorders);
+            for (const std::string &warning : notices->warnings)
+                qWarning("%s", warning.c_str());
+            if (!notices->shortages.empty())
+                emit outOfStock(notices->shortages);
+            if (!notices->ready.empty())
+                emit ordersReady(notices->ready);
+            if (!notices->dispatches.empty())
+                emit dispatched(notices->dispatches);
             if (outcome && outcome->changed)
                 emit changed();
             if (receiver && reply)

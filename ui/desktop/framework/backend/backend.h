@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/notices.h"
 #include "app/services.h"
 #include "ui/desktop/framework/backend/warehouse_service.h"
 
@@ -30,7 +31,7 @@ struct JobContext {
     MessageBus &bus;
     Date today;
     const Progress &progress; ///< Reports to the Ticket, and returns false once that is stopped.
-    const std::vector<OutOfStock> &newBackorders; ///< Those that the job's commands have made.
+    Notices &notices;         ///< What the job's commands have led to.
 };
 
 /// The warehouse that is open.
@@ -93,8 +94,10 @@ signals:
     void openFailed(const allot::DatabaseAddress &address, const allot::Error &error);
     void closed();
     void commandDone(const allot::Outcome &outcome);
-    /// Follows commandDone().
+    // These three follow commandDone().
     void outOfStock(const std::vector<allot::OutOfStock> &lines);
+    void ordersReady(const std::vector<allot::OrderBecameReady> &orders);
+    void dispatched(const std::vector<allot::OrderDispatched> &orders);
     /// A job on the open database failed for a reason of storage, such as damage.
     void storageFailed(const allot::StorageError &error);
     /// A job could not reach the server. The next job on each queue connects again.

@@ -1,7 +1,6 @@
 #include "ui/desktop/framework/backend/worker.h"
 
 #include "app/message_bus.h"
-#include "ui/wording/wording.h"
 
 #include <QDebug>
 #include <QScopeGuard>
@@ -31,10 +30,9 @@ void Worker::use(const CallFlags &call, const Progress &upgrading,
                  const std::function<void(Database &, MessageBus &)> &job) {
     if (!m_database) {
         m_database = m_services.openDatabase(m_address, m_mode, upgrading);
-        m_bus = std::make_unique<MessageBus>(m_database->store(), *m_services.clock,
-                                             static_cast<Notifications &>(*this));
+        m_bus = std::make_unique<MessageBus>(m_database->store(), *m_services.clock, m_notices);
     }
-    m_newBackorders.clear();
+    m_notices = {};
     setRunning(&call);
     const auto finished = qScopeGuard([this] { setRunning(nullptr); });
     job(*m_database, *m_bus);
@@ -44,14 +42,6 @@ void Worker::interrupt(const CallFlags &call) {
     const std::lock_guard lock(m_runningMutex);
     if (m_running == &call)
         m_database->interrupt();
-}
-
-void Worker::outOfStock(std::span<const OutOfStock> events) {
-    m_newBackorders.insert(m_newBackorders.end(), events.begin(), events.end());
-}
-
-void Worker::warn(std::string_view text) {
-    qWarning().noquote() << wording::text(text);
 }
 
 void Worker::run() {

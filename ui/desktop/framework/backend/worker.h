@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/ports/notifications.h"
+#include "app/notices.h"
 #include "app/services.h"
 
 #include <QThread>
@@ -20,7 +20,7 @@ struct CallFlags;
 
 /// A thread with a Database of its own, which it opens when a task first needs it. Tasks run in
 /// the order in which they were posted.
-class Worker final : public QThread, private Notifications {
+class Worker final : public QThread {
 public:
     Worker(const Services &services, DatabaseAddress address, OpenMode mode);
     ~Worker() override;
@@ -32,14 +32,12 @@ public:
     /// For a task: connects if need be, and lends the connection to the call's job.
     void use(const CallFlags &call, const Progress &upgrading,
              const std::function<void(Database &, MessageBus &)> &job);
-    /// For a task: the backorders that its job's commands have made.
-    [[nodiscard]] const std::vector<OutOfStock> &newBackorders() const { return m_newBackorders; }
+    /// For a task: what its job's commands have led to.
+    [[nodiscard]] Notices &notices() { return m_notices; }
     /// Interrupts the call's statement if it is running. This may wait for a server.
     void interrupt(const CallFlags &call);
 
 private:
-    void outOfStock(std::span<const OutOfStock> events) override;
-    void warn(std::string_view text) override;
     void run() override;
     void setRunning(const CallFlags *call);
 
@@ -50,7 +48,7 @@ private:
     QObject m_inbox;
     std::unique_ptr<Database> m_database;
     std::unique_ptr<MessageBus> m_bus;
-    std::vector<OutOfStock> m_newBackorders;
+    Notices m_notices;
     std::mutex m_runningMutex;
     const CallFlags *m_running = nullptr;
 };

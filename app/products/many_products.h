@@ -5,21 +5,11 @@
 #include <functional>
 #include <span>
 
-// The ways in which handlers apply a rule of the domain to products.
+// For commands over more products than should be held in memory at once.
 
 namespace allot {
 
 using ProductRule = std::function<Ruling<>(Product &)>;
-
-/// Applies the rule to a loaded product. One that does not exist is a refusal.
-Result<> applyTo(UnitOfWork &work, const Sku &sku, const ProductRule &rule);
-/// Loads the products and applies the rule to each, in SKU order, until one refuses. Requests for
-/// one SKU are joined.
-Result<> applyToEach(UnitOfWork &work, std::vector<ProductRequest> requests,
-                     const ProductRule &rule);
-/// The same, and commits.
-Result<Outcome> changeEach(UnitOfWork &work, std::vector<ProductRequest> requests,
-                           const ProductRule &rule);
 
 /// Goes through many products a few at a time: loads them, calls `step` with the index of each
 /// request, flushes and reports progress. The requests are distinct and in SKU order; `weightOf`

@@ -1,9 +1,8 @@
-#include "app/products/apply_rule.h"
+#include "app/products/many_products.h"
 
 #include <algorithm>
 #include <iterator>
 
-#include <map>
 #include <set>
 
 namespace allot {
@@ -14,47 +13,7 @@ constexpr std::size_t linesPerChunk = 20'000;
 constexpr std::size_t productsPerChunk = 500;
 constexpr std::size_t productsPerBlindChunk = 100;
 
-std::vector<ProductRequest> joined(std::vector<ProductRequest> requests) {
-    std::map<Sku, ProductRequest> bySku;
-    for (ProductRequest &request : requests) {
-        auto &all = bySku.try_emplace(request.sku, ProductRequest{request.sku}).first->second;
-        std::ranges::move(request.orders, std::back_inserter(all.orders));
-        std::ranges::move(request.references, std::back_inserter(all.references));
-    }
-    requests.clear();
-    for (auto &[sku, request] : bySku)
-        requests.push_back(std::move(request));
-    return requests;
-}
-
 } // namespace
-
-Result<> applyTo(UnitOfWork &work, const Sku &sku, const ProductRule &rule) {
-    Product *product = work.find(sku);
-    if (!product)
-        return fail(Refusal{UnknownSku{sku}});
-    if (const auto ruling = rule(*product); !ruling)
-        return fail(ruling.error());
-    return {};
-}
-
-Result<> applyToEach(UnitOfWork &work, std::vector<ProductRequest> requests,
-                     const ProductRule &rule) {
-    requests = joined(std::move(requests));
-    work.load(requests);
-    for (const ProductRequest &request : requests) {
-        if (auto applied = applyTo(work, request.sku, rule); !applied)
-            return applied;
-    }
-    return {};
-}
-
-Result<Outcome> changeEach(UnitOfWork &work, std::vector<ProductRequest> requests,
-                           const ProductRule &rule) {
-    if (const auto applied = applyToEach(work, std::move(requests), rule); !applied)
-        return fail(applied.error());
-    return work.commit();
-}
 
 Result<> inChunks(UnitOfWork &work, std::span<const ProductRequest> requests,
                   const std::function<std::size_t(std::size_t)> &weightOf,
@@ -72,7 +31,7 @@ Result<> inChunks(UnitOfWork &work, std::span<const ProductRequest> requests,
         while (end < requests.size() && end - first < productsPerChunk && done < enough)
             done += weightOf(end++);
 
-        work.load(requests.subspan(first, end - first));
+        work.products().load(requests.subspan(first, end - first));
         for (; first < end; ++first) {
             if (auto stepped = step(first); !stepped)
                 return stepped;
@@ -93,8 +52,13 @@ Result<Outcome> changeMany(UnitOfWork &work, std::span<const Sku> skus, const Pr
     std::vector<ProductRequest> requests;
     for (const Sku &sku : std::set<Sku>{skus.begin(), skus.end()})
         requests.push_back({sku});
-    const auto done = inChunks(work, requests, [&](std::size_t index) {
-        return applyTo(work, requests[index].sku, rule);
+    const auto done = inChunks(work, requests, [&](std::size_t index) -> Result<> {
+        Product *product = work.products().find(requests[index].sku);
+        if (!product)
+            return fail(UnknownSku{requests[index].sku});
+        if (const auto ruling = rule(*product); !ruling)
+            return fail(ruling.error());
+        return {};
     });
     if (!done)
         return fail(done.error());
@@ -107,7 +71,8 @@ std::optional<Sku> onlyOne(std::span<const Sku> skus) {
 
 Result<> checkBarcodesFree(UnitOfWork &work, const Sku &sku, std::span<const Barcode> barcodes) {
     for (const Barcode &barcode : barcodes) {
-        if (const auto owner = work.repository().ownerOf(barcode); owner && *owner != sku)
+        if (const auto owner = work.products().repository().ownerOf(barcode);
+            owner && *owner != sku)
             return fail(BarcodeTaken{barcode, *owner});
     }
     return {};

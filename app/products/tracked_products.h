@@ -1,0 +1,65 @@
+#pragma once
+
+#include "app/error.h"
+#include "app/outcome.h"
+#include "app/ports/history_log.h"
+#include "app/ports/product_repository.h"
+#include "domain/warehouse/warehouse_events.h"
+
+#include <map>
+#include <optional>
+#include <span>
+#include <vector>
+
+namespace allot {
+
+/// The products of one unit of work. It hands each out once, and saves those that have changed.
+class TrackedProducts {
+public:
+    TrackedProducts(ProductRepository &repository, Date today, Outcome &outcome)
+        : m_repository(repository), m_today(today), m_outcome(outcome) {}
+
+    // A product comes with its open lines and batches, and with the finished ones that are named.
+    // Each SKU is loaded at most once in a unit of work. Null means that there is no such product.
+    [[nodiscard]] Product *get(const ProductRequest &request);
+    [[nodiscard]] Product *get(const Sku &sku, const BatchRef &batch) {
+        return get({sku, {}, {batch}});
+    }
+    [[nodiscard]] Product *get(const Sku &sku, const OrderId &order) { return get({sku, {order}}); }
+    /// In SKU order, with the requests for one SKU joined. A missing product is a refusal.
+    [[nodiscard]] Result<std::vector<Product *>> getAll(std::vector<ProductRequest> requests);
+
+    /// Loads many at once, for find().
+    void load(std::span<const ProductRequest> requests);
+    [[nodiscard]] Product *find(const Sku &sku);
+    /// For a SKU that has been asked for: the product, or else a new one.
+    [[nodiscard]] Product &findOrCreate(const Sku &sku);
+
+    /// Says which products a command must load.
+    [[nodiscard]] ProductRepository &repository() { return m_repository; }
+
+    /// Takes a loaded product back to before the entry that this command undoes.
+    void revert(const Replaced &replaced);
+    /// Whether the outcome and the history list each new line, as they do by default.
+    void setNewLines(NewLines newLines) { m_newLines = newLines; }
+
+private:
+    friend class UnitOfWork;
+
+    [[nodiscard]] bool isAsSeenIn(const Versions &previewed) const;
+    [[nodiscard]] bool hasChanges();
+    /// Adds the changes that hasChanges() found to the outcome, saves them if there is an entry,
+    /// and forgets every product.
+    void flush(std::optional<EntryId> entry, Timestamp at, std::vector<WarehouseEvent> &events);
+
+    ProductRepository &m_repository;
+    Date m_today;
+    Outcome &m_outcome;
+    NewLines m_newLines = NewLines::Listed;
+    std::vector<Sku> m_requested; ///< Since the last flush.
+    std::map<Sku, Product> m_products;
+    std::vector<Product *> m_changed;
+    std::map<Sku, std::optional<EntryId>> m_revertedTo;
+};
+
+} // namespace allot

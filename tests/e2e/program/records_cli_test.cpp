@@ -1,0 +1,122 @@
+#include "tests/e2e/support/cli_runner.h"
+#include "tests/sql_support/temporary_database.h"
+
+#include <QDateTime>
+#include <QTest>
+#include <QTimeZone>
+
+namespace allot::test {
+
+/// The commands for orders, dispatches, the ledger and the settings, on both engines.
+class RecordsCliTest : public QObject {
+    Q_OBJECT
+
+    void given(const QStringList &commands) {
+        for (const QString &command : commands) {
+            const CliResult result = run(command);
+            QVERIFY2(result.code == 0, qPrintable(command + ": " + result.err));
+        }
+    }
+
+    CliResult run(const QString &command) { return (*m_cli)(command); }
+
+    /// Each row without its first columns.
+    QStringList rowsOf(const QString &command, int skipped) {
+        QStringList rows = run(command).rows();
+        for (QString &row : rows)
+            row = row.section(',', skipped);
+        return rows;
+    }
+
+    std::optional<TemporaryDatabase> m_database;
+    std::optional<CliRunner> m_cli;
+
+private slots:
+    void initTestCase_data() { addEngineRows(); }
+
+    void init() {
+        QFETCH_GLOBAL(EngineKind, engine);
+        ALLOT_REQUIRE_ENGINE(engine);
+        m_cli.emplace(QString::fromStdString(m_database.emplace(engine).address().location));
+        given({"add-batch SH-1 MUG 12 --eta 2099-03-04 --lot K9",
+               "allocate SO-1 MUG 4 --customer Ann"});
+    }
+
+    void cleanup() {
+        if (m_cli)
+            QCOMPARE(run("check").code, 0);
+        m_cli.reset();
+        m_database.reset();
+    }
+
+    void settingsAreChangedPrintedAndUndone() {
+        given({"settings --name Oak --time-zone Asia/Tokyo", "settings --name Elm --dry-run"});
+        QVERIFY(run("settings")
+                    .out.startsWith("setting,value\nname,Oak\naddress,\ntime-zone,Asia/Tokyo\n"));
+        const CliResult refused = run("settings --time-zone Mars/Olympus");
+        QCOMPARE(refused.code, 1);
+        QVERIFY(refused.err.contains("Mars/Olympus"));
+        given({"undo"});
+        QVERIFY(run("settings").rows().contains("name,"));
+
+        const CliRunner nowhere;
+        QCOMPARE(nowhere("settings").code, 3);
+        QVERIFY(!QFile::exists(nowhere.database()));
+    }
+
+    void anOrderHasAnAddressAndCanBeRenamed() {
+        QCOMPARE(
+            m_cli->run({"change-order", "SO-1", "--ship-to", "1 High St\nYork", "--note", "=1+1"})
+                .code,
+            0);
+        given({"allocate SO-10 MUG 1", "rename-order SO-1 SO-9"});
+        const QString orders = run("export orders").out;
+        QVERIFY2(orders.contains("priority,ship_to,note,") &&
+                     orders.contains("Ann,,normal,\"1 High St\nYork\",'=1+1,"),
+                 qPrintable(orders));
+        QVERIFY(orders.indexOf("SO-9,") < orders.indexOf("SO-10,"));
+        QCOMPARE(run("rename-order SO-9 so-10").code, 1);
+        QCOMPARE(run("rename-order SO-1 SO-2").code, 1);
+    }
+
+    void theMovementsAddUpToTheStock() {
+        QVERIFY(run("receive SH-1 MUG --qty 10 --location A-1").err.contains("SO-1 is ready"));
+        QVERIFY(run("dispatch SO-1 --carrier DHL --tracking JD01").err.contains("dispatch 1"));
+        given({"relocate SH-1 MUG B-2", "count SH-1 MUG 5 --reason broken", "add-batch bay CUP 1"});
+
+        QCOMPARE(rowsOf("export movements --sku mug", 2),
+                 (QStringList{"MUG,SH-1,A-1,10,receipt,,12", "MUG,SH-1,A-1,-4,dispatch,SO-1,",
+                              "MUG,SH-1,A-1,-6,move,,", "MUG,SH-1,B-2,6,move,,",
+                              "MUG,SH-1,B-2,-1,count,,6"}));
+        QCOMPARE(run("export stock").rows(), (QStringList{"CUP,bay,,1,,,", "MUG,SH-1,B-2,5,K9,,"}));
+        QCOMPARE(run("export stock --on 2099-01-01").out, run("export stock").out);
+        QCOMPARE(run("export stock --on 2001-01-01").rows(), QStringList{});
+        QCOMPARE(rowsOf("export dispatches", 2), QStringList{"SO-1,MUG,4,SH-1,K9,Ann,DHL,JD01,,"});
+        QCOMPARE(run("export dispatches --to 2001-01-01").rows(), QStringList{});
+        QCOMPARE(run("export stock --sku MUG").code, 2);
+        QCOMPARE(run("export movements --from 2030-01-02 --to 2030-01-01").code, 1);
+        QCOMPARE(run("packing-slip SO-1 --dispatch 1 --output slip.pdf").code, 0);
+        QCOMPARE(run("packing-slip SO-1 --dispatch 2 --output slip.pdf").code, 1);
+    }
+
+    void aDispatchIsDatedInTheWarehousesZone() {
+        given({"receive SH-1", "dispatch SO-1"});
+        const QDateTime time =
+            QDateTime::fromString(run("history").rows().last().section(',', 1, 1), Qt::ISODate);
+        // These two are never on the same day.
+        for (const char *zone : {"Pacific/Kiritimati", "Pacific/Pago_Pago"}) {
+            given({QString{"settings --time-zone "} + zone});
+            const QString day = time.toTimeZone(QTimeZone{zone}).date().toString(Qt::ISODate);
+            QCOMPARE(run("export dispatches --from " + day + " --to " + day)
+                         .rows()
+                         .value(0)
+                         .section(',', 1, 1),
+                     day);
+        }
+    }
+};
+
+} // namespace allot::test
+
+QTEST_GUILESS_MAIN(allot::test::RecordsCliTest)
+#include "records_cli_test.moc"

@@ -1,0 +1,52 @@
+#include "app/ports/queries.h"
+#include "ui/cli/call.h"
+
+#include <algorithm>
+
+namespace allot::cli {
+
+namespace {
+
+std::vector<Option> settingOptions() {
+    return {
+        {"name", "TEXT", Cli::tr("The warehouse's name, for packing slips.")},
+        {"address", "TEXT", Cli::tr("Its address. It may have several lines.")},
+        {"time-zone", "ZONE",
+         Cli::tr("Says which day is today, such as Europe/Paris. Empty: each computer's own.")}};
+}
+
+/// Each setting has the name of its option.
+void printSettings(Call &call) {
+    call.onlyRead();
+    const WarehouseSettings settings = call.database().queries().settings();
+    const auto table = call.table({"setting", "value"});
+    const auto write = [&](std::string_view setting, std::string_view value) {
+        table->write(std::to_array<TableCell>({setting, value}));
+    };
+    write("name", settings.name);
+    write("address", settings.address);
+    write("time-zone", settings.timeZone.name);
+    table->finish();
+}
+
+void showOrChangeSettings(Call &call) {
+    if (std::ranges::none_of(settingOptions(),
+                             [&](const Option &option) { return call.has(option.name); }))
+        return printSettings(call);
+
+    ChangeSettings change{.name = call.text("name"), .address = call.text("address")};
+    if (const auto zone = call.text("time-zone"))
+        change.timeZone = TimeZone{*zone};
+    call.sendAndPrint(change);
+}
+
+} // namespace
+
+std::vector<Verb> settingsVerbs() {
+    return {{.name = "settings",
+             .summary = Cli::tr("Print the warehouse's settings, or change them."),
+             .options = settingOptions(),
+             .run = showOrChangeSettings}};
+}
+
+} // namespace allot::cli

@@ -6,8 +6,8 @@ allot_add_gui_test(backup_gui_test admin/backup_gui_test.cpp LINK allot_sql_test
 allot_add_gui_test(team_gui_test admin/team_gui_test.cpp LINK allot_team_test_support)
 allot_add_qtest(window_presenters_test framework/presenters_test.cpp
     LINK allot_bootstrap allot_desktop)
-allot_add_qtest(workflow_presenters_test workflow_presenters_test.cpp
-    LINK allot_bootstrap allot_desktop allot_sql_test_support)
+allot_add_gui_test(workflow_presenters_test workflow_presenters_test.cpp
+    LINK allot_bootstrap allot_sql_test_support)
 allot_add_gui_test(window_shell_test framework/shell_test.cpp)
 allot_add_gui_test(import_wizard_test importing/import_wizard_test.cpp)
 allot_add_gui_test(window_orders_test orders/orders_test.cpp)

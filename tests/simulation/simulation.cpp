@@ -133,7 +133,7 @@ private:
     Coverage &m_coverage;
     Model m_model;
     test::FixedClock m_clock;
-    test::Notices m_inbox;
+    Notices m_inbox;
     std::vector<ProductRequest> m_everything;
     std::optional<Result<Outcome>> m_earlyPreview;
     bool m_lastStepChanged = false;

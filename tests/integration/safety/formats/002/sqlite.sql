@@ -14,39 +14,43 @@ CREATE TABLE history (
     search_key  TEXT NOT NULL,    
     undoes      BIGINT UNIQUE REFERENCES history (id)
 );
-INSERT INTO history VALUES(1,'f9b6409a9e403cb969aac55ee8243fdf',1898856000000,'postgres','add-batch','ten','CHAIR',10,NULL,NULL,replace('POSTGRES\nTEN\nCHAIR','\n',char(10)),NULL);
-INSERT INTO history VALUES(2,'aa63504708651434f2119556f6478bfc',1898856000000,'postgres','add-batch','six','CHAIR',6,NULL,NULL,replace('POSTGRES\nSIX\nCHAIR','\n',char(10)),NULL);
-INSERT INTO history VALUES(3,'ce89cd05cb15f46fab85910774f74e07',1898856000000,'postgres','allocate','A','CHAIR',6,NULL,NULL,replace('POSTGRES\nA\nCHAIR','\n',char(10)),NULL);
-INSERT INTO history VALUES(4,'0a04b9a64b09d710fb4dbd3f697ba932',1898856000000,'postgres','allocate','B','CHAIR',10,NULL,NULL,replace('POSTGRES\nB\nCHAIR','\n',char(10)),NULL);
-INSERT INTO history VALUES(5,'fbd3a51cd84e076f82405ba4d3ef0036',1898856000000,'postgres','rebalance',NULL,'CHAIR',NULL,NULL,NULL,replace('POSTGRES\n\nCHAIR','\n',char(10)),NULL);
-INSERT INTO history VALUES(6,'d8c5ee3986ef51878da9d71ffcb27b89',1898856000000,'postgres','import-shipments','shipments.csv',NULL,NULL,NULL,NULL,replace('POSTGRES\nSHIPMENTS.CSV','\n',char(10)),NULL);
-INSERT INTO history VALUES(7,'1f30962341b98bbb2e8de858fc06efb1',1898856000000,'postgres','change-product',NULL,'Lampe-É',NULL,NULL,NULL,replace('POSTGRES\n\nLAMPE-é','\n',char(10)),NULL);
-INSERT INTO history VALUES(8,'7fd15945c83e3e14561babb7ff712f39',1898856000000,'postgres','import-orders','orders.csv',NULL,NULL,NULL,NULL,replace('POSTGRES\nORDERS.CSV','\n',char(10)),NULL);
-INSERT INTO history VALUES(9,'1c79e5f1b66cbfcbe5adb7b733ef5779',1898856000000,'postgres','undo','orders.csv',NULL,NULL,NULL,'import-orders',replace('POSTGRES\nORDERS.CSV\n\nIMPORT-ORDERS','\n',char(10)),8);
-INSERT INTO history VALUES(10,'7eb319ec023f0e0d69ab50a44931d5d7',1898856000000,'postgres','import-orders','orders.csv',NULL,NULL,NULL,NULL,replace('POSTGRES\nORDERS.CSV','\n',char(10)),NULL);
-INSERT INTO history VALUES(11,'e71e21fce25346c889b2318727c374a2',1898856000000,'postgres','enter-order','D',NULL,NULL,NULL,NULL,replace('POSTGRES\nD','\n',char(10)),NULL);
-INSERT INTO history VALUES(12,'96203d503cb7753ad8fa27c19dc77e79',1898856000000,'postgres','change-order','D',NULL,NULL,NULL,NULL,replace('POSTGRES\nD','\n',char(10)),NULL);
-INSERT INTO history VALUES(13,'b139190c7e44c86bdabbe9ce96b695a9',1898856000000,'postgres','move-shipment','SH-2',NULL,NULL,'2130-03-08',NULL,replace('POSTGRES\nSH-2','\n',char(10)),NULL);
-INSERT INTO history VALUES(14,'c432d14592581e99ba58719d0d571647',1898856000000,'postgres','change-batch','SH-2','007',7,NULL,NULL,replace('POSTGRES\nSH-2\n007','\n',char(10)),NULL);
-INSERT INTO history VALUES(15,'df9aeb9598ea40639bc854583a846b2d',1898856000000,'postgres','amend-line','A','CHAIR',4,NULL,NULL,replace('POSTGRES\nA\nCHAIR','\n',char(10)),NULL);
-INSERT INTO history VALUES(16,'ffe7838429d3a9d942ce1850d8519a86',1898856000000,'postgres','reallocate','D','CHAIR',NULL,NULL,NULL,replace('POSTGRES\nD\nCHAIR','\n',char(10)),NULL);
-INSERT INTO history VALUES(17,'d22fbd4c6c00c6c39257742dbfab95c3',1898856000000,'postgres','place-line','D','CHAIR',NULL,NULL,'SH-2',replace('POSTGRES\nD\nCHAIR\nSH-2','\n',char(10)),NULL);
-INSERT INTO history VALUES(18,'46bd25a5c30428baf963c9f7e16e1aff',1898856000000,'postgres','take-place','D','007',NULL,NULL,'注文-3',replace('POSTGRES\nD\n007\n注文-3','\n',char(10)),NULL);
-INSERT INTO history VALUES(19,'504b2ab6a83d4b8c29d341b1c07a1975',1898856000000,'postgres','receive','SH-1',NULL,NULL,NULL,NULL,replace('POSTGRES\nSH-1','\n',char(10)),NULL);
-INSERT INTO history VALUES(20,'b61cfee11c4af9c317756c8218ec6a25',1898856000000,'postgres','receive','SH-2','007',5,'2130-03-12',NULL,replace('POSTGRES\nSH-2\n007','\n',char(10)),NULL);
-INSERT INTO history VALUES(21,'d7d4d19118300bbf27486917fc412d71',1898856000000,'postgres','pick','A, 注文-3',NULL,NULL,NULL,NULL,replace('POSTGRES\nA, 注文-3','\n',char(10)),NULL);
-INSERT INTO history VALUES(22,'094ec72cde08a244dfc106986396ec39',1898856000000,'postgres','put-back','A',NULL,NULL,NULL,NULL,replace('POSTGRES\nA','\n',char(10)),NULL);
-INSERT INTO history VALUES(23,'0029346dbacd3083bfcff6b944711b13',1898856000000,'postgres','dispatch','B',NULL,10,NULL,NULL,replace('POSTGRES\nB','\n',char(10)),NULL);
-INSERT INTO history VALUES(24,'7f90ca7cdec2609bd8e3d424b04dcd1a',1898856000000,'postgres','undo','B',NULL,10,NULL,'dispatch',replace('POSTGRES\nB\n\nDISPATCH','\n',char(10)),23);
-INSERT INTO history VALUES(25,'b0c504dd97fe05461da4ac33996d356e',1898856000000,'postgres','dispatch','B',NULL,10,NULL,NULL,replace('POSTGRES\nB','\n',char(10)),NULL);
-INSERT INTO history VALUES(26,'af9812e50c80758f259cfcaf9b6dc865',1898856000000,'postgres','count','six','CHAIR',5,NULL,'damaged',replace('POSTGRES\nSIX\nCHAIR\nDAMAGED','\n',char(10)),NULL);
-INSERT INTO history VALUES(27,'2557aef2fab45cd9f712c2f8266faa1f',1898856000000,'postgres','relocate','six','CHAIR',NULL,NULL,'C-10',replace('POSTGRES\nSIX\nCHAIR\nC-10','\n',char(10)),NULL);
-INSERT INTO history VALUES(28,'36e2fb6fd9f191a4783192bfe4016d95',1898856000000,'postgres','hold','SH-2','007',NULL,NULL,'damp',replace('POSTGRES\nSH-2\n007\nDAMP','\n',char(10)),NULL);
-INSERT INTO history VALUES(29,'a1948ca0d0f8cfb3434e5043a5862544',1898856000000,'postgres','release','SH-2','007',NULL,NULL,NULL,replace('POSTGRES\nSH-2\n007','\n',char(10)),NULL);
-INSERT INTO history VALUES(30,'bd076399fdb8862bfe2442a433e51050',1898856000000,'postgres','hold','SH-2/2','007',NULL,NULL,'recall',replace('POSTGRES\nSH-2/2\n007\nRECALL','\n',char(10)),NULL);
-INSERT INTO history VALUES(31,'39f2a4759ea543d8184da181e60198ba',1898856000000,'postgres','cancel-batch','SH-2','CHAIR',NULL,NULL,NULL,replace('POSTGRES\nSH-2\nCHAIR','\n',char(10)),NULL);
-INSERT INTO history VALUES(32,'62337fe835fa95b8effd1723d6b6733a',1898856000000,'postgres','cancel-line','注文-3','RUG',NULL,NULL,NULL,replace('POSTGRES\n注文-3\nRUG','\n',char(10)),NULL);
-INSERT INTO history VALUES(33,'1b42f5d119f09789778531c77056cd49',1898856000000,'postgres','cancel-order','D',NULL,NULL,NULL,NULL,replace('POSTGRES\nD','\n',char(10)),NULL);
+INSERT INTO history VALUES(1,'74895fc620a80bbe27ba22dbb0828034',1898856000000,'postgres','add-batch','ten','CHAIR',10,NULL,NULL,replace('POSTGRES\nTEN\nCHAIR','\n',char(10)),NULL);
+INSERT INTO history VALUES(2,'97cab7368a40fbd2ed9cbdd94c3b04d6',1898856000000,'postgres','add-batch','six','CHAIR',6,NULL,NULL,replace('POSTGRES\nSIX\nCHAIR','\n',char(10)),NULL);
+INSERT INTO history VALUES(3,'11a8bafd27c28069937ea9fdd43ef9e0',1898856000000,'postgres','allocate','A','CHAIR',6,NULL,NULL,replace('POSTGRES\nA\nCHAIR','\n',char(10)),NULL);
+INSERT INTO history VALUES(4,'d7cb7f3eae980fb4d71f157e4a63c041',1898856000000,'postgres','allocate','B','CHAIR',10,NULL,NULL,replace('POSTGRES\nB\nCHAIR','\n',char(10)),NULL);
+INSERT INTO history VALUES(5,'70ed8c6fd1066034b9185fb327c33339',1898856000000,'postgres','rebalance',NULL,'CHAIR',NULL,NULL,NULL,replace('POSTGRES\n\nCHAIR','\n',char(10)),NULL);
+INSERT INTO history VALUES(6,'12466a9b0802ffaa7527adb1b5ab9bb7',1898856000000,'postgres','import-shipments','shipments.csv',NULL,NULL,NULL,NULL,replace('POSTGRES\nSHIPMENTS.CSV','\n',char(10)),NULL);
+INSERT INTO history VALUES(7,'dacf9f277f3beaa1a0e95efae1680f38',1898856000000,'postgres','change-product',NULL,'Lampe-É',NULL,NULL,NULL,replace('POSTGRES\n\nLAMPE-é','\n',char(10)),NULL);
+INSERT INTO history VALUES(8,'e7ecc0a6de91f2e09272787af9dbcdf7',1898856000000,'postgres','import-orders','orders.csv',NULL,NULL,NULL,NULL,replace('POSTGRES\nORDERS.CSV','\n',char(10)),NULL);
+INSERT INTO history VALUES(9,'28a370a745a4f6ed2f4b39fa37045c59',1898856000000,'postgres','undo','orders.csv',NULL,NULL,NULL,'import-orders',replace('POSTGRES\nORDERS.CSV\n\nIMPORT-ORDERS','\n',char(10)),8);
+INSERT INTO history VALUES(10,'c527787ebc9c2c1d763780923106594e',1898856000000,'postgres','import-orders','orders.csv',NULL,NULL,NULL,NULL,replace('POSTGRES\nORDERS.CSV','\n',char(10)),NULL);
+INSERT INTO history VALUES(11,'0567c415937624271bfacc272429b170',1898856000000,'postgres','enter-order','D',NULL,NULL,NULL,NULL,replace('POSTGRES\nD','\n',char(10)),NULL);
+INSERT INTO history VALUES(12,'3cdf2924c05ff10542ef30d568d4d38f',1898856000000,'postgres','change-order','D',NULL,NULL,NULL,NULL,replace('POSTGRES\nD','\n',char(10)),NULL);
+INSERT INTO history VALUES(13,'569feaea8bdfc0063519faa8a947a3b2',1898856000000,'postgres','move-shipment','SH-2',NULL,NULL,'2130-03-08',NULL,replace('POSTGRES\nSH-2','\n',char(10)),NULL);
+INSERT INTO history VALUES(14,'fb4394e59c32c21df9939e9bde19433d',1898856000000,'postgres','change-batch','SH-2','007',7,NULL,NULL,replace('POSTGRES\nSH-2\n007','\n',char(10)),NULL);
+INSERT INTO history VALUES(15,'3b6f8b430918cb6d57bbf6bb57ce461c',1898856000000,'postgres','amend-line','A','CHAIR',4,NULL,NULL,replace('POSTGRES\nA\nCHAIR','\n',char(10)),NULL);
+INSERT INTO history VALUES(16,'b0d8431dfd887bcc146225ba72855b32',1898856000000,'postgres','reallocate','D','CHAIR',NULL,NULL,NULL,replace('POSTGRES\nD\nCHAIR','\n',char(10)),NULL);
+INSERT INTO history VALUES(17,'2cb77bc77c3b19f1d7d6246cc69d9f8a',1898856000000,'postgres','place-line','D','CHAIR',NULL,NULL,'SH-2',replace('POSTGRES\nD\nCHAIR\nSH-2','\n',char(10)),NULL);
+INSERT INTO history VALUES(18,'f23289e2f270c743d58c17bc2f845164',1898856000000,'postgres','take-place','D','007',NULL,NULL,'注文-3',replace('POSTGRES\nD\n007\n注文-3','\n',char(10)),NULL);
+INSERT INTO history VALUES(19,'a52974fb80016e7124f625027863a95d',1898856000000,'postgres','receive','SH-1',NULL,NULL,NULL,NULL,replace('POSTGRES\nSH-1','\n',char(10)),NULL);
+INSERT INTO history VALUES(20,'07fa5f77a155b1436a299ba6ab71949c',1898856000000,'postgres','receive','SH-2','007',5,'2130-03-12',NULL,replace('POSTGRES\nSH-2\n007','\n',char(10)),NULL);
+INSERT INTO history VALUES(21,'25271f1934efdc92a8a334a4e4446edd',1898856000000,'postgres','pick','A, 注文-3',NULL,NULL,NULL,NULL,replace('POSTGRES\nA, 注文-3','\n',char(10)),NULL);
+INSERT INTO history VALUES(22,'0d6902865e22021d79a748f33d8bdbb7',1898856000000,'postgres','put-back','A',NULL,NULL,NULL,NULL,replace('POSTGRES\nA','\n',char(10)),NULL);
+INSERT INTO history VALUES(23,'570155a3224be42a479fd039009688fc',1898856000000,'postgres','dispatch','B',NULL,10,NULL,NULL,replace('POSTGRES\nB','\n',char(10)),NULL);
+INSERT INTO history VALUES(24,'d836f6f530232081c25e26c37bdc0dce',1898856000000,'postgres','undo','B',NULL,10,NULL,'dispatch',replace('POSTGRES\nB\n\nDISPATCH','\n',char(10)),23);
+INSERT INTO history VALUES(25,'f683f3251e5aceb734dc4a329be97b21',1898856000000,'postgres','dispatch','B',NULL,10,NULL,NULL,replace('POSTGRES\nB','\n',char(10)),NULL);
+INSERT INTO history VALUES(26,'fac00c8e06b6706188e657b13f67ed0d',1898856000000,'postgres','count','six','CHAIR',5,NULL,'damaged',replace('POSTGRES\nSIX\nCHAIR\nDAMAGED','\n',char(10)),NULL);
+INSERT INTO history VALUES(27,'64ebbd27e35cc483a9f9413fef1e9f7b',1898856000000,'postgres','relocate','six','CHAIR',NULL,NULL,'C-10',replace('POSTGRES\nSIX\nCHAIR\nC-10','\n',char(10)),NULL);
+INSERT INTO history VALUES(28,'79401cb4d05824df4895118763bd0853',1898856000000,'postgres','hold','SH-2','007',NULL,NULL,'damp',replace('POSTGRES\nSH-2\n007\nDAMP','\n',char(10)),NULL);
+INSERT INTO history VALUES(29,'dcf63df762ccbbd3464f6f97609ce15c',1898856000000,'postgres','release','SH-2','007',NULL,NULL,NULL,replace('POSTGRES\nSH-2\n007','\n',char(10)),NULL);
+INSERT INTO history VALUES(30,'eda5d5283610ea7e9e84769288262142',1898856000000,'postgres','hold','SH-2/2','007',NULL,NULL,'recall',replace('POSTGRES\nSH-2/2\n007\nRECALL','\n',char(10)),NULL);
+INSERT INTO history VALUES(31,'e52186af90ca48aef6e1d92423ca7c77',1898856000000,'postgres','cancel-batch','SH-2','CHAIR',NULL,NULL,NULL,replace('POSTGRES\nSH-2\nCHAIR','\n',char(10)),NULL);
+INSERT INTO history VALUES(32,'7813e95de8ec45ab4f6eab73de9e9f66',1898856000000,'postgres','cancel-line','注文-3','RUG',NULL,NULL,NULL,replace('POSTGRES\n注文-3\nRUG','\n',char(10)),NULL);
+INSERT INTO history VALUES(33,'66c5bc578f437deef891ea5081537271',1898856000000,'postgres','cancel-order','D',NULL,NULL,NULL,NULL,replace('POSTGRES\nD','\n',char(10)),NULL);
+INSERT INTO history VALUES(34,'4d99b961cf17545d0a0ab45327653f08',1898856000000,'postgres','change-order','A',NULL,NULL,NULL,NULL,replace('POSTGRES\nA','\n',char(10)),NULL);
+INSERT INTO history VALUES(35,'d210b09327523acd9f4ad1e9713b5ff0',1898856000000,'postgres','rename-order','B',NULL,NULL,NULL,'B-2',replace('POSTGRES\nB\n\nB-2','\n',char(10)),NULL);
+INSERT INTO history VALUES(36,'9bc5454f9d6c07c2a22e4b257b6eae5f',1898856000000,'postgres','rename-order','B-2',NULL,NULL,NULL,'B',replace('POSTGRES\nB-2\n\nB','\n',char(10)),NULL);
+INSERT INTO history VALUES(37,'de7358ad1d92349a51f12cba0ab16156',1898856000000,'postgres','settings',NULL,NULL,NULL,NULL,NULL,'POSTGRES',NULL);
 CREATE TABLE products (
     id            INTEGER PRIMARY KEY AUTOINCREMENT,
     sku_key       TEXT NOT NULL UNIQUE,
@@ -67,7 +71,7 @@ CREATE TABLE products (
     backordered   BIGINT NOT NULL,
     backorders    BIGINT NOT NULL
 );
-INSERT INTO products VALUES(1,'CHAIR','CHAIR','CHAIR','Oak chair','OAK CHAIR',0,NULL,21,4,4,33,5,0,4,0,0);
+INSERT INTO products VALUES(1,'CHAIR','CHAIR','CHAIR','Oak chair','OAK CHAIR',0,NULL,23,4,4,36,5,0,4,0,0);
 INSERT INTO products VALUES(2,'007','17	2','007',NULL,NULL,0,NULL,14,3,4,33,5,2,0,6,1);
 INSERT INTO products VALUES(3,'LAMPE-é','LAMPE-é','Lampe-É','Desk lamp','DESK LAMP',1,50,7,3,3,21,12,0,10,0,0);
 INSERT INTO products VALUES(5,'RUG','RUG','RUG','Rug','RUG',0,NULL,2,1,2,32,0,0,0,0,0);
@@ -101,17 +105,17 @@ CREATE TABLE batches (
     imported_eta        TEXT,
     imported_expiry     TEXT,
     imported_lot        TEXT,
-    imported_location   TEXT,
+    imported_location   TEXT, sort_key TEXT NOT NULL DEFAULT '',
     PRIMARY KEY (product_id, number),
     CONSTRAINT never_oversold CHECK (allocated + dispatched <= quantity)
 ) WITHOUT ROWID;
-INSERT INTO batches VALUES(1,1,1,'TEN','ten','TEN','ten',10,0,10,NULL,NULL,NULL,NULL,NULL,NULL,0,NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO batches VALUES(1,2,0,'SIX','six','SIX','six',5,4,0,NULL,NULL,NULL,'C-10','C-10',NULL,2,NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO batches VALUES(1,3,1,'SH-2','SH-2','SH-2','SH-2',0,0,0,'2130-03-08',NULL,NULL,NULL,NULL,NULL,3,'SH-2',3,'2130-03-06',NULL,NULL,NULL);
-INSERT INTO batches VALUES(2,1,0,'SH-2','SH-2','SH-2','SH-2',5,0,0,NULL,NULL,NULL,'B-1','B-1',NULL,1,'SH-2',9,'2130-03-06',NULL,NULL,NULL);
-INSERT INTO batches VALUES(2,2,0,'SH-2/2','SH-2/2','SH-2/2','SH-2/2',2,0,0,'2130-03-12',NULL,NULL,NULL,NULL,'recall',0,NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO batches VALUES(3,1,0,'SH-1','SH-1','SH-1','SH-1',8,8,0,NULL,'2130-03-28','K9','A-2',replace('K9\nA-2','\n',char(10)),NULL,1,'SH-1',8,'2130-03-04','2130-03-28','K9','A-2');
-INSERT INTO batches VALUES(3,2,0,'SH-1/2','SH-1/2','SH-1','SH-1',4,2,0,NULL,'2130-03-29','L1',NULL,'L1',NULL,1,'SH-1',4,'2130-03-04','2130-03-29','L1',NULL);
+INSERT INTO batches VALUES(1,1,1,'TEN','ten','TEN','ten',10,0,10,NULL,NULL,NULL,NULL,NULL,NULL,0,NULL,NULL,NULL,NULL,NULL,NULL,'TEN');
+INSERT INTO batches VALUES(1,2,0,'SIX','six','SIX','six',5,4,0,NULL,NULL,NULL,'C-10','C-10',NULL,2,NULL,NULL,NULL,NULL,NULL,NULL,'SIX');
+INSERT INTO batches VALUES(1,3,1,'SH-2','SH-2','SH-2','SH-2',0,0,0,'2130-03-08',NULL,NULL,NULL,NULL,NULL,3,'SH-2',3,'2130-03-06',NULL,NULL,NULL,'SH-12');
+INSERT INTO batches VALUES(2,1,0,'SH-2','SH-2','SH-2','SH-2',5,0,0,NULL,NULL,NULL,'B-1','B-1',NULL,1,'SH-2',9,'2130-03-06',NULL,NULL,NULL,'SH-12');
+INSERT INTO batches VALUES(2,2,0,'SH-2/2','SH-2/2','SH-2/2','SH-2/2',2,0,0,'2130-03-12',NULL,NULL,NULL,NULL,'recall',0,NULL,NULL,NULL,NULL,NULL,NULL,'SH-12/12');
+INSERT INTO batches VALUES(3,1,0,'SH-1','SH-1','SH-1','SH-1',8,8,0,NULL,'2130-03-28','K9','A-2',replace('K9\nA-2','\n',char(10)),NULL,1,'SH-1',8,'2130-03-04','2130-03-28','K9','A-2','SH-11');
+INSERT INTO batches VALUES(3,2,0,'SH-1/2','SH-1/2','SH-1','SH-1',4,2,0,NULL,'2130-03-29','L1',NULL,'L1',NULL,1,'SH-1',4,'2130-03-04','2130-03-29','L1',NULL,'SH-11/12');
 CREATE TABLE lines (
     product_id          BIGINT NOT NULL,
     finished            SMALLINT NOT NULL,   
@@ -209,6 +213,8 @@ INSERT INTO product_changes VALUES(31,1,'CHAIR','Oak chair',0,NULL,19,4,4,NULL,2
 INSERT INTO product_changes VALUES(32,5,'RUG','Rug',0,NULL,1,1,2,NULL,10,2);
 INSERT INTO product_changes VALUES(33,1,'CHAIR','Oak chair',0,NULL,20,4,4,NULL,31,4);
 INSERT INTO product_changes VALUES(33,2,'007',NULL,0,NULL,13,3,4,NULL,30,4);
+INSERT INTO product_changes VALUES(35,1,'CHAIR','Oak chair',0,NULL,21,4,4,NULL,33,4);
+INSERT INTO product_changes VALUES(36,1,'CHAIR','Oak chair',0,NULL,22,4,4,NULL,35,4);
 CREATE TABLE moves (
     entry_id    BIGINT NOT NULL,
     product_id  BIGINT NOT NULL,
@@ -312,21 +318,22 @@ CREATE TABLE replaced_batches(
   imported_expiry TEXT,
   imported_lot TEXT,
   imported_location TEXT
-);
-INSERT INTO replaced_batches VALUES(13,2,1,0,'SH-2','SH-2','SH-2','SH-2',9,8,0,'2130-03-06',NULL,NULL,NULL,NULL,NULL,0,'SH-2',9,'2130-03-06',NULL,NULL,NULL);
-INSERT INTO replaced_batches VALUES(13,1,3,0,'SH-2','SH-2','SH-2','SH-2',3,2,0,'2130-03-06',NULL,NULL,NULL,NULL,NULL,0,'SH-2',3,'2130-03-06',NULL,NULL,NULL);
-INSERT INTO replaced_batches VALUES(14,2,1,0,'SH-2','SH-2','SH-2','SH-2',9,8,0,'2130-03-08',NULL,NULL,NULL,NULL,NULL,0,'SH-2',9,'2130-03-06',NULL,NULL,NULL);
-INSERT INTO replaced_batches VALUES(19,3,1,0,'SH-1','SH-1','SH-1','SH-1',8,8,0,'2130-03-04','2130-03-28','K9','A-2',replace('K9\nA-2','\n',char(10)),NULL,0,'SH-1',8,'2130-03-04','2130-03-28','K9','A-2');
-INSERT INTO replaced_batches VALUES(19,3,2,0,'SH-1/2','SH-1/2','SH-1','SH-1',4,2,0,'2130-03-04','2130-03-29','L1',NULL,'L1',NULL,0,'SH-1',4,'2130-03-04','2130-03-29','L1',NULL);
-INSERT INTO replaced_batches VALUES(20,2,1,0,'SH-2','SH-2','SH-2','SH-2',7,2,0,'2130-03-08',NULL,NULL,NULL,NULL,NULL,0,'SH-2',9,'2130-03-06',NULL,NULL,NULL);
-INSERT INTO replaced_batches VALUES(23,1,1,0,'TEN','ten','TEN','ten',10,10,0,NULL,NULL,NULL,NULL,NULL,NULL,0,NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO replaced_batches VALUES(25,1,1,0,'TEN','ten','TEN','ten',10,10,0,NULL,NULL,NULL,NULL,NULL,NULL,0,NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO replaced_batches VALUES(26,1,2,0,'SIX','six','SIX','six',6,4,0,NULL,NULL,NULL,NULL,NULL,NULL,0,NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO replaced_batches VALUES(27,1,2,0,'SIX','six','SIX','six',5,4,0,NULL,NULL,NULL,NULL,NULL,NULL,2,NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO replaced_batches VALUES(28,2,1,0,'SH-2','SH-2','SH-2','SH-2',5,2,0,NULL,NULL,NULL,'B-1','B-1',NULL,1,'SH-2',9,'2130-03-06',NULL,NULL,NULL);
-INSERT INTO replaced_batches VALUES(29,2,1,0,'SH-2','SH-2','SH-2','SH-2',5,0,0,NULL,NULL,NULL,'B-1','B-1','damp',1,'SH-2',9,'2130-03-06',NULL,NULL,NULL);
-INSERT INTO replaced_batches VALUES(30,2,2,0,'SH-2/2','SH-2/2','SH-2/2','SH-2/2',2,2,0,'2130-03-12',NULL,NULL,NULL,NULL,NULL,0,NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO replaced_batches VALUES(31,1,3,0,'SH-2','SH-2','SH-2','SH-2',3,2,0,'2130-03-08',NULL,NULL,NULL,NULL,NULL,0,'SH-2',3,'2130-03-06',NULL,NULL,NULL);
+, sort_key TEXT);
+INSERT INTO replaced_batches VALUES(13,2,1,0,'SH-2','SH-2','SH-2','SH-2',9,8,0,'2130-03-06',NULL,NULL,NULL,NULL,NULL,0,'SH-2',9,'2130-03-06',NULL,NULL,NULL,'SH-12');
+INSERT INTO replaced_batches VALUES(13,1,3,0,'SH-2','SH-2','SH-2','SH-2',3,2,0,'2130-03-06',NULL,NULL,NULL,NULL,NULL,0,'SH-2',3,'2130-03-06',NULL,NULL,NULL,'SH-12');
+INSERT INTO replaced_batches VALUES(14,2,1,0,'SH-2','SH-2','SH-2','SH-2',9,8,0,'2130-03-08',NULL,NULL,NULL,NULL,NULL,0,'SH-2',9,'2130-03-06',NULL,NULL,NULL,'SH-12');
+INSERT INTO replaced_batches VALUES(19,3,1,0,'SH-1','SH-1','SH-1','SH-1',8,8,0,'2130-03-04','2130-03-28','K9','A-2',replace('K9\nA-2','\n',char(10)),NULL,0,'SH-1',8,'2130-03-04','2130-03-28','K9','A-2','SH-11');
+INSERT INTO replaced_batches VALUES(19,3,2,0,'SH-1/2','SH-1/2','SH-1','SH-1',4,2,0,'2130-03-04','2130-03-29','L1',NULL,'L1',NULL,0,'SH-1',4,'2130-03-04','2130-03-29','L1',NULL,'SH-11/12');
+INSERT INTO replaced_batches VALUES(20,2,1,0,'SH-2','SH-2','SH-2','SH-2',7,2,0,'2130-03-08',NULL,NULL,NULL,NULL,NULL,0,'SH-2',9,'2130-03-06',NULL,NULL,NULL,'SH-12');
+INSERT INTO replaced_batches VALUES(23,1,1,0,'TEN','ten','TEN','ten',10,10,0,NULL,NULL,NULL,NULL,NULL,NULL,0,NULL,NULL,NULL,NULL,NULL,NULL,'TEN');
+INSERT INTO replaced_batches VALUES(24,1,1,1,'TEN','ten','TEN','ten',10,0,10,NULL,NULL,NULL,NULL,NULL,NULL,0,NULL,NULL,NULL,NULL,NULL,NULL,'TEN');
+INSERT INTO replaced_batches VALUES(25,1,1,0,'TEN','ten','TEN','ten',10,10,0,NULL,NULL,NULL,NULL,NULL,NULL,0,NULL,NULL,NULL,NULL,NULL,NULL,'TEN');
+INSERT INTO replaced_batches VALUES(26,1,2,0,'SIX','six','SIX','six',6,4,0,NULL,NULL,NULL,NULL,NULL,NULL,0,NULL,NULL,NULL,NULL,NULL,NULL,'SIX');
+INSERT INTO replaced_batches VALUES(27,1,2,0,'SIX','six','SIX','six',5,4,0,NULL,NULL,NULL,NULL,NULL,NULL,2,NULL,NULL,NULL,NULL,NULL,NULL,'SIX');
+INSERT INTO replaced_batches VALUES(28,2,1,0,'SH-2','SH-2','SH-2','SH-2',5,2,0,NULL,NULL,NULL,'B-1','B-1',NULL,1,'SH-2',9,'2130-03-06',NULL,NULL,NULL,'SH-12');
+INSERT INTO replaced_batches VALUES(29,2,1,0,'SH-2','SH-2','SH-2','SH-2',5,0,0,NULL,NULL,NULL,'B-1','B-1','damp',1,'SH-2',9,'2130-03-06',NULL,NULL,NULL,'SH-12');
+INSERT INTO replaced_batches VALUES(30,2,2,0,'SH-2/2','SH-2/2','SH-2/2','SH-2/2',2,2,0,'2130-03-12',NULL,NULL,NULL,NULL,NULL,0,NULL,NULL,NULL,NULL,NULL,NULL,'SH-12/12');
+INSERT INTO replaced_batches VALUES(31,1,3,0,'SH-2','SH-2','SH-2','SH-2',3,2,0,'2130-03-08',NULL,NULL,NULL,NULL,NULL,0,'SH-2',3,'2130-03-06',NULL,NULL,NULL,'SH-12');
 CREATE TABLE replaced_lines(
   entry_id INT,
   product_id INT,
@@ -371,14 +378,143 @@ INSERT INTO replaced_lines VALUES(31,1,0,3,0,'D','D',2,1,3,1,0,'Birch','BIRCH','
 INSERT INTO replaced_lines VALUES(32,5,0,1,0,'注文-3','注文-3',1,0,NULL,0,0,'O''Neil & "Sons"','O''NEIL & "SONS"','2130-03-09',1,1,'O''Neil & "Sons"','2130-03-09',1);
 INSERT INTO replaced_lines VALUES(33,2,0,3,0,'D','D',2,1,1,0,0,'Birch','BIRCH','2130-03-20',0,NULL,NULL,NULL,0);
 INSERT INTO replaced_lines VALUES(33,1,0,3,0,'D','D',2,0,NULL,0,0,'Birch','BIRCH','2130-03-20',0,NULL,NULL,NULL,0);
+INSERT INTO replaced_lines VALUES(35,1,1,2,0,'B','B',10,3,1,0,0,NULL,NULL,NULL,0,NULL,NULL,NULL,0);
+INSERT INTO replaced_lines VALUES(36,1,1,2,0,'B-2','B-2',10,3,1,0,0,NULL,NULL,NULL,0,NULL,NULL,NULL,0);
 CREATE TABLE import_profiles (
     profile_key  TEXT NOT NULL PRIMARY KEY,
     name      TEXT NOT NULL,
     settings  TEXT NOT NULL   
 ) WITHOUT ROWID;
 INSERT INTO import_profiles VALUES('SUPPLIER','Supplier','{"columns":{},"dateOrder":null,"decimalMark":null,"encoding":"","headers":["qty","sku"],"inWarehouse":false,"kind":"shipments","sheet":""}');
+CREATE TABLE orders (
+    serial              INTEGER PRIMARY KEY AUTOINCREMENT,
+    order_key           TEXT NOT NULL,
+    sort_key            TEXT NOT NULL,    
+    order_id            TEXT NOT NULL,
+    version             BIGINT NOT NULL,
+    stems_from          BIGINT,            
+    entered_ms          BIGINT NOT NULL,
+    customer            TEXT,
+    customer_key        TEXT,
+    needed_by           TEXT,
+    urgent              SMALLINT NOT NULL,
+    imported_customer   TEXT,
+    imported_needed_by  TEXT,
+    imported_urgent     SMALLINT NOT NULL,
+    ship_to             TEXT,
+    phone               TEXT,
+    mail                TEXT,
+    note                TEXT
+);
+INSERT INTO orders VALUES(1,'A','A','A',2,34,1898856000000,NULL,NULL,NULL,0,NULL,NULL,0,replace('1 Rue Haute\nLyon','\n',char(10)),'04 00',NULL,'Ring twice');
+INSERT INTO orders VALUES(2,'B','B','B',5,36,1898856000000,NULL,NULL,NULL,0,NULL,NULL,0,NULL,NULL,NULL,NULL);
+INSERT INTO orders VALUES(4,'注文-3','注文-13','注文-3',1,NULL,1898856000000,'O''Neil & "Sons"','O''NEIL & "SONS"','2130-03-09',1,'O''Neil & "Sons"','2130-03-09',1,NULL,NULL,NULL,NULL);
+INSERT INTO orders VALUES(5,'D','D','D',3,NULL,1898856000000,'Birch','BIRCH','2130-03-20',0,NULL,NULL,0,NULL,NULL,NULL,NULL);
+CREATE TABLE replaced_orders (
+    entry_id        BIGINT NOT NULL REFERENCES history (id),
+    order_serial    BIGINT NOT NULL,
+    order_key       TEXT NOT NULL,
+    order_id        TEXT NOT NULL,
+    order_id_after  TEXT NOT NULL,
+    stemmed_from    BIGINT,
+    ship_to         TEXT,
+    phone           TEXT,
+    mail            TEXT,
+    note            TEXT,
+    PRIMARY KEY (entry_id, order_serial)
+) WITHOUT ROWID;
+INSERT INTO replaced_orders VALUES(34,1,'A','A','A',NULL,NULL,NULL,NULL,NULL);
+INSERT INTO replaced_orders VALUES(35,2,'B','B','B-2',NULL,NULL,NULL,NULL,NULL);
+INSERT INTO replaced_orders VALUES(36,2,'B-2','B-2','B',35,NULL,NULL,NULL,NULL);
+CREATE TABLE dispatches (
+    number        INTEGER PRIMARY KEY AUTOINCREMENT,
+    entry_id      BIGINT NOT NULL REFERENCES history (id),
+    at_ms         BIGINT NOT NULL,
+    order_serial  BIGINT NOT NULL,
+    order_key     TEXT NOT NULL,
+    sort_key      TEXT NOT NULL,   
+    order_id      TEXT NOT NULL,
+    customer      TEXT,
+    customer_key  TEXT,
+    ship_to       TEXT,
+    phone         TEXT,
+    mail          TEXT,
+    note          TEXT,
+    carrier       TEXT,
+    tracking      TEXT,
+    search_key    TEXT             
+);
+INSERT INTO dispatches VALUES(1,23,1898856000000,2,'B','B','B',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO dispatches VALUES(2,25,1898856000000,2,'B','B','B',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL);
+CREATE TABLE dispatch_items (
+    dispatch_number  BIGINT NOT NULL REFERENCES dispatches (number),
+    position         INTEGER NOT NULL,
+    entry_id         BIGINT NOT NULL,
+    product_id       BIGINT NOT NULL,
+    sku              TEXT NOT NULL,
+    name             TEXT,
+    quantity         BIGINT NOT NULL CHECK (quantity > 0),
+    batch_number     INTEGER NOT NULL,
+    reference        TEXT NOT NULL,
+    lot              TEXT,
+    expiry           TEXT,
+    PRIMARY KEY (dispatch_number, position)
+) WITHOUT ROWID;
+INSERT INTO dispatch_items VALUES(1,0,23,1,'CHAIR','Oak chair',10,1,'ten',NULL,NULL);
+INSERT INTO dispatch_items VALUES(2,0,25,1,'CHAIR','Oak chair',10,1,'ten',NULL,NULL);
+CREATE TABLE movements (
+    product_id     BIGINT NOT NULL,
+    version        BIGINT NOT NULL,     
+    position       INTEGER NOT NULL,
+    entry_id       BIGINT,              
+    at_ms          BIGINT NOT NULL,
+    batch_number   INTEGER NOT NULL,
+    reference      TEXT NOT NULL,
+     
+    from_kind      SMALLINT NOT NULL,
+    from_location  TEXT,
+    to_kind        SMALLINT NOT NULL,
+    to_location    TEXT,
+    quantity       BIGINT NOT NULL CHECK (quantity >= 0),
+     
+    reason         SMALLINT NOT NULL,
+    document       TEXT,
+    expected       BIGINT,
+    balance        BIGINT NOT NULL,     
+    PRIMARY KEY (product_id, version, position)
+) WITHOUT ROWID;
+INSERT INTO movements VALUES(1,1,0,1,1898856000000,1,'ten',1,NULL,0,NULL,10,1,'ten',NULL,10);
+INSERT INTO movements VALUES(1,2,0,2,1898856000000,2,'six',1,NULL,0,NULL,6,1,'six',NULL,16);
+INSERT INTO movements VALUES(1,15,0,23,1898856000000,1,'ten',0,NULL,2,NULL,10,3,'B',NULL,6);
+INSERT INTO movements VALUES(1,16,0,24,1898856000000,1,'ten',2,NULL,0,NULL,10,3,'B',NULL,16);
+INSERT INTO movements VALUES(1,17,0,25,1898856000000,1,'ten',0,NULL,2,NULL,10,3,'B',NULL,6);
+INSERT INTO movements VALUES(1,18,0,26,1898856000000,2,'six',0,NULL,3,NULL,1,4,NULL,6,5);
+INSERT INTO movements VALUES(1,19,0,27,1898856000000,2,'six',0,NULL,0,'C-10',5,2,NULL,NULL,5);
+INSERT INTO movements VALUES(2,10,0,20,1898856000000,1,'SH-2',1,NULL,0,'B-1',5,1,'SH-2',7,5);
+INSERT INTO movements VALUES(3,6,0,19,1898856000000,1,'SH-1',1,NULL,0,'A-2',8,1,'SH-1',8,8);
+INSERT INTO movements VALUES(3,6,1,19,1898856000000,2,'SH-1/2',1,NULL,0,NULL,4,1,'SH-1',4,12);
+CREATE TABLE settings (
+    only_row    SMALLINT NOT NULL PRIMARY KEY CHECK (only_row = 1),
+    version     BIGINT NOT NULL,
+    stems_from  BIGINT,
+    name        TEXT,
+    address     TEXT,
+    time_zone   TEXT
+);
+INSERT INTO settings VALUES(1,1,37,'Oak & Co',replace('2 Mill Lane\nLeeds','\n',char(10)),'UTC');
+CREATE TABLE replaced_settings (
+    entry_id    BIGINT NOT NULL PRIMARY KEY REFERENCES history (id),
+    version     BIGINT NOT NULL,
+    stems_from  BIGINT,
+    name        TEXT,
+    address     TEXT,
+    time_zone   TEXT
+);
+INSERT INTO replaced_settings VALUES(37,0,NULL,NULL,NULL,NULL);
 DELETE FROM sqlite_sequence;
-INSERT INTO sqlite_sequence VALUES('history',33);
+INSERT INTO sqlite_sequence VALUES('orders',5);
+INSERT INTO sqlite_sequence VALUES('dispatches',2);
+INSERT INTO sqlite_sequence VALUES('history',37);
 INSERT INTO sqlite_sequence VALUES('products',5);
 CREATE INDEX barcodes_by_product ON barcodes (product_id);
 CREATE UNIQUE INDEX batches_by_reference ON batches (reference_key, product_id);
@@ -394,6 +530,11 @@ CREATE INDEX product_changes_by_line ON product_changes (product_id, next_line_a
 CREATE INDEX moves_by_line ON moves (order_key, product_id);
 CREATE INDEX replaced_batches_by_entry ON replaced_batches (entry_id);
 CREATE INDEX replaced_lines_by_entry ON replaced_lines (entry_id);
+CREATE INDEX replaced_orders_by_order ON replaced_orders (order_serial);
+CREATE INDEX dispatches_by_order ON dispatches (order_serial);
+CREATE INDEX dispatches_by_time ON dispatches (at_ms, number);
+CREATE UNIQUE INDEX orders_by_key ON orders (order_key);
+CREATE INDEX orders_by_sort_key ON orders (sort_key);
 COMMIT;
 PRAGMA application_id = 1097625460;
 PRAGMA user_version = 2;

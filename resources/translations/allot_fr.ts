@@ -3028,6 +3028,22 @@
         <source>Lines</source>
         <translation>Lignes</translation>
     </message>
+    <message>
+        <source>&amp;Carrier</source>
+        <translation>Transport&amp;eur</translation>
+    </message>
+    <message>
+        <source>Optional.</source>
+        <translation>Facultatif.</translation>
+    </message>
+    <message>
+        <source>&amp;Tracking</source>
+        <translation>Sui&amp;vi</translation>
+    </message>
+    <message>
+        <source>Optional. Type it, or scan the label here.</source>
+        <translation>Facultatif. Saisissez-le, ou scannez l&apos;étiquette ici.</translation>
+    </message>
 </context>
 <context>
     <name>allot::desktop::DispatchPresenter</name>

@@ -2992,6 +2992,22 @@
         <source>Lines</source>
         <translation>明細</translation>
     </message>
+    <message>
+        <source>&amp;Carrier</source>
+        <translation>配送業者(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Optional.</source>
+        <translation>任意。</translation>
+    </message>
+    <message>
+        <source>&amp;Tracking</source>
+        <translation>追跡番号(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Optional. Type it, or scan the label here.</source>
+        <translation>任意。入力するか、ここでラベルをスキャンします。</translation>
+    </message>
 </context>
 <context>
     <name>allot::desktop::DispatchPresenter</name>

@@ -2992,6 +2992,22 @@
         <source>Lines</source>
         <translation>订单行</translation>
     </message>
+    <message>
+        <source>&amp;Carrier</source>
+        <translation>承运商(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Optional.</source>
+        <translation>可选。</translation>
+    </message>
+    <message>
+        <source>&amp;Tracking</source>
+        <translation>运单号(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Optional. Type it, or scan the label here.</source>
+        <translation>可选。请输入，或在此扫描标签。</translation>
+    </message>
 </context>
 <context>
     <name>allot::desktop::DispatchPresenter</name>

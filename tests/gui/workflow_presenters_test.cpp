@@ -130,13 +130,14 @@ private slots:
         QVERIFY(!view.offersPartial);
     }
 
-    void theNextDispatchStartsWithTheLastChoiceOfSlip() {
+    void theNextDispatchStartsWithTheLastSlipAndCarrier() {
         Preferences preferences;
         recorded::DispatchView first;
         DispatchPresenter presenter{office->backend, preferences, first, OrderId{"SO-1"}};
         presenter.start();
         QCOMPARE(first.typed.slip, DispatchForm::Slip::Print);
-        first.typed = {.slip = DispatchForm::Slip::SaveAsPdf, .partial = true};
+        first.typed = {
+            .slip = DispatchForm::Slip::SaveAsPdf, .partial = true, .carriage = {"DHL", "JD01"}};
         presenter.dispatched();
         QCOMPARE(first.slip, Output::Pdf);
 
@@ -145,9 +146,26 @@ private slots:
         next.start();
         QCOMPARE(second.typed.slip, DispatchForm::Slip::SaveAsPdf);
         QVERIFY(!second.typed.partial);
+        QVERIFY(second.typed.carriage == Carriage{"DHL"});
         second.typed.slip = DispatchForm::Slip::None;
         next.dispatched();
         QVERIFY(!second.slip);
+    }
+
+    void aScanIsATrackingNumberOnlyInThatField() {
+        Preferences preferences;
+        recorded::DispatchView view;
+        DispatchPresenter presenter{office->backend, preferences, view, OrderId{"SO-1"}};
+        presenter.scan("JD01");
+        view.isAtTracking = true;
+        presenter.scan("SO-1");
+        QCOMPARE(view.refusedScans, 2);
+        QVERIFY(view.typed.carriage.tracking.empty());
+
+        presenter.scan("]C100106141411234567897");
+        QCOMPARE(view.typed.carriage.tracking, "106141411234567897");
+        presenter.scan("JD02");
+        QCOMPARE(std::get<DispatchOrder>(presenter.command()).carriage.tracking, "JD02");
     }
 
     void pickingIsRefusedWhileNothingIsReady() {

@@ -182,6 +182,29 @@ private slots:
         QVERIFY(batch("SH-1", "MILK").batch.isFinished());
     }
 
+    void aDispatchKeepsItsCarrierAndTheNextOneStartsWithIt() {
+        givenShelved("MUG", 10, "A-1");
+        app->givenLine("SO-1", "MUG", 1);
+        app->givenLine("SO-2", "MUG", 1);
+        keys->scan("SO-1");
+        keys->press(Qt::Key_F8);
+        app->choose("slipCombo", "None");
+        app->type("carrierEdit", "DHL");
+        keys->type("\t");
+        keys->scan("JD0146");
+        lookAtDialog("dispatch-carrier");
+        keys->type("\n");
+
+        dispatch("SO-2");
+
+        const DispatchQuery all{.sort = DispatchQuery::Sort::Number,
+                                .direction = Direction::Ascending};
+        const auto dispatches = app->database().queries().list(all, TestApp::today)->all();
+        QCOMPARE(dispatches.size(), 2U);
+        QVERIFY((dispatches[0].heading.carriage == Carriage{"DHL", "JD0146"}));
+        QVERIFY(dispatches[1].heading.carriage == Carriage{"DHL"});
+    }
+
     void typingGoesOnAfterTheListIsSaved() {
         givenShelved("MUG", 10, "A-1");
         app->givenLine("SO-1", "MUG", 5);
@@ -268,4 +291,5 @@ private slots:
 };
 
 QTEST_MAIN(PickingTest)
+#include "app/dispatching/dispatch_queries.h"
 #include "picking_test.moc"

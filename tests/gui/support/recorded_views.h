@@ -60,12 +60,16 @@ struct DispatchView final : desktop::DispatchView {
     desktop::DispatchForm typed;
     Table table{desktop::DispatchPresenter::columns()};
     QString customer;
+    bool isAtTracking = false;
+    int refusedScans = 0;
     bool offersPartial = false;
     Message warning;
     std::optional<Output> slip;
 
     [[nodiscard]] desktop::DispatchForm form() const override { return typed; }
     void showForm(const desktop::DispatchForm &shown) override { typed = shown; }
+    [[nodiscard]] bool isTrackingFocused() const override { return isAtTracking; }
+    void refuseScan() override { ++refusedScans; }
     void showCustomer(const QString &shown) override { customer = shown; }
     void showLines(CellRows rows) override { table.rows = std::move(rows); }
     void offerPartial(bool isOffered) override { offersPartial = isOffered; }

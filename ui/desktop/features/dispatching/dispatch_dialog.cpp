@@ -10,6 +10,7 @@
 
 #include <QCheckBox>
 #include <QComboBox>
+#include <QLineEdit>
 
 #include <utility>
 
@@ -31,14 +32,17 @@ DispatchDialog::DispatchDialog(Shell &shell, const OrderId &order, QWidget *pare
     m_slip->addItems({tr("Print"), tr("Save as PDF"), tr("None")}); // As in DispatchForm::Slip.
     m_partial->setObjectName("partialCheck");
     add(tr("Packing &slip"), m_slip);
+    add(tr("&Carrier"), m_carrier)->setHint(tr("Optional."));
+    add(tr("&Tracking"), m_tracking)->setHint(tr("Optional. Type it, or scan the label here."));
     add({}, m_partial);
     addWide(m_warning);
     auto *table = named(new CellView(m_model), "dispatchTable", tr("Lines"));
     table->setMinimumHeight(12 * fontMetrics().height());
     addWide(table, 1);
 
-    // A stray scan ends in Enter, which would confirm the dispatch.
-    connect(new KeyboardWedge(this), &KeyboardWedge::scanned, this, [this] { raiseAlarm(this); });
+    // The wedge also keeps the Enter that ends a scan from confirming the dispatch.
+    connect(new KeyboardWedge(this), &KeyboardWedge::scanned, &m_presenter,
+            [this](const QString &raw) { m_presenter.scan(raw.toStdString()); });
     connect(this, &CommandDialog::succeeded, &m_presenter, &DispatchPresenter::dispatched);
     m_presenter.start();
     ask([this] { return m_presenter.command(); });
@@ -46,12 +50,23 @@ DispatchDialog::DispatchDialog(Shell &shell, const OrderId &order, QWidget *pare
 
 DispatchForm DispatchDialog::form() const {
     return {.slip = static_cast<DispatchForm::Slip>(m_slip->currentIndex()),
-            .partial = m_partial->isChecked()};
+            .partial = m_partial->isChecked(),
+            .carriage = {m_carrier->value(), m_tracking->value()}};
 }
 
 void DispatchDialog::showForm(const DispatchForm &form) {
     m_slip->setCurrentIndex(static_cast<int>(form.slip));
     m_partial->setChecked(form.partial);
+    m_carrier->editor()->setText(wording::text(form.carriage.carrier));
+    m_tracking->editor()->setText(wording::text(form.carriage.tracking));
+}
+
+bool DispatchDialog::isTrackingFocused() const {
+    return m_tracking->isEnabled() && focusWidget() == m_tracking->editor();
+}
+
+void DispatchDialog::refuseScan() {
+    raiseAlarm(this);
 }
 
 void DispatchDialog::showLines(CellRows rows) {

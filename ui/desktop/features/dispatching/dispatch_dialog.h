@@ -22,6 +22,8 @@ public:
 private:
     [[nodiscard]] DispatchForm form() const override;
     void showForm(const DispatchForm &form) override;
+    [[nodiscard]] bool isTrackingFocused() const override;
+    void refuseScan() override;
     void showCustomer(const QString &customer) override { setSubject(customer); }
     void showLines(CellRows rows) override;
     void offerPartial(bool isOffered) override;
@@ -32,6 +34,8 @@ private:
     DispatchPresenter m_presenter;
     FixedModel *m_model;
     QComboBox *m_slip;
+    Field<std::string> *m_carrier = textField("carrierEdit");
+    Field<std::string> *m_tracking = textField("trackingEdit");
     QCheckBox *m_partial;
     MessageBar *m_warning;
 };

@@ -1,6 +1,7 @@
 #include "ui/desktop/features/dispatching/dispatch_presenter.h"
 
 #include "app/dispatching/hindrance.h"
+#include "app/dispatching/tracking_number.h"
 #include "app/printing/paperwork.h"
 #include "ui/desktop/features/lines/line_names.h"
 #include "ui/desktop/framework/backend/preferences.h"
@@ -16,6 +17,7 @@ namespace {
 using Slip = DispatchForm::Slip;
 
 constexpr auto slipPreference = "warehouse/packingSlip";
+constexpr auto carrierPreference = "warehouse/carrier";
 
 } // namespace
 
@@ -35,18 +37,31 @@ std::vector<Column> DispatchPresenter::columns() {
 
 void DispatchPresenter::start() {
     const int slip = m_preferences.value(slipPreference).toInt();
-    m_view.showForm({.slip = static_cast<Slip>(std::clamp(slip, 0, static_cast<int>(Slip::None)))});
+    m_view.showForm(
+        {.slip = static_cast<Slip>(std::clamp(slip, 0, static_cast<int>(Slip::None))),
+         .carriage = {m_preferences.value(carrierPreference).toString().toStdString()}});
     connect(&m_service, &WarehouseService::changed, this, &DispatchPresenter::refresh);
     refresh();
 }
 
+void DispatchPresenter::scan(const std::string &raw) {
+    const auto tracking = trackingNumberOf(readScan(raw, m_service.today()), m_order);
+    if (!tracking || !m_view.isTrackingFocused())
+        return m_view.refuseScan();
+    DispatchForm form = m_view.form();
+    form.carriage.tracking = *tracking;
+    m_view.showForm(form);
+}
+
 Command DispatchPresenter::command() const {
-    return DispatchOrder{m_order, m_view.form().partial};
+    const DispatchForm form = m_view.form();
+    return DispatchOrder{m_order, form.partial, form.carriage};
 }
 
 void DispatchPresenter::dispatched() {
     const DispatchForm form = m_view.form();
     m_preferences.setValue(slipPreference, static_cast<int>(form.slip));
+    m_preferences.setValue(carrierPreference, wording::text(form.carriage.carrier));
     if (form.slip != Slip::None)
         m_view.outputSlip(m_order, form.slip == Slip::Print ? Output::Printer : Output::Pdf);
 }

@@ -10,6 +10,7 @@
 #include <QObject>
 
 #include <cstdint>
+#include <string>
 #include <vector>
 
 namespace allot {
@@ -28,6 +29,7 @@ struct DispatchForm {
 
     Slip slip = Slip::Print;
     bool partial = false;
+    Carriage carriage;
 };
 
 class DispatchView {
@@ -36,6 +38,9 @@ public:
 
     [[nodiscard]] virtual DispatchForm form() const = 0;
     virtual void showForm(const DispatchForm &form) = 0;
+    [[nodiscard]] virtual bool isTrackingFocused() const = 0;
+    /// Alerts the user that a scan was not taken.
+    virtual void refuseScan() = 0;
     virtual void showCustomer(const QString &customer) = 0;
     virtual void showLines(CellRows rows) = 0;
     virtual void offerPartial(bool isOffered) = 0;
@@ -58,6 +63,8 @@ public:
 
     /// Fills the view, which must be complete by now.
     void start();
+    /// A scan is taken only as the tracking number, and only while the cursor is in that field.
+    void scan(const std::string &raw);
     [[nodiscard]] Command command() const;
     /// The command has gone through.
     void dispatched();

@@ -1,4 +1,5 @@
 #include "app/ports/store.h"
+#include "tests/gui/support/office.h"
 #include "ui/desktop/framework/backend/backend.h"
 #include "ui/desktop/framework/forms/command_presenter.h"
 #include "ui/desktop/framework/forms/date_input.h"
@@ -295,4 +296,3 @@ private slots:
 
 QTEST_GUILESS_MAIN(PresentersTest)
 #include "presenters_test.moc"
-#include "tests/gui/support/office.h"

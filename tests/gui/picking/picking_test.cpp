@@ -1,3 +1,4 @@
+#include "app/dispatching/dispatch_queries.h"
 #include "tests/gui/support/work_fixture.h"
 #include "ui/desktop/framework/shell/shell.h"
 
@@ -291,5 +292,4 @@ private slots:
 };
 
 QTEST_MAIN(PickingTest)
-#include "app/dispatching/dispatch_queries.h"
 #include "picking_test.moc"

@@ -1,5 +1,6 @@
 // What the screens and exports read of orders, dispatches and the ledger, on both engines.
 
+#include "app/admin/finding.h"
 #include "app/dispatching/dispatch_queries.h"
 #include "app/history/history_queries.h"
 #include "app/orders/order_queries.h"
@@ -225,5 +226,4 @@ private slots:
 };
 
 QTEST_GUILESS_MAIN(RecordsTest)
-#include "app/admin/finding.h"
 #include "records_test.moc"

@@ -2,9 +2,11 @@
 #include "adapters/sql/postgres/postgres_engine.h"
 #include "adapters/sql/script.h"
 #include "adapters/sql/sqlite/sqlite_engine.h"
+#include "app/dispatching/dispatch_queries.h"
 #include "app/orders/order_queries.h"
 #include "app/ports/import_profiles.h"
 #include "app/ports/queries.h"
+#include "app/stock/ledger_queries.h"
 #include "contents.h"
 #include "tests/sql_support/desk.h"
 #include "tests/sql_support/postgres_client.h"
@@ -106,7 +108,7 @@ void FormatsTest::aStoredDumpOpensWhole() {
              (QStringList{"A CHAIR 4 1 six", "B CHAIR 10 3 ten", "D 007 2 4 -", "D CHAIR 2 4 -",
                           "注文-3 007 6 0 -", "注文-3 Lampe-É 2 2 SH-1/2",
                           "注文-3 Lampe-É 8 2 SH-1", "注文-3 RUG 1 4 -"}));
-    QCOMPARE(desk.number("SELECT count(*) FROM history"), 33);
+    QCOMPARE(desk.number("SELECT count(*) FROM history"), format == 1 ? 33 : 37);
     QCOMPARE(desk.database().importProfiles().all().size(), 1U);
 
     if (format == sql::currentFormat) {
@@ -400,6 +402,4 @@ void FormatsTest::anOrderWhoseLinesDisagreeGetsOneSetOfTermsAndStaysUndoable() {
 }
 
 QTEST_GUILESS_MAIN(FormatsTest)
-#include "app/dispatching/dispatch_queries.h"
-#include "app/stock/ledger_queries.h"
 #include "formats_test.moc"

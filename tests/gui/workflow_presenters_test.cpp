@@ -385,7 +385,7 @@ private slots:
     void aServerIsTestedWithoutLeavingTheOpenWarehouse() {
         ALLOT_REQUIRE_ENGINE(test::EngineKind::Postgres);
         const test::TemporaryDatabase database{test::EngineKind::Postgres};
-        makeServices().openDatabase(database.address(), OpenMode::CreateIfMissing);
+        makeServices().openDatabase(database.address(), OpenMode::CreateIfMissing, {});
         ConnectionService service{office->backend, [] {}};
         recorded::ConnectView view;
         ConnectPresenter presenter{service, view};

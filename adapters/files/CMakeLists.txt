@@ -13,4 +13,4 @@ allot_add_layer(allot_files
     workbook.cpp
     workbook_reader.cpp
 )
-target_link_libraries(allot_files PUBLIC allot_app PRIVATE Qt6::Core PkgConfig::TableLibraries)
+target_link_libraries(allot_files PUBLIC allot_app PRIVATE allot_system Qt6::Core PkgConfig::TableLibraries)

@@ -2,6 +2,7 @@
 
 #include "adapters/files/readers.h"
 #include "adapters/files/table_writers.h"
+#include "adapters/system/database_file.h"
 
 #include <QBuffer>
 #include <QFileInfo>
@@ -76,6 +77,9 @@ std::unique_ptr<QIODevice> deviceFor(const TableSource &source, const Progress &
         throw FileError{Cause::Missing};
     if (info.isDir())
         throw FileError{Cause::Folder};
+    // Opening and closing the open warehouse would drop its locks.
+    if (database_file::isPartOfDatabase(info.filePath()))
+        throw FileError{Cause::Binary};
     auto file = std::make_unique<QFile>(info.filePath());
     if (!file->open(QIODevice::ReadOnly))
         throw FileError{Cause::Unreadable};

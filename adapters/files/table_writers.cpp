@@ -3,11 +3,11 @@
 #include "adapters/files/cell_text.h"
 #include "adapters/files/formula_guard.h"
 #include "adapters/files/sheet_size.h"
+#include "adapters/system/output_file.h"
 #include "app/storage_error.h"
 #include "domain/overloaded.h"
 
 #include <QFile>
-#include <QSaveFile>
 #include <QTemporaryDir>
 #include <xlsxwriter.h>
 
@@ -20,36 +20,6 @@ namespace allot::files {
 namespace {
 
 constexpr std::size_t writeBlockBytes = std::size_t{64} * 1024;
-
-/// A file that replaces its path only when it is complete.
-class AtomicFile {
-public:
-    explicit AtomicFile(const std::string &path) : m_file(QString::fromStdString(path)) {
-        if (!m_file.open(QIODevice::WriteOnly))
-            fail(StorageError::Kind::Unwritable);
-    }
-
-    void write(std::string_view bytes) {
-        if (m_file.write(bytes.data(), std::ssize(bytes)) != std::ssize(bytes))
-            fail(StorageError::Kind::DiskFull);
-    }
-
-    void commit() {
-        // QSaveFile::commit() would overlook a failure to write the last buffer.
-        if (!m_file.flush())
-            fail(StorageError::Kind::DiskFull);
-        if (!m_file.commit())
-            fail(StorageError::Kind::Unwritable);
-    }
-
-    [[noreturn]] void fail(StorageError::Kind kind, const std::string &detail = {}) const {
-        throw StorageError{kind, detail.empty() ? m_file.errorString().toStdString() : detail,
-                           m_file.fileName().toStdString()};
-    }
-
-private:
-    QSaveFile m_file;
-};
 
 class CsvWriter : public TableWriter {
 public:
@@ -136,7 +106,7 @@ private:
     void put(std::string_view bytes) override { m_file.write(bytes); }
     void close() override { m_file.commit(); }
 
-    AtomicFile m_file;
+    OutputFile m_file;
 };
 
 /// libxlsxwriter can only write to a path, so the workbook is built in a scratch folder.
@@ -282,7 +252,7 @@ private:
         void operator()(lxw_workbook *book) const { workbook_close(book); }
     };
 
-    AtomicFile m_file;
+    OutputFile m_file;
     std::vector<std::string> m_header;
     QTemporaryDir m_scratch;
     std::unique_ptr<lxw_workbook, Closer> m_book;

@@ -11,4 +11,4 @@ allot_add_layer(allot_print
     report.cpp
 )
 target_include_directories(allot_print SYSTEM PRIVATE "${ZINT_INCLUDE_DIR}")
-target_link_libraries(allot_print PUBLIC allot_app PRIVATE Qt6::Gui "${ZINT_LIBRARY}")
+target_link_libraries(allot_print PUBLIC allot_app PRIVATE allot_system Qt6::Gui "${ZINT_LIBRARY}")

@@ -1,9 +1,7 @@
 #include "adapters/print/pdf_documents.h"
 
 #include "adapters/print/layouts.h"
-#include "app/storage_error.h"
-
-#include <QSaveFile>
+#include "adapters/system/output_file.h"
 
 namespace allot {
 namespace {
@@ -14,26 +12,15 @@ print::Pages pagesOf(const Document &document) {
 
 class SavedPdf final : public StagedPdf {
 public:
-    SavedPdf(const std::string &path, const QByteArray &pdf)
-        : m_file(QString::fromStdString(path)) {
-        if (!m_file.open(QIODevice::WriteOnly))
-            fail(StorageError::Kind::Unwritable);
-        if (m_file.write(pdf) != pdf.size() || !m_file.flush())
-            fail(StorageError::Kind::DiskFull);
+    SavedPdf(const std::string &path, const QByteArray &pdf) : m_file(path) {
+        m_file.write({pdf.constData(), static_cast<std::size_t>(pdf.size())});
+        m_file.flush();
     }
 
-    void publish() override {
-        if (!m_file.commit())
-            fail(StorageError::Kind::Unwritable);
-    }
+    void publish() override { m_file.commit(); }
 
 private:
-    [[noreturn]] void fail(StorageError::Kind kind) const {
-        throw StorageError{kind, m_file.errorString().toStdString(),
-                           m_file.fileName().toStdString()};
-    }
-
-    QSaveFile m_file;
+    OutputFile m_file;
 };
 
 class PaintedDocuments final : public Documents {

@@ -46,12 +46,11 @@ allot_add_layer(allot_sql
     repositories/sql_orders.cpp
     repositories/sql_products.cpp
     repositories/sql_settings.cpp
-    sqlite/file_state.cpp
     sqlite/schema.cpp
     sqlite/sqlite_engine.cpp
     sqlite/sqlite_writer.cpp
 )
-target_link_libraries(allot_sql PUBLIC allot_app Qt6::Sql PRIVATE PostgreSQL::PostgreSQL SQLite::SQLite3)
+target_link_libraries(allot_sql PUBLIC allot_app Qt6::Sql PRIVATE allot_system PostgreSQL::PostgreSQL SQLite::SQLite3)
 
 set(migrations "${PROJECT_SOURCE_DIR}/resources/migrations")
 file(GLOB_RECURSE scripts CONFIGURE_DEPENDS RELATIVE "${migrations}" "${migrations}/*.sql")

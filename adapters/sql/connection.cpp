@@ -146,6 +146,7 @@ QSqlDatabase &Connection::database() {
         throw StorageError{Kind::ConnectionLost, {}, m_engine->displayName()};
     if (m_lost || (mayReconnect && m_unreadResults == 0 && m_engine->isOutdated()))
         reconnect();
+    m_engine->starting();
     return m_database;
 }
 

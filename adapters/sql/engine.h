@@ -70,6 +70,8 @@ public:
     [[nodiscard]] virtual std::unique_ptr<RowWriter> writer(Connection &connection,
                                                             const BulkWrite &write) = 0;
     [[nodiscard]] virtual StorageError errorFor(const QSqlError &error) const = 0;
+    /// Called before each statement.
+    virtual void starting() {}
     /// Stops the running statement. Safe to call from any thread.
     virtual void interrupt() = 0;
 };

@@ -4,7 +4,9 @@
 
 #ifdef _WIN32
 #include <io.h>
+#include <winsock2.h>
 #else
+#include <poll.h>
 #include <unistd.h>
 #endif
 
@@ -21,6 +23,17 @@ bool errorsGoToTerminal() {
 void surviveFileSizeLimits() {
 #ifdef SIGXFSZ
     std::signal(SIGXFSZ, SIG_IGN);
+#endif
+}
+
+bool waitForSocket(int socket, SocketUse use, std::chrono::milliseconds patience) {
+    pollfd waiting{};
+    waiting.fd = socket;
+    waiting.events = use == SocketUse::Reading ? POLLIN : POLLOUT;
+#ifdef _WIN32
+    return WSAPoll(&waiting, 1, static_cast<int>(patience.count())) > 0;
+#else
+    return poll(&waiting, 1, static_cast<int>(patience.count())) > 0;
 #endif
 }
 

@@ -27,6 +27,20 @@ struct Member {
     friend bool operator==(const Member &, const Member &) = default;
 };
 
+/// Something that a server allows in a warehouse, and that no role stands for.
+struct ExcessPrivilege {
+    enum class Kind : std::uint8_t {
+        BeyondRole,      ///< Granting or revoking a role takes it away.
+        CreatesInSchema, ///< Everybody may create functions, which others might then call.
+        OwnsTables,      ///< They belong to a login that does not own the database.
+    };
+    Kind kind;
+    std::string login;      ///< Empty: everybody.
+    std::string privileges; ///< In the server's words, as "TRUNCATE lines, UPDATE history".
+
+    friend bool operator==(const ExcessPrivilege &, const ExcessPrivilege &) = default;
+};
+
 struct AdminRefusal {
     enum class Cause : std::uint8_t {
         NotAServer,     ///< A file has no roles.
@@ -77,6 +91,8 @@ public:
     virtual Role role() = 0;
     /// By login. A file has none.
     virtual std::vector<Member> members() = 0;
+    /// A file has none.
+    virtual std::vector<ExcessPrivilege> excessPrivileges() = 0;
     /// Replaces any role that the login had.
     virtual AdminResult grant(const std::string &login, Role role, Run run = Run::Real) = 0;
     virtual AdminResult revoke(const std::string &login, Run run = Run::Real) = 0;

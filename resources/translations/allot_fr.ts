@@ -347,10 +347,6 @@
         <translation>Expliquer l’affectation d’une ligne, ce qui l’a déplacée et ce qui permettrait de la servir.</translation>
     </message>
     <message>
-        <source>%1 is the database itself. Export to another file.</source>
-        <translation>%1 est la base de données elle-même. Exportez vers un autre fichier.</translation>
-    </message>
-    <message>
         <source>Every rule holds, and every total adds up.</source>
         <translation>Toutes les règles sont respectées et tous les totaux sont justes.</translation>
     </message>
@@ -759,6 +755,10 @@
     <message>
         <source>Print the warehouse&apos;s settings, or change them.</source>
         <translation>Afficher ou modifier les paramètres de l’entrepôt.</translation>
+    </message>
+    <message>
+        <source>The data is sound, but the server allows more than the roles should.</source>
+        <translation>Les données sont saines, mais le serveur autorise plus que ne le prévoient les rôles.</translation>
     </message>
 </context>
 <context>
@@ -2672,6 +2672,22 @@
     <message>
         <source>There is no time zone “%1”. Give a name such as Europe/Paris or Asia/Tokyo.</source>
         <translation>Le fuseau horaire «&#xa0;%1&#xa0;» n’existe pas. Indiquez un nom tel que Europe/Paris ou Asia/Tokyo.</translation>
+    </message>
+    <message>
+        <source>Every login may create tables and functions in the warehouse&apos;s schema. Have the server&apos;s administrator run: %1</source>
+        <translation>Tout identifiant peut créer des tables et des fonctions dans le schéma de l’entrepôt. Demandez à l’administrateur du serveur d’exécuter : %1</translation>
+    </message>
+    <message>
+        <source>The tables belong to %1, who does not own the database. Have the server&apos;s administrator hand them to its owner, with REASSIGN OWNED.</source>
+        <translation>Les tables appartiennent à %1, qui n’est pas propriétaire de la base. Demandez à l’administrateur du serveur de les remettre au propriétaire, avec REASSIGN OWNED.</translation>
+    </message>
+    <message>
+        <source>Every login has privileges in this warehouse: %1. Granting anybody a role takes them away.</source>
+        <translation>Tout identifiant a des privilèges dans cet entrepôt : %1. Attribuer un rôle à quiconque les retire.</translation>
+    </message>
+    <message>
+        <source>%1 has privileges that no role gave: %2. Grant or revoke that login&apos;s role to take them away.</source>
+        <translation>%1 a des privilèges qu’aucun rôle n’a donnés : %2. Attribuez ou retirez le rôle de cet identifiant pour les supprimer.</translation>
     </message>
 </context>
 <context>

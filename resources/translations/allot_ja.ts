@@ -346,10 +346,6 @@
         <translation>明細の引当の理由、移動の経緯、欠品の解消方法を表示します。</translation>
     </message>
     <message>
-        <source>%1 is the database itself. Export to another file.</source>
-        <translation>%1 はデータベース本体です。別のファイルにエクスポートしてください。</translation>
-    </message>
-    <message>
         <source>Every rule holds, and every total adds up.</source>
         <translation>すべてのルールが守られており、合計もすべて一致しています。</translation>
     </message>
@@ -755,6 +751,10 @@
     <message>
         <source>Print the warehouse&apos;s settings, or change them.</source>
         <translation>倉庫の設定を表示または変更します。</translation>
+    </message>
+    <message>
+        <source>The data is sound, but the server allows more than the roles should.</source>
+        <translation>データは正常ですが、サーバーがロールの範囲を超える操作を許可しています。</translation>
     </message>
 </context>
 <context>
@@ -2636,6 +2636,22 @@
     <message>
         <source>There is no time zone “%1”. Give a name such as Europe/Paris or Asia/Tokyo.</source>
         <translation>タイムゾーン「%1」はありません。Europe/Paris や Asia/Tokyo のような名前を指定してください。</translation>
+    </message>
+    <message>
+        <source>Every login may create tables and functions in the warehouse&apos;s schema. Have the server&apos;s administrator run: %1</source>
+        <translation>どのログインも倉庫のスキーマにテーブルや関数を作成できます。サーバー管理者に次を実行してもらってください: %1</translation>
+    </message>
+    <message>
+        <source>The tables belong to %1, who does not own the database. Have the server&apos;s administrator hand them to its owner, with REASSIGN OWNED.</source>
+        <translation>テーブルの所有者は %1 ですが、データベースの所有者ではありません。サーバー管理者に REASSIGN OWNED でデータベースの所有者へ移してもらってください。</translation>
+    </message>
+    <message>
+        <source>Every login has privileges in this warehouse: %1. Granting anybody a role takes them away.</source>
+        <translation>すべてのログインがこの倉庫に権限を持っています: %1。誰かにロールを付与すると取り消されます。</translation>
+    </message>
+    <message>
+        <source>%1 has privileges that no role gave: %2. Grant or revoke that login&apos;s role to take them away.</source>
+        <translation>%1 はロールによらない権限を持っています: %2。そのログインのロールを付与または取り消すと、権限も取り消されます。</translation>
     </message>
 </context>
 <context>

@@ -346,10 +346,6 @@
         <translation>说明订单行为何这样分配、因何变动，以及如何才能满足。</translation>
     </message>
     <message>
-        <source>%1 is the database itself. Export to another file.</source>
-        <translation>%1 是数据库本身。请导出到其他文件。</translation>
-    </message>
-    <message>
         <source>Every rule holds, and every total adds up.</source>
         <translation>所有规则均成立，所有合计均相符。</translation>
     </message>
@@ -755,6 +751,10 @@
     <message>
         <source>Print the warehouse&apos;s settings, or change them.</source>
         <translation>显示或更改仓库设置。</translation>
+    </message>
+    <message>
+        <source>The data is sound, but the server allows more than the roles should.</source>
+        <translation>数据完好，但服务器允许的操作超出了角色的范围。</translation>
     </message>
 </context>
 <context>
@@ -2636,6 +2636,22 @@
     <message>
         <source>There is no time zone “%1”. Give a name such as Europe/Paris or Asia/Tokyo.</source>
         <translation>没有时区“%1”。请给出 Europe/Paris 或 Asia/Shanghai 这样的名称。</translation>
+    </message>
+    <message>
+        <source>Every login may create tables and functions in the warehouse&apos;s schema. Have the server&apos;s administrator run: %1</source>
+        <translation>任何登录名都可以在仓库的模式中创建表和函数。请让服务器管理员执行：%1</translation>
+    </message>
+    <message>
+        <source>The tables belong to %1, who does not own the database. Have the server&apos;s administrator hand them to its owner, with REASSIGN OWNED.</source>
+        <translation>这些表属于 %1，而其并非数据库所有者。请让服务器管理员用 REASSIGN OWNED 将它们交给数据库所有者。</translation>
+    </message>
+    <message>
+        <source>Every login has privileges in this warehouse: %1. Granting anybody a role takes them away.</source>
+        <translation>任何登录名在此仓库中都有以下权限：%1。向任何人授予角色即可收回这些权限。</translation>
+    </message>
+    <message>
+        <source>%1 has privileges that no role gave: %2. Grant or revoke that login&apos;s role to take them away.</source>
+        <translation>%1 拥有并非来自角色的权限：%2。授予或撤销该登录名的角色即可收回这些权限。</translation>
     </message>
 </context>
 <context>

@@ -43,6 +43,8 @@ int freeLoopbackPort() {
 
 QString PostgresServer::program(const QString &name) {
     static const QString folder = [] {
+        if (QString chosen = qEnvironmentVariable("ALLOT_POSTGRES_BIN"); !chosen.isEmpty())
+            return chosen;
         QProcess config;
         config.start("pg_config", {"--bindir"});
         config.waitForFinished(patienceMs);

@@ -20,7 +20,8 @@ public:
     Q_DISABLE_COPY_MOVE(PostgresServer)
     ~PostgresServer();
 
-    /// The path of one of PostgreSQL's programs; empty if it is not installed.
+    /// The path of one of PostgreSQL's programs, in ALLOT_POSTGRES_BIN if that is set; empty if
+    /// it is not installed.
     [[nodiscard]] static QString program(const QString &name);
 
     /// Returns once it takes connections.

@@ -77,6 +77,32 @@ QString describe(const Upgrade &upgrade) {
              : QString{}});
 }
 
+QString describe(const ExcessPrivilege &excess) {
+    switch (excess.kind) {
+    case ExcessPrivilege::Kind::CreatesInSchema:
+        return Words::tr("Every login may create tables and functions in the warehouse's schema. "
+                         "Have the server's administrator run: %1")
+            .arg("ALTER SCHEMA public OWNER TO pg_database_owner; "
+                 "REVOKE CREATE ON SCHEMA public FROM PUBLIC;");
+    case ExcessPrivilege::Kind::OwnsTables:
+        return Words::tr(
+                   "The tables belong to %1, who does not own the database. Have the server's "
+                   "administrator hand them to its owner, with REASSIGN OWNED.")
+            .arg(text(excess.login));
+    case ExcessPrivilege::Kind::BeyondRole:
+        break;
+    }
+    if (excess.login.empty()) {
+        return Words::tr(
+                   "Every login has privileges in this warehouse: %1. Granting anybody a role "
+                   "takes them away.")
+            .arg(text(excess.privileges));
+    }
+    return Words::tr("%1 has privileges that no role gave: %2. Grant or revoke that login's role "
+                     "to take them away.")
+        .arg(text(excess.login), text(excess.privileges));
+}
+
 QString describeBadBackup(const StorageError &error) {
     const QString file = text(error.place());
     switch (error.kind()) {

@@ -13,6 +13,8 @@ namespace allot::wording {
 [[nodiscard]] QString describe(Role role);
 [[nodiscard]] QString describe(const AdminRefusal &refusal);
 [[nodiscard]] QString describe(const Upgrade &upgrade);
+/// With what to do about it.
+[[nodiscard]] QString describe(const ExcessPrivilege &excess);
 /// For an error whose place is the backup that was to be restored.
 [[nodiscard]] QString describeBadBackup(const StorageError &error);
 [[nodiscard]] QString networkShareWarning(const QString &file);

@@ -3,9 +3,9 @@
 #include "adapters/sql/admin/engine_kind.h"
 #include "adapters/sql/admin/table_copy.h"
 #include "adapters/sql/connection.h"
-#include "adapters/sql/sqlite/file_state.h"
 #include "adapters/sql/sqlite/schema.h"
 #include "adapters/sql/sqlite/sqlite_engine.h"
+#include "adapters/system/database_file.h"
 #include "app/error.h"
 #include "app/history/entry.h"
 
@@ -26,8 +26,8 @@ namespace {
 
 using Cause = AdminRefusal::Cause;
 using Kind = StorageError::Kind;
-using sqlite::isInUse;
-using sqlite::realPath;
+using database_file::isInUse;
+using database_file::realPath;
 
 /// A SQLite database is its file and, while it is in use, these beside it.
 constexpr std::array fileSuffixes{"", "-wal", "-shm", "-journal"};
@@ -199,6 +199,8 @@ AdminResult requireReplaceable(Connection &warehouse, const QString &file, Repla
         return refuse(Cause::OntoItself, file);
     if (isInUse(file))
         return refuse(Cause::FileInUse, file);
+    if (database_file::isLog(file))
+        throw StorageError{Kind::IsADatabase, {}, file.toStdString()};
     if (!target.exists() || (target.isFile() && target.size() == 0))
         return {};
     if (!target.isFile() || !hasAllotHeader(target.filePath()))

@@ -2,7 +2,7 @@
 
 #include "adapters/sql/admin/automatic_backups.h"
 #include "adapters/sql/admin/backup.h"
-#include "adapters/sql/sqlite/file_state.h"
+#include "adapters/system/database_file.h"
 #include "app/ports/administration.h"
 
 #include <utility>
@@ -17,9 +17,10 @@ public:
 
     Role role() override {
         const QString file = fileOf(m_connection);
-        return file.isEmpty() || sqlite::mayChange(file) ? Role::Manager : Role::Viewer;
+        return file.isEmpty() || database_file::mayChange(file) ? Role::Manager : Role::Viewer;
     }
     std::vector<Member> members() override { return {}; }
+    std::vector<ExcessPrivilege> excessPrivileges() override { return {}; }
     AdminResult grant(const std::string &login, Role, Run run) override {
         return revoke(login, run);
     }

@@ -2,9 +2,11 @@
 
 #include "adapters/sql/admin/backup.h"
 #include "adapters/sql/postgres/postgres_engine.h"
+#include "adapters/sql/postgres/roles.h"
 #include "app/admin/role_names.h"
 #include "app/ports/administration.h"
 
+#include <algorithm>
 #include <libpq-fe.h>
 
 namespace allot::sql {
@@ -24,6 +26,9 @@ public:
 
     Role role() override;
     std::vector<Member> members() override;
+    std::vector<ExcessPrivilege> excessPrivileges() override {
+        return postgres::excessPrivileges(m_connection);
+    }
     AdminResult grant(const std::string &login, Role role, Run run) override {
         return set(login, role, run);
     }
@@ -93,9 +98,10 @@ AdminResult ServerAdministration::set(const std::string &name, std::optional<Rol
     const auto login = find(name);
     if (!login)
         return refuse(Cause::UnknownLogin, name);
-    if (login->isOwner)
-        return wanted == Role::Manager ? AdminResult{} : refuse(Cause::FixedRole, name);
-    if (!wanted && !login->role)
+    if (login->isOwner && wanted != Role::Manager)
+        return refuse(Cause::FixedRole, name);
+    if (!wanted && !login->role &&
+        std::ranges::count(excessPrivileges(), name, &ExcessPrivilege::login) == 0)
         return refuse(Cause::NotAMember, name);
 
     SqlTransaction transaction{m_connection, Access::Locking};

@@ -60,8 +60,16 @@ QString quoted(const std::string &value) {
 
 ConnectionSettings::ConnectionSettings(const DatabaseAddress &address)
     : m_values(parse(address.location)) {
-    if (value("port").find_first_not_of("0123456789,") != std::string::npos)
-        refuse("The port is not a number");
+    for (const QString &port :
+         QString::fromStdString(value("port")).split(',', Qt::SkipEmptyParts)) {
+        if (port.toUShort() == 0)
+            refuse("The port is not a number from 1 to 65535");
+    }
+    for (const char *keyword : {"connect_timeout", "keepalives", "keepalives_idle",
+                                "keepalives_interval", "keepalives_count", "tcp_user_timeout"}) {
+        if (value(keyword).find_first_not_of("-0123456789") != std::string::npos)
+            refuse(std::string{"The value of "} + keyword + " is not a number");
+    }
     if (!address.password.empty())
         m_values["password"] = address.password;
     m_values.insert(defaults.begin(), defaults.end());

@@ -23,6 +23,8 @@ public:
     /// The value of one of libpq's keywords; empty if it is not set.
     [[nodiscard]] std::string value(const std::string &keyword) const;
 
+    [[nodiscard]] const std::map<std::string, std::string> &values() const { return m_values; }
+
 private:
     std::map<std::string, std::string> m_values;
 };

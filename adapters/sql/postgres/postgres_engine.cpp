@@ -5,6 +5,7 @@
 #include "adapters/sql/postgres/errors.h"
 #include "adapters/sql/postgres/schema.h"
 
+#include <QElapsedTimer>
 #include <QLoggingCategory>
 #include <QSqlDatabase>
 #include <QSqlDriver>
@@ -14,6 +15,7 @@
 #include <libpq-fe.h>
 
 #include <array>
+#include <atomic>
 #include <mutex>
 #include <stdexcept>
 
@@ -90,6 +92,7 @@ public:
         return std::make_unique<postgres::ArrayWriter>(connection, write);
     }
     StorageError errorFor(const QSqlError &error) const override;
+    void starting() override { m_wasInterrupted = false; }
     void interrupt() override;
 
 private:
@@ -99,17 +102,20 @@ private:
     OpenMode m_mode;
     std::string m_user;
     PGconn *m_handle = nullptr;
+    std::atomic_bool m_wasInterrupted = false;
     std::mutex m_cancelMutex;
     std::shared_ptr<PGcancel> m_cancel;
 };
 
 void PostgresEngine::open(QSqlDatabase &database) {
     m_settings.applyTo(database);
+    QElapsedTimer waiting;
+    waiting.start();
     if (!database.open()) {
         const QString message = database.lastError().databaseText().trimmed();
-        throw StorageError{
-            postgres::kindOfFailedConnection(message, database.userName(), database.databaseName()),
-            message.toStdString(), displayName()};
+        throw StorageError{postgres::kindOfFailedConnection(
+                               m_settings, message, std::chrono::milliseconds{waiting.elapsed()}),
+                           message.toStdString(), displayName()};
     }
     adopt(postgresHandleOf(database));
     // libpq would print these on stderr.
@@ -149,9 +155,11 @@ std::string_view PostgresEngine::beginStatement(Access access) const {
 
 StorageError PostgresEngine::errorFor(const QSqlError &error) const {
     // Once the socket has closed, errors carry no state.
-    const auto kind = PQstatus(m_handle) == CONNECTION_OK
-                          ? postgres::kindOfState(error.nativeErrorCode())
-                          : StorageError::Kind::ConnectionLost;
+    auto kind = PQstatus(m_handle) == CONNECTION_OK ? postgres::kindOfState(error.nativeErrorCode())
+                                                    : StorageError::Kind::ConnectionLost;
+    // The server gives a statement that we cancel the same state as one that it cancels itself.
+    if (kind == StorageError::Kind::TimedOut && m_wasInterrupted)
+        kind = StorageError::Kind::Interrupted;
     return StorageError{kind, error.text().toStdString(), displayName()};
 }
 
@@ -161,6 +169,7 @@ void PostgresEngine::interrupt() {
         const std::scoped_lock lock{m_cancelMutex};
         cancel = m_cancel;
     }
+    m_wasInterrupted = true;
     std::array<char, 256> problem{};
     if (cancel && PQcancel(cancel.get(), problem.data(), static_cast<int>(problem.size())) == 0)
         qCDebug(serverLog) << "Could not cancel a statement:" << problem.data();

@@ -4,9 +4,9 @@
 #include "adapters/sql/admin/sql_administration.h"
 #include "adapters/sql/connection.h"
 #include "adapters/sql/migrations.h"
-#include "adapters/sql/sqlite/file_state.h"
 #include "adapters/sql/sqlite/schema.h"
 #include "adapters/sql/sqlite/sqlite_writer.h"
+#include "adapters/system/database_file.h"
 
 #include <QDeadlineTimer>
 #include <QDir>
@@ -138,8 +138,8 @@ public:
     }
 
     [[nodiscard]] bool isOutdated() const override {
-        return m_seen && (m_seen->file != sqlite::FileStamp{m_file} ||
-                          m_seen->log != sqlite::FileStamp{m_file + "-wal"});
+        return m_seen && (m_seen->file != database_file::FileStamp{m_file} ||
+                          m_seen->log != database_file::FileStamp{m_file + "-wal"});
     }
 
     /// What others commit stays in their log at first, so only a change to the file itself counts.
@@ -204,7 +204,7 @@ private:
     }
 
     [[nodiscard]] bool hasChangedUnlocked() const {
-        return m_isUnlocked && m_seen->file != sqlite::FileStamp{m_file};
+        return m_isUnlocked && m_seen->file != database_file::FileStamp{m_file};
     }
 
     void adopt(sqlite3 *handle) {
@@ -241,9 +241,12 @@ private:
         constexpr qint64 smallestDatabase = 512;
         if (m_path.empty() || m_path.find("://") != std::string::npos)
             throw StorageError{StorageError::Kind::BadAddress};
-        m_file = sqlite::realPath(QString::fromStdString(m_path));
-        const Seen seen{sqlite::FileStamp{m_file}, sqlite::FileStamp{m_file + "-wal"}};
+        m_file = database_file::realPath(QString::fromStdString(m_path));
+        const Seen seen{database_file::FileStamp{m_file},
+                        database_file::FileStamp{m_file + "-wal"}};
         const QFileInfo file{m_file};
+        if (database_file::isLog(m_file))
+            refuse(StorageError::Kind::Foreign);
         if (!file.exists() && m_mode == OpenMode::Existing)
             refuse(StorageError::Kind::Missing);
         if (!file.exists() && m_mode == OpenMode::EmptyIfMissing)
@@ -256,10 +259,10 @@ private:
             (seen.log.size > 0 || makeWarehouseFiles()->newestBackupOf(m_path)))
             refuse(StorageError::Kind::Damaged);
 
-        m_readOnly = m_onlyReads || !sqlite::mayChange(m_file);
+        m_readOnly = m_onlyReads || !database_file::mayChange(m_file);
         // SQLite's locks need its logs, which a reader must not or cannot create. So a file that
         // nobody has open is read without locks, and watched for changes instead.
-        m_isUnlocked = m_readOnly && !sqlite::isInUse(m_file);
+        m_isUnlocked = m_readOnly && !database_file::isInUse(m_file);
         m_seen = m_isUnlocked ? std::optional{seen} : std::nullopt;
         return uriOf(m_file) + (m_isUnlocked ? "?immutable=1" : "");
     }
@@ -285,7 +288,8 @@ private:
             throw StorageError{StorageError::Kind::Unwritable, "Could not copy the warehouse",
                                QDir::tempPath().toStdString()};
         }
-        const Seen seen{sqlite::FileStamp{m_file}, sqlite::FileStamp{m_file + "-wal"}};
+        const Seen seen{database_file::FileStamp{m_file},
+                        database_file::FileStamp{m_file + "-wal"}};
         connection.execute("VACUUM INTO ?", {copyPath().toStdString()});
         m_isUnlocked = false;
         m_seen = m_readOnly ? std::optional{seen} : std::nullopt;
@@ -300,8 +304,8 @@ private:
     }
 
     struct Seen {
-        sqlite::FileStamp file;
-        sqlite::FileStamp log;
+        database_file::FileStamp file;
+        database_file::FileStamp log;
     };
 
     std::string m_path;

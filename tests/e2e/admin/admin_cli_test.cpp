@@ -1,11 +1,15 @@
 #include "tests/e2e/support/cli_runner.h"
 #include "tests/sql_support/desk.h"
+#include "tests/sql_support/postgres_client.h"
 #include "tests/sql_support/postgres_server.h"
+#include "tests/sql_support/stored_formats.h"
 #include "tests/sql_support/temporary_database.h"
 
 #include <QDirIterator>
 #include <QFile>
 #include <QTest>
+
+#include <filesystem>
 
 namespace allot::test {
 namespace {
@@ -33,6 +37,11 @@ private slots:
     void theDaysFirstChangeIsPrecededByABackup();
     void rolesAreGrantedListedAndRevoked();
     void noPasswordIsPrintedOrLogged();
+    void aBackupWithItsNamesSwappedIsRefused();
+    void noOutputReplacesAWarehouse();
+    void readingAndDryRunsCreateNothingOnAServer();
+    void anUpgradeSaysWhereItsBackupIs();
+    void theCheckReportsPrivilegesThatAreTooWide();
 };
 
 void AdminCliTest::aWarehouseMovesToAServerAndBack() {
@@ -154,6 +163,113 @@ void AdminCliTest::noPasswordIsPrintedOrLogged() {
 
     QVERIFY2(told.contains("password authentication failed"), "The log must have been read");
     QVERIFY2(!told.contains("Sesame"), qPrintable(told));
+}
+
+void AdminCliTest::aBackupWithItsNamesSwappedIsRefused() {
+    const CliRunner cli;
+    for (const char *command :
+         {"add-batch SH-1 CHAIR 10", "backup monday.db", "allocate A CHAIR 1"})
+        QCOMPARE(cli(command).code, 0);
+
+    const CliResult swapped = cli("--db monday.db backup warehouse.db");
+
+    QVERIFY2(swapped.code == 1 && swapped.err.contains("--overwrite"), qPrintable(swapped.err));
+    QCOMPARE(cli("history").rows().size(), 2);
+    QCOMPARE(cli("--db monday.db backup warehouse.db --overwrite").code, 0);
+    QCOMPARE(cli("history").rows().size(), 1);
+}
+
+void AdminCliTest::noOutputReplacesAWarehouse() {
+    const CliRunner cli;
+    for (const char *command : {"add-batch SH-1 CHAIR 10", "allocate A CHAIR 1", "backup other.csv",
+                                "backup other.xlsx", "backup other.pdf", "backup open.db"})
+        QCOMPARE(cli(command).code, 0);
+    cli.write("orders.csv", "orderid,sku,qty\nB,CHAIR,1\nC,CHAIR,many\n");
+    Desk open{{cli.path("open.db").toStdString()}};
+    ALLOT_VERIFY_DONE(open.allocate("B", "CHAIR", 1));
+    for (const char *name : {"link.csv", "link.pdf"})
+        QVERIFY(QFile::link(cli.database(), cli.path(name)));
+    QVERIFY(QFile::link(cli.path("open.db-wal"), cli.path("log.csv")));
+    std::filesystem::create_hard_link(cli.database().toStdString(),
+                                      cli.path("hard.csv").toStdString());
+    const QString before = everything(cli);
+
+    for (const char *command : {
+             "export batches --output other.csv",
+             "export batches --output other.xlsx",
+             "export batches --output link.csv",
+             "export batches --output hard.csv",
+             "history --output log.csv",
+             "--db other.csv export batches --output other.csv",
+             "pick-list A --output link.pdf",
+             "labels SH-1 --output other.pdf",
+             "import-orders orders.csv --skip-bad-rows --rejects link.csv",
+             "import-orders orders.csv --skip-bad-rows --rejects open.db",
+             "import-orders orders.csv --skip-bad-rows --rejects open.db-shm",
+             "import-orders orders.csv --skip-bad-rows --rejects warehouse.db-wal",
+             "--db open.db-journal restore other.csv",
+         }) {
+        const CliResult result = cli(command);
+        QVERIFY2(result.code == 1 && result.err.contains("is a warehouse or another database"),
+                 qPrintable(command + (": " + result.err)));
+    }
+
+    QCOMPARE(everything(cli), before);
+    for (const char *name : {"other.csv", "other.xlsx", "other.pdf", "hard.csv"})
+        QCOMPARE(cli.run({"--db", name, "history"}).rows().size(), 2);
+    QCOMPARE(cli("--db open.db history").rows().size(), 3);
+}
+
+void AdminCliTest::readingAndDryRunsCreateNothingOnAServer() {
+    ALLOT_REQUIRE_ENGINE(EngineKind::Postgres);
+    TemporaryDatabase database{EngineKind::Postgres};
+    const CliRunner owner{urlOf(database.addOwner("allot").address)};
+    const CliRunner viewer{urlOf(database.addLogin("vera").address)};
+    PostgresClient server{database.address().location};
+    server.run("GRANT CREATE ON SCHEMA public TO PUBLIC");
+
+    const CliResult refused = viewer("export batches");
+    QVERIFY2(refused.code == 1 && refused.err.contains("owner"), qPrintable(refused.err));
+    for (const char *command : {"export batches", "members", "check", "backup empty.db",
+                                "add-batch SH-1 CHAIR 10 --dry-run"})
+        QVERIFY2(owner(command).code == 0, command);
+
+    QCOMPARE(server.run("SELECT count(*) FROM pg_stat_user_tables"), "0");
+}
+
+void AdminCliTest::anUpgradeSaysWhereItsBackupIs() {
+    ALLOT_REQUIRE_ENGINE(EngineKind::Postgres);
+    const TemporaryDatabase database{EngineKind::Postgres};
+    loadStoredFormat(database.address(), 1);
+    const CliRunner cli{urlOf(database.address())};
+    QCOMPARE(cli("add-batch SH-9 SOFA 1 --dry-run").err, QString{});
+
+    const CliResult first = cli("history");
+
+    QDirIterator backups{
+        cli.path("."), {"*-format-1.db"}, QDir::Files | QDir::Hidden, QDirIterator::Subdirectories};
+    QVERIFY(backups.hasNext());
+    const QString backup = QDir::cleanPath(backups.next());
+    QVERIFY2(first.code == 0 && first.err.contains(backup), qPrintable(first.err));
+    QCOMPARE(cli.run({"--db", backup, "history"}).out, first.out);
+    QCOMPARE(cli("history").err, QString{});
+}
+
+void AdminCliTest::theCheckReportsPrivilegesThatAreTooWide() {
+    ALLOT_REQUIRE_ENGINE(EngineKind::Postgres);
+    const TemporaryDatabase database{EngineKind::Postgres};
+    const CliRunner cli{urlOf(database.address())};
+    QCOMPARE(cli("add-batch SH-1 CHAIR 10").code, 0);
+    PostgresClient{database.address().location}.run("GRANT DELETE ON lines TO PUBLIC");
+
+    const CliResult found = cli("check");
+
+    QCOMPARE(found.code, 1);
+    QVERIFY2(found.out.contains("Every login has privileges in this warehouse: DELETE lines."),
+             qPrintable(found.out));
+    QVERIFY(!found.err.contains("restore"));
+    QCOMPARE(cli("grant postgres manager").code, 0);
+    QCOMPARE(cli("check").code, 0);
 }
 
 } // namespace allot::test

@@ -22,6 +22,7 @@ add_link_options(-fsanitize=fuzzer,address,undefined)
 file(GLOB sources CONFIGURE_DEPENDS "${root}/adapters/files/*.cpp" "${root}/app/importing/reading/*.cpp")
 list(FILTER sources EXCLUDE REGEX "/review.cpp$")
 add_library(parsers STATIC ${sources} "${root}/domain/date.cpp" "${root}/domain/text.cpp"
+    "${root}/adapters/system/database_file.cpp" "${root}/adapters/system/output_file.cpp"
     "${root}/app/importing/import_rows.cpp" "${root}/tests/integration/files/test_workbook.cpp")
 target_include_directories(parsers PUBLIC "${root}")
 target_link_libraries(parsers PUBLIC Qt6::Core tl::expected PkgConfig::Libraries)

@@ -1,11 +1,14 @@
 #include "app/ports/administration.h"
+#include "tests/e2e/support/cli_runner.h"
 #include "tests/gui/support/test_app.h"
+#include "tests/sql_support/stored_formats.h"
 #include "tests/sql_support/temporary_database.h"
 #include "ui/desktop/framework/backend/backend.h"
 #include "ui/desktop/framework/shell/shell.h"
 
 #include <QFile>
 #include <QFileInfo>
+#include <QLabel>
 #include <QMenu>
 #include <QTest>
 #include <QTimer>
@@ -85,6 +88,9 @@ private slots:
     void aDailyBackupThatFailsIsReported();
     void theChosenWarehouseIsOpenedNextTime();
     void aFileOnAShareGetsAWarning();
+    void replacingAnotherWarehouseIsAskedAbout();
+    void theOpenWarehouseIsNeitherExportedOverNorImported();
+    void anUpgradeIsShownAndNamesItsBackup();
 };
 
 void BackupGuiTest::aBackupFillsAnEmptyWarehouse() {
@@ -206,6 +212,57 @@ void BackupGuiTest::aFileOnAShareGetsAWarning() {
 
     QVERIFY(app.text("shareBannerLabel").contains("PostgreSQL"));
     app.screenshot("network-share");
+}
+
+void BackupGuiTest::replacingAnotherWarehouseIsAskedAbout() {
+    const TestApp app;
+    addBatch(app, "SH-1");
+    const QString other = app.filePath("other.db");
+    loadStoredFormat({other.toStdString()}, 1);
+    const QByteArray before = bytesOf(other);
+
+    withFile(app, "backUp", other);
+
+    QVERIFY(app.text("backupBannerLabel").contains("changes that this warehouse lacks"));
+    QCOMPARE(bytesOf(other), before);
+    app.screenshot("backup-replace");
+    app.click("replaceBackupButton");
+    QVERIFY(app.result().startsWith("Backed up"));
+    withFile(app, "openDatabase", other);
+    QCOMPARE(openFile(app), "other.db");
+    QCOMPARE(batches(app), QStringList{"SH-1"});
+}
+
+void BackupGuiTest::theOpenWarehouseIsNeitherExportedOverNorImported() {
+    const TestApp app;
+    addBatch(app, "SH-1");
+    QCOMPARE(batches(app), QStringList{"SH-1"});
+    QVERIFY(QFile::link(app.filePath("main.db"), app.filePath("batches.csv")));
+
+    withFile(app, "exportTable", app.filePath("batches.csv"));
+    QVERIFY2(app.result().contains("is a warehouse"), qPrintable(app.result()));
+    withFile(app, "importOrders", app.filePath("batches.csv"));
+
+    // Had the window lost its locks, another program would take itself for the last user of the
+    // file, and remove the log from under it.
+    QCOMPARE(CliRunner{app.filePath("main.db")}("history").rows().size(), 1);
+    QVERIFY(QFile::exists(app.filePath("main.db-wal")));
+}
+
+void BackupGuiTest::anUpgradeIsShownAndNamesItsBackup() {
+    const TestApp app;
+    const QString older = app.filePath("older.db");
+    loadStoredFormat({older.toStdString()}, 1);
+    QString whileOpening;
+    connect(&app.backend(), &desktop::Backend::upgrading, this,
+            [&] { whileOpening = app.find<QLabel>("upgradeBannerLabel")->text(); });
+
+    withFile(app, "openDatabase", older);
+
+    QCOMPARE(openFile(app), "older.db");
+    QVERIFY2(whileOpening.startsWith("Upgrading the warehouse"), qPrintable(whileOpening));
+    QVERIFY(app.text("upgradeBannerLabel").contains("older.db.backups"));
+    app.screenshot("upgraded");
 }
 
 } // namespace allot::test

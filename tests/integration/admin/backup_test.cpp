@@ -105,6 +105,7 @@ private slots:
     void aBackupHoldsOneMoment();
     void aStoppedBackupLeavesTheOldOne();
     void aBackupReplacesNothingButABackup();
+    void aBackupReplacesOtherChangesOnlyWhenToldTo();
     void restoringNeedsAnEmptyWarehouse();
     void aStoppedRestoreLeavesNothing();
     void aBadBackupIsRefused();
@@ -214,11 +215,36 @@ void BackupTest::aBackupReplacesNothingButABackup() {
     QCOMPARE(refusalOf("orders.csv"), Cause::OtherFile);
     QCOMPARE(refusalOf("."), Cause::OtherFile);
     QCOMPARE(refusalOf("open.db"), Cause::FileInUse);
+    QCOMPARE(thrownBy([&] { (void)refusalOf("open.db-journal"); }), Kind::IsADatabase);
     QCOMPARE(thrownBy([&] { (void)refusalOf("absent/backup.db"); }), Kind::Unwritable);
     if (m_engine == EngineKind::Sqlite) {
         QVERIFY(QFile::link(path("warehouse.db"), path("link.db")));
         for (const char *name : {"warehouse.db", "./warehouse.db-journal", "link.db"})
             QCOMPARE(refusalOf(name), Cause::OntoItself);
+    }
+}
+
+void BackupTest::aBackupReplacesOtherChangesOnlyWhenToldTo() {
+    const auto refusalOf = [&](const QString &name, Replace replace) {
+        return causeOf(m_desk->administration().backUp(path(name).toStdString(), {}, replace));
+    };
+    backUp(*m_desk, path("newer.db"));
+    write(path("cut.db"), bytesOf(path("newer.db")).left(10'000));
+    write(path("notes.db"), "Not a backup");
+    ALLOT_VERIFY_DONE(Desk{{path("newer.db").toStdString()}}.addBatch("bay-1", "DESK", 1));
+    // Both now have as many entries, with the same ids.
+    ALLOT_VERIFY_DONE(m_desk->addBatch("bay-1", "SOFA", 1));
+    const QByteArray newer = bytesOf(path("newer.db"));
+
+    QCOMPARE(refusalOf("newer.db", Replace::OlderBackup), Cause::OtherHistory);
+    QCOMPARE(refusalOf("cut.db", Replace::OlderBackup), Cause::UnreadableFile);
+    QCOMPARE(bytesOf(path("newer.db")), newer);
+    QCOMPARE(QDir{path(".")}.entryList({"newer*"}), QStringList{"newer.db"});
+
+    QCOMPARE(refusalOf("notes.db", Replace::AnyWarehouse), Cause::OtherFile);
+    for (const char *name : {"newer.db", "cut.db"}) {
+        QCOMPARE(refusalOf(name, Replace::AnyWarehouse), std::nullopt);
+        QCOMPARE(Desk{{path(name).toStdString()}}.versionOf("SOFA"), 1);
     }
 }
 

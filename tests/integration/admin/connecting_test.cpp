@@ -1,11 +1,11 @@
 #include "adapters/sql/migrations.h"
-#include "adapters/sql/postgres/errors.h"
 #include "app/admin/server_url.h"
 #include "tests/sql_support/desk.h"
 #include "tests/sql_support/postgres_server.h"
 #include "tests/sql_support/temporary_database.h"
 
 #include <QFile>
+#include <QScopeGuard>
 #include <QSqlQuery>
 #include <QTest>
 
@@ -25,6 +25,9 @@ private slots:
 
     void firstConnectionsAtOnceCreateTheSchemaOnce();
     void theDatabasesOwnerIsItsManagerWhoeverComesFirst();
+    void onlyTheOwnerSetsUpAndOnlyForAChange();
+    void aMemberWhoCannotBecomeTheOwnerSetsUpForIt();
+    void aTimeoutIsNotTakenForAStop();
     void anotherProgramsDatabaseIsLeftUntouched();
     void aNewerFormatIsRefused();
     void aDatabaseThatCannotHoldAllTextIsRefused();
@@ -86,6 +89,53 @@ void ConnectingTest::theDatabasesOwnerIsItsManagerWhoeverComesFirst() {
              (std::vector<Member>{{"anna", Role::Manager, true}}));
 }
 
+void ConnectingTest::onlyTheOwnerSetsUpAndOnlyForAChange() {
+    // As PostgreSQL 14 leaves a database.
+    m_server->run("ALTER SCHEMA public OWNER TO postgres; GRANT CREATE ON SCHEMA public TO PUBLIC;"
+                  "CREATE ROLE vera LOGIN PASSWORD 'v'",
+                  m_database);
+    const DatabaseAddress veras{m_server->address(m_database, "vera").location, "v"};
+
+    for (const OpenMode mode :
+         {OpenMode::Existing, OpenMode::EmptyIfMissing, OpenMode::CreateIfMissing})
+        QCOMPARE(thrownBy([&] { Desk{veras, mode}; }), Kind::NotSetUp);
+    QCOMPARE(thrownBy([&] { Desk{annas(), OpenMode::Existing}; }), Kind::NotSetUp);
+    QVERIFY(Desk(annas(), OpenMode::EmptyIfMissing).administration().grant("vera", Role::Viewer));
+    QCOMPARE(m_server->run("SELECT count(*) FROM pg_stat_user_tables", m_database), "0");
+
+    Desk owner{annas()};
+    QCOMPARE(owner.administration().members(),
+             (std::vector<Member>{{"anna", Role::Manager, true}}));
+    QCOMPARE(owner.administration().excessPrivileges(),
+             (std::vector<ExcessPrivilege>{{ExcessPrivilege::Kind::CreatesInSchema}}));
+    m_server->run("ALTER SCHEMA public OWNER TO pg_database_owner;"
+                  "REVOKE CREATE ON SCHEMA public FROM PUBLIC",
+                  m_database);
+    QVERIFY(owner.administration().excessPrivileges().empty());
+}
+
+void ConnectingTest::aMemberWhoCannotBecomeTheOwnerSetsUpForIt() {
+    if (std::stoi(m_server->run("SHOW server_version_num")) < 160000)
+        QSKIP("Before PostgreSQL 16, every member of a role can become it");
+    m_server->run("CREATE ROLE ben LOGIN PASSWORD 'b'; GRANT anna TO ben WITH SET FALSE");
+
+    Desk member{{m_server->address(m_database, "ben").location, "b"}};
+
+    ALLOT_VERIFY_DONE(member.addBatch("bay-1", "CHAIR", 1));
+    QCOMPARE(Desk{annas()}.administration().role(), Role::Manager);
+    ALLOT_VERIFY_DONE(Desk{annas()}.allocate("SO-1", "CHAIR", 1));
+    QVERIFY(member.administration().excessPrivileges().empty());
+}
+
+void ConnectingTest::aTimeoutIsNotTakenForAStop() {
+    Desk desk{annas()};
+    desk.connection().executeDirect("SET statement_timeout = 100");
+    desk.database().interrupt(); // Of nothing.
+
+    QCOMPARE(thrownBy([&] { desk.connection().executeDirect("SELECT pg_sleep(60)"); }),
+             Kind::TimedOut);
+}
+
 void ConnectingTest::anotherProgramsDatabaseIsLeftUntouched() {
     m_server->run("CREATE SCHEMA shop; CREATE TABLE shop.invoices (id INTEGER)", m_database);
 
@@ -134,6 +184,8 @@ void ConnectingTest::failuresAreToldApartAndQuoteNoPassword_data() {
     row("unknown login", "nobody@HOST/postgres?password=Sesame", Kind::LoginFailed);
     row("unknown database", "postgres:Sesame@HOST/absent", Kind::Missing);
     row("no server", "anna:Sesame@HOST/postgres?port=1", Kind::Unreachable);
+    row("no such port", "anna:Sesame@HOST/postgres?port=70000", Kind::BadAddress);
+    row("no number", "anna:Sesame@HOST/postgres?connect_timeout=soon", Kind::BadAddress);
     row("@ in the password", "anna:x@Sesame@HOST/postgres", Kind::BadAddress);
     row("/ in the password", "anna:1/Sesame@HOST/postgres", Kind::BadAddress);
     row("% in the password", "anna:Sesame%zz@HOST/postgres", Kind::BadAddress);
@@ -155,15 +207,30 @@ void ConnectingTest::failuresAreToldApartAndQuoteNoPassword() {
 }
 
 void ConnectingTest::aRefusalInAnotherLanguageIsUnderstood() {
-    const auto kindOf = [](const QString &answer) {
-        return sql::postgres::kindOfFailedConnection(
-            "connection to \"anna\" failed: FATAL:  " + answer, "anna", "lager");
+    qputenv("LANGUAGE", "zh_CN");
+    const auto inEnglishAgain = qScopeGuard([] { qunsetenv("LANGUAGE"); });
+    const PostgresServer server;
+    server.run(
+        "CREATE ROLE anna LOGIN PASSWORD 'a'; REVOKE CONNECT ON DATABASE postgres FROM PUBLIC;"
+        "CREATE ROLE ben LOGIN PASSWORD 'b' CONNECTION LIMIT 0");
+    QString told;
+    const auto failureOf = [&](const char *database, const char *user, const char *typed) {
+        try {
+            const Desk desk{{server.address(database, user).location, typed}};
+            return Kind::Other;
+        } catch (const StorageError &error) {
+            told += error.what();
+            return error.kind();
+        }
     };
 
-    QCOMPARE(kindOf("Passwort-Authentifizierung für Benutzer »anna« fehlgeschlagen"),
-             Kind::LoginFailed);
-    QCOMPARE(kindOf("la base de données « lager » n'existe pas"), Kind::Missing);
-    QCOMPARE(kindOf("das Datenbanksystem startet"), Kind::Unreachable);
+    QCOMPARE(failureOf("postgres", "anna", "wrong"), Kind::LoginFailed);
+    QCOMPARE(failureOf("postgres", "anna", ""), Kind::LoginFailed);
+    QCOMPARE(failureOf("absent", "anna", "a"), Kind::Missing);
+    QCOMPARE(failureOf("postgres", "anna", "a"), Kind::NoRole);
+    QCOMPARE(failureOf("postgres", "ben", "b"), Kind::Unreachable);
+    if (told.contains("authentication failed"))
+        QSKIP("This server has no translations, so it answered in English");
 }
 
 void ConnectingTest::awkwardTextSurvivesTheArrays() {

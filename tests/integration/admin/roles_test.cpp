@@ -1,5 +1,6 @@
 #include "tests/sql_support/desk.h"
 #include "tests/sql_support/postgres_client.h"
+#include "tests/sql_support/postgres_server.h"
 #include "tests/sql_support/temporary_database.h"
 
 #include <QTest>
@@ -53,6 +54,10 @@ private slots:
     void aRevokedRoleEndsAtOnce();
     void theServerRefusesASqlClient();
     void aRuleCoversEveryTableAndEveryColumnOfAProduct();
+    void aRestoreKeepsTheRolesOrLeavesNobodyOne_data();
+    void aRestoreKeepsTheRolesOrLeavesNobodyOne();
+    void privilegesBeyondTheRolesAreFoundAndTakenAway();
+    void theServersDefaultPrivilegesGiveNobodyARole();
 
 private:
     Login member(const std::string &stem, Role role);
@@ -308,6 +313,92 @@ void RolesTest::aRuleCoversEveryTableAndEveryColumnOfAProduct() {
                      "AND attnum > 0 AND NOT attisdropped "
                      "EXCEPT SELECT name FROM allot_product_columns()"),
              "");
+}
+
+void RolesTest::aRestoreKeepsTheRolesOrLeavesNobodyOne_data() {
+    QTest::addColumn<QStringList>("options");
+    QTest::addColumn<bool>("managerIsMissing");
+    QTest::addColumn<bool>("keepsRoles");
+    QTest::newRow("as documented") << QStringList{"--single-transaction"} << false << true;
+    QTest::newRow("without privileges") << QStringList{"--no-acl"} << false << false;
+    QTest::newRow("without the manager's login") << QStringList{} << true << false;
+}
+
+void RolesTest::aRestoreKeepsTheRolesOrLeavesNobodyOne() {
+    QFETCH(QStringList, options);
+    QFETCH(bool, managerIsMissing);
+    QFETCH(bool, keepsRoles);
+    const Login mia = member("mia", Role::Manager);
+    const Login carl = member("carl", Role::Clerk);
+    const TemporaryDatabase restored{EngineKind::Postgres};
+    const QString dump = m_database->filePath("warehouse.dump");
+    const auto succeeds = [](const QString &program, const QStringList &arguments) {
+        QProcess process;
+        process.start(PostgresServer::program(program), arguments);
+        return process.waitForFinished(-1) && process.exitCode() == 0;
+    };
+    QVERIFY(succeeds("pg_dump",
+                     {"--format=custom", "--file", dump, m_database->address().location.c_str()}));
+    if (managerIsMissing) {
+        PostgresClient{m_database->address().location}.run("DROP OWNED BY " + mia.name +
+                                                           "; DROP ROLE " + mia.name);
+    }
+    const std::string &url = restored.address().location;
+    QCOMPARE(succeeds("pg_restore", options << "--dbname" << url.c_str() << dump),
+             !managerIsMissing);
+
+    const DatabaseAddress carls{"postgresql://" + carl.name + url.substr(url.find('@'))};
+    Desk owner{restored.address()};
+    QCOMPARE(answerTo(carls, "SELECT allot_grant(session_user, 'manager')"), "42501");
+    QCOMPARE(owner.administration().members().size(), keepsRoles ? 3U : 1U);
+    if (!keepsRoles) {
+        QCOMPARE(thrownBy([&] { Desk{carls}; }), Kind::NoRole);
+        QVERIFY(owner.administration().grant(carl.name, Role::Clerk));
+    }
+    QCOMPARE(Desk{carls}.administration().role(), Role::Clerk);
+    ALLOT_VERIFY_DONE(Desk{carls}.allocate("SO-1", "CHAIR", 1));
+    QVERIFY(owner.administration().excessPrivileges().empty());
+}
+
+void RolesTest::privilegesBeyondTheRolesAreFoundAndTakenAway() {
+    using enum ExcessPrivilege::Kind;
+    const Login carl = member("carl", Role::Clerk);
+    const Login visitor = m_database->addLogin("visitor");
+    Desk viewer{member("vera", Role::Viewer).address};
+    member("mia", Role::Manager);
+    QVERIFY(viewer.administration().excessPrivileges().empty());
+    PostgresClient server{m_database->address().location};
+
+    server.run("GRANT SELECT ON lines TO PUBLIC; GRANT EXECUTE ON FUNCTION allot_grant TO PUBLIC;"
+               "GRANT INSERT ON barcodes TO " +
+               carl.name + "; GRANT SELECT ON batches TO " + carl.name + " WITH GRANT OPTION" +
+               "; GRANT UPDATE (quantity) ON batches TO " + visitor.name);
+
+    QCOMPARE(viewer.administration().excessPrivileges(),
+             (std::vector<ExcessPrivilege>{
+                 {BeyondRole, "", "EXECUTE allot_grant, SELECT lines"},
+                 {BeyondRole, carl.name, "INSERT barcodes, SELECT batches WITH GRANT OPTION"},
+                 {BeyondRole, visitor.name, "UPDATE batches"}}));
+    QVERIFY(m_owner->administration().grant(carl.name, Role::Clerk));
+    QVERIFY(m_owner->administration().revoke(visitor.name));
+    QVERIFY(viewer.administration().excessPrivileges().empty());
+
+    server.run("ALTER TABLE moves OWNER TO " + visitor.name);
+    QCOMPARE(viewer.administration().excessPrivileges().back(),
+             (ExcessPrivilege{OwnsTables, visitor.name}));
+}
+
+void RolesTest::theServersDefaultPrivilegesGiveNobodyARole() {
+    const Login visitor = m_database->addLogin("visitor");
+    const TemporaryDatabase other{EngineKind::Postgres};
+    PostgresClient{other.address().location}.run(
+        "ALTER DEFAULT PRIVILEGES GRANT ALL ON TABLES TO PUBLIC, " + visitor.name +
+        "; ALTER DEFAULT PRIVILEGES GRANT ALL ON FUNCTIONS TO " + visitor.name);
+
+    Desk owner{other.address()};
+
+    QCOMPARE(owner.administration().members().size(), 1U);
+    QVERIFY(owner.administration().excessPrivileges().empty());
 }
 
 } // namespace allot::test

@@ -2,6 +2,7 @@
 #include "adapters/system/log_file.h"
 
 #include <QDir>
+#include <QScopeGuard>
 #include <QTemporaryDir>
 #include <QTest>
 
@@ -67,6 +68,79 @@ private slots:
         QCOMPARE(contentOf(path()), before);
     }
 
+    void aLinkInAReadOnlyFolderShowsAllThatIsCommitted() {
+        sql::SqlDatabase owner{{path().toStdString()}, OpenMode::CreateIfMissing};
+        addProfile(owner, "a");
+        const QString folder = m_folder->filePath("links");
+        QVERIFY(QDir{}.mkdir(folder) && QFile::link(path(), folder + "/link.db"));
+        const auto before = QFile::permissions(folder);
+        QVERIFY(QFile::setPermissions(folder, QFile::ReadOwner | QFile::ExeOwner));
+        const auto letItBeRemoved = qScopeGuard([&] { QFile::setPermissions(folder, before); });
+
+        for (const auto permissions :
+             {QFile::permissions(path()), QFile::Permissions{QFile::ReadOwner}}) {
+            QVERIFY(QFile::setPermissions(path(), permissions));
+            sql::SqlDatabase reader{{folder.toStdString() + "/link.db"}, OpenMode::Existing};
+            QCOMPARE(profilesIn(reader), 1);
+        }
+    }
+
+    void aReaderWithoutLocksFollowsTheOwnerOrNamesTheCause() {
+        QCOMPARE(refusalToOpen(), std::nullopt);
+        const auto asOwner = QFile::permissions(path());
+        const auto changeAsOwner = [&](const std::string &name) {
+            QVERIFY(QFile::setPermissions(path(), asOwner));
+            {
+                sql::SqlDatabase owner{{path().toStdString()}, OpenMode::Existing};
+                addProfile(owner, name);
+            }
+            QVERIFY(QFile::setPermissions(path(), QFile::ReadOwner));
+        };
+        changeAsOwner("a");
+        sql::SqlDatabase reader{{path().toStdString()}, OpenMode::Existing};
+        QCOMPARE(profilesIn(reader), 1);
+        QCOMPARE(QDir{m_folder->path()}.entryList(QDir::Files).size(), 1);
+
+        changeAsOwner("b");
+        QCOMPARE(profilesIn(reader), 2);
+
+        try {
+            sql::Rows rows = reader.connection().query("SELECT name FROM import_profiles");
+            changeAsOwner("c");
+            while (rows.next())
+                rows.skip();
+            QFAIL("The change went unnoticed");
+        } catch (const StorageError &error) {
+            QCOMPARE(error.kind(), Kind::ChangedWhileRead);
+        }
+        QCOMPARE(profilesIn(reader), 3);
+    }
+
+    void aLogIsNotTakenForANewWarehouse() {
+        QCOMPARE(refusalToOpen(), std::nullopt);
+        QVERIFY_THROWS_EXCEPTION(StorageError, sql::SqlDatabase({path().toStdString() + "-wal"},
+                                                                OpenMode::CreateIfMissing));
+        QVERIFY(!QFile::exists(path() + "-wal"));
+    }
+
+    /// Only Qt's driver tells the tracer of each row.
+    void bulkWritesUseTheHandleUnlessQtHasItsOwnSqlite() {
+        const auto statementsForTwoRows = [&] {
+            sql::SqlDatabase database{{path().toStdString()}, OpenMode::EmptyIfMissing};
+            int statements = 0;
+            database.connection().setTracer([&](std::string_view) { ++statements; });
+            const sql::BulkWrite removal{sql::BulkWrite::Kind::Delete, "products", {{"id"}}, 1};
+            const auto writer = database.connection().writer(removal);
+            for (const sql::Value id : {1, 2})
+                writer->write({&id, 1});
+            return statements;
+        };
+        QCOMPARE(statementsForTwoRows(), 1);
+        qputenv("ALLOT_SQLITE_THROUGH_QT", "1");
+        const auto reset = qScopeGuard([] { qunsetenv("ALLOT_SQLITE_THROUGH_QT"); });
+        QCOMPARE(statementsForTwoRows(), 2);
+    }
+
     void logRotatesAndDropsTheOldest() {
         LogFile log{m_folder->filePath("logs/allot.log"), 1, 2};
         for (const char *text : {"one", "two", "three", "four"})
@@ -96,6 +170,16 @@ private:
         } catch (const StorageError &error) {
             return error.kind();
         }
+    }
+
+    /// It is large enough for the file to grow.
+    static void addProfile(sql::SqlDatabase &database, const std::string &name) {
+        database.connection().execute("INSERT INTO import_profiles VALUES (?, ?, ?)",
+                                      {name, name, std::string(50'000, ' ')});
+    }
+
+    static std::optional<int> profilesIn(sql::SqlDatabase &database) {
+        return database.connection().value<int>("SELECT count(*) FROM import_profiles");
     }
 
     static QByteArray contentOf(const QString &path) {

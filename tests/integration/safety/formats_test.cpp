@@ -198,7 +198,7 @@ void FormatsTest::theUpgradeWaitsForACommandThatIsUnderWay() {
     loadStoredFormat(place.address(), 1);
     std::future<std::int64_t> backedUp;
     PostgresClient older{place.address().location};
-    older.run("BEGIN; SELECT FROM products FOR UPDATE");
+    older.run("BEGIN; SELECT 1 FROM products FOR UPDATE");
 
     backedUp = std::async(std::launch::async, [&] {
         Desk newer{place.address()};

@@ -4,6 +4,7 @@
 #include "ui/cli/exported_tables.h"
 #include "ui/cli/findings.h"
 #include "ui/cli/verb.h"
+#include "ui/wording/administration.h"
 #include "ui/wording/importing.h"
 #include "ui/wording/input.h"
 #include "ui/wording/wording.h"
@@ -22,16 +23,12 @@ QStringList tableNames() {
     return names;
 }
 
-void checkOutput(const QString &path, const DatabaseAddress &database) {
+void checkOutput(const QString &path) {
     const QFileInfo file{path};
     if (!QStringList{"csv", "xlsx"}.contains(file.suffix(), Qt::CaseInsensitive)) {
         throw Exit{
             ExitCode::Usage,
             Cli::tr("--output needs a file that ends in .csv or .xlsx, not “%1”.").arg(path)};
-    }
-    if (file.exists() && file == QFileInfo{wording::text(database.location)}) {
-        throw Exit{ExitCode::Refused,
-                   Cli::tr("%1 is the database itself. Export to another file.").arg(path)};
     }
 }
 
@@ -77,7 +74,7 @@ void write(Call &call, const Table &table) {
     const Narrowing narrowing = narrowingOf(call, table);
     const auto path = call.value("output");
     if (path)
-        checkOutput(*path, call.address());
+        checkOutput(*path);
     Queries &queries = call.database().queries();
     const Calendar &calendar = call.calendar();
     if (narrowing.on)
@@ -102,6 +99,13 @@ void exportTable(Call &call) {
 
 void check(Call &call) {
     const std::vector<Finding> findings = call.database().queries().check();
+    const auto privileges = call.database().administration().excessPrivileges();
+    for (const ExcessPrivilege &excess : privileges)
+        say(wording::describe(excess));
+    if (findings.empty() && !privileges.empty()) {
+        throw Exit{ExitCode::Refused,
+                   Cli::tr("The data is sound, but the server allows more than the roles should.")};
+    }
     if (findings.empty())
         return say(Cli::tr("Every rule holds, and every total adds up."));
     for (const Finding &finding : findings)

@@ -18,7 +18,7 @@ Option outputOption() {
             .required = true};
 }
 
-/// Insisting on the suffix keeps a slip of the hand from overwriting the database.
+/// Insisting on the suffix keeps a slip of the hand from overwriting another kind of file.
 QString outputOf(const Call &call) {
     QString path = call.value("output").value();
     if (!path.endsWith(u".pdf", Qt::CaseInsensitive))

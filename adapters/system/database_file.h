@@ -3,7 +3,9 @@
 #include <QDateTime>
 #include <QString>
 
-namespace allot::sql::sqlite {
+// What can be told about a SQLite database from the outside. Nothing here closes a file that may be
+// an open database, since that would drop all of this process's locks on it.
+namespace allot::database_file {
 
 /// Follows links, also to a file that does not exist yet. SQLite keeps its logs beside the result.
 [[nodiscard]] QString realPath(const QString &file);
@@ -15,6 +17,12 @@ namespace allot::sql::sqlite {
 /// Whether a program has the database open, or was killed while it had.
 [[nodiscard]] bool isInUse(const QString &file);
 
+/// Whether the name is one that SQLite uses, or would use, for a log of a file that exists.
+[[nodiscard]] bool isLog(const QString &file);
+
+/// Whether the file is a database, even a damaged one or another program's, or one of its logs.
+[[nodiscard]] bool isPartOfDatabase(const QString &file);
+
 /// Differs once a file has been written, created or removed.
 struct FileStamp {
     explicit FileStamp(const QString &file);
@@ -25,4 +33,4 @@ struct FileStamp {
     friend bool operator==(const FileStamp &, const FileStamp &) = default;
 };
 
-} // namespace allot::sql::sqlite
+} // namespace allot::database_file

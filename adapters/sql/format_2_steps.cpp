@@ -32,16 +32,22 @@ void fillSortKeysOfOrders(Connection &connection, const Progress &progress) {
 }
 
 void fillSortKeysOfBatches(Connection &connection) {
-    std::vector<std::string> references;
-    for (Rows rows = connection.query("SELECT DISTINCT reference_key FROM batches"); rows.next();)
-        references.push_back(rows.read<std::string>());
+    std::vector<std::pair<std::string, std::string>> names;
+    for (Rows rows = connection.query("SELECT DISTINCT reference_key, shipment_key FROM batches");
+         rows.next();) {
+        auto reference = rows.read<std::string>();
+        names.emplace_back(std::move(reference), rows.read<std::string>());
+    }
     Bulk update{connection,
                 {BulkWrite::Kind::Update,
                  "batches",
-                 {{"reference_key", textColumn}, {"sort_key", textColumn}},
-                 1}};
-    for (const std::string &reference : references)
-        update.write({reference, naturalKey(reference)});
+                 {{"reference_key", textColumn},
+                  {"shipment_key", textColumn},
+                  {"sort_key", textColumn},
+                  {"shipment_sort_key", textColumn}},
+                 2}};
+    for (const auto &[reference, shipment] : names)
+        update.write({reference, shipment, naturalKey(reference), naturalKey(shipment)});
     update.finish();
 }
 

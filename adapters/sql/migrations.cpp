@@ -31,6 +31,7 @@ std::vector<Step> stepsTo(int format) {
             script("002/records.sql"),
             script("002/orders.sql"),
             fillSortKeys,
+            script("002/sort_indexes.sql"),
             script("002/unguard_copies.sql", Postgres),
             script("002/agreed_terms.sql"),
             script("002/dispatches.sql"),

@@ -113,7 +113,7 @@ Selection overdueShipments(const Words &words, Date today) {
     const Columns columns{
         .concern = Concern::OverdueShipment,
         .batch = "MIN(b.shipment)",
-        .batchKey = "b.shipment_key",
+        .batchKey = "MIN(b.shipment_key)",
         .day = "b.eta",
         .quantity = sum("b.quantity"),
     };
@@ -121,8 +121,8 @@ Selection overdueShipments(const Words &words, Date today) {
         .carried = columns.list(),
         .from = "batches b",
         .where = {{"b.finished = 0 AND b.eta < ?", {today}}},
-        .groupBy = "b.eta, b.shipment_key",
-        .order = {"b.eta", "MIN(b.sort_key)", "b.shipment_key"},
+        .groupBy = "b.eta, b.shipment_sort_key",
+        .order = {"b.eta", "b.shipment_sort_key"},
     };
     for (const Word &word : words)
         shipments.where.push_back(word.isIn({"b.shipment_key"}));

@@ -3,6 +3,7 @@
 #include "adapters/sql/queries/expressions.h"
 #include "adapters/sql/queries/sql_listing.h"
 #include "adapters/sql/queries/sql_queries.h"
+#include "app/natural_order.h"
 
 namespace allot::sql {
 namespace {
@@ -116,24 +117,20 @@ Fragment conditionOf(ShipmentQuery::Filter filter, Date today) {
 }
 
 std::vector<Fragment> orderOf(ShipmentQuery::Sort sort) {
-    // A shipment's batches are called REF, REF/2 and so on, so the first of them sorts as it does.
-    const Fragment name = "MIN(b.sort_key)";
-    const auto by = [&](const Fragment &term) {
-        return std::vector<Fragment>{term, "b.eta", name, "b.shipment_key"};
-    };
+    const Fragment name = "b.shipment_sort_key";
     switch (sort) {
     case ShipmentQuery::Sort::Eta:
         break;
     case ShipmentQuery::Sort::Reference:
-        return {name, "b.shipment_key", "b.eta"};
+        return {name, "b.eta"};
     case ShipmentQuery::Sort::Batches:
-        return by("COUNT(*)");
+        return {"COUNT(*)", "b.eta", name};
     case ShipmentQuery::Sort::Quantity:
-        return by(sum("b.quantity"));
+        return {sum("b.quantity"), "b.eta", name};
     case ShipmentQuery::Sort::Allocated:
-        return by(sum("b.allocated"));
+        return {sum("b.allocated"), "b.eta", name};
     }
-    return {"b.eta", name, "b.shipment_key"};
+    return {"b.eta", name};
 }
 
 DueShipmentRow readShipment(Rows &rows, Date today) {
@@ -149,7 +146,7 @@ DueShipmentRow readShipment(Rows &rows, Date today) {
 }
 
 Fragment isShipment(const ShipmentKey &key) {
-    return {"w.eta = ? AND w.shipment_key = ?", {key.eta, key.shipment.key()}};
+    return {"w.eta = ? AND w.shipment_sort_key = ?", {key.eta, naturalKey(key.shipment.text())}};
 }
 
 } // namespace
@@ -189,17 +186,18 @@ ListingPtr<BatchRow> SqlQueries::list(const BatchQuery &query, Date today) {
 
 ListingPtr<DueShipmentRow> SqlQueries::list(const ShipmentQuery &query, Date today) {
     Selection shipments{
-        .carried = "b.eta, b.shipment_key",
+        .carried = "b.eta, b.shipment_sort_key",
         .from = "batches b",
         .where = {"b.finished = 0 AND b.eta IS NOT NULL", conditionOf(query.filter, today)},
-        .groupBy = "b.eta, b.shipment_key",
+        .groupBy = "b.eta, b.shipment_sort_key",
         .order = orderOf(query.sort),
     };
     for (const Word &word : Word::split(query.search)) {
         // One batch that has the word keeps its whole shipment, so that the sums stay right.
-        shipments.where.push_back({"(b.eta, b.shipment_key) IN (SELECT b.eta, b.shipment_key"
-                                   " FROM batches b WHERE b.finished = 0 AND (?))",
-                                   {isInBatch(word)}});
+        shipments.where.push_back(
+            {"(b.eta, b.shipment_sort_key) IN (SELECT b.eta, b.shipment_sort_key"
+             " FROM batches b WHERE b.finished = 0 AND (?))",
+             {isInBatch(word)}});
     }
     if (query.shipment)
         shipments.where.push_back(belongsToShipment(*query.shipment));
@@ -207,8 +205,9 @@ ListingPtr<DueShipmentRow> SqlQueries::list(const ShipmentQuery &query, Date tod
     const Projection shown{
         .columns = {"MIN(b.shipment), MIN(b.eta), COUNT(*), ?, ?",
                     {sum("b.quantity"), sum("b.allocated")}},
-        .joins = "LEFT JOIN batches b ON b.eta = w.eta AND b.shipment_key = w.shipment_key"
-                 " AND b.finished = 0",
+        .joins =
+            "LEFT JOIN batches b ON b.eta = w.eta AND b.shipment_sort_key = w.shipment_sort_key"
+            " AND b.finished = 0",
         .addsUp = true,
     };
     return std::make_unique<SqlListing<DueShipmentRow>>(

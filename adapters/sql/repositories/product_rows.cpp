@@ -26,6 +26,7 @@ const std::vector<Column> &batchColumns() {
                                              {"shipment_key", textColumn},
                                              {"search_key", textColumn},
                                              {"sort_key", textColumn},
+                                             {"shipment_sort_key", textColumn},
                                              {"reference", textColumn},
                                              {"shipment", textColumn},
                                              {"quantity"},
@@ -71,9 +72,9 @@ const std::vector<Column> &lineColumns() {
 
 std::string selectFrom(const std::vector<Column> &columns) {
     // These follow from the other columns, and are there for the indexes.
-    constexpr auto derived =
-        std::to_array<std::string_view>({"finished", "reference_key", "shipment_key", "search_key",
-                                         "sort_key", "order_key", "customer_key"});
+    constexpr auto derived = std::to_array<std::string_view>(
+        {"finished", "reference_key", "shipment_key", "search_key", "sort_key", "shipment_sort_key",
+         "order_key", "customer_key"});
     std::string names;
     for (const Column &column : columns) {
         if (std::ranges::find(derived, column.name) == derived.end())
@@ -86,6 +87,7 @@ void writeBatch(RowWriter &writer, ProductId product, const Batch &batch,
                 std::optional<EntryId> replacedBy) {
     const std::string searchKey = foldedKey(batch.lot + '\n' + batch.location);
     const std::string sortKey = naturalKey(batch.reference.text());
+    const std::string shipmentSortKey = naturalKey(batch.shipment.text());
     const auto &file = batch.imported;
     const auto row = std::to_array<Value>({product,
                                            batch.number,
@@ -94,6 +96,7 @@ void writeBatch(RowWriter &writer, ProductId product, const Batch &batch,
                                            batch.shipment.key(),
                                            nullIfEmpty(searchKey),
                                            sortKey,
+                                           shipmentSortKey,
                                            batch.reference.text(),
                                            batch.shipment.text(),
                                            batch.quantity,

@@ -1,7 +1,10 @@
 #include "adapters/sql/sqlite/schema.h"
 
+#include "adapters/sql/admin/backup.h"
 #include "adapters/sql/connection.h"
 #include "adapters/sql/migrations.h"
+
+#include <QFileInfo>
 
 namespace allot::sql::sqlite {
 namespace {
@@ -9,6 +12,15 @@ namespace {
 [[noreturn]] void refuse(Connection &connection, StorageError::Kind kind,
                          const std::string &detail = {}) {
     throw StorageError{kind, detail, connection.engine().displayName()};
+}
+
+/// SQLite reads what is missing of a last page as zeros. Only while there is a log may the file
+/// itself be unfinished.
+bool endsWithinAPage(Connection &connection) {
+    const QString file = fileOf(connection);
+    const auto pageSize = connection.value<std::int64_t>("PRAGMA page_size").value_or(1);
+    return !file.isEmpty() && QFileInfo{file}.size() % pageSize != 0 &&
+           QFileInfo{file + "-wal"}.size() == 0;
 }
 
 } // namespace
@@ -27,6 +39,8 @@ int storedFormat(Connection &connection) {
         refuse(connection, StorageError::Kind::Foreign);
     if (format > currentFormat)
         refuse(connection, StorageError::Kind::TooNew);
+    if (endsWithinAPage(connection))
+        refuse(connection, StorageError::Kind::Damaged, "The file is cut short");
     return format;
 }
 

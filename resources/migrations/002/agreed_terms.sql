@@ -16,5 +16,3 @@ SET (customer, customer_key, needed_by, urgent, imported_customer, imported_need
 WHERE order_key IN (SELECT order_key FROM orders_at_odds);
 
 DROP TABLE orders_at_odds;
-
-CREATE INDEX orders_by_sort_key ON orders (sort_key);

@@ -119,6 +119,10 @@ CREATE TABLE replaced_settings (
     time_zone   TEXT
 );
 
--- naturalKey() of the reference. Older copies of batches do without.
+-- naturalKey() of the reference and of the shipment. Older copies of batches do without.
 ALTER TABLE batches ADD COLUMN sort_key {key} NOT NULL DEFAULT '';
+ALTER TABLE batches ADD COLUMN shipment_sort_key {key} NOT NULL DEFAULT '';
 ALTER TABLE replaced_batches ADD COLUMN sort_key {key};
+ALTER TABLE replaced_batches ADD COLUMN shipment_sort_key {key};
+
+DROP INDEX batches_due;

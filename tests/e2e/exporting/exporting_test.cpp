@@ -66,10 +66,12 @@ private slots:
                         "\"Birch, Co\",MUG,12,SH-1,placed,2099-03-04,,,urgent",
                         "'=SHORT,MUG,30,,backordered,never,,2099-05-06,normal",
                         "GONE,MUG,1200,BAY,dispatched,,,,normal"});
-        table("orders", {"orderid,state,promise,lines,qty,customer,needed_by,priority",
-                         "'=SHORT,short,never,1,30,,2099-05-06,normal",
-                         "\"Birch, Co\",waiting,2099-03-04,1,12,,,urgent",
-                         "GONE,dispatched,,1,1200,,,normal", "HERE,ready,now,1,295,,,normal"});
+        table("orders", {"orderid,state,promise,lines,qty,customer,needed_by,priority,ship_to,note,"
+                         "phone,mail,entered",
+                         "'=SHORT,short,never,1,30,,2099-05-06,normal,,,,,TIME",
+                         "\"Birch, Co\",waiting,2099-03-04,1,12,,,urgent,,,,,TIME",
+                         "GONE,dispatched,,1,1200,,,normal,,,,,TIME",
+                         "HERE,ready,now,1,295,,,normal,,,,,TIME"});
         table("products", {"sku,version,name,in_warehouse,in_transit,allocated,available,"
                            "backordered,split,order_limit",
                            "MUG,7,,300,20,307,13,30,off,"});
@@ -83,7 +85,8 @@ private slots:
         QFETCH(QString, expected);
         m_cli->environment().insert("LC_ALL", "fr_FR.UTF-8");
         const CliResult result = cli(QString{"export "} + QTest::currentDataTag());
-        QCOMPARE(result.out, expected);
+        const QRegularExpression time{R"(\d{4}-\d\d-\d\dT\d\d:\d\d:\d\dZ)"};
+        QCOMPARE(QString{result.out}.replace(time, "TIME"), expected);
         QCOMPARE(result.err, "");
         QCOMPARE(result.code, 0);
     }
@@ -126,7 +129,7 @@ private slots:
     }
 
     void refusesWhatItCannotExport() {
-        const CliResult unknown = cli("export stock");
+        const CliResult unknown = cli("export prices");
         QCOMPARE(unknown.code, 2);
         QVERIFY2(unknown.err.contains("batches, allocations"), qPrintable(unknown.err));
         QCOMPARE(cli("export batches --output batches.pdf").code, 2);

@@ -167,8 +167,12 @@ void BackupTest::aWarehouseMovesThereAndBackWhole() {
     QCOMPARE(contentsOf(third), contentsOf(first));
     QCOMPARE(QDir{path(".")}.entryList({"[12].db*"}), (QStringList{"1.db", "2.db"}));
     // Work goes on where it left off.
-    ALLOT_VERIFY_DONE(third.send(Undo{}));
+    for (int entries = 0; entries < 5; ++entries)
+        ALLOT_VERIFY_DONE(third.send(Undo{true}));
     QCOMPARE(third.number("SELECT quantity FROM batches"), 9);
+    ALLOT_VERIFY_DONE(second.addBatch("bay-9", "Étagère", 4));
+    QCOMPARE(second.send(DispatchOrder{OrderId{"01"}}).value().dispatches.at(0).heading.number,
+             DispatchNumber{2});
     for (Desk *desk : {&second, &third}) {
         ALLOT_VERIFY_DONE(desk->addBatch("bay-1", "DESK", 1));
         QCOMPARE(desk->number("SELECT id FROM products WHERE sku = 'DESK'"), 3);

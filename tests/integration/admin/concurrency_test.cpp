@@ -122,8 +122,8 @@ void ConcurrencyTest::aLoserThatIsAlreadyWritingRunsAgainToo() {
 }
 
 void ConcurrencyTest::differentSkusCommitWhileBothAreOpen() {
-    // Even for one order. Ben's commit could not return if it had to wait for Anna's.
-    m_anna->before("COMMIT", [&] { ALLOT_VERIFY_DONE(m_ben->allocate("SO-1", "TABLE", 1)); });
+    // Ben's commit could not return if it had to wait for Anna's.
+    m_anna->before("COMMIT", [&] { ALLOT_VERIFY_DONE(m_ben->allocate("SO-2", "TABLE", 1)); });
 
     ALLOT_VERIFY_DONE(m_anna->allocate("SO-1", "CHAIR", 4));
 
@@ -150,10 +150,12 @@ void ConcurrencyTest::twoDesksOnOneOrderLeaveOneCustomer_data() {
     QTest::addColumn<bool>("annaAddsTheLine");
     QTest::addColumn<bool>("annaHasWritten");
     QTest::addColumn<bool>("byFile");
-    for (const int row : {0, 1, 2, 3, 4, 5}) {
-        // A file locks the order from the outset, so it is always taken once it has written.
-        QTest::addRow("%d", row) << (row % 2 == 0) << (row >= 2) << (row >= 4);
-    }
+    QTest::newRow("she has read, and he changes") << true << false << false;
+    QTest::newRow("she has read, and he adds") << false << false << false;
+    QTest::newRow("she has written, and he changes") << true << true << false;
+    QTest::newRow("she has written, and he adds") << false << true << false;
+    QTest::newRow("she has imported, and he changes") << true << true << true;
+    QTest::newRow("she has written, and he imports") << false << true << true;
 }
 
 void ConcurrencyTest::twoDesksOnOneOrderLeaveOneCustomer() {

@@ -70,10 +70,16 @@ void StatementsTest::failEachStatement(const std::function<Result<>()> &action,
     for (int doomed = 0;; ++doomed) {
         int passed = 0;
         std::string failed;
+        bool hasCommitted = false;
         m_desk->connection().setTracer([&](std::string_view statement) {
-            // Tidying up after a success is no part of the use case.
-            if (statement.starts_with("DETACH") || passed++ != doomed)
+            // Tidying up after a success is no part of the use case, and neither is the snapshot
+            // that an event handler reads.
+            if (statement.starts_with("DETACH") || hasCommitted)
                 return;
+            hasCommitted = statement == "COMMIT";
+            if (passed++ != doomed)
+                return;
+            hasCommitted = false;
             failed = statement;
             throw StorageError{StorageError::Kind::DiskFull, failed, "the warehouse"};
         });

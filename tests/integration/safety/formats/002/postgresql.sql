@@ -259,6 +259,7 @@ CREATE TABLE public.batches (
     imported_lot text,
     imported_location text,
     sort_key text DEFAULT ''::text NOT NULL COLLATE pg_catalog."C",
+    shipment_sort_key text DEFAULT ''::text NOT NULL COLLATE pg_catalog."C",
     CONSTRAINT batches_allocated_check CHECK ((allocated >= 0)),
     CONSTRAINT batches_dispatched_check CHECK ((dispatched >= 0)),
     CONSTRAINT batches_quantity_check CHECK (((quantity >= 0) AND (quantity <= 1000000000))),
@@ -496,7 +497,8 @@ CREATE TABLE public.replaced_batches (
     imported_expiry date,
     imported_lot text,
     imported_location text,
-    sort_key text COLLATE pg_catalog."C"
+    sort_key text COLLATE pg_catalog."C",
+    shipment_sort_key text COLLATE pg_catalog."C"
 );
 CREATE TABLE public.replaced_lines (
     entry_id bigint,
@@ -560,13 +562,13 @@ CREATE TABLE public.stock_changes (
 INSERT INTO public.allot_format VALUES (2);
 INSERT INTO public.barcodes VALUES ('09520000004569', '09520000004569', 3);
 INSERT INTO public.batches VALUES (3, 1, 0, 'SH-1', 'SH-1', 'SH-1', 'SH-1', 8, 8, 0, NULL, '2130-03-28', 'K9', 'A-2', 'K9
-A-2', NULL, 1, 'SH-1', 8, '2130-03-04', '2130-03-28', 'K9', 'A-2', 'SH-11');
-INSERT INTO public.batches VALUES (3, 2, 0, 'SH-1/2', 'SH-1/2', 'SH-1', 'SH-1', 4, 2, 0, NULL, '2130-03-29', 'L1', NULL, 'L1', NULL, 1, 'SH-1', 4, '2130-03-04', '2130-03-29', 'L1', NULL, 'SH-11/12');
-INSERT INTO public.batches VALUES (1, 1, 1, 'TEN', 'ten', 'TEN', 'ten', 10, 0, 10, NULL, NULL, NULL, NULL, NULL, NULL, 0, NULL, NULL, NULL, NULL, NULL, NULL, 'TEN');
-INSERT INTO public.batches VALUES (1, 2, 0, 'SIX', 'six', 'SIX', 'six', 5, 4, 0, NULL, NULL, NULL, 'C-10', 'C-10', NULL, 2, NULL, NULL, NULL, NULL, NULL, NULL, 'SIX');
-INSERT INTO public.batches VALUES (2, 2, 0, 'SH-2/2', 'SH-2/2', 'SH-2/2', 'SH-2/2', 2, 0, 0, '2130-03-12', NULL, NULL, NULL, NULL, 'recall', 0, NULL, NULL, NULL, NULL, NULL, NULL, 'SH-12/12');
-INSERT INTO public.batches VALUES (1, 3, 1, 'SH-2', 'SH-2', 'SH-2', 'SH-2', 0, 0, 0, '2130-03-08', NULL, NULL, NULL, NULL, NULL, 3, 'SH-2', 3, '2130-03-06', NULL, NULL, NULL, 'SH-12');
-INSERT INTO public.batches VALUES (2, 1, 0, 'SH-2', 'SH-2', 'SH-2', 'SH-2', 5, 0, 0, NULL, NULL, NULL, 'B-1', 'B-1', NULL, 1, 'SH-2', 9, '2130-03-06', NULL, NULL, NULL, 'SH-12');
+A-2', NULL, 1, 'SH-1', 8, '2130-03-04', '2130-03-28', 'K9', 'A-2', 'SH-11', 'SH-11');
+INSERT INTO public.batches VALUES (3, 2, 0, 'SH-1/2', 'SH-1/2', 'SH-1', 'SH-1', 4, 2, 0, NULL, '2130-03-29', 'L1', NULL, 'L1', NULL, 1, 'SH-1', 4, '2130-03-04', '2130-03-29', 'L1', NULL, 'SH-11/12', 'SH-11');
+INSERT INTO public.batches VALUES (1, 1, 1, 'TEN', 'ten', 'TEN', 'ten', 10, 0, 10, NULL, NULL, NULL, NULL, NULL, NULL, 0, NULL, NULL, NULL, NULL, NULL, NULL, 'TEN', 'TEN');
+INSERT INTO public.batches VALUES (1, 2, 0, 'SIX', 'six', 'SIX', 'six', 5, 4, 0, NULL, NULL, NULL, 'C-10', 'C-10', NULL, 2, NULL, NULL, NULL, NULL, NULL, NULL, 'SIX', 'SIX');
+INSERT INTO public.batches VALUES (2, 2, 0, 'SH-2/2', 'SH-2/2', 'SH-2/2', 'SH-2/2', 2, 0, 0, '2130-03-12', NULL, NULL, NULL, NULL, 'recall', 0, NULL, NULL, NULL, NULL, NULL, NULL, 'SH-12/12', 'SH-12/12');
+INSERT INTO public.batches VALUES (1, 3, 1, 'SH-2', 'SH-2', 'SH-2', 'SH-2', 0, 0, 0, '2130-03-08', NULL, NULL, NULL, NULL, NULL, 3, 'SH-2', 3, '2130-03-06', NULL, NULL, NULL, 'SH-12', 'SH-12');
+INSERT INTO public.batches VALUES (2, 1, 0, 'SH-2', 'SH-2', 'SH-2', 'SH-2', 5, 0, 0, NULL, NULL, NULL, 'B-1', 'B-1', NULL, 1, 'SH-2', 9, '2130-03-06', NULL, NULL, NULL, 'SH-12', 'SH-12');
 INSERT INTO public.delays VALUES (13, 2, '注文-3', '注文-3', 'O''Neil & "Sons"', 'O''NEIL & "SONS"', 6, '2130-03-09', 2, '2130-03-06', 2, '2130-03-08');
 INSERT INTO public.delays VALUES (13, 2, 'D', 'D', 'Birch', 'BIRCH', 2, '2130-03-20', 2, '2130-03-06', 2, '2130-03-08');
 INSERT INTO public.delays VALUES (13, 1, 'D', 'D', 'Birch', 'BIRCH', 2, '2130-03-20', 2, '2130-03-06', 2, '2130-03-08');
@@ -579,106 +581,106 @@ INSERT INTO public.dispatch_items VALUES (1, 0, 23, 1, 'CHAIR', 'Oak chair', 10,
 INSERT INTO public.dispatch_items VALUES (2, 0, 25, 1, 'CHAIR', 'Oak chair', 10, 1, 'ten', NULL, NULL);
 INSERT INTO public.dispatches VALUES (1, 23, 1898856000000, 2, 'B', 'B', 'B', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL);
 INSERT INTO public.dispatches VALUES (2, 25, 1898856000000, 2, 'B', 'B', 'B', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL);
-INSERT INTO public.history VALUES (1, 'f5124ce4f11920f1dc079ae35c63337f', 1898856000000, 'postgres', 'add-batch', 'ten', 'CHAIR', 10, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (1, '1177bbccd361878fc1c7fddd68ae5424', 1898856000000, 'postgres', 'add-batch', 'ten', 'CHAIR', 10, NULL, NULL, 'POSTGRES
 TEN
 CHAIR', NULL);
-INSERT INTO public.history VALUES (2, 'e73c1142ec4313e4d369a34ca83924ca', 1898856000000, 'postgres', 'add-batch', 'six', 'CHAIR', 6, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (2, '9c054b8eeb92109d02c3944e8609180e', 1898856000000, 'postgres', 'add-batch', 'six', 'CHAIR', 6, NULL, NULL, 'POSTGRES
 SIX
 CHAIR', NULL);
-INSERT INTO public.history VALUES (3, 'fd9c97ef72bd51a8cb6f52b791f9ef6c', 1898856000000, 'postgres', 'allocate', 'A', 'CHAIR', 6, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (3, 'af80610ad0bd33da97df3c42b1188bc6', 1898856000000, 'postgres', 'allocate', 'A', 'CHAIR', 6, NULL, NULL, 'POSTGRES
 A
 CHAIR', NULL);
-INSERT INTO public.history VALUES (4, '32081ecdb3a209f72f89ffe4cc360f54', 1898856000000, 'postgres', 'allocate', 'B', 'CHAIR', 10, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (4, '16e8382e1e5f756c2c8962aca3b53d5d', 1898856000000, 'postgres', 'allocate', 'B', 'CHAIR', 10, NULL, NULL, 'POSTGRES
 B
 CHAIR', NULL);
-INSERT INTO public.history VALUES (5, 'b61382c07bae764e1e75b5d79682e94c', 1898856000000, 'postgres', 'rebalance', NULL, 'CHAIR', NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (5, '51795bf1eb994aefb86ade6ac0878524', 1898856000000, 'postgres', 'rebalance', NULL, 'CHAIR', NULL, NULL, NULL, 'POSTGRES
 CHAIR', NULL);
-INSERT INTO public.history VALUES (6, 'fb88e5a578ea1af753ba7f6ab48d27b5', 1898856000000, 'postgres', 'import-shipments', 'shipments.csv', NULL, NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (6, '2a79e11d841147f3340843ee4f541d35', 1898856000000, 'postgres', 'import-shipments', 'shipments.csv', NULL, NULL, NULL, NULL, 'POSTGRES
 SHIPMENTS.CSV', NULL);
-INSERT INTO public.history VALUES (7, '34e0bd7801768af1b441ac241c3ede94', 1898856000000, 'postgres', 'change-product', NULL, 'Lampe-É', NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (7, 'de7fd3f296a02dbfaeeaa56e431c994a', 1898856000000, 'postgres', 'change-product', NULL, 'Lampe-É', NULL, NULL, NULL, 'POSTGRES
 LAMPE-é', NULL);
-INSERT INTO public.history VALUES (8, 'ad6776c478d8151109cf2b77430fb61a', 1898856000000, 'postgres', 'import-orders', 'orders.csv', NULL, NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (8, '59d32d486c976d50ad8b0769ddcd925f', 1898856000000, 'postgres', 'import-orders', 'orders.csv', NULL, NULL, NULL, NULL, 'POSTGRES
 ORDERS.CSV', NULL);
-INSERT INTO public.history VALUES (9, 'aec46c28b67211d8373c681ab5d8abcb', 1898856000000, 'postgres', 'undo', 'orders.csv', NULL, NULL, NULL, 'import-orders', 'POSTGRES
+INSERT INTO public.history VALUES (9, '3cfcc8ff50c2bc866179a4f6e62879b9', 1898856000000, 'postgres', 'undo', 'orders.csv', NULL, NULL, NULL, 'import-orders', 'POSTGRES
 ORDERS.CSV
 IMPORT-ORDERS', 8);
-INSERT INTO public.history VALUES (10, 'bf7d3a8c25ffc1acf5e80385ea00f2f9', 1898856000000, 'postgres', 'import-orders', 'orders.csv', NULL, NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (10, '748f91837381dd07ff6898510d49c078', 1898856000000, 'postgres', 'import-orders', 'orders.csv', NULL, NULL, NULL, NULL, 'POSTGRES
 ORDERS.CSV', NULL);
-INSERT INTO public.history VALUES (11, '0b215bbdf315f238c50782c73ecc0c90', 1898856000000, 'postgres', 'enter-order', 'D', NULL, NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (11, '4381219d9b58065b10b90aab04dcbc71', 1898856000000, 'postgres', 'enter-order', 'D', NULL, NULL, NULL, NULL, 'POSTGRES
 D', NULL);
-INSERT INTO public.history VALUES (12, 'ad4456fad2799bca2cce8bf88c569c3d', 1898856000000, 'postgres', 'change-order', 'D', NULL, NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (12, '4c8c4910e2f67e42f40af6c66a3e4b69', 1898856000000, 'postgres', 'change-order', 'D', NULL, NULL, NULL, NULL, 'POSTGRES
 D', NULL);
-INSERT INTO public.history VALUES (13, '138ab81e4d9915e1be47da4652d2ded6', 1898856000000, 'postgres', 'move-shipment', 'SH-2', NULL, NULL, '2130-03-08', NULL, 'POSTGRES
+INSERT INTO public.history VALUES (13, '36af6c8318d61bd09308ea650348e385', 1898856000000, 'postgres', 'move-shipment', 'SH-2', NULL, NULL, '2130-03-08', NULL, 'POSTGRES
 SH-2', NULL);
-INSERT INTO public.history VALUES (14, 'de0f5bf1ebffc5553fde85a2c570027a', 1898856000000, 'postgres', 'change-batch', 'SH-2', '007', 7, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (14, '6f55ced0da1312819e2716414059745d', 1898856000000, 'postgres', 'change-batch', 'SH-2', '007', 7, NULL, NULL, 'POSTGRES
 SH-2
 007', NULL);
-INSERT INTO public.history VALUES (15, '5e9fcde9190597a97fd3589de69a9adc', 1898856000000, 'postgres', 'amend-line', 'A', 'CHAIR', 4, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (15, 'e971483a241caf73fa4c60d3f6a619e2', 1898856000000, 'postgres', 'amend-line', 'A', 'CHAIR', 4, NULL, NULL, 'POSTGRES
 A
 CHAIR', NULL);
-INSERT INTO public.history VALUES (16, '1eff4a7fa6cb58410725d587597c428d', 1898856000000, 'postgres', 'reallocate', 'D', 'CHAIR', NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (16, '7b9cc3d462d0e816e9d51ba4a3afb6d0', 1898856000000, 'postgres', 'reallocate', 'D', 'CHAIR', NULL, NULL, NULL, 'POSTGRES
 D
 CHAIR', NULL);
-INSERT INTO public.history VALUES (17, 'e84e6fd8fe84df8a88575d9a7589323d', 1898856000000, 'postgres', 'place-line', 'D', 'CHAIR', NULL, NULL, 'SH-2', 'POSTGRES
+INSERT INTO public.history VALUES (17, '28aad248e96e1cb371a1c0b5ad87443f', 1898856000000, 'postgres', 'place-line', 'D', 'CHAIR', NULL, NULL, 'SH-2', 'POSTGRES
 D
 CHAIR
 SH-2', NULL);
-INSERT INTO public.history VALUES (18, '35f2b1ad49cb2a1fefb255e47496d864', 1898856000000, 'postgres', 'take-place', 'D', '007', NULL, NULL, '注文-3', 'POSTGRES
+INSERT INTO public.history VALUES (18, '8cf8f0262812df6690c653731f5aa693', 1898856000000, 'postgres', 'take-place', 'D', '007', NULL, NULL, '注文-3', 'POSTGRES
 D
 007
 注文-3', NULL);
-INSERT INTO public.history VALUES (19, '468e56ed4cc85c42398fd8958156a766', 1898856000000, 'postgres', 'receive', 'SH-1', NULL, NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (19, '1ee6762d2276e243fd0d99e78cec08b6', 1898856000000, 'postgres', 'receive', 'SH-1', NULL, NULL, NULL, NULL, 'POSTGRES
 SH-1', NULL);
-INSERT INTO public.history VALUES (20, '3b89c03b71c5ab4e12a9e19af18a9cce', 1898856000000, 'postgres', 'receive', 'SH-2', '007', 5, '2130-03-12', NULL, 'POSTGRES
+INSERT INTO public.history VALUES (20, 'b90f3631d20b7a5d2fcb49f9014a9056', 1898856000000, 'postgres', 'receive', 'SH-2', '007', 5, '2130-03-12', NULL, 'POSTGRES
 SH-2
 007', NULL);
-INSERT INTO public.history VALUES (21, 'a30810d04f9034e1130b8e91b039e95b', 1898856000000, 'postgres', 'pick', 'A, 注文-3', NULL, NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (21, 'dff7ca76976452e46844b9b8f5d2e513', 1898856000000, 'postgres', 'pick', 'A, 注文-3', NULL, NULL, NULL, NULL, 'POSTGRES
 A, 注文-3', NULL);
-INSERT INTO public.history VALUES (22, '39ea07ff8e1f43e13e29893e1831ec7c', 1898856000000, 'postgres', 'put-back', 'A', NULL, NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (22, '468628058edc1d13158b1fd101abbfff', 1898856000000, 'postgres', 'put-back', 'A', NULL, NULL, NULL, NULL, 'POSTGRES
 A', NULL);
-INSERT INTO public.history VALUES (23, 'b8d43554c2c62f8049cd8dc27f84ece6', 1898856000000, 'postgres', 'dispatch', 'B', NULL, 10, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (23, '8f3a23b0c45ad6f47f3809dd0a17f916', 1898856000000, 'postgres', 'dispatch', 'B', NULL, 10, NULL, NULL, 'POSTGRES
 B', NULL);
-INSERT INTO public.history VALUES (24, '1c06e146453f18135a7e008583c92538', 1898856000000, 'postgres', 'undo', 'B', NULL, 10, NULL, 'dispatch', 'POSTGRES
+INSERT INTO public.history VALUES (24, 'cdd9fe872bb8963414ec04a32bcf3356', 1898856000000, 'postgres', 'undo', 'B', NULL, 10, NULL, 'dispatch', 'POSTGRES
 B
 DISPATCH', 23);
-INSERT INTO public.history VALUES (25, '000010c945bd1c747d956bee4b190256', 1898856000000, 'postgres', 'dispatch', 'B', NULL, 10, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (25, '7f83fecda1f25788dbf37e7c649f4353', 1898856000000, 'postgres', 'dispatch', 'B', NULL, 10, NULL, NULL, 'POSTGRES
 B', NULL);
-INSERT INTO public.history VALUES (26, 'b24619fff21b1454bb776bd2cac7e5aa', 1898856000000, 'postgres', 'count', 'six', 'CHAIR', 5, NULL, 'damaged', 'POSTGRES
+INSERT INTO public.history VALUES (26, 'c9bb506985904e990e85ed110112ef11', 1898856000000, 'postgres', 'count', 'six', 'CHAIR', 5, NULL, 'damaged', 'POSTGRES
 SIX
 CHAIR
 DAMAGED', NULL);
-INSERT INTO public.history VALUES (27, '8391e54b2fed1a504e967dae9d794d37', 1898856000000, 'postgres', 'relocate', 'six', 'CHAIR', NULL, NULL, 'C-10', 'POSTGRES
+INSERT INTO public.history VALUES (27, '0db202cf6663c9a2c50946451d239b9b', 1898856000000, 'postgres', 'relocate', 'six', 'CHAIR', NULL, NULL, 'C-10', 'POSTGRES
 SIX
 CHAIR
 C-10', NULL);
-INSERT INTO public.history VALUES (28, '2e8061e1d4b07196d8039c0083c8c61a', 1898856000000, 'postgres', 'hold', 'SH-2', '007', NULL, NULL, 'damp', 'POSTGRES
+INSERT INTO public.history VALUES (28, 'd429fc4401929426419b2aeb3f86b7b2', 1898856000000, 'postgres', 'hold', 'SH-2', '007', NULL, NULL, 'damp', 'POSTGRES
 SH-2
 007
 DAMP', NULL);
-INSERT INTO public.history VALUES (29, '967117b5ab12436fb8f185e8b626796d', 1898856000000, 'postgres', 'release', 'SH-2', '007', NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (29, '9b2ab9a3d0b12ceb319f55f742bcaf54', 1898856000000, 'postgres', 'release', 'SH-2', '007', NULL, NULL, NULL, 'POSTGRES
 SH-2
 007', NULL);
-INSERT INTO public.history VALUES (30, '043c363a94c8cda2aa0dc10112fd3514', 1898856000000, 'postgres', 'hold', 'SH-2/2', '007', NULL, NULL, 'recall', 'POSTGRES
+INSERT INTO public.history VALUES (30, '8c5519034474063296fe553194b58ec1', 1898856000000, 'postgres', 'hold', 'SH-2/2', '007', NULL, NULL, 'recall', 'POSTGRES
 SH-2/2
 007
 RECALL', NULL);
-INSERT INTO public.history VALUES (31, 'aac0b8e87f537818c91978e17a315160', 1898856000000, 'postgres', 'cancel-batch', 'SH-2', 'CHAIR', NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (31, 'aeb1625af4a6d00d068dc785e9614d68', 1898856000000, 'postgres', 'cancel-batch', 'SH-2', 'CHAIR', NULL, NULL, NULL, 'POSTGRES
 SH-2
 CHAIR', NULL);
-INSERT INTO public.history VALUES (32, 'd569572a22d7be110084ae10569ffc65', 1898856000000, 'postgres', 'cancel-line', '注文-3', 'RUG', NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (32, '44493a9a90dab00c50a8bc19e628aec8', 1898856000000, 'postgres', 'cancel-line', '注文-3', 'RUG', NULL, NULL, NULL, 'POSTGRES
 注文-3
 RUG', NULL);
-INSERT INTO public.history VALUES (33, 'f48a1466996acf01c33acb1380b30435', 1898856000000, 'postgres', 'cancel-order', 'D', NULL, NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (33, '17f5299ea1e50600eac92dab87ea3a14', 1898856000000, 'postgres', 'cancel-order', 'D', NULL, NULL, NULL, NULL, 'POSTGRES
 D', NULL);
-INSERT INTO public.history VALUES (34, '00cc9e637aeb365b0e955264563c3295', 1898856000000, 'postgres', 'change-order', 'A', NULL, NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (34, '7a09735b63ebffafa581bb082d0e6cb8', 1898856000000, 'postgres', 'change-order', 'A', NULL, NULL, NULL, NULL, 'POSTGRES
 A', NULL);
-INSERT INTO public.history VALUES (35, '6999d89eec93b97aa663a36cf0489a70', 1898856000000, 'postgres', 'rename-order', 'B', NULL, NULL, NULL, 'B-2', 'POSTGRES
+INSERT INTO public.history VALUES (35, '258169512f5f49c7487dd11b662b11e2', 1898856000000, 'postgres', 'rename-order', 'B', NULL, NULL, NULL, 'B-2', 'POSTGRES
 B
 B-2', NULL);
-INSERT INTO public.history VALUES (36, '2e2515999f41de1163a6bfe293d22981', 1898856000000, 'postgres', 'rename-order', 'B-2', NULL, NULL, NULL, 'B', 'POSTGRES
+INSERT INTO public.history VALUES (36, '6be6a3183944cb45a07fcd4cc3ff206f', 1898856000000, 'postgres', 'rename-order', 'B-2', NULL, NULL, NULL, 'B', 'POSTGRES
 B-2
 B', NULL);
-INSERT INTO public.history VALUES (37, 'baa33b1aa3e6f4562a972747fe365974', 1898856000000, 'postgres', 'settings', NULL, NULL, NULL, NULL, NULL, 'POSTGRES', NULL);
+INSERT INTO public.history VALUES (37, '92456ccc38793ed6a6770602f85ba807', 1898856000000, 'postgres', 'settings', NULL, NULL, NULL, NULL, NULL, 'POSTGRES', NULL);
 INSERT INTO public.import_profiles VALUES ('SUPPLIER', 'Supplier', '{"columns":{},"dateOrder":null,"decimalMark":null,"encoding":"","headers":["qty","sku"],"inWarehouse":false,"kind":"shipments","sheet":""}');
 INSERT INTO public.lines VALUES (2, 0, 2, 0, '注文-3', '注文-3', 6, 0, NULL, 0, 0, 'O''Neil & "Sons"', 'O''NEIL & "SONS"', '2130-03-09', 1, 6, 'O''Neil & "Sons"', '2130-03-09', 1);
 INSERT INTO public.lines VALUES (3, 0, 2, 0, '注文-3', '注文-3', 8, 2, 1, 0, 0, 'O''Neil & "Sons"', 'O''NEIL & "SONS"', '2130-03-09', 1, 10, 'O''Neil & "Sons"', '2130-03-09', 1);
@@ -780,22 +782,22 @@ INSERT INTO public.products VALUES (5, 'RUG', 'RUG', 'RUG', 'Rug', 'RUG', 0, NUL
 INSERT INTO public.products VALUES (2, '007', '17	2', '007', NULL, NULL, 0, NULL, 14, 3, 4, 33, 5, 2, 0, 6, 1);
 INSERT INTO public.products VALUES (1, 'CHAIR', 'CHAIR', 'CHAIR', 'Oak chair', 'OAK CHAIR', 0, NULL, 23, 4, 4, 36, 5, 0, 4, 0, 0);
 INSERT INTO public.products VALUES (3, 'LAMPE-é', 'LAMPE-é', 'Lampe-É', 'Desk lamp', 'DESK LAMP', 1, 50, 7, 3, 3, 21, 12, 0, 10, 0, 0);
-INSERT INTO public.replaced_batches VALUES (13, 2, 1, 0, 'SH-2', 'SH-2', 'SH-2', 'SH-2', 9, 8, 0, '2130-03-06', NULL, NULL, NULL, NULL, NULL, 0, 'SH-2', 9, '2130-03-06', NULL, NULL, NULL, 'SH-12');
-INSERT INTO public.replaced_batches VALUES (13, 1, 3, 0, 'SH-2', 'SH-2', 'SH-2', 'SH-2', 3, 2, 0, '2130-03-06', NULL, NULL, NULL, NULL, NULL, 0, 'SH-2', 3, '2130-03-06', NULL, NULL, NULL, 'SH-12');
-INSERT INTO public.replaced_batches VALUES (14, 2, 1, 0, 'SH-2', 'SH-2', 'SH-2', 'SH-2', 9, 8, 0, '2130-03-08', NULL, NULL, NULL, NULL, NULL, 0, 'SH-2', 9, '2130-03-06', NULL, NULL, NULL, 'SH-12');
+INSERT INTO public.replaced_batches VALUES (13, 2, 1, 0, 'SH-2', 'SH-2', 'SH-2', 'SH-2', 9, 8, 0, '2130-03-06', NULL, NULL, NULL, NULL, NULL, 0, 'SH-2', 9, '2130-03-06', NULL, NULL, NULL, 'SH-12', 'SH-12');
+INSERT INTO public.replaced_batches VALUES (13, 1, 3, 0, 'SH-2', 'SH-2', 'SH-2', 'SH-2', 3, 2, 0, '2130-03-06', NULL, NULL, NULL, NULL, NULL, 0, 'SH-2', 3, '2130-03-06', NULL, NULL, NULL, 'SH-12', 'SH-12');
+INSERT INTO public.replaced_batches VALUES (14, 2, 1, 0, 'SH-2', 'SH-2', 'SH-2', 'SH-2', 9, 8, 0, '2130-03-08', NULL, NULL, NULL, NULL, NULL, 0, 'SH-2', 9, '2130-03-06', NULL, NULL, NULL, 'SH-12', 'SH-12');
 INSERT INTO public.replaced_batches VALUES (19, 3, 1, 0, 'SH-1', 'SH-1', 'SH-1', 'SH-1', 8, 8, 0, '2130-03-04', '2130-03-28', 'K9', 'A-2', 'K9
-A-2', NULL, 0, 'SH-1', 8, '2130-03-04', '2130-03-28', 'K9', 'A-2', 'SH-11');
-INSERT INTO public.replaced_batches VALUES (19, 3, 2, 0, 'SH-1/2', 'SH-1/2', 'SH-1', 'SH-1', 4, 2, 0, '2130-03-04', '2130-03-29', 'L1', NULL, 'L1', NULL, 0, 'SH-1', 4, '2130-03-04', '2130-03-29', 'L1', NULL, 'SH-11/12');
-INSERT INTO public.replaced_batches VALUES (20, 2, 1, 0, 'SH-2', 'SH-2', 'SH-2', 'SH-2', 7, 2, 0, '2130-03-08', NULL, NULL, NULL, NULL, NULL, 0, 'SH-2', 9, '2130-03-06', NULL, NULL, NULL, 'SH-12');
-INSERT INTO public.replaced_batches VALUES (23, 1, 1, 0, 'TEN', 'ten', 'TEN', 'ten', 10, 10, 0, NULL, NULL, NULL, NULL, NULL, NULL, 0, NULL, NULL, NULL, NULL, NULL, NULL, 'TEN');
-INSERT INTO public.replaced_batches VALUES (24, 1, 1, 1, 'TEN', 'ten', 'TEN', 'ten', 10, 0, 10, NULL, NULL, NULL, NULL, NULL, NULL, 0, NULL, NULL, NULL, NULL, NULL, NULL, 'TEN');
-INSERT INTO public.replaced_batches VALUES (25, 1, 1, 0, 'TEN', 'ten', 'TEN', 'ten', 10, 10, 0, NULL, NULL, NULL, NULL, NULL, NULL, 0, NULL, NULL, NULL, NULL, NULL, NULL, 'TEN');
-INSERT INTO public.replaced_batches VALUES (26, 1, 2, 0, 'SIX', 'six', 'SIX', 'six', 6, 4, 0, NULL, NULL, NULL, NULL, NULL, NULL, 0, NULL, NULL, NULL, NULL, NULL, NULL, 'SIX');
-INSERT INTO public.replaced_batches VALUES (27, 1, 2, 0, 'SIX', 'six', 'SIX', 'six', 5, 4, 0, NULL, NULL, NULL, NULL, NULL, NULL, 2, NULL, NULL, NULL, NULL, NULL, NULL, 'SIX');
-INSERT INTO public.replaced_batches VALUES (28, 2, 1, 0, 'SH-2', 'SH-2', 'SH-2', 'SH-2', 5, 2, 0, NULL, NULL, NULL, 'B-1', 'B-1', NULL, 1, 'SH-2', 9, '2130-03-06', NULL, NULL, NULL, 'SH-12');
-INSERT INTO public.replaced_batches VALUES (29, 2, 1, 0, 'SH-2', 'SH-2', 'SH-2', 'SH-2', 5, 0, 0, NULL, NULL, NULL, 'B-1', 'B-1', 'damp', 1, 'SH-2', 9, '2130-03-06', NULL, NULL, NULL, 'SH-12');
-INSERT INTO public.replaced_batches VALUES (30, 2, 2, 0, 'SH-2/2', 'SH-2/2', 'SH-2/2', 'SH-2/2', 2, 2, 0, '2130-03-12', NULL, NULL, NULL, NULL, NULL, 0, NULL, NULL, NULL, NULL, NULL, NULL, 'SH-12/12');
-INSERT INTO public.replaced_batches VALUES (31, 1, 3, 0, 'SH-2', 'SH-2', 'SH-2', 'SH-2', 3, 2, 0, '2130-03-08', NULL, NULL, NULL, NULL, NULL, 0, 'SH-2', 3, '2130-03-06', NULL, NULL, NULL, 'SH-12');
+A-2', NULL, 0, 'SH-1', 8, '2130-03-04', '2130-03-28', 'K9', 'A-2', 'SH-11', 'SH-11');
+INSERT INTO public.replaced_batches VALUES (19, 3, 2, 0, 'SH-1/2', 'SH-1/2', 'SH-1', 'SH-1', 4, 2, 0, '2130-03-04', '2130-03-29', 'L1', NULL, 'L1', NULL, 0, 'SH-1', 4, '2130-03-04', '2130-03-29', 'L1', NULL, 'SH-11/12', 'SH-11');
+INSERT INTO public.replaced_batches VALUES (20, 2, 1, 0, 'SH-2', 'SH-2', 'SH-2', 'SH-2', 7, 2, 0, '2130-03-08', NULL, NULL, NULL, NULL, NULL, 0, 'SH-2', 9, '2130-03-06', NULL, NULL, NULL, 'SH-12', 'SH-12');
+INSERT INTO public.replaced_batches VALUES (23, 1, 1, 0, 'TEN', 'ten', 'TEN', 'ten', 10, 10, 0, NULL, NULL, NULL, NULL, NULL, NULL, 0, NULL, NULL, NULL, NULL, NULL, NULL, 'TEN', 'TEN');
+INSERT INTO public.replaced_batches VALUES (24, 1, 1, 1, 'TEN', 'ten', 'TEN', 'ten', 10, 0, 10, NULL, NULL, NULL, NULL, NULL, NULL, 0, NULL, NULL, NULL, NULL, NULL, NULL, 'TEN', 'TEN');
+INSERT INTO public.replaced_batches VALUES (25, 1, 1, 0, 'TEN', 'ten', 'TEN', 'ten', 10, 10, 0, NULL, NULL, NULL, NULL, NULL, NULL, 0, NULL, NULL, NULL, NULL, NULL, NULL, 'TEN', 'TEN');
+INSERT INTO public.replaced_batches VALUES (26, 1, 2, 0, 'SIX', 'six', 'SIX', 'six', 6, 4, 0, NULL, NULL, NULL, NULL, NULL, NULL, 0, NULL, NULL, NULL, NULL, NULL, NULL, 'SIX', 'SIX');
+INSERT INTO public.replaced_batches VALUES (27, 1, 2, 0, 'SIX', 'six', 'SIX', 'six', 5, 4, 0, NULL, NULL, NULL, NULL, NULL, NULL, 2, NULL, NULL, NULL, NULL, NULL, NULL, 'SIX', 'SIX');
+INSERT INTO public.replaced_batches VALUES (28, 2, 1, 0, 'SH-2', 'SH-2', 'SH-2', 'SH-2', 5, 2, 0, NULL, NULL, NULL, 'B-1', 'B-1', NULL, 1, 'SH-2', 9, '2130-03-06', NULL, NULL, NULL, 'SH-12', 'SH-12');
+INSERT INTO public.replaced_batches VALUES (29, 2, 1, 0, 'SH-2', 'SH-2', 'SH-2', 'SH-2', 5, 0, 0, NULL, NULL, NULL, 'B-1', 'B-1', 'damp', 1, 'SH-2', 9, '2130-03-06', NULL, NULL, NULL, 'SH-12', 'SH-12');
+INSERT INTO public.replaced_batches VALUES (30, 2, 2, 0, 'SH-2/2', 'SH-2/2', 'SH-2/2', 'SH-2/2', 2, 2, 0, '2130-03-12', NULL, NULL, NULL, NULL, NULL, 0, NULL, NULL, NULL, NULL, NULL, NULL, 'SH-12/12', 'SH-12/12');
+INSERT INTO public.replaced_batches VALUES (31, 1, 3, 0, 'SH-2', 'SH-2', 'SH-2', 'SH-2', 3, 2, 0, '2130-03-08', NULL, NULL, NULL, NULL, NULL, 0, 'SH-2', 3, '2130-03-06', NULL, NULL, NULL, 'SH-12', 'SH-12');
 INSERT INTO public.replaced_lines VALUES (5, 1, 0, 1, 0, 'A', 'A', 6, 1, 1, 0, 0, NULL, NULL, NULL, 0, NULL, NULL, NULL, 0);
 INSERT INTO public.replaced_lines VALUES (5, 1, 0, 2, 0, 'B', 'B', 10, 0, NULL, 0, 0, NULL, NULL, NULL, 0, NULL, NULL, NULL, 0);
 INSERT INTO public.replaced_lines VALUES (12, 2, 0, 3, 0, 'D', 'D', 2, 1, 1, 0, 0, 'Birch', 'BIRCH', NULL, 0, NULL, NULL, NULL, 0);
@@ -888,7 +890,7 @@ ALTER TABLE ONLY public.stock_changes
     ADD CONSTRAINT stock_changes_pkey PRIMARY KEY (entry_id, product_id, batch_number);
 CREATE INDEX barcodes_by_product ON public.barcodes USING btree (product_id);
 CREATE UNIQUE INDEX batches_by_reference ON public.batches USING btree (reference_key, product_id);
-CREATE INDEX batches_due ON public.batches USING btree (eta, shipment_key, finished) WHERE ((finished = 0) AND (eta IS NOT NULL));
+CREATE INDEX batches_due ON public.batches USING btree (eta, shipment_sort_key, finished) WHERE ((finished = 0) AND (eta IS NOT NULL));
 CREATE INDEX batches_expiring ON public.batches USING btree (expiry) WHERE ((finished = 0) AND (expiry IS NOT NULL));
 CREATE INDEX batches_further ON public.batches USING btree (shipment_key) WHERE (shipment_key <> reference_key);
 CREATE INDEX batches_unfinished ON public.batches USING btree (product_id, number, finished) WHERE (finished = 0);

@@ -14,43 +14,43 @@ CREATE TABLE history (
     search_key  TEXT NOT NULL,    
     undoes      BIGINT UNIQUE REFERENCES history (id)
 );
-INSERT INTO history VALUES(1,'74895fc620a80bbe27ba22dbb0828034',1898856000000,'postgres','add-batch','ten','CHAIR',10,NULL,NULL,replace('POSTGRES\nTEN\nCHAIR','\n',char(10)),NULL);
-INSERT INTO history VALUES(2,'97cab7368a40fbd2ed9cbdd94c3b04d6',1898856000000,'postgres','add-batch','six','CHAIR',6,NULL,NULL,replace('POSTGRES\nSIX\nCHAIR','\n',char(10)),NULL);
-INSERT INTO history VALUES(3,'11a8bafd27c28069937ea9fdd43ef9e0',1898856000000,'postgres','allocate','A','CHAIR',6,NULL,NULL,replace('POSTGRES\nA\nCHAIR','\n',char(10)),NULL);
-INSERT INTO history VALUES(4,'d7cb7f3eae980fb4d71f157e4a63c041',1898856000000,'postgres','allocate','B','CHAIR',10,NULL,NULL,replace('POSTGRES\nB\nCHAIR','\n',char(10)),NULL);
-INSERT INTO history VALUES(5,'70ed8c6fd1066034b9185fb327c33339',1898856000000,'postgres','rebalance',NULL,'CHAIR',NULL,NULL,NULL,replace('POSTGRES\n\nCHAIR','\n',char(10)),NULL);
-INSERT INTO history VALUES(6,'12466a9b0802ffaa7527adb1b5ab9bb7',1898856000000,'postgres','import-shipments','shipments.csv',NULL,NULL,NULL,NULL,replace('POSTGRES\nSHIPMENTS.CSV','\n',char(10)),NULL);
-INSERT INTO history VALUES(7,'dacf9f277f3beaa1a0e95efae1680f38',1898856000000,'postgres','change-product',NULL,'Lampe-É',NULL,NULL,NULL,replace('POSTGRES\n\nLAMPE-é','\n',char(10)),NULL);
-INSERT INTO history VALUES(8,'e7ecc0a6de91f2e09272787af9dbcdf7',1898856000000,'postgres','import-orders','orders.csv',NULL,NULL,NULL,NULL,replace('POSTGRES\nORDERS.CSV','\n',char(10)),NULL);
-INSERT INTO history VALUES(9,'28a370a745a4f6ed2f4b39fa37045c59',1898856000000,'postgres','undo','orders.csv',NULL,NULL,NULL,'import-orders',replace('POSTGRES\nORDERS.CSV\n\nIMPORT-ORDERS','\n',char(10)),8);
-INSERT INTO history VALUES(10,'c527787ebc9c2c1d763780923106594e',1898856000000,'postgres','import-orders','orders.csv',NULL,NULL,NULL,NULL,replace('POSTGRES\nORDERS.CSV','\n',char(10)),NULL);
-INSERT INTO history VALUES(11,'0567c415937624271bfacc272429b170',1898856000000,'postgres','enter-order','D',NULL,NULL,NULL,NULL,replace('POSTGRES\nD','\n',char(10)),NULL);
-INSERT INTO history VALUES(12,'3cdf2924c05ff10542ef30d568d4d38f',1898856000000,'postgres','change-order','D',NULL,NULL,NULL,NULL,replace('POSTGRES\nD','\n',char(10)),NULL);
-INSERT INTO history VALUES(13,'569feaea8bdfc0063519faa8a947a3b2',1898856000000,'postgres','move-shipment','SH-2',NULL,NULL,'2130-03-08',NULL,replace('POSTGRES\nSH-2','\n',char(10)),NULL);
-INSERT INTO history VALUES(14,'fb4394e59c32c21df9939e9bde19433d',1898856000000,'postgres','change-batch','SH-2','007',7,NULL,NULL,replace('POSTGRES\nSH-2\n007','\n',char(10)),NULL);
-INSERT INTO history VALUES(15,'3b6f8b430918cb6d57bbf6bb57ce461c',1898856000000,'postgres','amend-line','A','CHAIR',4,NULL,NULL,replace('POSTGRES\nA\nCHAIR','\n',char(10)),NULL);
-INSERT INTO history VALUES(16,'b0d8431dfd887bcc146225ba72855b32',1898856000000,'postgres','reallocate','D','CHAIR',NULL,NULL,NULL,replace('POSTGRES\nD\nCHAIR','\n',char(10)),NULL);
-INSERT INTO history VALUES(17,'2cb77bc77c3b19f1d7d6246cc69d9f8a',1898856000000,'postgres','place-line','D','CHAIR',NULL,NULL,'SH-2',replace('POSTGRES\nD\nCHAIR\nSH-2','\n',char(10)),NULL);
-INSERT INTO history VALUES(18,'f23289e2f270c743d58c17bc2f845164',1898856000000,'postgres','take-place','D','007',NULL,NULL,'注文-3',replace('POSTGRES\nD\n007\n注文-3','\n',char(10)),NULL);
-INSERT INTO history VALUES(19,'a52974fb80016e7124f625027863a95d',1898856000000,'postgres','receive','SH-1',NULL,NULL,NULL,NULL,replace('POSTGRES\nSH-1','\n',char(10)),NULL);
-INSERT INTO history VALUES(20,'07fa5f77a155b1436a299ba6ab71949c',1898856000000,'postgres','receive','SH-2','007',5,'2130-03-12',NULL,replace('POSTGRES\nSH-2\n007','\n',char(10)),NULL);
-INSERT INTO history VALUES(21,'25271f1934efdc92a8a334a4e4446edd',1898856000000,'postgres','pick','A, 注文-3',NULL,NULL,NULL,NULL,replace('POSTGRES\nA, 注文-3','\n',char(10)),NULL);
-INSERT INTO history VALUES(22,'0d6902865e22021d79a748f33d8bdbb7',1898856000000,'postgres','put-back','A',NULL,NULL,NULL,NULL,replace('POSTGRES\nA','\n',char(10)),NULL);
-INSERT INTO history VALUES(23,'570155a3224be42a479fd039009688fc',1898856000000,'postgres','dispatch','B',NULL,10,NULL,NULL,replace('POSTGRES\nB','\n',char(10)),NULL);
-INSERT INTO history VALUES(24,'d836f6f530232081c25e26c37bdc0dce',1898856000000,'postgres','undo','B',NULL,10,NULL,'dispatch',replace('POSTGRES\nB\n\nDISPATCH','\n',char(10)),23);
-INSERT INTO history VALUES(25,'f683f3251e5aceb734dc4a329be97b21',1898856000000,'postgres','dispatch','B',NULL,10,NULL,NULL,replace('POSTGRES\nB','\n',char(10)),NULL);
-INSERT INTO history VALUES(26,'fac00c8e06b6706188e657b13f67ed0d',1898856000000,'postgres','count','six','CHAIR',5,NULL,'damaged',replace('POSTGRES\nSIX\nCHAIR\nDAMAGED','\n',char(10)),NULL);
-INSERT INTO history VALUES(27,'64ebbd27e35cc483a9f9413fef1e9f7b',1898856000000,'postgres','relocate','six','CHAIR',NULL,NULL,'C-10',replace('POSTGRES\nSIX\nCHAIR\nC-10','\n',char(10)),NULL);
-INSERT INTO history VALUES(28,'79401cb4d05824df4895118763bd0853',1898856000000,'postgres','hold','SH-2','007',NULL,NULL,'damp',replace('POSTGRES\nSH-2\n007\nDAMP','\n',char(10)),NULL);
-INSERT INTO history VALUES(29,'dcf63df762ccbbd3464f6f97609ce15c',1898856000000,'postgres','release','SH-2','007',NULL,NULL,NULL,replace('POSTGRES\nSH-2\n007','\n',char(10)),NULL);
-INSERT INTO history VALUES(30,'eda5d5283610ea7e9e84769288262142',1898856000000,'postgres','hold','SH-2/2','007',NULL,NULL,'recall',replace('POSTGRES\nSH-2/2\n007\nRECALL','\n',char(10)),NULL);
-INSERT INTO history VALUES(31,'e52186af90ca48aef6e1d92423ca7c77',1898856000000,'postgres','cancel-batch','SH-2','CHAIR',NULL,NULL,NULL,replace('POSTGRES\nSH-2\nCHAIR','\n',char(10)),NULL);
-INSERT INTO history VALUES(32,'7813e95de8ec45ab4f6eab73de9e9f66',1898856000000,'postgres','cancel-line','注文-3','RUG',NULL,NULL,NULL,replace('POSTGRES\n注文-3\nRUG','\n',char(10)),NULL);
-INSERT INTO history VALUES(33,'66c5bc578f437deef891ea5081537271',1898856000000,'postgres','cancel-order','D',NULL,NULL,NULL,NULL,replace('POSTGRES\nD','\n',char(10)),NULL);
-INSERT INTO history VALUES(34,'4d99b961cf17545d0a0ab45327653f08',1898856000000,'postgres','change-order','A',NULL,NULL,NULL,NULL,replace('POSTGRES\nA','\n',char(10)),NULL);
-INSERT INTO history VALUES(35,'d210b09327523acd9f4ad1e9713b5ff0',1898856000000,'postgres','rename-order','B',NULL,NULL,NULL,'B-2',replace('POSTGRES\nB\n\nB-2','\n',char(10)),NULL);
-INSERT INTO history VALUES(36,'9bc5454f9d6c07c2a22e4b257b6eae5f',1898856000000,'postgres','rename-order','B-2',NULL,NULL,NULL,'B',replace('POSTGRES\nB-2\n\nB','\n',char(10)),NULL);
-INSERT INTO history VALUES(37,'de7358ad1d92349a51f12cba0ab16156',1898856000000,'postgres','settings',NULL,NULL,NULL,NULL,NULL,'POSTGRES',NULL);
+INSERT INTO history VALUES(1,'5e72d332b0a7213ab2b01e5acb580432',1898856000000,'postgres','add-batch','ten','CHAIR',10,NULL,NULL,replace('POSTGRES\nTEN\nCHAIR','\n',char(10)),NULL);
+INSERT INTO history VALUES(2,'fa159b18c9d29e5943cd42bb0040228c',1898856000000,'postgres','add-batch','six','CHAIR',6,NULL,NULL,replace('POSTGRES\nSIX\nCHAIR','\n',char(10)),NULL);
+INSERT INTO history VALUES(3,'7f05abcb2914ba6e6a7de40b5ebdfb6b',1898856000000,'postgres','allocate','A','CHAIR',6,NULL,NULL,replace('POSTGRES\nA\nCHAIR','\n',char(10)),NULL);
+INSERT INTO history VALUES(4,'23831d6cedf9d1d3c2e72217fbe2cd5b',1898856000000,'postgres','allocate','B','CHAIR',10,NULL,NULL,replace('POSTGRES\nB\nCHAIR','\n',char(10)),NULL);
+INSERT INTO history VALUES(5,'db05ca047c4a551974ccca8a257d6dba',1898856000000,'postgres','rebalance',NULL,'CHAIR',NULL,NULL,NULL,replace('POSTGRES\n\nCHAIR','\n',char(10)),NULL);
+INSERT INTO history VALUES(6,'b7882bf3cd59f7e0daed2cae2aa16170',1898856000000,'postgres','import-shipments','shipments.csv',NULL,NULL,NULL,NULL,replace('POSTGRES\nSHIPMENTS.CSV','\n',char(10)),NULL);
+INSERT INTO history VALUES(7,'232ecf7ecf4aaf9522bed51a1a022277',1898856000000,'postgres','change-product',NULL,'Lampe-É',NULL,NULL,NULL,replace('POSTGRES\n\nLAMPE-é','\n',char(10)),NULL);
+INSERT INTO history VALUES(8,'f69374032df9a52ea52641c55ade06d6',1898856000000,'postgres','import-orders','orders.csv',NULL,NULL,NULL,NULL,replace('POSTGRES\nORDERS.CSV','\n',char(10)),NULL);
+INSERT INTO history VALUES(9,'f5ad1a43ed2a5d71495babae69e4eb97',1898856000000,'postgres','undo','orders.csv',NULL,NULL,NULL,'import-orders',replace('POSTGRES\nORDERS.CSV\n\nIMPORT-ORDERS','\n',char(10)),8);
+INSERT INTO history VALUES(10,'00a7caad3e587b8a5cd8c92019020ca7',1898856000000,'postgres','import-orders','orders.csv',NULL,NULL,NULL,NULL,replace('POSTGRES\nORDERS.CSV','\n',char(10)),NULL);
+INSERT INTO history VALUES(11,'78a65a40fe10f6c2a88ba78d6e266740',1898856000000,'postgres','enter-order','D',NULL,NULL,NULL,NULL,replace('POSTGRES\nD','\n',char(10)),NULL);
+INSERT INTO history VALUES(12,'17c9cecd88d61c2afcfac07dffa55a37',1898856000000,'postgres','change-order','D',NULL,NULL,NULL,NULL,replace('POSTGRES\nD','\n',char(10)),NULL);
+INSERT INTO history VALUES(13,'d6ed5db645102ab4f6820e1ca7be204c',1898856000000,'postgres','move-shipment','SH-2',NULL,NULL,'2130-03-08',NULL,replace('POSTGRES\nSH-2','\n',char(10)),NULL);
+INSERT INTO history VALUES(14,'fcad34fe04bbd5cad1eb4f8d773b043c',1898856000000,'postgres','change-batch','SH-2','007',7,NULL,NULL,replace('POSTGRES\nSH-2\n007','\n',char(10)),NULL);
+INSERT INTO history VALUES(15,'bebf7ab40a20caa148335ca532a076e9',1898856000000,'postgres','amend-line','A','CHAIR',4,NULL,NULL,replace('POSTGRES\nA\nCHAIR','\n',char(10)),NULL);
+INSERT INTO history VALUES(16,'092048c2bfe48825d6b1700200b54939',1898856000000,'postgres','reallocate','D','CHAIR',NULL,NULL,NULL,replace('POSTGRES\nD\nCHAIR','\n',char(10)),NULL);
+INSERT INTO history VALUES(17,'58b08567a799d4b4f201433f86d663aa',1898856000000,'postgres','place-line','D','CHAIR',NULL,NULL,'SH-2',replace('POSTGRES\nD\nCHAIR\nSH-2','\n',char(10)),NULL);
+INSERT INTO history VALUES(18,'68d848fa5eec5220e1c068405fd19f08',1898856000000,'postgres','take-place','D','007',NULL,NULL,'注文-3',replace('POSTGRES\nD\n007\n注文-3','\n',char(10)),NULL);
+INSERT INTO history VALUES(19,'83642cdb829b172274b6ccc126bb0a80',1898856000000,'postgres','receive','SH-1',NULL,NULL,NULL,NULL,replace('POSTGRES\nSH-1','\n',char(10)),NULL);
+INSERT INTO history VALUES(20,'84da7a420f0f34c4886d8783437d04a1',1898856000000,'postgres','receive','SH-2','007',5,'2130-03-12',NULL,replace('POSTGRES\nSH-2\n007','\n',char(10)),NULL);
+INSERT INTO history VALUES(21,'74bda08056af826a13d50971d85f50c8',1898856000000,'postgres','pick','A, 注文-3',NULL,NULL,NULL,NULL,replace('POSTGRES\nA, 注文-3','\n',char(10)),NULL);
+INSERT INTO history VALUES(22,'2dc7187a7643a0b87d55b754d0b77907',1898856000000,'postgres','put-back','A',NULL,NULL,NULL,NULL,replace('POSTGRES\nA','\n',char(10)),NULL);
+INSERT INTO history VALUES(23,'9fc77fa4aed48a5a70a38d61d8b79f1b',1898856000000,'postgres','dispatch','B',NULL,10,NULL,NULL,replace('POSTGRES\nB','\n',char(10)),NULL);
+INSERT INTO history VALUES(24,'f4549f1395fef4f1c1e60e89422ae8e5',1898856000000,'postgres','undo','B',NULL,10,NULL,'dispatch',replace('POSTGRES\nB\n\nDISPATCH','\n',char(10)),23);
+INSERT INTO history VALUES(25,'28a8a85d361bfc02fc74913fdd499a4a',1898856000000,'postgres','dispatch','B',NULL,10,NULL,NULL,replace('POSTGRES\nB','\n',char(10)),NULL);
+INSERT INTO history VALUES(26,'3305cf16fbaa736485e0244b7f58dc5f',1898856000000,'postgres','count','six','CHAIR',5,NULL,'damaged',replace('POSTGRES\nSIX\nCHAIR\nDAMAGED','\n',char(10)),NULL);
+INSERT INTO history VALUES(27,'5b831f8ac57b110e2b4b496a3e9609b1',1898856000000,'postgres','relocate','six','CHAIR',NULL,NULL,'C-10',replace('POSTGRES\nSIX\nCHAIR\nC-10','\n',char(10)),NULL);
+INSERT INTO history VALUES(28,'9ab48800f1bd66a10bbcb4d7071988c0',1898856000000,'postgres','hold','SH-2','007',NULL,NULL,'damp',replace('POSTGRES\nSH-2\n007\nDAMP','\n',char(10)),NULL);
+INSERT INTO history VALUES(29,'14af025af964880d41665b33d2c751cb',1898856000000,'postgres','release','SH-2','007',NULL,NULL,NULL,replace('POSTGRES\nSH-2\n007','\n',char(10)),NULL);
+INSERT INTO history VALUES(30,'0cca4b3f985831c0d1f3302b3ef8920d',1898856000000,'postgres','hold','SH-2/2','007',NULL,NULL,'recall',replace('POSTGRES\nSH-2/2\n007\nRECALL','\n',char(10)),NULL);
+INSERT INTO history VALUES(31,'048b22277b922431634e687b5308c1cf',1898856000000,'postgres','cancel-batch','SH-2','CHAIR',NULL,NULL,NULL,replace('POSTGRES\nSH-2\nCHAIR','\n',char(10)),NULL);
+INSERT INTO history VALUES(32,'fd29693dddc1291fb409ec89455458fe',1898856000000,'postgres','cancel-line','注文-3','RUG',NULL,NULL,NULL,replace('POSTGRES\n注文-3\nRUG','\n',char(10)),NULL);
+INSERT INTO history VALUES(33,'bc0ccdc0f88116b018b55edb502c3f43',1898856000000,'postgres','cancel-order','D',NULL,NULL,NULL,NULL,replace('POSTGRES\nD','\n',char(10)),NULL);
+INSERT INTO history VALUES(34,'845b19dfa9af3d73bb0dd2aec603e448',1898856000000,'postgres','change-order','A',NULL,NULL,NULL,NULL,replace('POSTGRES\nA','\n',char(10)),NULL);
+INSERT INTO history VALUES(35,'693e8ee3f1d4f7a4196a362d6a42cf97',1898856000000,'postgres','rename-order','B',NULL,NULL,NULL,'B-2',replace('POSTGRES\nB\n\nB-2','\n',char(10)),NULL);
+INSERT INTO history VALUES(36,'341f10d8b8dc55dd065b7f0617af72d1',1898856000000,'postgres','rename-order','B-2',NULL,NULL,NULL,'B',replace('POSTGRES\nB-2\n\nB','\n',char(10)),NULL);
+INSERT INTO history VALUES(37,'df897b9951408d5fea38742b642b0a11',1898856000000,'postgres','settings',NULL,NULL,NULL,NULL,NULL,'POSTGRES',NULL);
 CREATE TABLE products (
     id            INTEGER PRIMARY KEY AUTOINCREMENT,
     sku_key       TEXT NOT NULL UNIQUE,
@@ -105,17 +105,17 @@ CREATE TABLE batches (
     imported_eta        TEXT,
     imported_expiry     TEXT,
     imported_lot        TEXT,
-    imported_location   TEXT, sort_key TEXT NOT NULL DEFAULT '',
+    imported_location   TEXT, sort_key TEXT NOT NULL DEFAULT '', shipment_sort_key TEXT NOT NULL DEFAULT '',
     PRIMARY KEY (product_id, number),
     CONSTRAINT never_oversold CHECK (allocated + dispatched <= quantity)
 ) WITHOUT ROWID;
-INSERT INTO batches VALUES(1,1,1,'TEN','ten','TEN','ten',10,0,10,NULL,NULL,NULL,NULL,NULL,NULL,0,NULL,NULL,NULL,NULL,NULL,NULL,'TEN');
-INSERT INTO batches VALUES(1,2,0,'SIX','six','SIX','six',5,4,0,NULL,NULL,NULL,'C-10','C-10',NULL,2,NULL,NULL,NULL,NULL,NULL,NULL,'SIX');
-INSERT INTO batches VALUES(1,3,1,'SH-2','SH-2','SH-2','SH-2',0,0,0,'2130-03-08',NULL,NULL,NULL,NULL,NULL,3,'SH-2',3,'2130-03-06',NULL,NULL,NULL,'SH-12');
-INSERT INTO batches VALUES(2,1,0,'SH-2','SH-2','SH-2','SH-2',5,0,0,NULL,NULL,NULL,'B-1','B-1',NULL,1,'SH-2',9,'2130-03-06',NULL,NULL,NULL,'SH-12');
-INSERT INTO batches VALUES(2,2,0,'SH-2/2','SH-2/2','SH-2/2','SH-2/2',2,0,0,'2130-03-12',NULL,NULL,NULL,NULL,'recall',0,NULL,NULL,NULL,NULL,NULL,NULL,'SH-12/12');
-INSERT INTO batches VALUES(3,1,0,'SH-1','SH-1','SH-1','SH-1',8,8,0,NULL,'2130-03-28','K9','A-2',replace('K9\nA-2','\n',char(10)),NULL,1,'SH-1',8,'2130-03-04','2130-03-28','K9','A-2','SH-11');
-INSERT INTO batches VALUES(3,2,0,'SH-1/2','SH-1/2','SH-1','SH-1',4,2,0,NULL,'2130-03-29','L1',NULL,'L1',NULL,1,'SH-1',4,'2130-03-04','2130-03-29','L1',NULL,'SH-11/12');
+INSERT INTO batches VALUES(1,1,1,'TEN','ten','TEN','ten',10,0,10,NULL,NULL,NULL,NULL,NULL,NULL,0,NULL,NULL,NULL,NULL,NULL,NULL,'TEN','TEN');
+INSERT INTO batches VALUES(1,2,0,'SIX','six','SIX','six',5,4,0,NULL,NULL,NULL,'C-10','C-10',NULL,2,NULL,NULL,NULL,NULL,NULL,NULL,'SIX','SIX');
+INSERT INTO batches VALUES(1,3,1,'SH-2','SH-2','SH-2','SH-2',0,0,0,'2130-03-08',NULL,NULL,NULL,NULL,NULL,3,'SH-2',3,'2130-03-06',NULL,NULL,NULL,'SH-12','SH-12');
+INSERT INTO batches VALUES(2,1,0,'SH-2','SH-2','SH-2','SH-2',5,0,0,NULL,NULL,NULL,'B-1','B-1',NULL,1,'SH-2',9,'2130-03-06',NULL,NULL,NULL,'SH-12','SH-12');
+INSERT INTO batches VALUES(2,2,0,'SH-2/2','SH-2/2','SH-2/2','SH-2/2',2,0,0,'2130-03-12',NULL,NULL,NULL,NULL,'recall',0,NULL,NULL,NULL,NULL,NULL,NULL,'SH-12/12','SH-12/12');
+INSERT INTO batches VALUES(3,1,0,'SH-1','SH-1','SH-1','SH-1',8,8,0,NULL,'2130-03-28','K9','A-2',replace('K9\nA-2','\n',char(10)),NULL,1,'SH-1',8,'2130-03-04','2130-03-28','K9','A-2','SH-11','SH-11');
+INSERT INTO batches VALUES(3,2,0,'SH-1/2','SH-1/2','SH-1','SH-1',4,2,0,NULL,'2130-03-29','L1',NULL,'L1',NULL,1,'SH-1',4,'2130-03-04','2130-03-29','L1',NULL,'SH-11/12','SH-11');
 CREATE TABLE lines (
     product_id          BIGINT NOT NULL,
     finished            SMALLINT NOT NULL,   
@@ -318,22 +318,22 @@ CREATE TABLE replaced_batches(
   imported_expiry TEXT,
   imported_lot TEXT,
   imported_location TEXT
-, sort_key TEXT);
-INSERT INTO replaced_batches VALUES(13,2,1,0,'SH-2','SH-2','SH-2','SH-2',9,8,0,'2130-03-06',NULL,NULL,NULL,NULL,NULL,0,'SH-2',9,'2130-03-06',NULL,NULL,NULL,'SH-12');
-INSERT INTO replaced_batches VALUES(13,1,3,0,'SH-2','SH-2','SH-2','SH-2',3,2,0,'2130-03-06',NULL,NULL,NULL,NULL,NULL,0,'SH-2',3,'2130-03-06',NULL,NULL,NULL,'SH-12');
-INSERT INTO replaced_batches VALUES(14,2,1,0,'SH-2','SH-2','SH-2','SH-2',9,8,0,'2130-03-08',NULL,NULL,NULL,NULL,NULL,0,'SH-2',9,'2130-03-06',NULL,NULL,NULL,'SH-12');
-INSERT INTO replaced_batches VALUES(19,3,1,0,'SH-1','SH-1','SH-1','SH-1',8,8,0,'2130-03-04','2130-03-28','K9','A-2',replace('K9\nA-2','\n',char(10)),NULL,0,'SH-1',8,'2130-03-04','2130-03-28','K9','A-2','SH-11');
-INSERT INTO replaced_batches VALUES(19,3,2,0,'SH-1/2','SH-1/2','SH-1','SH-1',4,2,0,'2130-03-04','2130-03-29','L1',NULL,'L1',NULL,0,'SH-1',4,'2130-03-04','2130-03-29','L1',NULL,'SH-11/12');
-INSERT INTO replaced_batches VALUES(20,2,1,0,'SH-2','SH-2','SH-2','SH-2',7,2,0,'2130-03-08',NULL,NULL,NULL,NULL,NULL,0,'SH-2',9,'2130-03-06',NULL,NULL,NULL,'SH-12');
-INSERT INTO replaced_batches VALUES(23,1,1,0,'TEN','ten','TEN','ten',10,10,0,NULL,NULL,NULL,NULL,NULL,NULL,0,NULL,NULL,NULL,NULL,NULL,NULL,'TEN');
-INSERT INTO replaced_batches VALUES(24,1,1,1,'TEN','ten','TEN','ten',10,0,10,NULL,NULL,NULL,NULL,NULL,NULL,0,NULL,NULL,NULL,NULL,NULL,NULL,'TEN');
-INSERT INTO replaced_batches VALUES(25,1,1,0,'TEN','ten','TEN','ten',10,10,0,NULL,NULL,NULL,NULL,NULL,NULL,0,NULL,NULL,NULL,NULL,NULL,NULL,'TEN');
-INSERT INTO replaced_batches VALUES(26,1,2,0,'SIX','six','SIX','six',6,4,0,NULL,NULL,NULL,NULL,NULL,NULL,0,NULL,NULL,NULL,NULL,NULL,NULL,'SIX');
-INSERT INTO replaced_batches VALUES(27,1,2,0,'SIX','six','SIX','six',5,4,0,NULL,NULL,NULL,NULL,NULL,NULL,2,NULL,NULL,NULL,NULL,NULL,NULL,'SIX');
-INSERT INTO replaced_batches VALUES(28,2,1,0,'SH-2','SH-2','SH-2','SH-2',5,2,0,NULL,NULL,NULL,'B-1','B-1',NULL,1,'SH-2',9,'2130-03-06',NULL,NULL,NULL,'SH-12');
-INSERT INTO replaced_batches VALUES(29,2,1,0,'SH-2','SH-2','SH-2','SH-2',5,0,0,NULL,NULL,NULL,'B-1','B-1','damp',1,'SH-2',9,'2130-03-06',NULL,NULL,NULL,'SH-12');
-INSERT INTO replaced_batches VALUES(30,2,2,0,'SH-2/2','SH-2/2','SH-2/2','SH-2/2',2,2,0,'2130-03-12',NULL,NULL,NULL,NULL,NULL,0,NULL,NULL,NULL,NULL,NULL,NULL,'SH-12/12');
-INSERT INTO replaced_batches VALUES(31,1,3,0,'SH-2','SH-2','SH-2','SH-2',3,2,0,'2130-03-08',NULL,NULL,NULL,NULL,NULL,0,'SH-2',3,'2130-03-06',NULL,NULL,NULL,'SH-12');
+, sort_key TEXT, shipment_sort_key TEXT);
+INSERT INTO replaced_batches VALUES(13,2,1,0,'SH-2','SH-2','SH-2','SH-2',9,8,0,'2130-03-06',NULL,NULL,NULL,NULL,NULL,0,'SH-2',9,'2130-03-06',NULL,NULL,NULL,'SH-12','SH-12');
+INSERT INTO replaced_batches VALUES(13,1,3,0,'SH-2','SH-2','SH-2','SH-2',3,2,0,'2130-03-06',NULL,NULL,NULL,NULL,NULL,0,'SH-2',3,'2130-03-06',NULL,NULL,NULL,'SH-12','SH-12');
+INSERT INTO replaced_batches VALUES(14,2,1,0,'SH-2','SH-2','SH-2','SH-2',9,8,0,'2130-03-08',NULL,NULL,NULL,NULL,NULL,0,'SH-2',9,'2130-03-06',NULL,NULL,NULL,'SH-12','SH-12');
+INSERT INTO replaced_batches VALUES(19,3,1,0,'SH-1','SH-1','SH-1','SH-1',8,8,0,'2130-03-04','2130-03-28','K9','A-2',replace('K9\nA-2','\n',char(10)),NULL,0,'SH-1',8,'2130-03-04','2130-03-28','K9','A-2','SH-11','SH-11');
+INSERT INTO replaced_batches VALUES(19,3,2,0,'SH-1/2','SH-1/2','SH-1','SH-1',4,2,0,'2130-03-04','2130-03-29','L1',NULL,'L1',NULL,0,'SH-1',4,'2130-03-04','2130-03-29','L1',NULL,'SH-11/12','SH-11');
+INSERT INTO replaced_batches VALUES(20,2,1,0,'SH-2','SH-2','SH-2','SH-2',7,2,0,'2130-03-08',NULL,NULL,NULL,NULL,NULL,0,'SH-2',9,'2130-03-06',NULL,NULL,NULL,'SH-12','SH-12');
+INSERT INTO replaced_batches VALUES(23,1,1,0,'TEN','ten','TEN','ten',10,10,0,NULL,NULL,NULL,NULL,NULL,NULL,0,NULL,NULL,NULL,NULL,NULL,NULL,'TEN','TEN');
+INSERT INTO replaced_batches VALUES(24,1,1,1,'TEN','ten','TEN','ten',10,0,10,NULL,NULL,NULL,NULL,NULL,NULL,0,NULL,NULL,NULL,NULL,NULL,NULL,'TEN','TEN');
+INSERT INTO replaced_batches VALUES(25,1,1,0,'TEN','ten','TEN','ten',10,10,0,NULL,NULL,NULL,NULL,NULL,NULL,0,NULL,NULL,NULL,NULL,NULL,NULL,'TEN','TEN');
+INSERT INTO replaced_batches VALUES(26,1,2,0,'SIX','six','SIX','six',6,4,0,NULL,NULL,NULL,NULL,NULL,NULL,0,NULL,NULL,NULL,NULL,NULL,NULL,'SIX','SIX');
+INSERT INTO replaced_batches VALUES(27,1,2,0,'SIX','six','SIX','six',5,4,0,NULL,NULL,NULL,NULL,NULL,NULL,2,NULL,NULL,NULL,NULL,NULL,NULL,'SIX','SIX');
+INSERT INTO replaced_batches VALUES(28,2,1,0,'SH-2','SH-2','SH-2','SH-2',5,2,0,NULL,NULL,NULL,'B-1','B-1',NULL,1,'SH-2',9,'2130-03-06',NULL,NULL,NULL,'SH-12','SH-12');
+INSERT INTO replaced_batches VALUES(29,2,1,0,'SH-2','SH-2','SH-2','SH-2',5,0,0,NULL,NULL,NULL,'B-1','B-1','damp',1,'SH-2',9,'2130-03-06',NULL,NULL,NULL,'SH-12','SH-12');
+INSERT INTO replaced_batches VALUES(30,2,2,0,'SH-2/2','SH-2/2','SH-2/2','SH-2/2',2,2,0,'2130-03-12',NULL,NULL,NULL,NULL,NULL,0,NULL,NULL,NULL,NULL,NULL,NULL,'SH-12/12','SH-12/12');
+INSERT INTO replaced_batches VALUES(31,1,3,0,'SH-2','SH-2','SH-2','SH-2',3,2,0,'2130-03-08',NULL,NULL,NULL,NULL,NULL,0,'SH-2',3,'2130-03-06',NULL,NULL,NULL,'SH-12','SH-12');
 CREATE TABLE replaced_lines(
   entry_id INT,
   product_id INT,
@@ -520,8 +520,6 @@ CREATE INDEX barcodes_by_product ON barcodes (product_id);
 CREATE UNIQUE INDEX batches_by_reference ON batches (reference_key, product_id);
 CREATE INDEX batches_further ON batches (shipment_key) WHERE shipment_key <> reference_key;
 CREATE INDEX batches_unfinished ON batches (product_id, number, finished) WHERE finished = 0;
-CREATE INDEX batches_due ON batches (eta, shipment_key, finished)
-    WHERE finished = 0 AND eta IS NOT NULL;
 CREATE INDEX batches_expiring ON batches (expiry) WHERE finished = 0 AND expiry IS NOT NULL;
 CREATE UNIQUE INDEX lines_by_order ON lines (order_key, product_id, part);
 CREATE INDEX lines_disturbed ON lines (order_key) WHERE pick_disturbed = 1;
@@ -535,6 +533,8 @@ CREATE INDEX dispatches_by_order ON dispatches (order_serial);
 CREATE INDEX dispatches_by_time ON dispatches (at_ms, number);
 CREATE UNIQUE INDEX orders_by_key ON orders (order_key);
 CREATE INDEX orders_by_sort_key ON orders (sort_key);
+CREATE INDEX batches_due ON batches (eta, shipment_sort_key, finished)
+    WHERE finished = 0 AND eta IS NOT NULL;
 COMMIT;
 PRAGMA application_id = 1097625460;
 PRAGMA user_version = 2;

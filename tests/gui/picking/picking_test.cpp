@@ -241,7 +241,7 @@ private slots:
         app->givenLine("SO-1", "MUG", 1);
         app->givenLine("SO-2", "MUG", 1);
         dispatch("SO-1");
-        app->choose("ordersFilter", "All");
+        app->choose("ordersFilter", "All orders");
         app->select("ordersTable", "SO-1");
         keys->press(Qt::Key_F8);
         QCOMPARE(app->result(), "“Dispatch” does not apply to what is selected.");

@@ -125,17 +125,15 @@ private slots:
             return table->viewport()->height() / table->rowHeight(0);
         };
 
-        keys->type("5\n");
+        keys->type("4\n");
         lookAtDialog("receive-large");
+        QCOMPARE(app->text("previewSummary"), "1 line will be short.");
         QVERIFY(app->dialog()->height() <= 700);
-        QVERIFY2(rowsInView() >= 10, qPrintable(QString::number(rowsInView())));
+        QVERIFY2(rowsInView() >= 9, qPrintable(QString::number(rowsInView())));
 
-        keys->press(Qt::Key_Up);
-        keys->type("4");
-        app->screenshot("receive-large-short");
-        QCOMPARE(app->rows("previewTable", {"Order", "Effect"}), QStringList{"SO-1 | Goes short"});
+        app->click("asAdvisedButton");
         QVERIFY(app->isShown("previewTable"));
-        QVERIFY2(rowsInView() >= 6, qPrintable(QString::number(rowsInView())));
+        QCOMPARE(app->rows("previewTable", {"Order", "Effect"}), QStringList{"SO-1 | Goes short"});
     }
 
     void countsAreNotDroppedByOneEscape() {

@@ -127,7 +127,7 @@ struct ReceiveView final : desktop::ReceiveView {
     }
     void offerRestEta(bool isOffered) override { offersRestEta = isOffered; }
     void showCountProblem(const QString &shown) override { problem = shown; }
-    void showProgress(const QString &shown, bool) override { progress = shown; }
+    void showProgress(const QString &shown, Counted) override { progress = shown; }
     void showFeedback(const Message &shown) override { feedback = shown; }
 };
 

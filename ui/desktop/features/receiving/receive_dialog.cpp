@@ -132,9 +132,11 @@ void ReceiveDialog::enter(Input input, const QString &text) {
         field->editor()->setText(text);
 }
 
-void ReceiveDialog::showProgress(const QString &progress, bool hasCounts) {
+void ReceiveDialog::showProgress(const QString &progress, Counted counted) {
     setSubject(progress);
-    m_asAdvised->setText(hasCounts ? tr("Rest as &advised") : tr("All as &advised"));
+    // A count is short while it is being typed or scanned, which is no reason to shrink the list.
+    setPreviewUnfoldsOnDelay(counted == Counted::All);
+    m_asAdvised->setText(counted == Counted::None ? tr("All as &advised") : tr("Rest as &advised"));
     m_asAdvised->setAccessibleName(plainTitle(m_asAdvised->text()));
     edited();
 }

@@ -35,7 +35,7 @@ private:
     void enter(Input input, const QString &text) override;
     void offerRestEta(bool isOffered) override { m_restEta->setEnabled(isOffered); }
     void showCountProblem(const QString &problem) override { m_counted->showProblem(problem); }
-    void showProgress(const QString &progress, bool hasCounts) override;
+    void showProgress(const QString &progress, Counted counted) override;
     void showFeedback(const Message &message) override;
 
     ReceivePresenter m_presenter;

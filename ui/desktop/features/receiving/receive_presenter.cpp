@@ -103,11 +103,12 @@ void ReceivePresenter::showLines() {
     const auto uncounted = static_cast<int>(m_delivery.uncounted());
     const bool hasCounts = m_delivery.uncounted() < m_delivery.size();
     m_mayDiscard = !hasCounts;
-    m_view.showProgress(
-        uncounted == 0 ? tr("Every batch is counted.")
-                       : tr("%Ln batch(es) not counted yet. What is not counted stays in transit.",
-                            nullptr, uncounted),
-        hasCounts);
+    using Counted = ReceiveView::Counted;
+    if (uncounted == 0)
+        return m_view.showProgress(tr("Every batch is counted."), Counted::All);
+    m_view.showProgress(tr("%Ln batch(es) not counted yet. What is not counted stays in transit.",
+                           nullptr, uncounted),
+                        hasCounts ? Counted::Some : Counted::None);
 }
 
 void ReceivePresenter::entryEdited() {

@@ -19,6 +19,9 @@ public:
     /// The fields whose focus matters to the presenter.
     enum class Input : std::uint8_t { Other, CommonLocation, Counted, RestEta, Location };
 
+    /// How many of the batches have a count.
+    enum class Counted : std::uint8_t { None, Some, All };
+
     virtual ~ReceiveView() = default;
 
     /// Its fields are those of a Delivery::Entry, in their order.
@@ -34,7 +37,7 @@ public:
     virtual void offerRestEta(bool isOffered) = 0;
     virtual void showCountProblem(const QString &problem) = 0;
     /// The counts have changed, and with them the command.
-    virtual void showProgress(const QString &progress, bool hasCounts) = 0;
+    virtual void showProgress(const QString &progress, Counted counted) = 0;
     /// What came of the last scan or step.
     virtual void showFeedback(const Message &message) = 0;
 };

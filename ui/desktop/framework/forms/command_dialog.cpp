@@ -148,6 +148,11 @@ void CommandDialog::setSubject(const QString &subject) {
     m_subject->setVisible(!subject.isEmpty());
 }
 
+void CommandDialog::setPreviewUnfoldsOnDelay(bool unfolds) {
+    if (m_preview)
+        m_preview->setUnfoldsOnDelay(unfolds);
+}
+
 void CommandDialog::ask(std::function<std::optional<Command>()> build) {
     m_build = std::move(build);
     const bool hasInputs = !m_inputs->findChildren<QWidget *>().isEmpty();

@@ -22,7 +22,7 @@ class Shell;
 /// How much room a dialog gives to the preview of its command.
 enum class PreviewLook : std::uint8_t {
     Table,
-    Folded, ///< Only its summary, until an order is delayed or the user asks for the lines.
+    Folded, ///< Only its summary, until the user asks for the lines.
     Hidden, ///< The dialog has a table of its own that says more.
 };
 
@@ -56,6 +56,8 @@ public:
     /// Across the whole width, below the fields.
     void addWide(QWidget *widget, int stretch = 0);
     void setSubject(const QString &subject);
+    /// Whether a folded preview shows its lines unasked, the first time that it delays an order.
+    void setPreviewUnfoldsOnDelay(bool unfolds);
 
     /// Opens the dialog. `build` is called only while every enabled field can be read, and may
     /// give nothing if the command is still incomplete.

@@ -254,7 +254,7 @@ void PreviewPanel::showOutcome(const Outcome *outcome) {
     m_model->setRows(std::move(rows));
 
     // Only the first delay unfolds the lines, so that the user can fold them again.
-    if (outcome && outcome->hasDelays() && !std::exchange(m_hadDelays, true))
+    if (m_unfoldsOnDelay && outcome && outcome->hasDelays() && !std::exchange(m_hadDelays, true))
         m_unfold->setChecked(true);
 
     m_summary->setTone(lines.empty() ? Tone::Muted : Tone::Plain);

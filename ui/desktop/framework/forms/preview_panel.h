@@ -22,8 +22,9 @@ class PreviewPanel final : public QWidget {
 public:
     explicit PreviewPanel(QWidget *parent = nullptr);
 
-    /// From now on the lines show only if the user asks for them, or when an order is delayed.
+    /// From now on the lines show only if the user asks for them.
     void fold();
+    void setUnfoldsOnDelay(bool unfolds) { m_unfoldsOnDelay = unfolds; }
     /// Null: there is nothing to preview yet.
     void showOutcome(const Outcome *outcome);
     /// The present preview stays for a moment, so that a quick new one causes no flicker.
@@ -37,6 +38,7 @@ private:
     CellView *m_view;
     QCheckBox *m_unfold;
     QTimer m_patience;
+    bool m_unfoldsOnDelay = false;
     bool m_hadDelays = false;
 };
 

@@ -135,8 +135,7 @@ void PlaceKeeper::restore(bool isNewSource) {
         }
         if (rows.empty() && (isNewSource || m_wasEmpty) && m_model.rowCount() > 0)
             rows.push_back(0);
-        // If the selected rows have left the list, the row that took their place is selected.
-        if (rows.empty() && m_firstSelectedRow >= 0 && m_model.rowCount() > 0)
+        if (m_selectsNextRow && rows.empty() && m_firstSelectedRow >= 0 && m_model.rowCount() > 0)
             rows.push_back(std::min(m_firstSelectedRow, m_model.rowCount() - 1));
         // A selection too large to follow stays where it is.
         if (m_selected || isNewSource)

@@ -24,6 +24,8 @@ public:
     [[nodiscard]] PagedModel::Place place() const;
     /// Selects this row, and scrolls to it, when the next rows arrive.
     void seek(std::any key) { m_sought = std::move(key); }
+    /// Whether a selected row that leaves the list passes the selection to the next one.
+    void setSelectsNextRow(bool selects) { m_selectsNextRow = selects; }
 
     /// The selected rows, as ascending runs of first and last.
     [[nodiscard]] std::vector<std::pair<int, int>> selectedRuns() const;
@@ -53,6 +55,7 @@ private:
     std::any m_current;
     int m_firstSelectedRow = -1;
     std::optional<std::vector<std::any>> m_selected;
+    bool m_selectsNextRow = false;
     bool m_wasEmpty = true;
     bool m_isReplacing = false;
 };

@@ -163,12 +163,20 @@ void TablePanel::followModel() {
     connect(&m_shell.backend(), &Backend::opened, this, startAfresh);
     connect(&m_shell.backend(), &Backend::closed, this, startAfresh);
     connect(&m_shell.backend(), &Backend::changed, this, &TablePanel::refresh);
+    // Only the user's own command moves the selection on. If another desk's change did, the next
+    // key could act on a row that the user never chose.
+    connect(&m_shell.backend(), &Backend::commandDone, this, [this](const Outcome &outcome) {
+        if (outcome.changed && isVisible())
+            m_place->setSelectsNextRow(true);
+    });
     connect(m_model, &PagedModel::counted, this, &TablePanel::showState);
     connect(m_model, &PagedModel::failed, this, [this](const QString &reason) {
         m_problem->showMessage(
             {reason, Tone::Bad, {{m_look.name + "Retry", tr("Try again"), [this] { refresh(); }}}});
     });
     connect(m_model, &PagedModel::rowsReplaced, this, [this] {
+        if (!m_needsRefresh)
+            m_place->setSelectsNextRow(false);
         m_problem->clear();
         showState();
         const std::any revealed = std::exchange(m_revealed, {});

@@ -3011,6 +3011,57 @@
     </message>
 </context>
 <context>
+    <name>allot::desktop::DayRangeBar</name>
+    <message>
+        <source>Days</source>
+        <translation>Jours</translation>
+    </message>
+    <message>
+        <source>Any day</source>
+        <translation>Tous les jours</translation>
+    </message>
+    <message>
+        <source>Today</source>
+        <translation>Aujourd’hui</translation>
+    </message>
+    <message>
+        <source>Yesterday</source>
+        <translation>Hier</translation>
+    </message>
+    <message>
+        <source>Last 7 days</source>
+        <translation>7 derniers jours</translation>
+    </message>
+    <message>
+        <source>Last 30 days</source>
+        <translation>30 derniers jours</translation>
+    </message>
+    <message>
+        <source>Other days</source>
+        <translation>Autres jours</translation>
+    </message>
+    <message>
+        <source>First day</source>
+        <translation>Premier jour</translation>
+    </message>
+    <message>
+        <source>Last day</source>
+        <translation>Dernier jour</translation>
+    </message>
+    <message>
+        <source>Nothing on these days</source>
+        <translation>Rien ces jours-là</translation>
+    </message>
+    <message>
+        <source>Choose other days above.</source>
+        <translation>Choisissez d’autres jours ci-dessus.</translation>
+    </message>
+    <message>
+        <source>%1 is after %2.</source>
+        <translation>Le %1 est après le %2.</translation>
+    </message>
+</context>
+<context>
     <name>allot::desktop::DispatchDialog</name>
     <message>
         <source>Dispatch %1</source>
@@ -3368,6 +3419,13 @@
     </message>
 </context>
 <context>
+    <name>allot::desktop::LinesDialog</name>
+    <message>
+        <source>These lines are not saved. Cancel again to drop them.</source>
+        <translation>Ces lignes ne sont pas enregistrées. Annulez à nouveau pour les abandonner.</translation>
+    </message>
+</context>
+<context>
     <name>allot::desktop::LinesEditor</name>
     <message>
         <source>Can be had now</source>
@@ -3463,6 +3521,60 @@
     <message>
         <source>Screens</source>
         <translation>Écrans</translation>
+    </message>
+</context>
+<context>
+    <name>allot::desktop::NewOrderDialog</name>
+    <message>
+        <source>New order</source>
+        <translation>Nouvelle commande</translation>
+    </message>
+    <message>
+        <source>Enter goes to the next field. In a blank line it saves the order, as Ctrl+Enter does anywhere.</source>
+        <translation>Entrée passe au champ suivant. Dans une ligne vide, elle enregistre la commande, comme Ctrl+Entrée partout.</translation>
+    </message>
+    <message>
+        <source>Enter order</source>
+        <translation>Saisir la commande</translation>
+    </message>
+    <message>
+        <source>&amp;Order</source>
+        <translation>&amp;Commande</translation>
+    </message>
+    <message>
+        <source>Known customers</source>
+        <translation>Clients connus</translation>
+    </message>
+    <message>
+        <source>This order is not saved. Cancel again to drop it.</source>
+        <translation>Cette commande n’est pas enregistrée. Annulez à nouveau pour l’abandonner.</translation>
+    </message>
+</context>
+<context>
+    <name>allot::desktop::NewOrderPresenter</name>
+    <message>
+        <source>There is already an order %1.</source>
+        <translation>Il existe déjà une commande %1.</translation>
+    </message>
+    <message>
+        <source>There is already an order %1, for %2.</source>
+        <translation>Il existe déjà une commande %1, pour %2.</translation>
+    </message>
+    <message>
+        <source>Use %1</source>
+        <translation>Utiliser %1</translation>
+    </message>
+    <message>
+        <source>Add the lines to it</source>
+        <translation>Y ajouter les lignes</translation>
+    </message>
+    <message>
+        <source>The lines will be added to order %1, which keeps its customer and address.</source>
+        <translation>Les lignes seront ajoutées à la commande %1, qui garde son client et son adresse.</translation>
+    </message>
+    <message>
+        <source>This id is taken, so nothing was saved.</source>
+        <translation>Ce numéro est déjà pris&#xa0;: rien n’a été enregistré.</translation>
     </message>
 </context>
 <context>
@@ -4004,6 +4116,52 @@
     <message>
         <source>“%1” takes one row at a time. Select only one.</source>
         <translation>«&#xa0;%1&#xa0;» traite une ligne à la fois. N&apos;en sélectionnez qu&apos;une.</translation>
+    </message>
+</context>
+<context>
+    <name>allot::desktop::SettingsDialog</name>
+    <message>
+        <source>Each computer&apos;s own</source>
+        <translation>Celui de chaque ordinateur</translation>
+    </message>
+    <message>
+        <source>Warehouse settings</source>
+        <translation>Paramètres de l’entrepôt</translation>
+    </message>
+    <message>
+        <source>They hold for every desk. The name and address are the sender on packing slips.</source>
+        <translation>Ils valent pour tous les postes. Le nom et l’adresse figurent comme expéditeur sur les bons de livraison.</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Enregistrer</translation>
+    </message>
+    <message>
+        <source>Warehouse &amp;name</source>
+        <translation>&amp;Nom de l’entrepôt</translation>
+    </message>
+    <message>
+        <source>&amp;Address</source>
+        <translation>&amp;Adresse</translation>
+    </message>
+    <message>
+        <source>&amp;Time zone</source>
+        <translation>&amp;Fuseau horaire</translation>
+    </message>
+    <message>
+        <source>It is %1 there, and today is %2.</source>
+        <translation>Il y est %1, et nous y sommes le %2.</translation>
+    </message>
+</context>
+<context>
+    <name>allot::desktop::StockChart</name>
+    <message>
+        <source>%1: %2 in the warehouse</source>
+        <translation>%1&#xa0;: %2 en entrepôt</translation>
+    </message>
+    <message>
+        <source>%1 (earlier days left out)</source>
+        <translation>%1 (sans les jours précédents)</translation>
     </message>
 </context>
 <context>
@@ -4641,10 +4799,6 @@
         <translation>Historique</translation>
     </message>
     <message>
-        <source>Search by user, order, batch or SKU</source>
-        <translation>Rechercher par utilisateur, commande, lot ou SKU</translation>
-    </message>
-    <message>
         <source>Nothing has happened yet</source>
         <translation>Aucune modification pour l’instant</translation>
     </message>
@@ -5029,22 +5183,6 @@
     <message>
         <source>U&amp;rgent: serve it before normal orders</source>
         <translation>&amp;Urgente&#xa0;: à servir avant les commandes normales</translation>
-    </message>
-    <message>
-        <source>This order exists. The lines will be added to it.</source>
-        <translation>Cette commande existe. Les lignes y seront ajoutées.</translation>
-    </message>
-    <message>
-        <source>New order</source>
-        <translation>Nouvelle commande</translation>
-    </message>
-    <message>
-        <source>Enter order</source>
-        <translation>Saisir la commande</translation>
-    </message>
-    <message>
-        <source>&amp;Order</source>
-        <translation>&amp;Commande</translation>
     </message>
     <message>
         <source>Add lines</source>
@@ -5803,6 +5941,258 @@
     <message>
         <source>Its location is %1.</source>
         <translation>Son emplacement est %1.</translation>
+    </message>
+    <message>
+        <source>Warehouse &amp;settings…</source>
+        <translation>&amp;Paramètres de l’entrepôt…</translation>
+    </message>
+    <message>
+        <source>Dispatches</source>
+        <translation>Expéditions</translation>
+    </message>
+    <message>
+        <source>Search by order, customer, tracking or SKU</source>
+        <translation>Rechercher par commande, client, suivi ou SKU</translation>
+    </message>
+    <message>
+        <source>Nothing has left yet</source>
+        <translation>Rien n’est encore parti</translation>
+    </message>
+    <message>
+        <source>Select an order and press F8. Each dispatch is kept here, with its packing slip.</source>
+        <translation>Sélectionnez une commande et appuyez sur F8. Chaque expédition est conservée ici, avec son bon de livraison.</translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <translation>N°</translation>
+    </message>
+    <message>
+        <source>Ship to</source>
+        <translation>Livrer à</translation>
+    </message>
+    <message>
+        <source>Carrier</source>
+        <translation>Transporteur</translation>
+    </message>
+    <message>
+        <source>Tracking</source>
+        <translation>Suivi</translation>
+    </message>
+    <message>
+        <source>Goods dispatched</source>
+        <translation>Marchandises expédiées</translation>
+    </message>
+    <message>
+        <source>Search goods</source>
+        <translation>Rechercher un article</translation>
+    </message>
+    <message>
+        <source>This dispatch was undone: its goods did not leave.</source>
+        <translation>Cette expédition a été défaite&#xa0;: ses marchandises ne sont pas parties.</translation>
+    </message>
+    <message>
+        <source>The order has since been renamed to %1.</source>
+        <translation>La commande a depuis été renommée %1.</translation>
+    </message>
+    <message>
+        <source>Dispatch no. %1</source>
+        <translation>Expédition n° %1</translation>
+    </message>
+    <message>
+        <source>Print slip</source>
+        <translation>Imprimer</translation>
+    </message>
+    <message>
+        <source>Search by order, SKU, product, batch or user</source>
+        <translation>Commande, SKU, article, lot ou utilisateur</translation>
+    </message>
+    <message>
+        <source>Go to what it changed</source>
+        <translation>Voir ce qui a été modifié</translation>
+    </message>
+    <message>
+        <source>Open the settings…</source>
+        <translation>Ouvrir les paramètres…</translation>
+    </message>
+    <message>
+        <source>Contact</source>
+        <translation>Contact</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Remarque</translation>
+    </message>
+    <message>
+        <source>Rename order</source>
+        <translation>Renommer la commande</translation>
+    </message>
+    <message>
+        <source>Order %1 keeps its lines and their stock. Its past dispatches keep the id that was on their slips.</source>
+        <translation>La commande %1 garde ses lignes et leur stock. Ses expéditions passées gardent le numéro qui figurait sur leurs bons.</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Renommer</translation>
+    </message>
+    <message>
+        <source>&amp;New id</source>
+        <translation>&amp;Nouveau numéro</translation>
+    </message>
+    <message>
+        <source>&amp;Rename order…</source>
+        <translation>&amp;Renommer la commande…</translation>
+    </message>
+    <message>
+        <source>&amp;Ship to</source>
+        <translation>&amp;Adresse de livraison</translation>
+    </message>
+    <message>
+        <source>&amp;Phone</source>
+        <translation>&amp;Téléphone</translation>
+    </message>
+    <message>
+        <source>&amp;Mail</source>
+        <translation>E-&amp;mail</translation>
+    </message>
+    <message>
+        <source>No&amp;te, printed on the packing slip</source>
+        <translation>Remar&amp;que, pour le bon de livraison</translation>
+    </message>
+    <message>
+        <source>Entered</source>
+        <translation>Saisie</translation>
+    </message>
+    <message>
+        <source>Dispatch %1 has been undone, so it has no slip.</source>
+        <translation>L’expédition %1 a été défaite et n’a donc pas de bon.</translation>
+    </message>
+    <message>
+        <source>Advised %1, counted %2</source>
+        <translation>Annoncé %1, compté %2</translation>
+    </message>
+    <message>
+        <source>Was %1, now %2</source>
+        <translation>Avant %1, après %2</translation>
+    </message>
+    <message>
+        <source>Reversed</source>
+        <translation>Défait</translation>
+    </message>
+    <message>
+        <source>Opening</source>
+        <translation>Ouverture</translation>
+    </message>
+    <message>
+        <source>Received</source>
+        <translation>Reçu</translation>
+    </message>
+    <message>
+        <source>Relocated</source>
+        <translation>Déplacé</translation>
+    </message>
+    <message>
+        <source>Counted</source>
+        <translation>Compté</translation>
+    </message>
+    <message>
+        <source>Corrected</source>
+        <translation>Corrigé</translation>
+    </message>
+    <message>
+        <source>What was there when the ledger began</source>
+        <translation>Stock présent à l’ouverture du journal</translation>
+    </message>
+    <message>
+        <source>%1 to another location</source>
+        <translation>%1 vers un autre emplacement</translation>
+    </message>
+    <message>
+        <source>Stock card</source>
+        <translation>Fiche de stock</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Rechercher</translation>
+    </message>
+    <message>
+        <source>None of this product has come into the warehouse yet.</source>
+        <translation>Cet article n’est encore jamais entré en entrepôt.</translation>
+    </message>
+    <message>
+        <source>In/out</source>
+        <translation>+/−</translation>
+    </message>
+    <message>
+        <source>Balance</source>
+        <translation>Solde</translation>
+    </message>
+    <message>
+        <source>Why</source>
+        <translation>Motif</translation>
+    </message>
+    <message>
+        <source>Receipts</source>
+        <translation>Réceptions</translation>
+    </message>
+    <message>
+        <source>Counts</source>
+        <translation>Comptages</translation>
+    </message>
+    <message>
+        <source>Moves</source>
+        <translation>Déplacements</translation>
+    </message>
+    <message>
+        <source>Stock over time</source>
+        <translation>Évolution du stock</translation>
+    </message>
+    <message>
+        <source>Stock</source>
+        <translation>Stock</translation>
+    </message>
+    <message>
+        <source>Search by product, batch or location</source>
+        <translation>Rechercher par article, lot ou emplacement</translation>
+    </message>
+    <message>
+        <source>No stock on that day</source>
+        <translation>Aucun stock ce jour-là</translation>
+    </message>
+    <message>
+        <source>Stock in transit is not listed.</source>
+        <translation>Le stock en transit n’est pas listé.</translation>
+    </message>
+    <message>
+        <source>At the end of</source>
+        <translation>À la fin du</translation>
+    </message>
+    <message>
+        <source>Today</source>
+        <translation>Aujourd’hui</translation>
+    </message>
+    <message>
+        <source>That day has not come yet</source>
+        <translation>Ce jour n’est pas encore arrivé</translation>
+    </message>
+    <message>
+        <source>Choose today, or an earlier day.</source>
+        <translation>Choisissez aujourd’hui ou un jour antérieur.</translation>
+    </message>
+    <message>
+        <source>The stock of that day is not known</source>
+        <translation>Le stock de ce jour n’est pas connu</translation>
+    </message>
+    <message>
+        <source>This warehouse&apos;s ledger begins on %1. Choose that day, or a later one.</source>
+        <translation>Le journal des mouvements de cet entrepôt commence le %1. Choisissez ce jour ou un jour ultérieur.</translation>
+    </message>
+    <message>
+        <source>Stock on a day</source>
+        <translation>Stock à une date</translation>
+    </message>
+    <message>
+        <source>Stock on a &amp;day</source>
+        <translation>Stock à une &amp;date</translation>
     </message>
 </context>
 <context>

@@ -2975,6 +2975,57 @@
     </message>
 </context>
 <context>
+    <name>allot::desktop::DayRangeBar</name>
+    <message>
+        <source>Days</source>
+        <translation>期間</translation>
+    </message>
+    <message>
+        <source>Any day</source>
+        <translation>全期間</translation>
+    </message>
+    <message>
+        <source>Today</source>
+        <translation>今日</translation>
+    </message>
+    <message>
+        <source>Yesterday</source>
+        <translation>昨日</translation>
+    </message>
+    <message>
+        <source>Last 7 days</source>
+        <translation>過去7日間</translation>
+    </message>
+    <message>
+        <source>Last 30 days</source>
+        <translation>過去30日間</translation>
+    </message>
+    <message>
+        <source>Other days</source>
+        <translation>期間を指定</translation>
+    </message>
+    <message>
+        <source>First day</source>
+        <translation>開始日</translation>
+    </message>
+    <message>
+        <source>Last day</source>
+        <translation>終了日</translation>
+    </message>
+    <message>
+        <source>Nothing on these days</source>
+        <translation>この期間には何もありません</translation>
+    </message>
+    <message>
+        <source>Choose other days above.</source>
+        <translation>上で別の期間を選んでください。</translation>
+    </message>
+    <message>
+        <source>%1 is after %2.</source>
+        <translation>%1 は %2 より後です。</translation>
+    </message>
+</context>
+<context>
     <name>allot::desktop::DispatchDialog</name>
     <message>
         <source>Dispatch %1</source>
@@ -3330,6 +3381,13 @@
     </message>
 </context>
 <context>
+    <name>allot::desktop::LinesDialog</name>
+    <message>
+        <source>These lines are not saved. Cancel again to drop them.</source>
+        <translation>この明細は保存されていません。破棄するには、もう一度キャンセルしてください。</translation>
+    </message>
+</context>
+<context>
     <name>allot::desktop::LinesEditor</name>
     <message>
         <source>Can be had now</source>
@@ -3424,6 +3482,60 @@
     <message>
         <source>Screens</source>
         <translation>画面</translation>
+    </message>
+</context>
+<context>
+    <name>allot::desktop::NewOrderDialog</name>
+    <message>
+        <source>New order</source>
+        <translation>新規受注</translation>
+    </message>
+    <message>
+        <source>Enter goes to the next field. In a blank line it saves the order, as Ctrl+Enter does anywhere.</source>
+        <translation>Enter で次の欄に進みます。空の明細で Enter を押すか、どこでも Ctrl+Enter を押すと保存します。</translation>
+    </message>
+    <message>
+        <source>Enter order</source>
+        <translation>受注を登録</translation>
+    </message>
+    <message>
+        <source>&amp;Order</source>
+        <translation>受注番号(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Known customers</source>
+        <translation>登録済みの得意先</translation>
+    </message>
+    <message>
+        <source>This order is not saved. Cancel again to drop it.</source>
+        <translation>この受注は保存されていません。破棄するには、もう一度キャンセルしてください。</translation>
+    </message>
+</context>
+<context>
+    <name>allot::desktop::NewOrderPresenter</name>
+    <message>
+        <source>There is already an order %1.</source>
+        <translation>受注 %1 はすでにあります。</translation>
+    </message>
+    <message>
+        <source>There is already an order %1, for %2.</source>
+        <translation>受注 %1（%2）はすでにあります。</translation>
+    </message>
+    <message>
+        <source>Use %1</source>
+        <translation>%1 を使用</translation>
+    </message>
+    <message>
+        <source>Add the lines to it</source>
+        <translation>その受注に明細を追加</translation>
+    </message>
+    <message>
+        <source>The lines will be added to order %1, which keeps its customer and address.</source>
+        <translation>明細は受注 %1 に追加されます。得意先と住所は変わりません。</translation>
+    </message>
+    <message>
+        <source>This id is taken, so nothing was saved.</source>
+        <translation>この番号は使用済みのため、保存していません。</translation>
     </message>
 </context>
 <context>
@@ -3951,6 +4063,52 @@
     <message>
         <source>“%1” takes one row at a time. Select only one.</source>
         <translation>「%1」は 1 行ずつ実行します。1 行だけ選択してください。</translation>
+    </message>
+</context>
+<context>
+    <name>allot::desktop::SettingsDialog</name>
+    <message>
+        <source>Each computer&apos;s own</source>
+        <translation>各コンピューターの設定</translation>
+    </message>
+    <message>
+        <source>Warehouse settings</source>
+        <translation>倉庫の設定</translation>
+    </message>
+    <message>
+        <source>They hold for every desk. The name and address are the sender on packing slips.</source>
+        <translation>すべての端末に適用されます。名前と住所は納品書の差出人になります。</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>保存</translation>
+    </message>
+    <message>
+        <source>Warehouse &amp;name</source>
+        <translation>倉庫名(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Address</source>
+        <translation>住所(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;Time zone</source>
+        <translation>タイムゾーン(&amp;T)</translation>
+    </message>
+    <message>
+        <source>It is %1 there, and today is %2.</source>
+        <translation>現地は %1、今日は %2 です。</translation>
+    </message>
+</context>
+<context>
+    <name>allot::desktop::StockChart</name>
+    <message>
+        <source>%1: %2 in the warehouse</source>
+        <translation>%1：倉庫に %2</translation>
+    </message>
+    <message>
+        <source>%1 (earlier days left out)</source>
+        <translation>%1（それ以前は省略）</translation>
     </message>
 </context>
 <context>
@@ -4583,10 +4741,6 @@
         <translation>履歴</translation>
     </message>
     <message>
-        <source>Search by user, order, batch or SKU</source>
-        <translation>ユーザー、受注、バッチ、SKU で検索</translation>
-    </message>
-    <message>
         <source>Nothing has happened yet</source>
         <translation>履歴はまだありません</translation>
     </message>
@@ -4969,22 +5123,6 @@
     <message>
         <source>U&amp;rgent: serve it before normal orders</source>
         <translation>至急: 通常の受注より優先(&amp;R)</translation>
-    </message>
-    <message>
-        <source>This order exists. The lines will be added to it.</source>
-        <translation>この受注は登録済みです。明細はこの受注に追加されます。</translation>
-    </message>
-    <message>
-        <source>New order</source>
-        <translation>新規受注</translation>
-    </message>
-    <message>
-        <source>Enter order</source>
-        <translation>受注を登録</translation>
-    </message>
-    <message>
-        <source>&amp;Order</source>
-        <translation>受注番号(&amp;O)</translation>
     </message>
     <message>
         <source>Add lines</source>
@@ -5736,6 +5874,258 @@
     <message>
         <source>Its location is %1.</source>
         <translation>ロケーションは %1 です。</translation>
+    </message>
+    <message>
+        <source>Warehouse &amp;settings…</source>
+        <translation>倉庫の設定(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>Dispatches</source>
+        <translation>出荷</translation>
+    </message>
+    <message>
+        <source>Search by order, customer, tracking or SKU</source>
+        <translation>受注、得意先、追跡番号、SKU で検索</translation>
+    </message>
+    <message>
+        <source>Nothing has left yet</source>
+        <translation>出荷はまだありません</translation>
+    </message>
+    <message>
+        <source>Select an order and press F8. Each dispatch is kept here, with its packing slip.</source>
+        <translation>受注を選んで F8 を押してください。出荷は納品書とともにここに残ります。</translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <translation>番号</translation>
+    </message>
+    <message>
+        <source>Ship to</source>
+        <translation>届け先</translation>
+    </message>
+    <message>
+        <source>Carrier</source>
+        <translation>配送業者</translation>
+    </message>
+    <message>
+        <source>Tracking</source>
+        <translation>追跡番号</translation>
+    </message>
+    <message>
+        <source>Goods dispatched</source>
+        <translation>出荷した商品</translation>
+    </message>
+    <message>
+        <source>Search goods</source>
+        <translation>商品を検索</translation>
+    </message>
+    <message>
+        <source>This dispatch was undone: its goods did not leave.</source>
+        <translation>この出荷は元に戻されました。商品は出ていません。</translation>
+    </message>
+    <message>
+        <source>The order has since been renamed to %1.</source>
+        <translation>この受注の番号は、その後 %1 に変更されました。</translation>
+    </message>
+    <message>
+        <source>Dispatch no. %1</source>
+        <translation>出荷番号 %1</translation>
+    </message>
+    <message>
+        <source>Print slip</source>
+        <translation>納品書を印刷</translation>
+    </message>
+    <message>
+        <source>Search by order, SKU, product, batch or user</source>
+        <translation>受注、SKU、商品、バッチ、ユーザーで検索</translation>
+    </message>
+    <message>
+        <source>Go to what it changed</source>
+        <translation>変更した対象へ</translation>
+    </message>
+    <message>
+        <source>Open the settings…</source>
+        <translation>設定を開く…</translation>
+    </message>
+    <message>
+        <source>Contact</source>
+        <translation>連絡先</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>備考</translation>
+    </message>
+    <message>
+        <source>Rename order</source>
+        <translation>受注番号を変更</translation>
+    </message>
+    <message>
+        <source>Order %1 keeps its lines and their stock. Its past dispatches keep the id that was on their slips.</source>
+        <translation>受注 %1 の明細と引当はそのままです。過去の出荷には、納品書に記載した番号が残ります。</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>変更</translation>
+    </message>
+    <message>
+        <source>&amp;New id</source>
+        <translation>新しい番号(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Rename order…</source>
+        <translation>受注番号を変更(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>&amp;Ship to</source>
+        <translation>届け先(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Phone</source>
+        <translation>電話(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Mail</source>
+        <translation>メール(&amp;M)</translation>
+    </message>
+    <message>
+        <source>No&amp;te, printed on the packing slip</source>
+        <translation>備考（納品書に印刷）(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Entered</source>
+        <translation>登録日時</translation>
+    </message>
+    <message>
+        <source>Dispatch %1 has been undone, so it has no slip.</source>
+        <translation>出荷 %1 は元に戻されたため、納品書はありません。</translation>
+    </message>
+    <message>
+        <source>Advised %1, counted %2</source>
+        <translation>予定 %1、検数 %2</translation>
+    </message>
+    <message>
+        <source>Was %1, now %2</source>
+        <translation>%1 から %2 に</translation>
+    </message>
+    <message>
+        <source>Reversed</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Opening</source>
+        <translation>開始残高</translation>
+    </message>
+    <message>
+        <source>Received</source>
+        <translation>入荷</translation>
+    </message>
+    <message>
+        <source>Relocated</source>
+        <translation>移動</translation>
+    </message>
+    <message>
+        <source>Counted</source>
+        <translation>検数</translation>
+    </message>
+    <message>
+        <source>Corrected</source>
+        <translation>修正</translation>
+    </message>
+    <message>
+        <source>What was there when the ledger began</source>
+        <translation>入出庫記録の開始時にあった在庫</translation>
+    </message>
+    <message>
+        <source>%1 to another location</source>
+        <translation>%1 を別のロケーションへ</translation>
+    </message>
+    <message>
+        <source>Stock card</source>
+        <translation>在庫台帳</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>検索</translation>
+    </message>
+    <message>
+        <source>None of this product has come into the warehouse yet.</source>
+        <translation>この商品はまだ入庫していません。</translation>
+    </message>
+    <message>
+        <source>In/out</source>
+        <translation>増減</translation>
+    </message>
+    <message>
+        <source>Balance</source>
+        <translation>残高</translation>
+    </message>
+    <message>
+        <source>Why</source>
+        <translation>理由</translation>
+    </message>
+    <message>
+        <source>Receipts</source>
+        <translation>入荷</translation>
+    </message>
+    <message>
+        <source>Counts</source>
+        <translation>棚卸</translation>
+    </message>
+    <message>
+        <source>Moves</source>
+        <translation>移動</translation>
+    </message>
+    <message>
+        <source>Stock over time</source>
+        <translation>在庫の推移</translation>
+    </message>
+    <message>
+        <source>Stock</source>
+        <translation>在庫</translation>
+    </message>
+    <message>
+        <source>Search by product, batch or location</source>
+        <translation>商品、バッチ、ロケーションで検索</translation>
+    </message>
+    <message>
+        <source>No stock on that day</source>
+        <translation>その日の在庫はありません</translation>
+    </message>
+    <message>
+        <source>Stock in transit is not listed.</source>
+        <translation>輸送中の在庫は含まれません。</translation>
+    </message>
+    <message>
+        <source>At the end of</source>
+        <translation>基準日（終了時点）</translation>
+    </message>
+    <message>
+        <source>Today</source>
+        <translation>今日</translation>
+    </message>
+    <message>
+        <source>That day has not come yet</source>
+        <translation>その日はまだ来ていません</translation>
+    </message>
+    <message>
+        <source>Choose today, or an earlier day.</source>
+        <translation>今日以前の日を選んでください。</translation>
+    </message>
+    <message>
+        <source>The stock of that day is not known</source>
+        <translation>その日の在庫は不明です</translation>
+    </message>
+    <message>
+        <source>This warehouse&apos;s ledger begins on %1. Choose that day, or a later one.</source>
+        <translation>この倉庫の入出庫記録は %1 から始まります。その日以降を選んでください。</translation>
+    </message>
+    <message>
+        <source>Stock on a day</source>
+        <translation>指定日の在庫</translation>
+    </message>
+    <message>
+        <source>Stock on a &amp;day</source>
+        <translation>指定日の在庫(&amp;D)</translation>
     </message>
 </context>
 <context>

@@ -2975,6 +2975,57 @@
     </message>
 </context>
 <context>
+    <name>allot::desktop::DayRangeBar</name>
+    <message>
+        <source>Days</source>
+        <translation>日期</translation>
+    </message>
+    <message>
+        <source>Any day</source>
+        <translation>所有日期</translation>
+    </message>
+    <message>
+        <source>Today</source>
+        <translation>今天</translation>
+    </message>
+    <message>
+        <source>Yesterday</source>
+        <translation>昨天</translation>
+    </message>
+    <message>
+        <source>Last 7 days</source>
+        <translation>最近 7 天</translation>
+    </message>
+    <message>
+        <source>Last 30 days</source>
+        <translation>最近 30 天</translation>
+    </message>
+    <message>
+        <source>Other days</source>
+        <translation>其他日期</translation>
+    </message>
+    <message>
+        <source>First day</source>
+        <translation>开始日期</translation>
+    </message>
+    <message>
+        <source>Last day</source>
+        <translation>结束日期</translation>
+    </message>
+    <message>
+        <source>Nothing on these days</source>
+        <translation>这些日期没有记录</translation>
+    </message>
+    <message>
+        <source>Choose other days above.</source>
+        <translation>请在上方选择其他日期。</translation>
+    </message>
+    <message>
+        <source>%1 is after %2.</source>
+        <translation>%1 晚于 %2。</translation>
+    </message>
+</context>
+<context>
     <name>allot::desktop::DispatchDialog</name>
     <message>
         <source>Dispatch %1</source>
@@ -3330,6 +3381,13 @@
     </message>
 </context>
 <context>
+    <name>allot::desktop::LinesDialog</name>
+    <message>
+        <source>These lines are not saved. Cancel again to drop them.</source>
+        <translation>这些订单行尚未保存。再次取消即可放弃。</translation>
+    </message>
+</context>
+<context>
     <name>allot::desktop::LinesEditor</name>
     <message>
         <source>Can be had now</source>
@@ -3424,6 +3482,60 @@
     <message>
         <source>Screens</source>
         <translation>页面</translation>
+    </message>
+</context>
+<context>
+    <name>allot::desktop::NewOrderDialog</name>
+    <message>
+        <source>New order</source>
+        <translation>新建订单</translation>
+    </message>
+    <message>
+        <source>Enter goes to the next field. In a blank line it saves the order, as Ctrl+Enter does anywhere.</source>
+        <translation>按 Enter 转到下一栏。在空行按 Enter，或在任意位置按 Ctrl+Enter，即可保存订单。</translation>
+    </message>
+    <message>
+        <source>Enter order</source>
+        <translation>录入订单</translation>
+    </message>
+    <message>
+        <source>&amp;Order</source>
+        <translation>订单号(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Known customers</source>
+        <translation>已有客户</translation>
+    </message>
+    <message>
+        <source>This order is not saved. Cancel again to drop it.</source>
+        <translation>此订单尚未保存。再次取消即可放弃。</translation>
+    </message>
+</context>
+<context>
+    <name>allot::desktop::NewOrderPresenter</name>
+    <message>
+        <source>There is already an order %1.</source>
+        <translation>已有订单 %1。</translation>
+    </message>
+    <message>
+        <source>There is already an order %1, for %2.</source>
+        <translation>已有订单 %1，客户为 %2。</translation>
+    </message>
+    <message>
+        <source>Use %1</source>
+        <translation>使用 %1</translation>
+    </message>
+    <message>
+        <source>Add the lines to it</source>
+        <translation>将订单行加入其中</translation>
+    </message>
+    <message>
+        <source>The lines will be added to order %1, which keeps its customer and address.</source>
+        <translation>订单行将加入订单 %1，其客户和地址不变。</translation>
+    </message>
+    <message>
+        <source>This id is taken, so nothing was saved.</source>
+        <translation>此订单号已被使用，因此未保存。</translation>
     </message>
 </context>
 <context>
@@ -3951,6 +4063,52 @@
     <message>
         <source>“%1” takes one row at a time. Select only one.</source>
         <translation>“%1”一次只能处理一行。请只选择一行。</translation>
+    </message>
+</context>
+<context>
+    <name>allot::desktop::SettingsDialog</name>
+    <message>
+        <source>Each computer&apos;s own</source>
+        <translation>各电脑自己的时区</translation>
+    </message>
+    <message>
+        <source>Warehouse settings</source>
+        <translation>仓库设置</translation>
+    </message>
+    <message>
+        <source>They hold for every desk. The name and address are the sender on packing slips.</source>
+        <translation>适用于所有工位。名称和地址是装箱单上的发件人。</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>保存</translation>
+    </message>
+    <message>
+        <source>Warehouse &amp;name</source>
+        <translation>仓库名称(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Address</source>
+        <translation>地址(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;Time zone</source>
+        <translation>时区(&amp;T)</translation>
+    </message>
+    <message>
+        <source>It is %1 there, and today is %2.</source>
+        <translation>当地时间为 %1，今天是 %2。</translation>
+    </message>
+</context>
+<context>
+    <name>allot::desktop::StockChart</name>
+    <message>
+        <source>%1: %2 in the warehouse</source>
+        <translation>%1：在库 %2</translation>
+    </message>
+    <message>
+        <source>%1 (earlier days left out)</source>
+        <translation>%1（更早的未显示）</translation>
     </message>
 </context>
 <context>
@@ -4583,10 +4741,6 @@
         <translation>历史记录</translation>
     </message>
     <message>
-        <source>Search by user, order, batch or SKU</source>
-        <translation>按用户、订单、批次或 SKU 搜索</translation>
-    </message>
-    <message>
         <source>Nothing has happened yet</source>
         <translation>还没有任何记录</translation>
     </message>
@@ -4969,22 +5123,6 @@
     <message>
         <source>U&amp;rgent: serve it before normal orders</source>
         <translation>加急：优先于普通订单(&amp;R)</translation>
-    </message>
-    <message>
-        <source>This order exists. The lines will be added to it.</source>
-        <translation>此订单已存在。订单行将添加到其中。</translation>
-    </message>
-    <message>
-        <source>New order</source>
-        <translation>新建订单</translation>
-    </message>
-    <message>
-        <source>Enter order</source>
-        <translation>录入订单</translation>
-    </message>
-    <message>
-        <source>&amp;Order</source>
-        <translation>订单号(&amp;O)</translation>
     </message>
     <message>
         <source>Add lines</source>
@@ -5736,6 +5874,258 @@
     <message>
         <source>Its location is %1.</source>
         <translation>库位为 %1。</translation>
+    </message>
+    <message>
+        <source>Warehouse &amp;settings…</source>
+        <translation>仓库设置(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>Dispatches</source>
+        <translation>发货记录</translation>
+    </message>
+    <message>
+        <source>Search by order, customer, tracking or SKU</source>
+        <translation>按订单、客户、运单号或 SKU 搜索</translation>
+    </message>
+    <message>
+        <source>Nothing has left yet</source>
+        <translation>尚无发货</translation>
+    </message>
+    <message>
+        <source>Select an order and press F8. Each dispatch is kept here, with its packing slip.</source>
+        <translation>选择订单并按 F8。每次发货及其装箱单都保存在这里。</translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <translation>编号</translation>
+    </message>
+    <message>
+        <source>Ship to</source>
+        <translation>收货地址</translation>
+    </message>
+    <message>
+        <source>Carrier</source>
+        <translation>承运商</translation>
+    </message>
+    <message>
+        <source>Tracking</source>
+        <translation>运单号</translation>
+    </message>
+    <message>
+        <source>Goods dispatched</source>
+        <translation>已发货物</translation>
+    </message>
+    <message>
+        <source>Search goods</source>
+        <translation>搜索货物</translation>
+    </message>
+    <message>
+        <source>This dispatch was undone: its goods did not leave.</source>
+        <translation>此次发货已撤销：货物并未发出。</translation>
+    </message>
+    <message>
+        <source>The order has since been renamed to %1.</source>
+        <translation>该订单的订单号后来已改为 %1。</translation>
+    </message>
+    <message>
+        <source>Dispatch no. %1</source>
+        <translation>发货单号 %1</translation>
+    </message>
+    <message>
+        <source>Print slip</source>
+        <translation>打印装箱单</translation>
+    </message>
+    <message>
+        <source>Search by order, SKU, product, batch or user</source>
+        <translation>按订单、SKU、产品、批次或用户搜索</translation>
+    </message>
+    <message>
+        <source>Go to what it changed</source>
+        <translation>转到更改的对象</translation>
+    </message>
+    <message>
+        <source>Open the settings…</source>
+        <translation>打开设置…</translation>
+    </message>
+    <message>
+        <source>Contact</source>
+        <translation>联系方式</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>备注</translation>
+    </message>
+    <message>
+        <source>Rename order</source>
+        <translation>更改订单号</translation>
+    </message>
+    <message>
+        <source>Order %1 keeps its lines and their stock. Its past dispatches keep the id that was on their slips.</source>
+        <translation>订单 %1 的订单行及其库存不变。以往的发货仍保留装箱单上的订单号。</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>更改</translation>
+    </message>
+    <message>
+        <source>&amp;New id</source>
+        <translation>新订单号(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Rename order…</source>
+        <translation>更改订单号(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>&amp;Ship to</source>
+        <translation>收货地址(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Phone</source>
+        <translation>电话(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Mail</source>
+        <translation>电子邮件(&amp;M)</translation>
+    </message>
+    <message>
+        <source>No&amp;te, printed on the packing slip</source>
+        <translation>备注（打印在装箱单上）(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Entered</source>
+        <translation>录入时间</translation>
+    </message>
+    <message>
+        <source>Dispatch %1 has been undone, so it has no slip.</source>
+        <translation>发货 %1 已撤销，因此没有装箱单。</translation>
+    </message>
+    <message>
+        <source>Advised %1, counted %2</source>
+        <translation>预报 %1，实点 %2</translation>
+    </message>
+    <message>
+        <source>Was %1, now %2</source>
+        <translation>原为 %1，现为 %2</translation>
+    </message>
+    <message>
+        <source>Reversed</source>
+        <translation>已冲销</translation>
+    </message>
+    <message>
+        <source>Opening</source>
+        <translation>期初</translation>
+    </message>
+    <message>
+        <source>Received</source>
+        <translation>已收货</translation>
+    </message>
+    <message>
+        <source>Relocated</source>
+        <translation>已移库</translation>
+    </message>
+    <message>
+        <source>Counted</source>
+        <translation>已清点</translation>
+    </message>
+    <message>
+        <source>Corrected</source>
+        <translation>已更正</translation>
+    </message>
+    <message>
+        <source>What was there when the ledger began</source>
+        <translation>出入库记录开始时的库存</translation>
+    </message>
+    <message>
+        <source>%1 to another location</source>
+        <translation>%1 移至其他库位</translation>
+    </message>
+    <message>
+        <source>Stock card</source>
+        <translation>库存卡</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>搜索</translation>
+    </message>
+    <message>
+        <source>None of this product has come into the warehouse yet.</source>
+        <translation>此产品尚未入库。</translation>
+    </message>
+    <message>
+        <source>In/out</source>
+        <translation>增减</translation>
+    </message>
+    <message>
+        <source>Balance</source>
+        <translation>结存</translation>
+    </message>
+    <message>
+        <source>Why</source>
+        <translation>原因</translation>
+    </message>
+    <message>
+        <source>Receipts</source>
+        <translation>收货</translation>
+    </message>
+    <message>
+        <source>Counts</source>
+        <translation>盘点</translation>
+    </message>
+    <message>
+        <source>Moves</source>
+        <translation>移库</translation>
+    </message>
+    <message>
+        <source>Stock over time</source>
+        <translation>库存变化</translation>
+    </message>
+    <message>
+        <source>Stock</source>
+        <translation>库存</translation>
+    </message>
+    <message>
+        <source>Search by product, batch or location</source>
+        <translation>按产品、批次或库位搜索</translation>
+    </message>
+    <message>
+        <source>No stock on that day</source>
+        <translation>当天没有库存</translation>
+    </message>
+    <message>
+        <source>Stock in transit is not listed.</source>
+        <translation>不含在途库存。</translation>
+    </message>
+    <message>
+        <source>At the end of</source>
+        <translation>截至日终</translation>
+    </message>
+    <message>
+        <source>Today</source>
+        <translation>今天</translation>
+    </message>
+    <message>
+        <source>That day has not come yet</source>
+        <translation>这一天还没到</translation>
+    </message>
+    <message>
+        <source>Choose today, or an earlier day.</source>
+        <translation>请选择今天或更早的日期。</translation>
+    </message>
+    <message>
+        <source>The stock of that day is not known</source>
+        <translation>无法得知当天的库存</translation>
+    </message>
+    <message>
+        <source>This warehouse&apos;s ledger begins on %1. Choose that day, or a later one.</source>
+        <translation>此仓库的出入库记录始于 %1。请选择当天或之后的日期。</translation>
+    </message>
+    <message>
+        <source>Stock on a day</source>
+        <translation>指定日库存</translation>
+    </message>
+    <message>
+        <source>Stock on a &amp;day</source>
+        <translation>指定日库存(&amp;D)</translation>
     </message>
 </context>
 <context>

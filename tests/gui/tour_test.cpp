@@ -1,9 +1,12 @@
 #include "tests/gui/support/accessibility.h"
 #include "tests/gui/support/test_app.h"
+#include "ui/desktop/framework/backend/backend.h"
 #include "ui/desktop/framework/shell/shell.h"
 
+#include <QComboBox>
 #include <QFileDialog>
 #include <QPushButton>
+#include <QTabBar>
 #include <QTest>
 #include <QTranslator>
 
@@ -100,7 +103,7 @@ private slots:
         const TestApp app;
         openSample(app);
         app.trigger("newOrder");
-        app.type("orderEdit", "SO-1056");
+        QCOMPARE(app.text("orderEdit"), "SO-1056");
         app.type("customerEdit", "Fern & Flint");
         app.type("neededByEdit", "+10");
         app.type("skuEdit1", "OAK-TABLE");
@@ -113,7 +116,17 @@ private slots:
         app.type("quantityEdit1", "-350");
         app.type("neededByEdit", "2027-02-31");
         app.confirm();
-        inspectAndClose(app, "new-order-refused");
+        inspect(app, "new-order-refused");
+        app.type("orderEdit", "SO-1042");
+        app.press(Qt::Key_Escape);
+        QVERIFY(app.isShown("aboutOrder") && app.isShown("unsaved"));
+        inspectAndClose(app, "new-order-taken");
+
+        app.select("ordersTable", "SO-1042");
+        app.trigger("renameOrder");
+        app.type("orderEdit", "SO-1041");
+        app.confirm();
+        inspectAndClose(app, "rename-refused");
 
         app.select("ordersTable", "SO-1043");
         app.trigger("explainLine");
@@ -153,6 +166,41 @@ private slots:
         inspect(app, "products-many");
         app.trigger("productSettings");
         inspectAndClose(app, "settings-of-many");
+    }
+
+    void records() {
+        const TestApp app;
+        openSample(app);
+        app.passDays(3);
+        app.backend().send(
+            CountBatch{BatchRef{"SH-088"}, Sku{"OAK-CHAIR"}, Quantity{30}, "Damaged"}, {},
+            app.window(), {});
+        app.settle();
+        app.passDays(4);
+        app.showScreen("products");
+        app.select("productsTable", "OAK-CHAIR");
+        app.find<QTabBar>("productTabs")->setCurrentIndex(1);
+        QVERIFY(app.isShown("stockChart"));
+        inspect(app, "stock-card");
+        app.select("productsTable", "BIRCH-BED");
+        inspect(app, "stock-card-empty");
+
+        app.trigger("stockOnADay");
+        app.type("stockDayEdit", "-5");
+        inspect(app, "stock-on-a-day");
+        app.type("stockDayEdit", "+5");
+        inspect(app, "stock-on-a-day-refused");
+
+        for (const QString screen : {"dispatches", "history"}) {
+            app.showScreen(screen);
+            auto *days = app.find<QComboBox>(screen + "Days");
+            days->setCurrentIndex(days->count() - 1);
+            app.type(screen + "From", "-7");
+            app.type(screen + "To", "-1");
+            inspect(app, screen + "-days");
+            app.type(screen + "To", "-9");
+            inspect(app, screen + "-days-refused");
+        }
     }
 
     /// Whatever a feature adds is walked too, without being named here.

@@ -10,6 +10,7 @@ allot_add_layer(allot_desktop
     features/admin/connection_service.cpp
     features/admin/role_service.cpp
     features/admin/roles_dialog.cpp
+    features/admin/settings_dialog.cpp
     features/admin/upgrade_banner.cpp
     features/admin/roles_presenter.cpp
     features/admin/warehouse_chooser.cpp
@@ -18,10 +19,12 @@ allot_add_layer(allot_desktop
     features/attention/attention_watch.cpp
     features/dispatching/dispatch_dialog.cpp
     features/dispatching/dispatch_presenter.cpp
+    features/dispatching/dispatches_screen.cpp
     features/dispatching/dispatching_actions.cpp
     features/finding/command_palette.cpp
     features/finding/find_action.cpp
     features/help/help_menu.cpp
+    features/history/destinations.cpp
     features/history/history_screen.cpp
     features/history/undo_action.cpp
     features/importing/chooser_strip.cpp
@@ -38,10 +41,15 @@ allot_add_layer(allot_desktop
     features/importing/values_bar.cpp
     features/lines/line_names.cpp
     features/lines/line_table.cpp
+    features/lines/order_remarks.cpp
     features/lines/order_wording.cpp
     features/orders/line_actions.cpp
+    features/orders/lines_dialog.cpp
     features/orders/lines_editor.cpp
+    features/orders/new_order_dialog.cpp
+    features/orders/new_order_presenter.cpp
     features/orders/order_actions.cpp
+    features/orders/order_fields.cpp
     features/orders/orders_screen.cpp
     features/orders/why_dialog.cpp
     features/picking/pick_dialog.cpp
@@ -72,8 +80,13 @@ allot_add_layer(allot_desktop
     features/stock/batch_actions.cpp
     features/stock/batch_table.cpp
     features/stock/batches_screen.cpp
+    features/stock/movement_wording.cpp
     features/stock/shelf_actions.cpp
+    features/stock/stock_card.cpp
+    features/stock/stock_chart.cpp
+    features/stock/stock_day_screen.cpp
     features/stock/stock_dialogs.cpp
+    features/stock/stock_levels.cpp
     features/welcome/sample_warehouse.cpp
     features/welcome/startup.cpp
     features/welcome/welcome_page.cpp

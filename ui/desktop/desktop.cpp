@@ -2,6 +2,7 @@
 
 #include "ui/desktop/features/admin/admin_actions.h"
 #include "ui/desktop/features/attention/attention_screen.h"
+#include "ui/desktop/features/dispatching/dispatches_screen.h"
 #include "ui/desktop/features/dispatching/dispatching_actions.h"
 #include "ui/desktop/features/finding/find_action.h"
 #include "ui/desktop/features/help/help_menu.h"
@@ -17,6 +18,8 @@
 #include "ui/desktop/features/scanning/scan_navigation.h"
 #include "ui/desktop/features/stock/batches_screen.h"
 #include "ui/desktop/features/stock/shelf_actions.h"
+#include "ui/desktop/features/stock/stock_card.h"
+#include "ui/desktop/features/stock/stock_day_screen.h"
 #include "ui/desktop/features/welcome/startup.h"
 #include "ui/desktop/framework/shell/window_commands.h"
 
@@ -46,7 +49,10 @@ Desktop::Desktop(Services services)
     installReceiving(m_shell);
     installPicking(m_shell);
     installDispatching(m_shell);
+    installDispatches(m_shell);
     installShelfActions(m_shell);
+    installStockCard(m_shell);
+    installStockOnADay(m_shell);
     installLabels(m_shell);
     listenForScans(m_shell);
     installPlanning(m_shell);

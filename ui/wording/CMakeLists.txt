@@ -11,6 +11,7 @@ allot_add_layer(allot_wording
     importing/quoting.cpp
     input.cpp
     language.cpp
+    time_zone.cpp
     values.cpp
 )
 target_link_libraries(allot_wording PUBLIC allot_app Qt6::Core)

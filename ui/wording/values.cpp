@@ -1,7 +1,7 @@
+#include "ui/wording/time_zone.h"
 #include "ui/wording/wording.h"
 #include "ui/wording/words.h"
 
-#include <QDateTime>
 #include <QLocale>
 
 #include <algorithm>
@@ -42,7 +42,7 @@ QString text(Date date) {
 }
 
 QString text(Timestamp time) {
-    const QDateTime local = QDateTime::fromMSecsSinceEpoch(time.time_since_epoch().count());
+    const QDateTime local = toQDateTime(time);
     return text(toDate(local.date())) + u' ' + local.time().toString(u"HH:mm");
 }
 

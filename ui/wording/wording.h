@@ -32,7 +32,7 @@ template <class Tag>
 }
 /// As "4 Mar 2027".
 [[nodiscard]] QString text(Date date);
-/// In local time.
+/// In the zone that showTimesIn() was given, or else in local time.
 [[nodiscard]] QString text(Timestamp time);
 /// "Now", a date, "Overdue" or "Short".
 [[nodiscard]] QString text(const Promise &promise);

@@ -72,6 +72,8 @@ private slots:
         QVERIFY(app.find("quantityEdit1")->hasFocus());
         app.press(Qt::Key_6);
         app.press(Qt::Key_Return);
+        QVERIFY(app.find("skuEdit2")->hasFocus());
+        app.press(Qt::Key_Return);
 
         QVERIFY(!app.dialog());
         QCOMPARE(app.batchOf("SO-1", "CHAIR"), "bay-1");
@@ -137,6 +139,7 @@ private slots:
         QVERIFY(app.find(field)->property("invalid").toBool());
         QVERIFY(app.find(field)->hasFocus());
         QCOMPARE(app.text(field), typed);
+        app.click("dismissButton");
         app.click("dismissButton");
         app.showScreen("history");
         QCOMPARE(app.rows("historyTable").size(), 3);

@@ -9,8 +9,11 @@ allot_add_layer(allot_desktop_framework
     forms/command_presenter.cpp
     forms/date_input.cpp
     forms/fields.cpp
+    forms/offer_list.cpp
     forms/preview_panel.cpp
     forms/reading_dialog.cpp
+    forms/text_area.cpp
+    look/chart_scale.cpp
     look/flat_style.cpp
     look/theme.cpp
     look/widgets.cpp
@@ -23,6 +26,7 @@ allot_add_layer(allot_desktop_framework
     tables/cell.cpp
     tables/cell_view.cpp
     tables/columns_menu.cpp
+    tables/day_range_bar.cpp
     tables/empty_state.cpp
     tables/list_detail_screen.cpp
     tables/paged_model.cpp

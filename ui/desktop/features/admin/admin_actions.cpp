@@ -2,6 +2,7 @@
 
 #include "ui/desktop/features/admin/backups.h"
 #include "ui/desktop/features/admin/roles_dialog.h"
+#include "ui/desktop/features/admin/settings_dialog.h"
 #include "ui/desktop/features/admin/upgrade_banner.h"
 #include "ui/desktop/features/admin/warehouse_chooser.h"
 #include "ui/desktop/features/admin/warehouse_watcher.h"
@@ -18,6 +19,14 @@ void installAdmin(Shell &shell) {
     auto *backups = new Backups(shell, *chooser);
     QObject::connect(backups, &Backups::damageFound, watcher, &WarehouseWatcher::forbidChanges);
     showUpgrades(shell);
+
+    shell.addAction({.name = "warehouseSettings",
+                     .text = Tr::tr("Warehouse &settings…"),
+                     .icon = "settings",
+                     .needs = Permission::Manager,
+                     .menu = Menu::Warehouse,
+                     .position = 900},
+                    [&shell] { new SettingsDialog(shell); });
 
     ShellAction *roles = shell.addAction({.name = "roles",
                                           .text = Tr::tr("Ro&les…"),

@@ -1,8 +1,10 @@
 #include "ui/desktop/features/history/history_screen.h"
 
 #include "app/history/history_queries.h"
+#include "ui/desktop/features/history/destinations.h"
 #include "ui/desktop/framework/look/widgets.h"
 #include "ui/desktop/framework/shell/shell.h"
+#include "ui/desktop/framework/tables/day_range_bar.h"
 #include "ui/desktop/framework/tables/list_detail_screen.h"
 #include "ui/desktop/framework/tr.h"
 #include "ui/wording/wording.h"
@@ -44,7 +46,7 @@ TableSpec<HistoryQuery> historyTableSpec() {
     return {
         .look = {"history",
                  Tr::tr("History"),
-                 Tr::tr("Search by user, order, batch or SKU"),
+                 Tr::tr("Search by order, SKU, product, batch or user"),
                  {"history", Tr::tr("Nothing has happened yet"),
                   Tr::tr("Every change is recorded here: who made it, when, and what it moved.")}},
         .fields = {{{Tr::tr("When")},
@@ -128,13 +130,38 @@ Summary summarize(const HistoryRow &row) {
             joined({wording::text(row.entry.at), wording::text(row.entry.user)}), stateOf(row)};
 }
 
+void addEntryActions(Shell &shell) {
+    shell.addRowAction<HistoryRow>(
+        {.spec = {.name = "goToSubject",
+                  .text = Tr::tr("Go to what it changed"),
+                  .icon = "arrow-right",
+                  .needs = Permission::Viewer,
+                  .button = 10},
+         .applies =
+             [](const HistoryRow &row) { return !row.undone && destinationFor(row.entry.act); },
+         .run = [&shell](const HistoryRow &row) { shell.goTo(*destinationFor(row.entry.act)); }});
+    shell.addRowAction<HistoryRow>(
+        {.spec = {.name = "goToSettings",
+                  .text = Tr::tr("Open the settings…"),
+                  .icon = "settings",
+                  .needs = Permission::Manager,
+                  .button = 20},
+         .applies =
+             [](const HistoryRow &row) { return row.entry.act.action == Action::ChangeSettings; },
+         .run = [&shell](const HistoryRow &) { shell.action("warehouseSettings")->trigger(); }});
+}
+
 } // namespace
 
 void installHistory(Shell &shell) {
+    addEntryActions(shell);
     auto *entries = new Table<HistoryQuery>(shell, historyTableSpec());
     auto *moves = new Table<MoveQuery>(shell, moveTableSpec());
     auto *delays = new Table<DelayQuery>(shell, delayTableSpec());
     auto *screen = new ListDetailScreen(shell, entries, 48);
+    auto *days = new DayRangeBar(shell.backend(), "history");
+    days->narrow(entries);
+    screen->addAboveList(days);
     auto *delaysTitle = Label::heading(Tr::tr("Lines delayed"), 1);
     screen->addDetail(delaysTitle, 0);
     screen->addDetail(delays);
@@ -158,7 +185,8 @@ void installHistory(Shell &shell) {
     });
 
     shell.addScreen({"history", Tr::tr("History"), "history", 70}, screen);
-    shell.route<EntryId>([&shell, entries](const EntryId &entry) {
+    shell.route<EntryId>([&shell, entries, days](const EntryId &entry) {
+        days->chooseAnyDay();
         entries->reveal(entry);
         shell.showScreen("history");
     });

@@ -1,5 +1,6 @@
 #include "ui/desktop/features/history/undo_action.h"
 
+#include "ui/desktop/features/history/destinations.h"
 #include "ui/desktop/framework/backend/backend.h"
 #include "ui/desktop/framework/forms/command_dialog.h"
 #include "ui/desktop/framework/shell/shell.h"
@@ -11,50 +12,12 @@ namespace allot::desktop {
 namespace {
 
 /// Where an outcome can best be seen. Its history entry lists the lines that it moved or delayed.
-Destination destinationOf(const Outcome &outcome) {
-    if (outcome.hasDelays())
+Destination bestViewOf(const Outcome &outcome) {
+    const auto subject = destinationFor(outcome.act);
+    if (!subject || outcome.hasDelays())
         return *outcome.entry;
-    const Act &act = outcome.act;
-    const auto order = OrderId::parse(act.subject);
-    const auto reference = BatchRef::parse(act.subject);
-    using enum Action;
-    switch (act.action) {
-    case Allocate:
-    case AmendLine:
-    case Reallocate:
-    case CancelLine:
-    case PlaceLine:
-    case TakePlace:
-    case EnterOrder:
-    case ChangeOrder:
-    case CancelOrder:
-    case PutBack:
-    case Dispatch:
-        if (order)
-            return act.sku ? Destination(LineKey{*order, *act.sku}) : *order;
-        break;
-    case AddBatch:
-    case ChangeBatch:
-    case Receive:
-    case Count:
-    case Relocate:
-    case Hold:
-    case Release:
-        if (reference && act.sku && outcome.moves.empty())
-            return BatchKey{*reference, *act.sku};
-        break;
-    case MoveShipment:
-        if (reference && act.date)
-            return ShipmentKey{*reference, *act.date};
-        break;
-    case ChangeProduct:
-        if (act.sku)
-            return *act.sku;
-        break;
-    default:
-        break;
-    }
-    return *outcome.entry;
+    const bool hidesMoves = std::holds_alternative<BatchKey>(*subject) && !outcome.moves.empty();
+    return hidesMoves ? Destination(*outcome.entry) : *subject;
 }
 
 /// There is no redo, so only a change that was made in this window is undone without a question.
@@ -92,7 +55,7 @@ private:
             const auto show = [this,
                                isOfBatches = outcome.act.action == Action::ImportShipments &&
                                              !outcome.hasDelays(),
-                               destination = destinationOf(outcome)] {
+                               destination = bestViewOf(outcome)] {
                 isOfBatches ? m_shell.showScreen("batches") : m_shell.goTo(destination);
             };
             message.buttons = {{"resultShow", Tr::tr("Show"), show},

@@ -55,6 +55,10 @@ Cell priorityOf(Priority priority) {
     return priority == Priority::Urgent ? Cell(Tr::tr("Urgent"), Tone::Warning) : Cell();
 }
 
+QString addressInOneLine(const OrderDetails &details) {
+    return wording::text(details.shipTo).replace(u'\n', QStringLiteral(", "));
+}
+
 QString describe(const LineRow &line) {
     return Tr::tr("%1 × %2 in order %3")
         .arg(wording::text(line.lineQuantity), wording::mention(line.sku),

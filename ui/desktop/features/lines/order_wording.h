@@ -12,6 +12,7 @@ namespace allot::desktop {
 /// When stock can be had: "On the shelf", "Due 4 Mar 2027", "Overdue" or "Short".
 [[nodiscard]] Cell statusOf(const Promise &promise);
 [[nodiscard]] Cell priorityOf(Priority priority);
+[[nodiscard]] QString addressInOneLine(const OrderDetails &details);
 /// As "12 × OAK-CHAIR in order SO-1042".
 [[nodiscard]] QString describe(const LineRow &line);
 

@@ -12,6 +12,7 @@
 #include <QLineEdit>
 
 #include <algorithm>
+#include <functional>
 
 namespace allot::desktop {
 
@@ -146,7 +147,7 @@ void LinesEditor::addRow() {
 void LinesEditor::rowEdited() {
     if (!m_rows.back()->isBlank())
         addRow();
-    const bool hasLines = !std::ranges::all_of(m_rows, &Row::isBlank);
+    const bool hasLines = !isBlank();
     for (Row *row : m_rows) {
         const bool isLeftOut = row->isBlank() && (hasLines || row != m_rows.front());
         row->sku->setLeftOut(isLeftOut);
@@ -162,6 +163,17 @@ std::vector<EnterOrder::Line> LinesEditor::lines() const {
             lines.push_back({row->sku->value(), row->quantity->value()});
     }
     return lines;
+}
+
+bool LinesEditor::isBlank() const {
+    return std::ranges::all_of(m_rows, &Row::isBlank);
+}
+
+bool LinesEditor::isPastTheLastLine() const {
+    const auto current = std::ranges::find_if(
+        m_rows, [this](const Row *row) { return row->isAncestorOf(window()->focusWidget()); });
+    return current != m_rows.end() &&
+           std::all_of(current, m_rows.end(), std::mem_fn(&Row::isBlank));
 }
 
 FieldBase *LinesEditor::fieldAtFault(const Error &error) const {

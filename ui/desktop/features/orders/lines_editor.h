@@ -24,6 +24,9 @@ public:
 
     /// Only while every field can be read.
     [[nodiscard]] std::vector<EnterOrder::Line> lines() const;
+    [[nodiscard]] bool isBlank() const;
+    /// Whether the cursor is in the blank line that follows the typed ones.
+    [[nodiscard]] bool isPastTheLastLine() const;
     /// Null if the error is about no line.
     [[nodiscard]] FieldBase *fieldAtFault(const Error &error) const;
 

@@ -1,6 +1,7 @@
 #include "ui/desktop/features/orders/orders_screen.h"
 
 #include "ui/desktop/features/lines/line_table.h"
+#include "ui/desktop/features/lines/order_remarks.h"
 #include "ui/desktop/features/lines/order_wording.h"
 #include "ui/desktop/features/orders/line_actions.h"
 #include "ui/desktop/features/orders/order_actions.h"
@@ -52,7 +53,16 @@ TableSpec<OrderQuery> orderTableSpec() {
                     Sort::Priority,
                     [](const Row &row) { return priorityOf(row.terms.priority); }},
                    {{Tr::tr("Needed by")}, Sort::NeededBy, neededByOf},
-                   {{Tr::tr("State")}, Sort::State, [](const Row &row) { return statusOf(row); }}},
+                   {{Tr::tr("State")}, Sort::State, [](const Row &row) { return statusOf(row); }},
+                   {{Tr::tr("Entered"), Text, true},
+                    Sort::Entered,
+                    [](const Row &row) { return wording::text(row.enteredAt); }},
+                   {{Tr::tr("Ship to"), Elastic, true},
+                    std::nullopt,
+                    [](const Row &row) { return addressInOneLine(row.details); }},
+                   {{Tr::tr("Note"), Elastic, true},
+                    std::nullopt,
+                    [](const Row &row) { return row.details.note; }}},
         .filters = {{Tr::tr("All orders"), Filter::All},
                     {Tr::tr("Open orders"), Filter::Open},
                     {Tr::tr("Ready"), Filter::Ready},
@@ -66,13 +76,17 @@ TableSpec<OrderQuery> orderTableSpec() {
 }
 
 Summary summarize(const Row &order) {
+    auto remarks = remarksOf(order.details);
+    remarks.push_back({Tr::tr("Entered"), wording::text(order.enteredAt)});
     return {wording::text(order.id),
             wording::text(order.terms.customer),
             statusOf(order),
             {{Tr::tr("Units"), order.quantity},
              {Tr::tr("Dispatched"), order.dispatched.isZero() ? Cell() : order.dispatched},
              {Tr::tr("Needed by"), neededByOf(order)},
-             {Tr::tr("Priority"), priorityOf(order.terms.priority)}}};
+             {Tr::tr("Priority"), priorityOf(order.terms.priority)}},
+            {},
+            std::move(remarks)};
 }
 
 class OrdersScreen final : public ListDetailScreen {

@@ -1,5 +1,7 @@
 #include "ui/desktop/features/planning/supply_layout.h"
 
+#include "ui/desktop/framework/look/chart_scale.h"
+
 #include <algorithm>
 
 namespace allot::desktop {
@@ -69,21 +71,10 @@ qreal SupplyLayout::leastWidth(const Supply &supply) {
 }
 
 std::vector<Quantity> SupplyLayout::ticksOf(const Supply &supply) {
-    std::int64_t tallest = 1;
+    Quantity tallest;
     for (const Supply::Bar &bar : supply.bars)
-        tallest = std::max(tallest, bar.size.units());
-
-    constexpr std::int64_t mostSteps = 4;
-    for (std::int64_t power = 1;; power *= 10) {
-        for (const std::int64_t step : {power, 2 * power, 5 * power}) {
-            if (step * mostSteps < tallest)
-                continue;
-            std::vector<Quantity> ticks{Quantity{0}};
-            while (ticks.back().units() < tallest)
-                ticks.push_back(ticks.back() + Quantity{step});
-            return ticks;
-        }
-    }
+        tallest = std::max(tallest, bar.size);
+    return ticksUpTo(tallest);
 }
 
 qreal SupplyLayout::yOf(Quantity quantity) const {

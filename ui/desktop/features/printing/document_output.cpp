@@ -102,6 +102,21 @@ void print(Shell &shell, QWidget *parent, const Document &document, const Report
     dialog->open();
 }
 
+/// `key` is an order's id or a dispatch's number.
+template <class Key>
+void outputSlip(Shell &shell, const Key &key, Output output, const QString &ifThereIsNone) {
+    readThen(
+        shell, &shell,
+        [key, clock = shell.backend().services().clock](Queries &queries, Date) {
+            return readPackingSlip(queries, key, *clock);
+        },
+        [&shell, output, ifThereIsNone](const std::optional<PackingSlip> &slip) {
+            if (slip)
+                return printOrSave(shell, topmostWindow(shell), *slip, output);
+            shell.showResult({ifThereIsNone, Tone::Bad});
+        });
+}
+
 } // namespace
 
 void printOrSave(Shell &shell, QWidget *parent, const Document &document, Output output,
@@ -113,18 +128,13 @@ void printOrSave(Shell &shell, QWidget *parent, const Document &document, Output
 }
 
 void printOrSaveSlip(Shell &shell, const OrderId &order, Output output) {
-    readThen(
-        shell, &shell,
-        [order, clock = shell.backend().services().clock](Queries &queries, Date) {
-            return readPackingSlip(queries, order, *clock);
-        },
-        [&shell, order, output](const std::optional<PackingSlip> &slip) {
-            if (slip)
-                return printOrSave(shell, topmostWindow(shell), *slip, output);
-            shell.showResult(
-                {Tr::tr("Nothing of order %1 has been dispatched yet.").arg(text(order)),
-                 Tone::Bad});
-        });
+    outputSlip(shell, order, output,
+               Tr::tr("Nothing of order %1 has been dispatched yet.").arg(text(order)));
+}
+
+void printOrSaveSlip(Shell &shell, DispatchNumber dispatch, Output output) {
+    outputSlip(shell, dispatch, output,
+               Tr::tr("Dispatch %1 has been undone, so it has no slip.").arg(text(dispatch)));
 }
 
 bool printPages(const Documents &documents, const Document &document, QPrinter &printer) {

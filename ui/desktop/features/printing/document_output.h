@@ -19,6 +19,7 @@ void printOrSave(Shell &shell, QWidget *parent, const Document &document, Output
 
 /// That of the order's last dispatch.
 void printOrSaveSlip(Shell &shell, const OrderId &order, Output output);
+void printOrSaveSlip(Shell &shell, DispatchNumber dispatch, Output output);
 
 /// At their true size, unless the paper is smaller. False if the printer fails. Any thread may
 /// call it.

@@ -84,6 +84,8 @@ public:
           m_tabs(named(new QTabBar, "productTabs", Tr::tr("Views of the product"))),
           m_pages(new QStackedWidget) {
         m_tabs->setExpanding(false);
+        m_tabs->setUsesScrollButtons(false);
+        m_tabs->setElideMode(Qt::ElideRight);
         addDetail(m_tabs, 0);
         addDetail(m_pages);
         connect(m_tabs, &QTabBar::currentChanged, m_pages, &QStackedWidget::setCurrentIndex);

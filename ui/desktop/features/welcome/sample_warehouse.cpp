@@ -31,7 +31,7 @@ struct SampleOrder {
 std::map<std::string_view, std::string_view> sampleNames() {
     return {{"ASH-SHELF", "Ash bookshelf"},     {"BIRCH-BED", "Birch double bed"},
             {"BRASS-LAMP", "Brass floor lamp"}, {"CANE-CHAIR", "Cane armchair"},
-            {"ELM-BENCH", "Elm hall context"},  {"LINEN-SOFA", "Linen sofa, 3 seats"},
+            {"ELM-BENCH", "Elm hall bench"},    {"LINEN-SOFA", "Linen sofa, 3 seats"},
             {"OAK-CHAIR", "Oak dining chair"},  {"OAK-TABLE", "Oak dining table"},
             {"PINE-DESK", "Pine writing desk"}, {"STEEL-STOOL", "Steel bar stool"},
             {"TEAK-OIL", "Teak oil, 500 ml"},   {"WOOL-RUG", "Wool rug, 2 × 3 m"}};
@@ -67,7 +67,7 @@ std::vector<SampleOrder> sampleOrders() {
     return {
         {"SO-1038", "Quayside Rooms", {{"OAK-TABLE", 2}, {"OAK-CHAIR", 8}}},
         {"SO-1039", "Fern & Flint", {{"WOOL-RUG", 3}, {"BRASS-LAMP", 4}}},
-        {"SO-1040", "Tallow JobQueue Café", {{"STEEL-STOOL", 12}, {"TEAK-OIL", 6}}, 2},
+        {"SO-1040", "Tallow Lane Café", {{"STEEL-STOOL", 12}, {"TEAK-OIL", 6}}, 2},
         {"SO-1041", "Birch & Co", {{"OAK-CHAIR", 24}, {"ASH-SHELF", 6}}, 7},
         {"SO-1042",
          "Nordhaus",
@@ -123,16 +123,33 @@ ImportOrders importOfOrders(Date today) {
     return {std::make_shared<const OrderRows>(rows), {"orders.csv"}};
 }
 
+ChangeOrder addressed(std::string_view order, const OrderDetails &details) {
+    return {OrderId{order},
+            {.shipTo = details.shipTo,
+             .phone = details.phone,
+             .mail = details.mail,
+             .note = details.note}};
+}
+
 } // namespace
 
 std::vector<Command> sampleWarehouse(Date today) {
-    return {importOfBatches(today),
-            ChangeProducts{.skus = {Sku{"STEEL-STOOL"}}, .splitsLines = true},
-            importOfOrders(today),
-            DispatchOrder{OrderId{"SO-1038"}},
-            DispatchOrder{OrderId{"SO-1039"}},
-            HoldBatch{BatchRef{"SH-095"}, Sku{"CANE-CHAIR"}, "Cracked frames"},
-            StartPicking{{OrderId{"SO-1040"}}}};
+    return {
+        ChangeSettings{.name = "Alder Yard Furniture",
+                       .address = "Unit 4, Alder Yard\nWestmere WM2 7QD"},
+        importOfBatches(today),
+        ChangeProducts{.skus = {Sku{"STEEL-STOOL"}}, .splitsLines = true},
+        importOfOrders(today),
+        addressed("SO-1038", {"2 Capstan Wharf\nSaltby SB1 3AE", "01632 960114"}),
+        addressed("SO-1039",
+                  {"17 Glebe Row\nWestmere WM1 5HT", "01632 960271", "shop@fern.example"}),
+        addressed("SO-1040", {"9 Tallow Lane\nSaltby SB2 8LP", {}, {}, "Deliver before 9:00."}),
+        addressed("SO-1042", {"Goods inwards\n40 Foundry Road\nEastwick EW4 1NN", "01632 960533",
+                              "orders@nordhaus.example", "Ring the bell at the side gate."}),
+        DispatchOrder{.order = OrderId{"SO-1038"}, .carriage = {"Own van"}},
+        DispatchOrder{.order = OrderId{"SO-1039"}, .carriage = {"Heron Freight", "HF20417736"}},
+        HoldBatch{BatchRef{"SH-095"}, Sku{"CANE-CHAIR"}, "Cracked frames"},
+        StartPicking{{OrderId{"SO-1040"}}}};
 }
 
 } // namespace allot::desktop

@@ -1,8 +1,10 @@
 #include "ui/desktop/framework/backend/backend.h"
 
 #include "app/ports/clock.h"
+#include "app/ports/queries.h"
 #include "ui/desktop/framework/backend/pending_call.h"
 #include "ui/desktop/framework/backend/worker.h"
+#include "ui/wording/time_zone.h"
 #include "ui/wording/wording.h"
 
 #include <QDeadlineTimer>
@@ -114,12 +116,12 @@ public:
 
     Ticket postTo(const std::shared_ptr<Worker> &worker, bool isRead, QObject *receiver, Work work,
                   ReplyHandler deliver) {
-        auto task = [this, worker = worker.get(),
+        auto task = [worker = worker.get(), calendar = q.calendar(),
                      work = std::move(work)](const CallFlags &flags, const Progress &progress) {
             std::optional<Error> error;
             worker->use(flags, progress, [&](Database &database, MessageBus &bus) {
-                JobContext context{database, bus, services.clock->today(), progress,
-                                   worker->notices()};
+                JobContext context{database,         bus,      calendar,
+                                   calendar.today(), progress, worker->notices()};
                 error = work(context);
             });
             return error;
@@ -158,6 +160,7 @@ public:
         for (const auto &[queue, worker] : std::exchange(queues, {}))
             worker->retire();
         warehouse.reset();
+        wording::showTimesIn({});
         isOffline = false;
     }
 
@@ -178,6 +181,8 @@ public:
     std::vector<std::shared_ptr<Worker>> workers; ///< Also those that are opening or retiring.
     std::vector<std::function<void()>> awaitingClose;
     std::map<CallId, std::shared_ptr<PendingCall>> calls;
+    Ticket readingSettings;
+    bool needsSettingsAgain = false;
     CallId lastCall = 0;
     int lastOpening = 0;
     bool isOffline = false;
@@ -188,6 +193,7 @@ Backend::Backend(Services services, QObject *parent)
     : WarehouseService(parent), d(std::make_unique<Private>(*this, std::move(services))) {
     // An interrupt must not queue behind files that are being read.
     d->pool.setMaxThreadCount(std::max(8, QThread::idealThreadCount()));
+    connect(this, &Backend::changed, this, &Backend::readSettings);
 }
 
 Backend::~Backend() = default;
@@ -196,8 +202,32 @@ const Services &Backend::services() const {
     return d->services;
 }
 
+Calendar Backend::calendar() const {
+    return {*d->services.clock, d->warehouse ? d->warehouse->settings.timeZone : TimeZone{}};
+}
+
 Date Backend::today() const {
-    return d->services.clock->today();
+    return calendar().today();
+}
+
+void Backend::readSettings() {
+    // A reading under way is left to finish: on a busy day it would otherwise never arrive.
+    d->needsSettingsAgain = d->readingSettings.isPending();
+    if (!d->warehouse || d->needsSettingsAgain)
+        return;
+    d->readingSettings = read(
+        this, [](Queries &queries, Date) { return queries.settings(); },
+        [this](const Result<WarehouseSettings> &settings) {
+            if (settings && *settings != d->warehouse->settings) {
+                const WarehouseSettings before = std::exchange(d->warehouse->settings, *settings);
+                wording::showTimesIn(settings->timeZone);
+                emit settingsChanged();
+                if (before.timeZone != settings->timeZone)
+                    emit changed();
+            }
+            if (d->needsSettingsAgain)
+                readSettings();
+        });
 }
 
 const ConnectedDatabase *Backend::database() const {
@@ -220,9 +250,12 @@ void Backend::open(const DatabaseAddress &address, OpenMode mode, QObject *recei
     const auto worker = d->startWorker(address, mode);
     auto [work, deliver] = erase<JobContext &>(
         [address](JobContext &context) {
+            // A damaged warehouse must still open, so that the window can offer a backup.
+            const auto settings = attempt([&] { return context.database.queries().settings(); });
             return ConnectedDatabase{address, wording::text(context.database.displayName()),
                                      wording::text(context.database.user()),
-                                     context.database.upgrade()};
+                                     context.database.upgrade(),
+                                     settings.value_or(WarehouseSettings{})};
         },
         [this, worker, opening = ++d->lastOpening, receiver = QPointer(receiver),
          reply = std::move(reply)](Result<ConnectedDatabase> result) {
@@ -232,6 +265,7 @@ void Backend::open(const DatabaseAddress &address, OpenMode mode, QObject *recei
             if (result) {
                 d->leave();
                 d->warehouse = *result;
+                wording::showTimesIn(result->settings.timeZone);
                 d->queues[JobQueue::Commands] = worker;
                 emit opened();
             } else {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/calendar.h"
 #include "app/notices.h"
 #include "app/services.h"
 #include "ui/desktop/framework/backend/warehouse_service.h"
@@ -29,6 +30,7 @@ enum class JobQueue : std::uint8_t {
 struct JobContext {
     Database &database;
     MessageBus &bus;
+    const Calendar &calendar;
     Date today;
     const Progress &progress; ///< Reports to the Ticket, and returns false once that is stopped.
     Notices &notices;         ///< What the job's commands have led to.
@@ -40,6 +42,7 @@ struct ConnectedDatabase {
     QString displayName;
     QString user;
     std::optional<Upgrade> upgrade; ///< If opening it did that.
+    WarehouseSettings settings;     ///< Read again after each Backend::changed().
 };
 
 /// The window's way to the service layer. Jobs run on other threads, so they capture by value.
@@ -53,6 +56,8 @@ public:
     ~Backend() override;
 
     [[nodiscard]] const Services &services() const;
+    /// That of the open warehouse, or else of this computer.
+    [[nodiscard]] Calendar calendar() const;
     [[nodiscard]] Date today() const override;
 
     /// Switches to another database. If that fails, the present one stays open.
@@ -93,6 +98,8 @@ signals:
     void opened();
     void openFailed(const allot::DatabaseAddress &address, const allot::Error &error);
     void closed();
+    /// The open warehouse has other settings. If its time zone is among them, changed() follows.
+    void settingsChanged();
     void commandDone(const allot::Outcome &outcome);
     // These three follow commandDone().
     void outOfStock(const std::vector<allot::OutOfStock> &lines);
@@ -140,6 +147,7 @@ private:
 
     Ticket runQuery(QObject *receiver, std::function<void(Queries &, Date)> query,
                     Reply<void> reply) override;
+    void readSettings();
     Ticket post(JobQueue queue, QObject *receiver,
                 std::function<std::optional<Error>(JobContext &)> work, ReplyHandler deliver);
     Ticket postOffThread(QObject *receiver,

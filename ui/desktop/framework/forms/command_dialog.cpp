@@ -3,6 +3,7 @@
 #include "domain/overloaded.h"
 #include "ui/desktop/framework/backend/backend.h"
 #include "ui/desktop/framework/forms/preview_panel.h"
+#include "ui/desktop/framework/forms/text_area.h"
 #include "ui/desktop/framework/shell/shell.h"
 #include "ui/wording/wording.h"
 
@@ -13,6 +14,7 @@
 #include <QFormLayout>
 #include <QLineEdit>
 #include <QPushButton>
+#include <QShortcut>
 
 #include <algorithm>
 
@@ -49,6 +51,8 @@ Topic topicOf(const Refusal &refusal) {
 Topic topicOf(const Error &error) {
     if (const auto *refusal = std::get_if<Refusal>(&error))
         return topicOf(*refusal);
+    if (const auto *refusal = std::get_if<OrderRefusal>(&error))
+        return refusal->cause == OrderRefusal::Cause::IdTaken ? Topic::Order : Topic::None;
     return std::holds_alternative<BarcodeTaken>(error) ? Topic::Barcodes : Topic::None;
 }
 
@@ -62,7 +66,7 @@ void focusOn(FieldBase *field) {
 CommandDialog::CommandDialog(Shell &shell, const DialogSpec &spec)
     : QDialog(shell.window()), m_spec(spec), m_presenter(shell.backend(), *this, spec.previews),
       m_subject(new Label({}, Tone::Muted)), m_inputs(new QWidget), m_form(new QFormLayout),
-      m_notice(new MessageBar("notice")),
+      m_notice(new MessageBar("notice")), m_unsaved(new MessageBar("unsaved")),
       m_confirm(makeButton<QPushButton>("confirmButton", spec.confirm)) {
     setObjectName(spec.name);
     setWindowTitle(spec.title);
@@ -79,6 +83,11 @@ CommandDialog::CommandDialog(Shell &shell, const DialogSpec &spec)
     connect(buttons, &QDialogButtonBox::accepted, &m_presenter, &CommandPresenter::confirm);
     connect(buttons, &QDialogButtonBox::rejected, this, &CommandDialog::reject);
     connect(&shell.backend(), &Backend::opened, this, [this] { QDialog::reject(); });
+
+    // Enter alone cannot confirm from a text of several lines.
+    auto *confirmKeys = new QShortcut(this);
+    confirmKeys->setKeys({Qt::CTRL | Qt::Key_Return, Qt::CTRL | Qt::Key_Enter});
+    connect(confirmKeys, &QShortcut::activated, m_confirm, &QPushButton::click);
 
     m_form->setHorizontalSpacing(16);
     auto *inputs = new QVBoxLayout(m_inputs);
@@ -98,6 +107,7 @@ CommandDialog::CommandDialog(Shell &shell, const DialogSpec &spec)
     else
         layout->addStretch();
     layout->addWidget(m_notice);
+    layout->addWidget(m_unsaved);
     layout->addWidget(buttons);
     m_confirm->setDefault(true);
     setSubject(spec.subject);
@@ -120,6 +130,8 @@ void CommandDialog::addRow(const QString &label, QWidget *widget) {
     if (auto *field = qobject_cast<FieldBase *>(widget)) {
         control = field->editor();
         connect(field, &FieldBase::edited, this, &CommandDialog::edited);
+    } else if (auto *area = qobject_cast<TextArea *>(widget)) {
+        connect(area, &TextArea::textChanged, this, &CommandDialog::edited);
     } else if (auto *box = qobject_cast<QCheckBox *>(widget)) {
         box->setAccessibleName(plainTitle(box->text()));
         connect(box, &QCheckBox::stateChanged, this, &CommandDialog::edited);
@@ -153,6 +165,15 @@ void CommandDialog::setPreviewUnfoldsOnDelay(bool unfolds) {
         m_preview->setUnfoldsOnDelay(unfolds);
 }
 
+void CommandDialog::setPreviewCheck(CommandPresenter::PreviewCheck check) {
+    m_presenter.setPreviewCheck(std::move(check));
+}
+
+void CommandDialog::warnBeforeDropping(const QString &warning, std::function<bool()> hasWork) {
+    m_unsavedWarning = warning;
+    m_hasWork = std::move(hasWork);
+}
+
 void CommandDialog::ask(std::function<std::optional<Command>()> build) {
     m_build = std::move(build);
     const bool hasInputs = !m_inputs->findChildren<QWidget *>().isEmpty();
@@ -182,6 +203,8 @@ void CommandDialog::fitToContents() {
 }
 
 void CommandDialog::edited() {
+    if (!m_unsaved->isHidden())
+        m_unsaved->clear();
     if (m_build)
         m_presenter.edited();
 }
@@ -189,6 +212,8 @@ void CommandDialog::edited() {
 void CommandDialog::reject() {
     if (m_presenter.isSending())
         m_presenter.stop();
+    else if (m_hasWork && m_hasWork() && m_unsaved->isHidden())
+        m_unsaved->showMessage({m_unsavedWarning, Tone::Warning});
     else
         QDialog::reject();
 }

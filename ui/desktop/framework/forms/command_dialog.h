@@ -47,7 +47,8 @@ class CommandDialog : public QDialog, private CommandView {
 public:
     CommandDialog(Shell &shell, const DialogSpec &spec);
 
-    /// A Field, check box or combo box is watched for edits. Any other widget calls edited().
+    /// A Field, TextArea, check box or combo box is watched for edits. Any other widget calls
+    /// edited().
     template <class Widget>
     Widget *add(const QString &label, Widget *widget) {
         addRow(label, widget);
@@ -58,6 +59,9 @@ public:
     void setSubject(const QString &subject);
     /// Whether a folded preview shows its lines unasked, the first time that it delays an order.
     void setPreviewUnfoldsOnDelay(bool unfolds);
+    void setPreviewCheck(CommandPresenter::PreviewCheck check);
+    /// While `hasWork` holds, the first try to close the dialog after an edit shows the warning.
+    void warnBeforeDropping(const QString &warning, std::function<bool()> hasWork);
 
     /// Opens the dialog. `build` is called only while every enabled field can be read, and may
     /// give nothing if the command is still incomplete.
@@ -97,6 +101,9 @@ private:
     QFormLayout *m_form;
     PreviewPanel *m_preview = nullptr;
     MessageBar *m_notice;
+    MessageBar *m_unsaved;
+    QString m_unsavedWarning;
+    std::function<bool()> m_hasWork;
     QPushButton *m_confirm;
     QPointer<FieldBase> m_blamed;
     QPointer<QWidget> m_lastFocus;

@@ -93,9 +93,10 @@ void CommandPresenter::preview() {
 
 void CommandPresenter::previewed(Result<Outcome> outcome) {
     const bool confirms = std::exchange(m_confirmsPreview, false);
-    m_view.showPreview(outcome ? &*outcome : nullptr);
+    const bool isGood = outcome && (!m_previewCheck || m_previewCheck(*outcome, confirms));
+    m_view.showPreview(isGood ? &*outcome : nullptr);
     m_shownVersions.reset();
-    if (outcome) {
+    if (isGood) {
         m_shownVersions = std::move(outcome->versions);
         if (confirms && !outcome->hasDelays())
             return confirm();
@@ -103,7 +104,7 @@ void CommandPresenter::previewed(Result<Outcome> outcome) {
             m_notice = Notice::PreviewUnseen;
         if (m_notice)
             m_view.showNotice(*m_notice);
-    } else {
+    } else if (!outcome) {
         m_view.showError(outcome.error(), confirms);
     }
     if (m_needsNewPreview)

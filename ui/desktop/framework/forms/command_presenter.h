@@ -6,6 +6,7 @@
 #include <QObject>
 
 #include <cstdint>
+#include <functional>
 #include <optional>
 
 namespace allot::desktop {
@@ -45,6 +46,10 @@ class CommandPresenter final : public QObject {
 public:
     CommandPresenter(WarehouseService &service, CommandView &view, bool previews);
 
+    using PreviewCheck = std::function<bool(const Outcome &preview, bool isConfirming)>;
+
+    /// A command whose preview fails the check is not sent. Whoever checks says why.
+    void setPreviewCheck(PreviewCheck check) { m_previewCheck = std::move(check); }
     void edited();
     void confirm();
     /// The user has read that the batch or line was changed elsewhere, and wants to go on.
@@ -69,6 +74,7 @@ private:
     WarehouseService &m_service;
     CommandView &m_view;
     bool m_previews;
+    PreviewCheck m_previewCheck;
     CommandView::Stage m_stage = CommandView::Stage::Editing;
     std::optional<Versions> m_shownVersions; ///< Of the preview of what is typed now.
     std::optional<Sending> m_sending;

@@ -4,6 +4,7 @@
 #include "app/products/product_queries.h"
 #include "ui/desktop/framework/backend/backend.h"
 #include "ui/desktop/framework/forms/date_input.h"
+#include "ui/desktop/framework/forms/offer_list.h"
 #include "ui/desktop/framework/look/theme.h"
 #include "ui/desktop/framework/look/widgets.h"
 #include "ui/wording/wording.h"
@@ -11,20 +12,14 @@
 #include <QAbstractButton>
 #include <QBoxLayout>
 #include <QCalendarWidget>
-#include <QCompleter>
-#include <QKeyEvent>
 #include <QLineEdit>
-#include <QListView>
 #include <QMenu>
-#include <QStandardItemModel>
 #include <QTextCharFormat>
 #include <QWidgetAction>
 
 namespace allot::desktop {
 
 namespace {
-
-constexpr int skusOffered = 8;
 
 template <class T>
 QString textOf(const std::optional<T> &value) {
@@ -69,16 +64,16 @@ void popUpCalendar(FieldBase *field, Date today) {
 }
 
 template <class T>
-Field<T> *withCalendar(Field<T> *field, Date today) {
+Field<T> *withCalendar(Field<T> *field, const std::function<Date()> &today) {
     QAction *open =
         field->editor()->addAction(icon("calendar", Tone::Muted), QLineEdit::TrailingPosition);
     open->setText(FieldBase::tr("Calendar"));
     open->setShortcut(Qt::ALT | Qt::Key_Down);
     open->setShortcutContext(Qt::WidgetShortcut);
     QObject::connect(open, &QAction::triggered, field,
-                     [field, today] { popUpCalendar(field, today); });
+                     [field, today] { popUpCalendar(field, today()); });
     const auto spellOut = [field, today] {
-        const auto day = readTypedDate(field->typed(), today);
+        const auto day = readTypedDate(field->typed(), today());
         field->setHint(day ? QLocale().toString(wording::toQDate(*day)) : QString());
     };
     QObject::connect(field, &FieldBase::edited, field, spellOut);
@@ -86,50 +81,23 @@ Field<T> *withCalendar(Field<T> *field, Date today) {
     return field;
 }
 
-/// Offers the products that match what is typed, with their names and free stock.
-class SkuCompleter final : public QCompleter {
+/// Offers the products that match what is typed, with their names.
+class SkuCompleter final : public QObject {
 public:
     SkuCompleter(QLineEdit *editor, Backend &backend)
-        : QCompleter(editor), m_editor(editor), m_backend(backend) {
-        auto *list = new QListView;
-        setModel(&m_offers);
-        setPopup(named(list, "skuOffers", FieldBase::tr("Matching products")));
-        setCompletionMode(UnfilteredPopupCompletion);
-        setCompletionRole(Qt::UserRole);
-        setMaxVisibleItems(skusOffered);
-        setWidget(editor);
+        : QObject(editor), m_editor(editor), m_backend(backend),
+          m_list(new OfferList(editor, "skuOffers", FieldBase::tr("Matching products"))) {
         connect(editor, &QLineEdit::textEdited, this, &SkuCompleter::ask);
-        connect(this, qOverload<const QString &>(&QCompleter::activated), editor,
-                &QLineEdit::setText);
-    }
-
-protected:
-    bool eventFilter(QObject *watched, QEvent *event) override {
-        const int key =
-            event->type() == QEvent::KeyPress ? static_cast<QKeyEvent *>(event)->key() : 0;
-        const bool isEnter = key == Qt::Key_Return || key == Qt::Key_Enter;
-        if ((!isEnter && key != Qt::Key_Tab) || watched != popup())
-            return QCompleter::eventFilter(watched, event);
-        // Only an offer that the user moved to is taken: a new SKU may begin like a known one.
-        // Tab then goes on to the next field, but Enter does not confirm the dialog.
-        const QModelIndex chosen = popup()->selectionModel()->selectedIndexes().value(0);
-        if (chosen.isValid())
-            m_editor->setText(chosen.data(Qt::UserRole).toString());
-        m_asking.cancel();
-        popup()->hide();
-        if (!isEnter)
-            QCoreApplication::sendEvent(m_editor, event);
-        return true;
+        connect(m_list, &OfferList::closed, this, [this] { m_asking.cancel(); });
     }
 
 private:
     void ask(const QString &typed) {
-        m_asking = m_backend.run(
-            JobQueue::Reads, this,
-            [typed = typed.trimmed().toStdString()](JobContext &context) {
+        m_asking = m_backend.read(
+            this,
+            [typed = typed.trimmed().toStdString()](Queries &queries, Date today) {
                 return typed.empty() ? std::vector<ProductRow>{}
-                                     : context.database.queries().completeSku(typed, context.today,
-                                                                              skusOffered);
+                                     : queries.completeSku(typed, today, OfferList::mostOffers);
             },
             [this](const Result<std::vector<ProductRow>> &products) {
                 offer(products.value_or(std::vector<ProductRow>{}));
@@ -137,25 +105,29 @@ private:
     }
 
     void offer(const std::vector<ProductRow> &products) {
-        m_offers.clear();
-        for (const ProductRow &product : products) {
-            const QString sku = wording::text(product.sku);
-            auto *item = new QStandardItem(sku + "    " + wording::text(product.name));
-            item->setData(sku, Qt::UserRole);
-            m_offers.appendRow(item);
-        }
-        const bool isComplete =
-            !products.empty() && wording::readSku(m_editor->text()) == products.front().sku;
-        if (products.empty() || isComplete || !m_editor->hasFocus())
-            return popup()->hide();
-        complete(QRect(0, 0, 2 * m_editor->width(), m_editor->height()));
+        if (!products.empty() && wording::readSku(m_editor->text()) == products.front().sku)
+            return m_list->offer({});
+        std::vector<OfferList::Offer> offers;
+        offers.reserve(products.size());
+        for (const ProductRow &product : products)
+            offers.push_back({wording::text(product.sku), wording::text(product.name)});
+        m_list->offer(offers);
     }
 
     QLineEdit *m_editor;
     Backend &m_backend;
-    QStandardItemModel m_offers;
+    OfferList *m_list;
     Latest m_asking;
 };
+
+Field<std::optional<Date>> *optionalDateFieldOn(const QString &name,
+                                                const std::function<Date()> &today,
+                                                std::optional<Date> date) {
+    const auto read = [today](const QString &typed) { return readTypedDate(typed, today()); };
+    return withCalendar(
+        new Field<std::optional<Date>>(name, Topic::Date, textOf(date), orBlank<Date>(read)),
+        today);
+}
 
 } // namespace
 
@@ -252,19 +224,25 @@ Field<std::optional<Quantity>> *optionalQuantityField(const QString &name,
 
 Field<Date> *dateField(const QString &name, Date today, std::optional<Date> date) {
     const auto read = [today](const QString &typed) { return readTypedDate(typed, today); };
-    return withCalendar(new Field<Date>(name, Topic::Date, textOf(date), read), today);
+    return withCalendar(new Field<Date>(name, Topic::Date, textOf(date), read),
+                        [today] { return today; });
 }
 
 Field<std::optional<Date>> *optionalDateField(const QString &name, Date today,
                                               std::optional<Date> date) {
-    const auto read = [today](const QString &typed) { return readTypedDate(typed, today); };
-    return withCalendar(
-        new Field<std::optional<Date>>(name, Topic::Date, textOf(date), orBlank<Date>(read)),
-        today);
+    return optionalDateFieldOn(
+        name, [today] { return today; }, date);
 }
 
-Field<OrderId> *orderField(const QString &name) {
-    return new Field<OrderId>(name, Topic::Order, {}, wording::readOrderId);
+Field<std::optional<Date>> *screenDateField(const QString &name, const Backend &backend) {
+    constexpr int dateCharacters = 18;
+    auto *field = optionalDateFieldOn(name, [&backend] { return backend.today(); }, {});
+    field->editor()->setFixedWidth(dateCharacters * field->fontMetrics().horizontalAdvance(u'0'));
+    return field;
+}
+
+Field<OrderId> *orderField(const QString &name, const std::optional<OrderId> &order) {
+    return new Field<OrderId>(name, Topic::Order, textOf(order), wording::readOrderId);
 }
 
 Field<BatchRef> *referenceField(const QString &name) {

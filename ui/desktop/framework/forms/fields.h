@@ -103,7 +103,11 @@ optionalQuantityField(const QString &name, std::optional<Quantity> quantity = {}
                                      std::optional<Date> date = {});
 [[nodiscard]] Field<std::optional<Date>> *optionalDateField(const QString &name, Date today,
                                                             std::optional<Date> date = {});
-[[nodiscard]] Field<OrderId> *orderField(const QString &name);
+/// A narrow one for a screen, which may stay open past midnight.
+[[nodiscard]] Field<std::optional<Date>> *screenDateField(const QString &name,
+                                                          const Backend &backend);
+[[nodiscard]] Field<OrderId> *orderField(const QString &name,
+                                         const std::optional<OrderId> &order = {});
 [[nodiscard]] Field<BatchRef> *referenceField(const QString &name);
 /// It offers the products that match what is typed.
 [[nodiscard]] Field<Sku> *skuField(const QString &name, Backend &backend,

@@ -167,13 +167,14 @@ void MainWindow::placeSubmenu(Menu menu, int position, QMenu *submenu) {
     insertByRank(m_menus.at(menu), submenu->menuAction(), position);
 }
 
-void MainWindow::showWarehouse(const QString &shortName, const QString &fullName) {
+void MainWindow::showWarehouse(const QString &name, const QString &shortPlace,
+                               const QString &fullPlace) {
     // A title reads "[*]" as a placeholder, unless it is doubled.
-    const QString title = QString(shortName).replace("[*]", "[*][*]");
+    const QString title = joined({name, shortPlace}).replace("[*]", "[*][*]");
     setWindowTitle(title.isEmpty() ? QStringLiteral("Allot") : title + QStringLiteral(" – Allot"));
-    m_warehouse->setText(fontMetrics().elidedText(shortName, Qt::ElideMiddle,
+    m_warehouse->setText(fontMetrics().elidedText(shortPlace, Qt::ElideMiddle,
                                                   m_navigation->sizeHint().width() - 12));
-    m_warehouse->setToolTip(plainToolTip(fullName));
+    m_warehouse->setToolTip(plainToolTip(fullPlace));
 }
 
 void MainWindow::showResult(const Message &message) {

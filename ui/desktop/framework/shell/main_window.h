@@ -34,7 +34,8 @@ public:
     void placeAction(ShellAction *action);
     void placeSubmenu(Menu menu, int position, QMenu *submenu);
 
-    void showWarehouse(const QString &shortName, const QString &fullName);
+    /// `name` is the one in its settings. The places say where it is stored.
+    void showWarehouse(const QString &name, const QString &shortPlace, const QString &fullPlace);
     void showResult(const Message &message);
     void showBanner(const QString &name, const Message &message);
 

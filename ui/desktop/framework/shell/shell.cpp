@@ -37,6 +37,7 @@ Shell::Shell(MainWindow &window, Backend &backend, Preferences &preferences)
     };
     connect(&backend, &Backend::opened, this, &Shell::showWarehouse);
     connect(&backend, &Backend::closed, this, &Shell::showWarehouse);
+    connect(&backend, &Backend::settingsChanged, this, &Shell::nameWarehouse);
     connect(&window, &MainWindow::fileDropped, this, &Shell::fileDropped);
 }
 
@@ -45,13 +46,19 @@ QWidget *Shell::window() const {
 }
 
 void Shell::showWarehouse() {
-    const ConnectedDatabase *warehouse = m_backend.database();
-    setPermission(warehouse ? Permission::Manager : Permission::Anyone);
+    setPermission(m_backend.database() ? Permission::Manager : Permission::Anyone);
     showResult({});
+    nameWarehouse();
+}
+
+void Shell::nameWarehouse() {
+    const ConnectedDatabase *warehouse = m_backend.database();
     if (!warehouse)
-        return m_window.showWarehouse({}, {});
-    const QString &name = warehouse->displayName;
-    m_window.showWarehouse(warehouse->address.isServer() ? name : QFileInfo(name).fileName(), name);
+        return m_window.showWarehouse({}, {}, {});
+    const QString &place = warehouse->displayName;
+    m_window.showWarehouse(QString::fromStdString(warehouse->settings.name).simplified(),
+                           warehouse->address.isServer() ? place : QFileInfo(place).fileName(),
+                           place);
 }
 
 void Shell::addScreen(const ScreenSpec &spec, QWidget *screen) {

@@ -129,6 +129,7 @@ signals:
 
 private:
     void showWarehouse();
+    void nameWarehouse();
 
     MainWindow &m_window;
     Backend &m_backend;

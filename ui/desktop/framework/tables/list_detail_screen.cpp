@@ -18,6 +18,14 @@ namespace {
 
 constexpr int cardMargin = 12;
 constexpr int factsPerRow = 4;
+constexpr int remarkCharacters = 130;
+
+void deleteWidgetsOf(QLayout *layout) {
+    while (QLayoutItem *item = layout->takeAt(0)) {
+        delete item->widget();
+        delete item;
+    }
+}
 
 } // namespace
 
@@ -52,7 +60,7 @@ ListDetailScreen::ListDetailScreen(Shell &shell, TablePanel *list, int listShare
     : m_list(list), m_listLayout(new QVBoxLayout(new Card)),
       m_detailLayout(new QVBoxLayout(new QWidget)), m_pages(new QStackedWidget),
       m_title(Label::heading({}, 1.3)), m_subtitle(new Label({}, Tone::Muted)), m_status(new Pill),
-      m_advice(new Label), m_facts(new QGridLayout) {
+      m_advice(new Label), m_facts(new QGridLayout), m_remarks(new QGridLayout) {
 
     m_listLayout->setContentsMargins(cardMargin, cardMargin, cardMargin, cardMargin);
     m_listLayout->addWidget(list, 1);
@@ -70,11 +78,14 @@ ListDetailScreen::ListDetailScreen(Shell &shell, TablePanel *list, int listShare
     heading->addWidget(m_subtitle, 1, 0, 1, 2);
     heading->setColumnStretch(0, 1);
     m_facts->setVerticalSpacing(0);
+    m_remarks->setVerticalSpacing(2);
+    m_remarks->setColumnStretch(1, 1);
     m_detailLayout->setContentsMargins({});
     m_detailLayout->setSpacing(12);
     m_detailLayout->addLayout(heading);
     m_detailLayout->addWidget(m_advice);
     m_detailLayout->addLayout(m_facts);
+    m_detailLayout->addLayout(m_remarks);
     m_detailLayout->addWidget(list->actionBar());
     m_detailLayout->addStretch(0);
 
@@ -128,13 +139,34 @@ void ListDetailScreen::showSummary(const std::optional<Summary> &summary) {
     m_advice->setVisible(!shown.advice.isEmpty());
     m_status->showStatus(shown.status);
     showFacts(shown.facts);
+    showRemarks(shown.remarks);
+}
+
+void ListDetailScreen::showRemarks(const std::vector<Summary::Fact> &remarks) {
+    deleteWidgetsOf(m_remarks);
+    const int room = remarkCharacters * fontMetrics().horizontalAdvance(u'0');
+    int row = 0;
+    for (const auto &[name, value] : remarks) {
+        if (value.text.isEmpty())
+            continue;
+        auto *label = new Label(name, Tone::Muted);
+        label->setWordWrap(false);
+        auto *text = new Label(
+            fontMetrics().elidedText(value.text.simplified(), Qt::ElideRight, room), value.tone);
+        text->setObjectName("detailRemark");
+        text->setToolTip(plainToolTip(value.text));
+        text->setTextInteractionFlags(Qt::TextSelectableByMouse);
+        text->setFocusPolicy(Qt::ClickFocus);
+        text->setMinimumWidth(1);
+        m_remarks->addWidget(label, row, 0, Qt::AlignTop);
+        m_remarks->addWidget(text, row++, 1);
+        label->show();
+        text->show();
+    }
 }
 
 void ListDetailScreen::showFacts(const std::vector<Summary::Fact> &facts) {
-    while (QLayoutItem *item = m_facts->takeAt(0)) {
-        delete item->widget();
-        delete item;
-    }
+    deleteWidgetsOf(m_facts);
     int place = 0;
     for (const auto &[name, value] : facts) {
         if (value.text.isEmpty())

@@ -29,6 +29,8 @@ struct Summary {
     Cell status;
     std::vector<Fact> facts;
     QString advice; ///< What it means and what to do, in a sentence or two.
+    /// Facts that need a row to themselves, such as an address. A very long one is cut short.
+    std::vector<Fact> remarks;
 };
 
 /// The shape of every screen: a list, and beside it the selected row's summary, its actions and
@@ -65,6 +67,7 @@ protected:
 
 private:
     void showFacts(const std::vector<Summary::Fact> &facts);
+    void showRemarks(const std::vector<Summary::Fact> &remarks);
 
     TablePanel *m_list;
     QVBoxLayout *m_listLayout;
@@ -75,6 +78,7 @@ private:
     Pill *m_status;
     Label *m_advice;
     QGridLayout *m_facts;
+    QGridLayout *m_remarks;
 };
 
 } // namespace allot::desktop

@@ -79,7 +79,8 @@ const TableRow *PlaceKeeper::current() const {
 }
 
 int PlaceKeeper::topRow() const {
-    return std::max(m_view.rowAt(0), 0);
+    // Not rowAt(0): at the end of a list, that is a row which is partly scrolled out.
+    return m_view.verticalScrollBar()->value();
 }
 
 void PlaceKeeper::announce() {

@@ -128,12 +128,11 @@ void copyRows(const std::vector<TableRow> &rows, const ShownColumns &columns) {
     QGuiApplication::clipboard()->setText(lines.join(u'\n'));
 }
 
-void exportRows(Shell &shell, const QString &title, const std::shared_ptr<const RowSource> &source,
-                const ShownColumns &columns) {
-    const QString today = wording::text(toIso(shell.backend().today()));
+void exportRows(Shell &shell, const QString &title, Date day,
+                const std::shared_ptr<const RowSource> &source, const ShownColumns &columns) {
     shell.chooseFile({.title = Tr::tr("Export"),
                       .filters = {Tr::tr("CSV file (*.csv)"), Tr::tr("Excel workbook (*.xlsx)")},
-                      .saveAs = QStringLiteral("%1 %2.csv").arg(title, today)},
+                      .saveAs = QStringLiteral("%1 %2.csv").arg(title, wording::text(toIso(day)))},
                      &shell, [&shell, source, columns](const QString &path) {
                          exportTo(shell, path, source, columns);
                      });

@@ -23,8 +23,9 @@ struct ShownColumns {
 /// Puts rows on the clipboard as a spreadsheet reads them. Several rows get a header.
 void copyRows(const std::vector<TableRow> &rows, const ShownColumns &columns);
 
-/// Asks for a CSV or xlsx file, and writes every row of the source to it.
-void exportRows(Shell &shell, const QString &title, const std::shared_ptr<const RowSource> &source,
-                const ShownColumns &columns);
+/// Asks for a CSV or xlsx file, and writes every row of the source to it. The title and the day
+/// make the name that it suggests.
+void exportRows(Shell &shell, const QString &title, Date day,
+                const std::shared_ptr<const RowSource> &source, const ShownColumns &columns);
 
 } // namespace allot::desktop

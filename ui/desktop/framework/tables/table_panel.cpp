@@ -214,7 +214,8 @@ void TablePanel::focusSearch() {
 
 void TablePanel::exportTable() {
     if (const auto source = m_model->source())
-        exportRows(m_shell, m_look.title, source, shownColumnsOf(*m_view));
+        exportRows(m_shell, m_look.title, m_day.value_or(m_shell.backend().today()), source,
+                   shownColumnsOf(*m_view));
 }
 
 void TablePanel::reload() {

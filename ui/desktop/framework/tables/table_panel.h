@@ -57,6 +57,11 @@ public:
     [[nodiscard]] int selectedCount() const;
     /// It is below the table, unless a layout elsewhere takes it.
     [[nodiscard]] QWidget *actionBar() const;
+    [[nodiscard]] const TableLook::Empty &emptyLook() const { return m_look.empty; }
+    /// For the rows that are read next.
+    void setEmptyLook(TableLook::Empty empty) { m_look.empty = std::move(empty); }
+    /// The day in the name of an export, if the rows are not today's.
+    void setDay(std::optional<Date> day) { m_day = day; }
     void focusSearch();
     void exportTable();
 
@@ -126,6 +131,7 @@ private:
     QAction *m_showAll = nullptr;
     QTimer m_typingPause{this};
     std::any m_revealed;
+    std::optional<Date> m_day;
     bool m_needsReload = true;
     bool m_needsRefresh = false;
 };

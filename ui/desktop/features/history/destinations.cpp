@@ -1,0 +1,52 @@
+#include "ui/desktop/features/history/destinations.h"
+
+namespace allot::desktop {
+
+std::optional<Destination> destinationFor(const Act &act) {
+    const auto order = OrderId::parse(act.subject);
+    const auto reference = BatchRef::parse(act.subject);
+    using enum Action;
+    switch (act.action) {
+    case Allocate:
+    case AmendLine:
+    case Reallocate:
+    case CancelLine:
+    case PlaceLine:
+    case TakePlace:
+    case EnterOrder:
+    case ChangeOrder:
+    case CancelOrder:
+    case PutBack:
+    case Dispatch:
+        if (order)
+            return act.sku ? Destination(LineKey{*order, *act.sku}) : *order;
+        break;
+    case RenameOrder:
+        if (const auto newId = OrderId::parse(act.note))
+            return *newId;
+        break;
+    case AddBatch:
+    case ChangeBatch:
+    case Receive:
+    case Count:
+    case Relocate:
+    case Hold:
+    case Release:
+        if (reference && act.sku)
+            return BatchKey{*reference, *act.sku};
+        break;
+    case MoveShipment:
+        if (reference && act.date)
+            return ShipmentKey{*reference, *act.date};
+        break;
+    case ChangeProduct:
+        if (act.sku)
+            return *act.sku;
+        break;
+    default:
+        break;
+    }
+    return std::nullopt;
+}
+
+} // namespace allot::desktop

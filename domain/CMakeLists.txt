@@ -19,6 +19,12 @@ allot_add_layer(allot_domain
     orders/dispatch.cpp
     orders/order_numbering.cpp
     orders/sales_order.cpp
+    detail/flexible_edits.cpp
+    detail/flexible_rule.cpp
+    detail/free_stock.cpp
+    detail/giving_way.cpp
+    detail/shelf_life.cpp
+    detail/whole_rule.cpp
     planning/exact_search.cpp
     planning/explanation.cpp
     planning/packing.cpp

@@ -14,11 +14,13 @@ public:
             if (!before)
                 continue;
             m_changed.emplace(before->number, before);
-            m_etaChanged = m_etaChanged || (after && after->eta != before->eta);
+            m_dateChanged =
+                m_dateChanged ||
+                (after && (after->eta != before->eta || after->expiry != before->expiry));
         }
     }
 
-    [[nodiscard]] bool anyEtaChanged() const { return m_etaChanged; }
+    [[nodiscard]] bool anyDateChanged() const { return m_dateChanged; }
 
     [[nodiscard]] const Batch &operator[](BatchNumber number) const {
         const auto changed = m_changed.find(number);
@@ -26,6 +28,11 @@ public:
     }
 
     [[nodiscard]] Promise promiseOf(const OrderLine &line) const {
+        const auto isExpired = [&](const Part &part) {
+            return part.isPlaced() && (*this)[*part.batch].isExpired(m_stock.today());
+        };
+        if (std::ranges::any_of(line.parts, isExpired))
+            return {Promise::Kind::Short};
         return latestPromise(line.parts, m_stock.today(),
                              [&](BatchNumber number) { return (*this)[number].eta; });
     }
@@ -33,7 +40,7 @@ public:
 private:
     const Stock &m_stock;
     std::map<BatchNumber, const Batch *> m_changed;
-    bool m_etaChanged = false;
+    bool m_dateChanged = false;
 };
 
 using Place = std::optional<BatchNumber>;
@@ -138,7 +145,7 @@ std::vector<PromiseChange> promiseChangesOf(const Stock &stock, NewLines newLine
     std::vector<PromiseChange> changes;
     for (const OrderLine &line : stock.lines().items()) {
         const OrderLine *original = stock.lines().original(line);
-        const bool isAffected = original != &line || batches.anyEtaChanged();
+        const bool isAffected = original != &line || batches.anyDateChanged();
         if (!isAffected || (!original && newLines == NewLines::LeftOut) || line.isFinished())
             continue;
         const auto before = original && !original->isFinished()

@@ -1,12 +1,25 @@
 #include "domain/product.h"
 
 #include "domain/checks.h"
+#include "domain/detail/flexible_rule.h"
+#include "domain/detail/whole_rule.h"
 
 #include <algorithm>
 
 namespace allot {
 
 using checks::refuse;
+
+namespace {
+
+/// Places the lines by the rule that holds now, which may be another than the earlier one.
+void serveAfter(AllocationRule earlierRule, Stock &stock) {
+    if (earlierRule == AllocationRule::Flexible && stock.rule() == AllocationRule::Whole)
+        detail::whole::takeOffSplitLines(stock);
+    stock.placeBackorders();
+}
+
+} // namespace
 
 tl::unexpected<Refusal> checks::refuse(Refusal refusal) {
     return tl::unexpected<Refusal>{std::move(refusal)};
@@ -84,9 +97,15 @@ ProductTotals Product::totals() const {
 }
 
 Ruling<Promise> Product::promise(Quantity quantity) const {
+    return promise(quantity, {});
+}
+
+Ruling<Promise> Product::promise(Quantity quantity, const OrderTerms &terms) const {
     if (auto allowed = checks::orderable(m_stock, quantity); !allowed)
         return refuse(allowed.error());
-    return m_stock.promiseOf(m_stock.placesFor(quantity));
+    if (m_stock.rule() == AllocationRule::Flexible)
+        return detail::flexible::promiseFor(m_stock, quantity, terms);
+    return detail::whole::promiseFor(m_stock, quantity, terms);
 }
 
 Readiness Product::readiness(const Part &part) const {
@@ -103,14 +122,24 @@ Ruling<> Product::configure(ProductSettings settings) {
         if (auto allowed = checks::inRange(*settings.orderLimit, Quantity{1}); !allowed)
             return allowed;
     }
+    if (settings.shelfLifeDays < 0 || settings.shelfLifeDays > maxPolicyDays)
+        return refuse(QuantityOutOfRange{Quantity{settings.shelfLifeDays}, Quantity{0}});
     auto &barcodes = settings.barcodes;
     std::sort(barcodes.begin(), barcodes.end());
     barcodes.erase(std::unique(barcodes.begin(), barcodes.end()), barcodes.end());
     settings.name = std::string{trimmed(settings.name)};
 
+    const AllocationRule earlierRule = m_stock.rule();
     m_stock.editSettings() = std::move(settings);
-    m_stock.placeBackorders();
+    serveAfter(earlierRule, m_stock);
     return {};
+}
+
+void Product::adopt(const AllocationPolicy &policy) {
+    const AllocationRule earlierRule = m_stock.rule();
+    m_stock.setPolicy(policy);
+    if (earlierRule == AllocationRule::Flexible || m_stock.rule() == AllocationRule::Flexible)
+        serveAfter(earlierRule, m_stock);
 }
 
 void Product::offerName(std::string_view name) {

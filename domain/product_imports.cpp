@@ -196,8 +196,10 @@ std::vector<Ruling<Amendment>> Product::importBatches(std::span<const AdvisedBat
 std::vector<Ruling<Amendment>> Product::importLines(std::span<const OrderedLine> rows,
                                                     std::span<const Order> others,
                                                     std::span<const OrderId> dropped) {
-    for (const Order &order : others)
-        updateTerms(order);
+    for (const Order &order : others) {
+        if (const OrderLine *line = m_stock.find(order.id))
+            m_stock.setTerms(*line, order);
+    }
     for (const OrderId &order : dropped) {
         if (const auto line = checks::openLine(m_stock, order))
             m_stock.cancel(**line);

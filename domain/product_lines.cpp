@@ -1,4 +1,6 @@
 #include "domain/checks.h"
+#include "domain/detail/flexible_rule.h"
+#include "domain/detail/lines.h"
 #include "domain/product.h"
 
 #include <algorithm>
@@ -7,15 +9,7 @@ namespace allot {
 namespace {
 
 using checks::refuse;
-
-Quantity heldOn(const OrderLine &line, const Batch &batch) {
-    Quantity held;
-    for (const Part &part : line.parts) {
-        if (part.isPlaced() && part.batch == batch.number)
-            held += part.quantity;
-    }
-    return held;
-}
+using detail::heldOn;
 
 /// Whether the batch could take all of the line, once it and `leaving` have come off.
 Ruling<> canTake(const Stock &stock, const Batch &batch, const OrderLine &line,
@@ -84,6 +78,16 @@ Ruling<> Product::reallocate(const OrderId &order) {
     const auto found = checks::openLine(m_stock, order);
     if (!found)
         return refuse(found.error());
+    if (m_stock.rule() == AllocationRule::Flexible) {
+        const OrderLine &line = **found;
+        m_stock.edit(line).placedByHand = false;
+        if (line.quantityIn(PartState::Backordered) < line.openQuantity()) {
+            m_stock.takeOff(line);
+            m_stock.putOn(line, m_stock.placesFor(line.openQuantity(), line.order.terms));
+        }
+        m_stock.placeBackorders();
+        return {};
+    }
     if ((*found)->has(PartState::Backordered))
         return {}; // Every change tries the backorders, so there is still no room.
 
@@ -92,7 +96,7 @@ Ruling<> Product::reallocate(const OrderId &order) {
     const OrderLine &line = *trial.find(order);
     trial.edit(line).placedByHand = false;
     trial.takeOff(line);
-    const auto parts = trial.placesFor(line.openQuantity());
+    const auto parts = trial.placesFor(line.openQuantity(), line.order.terms);
     if (parts.empty())
         return refuse(m_stock, line, LineRefusal::Cause::NoRoom, line.openQuantity());
     trial.putOn(line, parts);
@@ -138,6 +142,13 @@ Ruling<> Product::takePlaceOf(const OrderId &order, const OrderId &other) {
     if (*line == *yielding)
         return {};
 
+    if (m_stock.rule() == AllocationRule::Flexible) {
+        if (!detail::flexible::takePlace(m_stock, **line, **yielding))
+            return refuse(m_stock, **yielding, LineRefusal::Cause::NotPlaced);
+        m_stock.placeBackorders();
+        return {};
+    }
+
     // A split line has several places; the best one that is large enough is taken.
     Ruling<> ruling = refuse(m_stock, **yielding, LineRefusal::Cause::NotPlaced);
     for (const Batch *batch : m_stock.batchesByPreference()) {
@@ -163,8 +174,18 @@ Ruling<> Product::renameOrder(const OrderId &order, const OrderId &newId) {
 }
 
 void Product::updateTerms(const Order &order) {
-    if (const OrderLine *line = m_stock.find(order.id))
-        m_stock.setTerms(*line, order);
+    const OrderLine *line = m_stock.find(order.id);
+    if (!line)
+        return;
+    const OrderTerms before = line->order.terms;
+    m_stock.setTerms(*line, order);
+
+    const bool isRedated = before.neededBy != order.terms.neededBy;
+    const bool movesLines = m_stock.rule() == AllocationRule::Flexible
+                                ? isRedated || before.priority != order.terms.priority
+                                : isRedated && settings().shelfLifeDays > 0;
+    if (movesLines && !line->isFinished())
+        m_stock.placeBackorders();
 }
 
 } // namespace allot

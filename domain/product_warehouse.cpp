@@ -1,5 +1,6 @@
 #include "domain/checks.h"
 #include "domain/detail/ledger.h"
+#include "domain/detail/lines.h"
 #include "domain/product.h"
 
 namespace allot {
@@ -125,6 +126,7 @@ Ruling<Quantity> Product::startPicking(const OrderId &order) {
         picked += part.quantity;
         line.pickDisturbed = false;
     }
+    detail::joinParts(line);
     return picked;
 }
 
@@ -134,11 +136,15 @@ Ruling<> Product::putBack(const OrderId &order) {
         return refuse(found.error());
 
     OrderLine &line = m_stock.edit(**found);
+    const bool wasPicking = line.has(PartState::Picking);
     line.pickDisturbed = false;
     for (Part &part : line.parts) {
         if (part.state == PartState::Picking)
             part.state = PartState::Placed;
     }
+    detail::joinParts(line);
+    if (wasPicking)
+        m_stock.placeBackorders(); // The line may now give way, or leave expired stock.
     return {};
 }
 
@@ -159,6 +165,11 @@ Ruling<Quantity> Product::dispatch(const OrderId &order) {
         ledger::recordDispatch(m_stock, batch, line.order.id, part.quantity);
         gone += part.quantity;
         line.pickDisturbed = false;
+    }
+    if (!gone.isZero() && !line.isFinished()) {
+        // What is left of the line is no longer tied to what has gone.
+        line.placedByHand = line.placedByHand && !detail::placedPartsOf(line).empty();
+        m_stock.placeBackorders();
     }
     return gone;
 }

@@ -1,6 +1,9 @@
 #include "domain/stock.h"
 
+#include "domain/detail/flexible_rule.h"
 #include "domain/detail/ledger.h"
+#include "domain/detail/shelf_life.h"
+#include "domain/detail/whole_rule.h"
 
 #include <algorithm>
 #include <cassert>
@@ -12,33 +15,6 @@ namespace {
 std::vector<Batch> sortedByNumber(std::vector<Batch> batches) {
     std::ranges::sort(batches, {}, &Batch::number);
     return batches;
-}
-
-std::vector<const Batch *> batchesWithRoom(const Stock &stock) {
-    auto batches = stock.batchesByPreference();
-    std::erase_if(batches, [&](const Batch *batch) {
-        return !batch->takesLines(stock.today()) || batch->available().isZero();
-    });
-    return batches;
-}
-
-/// The first batch with room for all of it or, if lines may split, several in turn.
-std::vector<Part> choosePlaces(std::span<const Batch *const> batches, Quantity quantity,
-                               bool maySplit) {
-    const auto hasRoom = [&](const Batch *batch) { return batch->available() >= quantity; };
-    if (const auto whole = std::ranges::find_if(batches, hasRoom); whole != batches.end())
-        return {Part{quantity, PartState::Placed, (*whole)->number}};
-    if (!maySplit)
-        return {};
-
-    std::vector<Part> parts;
-    for (const Batch *batch : batches) {
-        parts.push_back({std::min(quantity, batch->available()), PartState::Placed, batch->number});
-        quantity -= parts.back().quantity;
-        if (quantity.isZero())
-            return parts;
-    }
-    return {};
 }
 
 bool holdTheSameStock(std::span<const Part> a, std::span<const Part> b) {
@@ -121,10 +97,18 @@ std::optional<Date> Stock::lastDayOf(const Batch &batch) const {
 }
 
 std::vector<Part> Stock::placesFor(Quantity quantity) const {
-    return choosePlaces(batchesWithRoom(*this), quantity, m_header.settings.splitsLines);
+    return placesFor(quantity, {});
+}
+
+std::vector<Part> Stock::placesFor(Quantity quantity, const OrderTerms &terms) const {
+    return rule() == AllocationRule::Flexible ? detail::flexible::placesFor(*this, quantity, terms)
+                                              : detail::whole::placesFor(*this, quantity, terms);
 }
 
 Promise Stock::promiseOf(std::span<const Part> parts) const {
+    const auto isExpired = [&](const Part &part) { return detail::isExpired(*this, part); };
+    if (std::ranges::any_of(parts, isExpired))
+        return {Promise::Kind::Short};
     return latestPromise(parts, m_today, [&](BatchNumber number) { return find(number)->eta; });
 }
 
@@ -242,6 +226,11 @@ void Stock::setTerms(const OrderLine &line, const Order &order) {
 
 void Stock::resize(const OrderLine &line, Quantity quantity) {
     assert(!line.isFinished() && quantity > line.quantityIn(PartState::Dispatched));
+    if (rule() == AllocationRule::Flexible) {
+        if (quantity > line.quantity() && !line.has(PartState::Backordered))
+            m_newlyWaiting.push_back(m_lines.indexOf(line));
+        return detail::flexible::resize(*this, line, quantity);
+    }
     OrderLine &resized = edit(line);
     while (resized.quantity() != quantity) {
         // The last open part takes the difference, as far as it can.
@@ -266,6 +255,8 @@ void Stock::resize(const OrderLine &line, Quantity quantity) {
 void Stock::evict(const Batch &batch, Quantity room) {
     if (batch.allocated <= room)
         return;
+    if (rule() == AllocationRule::Flexible)
+        return detail::flexible::evict(*this, batch, room);
     std::vector<const OrderLine *> lines;
     for (const OrderLine &line : m_lines.items()) {
         if (line.isOn(batch.number))
@@ -286,30 +277,10 @@ void Stock::resize(const Batch &batch, Quantity quantity) {
 }
 
 void Stock::placeBackorders() {
-    std::vector<const OrderLine *> waiting;
-    for (const OrderLine &line : m_lines.items()) {
-        if (line.has(PartState::Backordered))
-            waiting.push_back(&line);
-    }
-    std::ranges::sort(
-        waiting, [](const OrderLine *a, const OrderLine *b) { return isServedBefore(*a, *b); });
-
-    auto batches = batchesWithRoom(*this);
-    // Room only shrinks in this loop, so what did not fit once need not be tried again.
-    Quantity tooMany = maxQuantity + Quantity{1};
-    for (const OrderLine *line : waiting) {
-        const Quantity quantity = line->openQuantity();
-        if (quantity >= tooMany)
-            continue;
-        const auto parts = choosePlaces(batches, quantity, m_header.settings.splitsLines);
-        if (parts.empty()) {
-            tooMany = quantity;
-            continue;
-        }
-        putOn(*line, parts);
-        if (find(*parts.front().batch)->available().isZero())
-            std::erase_if(batches, [](const Batch *batch) { return batch->available().isZero(); });
-    }
+    if (rule() == AllocationRule::Flexible)
+        detail::flexible::serve(*this);
+    else
+        detail::whole::serve(*this);
 
     restoreUnmoved();
     for (const std::size_t index : std::exchange(m_newlyWaiting, {})) {

@@ -47,9 +47,13 @@ struct Explanation {
         Quantity free; ///< Counting what the line itself has there.
         std::optional<Date> expiry;
         std::string holdReason;
-        /// Set, with ExpiresOnTheWay, if it expires before this day, through which the line needs
-        /// its stock to be good.
-        std::optional<Date> mustLastUntil = {};
+    };
+
+    /// A batch that the line would rather be on, but which would not be good for long enough.
+    struct ShortDated {
+        BatchRef batch;
+        Date expiry;
+        Date mustLastUntil; ///< The day on which the line would leave, plus the shelf life.
     };
 
     /// Something that would, by itself, fill a backorder.
@@ -90,7 +94,8 @@ struct Explanation {
 
     AllocationRule rule = AllocationRule::Whole;
     int shelfLifeDays = 0;
-    bool flexibleWouldFill = false; ///< For a backorder under the whole rule.
+    std::vector<ShortDated> shortDated = {}; ///< These are not among `passedOver`.
+    bool flexibleWouldFill = false;          ///< For a backorder under the whole rule.
     // Under the flexible rule:
     /// If the line can wait for its shipment, the first few newer orders that are needed sooner
     /// and have earlier stock.

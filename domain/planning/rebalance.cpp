@@ -1,3 +1,4 @@
+#include "domain/detail/shelf_life.h"
 #include "domain/planning/repacking.h"
 #include "domain/product.h"
 
@@ -19,7 +20,11 @@ Wait waitFor(const Batch &batch, Date today) {
     return *batch.eta < today ? overdue : waitUntil(*batch.eta, today);
 }
 
-bool mayMove(const OrderLine &line) {
+bool mayMove(const Stock &stock, const OrderLine &line) {
+    // On expired stock a whole line counts as a backorder, and a split one cannot gain.
+    if (std::ranges::count_if(line.parts, &Part::isOpen) > 1 &&
+        detail::isOnExpiredStock(stock, line))
+        return false;
     return line.has(PartState::Backordered) ||
            (line.has(PartState::Placed) && !line.has(PartState::Picking) && !line.placedByHand);
 }
@@ -52,7 +57,7 @@ private:
     [[nodiscard]] std::vector<Line> movableLines() const {
         std::vector<Line> lines;
         for (const OrderLine &line : m_stock.lines().items()) {
-            if (mayMove(line))
+            if (mayMove(m_stock, line))
                 lines.push_back({&line});
         }
         std::ranges::sort(
@@ -62,12 +67,17 @@ private:
 
     [[nodiscard]] Packing makePacking() {
         const Date today = m_stock.today();
+        // The packing lets any item into an open bin, so it must have the shelf life for them all.
+        Date lastLeaving = today;
+        for (const Line &entry : m_lines)
+            lastLeaving = std::max(lastLeaving, detail::leavingDayOf(m_stock, *entry.line));
         std::vector<Bin> bins;
         std::map<BatchNumber, BinIndex> binOf;
         for (const Batch *batch : m_batches) {
             binOf[batch->number] = bins.size();
             bins.push_back(
-                {batch->available().units(), waitFor(*batch, today), batch->takesLines(today)});
+                {batch->available().units(), waitFor(*batch, today),
+                 batch->takesLines(today) && detail::lastsUntil(m_stock, *batch, lastLeaving)});
         }
 
         std::vector<Item> items;
@@ -80,9 +90,10 @@ private:
             for (const Part &part : entry.line->parts) {
                 if (!part.isOpen())
                     continue;
-                const BinIndex home = part.batch ? binOf.at(*part.batch) : nowhere;
+                const bool hasHome = part.batch && !detail::isExpired(m_stock, part);
+                const BinIndex home = hasHome ? binOf.at(*part.batch) : nowhere;
                 items.push_back({part.quantity.units(), home, needed, entry.line->isUrgent()});
-                lineWait = std::max(lineWait, part.batch ? bins[home].wait : noWait);
+                lineWait = std::max(lineWait, hasHome ? bins[home].wait : noWait);
             }
             entry.endItem = items.size();
             for (ItemIndex item = entry.firstItem; isSplit(entry) && item < entry.endItem; ++item) {
@@ -173,6 +184,9 @@ private:
 } // namespace
 
 void Product::rebalance() {
+    m_stock.placeBackorders();
+    if (m_stock.rule() == AllocationRule::Flexible)
+        return; // Lines take whatever is free, so no stock is stranded.
     Rebalancing{m_stock}.run();
     m_stock.placeBackorders();
 }

@@ -35,9 +35,11 @@ protected:
         const Stock &stock = product.stock();
         const auto batches = stock.batches().items();
         const auto lines = stock.lines().items();
-        product = Product{
-            {stock.header(), {batches.begin(), batches.end()}, {lines.begin(), lines.end()}},
-            today};
+        product = Product{{stock.header(),
+                           {batches.begin(), batches.end()},
+                           {lines.begin(), lines.end()},
+                           stock.policy()},
+                          today};
     }
 
     [[nodiscard]] std::string where(std::string_view order) const {

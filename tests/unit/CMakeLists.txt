@@ -2,6 +2,8 @@ allot_add_gtest(domain_test
     values_test.cpp
     history/changes_test.cpp
     orders/allocation_test.cpp
+    orders/flexible_properties_test.cpp
+    orders/flexible_rule_test.cpp
     stock/stock_test.cpp
 )
 allot_add_gtest(use_case_test

@@ -45,6 +45,11 @@ struct BarcodeTaken {
     Sku owner;
 };
 
+/// A margin or a shelf life is from 0 to maxPolicyDays.
+struct DaysOutOfRange {
+    int days;
+};
+
 struct UnknownTimeZone {
     TimeZone zone;
 };
@@ -76,9 +81,9 @@ struct Fault {
 };
 
 /// Why a command changed nothing. ui/wording puts it into words.
-using Error =
-    OneOf<std::variant<Refusal, OrderRefusal, ShipmentRefusal, BarcodeTaken, UnknownTimeZone,
-                       RowsRefused, UndoRefusal, PreviewOutdated, Stopped, StorageError, Fault>>;
+using Error = OneOf<std::variant<Refusal, OrderRefusal, ShipmentRefusal, BarcodeTaken,
+                                 DaysOutOfRange, UnknownTimeZone, RowsRefused, UndoRefusal,
+                                 PreviewOutdated, Stopped, StorageError, Fault>>;
 
 template <class T = void>
 using Result = tl::expected<T, Error>;

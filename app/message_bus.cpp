@@ -33,7 +33,8 @@ Result<Outcome> run(const Command &command, UnitOfWork &work) {
 
 /// A command over very many products would keep losing to quick ones.
 bool locksFromTheOutset(const Command &command) {
-    return std::holds_alternative<ImportShipments>(command) ||
+    return std::holds_alternative<ChangeSettings>(command) ||
+           std::holds_alternative<ImportShipments>(command) ||
            std::holds_alternative<ImportOrders>(command) ||
            std::holds_alternative<Rebalance>(command) || std::holds_alternative<Undo>(command);
 }

@@ -12,7 +12,7 @@ UnitOfWork::UnitOfWork(Store &store, const Clock &clock, Setup setup)
       m_outcome{.act = m_setup.act}, m_settings(m_transaction->settings()), m_now(clock.now()),
       m_today(Calendar{clock, m_settings.get().timeZone}.today()),
       m_orders(m_transaction->orders(), m_now, m_today, m_outcome.versions),
-      m_products(m_transaction->products(), m_today, m_outcome),
+      m_products(m_transaction->products(), m_today, m_settings.get().allocation, m_outcome),
       m_dispatches(m_transaction->dispatches(), m_outcome) {
     m_outcome.versions.settings = m_settings.version();
 }

@@ -36,6 +36,7 @@ std::vector<Step> stepsTo(int format) {
             script("002/agreed_terms.sql"),
             script("002/dispatches.sql"),
             openLedger,
+            script("002/allocation_rules.sql"),
         };
     default:
         throw std::logic_error{"There is no format " + std::to_string(format)};

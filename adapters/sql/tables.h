@@ -66,6 +66,8 @@ inline constexpr auto productColumnRules = std::to_array<ProductColumn>({
     {"name", ProductColumn::Kind::Description},
     {"splits_lines", ProductColumn::Kind::Setting, "0"},
     {"order_limit", ProductColumn::Kind::Setting},
+    {"allocation_rule", ProductColumn::Kind::Setting},
+    {"shelf_life_days", ProductColumn::Kind::Setting, "0"},
     {"name_key", ProductColumn::Kind::Bookkeeping},
     {"version", ProductColumn::Kind::Bookkeeping},
     {"next_batch", ProductColumn::Kind::Bookkeeping},

@@ -12,6 +12,9 @@ struct ChangeSettings {
     std::optional<std::string> name;
     std::optional<std::string> address;
     std::optional<TimeZone> timeZone;
+    // A change of these two also moves the open lines that the new policy places otherwise.
+    std::optional<AllocationRule> rule = {};
+    std::optional<int> marginDays = {};
 
     [[nodiscard]] static Act act() { return {Action::ChangeSettings}; }
 };

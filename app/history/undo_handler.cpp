@@ -51,6 +51,7 @@ public:
             .and_then([this] { return revertOrders(); })
             .and_then([this] { return revertTerms(); })
             .and_then([this] { return revertProducts(); })
+            .and_then([this] { return serveByEarlierPolicy(); })
             .and_then([this] { return removeEmptiedOrders(); });
     }
 
@@ -76,6 +77,7 @@ private:
             return {};
         if (const auto last = m_work.settings().lastChange(); last != m_entry.id)
             return changedSince(std::nullopt, last);
+        m_revertsPolicy = replaced->settings.allocation != m_work.settings().get().allocation;
         m_work.settings().revert(*replaced);
         return {};
     }
@@ -172,6 +174,25 @@ private:
         });
     }
 
+    /// The products that the entry left alone, but others have changed since, were served by the
+    /// policy that is being taken back.
+    Result<> serveByEarlierPolicy() {
+        if (!m_revertsPolicy)
+            return {};
+        std::vector<ProductRequest> requests;
+        for (const Sku &sku : m_work.products().repository().skusWithOpenLines()) {
+            const auto last = replacedIn(sku) ? std::nullopt : m_work.history().lastChangeOf(sku);
+            if (last && last->id > m_entry.id)
+                requests.push_back({sku});
+        }
+        std::ranges::sort(requests, std::less{}, &ProductRequest::sku);
+        return inChunks(m_work, requests, [&](std::size_t index) -> Result<> {
+            if (Product *product = m_work.products().find(requests[index].sku))
+                product->adopt(m_work.settings().get().allocation);
+            return {};
+        });
+    }
+
     /// Whether the entry created the line. A cancelled one that it entered afresh is not removed,
     /// but cancelled again.
     [[nodiscard]] bool isRemoved(const LineSummary &line) const {
@@ -216,6 +237,7 @@ private:
     std::vector<Replaced> m_products; ///< In SKU order.
     std::vector<ReplacedOrder> m_orders;
     std::vector<OrderId> m_extended; ///< The orders to which the entry added a line.
+    bool m_revertsPolicy = false;
 };
 
 } // namespace

@@ -69,6 +69,12 @@ std::optional<Sku> onlyOne(std::span<const Sku> skus) {
     return skus.size() == 1 ? std::optional{skus.front()} : std::nullopt;
 }
 
+Result<> checkDays(std::optional<int> days) {
+    if (days && (*days < 0 || *days > maxPolicyDays))
+        return fail(DaysOutOfRange{*days});
+    return {};
+}
+
 Result<> checkBarcodesFree(UnitOfWork &work, const Sku &sku, std::span<const Barcode> barcodes) {
     for (const Barcode &barcode : barcodes) {
         if (const auto owner = work.products().repository().ownerOf(barcode);

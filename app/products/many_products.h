@@ -27,6 +27,9 @@ Result<Outcome> changeMany(UnitOfWork &work, std::span<const Sku> skus, const Pr
 /// The SKU for the history's entry, which names one product or none.
 [[nodiscard]] std::optional<Sku> onlyOne(std::span<const Sku> skus);
 
+/// For a margin or a shelf life that a command may leave unset.
+Result<> checkDays(std::optional<int> days);
+
 /// No rule of one product can see that a barcode belongs to another.
 Result<> checkBarcodesFree(UnitOfWork &work, const Sku &sku, std::span<const Barcode> barcodes);
 

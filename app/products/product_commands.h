@@ -15,6 +15,8 @@ struct ChangeProducts {
     std::optional<bool> splitsLines;
     Clearable<Quantity> orderLimit;
     std::optional<std::vector<Barcode>> barcodes; ///< All of them; for one product.
+    Clearable<AllocationRule> rule = {};          ///< Cleared, the product follows the warehouse's.
+    std::optional<int> shelfLifeDays = {};
 
     [[nodiscard]] Act act() const;
 };

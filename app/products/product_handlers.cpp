@@ -8,6 +8,8 @@ Act ChangeProducts::act() const {
 }
 
 Result<Outcome> handle(const ChangeProducts &command, UnitOfWork &work) {
+    if (const auto valid = checkDays(command.shelfLifeDays); !valid)
+        return fail(valid.error());
     if (command.barcodes && !command.barcodes->empty() && !command.skus.empty()) {
         const Sku &first = command.skus.front();
         if (command.skus.size() > 1)
@@ -21,6 +23,8 @@ Result<Outcome> handle(const ChangeProducts &command, UnitOfWork &work) {
         settings.splitsLines = command.splitsLines.value_or(settings.splitsLines);
         settings.orderLimit = command.orderLimit.value_or(settings.orderLimit);
         settings.barcodes = command.barcodes.value_or(settings.barcodes);
+        settings.rule = command.rule.value_or(settings.rule);
+        settings.shelfLifeDays = command.shelfLifeDays.value_or(settings.shelfLifeDays);
         return product.configure(std::move(settings));
     });
 }

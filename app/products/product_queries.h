@@ -17,6 +17,9 @@ struct ProductRow {
     Version version{};
     ProductTotals totals;
     Quantity available; ///< Free for new lines: held and expired stock is not.
+    std::optional<AllocationRule> ownRule = {};  ///< None: it follows the warehouse's.
+    AllocationRule rule = AllocationRule::Whole; ///< The one in force.
+    int shelfLifeDays = 0;
 
     [[nodiscard]] Key key() const { return sku; }
 };
@@ -43,19 +46,19 @@ struct ProductQuery {
     std::optional<std::vector<Sku>> skus;
 };
 
-/// A product with backorders.
+/// A product with backorders, or with more units of lines on expired stock than it has free.
 struct ShortageRow {
     using Key = Sku;
 
     Sku sku;
     std::string name;
-    /// One more batch of this size fills every backorder. Free stock lowers it only where lines
-    /// may be split, since a whole line needs its room in one batch.
+    /// One more batch of this size fills every backorder, and replaces the expired stock that lines
+    /// are on. Free stock does not lower it where a line needs all its room in one batch.
     Quantity toBuy;
     Quantity backordered;
     Quantity available;
     std::int64_t lines = 0;
-    std::optional<Date> neededBy; ///< The earliest among the backorders.
+    std::optional<Date> neededBy; ///< The earliest among those lines.
     bool urgent = false;          ///< One of them is.
 
     [[nodiscard]] Key key() const { return sku; }

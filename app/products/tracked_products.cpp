@@ -71,6 +71,7 @@ void TrackedProducts::load(std::span<const ProductRequest> requests) {
     for (ProductState &state : m_repository.load(requests)) {
         const Sku sku = state.header.sku;
         versions.emplace(sku, state.header.version);
+        state.policy = m_policy;
         m_products.try_emplace(sku, std::move(state), m_today);
         // The history names the product as it is stored, however the user spelt it.
         if (m_outcome.act.sku == sku)
@@ -88,7 +89,8 @@ Product *TrackedProducts::find(const Sku &sku) {
 }
 
 Product &TrackedProducts::findOrCreate(const Sku &sku) {
-    return m_products.try_emplace(sku, sku, m_today).first->second;
+    return m_products.try_emplace(sku, ProductState{.header = {sku}, .policy = m_policy}, m_today)
+        .first->second;
 }
 
 void TrackedProducts::revert(const Replaced &replaced) {

@@ -16,8 +16,10 @@ namespace allot {
 /// The products of one unit of work. It hands each out once, and saves those that have changed.
 class TrackedProducts {
 public:
-    TrackedProducts(ProductRepository &repository, Date today, Outcome &outcome)
-        : m_repository(repository), m_today(today), m_outcome(outcome) {}
+    /// `policy` is the warehouse's as the command finds it, which every product is loaded with.
+    TrackedProducts(ProductRepository &repository, Date today, AllocationPolicy policy,
+                    Outcome &outcome)
+        : m_repository(repository), m_today(today), m_policy(policy), m_outcome(outcome) {}
 
     // A product comes with its open lines and batches, and with the finished ones that are named.
     // Each SKU is loaded at most once in a unit of work. Null means that there is no such product.
@@ -54,6 +56,7 @@ private:
 
     ProductRepository &m_repository;
     Date m_today;
+    AllocationPolicy m_policy;
     Outcome &m_outcome;
     NewLines m_newLines = NewLines::Listed;
     std::vector<Sku> m_requested; ///< Since the last flush.

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "domain/planning/allocation_policy.h"
+
 #include <string>
 
 namespace allot {
@@ -16,6 +18,7 @@ struct WarehouseSettings {
     std::string name;
     std::string address; ///< In lines.
     TimeZone timeZone;   ///< It says which day is today, for every desk.
+    AllocationPolicy allocation = {};
 
     friend bool operator==(const WarehouseSettings &, const WarehouseSettings &) = default;
 };

@@ -138,6 +138,19 @@ std::optional<Quantity> Call::quantity(const QString &option, Quantity least) co
     return given ? std::optional{readQuantity(*given, least)} : std::nullopt;
 }
 
+std::optional<int> Call::days(const QString &option) const {
+    const auto given = value(option);
+    if (!given)
+        return std::nullopt;
+    bool isNumber = false;
+    const int days = given->toInt(&isNumber);
+    if (!isNumber) {
+        throw Exit{ExitCode::Refused,
+                   Cli::tr("--%1 must be a whole number of days, not “%2”.").arg(option, *given)};
+    }
+    return days;
+}
+
 std::optional<qsizetype> Call::choice(const QString &option, const QStringList &choices) const {
     const auto given = value(option);
     if (!given)

@@ -48,6 +48,7 @@ public:
     [[nodiscard]] std::optional<std::string> text(const QString &option) const;
     [[nodiscard]] std::optional<Date> date(const QString &option) const;
     [[nodiscard]] std::optional<Quantity> quantity(const QString &option, Quantity least) const;
+    [[nodiscard]] std::optional<int> days(const QString &option) const;
     /// The index of the option's value among `choices`.
     [[nodiscard]] std::optional<qsizetype> choice(const QString &option,
                                                   const QStringList &choices) const;

@@ -8,6 +8,7 @@
 #include "app/products/product_queries.h"
 #include "app/stock/batch_queries.h"
 #include "app/stock/ledger_queries.h"
+#include "ui/cli/rule_words.h"
 
 #include <QDateTime>
 
@@ -193,7 +194,8 @@ void writeLine(TableWriter &out, const LineRow &row) {
 void writeProduct(TableWriter &out, const ProductRow &row) {
     writeRow(out, row.sku, static_cast<std::int64_t>(row.version), row.name, row.totals.inWarehouse,
              row.totals.inTransit, row.totals.allocated, row.available, row.totals.backordered,
-             row.splitsLines ? "on"sv : "off"sv, row.orderLimit);
+             row.splitsLines ? "on"sv : "off"sv, row.orderLimit,
+             row.ownRule ? wordFor(*row.ownRule) : "default"sv, std::int64_t{row.shelfLifeDays});
 }
 
 void writeShortage(TableWriter &out, const ShortageRow &row) {
@@ -252,7 +254,7 @@ const std::vector<Table> &exportedTables() {
                 OrderQuery{}, writeOrder),
         tableOf("products",
                 {"sku", "version", "name", "in_warehouse", "in_transit", "allocated", "available",
-                 "backordered", "split", "order_limit"},
+                 "backordered", "split", "order_limit", "rule", "shelf_life"},
                 ProductQuery{}, writeProduct),
         tableOf("shortages", {"sku", "qty", "needed_by", "name", "backordered", "lines"},
                 ShortageQuery{}, writeShortage),

@@ -186,6 +186,11 @@ QString sentence(const UndoRefusal &refusal) {
              text(refusal.later->at));
 }
 
+QString sentence(const DaysOutOfRange &refusal) {
+    return Words::tr("The number of days must be from 0 to %1, not %2.")
+        .arg(number(maxPolicyDays), number(refusal.days));
+}
+
 QString sentence(const UnknownTimeZone &refusal) {
     return Words::tr("There is no time zone “%1”. Give a name such as Europe/Paris or Asia/Tokyo.")
         .arg(text(refusal.zone.name));

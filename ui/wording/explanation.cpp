@@ -39,15 +39,22 @@ public:
         Section section{m_facts.reason ? Words::tr("Why there") : Words::tr("Why it is short")};
         if (m_facts.reason)
             section.sentences << describe(*m_facts.reason);
-        else if (!m_facts.open.isZero() && m_facts.passedOver.empty())
+        else if (holdsStock())
+            section.sentences << Words::tr("The line has all the free stock that it can use.");
+        else if (!m_facts.open.isZero() && m_facts.passedOver.empty() && m_facts.shortDated.empty())
             section.sentences << Words::tr("There is none in the warehouse, and none on its way.");
 
         const std::size_t listed = std::min(m_facts.passedOver.size(), maxBatchesListed);
         for (const auto &passed : std::span{m_facts.passedOver}.first(listed))
             section.sentences << describe(passed);
-        if (const auto more = static_cast<int>(m_facts.passedOver.size() - listed))
+        const std::size_t dated = std::min(m_facts.shortDated.size(), maxBatchesListed - listed);
+        for (const auto &batch : std::span{m_facts.shortDated}.first(dated))
+            section.sentences << describe(batch);
+        const std::size_t all = m_facts.passedOver.size() + m_facts.shortDated.size();
+        if (const auto more = static_cast<int>(all - listed - dated))
             section.sentences << Words::tr("The line also passes over %Ln more batch(es).", nullptr,
                                            more);
+        section.sentences << givingWay();
         return section;
     }
 
@@ -55,6 +62,8 @@ public:
         Section section{Words::tr("What would fill it")};
         for (const Explanation::Remedy &remedy : m_facts.remedies)
             section.sentences << describe(remedy);
+        if (m_facts.flexibleWouldFill)
+            section.sentences << Words::tr("The flexible rule would fill it, with no more stock.");
         if (const auto ahead = static_cast<int>(m_facts.backordersAhead)) {
             section.sentences << Words::tr(
                 "This allows for the %Ln backorder(s) ahead of it in the queue.", nullptr, ahead);
@@ -78,6 +87,48 @@ public:
     }
 
 private:
+    [[nodiscard]] bool isFlexible() const { return m_facts.rule == AllocationRule::Flexible; }
+
+    [[nodiscard]] bool holdsStock() const {
+        return std::ranges::any_of(m_facts.shares, [](const Explanation::Share &share) {
+            return Part{.state = share.state}.isPlaced();
+        });
+    }
+
+    [[nodiscard]] QStringList givingWay() const {
+        QStringList sentences;
+        for (const OrderId &order : m_facts.givesWayTo) {
+            sentences << Words::tr("It can wait, so earlier stock goes to order %1, which cannot.")
+                             .arg(text(order));
+        }
+        const auto held = m_facts.heldInTime.value_or(Explanation::HeldInTime{});
+        if (!held.urgent.isZero()) {
+            sentences << Words::tr(
+                             "Urgent lines hold %1 that would be in time, and never give way.")
+                             .arg(text(held.urgent));
+        }
+        if (!held.pinned.isZero()) {
+            sentences << Words::tr(
+                             "Lines that are being picked or were placed by hand hold %1 that "
+                             "would be in time.")
+                             .arg(text(held.pinned));
+        }
+        if (!held.others.isZero()) {
+            sentences << Words::tr("Other lines hold %1 that would be in time, but too few of them "
+                                   "can wait for a shipment.")
+                             .arg(text(held.others));
+        }
+        return sentences;
+    }
+
+    [[nodiscard]] QString describe(const Explanation::ShortDated &batch) const {
+        const QString sentence =
+            m_facts.shelfLifeDays > 0
+                ? Words::tr("%1 is good only until %2; with the shelf life, it must last until %3.")
+                : Words::tr("%1 is good only until %2, and must last until %3.");
+        return sentence.arg(text(batch.batch), text(batch.expiry), text(batch.mustLastUntil));
+    }
+
     static QString describe(const Explanation::Share &share) {
         const QString units = text(share.quantity);
         const QString batch = share.batch ? text(*share.batch) : QString{};
@@ -108,12 +159,17 @@ private:
         case ByHand:
             return Words::tr("Someone placed it there by hand.");
         case Split:
+            if (isFlexible())
+                return Words::tr("It takes the earliest stock, from as many batches as it needs. "
+                                 "Its promise is that of its last part.");
             return Words::tr(
                 "No single batch had room for it, so it was split. Its promise is that of "
                 "its last part.");
         case StaysPut:
             return Words::tr("A placed line stays where it is until someone reallocates it.");
         case OnlyRoom:
+            if (isFlexible())
+                return Words::tr("It has the earliest stock that is free for it.");
             return Words::tr("No other batch can take all of it.");
         case InWarehouse:
             return Words::tr(

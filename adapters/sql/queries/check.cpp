@@ -98,14 +98,19 @@ constexpr auto probes = std::to_array<Probe>({
         SELECT DISTINCT p.sku, l.order_id FROM lines l JOIN products p ON p.id = l.product_id
         WHERE l.state NOT IN {any_state} OR l.quantity NOT BETWEEN 1 AND 1000000000
             OR (l.batch_number IS NOT NULL) <> (l.state IN {with_batch}))"},
-    // What has not been dispatched is wholly placed, or one backordered or cancelled part.
+    // What has not been dispatched is wholly placed, or one backordered or cancelled part. Under
+    // the flexible rule, placed parts may stand beside the backordered one.
     {Finding::Kind::LineParts, R"(
         SELECT p.sku, MIN(l.order_id) FROM lines l JOIN products p ON p.id = l.product_id
-        GROUP BY l.product_id, l.number, p.sku
+        LEFT JOIN settings s ON s.only_row = 1
+        GROUP BY l.product_id, l.number, p.sku, p.allocation_rule, s.allocation_rule
         HAVING MIN(l.part) <> 0 OR MAX(l.part) <> COUNT(*) - 1
             OR MIN(l.order_key) <> MAX(l.order_key) OR MIN(l.finished) <> MAX(l.finished)
-            OR (SUM(CASE WHEN l.state IN {without_batch} THEN 1 ELSE 0 END) > 0
-                AND SUM(CASE WHEN l.state <> {dispatched} THEN 1 ELSE 0 END) > 1))"},
+            OR SUM(CASE WHEN l.state IN {without_batch} THEN 1 ELSE 0 END) > 1
+            OR (SUM(CASE WHEN l.state IN {allocated} THEN 1 ELSE 0 END) > 0
+                AND SUM(CASE WHEN l.state = {cancelled} THEN 1
+                             WHEN COALESCE(p.allocation_rule, s.allocation_rule) = 1 THEN 0
+                             WHEN l.state = {backordered} THEN 1 ELSE 0 END) > 0))"},
     {Finding::Kind::LineFinished, R"(
         SELECT p.sku, t.order_id
         FROM (SELECT product_id, MIN(order_id) AS order_id FROM lines
@@ -119,7 +124,8 @@ constexpr auto probes = std::to_array<Probe>({
         SELECT DISTINCT p.sku, l.order_id FROM lines l JOIN products p ON p.id = l.product_id
         JOIN batches b ON b.product_id = l.product_id AND b.number = l.batch_number
         WHERE l.state = {picking} AND b.eta IS NOT NULL)"},
-    // Batches that expire are left out, so that the answer does not depend on the day.
+    // Batches that expire are left out, so that the answer does not depend on the day. Under the
+    // flexible rule so are their products: a line may be unable to wait for what is free.
     {Finding::Kind::BackorderFits, R"(
         SELECT p.sku, l.order_id
         FROM (SELECT product_id, MAX(quantity - dispatched - allocated) AS most,
@@ -127,8 +133,13 @@ constexpr auto probes = std::to_array<Probe>({
               FROM batches WHERE hold_reason IS NULL AND expiry IS NULL GROUP BY product_id) room
         JOIN products p ON p.id = room.product_id
         JOIN lines l ON l.product_id = room.product_id AND l.finished = 0
+        LEFT JOIN settings s ON s.only_row = 1
         WHERE l.state = {backordered}
-            AND l.quantity <= CASE WHEN p.splits_lines = 1 THEN room.total ELSE room.most END)"},
+            AND CASE WHEN COALESCE(p.allocation_rule, s.allocation_rule) = 1
+                         THEN room.total > 0 AND NOT EXISTS (SELECT 1 FROM batches b
+                             WHERE b.product_id = p.id AND b.finished = 0 AND b.expiry IS NOT NULL)
+                     WHEN p.splits_lines = 1 THEN l.quantity <= room.total
+                     ELSE l.quantity <= room.most END)"},
 });
 
 /// Its rows are a SKU, a subject, and then two pairs of a text and its key.

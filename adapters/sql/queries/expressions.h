@@ -60,6 +60,9 @@ template <class Tag>
 [[nodiscard]] Fragment belongsToShipment(const BatchRef &shipment);
 /// As Batch::isExpired(), but NULL for a batch that never expires.
 [[nodiscard]] Fragment isExpired(Date today);
+/// Whether the product is under the flexible rule, by its own setting or the warehouse's.
+inline constexpr const char *isFlexible =
+    "COALESCE(p.allocation_rule, (SELECT allocation_rule FROM settings WHERE only_row = 1), 0) = 1";
 /// The free units of the product's batches that take lines.
 [[nodiscard]] Fragment availableOfProduct(Date today);
 // Lines are stored by product. To read many of them SQLite may go through the index on orders, at a

@@ -111,27 +111,34 @@ constexpr const char *recordedMoves =
     " order_key, order_id, quantity, from_batch, to_batch FROM moves) m";
 
 /// The lines that a file entered have no moves of their own. Where such a line went is where its
-/// first later move took it from or, if there is none, where it still is.
+/// first later move took it from or, if there is none, where it still is. If it had several parts,
+/// they are those that this move's entry replaced.
 Fragment linesOfFiles() {
     const Fragment later = "FROM moves v WHERE v.order_key = l.order_key"
                            " AND v.product_id = l.product_id AND v.entry_id > c.entry_id";
-    return {
-        "(SELECT c.entry_id, c.product_id, 1 AS from_file, l.finished, l.number,"
-        " l.part AS position, 0 AS kind, l.order_key, l.order_id,"
-        " CASE WHEN EXISTS (SELECT 1 ?) OR (SELECT MAX(o.part) FROM lines o"
-        " WHERE o.order_key = l.order_key AND o.product_id = l.product_id) = 0"
-        " THEN COALESCE(l.imported_quantity, l.quantity) ELSE l.quantity END AS quantity,"
-        " CAST(NULL AS TEXT) AS from_batch,"
-        " CASE WHEN EXISTS (SELECT 1 ?)"
-        " THEN (SELECT v.from_batch ? ORDER BY v.entry_id, v.position LIMIT 1)"
-        " ELSE (SELECT b.reference FROM batches b WHERE b.product_id = l.product_id"
-        " AND b.number = l.batch_number) END AS to_batch"
-        " FROM product_changes c"
-        " JOIN lines l ON l.product_id = c.product_id AND l.finished IN (0, 1)"
-        " AND l.number >= c.next_line AND l.number < c.next_line_after"
-        " WHERE (SELECT h.action = ? AND NOT ? FROM history h WHERE h.id = c.entry_id)"
-        " AND (l.part = 0 OR NOT EXISTS (SELECT 1 ?))) m",
-        {later, later, later, std::string{nameOf(Action::ImportOrders)}, isUndone("h.id"), later}};
+    return {"(SELECT c.entry_id, c.product_id, 1 AS from_file, l.finished, l.number,"
+            " COALESCE(r.part, l.part) AS position, 0 AS kind, l.order_key, l.order_id,"
+            " CASE WHEN r.part IS NOT NULL THEN r.quantity"
+            " WHEN EXISTS (SELECT 1 ?) OR (SELECT MAX(o.part) FROM lines o"
+            " WHERE o.order_key = l.order_key AND o.product_id = l.product_id) = 0"
+            " THEN COALESCE(l.imported_quantity, l.quantity) ELSE l.quantity END AS quantity,"
+            " CAST(NULL AS TEXT) AS from_batch,"
+            " CASE WHEN r.part IS NULL AND EXISTS (SELECT 1 ?)"
+            " THEN (SELECT v.from_batch ? ORDER BY v.entry_id, v.position LIMIT 1)"
+            " ELSE (SELECT b.reference FROM batches b WHERE b.product_id = l.product_id"
+            " AND b.number = CASE WHEN r.part IS NULL THEN l.batch_number ELSE r.batch_number END)"
+            " END AS to_batch"
+            " FROM product_changes c"
+            " JOIN lines l ON l.product_id = c.product_id AND l.finished IN (0, 1)"
+            " AND l.number >= c.next_line AND l.number < c.next_line_after"
+            " LEFT JOIN replaced_lines r ON r.entry_id = (SELECT MIN(v.entry_id) ?)"
+            " AND r.product_id = l.product_id AND r.number = l.number"
+            " AND (SELECT MAX(o.part) FROM replaced_lines o WHERE o.entry_id = r.entry_id"
+            " AND o.product_id = r.product_id AND o.number = r.number) > 0"
+            " WHERE (SELECT h.action = ? AND NOT ? FROM history h WHERE h.id = c.entry_id)"
+            " AND (l.part = 0 OR NOT EXISTS (SELECT 1 ?))) m",
+            {later, later, later, later, std::string{nameOf(Action::ImportOrders)},
+             isUndone("h.id"), later}};
 }
 
 Fragment conditionOf(MoveQuery::Filter filter) {

@@ -113,7 +113,8 @@ LineRow readLine(Rows &rows, Date today) {
                      rows.read<std::string>(), rows.read<std::string>()};
     }
     if (Part{.state = row.state}.isOpen())
-        row.promise = row.batch ? Promise::forEta(row.batch->eta, today) : Promise{};
+        row.promise =
+            row.batch && !row.expired ? Promise::forEta(row.batch->eta, today) : Promise{};
     return row;
 }
 

@@ -136,7 +136,7 @@ OrderSummaryRow readOrder(Rows &rows, Date today) {
         .details = readDetails(rows),
         .enteredAt = rows.read<Timestamp>(),
     };
-    if (row.state == OrderState::Short)
+    if (row.state == OrderState::Short || row.state == OrderState::Expired)
         row.promise = Promise{Promise::Kind::Short};
     else if (row.state < OrderState::Dispatched)
         row.promise = Promise::forEta(rows.readOptional<Date>(), today);

@@ -69,6 +69,9 @@ ProductRow readProduct(Rows &rows, Date) {
         .totals = {rows.read<Quantity>(), rows.read<Quantity>(), rows.read<Quantity>(),
                    rows.read<Quantity>(), rows.read<std::int64_t>()},
         .available = rows.read<Quantity>(),
+        .ownRule = rows.readOptional<AllocationRule>(),
+        .rule = rows.read<bool>() ? AllocationRule::Flexible : AllocationRule::Whole,
+        .shelfLifeDays = rows.read<int>(),
     };
 }
 
@@ -76,8 +79,9 @@ ListingPtr<ProductRow> listProducts(Connection &connection, std::vector<Selectio
                                     Direction direction, Date today) {
     const Projection shown{
         .columns = {"p.sku, p.name, p.splits_lines, p.order_limit, p.version, p.in_warehouse,"
-                    " p.in_transit, p.allocated, p.backordered, p.backorders, ?",
-                    {availableOfProduct(today)}},
+                    " p.in_transit, p.allocated, p.backordered, p.backorders, ?, p.allocation_rule,"
+                    " CASE WHEN ? THEN 1 ELSE 0 END, p.shelf_life_days",
+                    {availableOfProduct(today), Fragment{isFlexible}}},
         .joins = joinProduct,
     };
     return std::make_unique<SqlListing<ProductRow>>(
@@ -92,22 +96,52 @@ Fragment overBackorders(const Fragment &aggregate) {
             {aggregate}};
 }
 
-Fragment toBuy(Date today) {
-    return {"p.backordered - CASE WHEN p.splits_lines = 1 THEN ? ELSE 0 END",
-            {availableOfProduct(today)}};
+/// Over the parts that are backordered or on expired stock.
+Fragment overShortParts(const Fragment &aggregate, Date today) {
+    return {
+        "(SELECT ? FROM lines l WHERE l.product_id = p.id AND l.finished = 0"
+        " AND (l.state = {backordered} OR l.state IN {allocated} AND l.batch_number IN"
+        " (SELECT b.number FROM batches b WHERE b.product_id = p.id AND b.finished = 0 AND ?)))",
+        {aggregate, isExpired(today)}};
 }
 
-Fragment conditionOf(ShortageQuery::Filter filter) {
+Fragment allocatedOfExpired(Date today) {
+    return {"(SELECT ? FROM batches b WHERE b.product_id = p.id AND b.finished = 0 AND ?)",
+            {sum("b.allocated"), isExpired(today)}};
+}
+
+Fragment isShort(Date today) {
+    return {"p.backorders > 0 OR p.id IN (SELECT b.product_id FROM batches b WHERE b.finished = 0"
+            " AND b.expiry IS NOT NULL AND b.allocated > 0 AND ?) AND ? > ?",
+            {isExpired(today), allocatedOfExpired(today), availableOfProduct(today)}};
+}
+
+/// Free stock counts where lines would take it. What a flexible backorder has left free, or a
+/// line with a shelf life, may be too short-dated.
+Fragment toBuy(Date today) {
+    return {"p.backordered + ? - CASE WHEN CASE WHEN ? THEN p.backorders = 0"
+            " ELSE p.splits_lines = 1 AND p.shelf_life_days = 0 END THEN ? ELSE 0 END",
+            {allocatedOfExpired(today), Fragment{isFlexible}, availableOfProduct(today)}};
+}
+
+constexpr const char *countOfLines = "COUNT(DISTINCT l.number)";
+
+Fragment conditionOf(ShortageQuery::Filter filter, Date today) {
     using enum ShortageQuery::Filter;
     switch (filter) {
     case All:
         break;
     case Urgent:
-        return {"? = 1", {overBackorders("MAX(l.urgent)")}};
+        return {"? = 1", {overShortParts("MAX(l.urgent)", today)}};
     case Dated:
-        return {"? IS NOT NULL", {overBackorders("MIN(l.needed_by)")}};
+        return {"? IS NOT NULL", {overShortParts("MIN(l.needed_by)", today)}};
     }
     return "TRUE";
+}
+
+Fragment shortLines(Date today) {
+    return {"CASE WHEN ? = 0 THEN p.backorders ELSE ? END",
+            {allocatedOfExpired(today), overShortParts(countOfLines, today)}};
 }
 
 void sortShortages(Selection &products, ShortageQuery::Sort sort, Date today) {
@@ -123,9 +157,9 @@ void sortShortages(Selection &products, ShortageQuery::Sort sort, Date today) {
     case ShortageQuery::Sort::Available:
         return products.orderFirstBy({availableOfProduct(today)});
     case ShortageQuery::Sort::Lines:
-        return products.orderFirstBy({"p.backorders"});
+        return products.orderFirstBy({shortLines(today)});
     case ShortageQuery::Sort::NeededBy:
-        return products.orderFirstBy({orLastDay(overBackorders("MIN(l.needed_by)"))});
+        return products.orderFirstBy({orLastDay(overShortParts("MIN(l.needed_by)", today))});
     }
 }
 
@@ -155,14 +189,15 @@ ListingPtr<ProductRow> SqlQueries::list(const ProductQuery &query, Date today) {
 
 ListingPtr<ShortageRow> SqlQueries::list(const ShortageQuery &query, Date today) {
     Selection products = productsMatching(query.search);
-    products.where.emplace_back("p.backorders > 0");
-    products.where.push_back(conditionOf(query.filter));
+    products.where.push_back(isShort(today));
+    products.where.push_back(conditionOf(query.filter, today));
     sortShortages(products, query.sort, today);
 
     const Projection shown{
-        .columns = {"p.sku, p.name, ?, p.backordered, ?, p.backorders, ?, ?",
-                    {toBuy(today), availableOfProduct(today), overBackorders("MIN(l.needed_by)"),
-                     overBackorders("MAX(l.urgent)")}},
+        .columns = {"p.sku, p.name, ?, p.backordered, ?, ?, ?, ?",
+                    {toBuy(today), availableOfProduct(today), shortLines(today),
+                     overShortParts("MIN(l.needed_by)", today),
+                     overShortParts("MAX(l.urgent)", today)}},
         .joins = joinProduct,
     };
     return std::make_unique<SqlListing<ShortageRow>>(
@@ -183,10 +218,11 @@ std::vector<Sku> SqlQueries::rebalanceCandidates(Date today, int limit) {
     // No repacking fills a line that is larger than all the free stock together.
     const Fragment statement{
         "SELECT sku FROM (SELECT p.sku, p.sort_key, p.backordered, ? AS available, ? AS smallest"
-        " FROM products p WHERE p.backorders > 0) w WHERE available >= smallest"
+        " FROM products p WHERE p.backorders > 0 AND NOT (?)) w WHERE available >= smallest"
         " ORDER BY CASE WHEN available < backordered THEN available ELSE backordered END DESC,"
         " sort_key LIMIT ?",
-        {availableOfProduct(today), overBackorders("MIN(l.quantity)"), limit}};
+        {availableOfProduct(today), overBackorders("MIN(l.quantity)"), Fragment{isFlexible},
+         limit}};
     std::vector<Sku> skus;
     for (Rows rows = statement.run(m_connection); rows.next();)
         skus.push_back(rows.read<Sku>());

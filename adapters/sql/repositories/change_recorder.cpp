@@ -18,6 +18,8 @@ void recordHeaders(Connection &connection, EntryId entry, std::span<const Saving
                   {"name", textColumn},
                   {"splits_lines"},
                   {"order_limit"},
+                  {"allocation_rule"},
+                  {"shelf_life_days"},
                   {"version"},
                   {"next_batch"},
                   {"next_line"},
@@ -29,11 +31,11 @@ void recordHeaders(Connection &connection, EntryId entry, std::span<const Saving
         std::string barcodes;
         for (const Barcode &barcode : before.settings.barcodes)
             barcodes += barcode.text() + '\n';
-        insert.write({entry, product.record.id, before.sku.text(),
-                      nullIfEmpty(before.settings.name), before.settings.splitsLines,
-                      before.settings.orderLimit, before.version, before.nextBatch, before.nextLine,
-                      nullIfEmpty(barcodes), product.record.stemsFrom,
-                      product.stock.header().nextLine});
+        insert.write(
+            {entry, product.record.id, before.sku.text(), nullIfEmpty(before.settings.name),
+             before.settings.splitsLines, before.settings.orderLimit, before.settings.rule,
+             before.settings.shelfLifeDays, before.version, before.nextBatch, before.nextLine,
+             nullIfEmpty(barcodes), product.record.stemsFrom, product.stock.header().nextLine});
     }
     insert.finish();
 }

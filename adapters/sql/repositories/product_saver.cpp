@@ -58,6 +58,8 @@ private:
                                    {"name_key", textColumn},
                                    {"splits_lines"},
                                    {"order_limit"},
+                                   {"allocation_rule"},
+                                   {"shelf_life_days"},
                                    {"version"},
                                    {"next_batch"},
                                    {"next_line"},
@@ -77,9 +79,10 @@ private:
         const ProductTotals totals = product.change.product->totals();
         row.insert(row.end(),
                    {nullIfEmpty(settings.name), nullIfEmpty(nameKey), settings.splitsLines,
-                    settings.orderLimit, static_cast<std::int64_t>(header.version) + 1,
-                    header.nextBatch, header.nextLine, product.change.stemsFrom, totals.inWarehouse,
-                    totals.inTransit, totals.allocated, totals.backordered, totals.backorders});
+                    settings.orderLimit, settings.rule, settings.shelfLifeDays,
+                    static_cast<std::int64_t>(header.version) + 1, header.nextBatch,
+                    header.nextLine, product.change.stemsFrom, totals.inWarehouse, totals.inTransit,
+                    totals.allocated, totals.backordered, totals.backorders});
         bulk.writer().write(row);
     }
 

@@ -74,14 +74,16 @@ std::vector<Replaced> SqlHistory::replacedBy(EntryId entry) {
     std::unordered_map<ProductId, std::size_t> positions;
     for (Rows rows = m_connection.query(
              "SELECT product_id, sku, version, name, splits_lines, order_limit, barcodes, "
-             "next_batch, next_line, stemmed_from FROM product_changes WHERE entry_id = ?",
+             "allocation_rule, shelf_life_days, next_batch, next_line, stemmed_from FROM "
+             "product_changes WHERE entry_id = ?",
              {entry});
          rows.next();) {
         positions.emplace(rows.read<ProductId>(), products.size());
         ProductHeader header{rows.read<Sku>(),
                              rows.read<Version>(),
                              {rows.read<std::string>(), rows.read<bool>(),
-                              rows.readOptional<Quantity>(), barcodesIn(rows.read<std::string>())},
+                              rows.readOptional<Quantity>(), barcodesIn(rows.read<std::string>()),
+                              rows.readOptional<AllocationRule>(), rows.read<int>()},
                              rows.read<BatchNumber>(),
                              rows.read<LineNumber>()};
         products.push_back({{std::move(header)}, rows.readOptional<EntryId>()});

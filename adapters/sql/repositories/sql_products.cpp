@@ -39,7 +39,8 @@ std::vector<ProductState> SqlProducts::load(std::span<const ProductRequest> requ
     }
 
     std::string headers = "SELECT id, stems_from, sku, version, name, splits_lines, order_limit, "
-                          "next_batch, next_line FROM products WHERE sku_key {in_texts} "
+                          "allocation_rule, shelf_life_days, next_batch, next_line FROM products "
+                          "WHERE sku_key {in_texts} "
                           "ORDER BY sku_key";
     if (m_access == Access::Locking)
         headers += " {for_update}";
@@ -51,12 +52,16 @@ std::vector<ProductState> SqlProducts::load(std::span<const ProductRequest> requ
         const ProductRecord record{rows.read<ProductId>(), rows.read<EntryId>()};
         positions.emplace(record.id, states.size());
         ids.push_back(static_cast<std::int64_t>(record.id));
-        states.push_back(
-            {{rows.read<Sku>(),
-              rows.read<Version>(),
-              {rows.read<std::string>(), rows.read<bool>(), rows.readOptional<Quantity>()},
-              rows.read<BatchNumber>(),
-              rows.read<LineNumber>()}});
+        states.push_back({{rows.read<Sku>(),
+                           rows.read<Version>(),
+                           {rows.read<std::string>(),
+                            rows.read<bool>(),
+                            rows.readOptional<Quantity>(),
+                            {},
+                            rows.readOptional<AllocationRule>(),
+                            rows.read<int>()},
+                           rows.read<BatchNumber>(),
+                           rows.read<LineNumber>()}});
         m_loaded.insert_or_assign(states.back().header.sku, record);
     }
     if (states.empty())

@@ -13,7 +13,9 @@ std::vector<Column> settingsColumns(std::vector<Column> first) {
                                {"stems_from"},
                                {"name", textColumn},
                                {"address", textColumn},
-                               {"time_zone", textColumn}});
+                               {"time_zone", textColumn},
+                               {"allocation_rule"},
+                               {"margin_days"}});
     return first;
 }
 
@@ -22,8 +24,10 @@ std::optional<StoredSettings> readSettings(Rows rows) {
         return std::nullopt;
     StoredSettings stored{.version = rows.read<Version>(),
                           .stemsFrom = rows.readOptional<EntryId>()};
-    stored.settings = {
-        rows.read<std::string>(), rows.read<std::string>(), {rows.read<std::string>()}};
+    stored.settings = {rows.read<std::string>(),
+                       rows.read<std::string>(),
+                       {rows.read<std::string>()},
+                       {rows.read<AllocationRule>(), rows.read<int>()}};
     return stored;
 }
 
@@ -32,7 +36,8 @@ std::int64_t writeSettings(Connection &connection, BulkWrite write, std::vector<
                            const StoredSettings &stored) {
     const WarehouseSettings &settings = stored.settings;
     keys.insert(keys.end(), {stored.version, stored.stemsFrom, nullIfEmpty(settings.name),
-                             nullIfEmpty(settings.address), nullIfEmpty(settings.timeZone.name)});
+                             nullIfEmpty(settings.address), nullIfEmpty(settings.timeZone.name),
+                             settings.allocation.rule, settings.allocation.marginDays});
     write.columns = settingsColumns(std::move(write.columns));
     Bulk bulk{connection, std::move(write)};
     bulk.writer().write(keys);

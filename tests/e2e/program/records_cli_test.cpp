@@ -49,6 +49,35 @@ private slots:
         m_database.reset();
     }
 
+    void theFlexibleRuleBackordersOnlyTheGap() {
+        given({"add-batch BAY CUP 99", "allocate SO-2 CUP 100"});
+        const CliResult previewed = run("settings --rule flexible --margin 3 --dry-run");
+        QVERIFY(run("settings").out.contains("rule,whole\nmargin,2\n"));
+        const CliResult switched = run("settings --rule flexible --margin 3");
+        QVERIFY(switched.out.contains("SO-2,CUP,99,"));
+        QCOMPARE(switched.out, previewed.out);
+        QVERIFY(run("settings").out.contains("rule,flexible\nmargin,3\n"));
+        QCOMPARE(run("export backorders").rows(), QStringList{"SO-2,CUP,1,,,normal"});
+        QVERIFY(run("export shortages").rows().at(0).startsWith("CUP,1,"));
+        QVERIFY(run("explain SO-2 CUP").out.contains("A new batch of 1 would fill it."));
+        QCOMPARE(run("check").code, 0);
+
+        given({"undo"});
+        QVERIFY(run("settings").out.contains("rule,whole\nmargin,2\n"));
+        QCOMPARE(run("export backorders").rows(), QStringList{"SO-2,CUP,100,,,normal"});
+    }
+
+    void aProductHasItsOwnRuleAndShelfLife() {
+        given({"change-product MUG --rule flexible --shelf-life 30",
+               "change-product MUG --name Mug", "change-product MUG --rule default"});
+        QVERIFY(run("export products").rows().at(0).contains(",default,30"));
+        given({"undo"});
+        QVERIFY(run("export products").rows().at(0).contains(",flexible,30"));
+        for (const char *days : {"soon", "-1", "3651"})
+            QCOMPARE(run(QString{"change-product MUG --shelf-life="} + days).code, 1);
+        QCOMPARE(run("settings --rule default").code, 2);
+    }
+
     void settingsAreChangedPrintedAndUndone() {
         given({"settings --name Oak --time-zone Asia/Tokyo", "settings --name Elm --dry-run"});
         QVERIFY(run("settings")

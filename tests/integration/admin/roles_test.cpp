@@ -256,6 +256,8 @@ void RolesTest::theServerRefusesASqlClient() {
         {clerk, "UPDATE products SET order_limit = 1", denied},
         {clerk, "UPDATE products SET sort_key = sort_key || '1'", denied},
         {clerk, "UPDATE products SET splits_lines = 1", denied},
+        {clerk, "UPDATE products SET allocation_rule = 1", denied},
+        {clerk, "UPDATE products SET shelf_life_days = 1", denied},
         {clerk,
          "INSERT INTO products VALUES (9, 'X', 'X', 'x', NULL, NULL, 1, 1, 1, 1, 1, 1,"
          " 0, 0, 0, 0, 0)",

@@ -380,6 +380,7 @@ private slots:
         struct Worst {
             Promise promise{Promise::Kind::Now};
             bool expired = false;
+            bool backordered = false;
         };
         std::map<OrderId, Worst> open;
         for (const ProductRow &row : m_warehouse->list(ProductQuery{})->all()) {
@@ -394,6 +395,7 @@ private slots:
             for (const OrderLine &line : product->stock().lines().items()) {
                 Worst &worst = open[line.order.id];
                 worst.promise = std::max(worst.promise, product->stock().promiseOf(line.parts));
+                worst.backordered |= line.has(PartState::Backordered);
                 for (const Part &part : line.parts) {
                     if (part.isPlaced())
                         worst.expired |= product->stock().find(*part.batch)->isExpired(day(10));
@@ -409,7 +411,7 @@ private slots:
                 continue;
             const Worst &worst = open.at(order.id);
             QVERIFY(order.promise == worst.promise);
-            const bool isShort = worst.promise.kind == Promise::Kind::Short;
+            const bool isShort = worst.backordered;
             QCOMPARE(order.state == OrderState::Short, isShort);
             QCOMPARE(order.state == OrderState::Expired, worst.expired && !isShort);
             QCOMPARE(order.state == OrderState::Ready,

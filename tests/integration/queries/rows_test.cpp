@@ -186,6 +186,36 @@ private slots:
                  (QStringList{"CUP", "MUG"}));
     }
 
+    void expiredStockPromisesNothingAndIsAShortage() {
+        w->addBatch("OLD", "MUG", 5, {}, 0);
+        w->allocate("A", "MUG", 5, {.neededBy = day(0), .priority = Priority::Urgent});
+        w->addBatch("FRESH", "MUG", 2);
+        QVERIFY(w->list(ShortageQuery{})->all().empty());
+        w->passDays(1);
+
+        QVERIFY(w->list(LineQuery{})->all().at(0).promise == Promise{Promise::Kind::Short});
+        QVERIFY(w->list(OrderQuery{})->all().at(0).promise == Promise{Promise::Kind::Short});
+        const ShortageRow whole = w->list(ShortageQuery{})->all().at(0);
+        QCOMPARE(words(whole.toBuy, whole.backordered, Quantity{whole.lines}), "5 0 1");
+        QVERIFY(whole.urgent && whole.neededBy == day(0));
+
+        w->run(ChangeSettings{.rule = AllocationRule::Flexible});
+        const ShortageRow flexible = w->list(ShortageQuery{})->all().at(0);
+        QCOMPARE(words(flexible.toBuy, flexible.backordered, Quantity{flexible.lines}), "3 3 1");
+    }
+
+    void theHistoryKeepsThePartsThatAFileGaveALine() {
+        w->run(ChangeSettings{.rule = AllocationRule::Flexible});
+        w->addBatch("BAY", "MUG", 99);
+        const EntryId file = *w->run(ordersFile({orderRow("A", "MUG", 100)})).entry;
+        w->addBatch("MORE", "MUG", 1);
+
+        QStringList parts;
+        for (const MoveRow &row : w->list(MoveQuery{.entry = file})->all())
+            parts << words(row.move.quantity, row.move.to.value_or(BatchRef{"none"}));
+        QCOMPARE(parts, (QStringList{"99 BAY", "1 none"}));
+    }
+
     void heldAndExpiredStockIsNotAvailable() {
         w->addBatch("GOOD-TODAY", "MUG", 1, {}, 1);
         w->addBatch("EXPIRED", "MUG", 10, {}, 0);

@@ -52,5 +52,57 @@ TEST_F(Settings, APreviewSavesNothingAndIsOutdatedByAChange) {
     EXPECT_EQ(settings().name, "Theirs");
 }
 
+class WarehouseRule : public Settings {
+protected:
+    WarehouseRule() {
+        done(AddBatch{chair, inWarehouse("one", 6)});
+        done(AddBatch{chair, inWarehouse("two", 6)});
+    }
+
+    const ChangeSettings toFlexible{.rule = AllocationRule::Flexible};
+};
+
+TEST_F(WarehouseRule, AChangeMovesOpenLinesAndIsUndoneWithThem) {
+    done(allocation("SO-1", "CHAIR", 10));
+    EXPECT_EQ(bus.preview(toFlexible)->moves.size(), 2U);
+    EXPECT_EQ(where("SO-1"), "backorder");
+
+    done(toFlexible);
+    EXPECT_EQ(where("SO-1"), "one:6 two:4");
+    EXPECT_FALSE(done(toFlexible).changed);
+
+    done(Undo{});
+    EXPECT_EQ(where("SO-1"), "backorder");
+    EXPECT_EQ(settings().allocation, AllocationPolicy{});
+}
+
+TEST_F(WarehouseRule, AProductKeepsARuleOfItsOwnThroughOtherEdits) {
+    done(ChangeProducts{.skus = {chair}, .rule = AllocationRule::Whole});
+    done(ChangeProducts{.skus = {chair}, .name = "Chair"});
+    done(toFlexible);
+    done(allocation("SO-1", "CHAIR", 10));
+    EXPECT_EQ(where("SO-1"), "backorder");
+
+    done(ChangeProducts{.skus = {chair}, .rule = std::optional<AllocationRule>{}});
+    EXPECT_EQ(where("SO-1"), "one:6 two:4");
+}
+
+TEST_F(WarehouseRule, UndoingItServesLinesEnteredSinceByTheEarlierRule) {
+    done(toFlexible);
+    ASSERT_TRUE(otherDesk.send(allocation("SO-1", "CHAIR", 13)));
+    EXPECT_EQ(where("SO-1"), "one:6 two:6 backorder:1");
+
+    done(Undo{});
+    EXPECT_EQ(where("SO-1"), "backorder");
+}
+
+TEST_F(WarehouseRule, DaysOutOfRangeAreRefused) {
+    EXPECT_EQ(failure<DaysOutOfRange>(bus.send(ChangeSettings{.marginDays = -1})).days, -1);
+    EXPECT_EQ(
+        failure<DaysOutOfRange>(bus.send(ChangeProducts{.skus = {chair}, .shelfLifeDays = 3651}))
+            .days,
+        3651);
+}
+
 } // namespace
 } // namespace allot::test

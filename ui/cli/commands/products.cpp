@@ -1,16 +1,24 @@
 #include "ui/cli/commands/command_verb.h"
 #include "ui/wording/input.h"
 
+#include <array>
+
 namespace allot::cli {
 namespace {
 
 Command changeProduct(Call &call) {
-    requireAnyOf(call, {"name", "split", "order-limit", "barcode"});
+    requireAnyOf(call, {"name", "split", "order-limit", "barcode", "rule", "shelf-life"});
     ChangeProducts change{.name = call.text("name")};
     for (int argument = 0; argument < call.arguments().size(); ++argument)
         change.skus.push_back(call.sku(argument));
     if (const auto split = call.choice("split", {"off", "on"}))
         change.splitsLines = *split == 1;
+    if (const auto rule = call.choice("rule", {"whole", "flexible", "default"})) {
+        constexpr std::array<std::optional<AllocationRule>, 3> rules{
+            AllocationRule::Whole, AllocationRule::Flexible, std::nullopt};
+        change.rule.emplace(rules.at(static_cast<std::size_t>(*rule)));
+    }
+    change.shelfLifeDays = call.days("shelf-life");
     if (call.has("order-limit")) {
         change.orderLimit.emplace(call.value("order-limit") == "none"
                                       ? std::nullopt
@@ -37,7 +45,11 @@ std::vector<Verb> productVerbs() {
                  {"split", "on|off", Cli::tr("Whether a line may be served from several batches.")},
                  {"order-limit", "N|none", Cli::tr("The most that one line may ask for.")},
                  {"barcode", "CODE|none", Cli::tr("Replaces its barcodes. Repeat it for several."),
-                  true}},
+                  true},
+                 {"rule", "whole|flexible|default",
+                  Cli::tr("Its own allocation rule, or the warehouse's.")},
+                 {"shelf-life", "DAYS",
+                  Cli::tr("For how long stock must still be good once the customer has it.")}},
                 changeProduct),
     };
 }

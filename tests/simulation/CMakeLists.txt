@@ -1,6 +1,7 @@
 add_library(allot_simulation STATIC
     fake_subject.cpp
     faulty_store.cpp
+    flexible_rules.cpp
     generator.cpp
     model.cpp
     model_imports.cpp

@@ -30,7 +30,7 @@ function(allot_plant_bug name store file right wrong)
 endfunction()
 
 # Stock expires on its last good day.
-allot_plant_bug(expiry_day fake domain/stock.cpp
+allot_plant_bug(expiry_day fake domain/detail/whole_rule.cpp
     "!batch->takesLines(stock.today())" "!batch->takesLines(addDays(stock.today(), 1))")
 # A shrinking batch does not spare the lines that are being picked.
 allot_plant_bug(picked_line_evicted fake domain/stock.cpp

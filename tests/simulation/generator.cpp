@@ -62,7 +62,8 @@ Date Generator::date() {
 }
 
 Advice Generator::advice() {
-    Advice result{reference(), quantity(25), sometimes(2, date()), sometimes(4, date())};
+    Advice result{reference(), quantity(25), sometimes(2, date()),
+                  sometimes(3, addDays(date(), below(8)))};
     result.lot = oneIn(2) ? word("lot") : "";
     result.location = "bay";
     return result;
@@ -70,7 +71,7 @@ Advice Generator::advice() {
 
 TermsChange Generator::terms() {
     return {sometimes(6, word("shop")),
-            sometimes(3, oneIn(4) ? Day{} : date()),
+            sometimes(2, oneIn(4) ? Day{} : addDays(date(), below(6))),
             sometimes(4, oneIn(3) ? Priority::Normal : Priority::Urgent),
             sometimes(6, word("street")),
             sometimes(20, word("phone")),
@@ -187,6 +188,10 @@ Command Generator::settingsCommand() {
     ChangeProducts command{{sku()}, sometimes(5, word("name")), oneIn(2)};
     if (oneIn(3))
         command.orderLimit = sometimes(2, quantity(4) + Quantity{7});
+    if (oneIn(2))
+        command.rule = oneIn(4) ? sometimes(2, AllocationRule::Whole) : AllocationRule::Flexible;
+    if (oneIn(4))
+        command.shelfLifeDays = oneIn(2) ? 0 : below(3);
     if (oneIn(3))
         command.barcodes = std::vector{Barcode{"400" + std::to_string(below(3))}};
     else if (oneIn(2))

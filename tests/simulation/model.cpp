@@ -27,6 +27,13 @@ void checkTerms(const Warehouse &warehouse) {
     }
 }
 
+/// The flexible rule does not say in which order a line lists its parts.
+void takeOrderOfParts(Goods &goods, const Goods &observed) {
+    for (std::size_t index = 0; index < std::min(goods.demands.size(), observed.demands.size());
+         ++index)
+        goods.demands[index].cut = observed.demands[index].cut;
+}
+
 /// Gives the line the shares proposed for it, and returns whether it gains by that.
 bool adopt(const Rules &rules, Demand &demand, const Demand &proposed) {
     if (proposed.placed == demand.placed)
@@ -41,6 +48,7 @@ bool adopt(const Rules &rules, Demand &demand, const Demand &proposed) {
     demand.placed = proposed.placed;
     demand.cut = proposed.cut;
     demand.waiting = 0;
+    refuseIf(!rules.lasts(demand.placed, rules.neededOn(demand)), "a line lacks its shelf life");
     const Promise after = rules.promiseOf(demand);
     const Day &neededBy = demand.terms.neededBy;
     refuseIf(after > before && !(neededBy && after.date && *after.date < *neededBy),
@@ -50,9 +58,25 @@ bool adopt(const Rules &rules, Demand &demand, const Demand &proposed) {
 
 } // namespace
 
-Warehouse Draft::finish() {
-    for (auto &[sku, goods] : m_warehouse)
-        Rules{goods, m_today}.fillBackorders();
+Warehouse Draft::finish(const Warehouse &before, const Warehouse &observed) {
+    const auto mayWait = [&](const std::string &sku, const Goods &goods) {
+        if (!before.contains(sku) || !observed.contains(sku))
+            return false;
+        Goods caughtUp = before.at(sku);
+        Rules{caughtUp, m_today}.fillBackorders();
+        return caughtUp != before.at(sku) && goods.demands == observed.at(sku).demands &&
+               goods.piles.size() == caughtUp.piles.size() &&
+               goods.demands.size() == caughtUp.demands.size();
+    };
+    for (auto &[sku, goods] : m_warehouse) {
+        const Rules rules{goods, m_today};
+        if (rules.isFlexible() && observed.contains(sku))
+            takeOrderOfParts(goods, observed.at(sku));
+        if (!mayWait(sku, goods))
+            rules.fillBackorders();
+        if (rules.isFlexible() && observed.contains(sku))
+            takeOrderOfParts(goods, observed.at(sku));
+    }
     return std::move(m_warehouse);
 }
 
@@ -75,6 +99,9 @@ void Draft::apply(const Rebalance &command, const Warehouse &proposal) {
     for (const Sku &sku : skus) {
         const Rules rules = rulesFor(sku);
         Goods &goods = rules.goods();
+        rules.fillBackorders();
+        if (rules.isFlexible())
+            continue;
         const Goods before = goods;
         const Goods &proposed = proposal.at(lower(goods.sku));
         bool anyGain = false;
@@ -97,7 +124,7 @@ bool Model::apply(const Command &command, int user, Date today, const Warehouse 
                           [&](const auto &other) { draft.apply(other); }},
                command);
 
-    Warehouse after = draft.finish();
+    Warehouse after = draft.finish(m_warehouse, product);
     Records records = m_records;
     Entry entry{user, isPhysical(command), true};
     entry.records = records.apply(command, m_warehouse, after, today, m_history.size());

@@ -16,8 +16,9 @@ class Draft {
 public:
     Draft(Warehouse warehouse, Date today) : m_warehouse(std::move(warehouse)), m_today(today) {}
 
-    /// Tries every product's backorders, and hands the result over.
-    [[nodiscard]] Warehouse finish();
+    /// Tries every product's backorders, and hands the result over. What the passing of time has
+    /// left to do in `before` may wait, as in `observed`, for a command that adds stock or lines.
+    [[nodiscard]] Warehouse finish(const Warehouse &before, const Warehouse &observed);
 
     // model_stock.cpp
     void apply(const AddBatch &command);
@@ -83,7 +84,7 @@ public:
     [[nodiscard]] std::size_t historyLength() const { return m_history.size(); }
 
     /// Returns whether anything changed. If it throws Refused, nothing has. `product` is what the
-    /// product made of the command, and is looked at only for a Rebalance.
+    /// product made of the command, and is looked at only where the rules leave a choice.
     bool apply(const Command &command, int user, Date today, const Warehouse &product);
 
 private:

@@ -1,3 +1,4 @@
+#include "flexible_rules.h"
 #include "model.h"
 
 #include <algorithm>
@@ -65,9 +66,16 @@ Demand Draft::blankLine(const OrderId &order) {
 
 void Draft::changeTerms(const OrderId &order, const TermsChange &change) {
     for (const auto &[rules, demand] : linesOf(order)) {
+        const OrderTerms before = demand.terms;
         demand.terms.customer = change.customer.value_or(demand.terms.customer);
         demand.terms.neededBy = change.neededBy.value_or(demand.terms.neededBy);
         demand.terms.priority = change.priority.value_or(demand.terms.priority);
+        const bool isRedated = before.neededBy != demand.terms.neededBy;
+        const bool matters = rules.isFlexible()
+                                 ? isRedated || before.priority != demand.terms.priority
+                                 : isRedated && rules.goods().settings.shelfLifeDays > 0;
+        if (matters && demand.open() > 0)
+            rules.fillBackorders();
     }
 }
 
@@ -80,9 +88,13 @@ void Draft::apply(const EnterOrder &command) {
     std::map<Sku, Quantity> totals;
     for (const EnterOrder::Line &line : command.lines)
         totals[line.sku] += Quantity{checked(line.quantity, 1)};
-    for (const auto &[sku, quantity] : totals)
-        enterByHand(rulesFor(sku), blankLine(command.order), quantity);
     changeTerms(command.order, command.terms);
+    Demand line = blankLine(command.order);
+    line.terms = {command.terms.customer.value_or(line.terms.customer),
+                  command.terms.neededBy.value_or(line.terms.neededBy),
+                  command.terms.priority.value_or(line.terms.priority)};
+    for (const auto &[sku, quantity] : totals)
+        enterByHand(rulesFor(sku), line, quantity);
 }
 
 void Draft::apply(const ChangeOrder &command) {
@@ -122,12 +134,12 @@ void Draft::apply(const AmendLine &command) {
 void Draft::apply(const Reallocate &command) {
     const Rules rules = rulesFor(command.sku);
     Demand &demand = rules.openDemand(command.order);
-    if (demand.waiting > 0)
+    if (demand.held().empty())
         return;
     demand.byHand = false;
     Rules::takeOff(demand);
     rules.place(demand);
-    refuseIf(demand.waiting > 0, "no room");
+    refuseIf(demand.waiting > 0 && !rules.isFlexible(), "no room");
 }
 
 void Draft::apply(const CancelLine &command) {
@@ -150,6 +162,8 @@ void Draft::apply(const TakePlace &command) {
     Demand &other = rules.openDemand(command.other);
     if (&demand == &other)
         return;
+    if (rules.isFlexible())
+        return flexible::takePlace(rules, demand, other);
     for (const Pile *pile : rules.usablePiles()) {
         if (other.held().contains(pile->reference) && hasRoom(rules, *pile, demand, other)) {
             Rules::takeOff(other);
@@ -198,6 +212,7 @@ void Draft::apply(const DispatchOrder &command) {
             demand.disturbed = false;
             rules.findPile(reference)->here -= units;
             rules.findPile(reference)->gone += units;
+            demand.byHand = demand.byHand && (demand.waiting == 0 || !demand.held().empty());
         }
     }
     refuseIf(left == 0, "nothing is ready");

@@ -78,13 +78,17 @@ std::vector<std::pair<Rules, BatchRef>> Draft::due(const BatchRef &shipment, con
 }
 
 void Draft::apply(const MoveShipment &command) {
-    for (const auto &[rules, reference] : due(command.shipment, command.due))
+    for (const auto &[rules, reference] : due(command.shipment, command.due)) {
         rules.pile(reference).eta = command.eta;
+        rules.fillBackorders();
+    }
 }
 
 void Draft::apply(const ReceiveShipment &command) {
-    for (const auto &[rules, reference] : due(command.shipment, command.due))
+    for (const auto &[rules, reference] : due(command.shipment, command.due)) {
         receive(rules, reference, {.location = command.location, .expiry = command.expiry});
+        rules.fillBackorders();
+    }
 }
 
 void Draft::apply(const ReceiveBatches &command) {
@@ -124,13 +128,22 @@ void Draft::apply(const ReleaseBatch &command) {
 
 void Draft::apply(const ChangeProducts &command) {
     for (const Sku &sku : command.skus) {
-        ProductSettings &settings = rulesFor(sku).goods().settings;
+        const Rules rules = rulesFor(sku);
+        const bool wasFlexible = rules.isFlexible();
+        ProductSettings &settings = rules.goods().settings;
+        settings.rule = command.rule.value_or(settings.rule);
+        settings.shelfLifeDays = command.shelfLifeDays.value_or(settings.shelfLifeDays);
         settings.name = command.name.value_or(settings.name);
         settings.splitsLines = command.splitsLines.value_or(settings.splitsLines);
         settings.orderLimit = command.orderLimit.value_or(settings.orderLimit);
         settings.barcodes = command.barcodes.value_or(settings.barcodes);
         if (settings.orderLimit)
             checked(*settings.orderLimit, 1);
+        for (Demand &demand : rules.goods().demands) {
+            if (wasFlexible && !rules.isFlexible() && !settings.splitsLines && !demand.byHand &&
+                demand.picking.empty() && demand.placed.size() > 1)
+                Rules::takeOff(demand);
+        }
     }
     checkBarcodes(m_warehouse);
 }

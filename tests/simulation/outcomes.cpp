@@ -64,7 +64,10 @@ struct Expected {
         const auto isNewPlace = [&](const auto &share) {
             return !was->held().contains(share.first);
         };
-        if (!was || wasOpen != (is.open() > 0) || (was->waiting > 0) != (is.waiting > 0) ||
+        // A line that is amended down to what it holds is no longer short, though nothing moves.
+        const bool isRefilled = was && (was->waiting > 0) != (is.waiting > 0) &&
+                                was->held() != held && was->open() <= is.open();
+        if (!was || wasOpen != (is.open() > 0) || isRefilled ||
             std::ranges::any_of(held, isNewPlace))
             mustBeMoved.insert(name);
 

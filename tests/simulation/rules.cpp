@@ -1,5 +1,7 @@
 #include "rules.h"
 
+#include "flexible_rules.h"
+
 #include <algorithm>
 #include <set>
 #include <tuple>
@@ -84,8 +86,13 @@ bool Rules::canLeave(const std::string &reference) const {
     return !pile.eta && !isExpired(pile);
 }
 
+bool Rules::isOnExpired(const Demand &demand) const {
+    return std::ranges::any_of(
+        demand.held(), [&](const auto &share) { return isExpired(*findPile(share.first)); });
+}
+
 Promise Rules::promiseOf(const Demand &demand) const {
-    if (demand.waiting > 0)
+    if (demand.waiting > 0 || isOnExpired(demand))
         return {Promise::Kind::Short};
     Date last = longAgo;
     for (const auto &[reference, units] : demand.held())
@@ -103,10 +110,45 @@ bool Rules::wasHandled(const Pile &pile) const {
     return handled && !pile.eta;
 }
 
-std::vector<const Pile *> Rules::usablePiles() const {
+bool Rules::isFlexible() const {
+    return m_goods.settings.rule == AllocationRule::Flexible;
+}
+
+Date Rules::neededOn(const Demand &demand) const {
+    return std::max(demand.terms.neededBy.value_or(m_today), m_today);
+}
+
+Date Rules::due(const Pile &pile) const {
+    return pile.eta ? std::max(*pile.eta, addDays(m_today, -1)) : addDays(m_today, -2);
+}
+
+Date Rules::lastDue(const Shares &shares) const {
+    Date last = longAgo;
+    for (const auto &[reference, units] : shares)
+        last = std::max(last, due(*findPile(reference)));
+    return last;
+}
+
+Date Rules::lastDay(const Pile &pile) const {
+    const int shelfLife = m_goods.settings.shelfLifeDays;
+    return pile.expiry && (isFlexible() || shelfLife > 0) ? addDays(*pile.expiry, -shelfLife)
+                                                          : never;
+}
+
+bool Rules::lasts(const Shares &shares, Date needed) const {
+    return std::ranges::all_of(shares, [&](const auto &share) {
+        return lastDay(*findPile(share.first)) >= std::max(needed, lastDue(shares));
+    });
+}
+
+bool Rules::canOffer(const Pile &pile) const {
+    return takesLines(pile) && lastDay(pile) >= std::max(due(pile), m_today);
+}
+
+std::vector<const Pile *> Rules::pilesInOrder() const {
     std::vector<const Pile *> piles;
     for (const Pile &pile : m_goods.piles) {
-        if (pile.here > 0 && takesLines(pile))
+        if (pile.here > 0)
             piles.push_back(&pile);
     }
     std::ranges::stable_sort(piles, {}, [](const Pile *pile) {
@@ -115,20 +157,34 @@ std::vector<const Pile *> Rules::usablePiles() const {
     return piles;
 }
 
+std::vector<const Pile *> Rules::usablePiles() const {
+    std::vector<const Pile *> piles = pilesInOrder();
+    std::erase_if(piles, [&](const Pile *pile) { return !takesLines(*pile); });
+    return piles;
+}
+
 void Rules::place(Demand &demand) const {
+    if (isFlexible())
+        return flexible::place(*this, demand);
     const std::vector<const Pile *> piles = usablePiles();
-    Units total = 0;
     for (const Pile *pile : piles) {
-        const Units room = free(*pile);
-        if (room >= demand.waiting)
+        if (free(*pile) >= demand.waiting && lasts({{pile->reference, 1}}, neededOn(demand)))
             return putOn(demand, *pile, demand.waiting);
-        total += room;
     }
-    if (!m_goods.settings.splitsLines || total < demand.waiting)
+    if (!m_goods.settings.splitsLines)
         return;
-    for (const Pile *pile : piles) {
-        if (const Units part = std::min(free(*pile), demand.waiting); part > 0)
-            putOn(demand, *pile, part);
+    // It is cut for the first day on which it could leave.
+    for (const Pile *last : piles) {
+        const Date leaving = std::max(neededOn(demand), due(*last));
+        const Demand waiting = demand;
+        for (const Pile *pile : piles) {
+            const Units part = std::min(free(*pile), demand.waiting);
+            if (part > 0 && due(*pile) <= leaving && lastDay(*pile) >= leaving)
+                putOn(demand, *pile, part);
+        }
+        if (demand.waiting == 0)
+            return;
+        demand = waiting;
     }
 }
 
@@ -159,7 +215,7 @@ Pile &Rules::enter(const Advice &advice) const {
 }
 
 void Rules::takeOff(Demand &demand) {
-    if (demand.waiting > 0)
+    if (demand.held().empty())
         return;
     Place &place = demand;
     demand.left = place;
@@ -175,6 +231,8 @@ void Rules::cancel(Demand &demand) {
 void Rules::amend(Demand &demand, Units total) const {
     const Units open = total - sum(demand.gone);
     refuseIf(open <= 0, "no more than has left");
+    if (isFlexible())
+        return flexible::amend(*this, demand, open);
     while (demand.waiting == 0 && open != demand.open()) {
         const Pile &last = *findPile(demand.cut.back());
         const Units more = open - demand.open();
@@ -207,6 +265,8 @@ std::vector<Demand *> Rules::queue() const {
 }
 
 void Rules::evict(const Pile &pile, Units room) const {
+    if (isFlexible())
+        return flexible::evict(*this, pile, room);
     std::vector<Demand *> demands = queue();
     std::ranges::reverse(demands);
     std::ranges::stable_partition(demands, [](Demand *demand) { return demand->picking.empty(); });
@@ -223,10 +283,41 @@ void Rules::resize(Pile &pile, Units here) const {
     evict(pile, here);
 }
 
-void Rules::fillBackorders() const {
+void Rules::replaceExpired() const {
+    for (bool anyMoved = true; std::exchange(anyMoved, false);) {
+        for (Demand *demand : queue()) {
+            if (!isOnExpired(*demand) || demand->byHand || !demand->picking.empty())
+                continue;
+            const Demand stranded = *demand;
+            takeOff(*demand);
+            place(*demand);
+            if (demand->waiting > 0)
+                *demand = stranded;
+            else
+                anyMoved = true;
+        }
+    }
+}
+
+void Rules::serveWhole() const {
+    for (Demand &demand : m_goods.demands) {
+        const bool mayMove = !demand.byHand && demand.picking.empty() && !isOnExpired(demand);
+        if (demand.waiting > 0 || (mayMove && !lasts(demand.placed, neededOn(demand))))
+            takeOff(demand);
+    }
+    replaceExpired();
     for (Demand *demand : queue()) {
         if (demand->waiting > 0)
             place(*demand);
+    }
+}
+
+void Rules::fillBackorders() const {
+    if (isFlexible())
+        flexible::serve(*this);
+    else
+        serveWhole();
+    for (Demand *demand : queue()) {
         // A line that is back where it was has not moved.
         const std::optional<Place> left = std::exchange(demand->left, std::nullopt);
         if (left && left->held() == demand->held()) {

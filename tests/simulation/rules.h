@@ -37,10 +37,26 @@ public:
     [[nodiscard]] bool isExpired(const Pile &pile) const;
     [[nodiscard]] bool takesLines(const Pile &pile) const;
     [[nodiscard]] bool canLeave(const std::string &reference) const;
+    [[nodiscard]] bool isOnExpired(const Demand &demand) const;
     [[nodiscard]] Promise promiseOf(const Demand &demand) const;
     /// Whether staff have had it in their hands.
     [[nodiscard]] bool wasHandled(const Pile &pile) const;
+    [[nodiscard]] bool isFlexible() const;
+    [[nodiscard]] Date neededOn(const Demand &demand) const;
+    /// A day that sorts as the pile's promise does: the shelf, then overdue, then its ETA.
+    [[nodiscard]] Date due(const Pile &pile) const;
+    [[nodiscard]] Date lastDue(const Shares &shares) const;
+    /// The last day on which a line may leave with it.
+    [[nodiscard]] Date lastDay(const Pile &pile) const;
+    /// Whether each share is good until it is needed, and until the last of them arrives.
+    [[nodiscard]] bool lasts(const Shares &shares, Date needed) const;
+    /// Whether it takes lines, and has the shelf life for one that leaves as soon as it can.
+    [[nodiscard]] bool canOffer(const Pile &pile) const;
+    /// In the order of service.
+    [[nodiscard]] std::vector<Demand *> queue() const;
     /// In the order in which lines try them.
+    [[nodiscard]] std::vector<const Pile *> pilesInOrder() const;
+    /// Those of them that take lines.
     [[nodiscard]] std::vector<const Pile *> usablePiles() const;
     [[nodiscard]] std::string furtherReference(const std::string &reference,
                                                const std::vector<std::string> &reserved = {}) const;
@@ -61,7 +77,8 @@ public:
     void fillBackorders() const;
 
 private:
-    [[nodiscard]] std::vector<Demand *> queue() const;
+    void serveWhole() const;
+    void replaceExpired() const;
 
     Goods &m_goods;
     Date m_today;

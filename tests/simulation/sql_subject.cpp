@@ -80,8 +80,14 @@ void addExpected(Facts &facts, Goods goods, Date today) {
             facts.add("line", goods.sku + ' ' + demand.order + ' ' + fate, units);
     }
     facts.add("product", goods.sku, goods.version, available, waiting);
-    if (waiting > 0)
-        facts.add("shortage", goods.sku, waiting - (goods.settings.splitsLines ? available : 0));
+    Units expired = 0;
+    for (const Pile &pile : goods.piles)
+        expired += rules.isExpired(pile) ? pile.here - rules.free(pile) : 0;
+    const bool takesFreeStock =
+        rules.isFlexible() ? waiting == 0
+                           : goods.settings.splitsLines && goods.settings.shelfLifeDays == 0;
+    if (waiting > 0 || expired > available)
+        facts.add("shortage", goods.sku, waiting + expired - (takesFreeStock ? available : 0));
 }
 
 class SqlSubject final : public Subject {

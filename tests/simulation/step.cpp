@@ -23,6 +23,10 @@ struct Words {
     static std::string word(Priority value) {
         return value == Priority::Urgent ? "urgent" : "normal";
     }
+    static std::string word(AllocationRule rule) {
+        return rule == AllocationRule::Flexible ? "flexible" : "whole";
+    }
+    static std::string word(std::same_as<int> auto number) { return std::to_string(number); }
     static std::string word(std::same_as<bool> auto flag) { return flag ? "yes" : "no"; }
     template <class Tag>
     static std::string word(const Code<Tag> &code) {
@@ -115,8 +119,8 @@ std::string describe(const Command &command) {
             [&](const HoldBatch &c) { return of("HoldBatch", c.reference, c.sku, c.reason); },
             [&](const ReleaseBatch &c) { return of("ReleaseBatch", c.reference, c.sku); },
             [&](const ChangeProducts &c) {
-                return of("ChangeProducts", c.skus, c.name, c.splitsLines, c.orderLimit,
-                          c.barcodes);
+                return of("ChangeProducts", c.skus, c.name, c.splitsLines, c.orderLimit, c.barcodes,
+                          c.rule, c.shelfLifeDays);
             },
             [&](const Rebalance &c) { return of("Rebalance", c.skus); },
             [&](const ImportShipments &c) { return of("ImportShipments", *c.rows, c.options); },

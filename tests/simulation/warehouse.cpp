@@ -28,6 +28,8 @@ std::vector<std::string> rowsOf(const Goods &goods) {
     const ProductSettings &settings = goods.settings;
     out << goods.sku << " version " << goods.version << " name=" << settings.name
         << " splits=" << settings.splitsLines
+        << " flexible=" << (settings.rule == AllocationRule::Flexible)
+        << " life=" << settings.shelfLifeDays
         << " limit=" << settings.orderLimit.value_or(Quantity{}).units();
     for (const Barcode &barcode : settings.barcodes)
         out << ' ' << barcode.text();

@@ -156,6 +156,11 @@ Ruling<Quantity> Product::dispatch(const OrderId &order) {
     Quantity gone;
     OrderLine &line = m_stock.edit(**found);
     for (Part &part : line.parts) {
+        if (readiness(part) == Readiness::Ready)
+            part.state = PartState::Picking;
+    }
+    detail::joinParts(line); // What leaves from one batch leaves as one part.
+    for (Part &part : line.parts) {
         if (readiness(part) != Readiness::Ready)
             continue;
         Batch &batch = m_stock.edit(*m_stock.find(*part.batch));

@@ -96,24 +96,39 @@ Fragment overBackorders(const Fragment &aggregate) {
             {aggregate}};
 }
 
-/// Over the parts that are backordered or on expired stock.
+/// Few products have any, and one set of them spares the others a look at their batches.
+Fragment hasLinesOnExpired(Date today) {
+    return {"p.id IN (SELECT b.product_id FROM batches b WHERE b.finished = 0"
+            " AND b.expiry IS NOT NULL AND b.allocated > 0 AND ?)",
+            {isExpired(today)}};
+}
+
+/// Over the parts that are backordered or on expired stock; `otherwise` if none is on expired
+/// stock.
+Fragment overShortParts(const Fragment &aggregate, const Fragment &otherwise, Date today) {
+    return {"CASE WHEN ? THEN (SELECT ? FROM lines l ? WHERE l.product_id = p.id AND l.finished = 0"
+            " AND (l.state = {backordered} OR l.state IN {allocated} AND ?)) ELSE ? END",
+            {hasLinesOnExpired(today), aggregate, Fragment{joinBatchOfLine}, isExpired(today),
+             otherwise}};
+}
+
 Fragment overShortParts(const Fragment &aggregate, Date today) {
-    return {
-        "(SELECT ? FROM lines l WHERE l.product_id = p.id AND l.finished = 0"
-        " AND (l.state = {backordered} OR l.state IN {allocated} AND l.batch_number IN"
-        " (SELECT b.number FROM batches b WHERE b.product_id = p.id AND b.finished = 0 AND ?)))",
-        {aggregate, isExpired(today)}};
+    return overShortParts(aggregate, overBackorders(aggregate), today);
+}
+
+Fragment shortLines(Date today) {
+    return overShortParts("COUNT(DISTINCT l.number)", "p.backorders", today);
 }
 
 Fragment allocatedOfExpired(Date today) {
-    return {"(SELECT ? FROM batches b WHERE b.product_id = p.id AND b.finished = 0 AND ?)",
-            {sum("b.allocated"), isExpired(today)}};
+    return {"CASE WHEN ? THEN (SELECT ? FROM batches b WHERE b.product_id = p.id"
+            " AND b.finished = 0 AND ?) ELSE 0 END",
+            {hasLinesOnExpired(today), sum("b.allocated"), isExpired(today)}};
 }
 
 Fragment isShort(Date today) {
-    return {"p.backorders > 0 OR p.id IN (SELECT b.product_id FROM batches b WHERE b.finished = 0"
-            " AND b.expiry IS NOT NULL AND b.allocated > 0 AND ?) AND ? > ?",
-            {isExpired(today), allocatedOfExpired(today), availableOfProduct(today)}};
+    return {"p.backorders > 0 OR ? AND ? > ?",
+            {hasLinesOnExpired(today), allocatedOfExpired(today), availableOfProduct(today)}};
 }
 
 /// Free stock counts where lines would take it. What a flexible backorder has left free, or a
@@ -123,8 +138,6 @@ Fragment toBuy(Date today) {
             " ELSE p.splits_lines = 1 AND p.shelf_life_days = 0 END THEN ? ELSE 0 END",
             {allocatedOfExpired(today), Fragment{isFlexible}, availableOfProduct(today)}};
 }
-
-constexpr const char *countOfLines = "COUNT(DISTINCT l.number)";
 
 Fragment conditionOf(ShortageQuery::Filter filter, Date today) {
     using enum ShortageQuery::Filter;
@@ -137,11 +150,6 @@ Fragment conditionOf(ShortageQuery::Filter filter, Date today) {
         return {"? IS NOT NULL", {overShortParts("MIN(l.needed_by)", today)}};
     }
     return "TRUE";
-}
-
-Fragment shortLines(Date today) {
-    return {"CASE WHEN ? = 0 THEN p.backorders ELSE ? END",
-            {allocatedOfExpired(today), overShortParts(countOfLines, today)}};
 }
 
 void sortShortages(Selection &products, ShortageQuery::Sort sort, Date today) {

@@ -8,6 +8,7 @@
 #include "app/stock/batch_queries.h"
 #include "domain/overloaded.h"
 #include "tests/integration/queries/stocked_database.h"
+#include "tests/support/builders.h"
 
 #include <QTest>
 

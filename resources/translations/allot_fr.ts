@@ -760,6 +760,26 @@
         <source>The data is sound, but the server allows more than the roles should.</source>
         <translation>Les données sont saines, mais le serveur autorise plus que ne le prévoient les rôles.</translation>
     </message>
+    <message>
+        <source>--%1 must be a whole number of days, not “%2”.</source>
+        <translation>--%1 doit être un nombre entier de jours, et non « %2 ».</translation>
+    </message>
+    <message>
+        <source>Its own allocation rule, or the warehouse&apos;s.</source>
+        <translation>Sa propre règle d’affectation, ou celle de l’entrepôt.</translation>
+    </message>
+    <message>
+        <source>For how long stock must still be good once the customer has it.</source>
+        <translation>Durée pendant laquelle le stock doit rester valable une fois chez le client.</translation>
+    </message>
+    <message>
+        <source>Whether a line needs one batch for all of it, or takes what there is.</source>
+        <translation>Si une ligne doit tenir dans un seul lot, ou prend ce qui est disponible.</translation>
+    </message>
+    <message>
+        <source>A line gives way only to a shipment due this long before it is needed.</source>
+        <translation>Une ligne ne cède sa place que pour un arrivage attendu autant de jours avant sa date requise.</translation>
+    </message>
 </context>
 <context>
     <name>FindingWords</name>
@@ -2688,6 +2708,50 @@
     <message>
         <source>%1 has privileges that no role gave: %2. Grant or revoke that login&apos;s role to take them away.</source>
         <translation>%1 a des privilèges qu’aucun rôle n’a donnés : %2. Attribuez ou retirez le rôle de cet identifiant pour les supprimer.</translation>
+    </message>
+    <message>
+        <source>The number of days must be from 0 to %1, not %2.</source>
+        <translation>Le nombre de jours doit être compris entre 0 et %1, et non %2.</translation>
+    </message>
+    <message>
+        <source>The line has all the free stock that it can use.</source>
+        <translation>La ligne a tout le stock libre qu’elle peut utiliser.</translation>
+    </message>
+    <message>
+        <source>The flexible rule would fill it, with no more stock.</source>
+        <translation>La règle souple la servirait, sans stock supplémentaire.</translation>
+    </message>
+    <message>
+        <source>It can wait, so earlier stock goes to order %1, which cannot.</source>
+        <translation>Elle peut attendre : le stock disponible plus tôt va donc à la commande %1, qui ne le peut pas.</translation>
+    </message>
+    <message>
+        <source>Urgent lines hold %1 that would be in time, and never give way.</source>
+        <translation>Des lignes urgentes, qui ne cèdent jamais leur place, détiennent une quantité de %1 qui serait à temps.</translation>
+    </message>
+    <message>
+        <source>Lines that are being picked or were placed by hand hold %1 that would be in time.</source>
+        <translation>Des lignes en préparation ou placées à la main détiennent une quantité de %1 qui serait à temps.</translation>
+    </message>
+    <message>
+        <source>Other lines hold %1 that would be in time, but too few of them can wait for a shipment.</source>
+        <translation>D’autres lignes détiennent une quantité de %1 qui serait à temps, mais trop peu d’entre elles peuvent attendre un arrivage.</translation>
+    </message>
+    <message>
+        <source>%1 is good only until %2; with the shelf life, it must last until %3.</source>
+        <translation>%1 n’est valable que jusqu’au %2 ; avec la durée de conservation, il doit l’être jusqu’au %3.</translation>
+    </message>
+    <message>
+        <source>%1 is good only until %2, and must last until %3.</source>
+        <translation>%1 n’est valable que jusqu’au %2, et doit l’être jusqu’au %3.</translation>
+    </message>
+    <message>
+        <source>It takes the earliest stock, from as many batches as it needs. Its promise is that of its last part.</source>
+        <translation>Elle prend le stock disponible le plus tôt, dans autant de lots que nécessaire. Son délai est celui de sa dernière partie.</translation>
+    </message>
+    <message>
+        <source>It has the earliest stock that is free for it.</source>
+        <translation>Elle a le stock libre disponible le plus tôt.</translation>
     </message>
 </context>
 <context>

@@ -756,6 +756,26 @@
         <source>The data is sound, but the server allows more than the roles should.</source>
         <translation>データは正常ですが、サーバーがロールの範囲を超える操作を許可しています。</translation>
     </message>
+    <message>
+        <source>--%1 must be a whole number of days, not “%2”.</source>
+        <translation>--%1 には「%2」ではなく整数の日数を指定してください。</translation>
+    </message>
+    <message>
+        <source>Its own allocation rule, or the warehouse&apos;s.</source>
+        <translation>商品独自の引当ルール、または倉庫のルール。</translation>
+    </message>
+    <message>
+        <source>For how long stock must still be good once the customer has it.</source>
+        <translation>顧客に届いてから在庫が有効でなければならない日数。</translation>
+    </message>
+    <message>
+        <source>Whether a line needs one batch for all of it, or takes what there is.</source>
+        <translation>明細の全量を 1 つのバッチから引き当てるか、ある分だけ引き当てるか。</translation>
+    </message>
+    <message>
+        <source>A line gives way only to a shipment due this long before it is needed.</source>
+        <translation>必要日のこの日数前までに届く入荷がある場合にのみ、明細は在庫を譲ります。</translation>
+    </message>
 </context>
 <context>
     <name>FindingWords</name>
@@ -2652,6 +2672,50 @@
     <message>
         <source>%1 has privileges that no role gave: %2. Grant or revoke that login&apos;s role to take them away.</source>
         <translation>%1 はロールによらない権限を持っています: %2。そのログインのロールを付与または取り消すと、権限も取り消されます。</translation>
+    </message>
+    <message>
+        <source>The number of days must be from 0 to %1, not %2.</source>
+        <translation>日数は 0 から %1 の範囲で指定してください（指定値: %2）。</translation>
+    </message>
+    <message>
+        <source>The line has all the free stock that it can use.</source>
+        <translation>この明細には、使える空き在庫がすべて引き当てられています。</translation>
+    </message>
+    <message>
+        <source>The flexible rule would fill it, with no more stock.</source>
+        <translation>柔軟ルールなら、在庫を増やさずに引き当てられます。</translation>
+    </message>
+    <message>
+        <source>It can wait, so earlier stock goes to order %1, which cannot.</source>
+        <translation>この明細は待てるため、先に使える在庫は待てない注文 %1 に回ります。</translation>
+    </message>
+    <message>
+        <source>Urgent lines hold %1 that would be in time, and never give way.</source>
+        <translation>間に合う在庫のうち %1 は至急の明細が確保しており、譲ることはありません。</translation>
+    </message>
+    <message>
+        <source>Lines that are being picked or were placed by hand hold %1 that would be in time.</source>
+        <translation>間に合う在庫のうち %1 は、ピッキング中または手動で割り当てた明細が確保しています。</translation>
+    </message>
+    <message>
+        <source>Other lines hold %1 that would be in time, but too few of them can wait for a shipment.</source>
+        <translation>間に合う在庫のうち %1 は他の明細が確保していますが、入荷を待てる明細が足りません。</translation>
+    </message>
+    <message>
+        <source>%1 is good only until %2; with the shelf life, it must last until %3.</source>
+        <translation>%1 の期限は %2 ですが、残存期間を含めると %3 まで必要です。</translation>
+    </message>
+    <message>
+        <source>%1 is good only until %2, and must last until %3.</source>
+        <translation>%1 の期限は %2 ですが、%3 まで必要です。</translation>
+    </message>
+    <message>
+        <source>It takes the earliest stock, from as many batches as it needs. Its promise is that of its last part.</source>
+        <translation>必要な数のバッチから、最も早い在庫を引き当てています。納期は最後の分の納期です。</translation>
+    </message>
+    <message>
+        <source>It has the earliest stock that is free for it.</source>
+        <translation>この明細が使える最も早い在庫が引き当てられています。</translation>
     </message>
 </context>
 <context>

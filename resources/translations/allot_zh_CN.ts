@@ -756,6 +756,26 @@
         <source>The data is sound, but the server allows more than the roles should.</source>
         <translation>数据完好，但服务器允许的操作超出了角色的范围。</translation>
     </message>
+    <message>
+        <source>--%1 must be a whole number of days, not “%2”.</source>
+        <translation>--%1 必须是整数天数，不能是“%2”。</translation>
+    </message>
+    <message>
+        <source>Its own allocation rule, or the warehouse&apos;s.</source>
+        <translation>产品自己的分配规则，或沿用仓库的规则。</translation>
+    </message>
+    <message>
+        <source>For how long stock must still be good once the customer has it.</source>
+        <translation>客户收货后库存必须保持有效的天数。</translation>
+    </message>
+    <message>
+        <source>Whether a line needs one batch for all of it, or takes what there is.</source>
+        <translation>订单行须由一个批次全部满足，还是有多少分多少。</translation>
+    </message>
+    <message>
+        <source>A line gives way only to a shipment due this long before it is needed.</source>
+        <translation>仅当有到货单在需求日期前至少这么多天到达时，订单行才会让出库存。</translation>
+    </message>
 </context>
 <context>
     <name>FindingWords</name>
@@ -2652,6 +2672,50 @@
     <message>
         <source>%1 has privileges that no role gave: %2. Grant or revoke that login&apos;s role to take them away.</source>
         <translation>%1 拥有并非来自角色的权限：%2。授予或撤销该登录名的角色即可收回这些权限。</translation>
+    </message>
+    <message>
+        <source>The number of days must be from 0 to %1, not %2.</source>
+        <translation>天数必须在 0 到 %1 之间，不能是 %2。</translation>
+    </message>
+    <message>
+        <source>The line has all the free stock that it can use.</source>
+        <translation>该行已获得它能使用的全部空闲库存。</translation>
+    </message>
+    <message>
+        <source>The flexible rule would fill it, with no more stock.</source>
+        <translation>使用灵活规则即可满足，无需更多库存。</translation>
+    </message>
+    <message>
+        <source>It can wait, so earlier stock goes to order %1, which cannot.</source>
+        <translation>该行可以等待，因此较早的库存给了无法等待的订单 %1。</translation>
+    </message>
+    <message>
+        <source>Urgent lines hold %1 that would be in time, and never give way.</source>
+        <translation>加急行占用了 %1 件来得及的库存，且从不让出。</translation>
+    </message>
+    <message>
+        <source>Lines that are being picked or were placed by hand hold %1 that would be in time.</source>
+        <translation>正在拣货或手动分配的行占用了 %1 件来得及的库存。</translation>
+    </message>
+    <message>
+        <source>Other lines hold %1 that would be in time, but too few of them can wait for a shipment.</source>
+        <translation>其他行占用了 %1 件来得及的库存，但其中能等待到货的太少。</translation>
+    </message>
+    <message>
+        <source>%1 is good only until %2; with the shelf life, it must last until %3.</source>
+        <translation>%1 仅在 %2 前有效；算上剩余保质期，须有效至 %3。</translation>
+    </message>
+    <message>
+        <source>%1 is good only until %2, and must last until %3.</source>
+        <translation>%1 仅在 %2 前有效，但须有效至 %3。</translation>
+    </message>
+    <message>
+        <source>It takes the earliest stock, from as many batches as it needs. Its promise is that of its last part.</source>
+        <translation>该行从所需的多个批次中取最早的库存，承诺交期以最后一部分为准。</translation>
+    </message>
+    <message>
+        <source>It has the earliest stock that is free for it.</source>
+        <translation>该行已获得它可用的最早库存。</translation>
     </message>
 </context>
 <context>

@@ -101,6 +101,10 @@ void StockedDatabase::workAtRandom(int products, int orders, unsigned seed) {
     const auto below = [&](int bound) { return static_cast<int>(random() % bound); };
     run(ChangeProducts{.skus = {skuOf(0), skuOf(2), skuOf(4)}, .splitsLines = true});
 
+    // Nothing touches this product once its stock has expired, so its line stays on it.
+    addBatch("DAIRY", "MILK", 5, {}, 1);
+    allocate("SO-MILK", "MILK", 5);
+
     for (int step = 0; step < 120; ++step) {
         const int number = below(orders);
         const int product = productOf(number, below(3), products);

@@ -6,7 +6,6 @@ allot_add_gui_test(backup_gui_test admin/backup_gui_test.cpp
     LINK allot_e2e_support allot_sql_test_support)
 allot_add_gui_test(window_records_test records_test.cpp
     LINK allot_pdf_reader allot_sql_test_support)
-allot_add_gui_test(backup_gui_test admin/backup_gui_test.cpp LINK allot_sql_test_support)
 allot_add_gui_test(team_gui_test admin/team_gui_test.cpp LINK allot_team_test_support)
 allot_add_gui_test(window_presenters_test framework/presenters_test.cpp LINK allot_bootstrap)
 allot_add_gui_test(workflow_presenters_test workflow_presenters_test.cpp

@@ -25,9 +25,18 @@ allot_add_layer(allot_domain
     detail/giving_way.cpp
     detail/shelf_life.cpp
     detail/whole_rule.cpp
+    detail/plan/commitments.cpp
+    detail/plan/contest_builder.cpp
+    detail/plan/cut_lines.cpp
+    detail/plan/flow.cpp
+    detail/plan/order_book.cpp
+    detail/plan/whole_lines.cpp
+    planning/contest.cpp
     planning/exact_search.cpp
     planning/explanation.cpp
     planning/packing.cpp
+    planning/plan_check.cpp
+    planning/planning_problem.cpp
     planning/rebalance.cpp
     planning/repacking.cpp
     planning/room_maker.cpp

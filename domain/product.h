@@ -11,6 +11,9 @@
 
 namespace allot {
 
+struct Placement;
+struct PlanFault;
+
 /// What staff found when a batch came in.
 struct Receipt {
     std::optional<Quantity> counted; ///< None: as advised.
@@ -93,6 +96,9 @@ public:
 
     /// Repacks the open lines to fill backorders and bring promises forward (planning/).
     void rebalance();
+    /// Moves lines as a plan says, if this product's rules allow all of it. What the plan means
+    /// for whole orders is for PlanCheck to judge (planning/plan_check.h).
+    tl::expected<void, PlanFault> follow(std::span<const Placement> placements);
 
     /// Undoes the last change, given what that change replaced.
     void revertTo(const ProductState &earlier) { m_stock.revertTo(earlier); }

@@ -1,4 +1,5 @@
 #include "domain/detail/shelf_life.h"
+#include "domain/detail/wait.h"
 #include "domain/planning/repacking.h"
 #include "domain/product.h"
 
@@ -9,16 +10,6 @@ namespace allot {
 namespace {
 
 using namespace planning;
-
-Wait waitUntil(Date day, Date today) {
-    return dueToday + (std::chrono::sys_days{day} - std::chrono::sys_days{today}).count();
-}
-
-Wait waitFor(const Batch &batch, Date today) {
-    if (!batch.eta)
-        return noWait;
-    return *batch.eta < today ? overdue : waitUntil(*batch.eta, today);
-}
 
 bool mayMove(const Stock &stock, const OrderLine &line) {
     // On expired stock a whole line counts as a backorder, and a split one cannot gain.

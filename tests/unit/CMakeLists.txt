@@ -25,6 +25,8 @@ allot_add_gtest(importing_test
 allot_add_gtest(planning_tests
     planning/cases.cpp
     planning/explanation_test.cpp
+    planning/plan_properties_test.cpp
+    planning/plan_test.cpp
     planning/rebalance_properties_test.cpp
     planning/rebalance_test.cpp
 )

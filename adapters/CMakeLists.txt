@@ -1,5 +1,6 @@
 add_subdirectory(files)
 add_subdirectory(keychain)
 add_subdirectory(print)
+add_subdirectory(solver)
 add_subdirectory(sql)
 add_subdirectory(system)

@@ -1,0 +1,1 @@
+allot_add_gtest(solver_test solver_test.cpp LINK allot_solver)

@@ -32,7 +32,7 @@ using Command = OneOf<std::variant<
     // products/
     ChangeProducts,
     // planning/
-    Rebalance,
+    Rebalance, FollowPlan,
     // importing/
     ImportShipments, ImportOrders,
     // admin/

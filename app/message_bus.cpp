@@ -36,7 +36,7 @@ bool locksFromTheOutset(const Command &command) {
     return std::holds_alternative<ChangeSettings>(command) ||
            std::holds_alternative<ImportShipments>(command) ||
            std::holds_alternative<ImportOrders>(command) ||
-           std::holds_alternative<Rebalance>(command) || std::holds_alternative<Undo>(command);
+           std::holds_alternative<Rebalance>(command) || std::holds_alternative<FollowPlan>(command) || std::holds_alternative<Undo>(command);
 }
 
 std::chrono::milliseconds randomPause(int conflicts) {
@@ -179,8 +179,10 @@ Result<Product> MessageBus::inspect(const Sku &sku, const std::optional<OrderId>
     }
 }
 
-std::unique_ptr<UnitOfWork> MessageBus::snapshot() {
-    return std::make_unique<UnitOfWork>(m_store, m_clock, UnitOfWork::Setup{Access::Snapshot});
+std::unique_ptr<UnitOfWork> MessageBus::snapshot(Progress progress) {
+    return std::make_unique<UnitOfWork>(
+        m_store, m_clock,
+        UnitOfWork::Setup{.access = Access::Snapshot, .progress = std::move(progress)});
 }
 
 void MessageBus::publish(std::span<const WarehouseEvent> events) {

@@ -45,7 +45,7 @@ public:
 
     /// The records as they stand, for a reader that needs the domain's rules. Unlike the rest of
     /// the bus, it and its unit of work throw StorageError.
-    [[nodiscard]] std::unique_ptr<UnitOfWork> snapshot();
+    [[nodiscard]] std::unique_ptr<UnitOfWork> snapshot(Progress progress = {});
 
     /// The handler gets all of a command's events of one kind at once. If it throws, that is
     /// logged.

@@ -4,6 +4,7 @@
 #include "app/importing/import_report.h"
 #include "domain/changes.h"
 #include "domain/orders/dispatch.h"
+#include "domain/planning/plan.h"
 
 #include <algorithm>
 #include <map>
@@ -33,6 +34,7 @@ struct Outcome {
     std::optional<HistoryEntry> undone;
     std::vector<LineBefore> linesBefore; ///< Only in a preview.
     std::vector<Dispatch> dispatches;    ///< In a preview they have no numbers yet.
+    std::optional<PlanEffect> plan;
 
     [[nodiscard]] bool hasDelays() const {
         return std::ranges::any_of(promises, &PromiseChange::isDelay);

@@ -9,6 +9,7 @@ namespace allot {
 
 class Clock;
 class Documents;
+class Planner;
 class Secrets;
 class TableFiles;
 class WarehouseFiles;
@@ -20,6 +21,7 @@ struct Services {
     std::shared_ptr<const Clock> clock;
     std::shared_ptr<TableFiles> files;
     std::shared_ptr<Documents> documents;
+    std::shared_ptr<const Planner> planner;
     std::shared_ptr<Secrets> secrets;
     std::shared_ptr<const WarehouseFiles> warehouseFiles;
     std::string dataFolder; ///< Holds the default database, the sample one and the log.

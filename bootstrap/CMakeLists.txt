@@ -1,7 +1,7 @@
 allot_add_layer(allot_bootstrap services.cpp)
 target_link_libraries(allot_bootstrap
     PUBLIC allot_app Qt6::Core
-    PRIVATE allot_files allot_keychain allot_print allot_sql allot_system)
+    PRIVATE allot_files allot_keychain allot_lazy_planner allot_print allot_sql allot_system)
 set_source_files_properties(services.cpp PROPERTIES COMPILE_DEFINITIONS
     "ALLOT_VERSION=\"${PROJECT_VERSION}\"")
 

@@ -9,6 +9,7 @@
 #include "adapters/system/platform.h"
 #include "adapters/system/system_clock.h"
 #include "app/admin/saved_passwords.h"
+#include "adapters/solver/lazy_planner.h"
 
 #include <QCoreApplication>
 #include <QDir>
@@ -48,6 +49,7 @@ Services makeServices() {
             .clock = std::make_shared<SystemClock>(),
             .files = makeTableFiles(),
             .documents = makeDocuments(),
+            .planner = std::make_shared<LazyPlanner>(LazyPlanner::installedModule()),
             .secrets = secrets,
             .warehouseFiles = sql::makeWarehouseFiles(),
             .dataFolder = dataFolder().toStdString(),

@@ -33,6 +33,9 @@ if(NOT ALLOT_WITH_QT)
     return()
 endif()
 
+# A program finds the solver's module in ../lib.
+file(CREATE_LINK ../lib "${CMAKE_CURRENT_BINARY_DIR}/lib" SYMBOLIC)
+
 find_package(Qt6 REQUIRED COMPONENTS Test)
 add_subdirectory(sql_support)
 add_subdirectory(integration/files)

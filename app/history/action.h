@@ -33,6 +33,7 @@ enum class Action : std::uint8_t {
     Release,
     ChangeProduct,
     Rebalance,
+    Plan,
     ImportShipments,
     ImportOrders,
     RenameOrder,
@@ -46,7 +47,7 @@ inline constexpr auto actionNames = std::to_array<std::string_view>({
     "enter-order",  "change-order",   "cancel-order", "amend-line",       "reallocate",
     "cancel-line",  "place-line",     "take-place",   "receive",          "pick",
     "put-back",     "dispatch",       "count",        "relocate",         "hold",
-    "release",      "change-product", "rebalance",    "import-shipments", "import-orders",
+    "release",      "change-product", "rebalance", "plan",    "import-shipments", "import-orders",
     "rename-order", "settings",       "undo",
 });
 static_assert(actionNames.size() == static_cast<std::size_t>(Action::Undo) + 1);

@@ -13,6 +13,13 @@ constexpr std::size_t linesPerChunk = 20'000;
 constexpr std::size_t productsPerChunk = 500;
 constexpr std::size_t productsPerBlindChunk = 100;
 
+std::vector<ProductRequest> requestsFor(std::span<const Sku> skus) {
+    std::vector<ProductRequest> requests;
+    for (const Sku &sku : std::set<Sku>{skus.begin(), skus.end()})
+        requests.push_back({sku});
+    return requests;
+}
+
 } // namespace
 
 Result<> inChunks(UnitOfWork &work, std::span<const ProductRequest> requests,
@@ -49,9 +56,7 @@ Result<> inChunks(UnitOfWork &work, std::span<const ProductRequest> requests,
 }
 
 Result<Outcome> changeMany(UnitOfWork &work, std::span<const Sku> skus, const ProductRule &rule) {
-    std::vector<ProductRequest> requests;
-    for (const Sku &sku : std::set<Sku>{skus.begin(), skus.end()})
-        requests.push_back({sku});
+    const std::vector<ProductRequest> requests = requestsFor(skus);
     const auto done = inChunks(work, requests, [&](std::size_t index) -> Result<> {
         Product *product = work.products().find(requests[index].sku);
         if (!product)
@@ -63,6 +68,14 @@ Result<Outcome> changeMany(UnitOfWork &work, std::span<const Sku> skus, const Pr
     if (!done)
         return fail(done.error());
     return work.commit();
+}
+
+Result<> withEachOpenProduct(UnitOfWork &work, const std::function<Result<>(Product &)> &step) {
+    const auto requests = requestsFor(work.products().repository().skusWithOpenLines());
+    return inChunks(work, requests, [&](std::size_t index) {
+        Product *product = work.products().find(requests[index].sku);
+        return product ? step(*product) : Result<>{};
+    });
 }
 
 std::optional<Sku> onlyOne(std::span<const Sku> skus) {

@@ -24,6 +24,9 @@ Result<> inChunks(UnitOfWork &work, std::span<const ProductRequest> requests,
 /// Applies the rule to any number of products, a few at a time, and commits.
 Result<Outcome> changeMany(UnitOfWork &work, std::span<const Sku> skus, const ProductRule &rule);
 
+/// Calls `step` with each product that has open lines, a few being loaded at a time.
+Result<> withEachOpenProduct(UnitOfWork &work, const std::function<Result<>(Product &)> &step);
+
 /// The SKU for the history's entry, which names one product or none.
 [[nodiscard]] std::optional<Sku> onlyOne(std::span<const Sku> skus);
 

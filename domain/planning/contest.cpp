@@ -18,7 +18,10 @@ double costOf(const Contest::Candidate &candidate, std::span<const double> price
 /// stock the less the dearer it is. A price rises while too much is wanted, and falls otherwise.
 std::vector<double> marketPrices(const Contest &contest) {
     constexpr int rounds = 40;
-    constexpr double keenness = 8; // How sharply demand drops as the cost passes 1.
+    const auto shareWantedAt = [](double cost) {
+        const double fourth = cost * cost * cost * cost;
+        return 1 / (1 + fourth * fourth); // It drops sharply as the cost passes 1.
+    };
 
     std::vector<double> prices;
     prices.reserve(contest.limits.size());
@@ -28,7 +31,7 @@ std::vector<double> marketPrices(const Contest &contest) {
     for (int round = 0; round < rounds; ++round) {
         std::vector<double> wanted(prices.size());
         for (const Contest::Candidate &candidate : contest.candidates) {
-            const double share = 1 / (1 + std::pow(costOf(candidate, prices), keenness));
+            const double share = shareWantedAt(costOf(candidate, prices));
             for (const auto &[limit, units] : candidate.claims)
                 wanted[limit] += share * static_cast<double>(units);
         }

@@ -6,6 +6,7 @@ add_library(allot_simulation STATIC
     model.cpp
     model_imports.cpp
     model_orders.cpp
+    model_plan.cpp
     model_stock.cpp
     outcomes.cpp
     records.cpp

@@ -246,6 +246,14 @@ Command Generator::ordersFile() {
     return ImportOrders{numbered(rows), options(), oneIn(2)};
 }
 
+/// A plan is left empty here, and made when its step is taken.
+Command Generator::planningCommand() {
+    if (oneIn(2))
+        return oneIn(2) ? Rebalance{} : Rebalance{{sku()}};
+    const Plan plan{oneIn(2) ? Guarantee::AllOrders : Guarantee::UrgentOrders};
+    return FollowPlan{std::make_shared<const Plan>(plan)};
+}
+
 Command Generator::command(const Warehouse &warehouse) {
     // Undos come in runs, to reach further back.
     m_undoing = oneIn(m_undoing ? 2 : 18);
@@ -272,7 +280,7 @@ Command Generator::command(const Warehouse &warehouse) {
     if (kind < 85)
         return settingsCommand();
     if (kind < 90)
-        return oneIn(2) ? Rebalance{} : Rebalance{{sku()}};
+        return planningCommand();
     return kind < 95 ? shipmentsFile() : ordersFile();
 }
 
@@ -284,7 +292,7 @@ Step Generator::next(const Warehouse &warehouse) {
     Step step{command(warehouse), m_user, m_day};
     if (oneIn(5))
         step.mishap = {static_cast<Mishap::Kind>(1 + below(4)), below(24)};
-    step.previewedEarly = !isNewDay && oneIn(12);
+    step.previewedEarly = !isNewDay && oneIn(12) && !std::holds_alternative<FollowPlan>(step.command);
     return step;
 }
 

@@ -52,6 +52,7 @@ private:
     Command batchCommand(const Goods &goods);
     Command lineCommand(const Goods &goods);
     Command settingsCommand();
+    Command planningCommand();
     Command receipt(const Warehouse &warehouse, const BatchRef &shipment);
     Command shipmentsFile();
     Command ordersFile();

@@ -54,6 +54,8 @@ public:
 
     /// The rules leave many packings open, so this takes the product's, if it keeps the guarantees.
     void apply(const Rebalance &command, const Warehouse &proposal);
+    /// Likewise (model_plan.cpp).
+    void apply(const FollowPlan &command, const Warehouse &proposal);
 
 private:
     struct OrderLineOf {

@@ -5,6 +5,8 @@
 #include "generator.h"
 #include "outcomes.h"
 #include "tests/support/fakes.h"
+#include "app/planning/make_plan.h"
+#include "tests/support/fake_planner.h"
 
 #include <algorithm>
 #include <utility>
@@ -38,8 +40,10 @@ public:
 
     /// Takes the next step, and throws Disagreement if it goes wrong.
     void take(std::span<const Step> steps, std::size_t &taken) {
-        const Step &step = steps[taken++];
+        Step step = steps[taken++];
         m_clock.setToday(addDays(firstDay, step.day));
+        if (auto *following = std::get_if<FollowPlan>(&step.command))
+            *following = planNow(step.user, following->plan->guarantee);
         const auto early = std::exchange(m_earlyPreview, std::nullopt);
         if (taken < steps.size() && steps[taken].previewedEarly && steps[taken].day == step.day)
             m_earlyPreview = preview(steps[taken]);
@@ -49,6 +53,13 @@ public:
     }
 
 private:
+    FollowPlan planNow(int user, Guarantee guarantee) {
+        MessageBus bus{m_subject->storeOf(user), m_clock, m_inbox};
+        const auto made = makePlan(bus, test::FakePlanner{}, {guarantee});
+        require(made.has_value(), "No plan could be made");
+        return made->command;
+    }
+
     Result<Outcome> preview(const Step &step) {
         return MessageBus{m_subject->storeOf(step.user), m_clock, m_inbox}.preview(step.command);
     }

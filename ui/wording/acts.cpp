@@ -184,6 +184,8 @@ QString describe(const Act &act) {
     case Action::Rebalance:
         return act.sku ? Words::tr("Rebalanced %1").arg(sku)
                        : Words::tr("Rebalanced several products");
+    case Action::Plan:
+        return Words::tr("Planned for more orders on time");
     case Action::ImportShipments:
         return Words::tr("Imported shipments from %1").arg(subject);
     case Action::ImportOrders:

@@ -334,7 +334,10 @@ QString describe(const Error &error) {
                                      return Words::tr("The barcode %1 already belongs to %2.")
                                          .arg(text(e.barcode), mention(e.owner));
                                  },
-                                 [](PreviewOutdated) {
+                                 [](const PlanFault &) {
+    return Words::tr("The plan no longer fits the stock and the orders, so nothing was done. Plan again.");
+},
+[](PreviewOutdated) {
                                      return Words::tr("The stock has changed since the preview, so "
                                                       "nothing was done. Check the new preview.");
                                  },

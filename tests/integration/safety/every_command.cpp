@@ -29,11 +29,18 @@ std::vector<Command> everyCommand() {
         {RowNumber{3}, c, vase, Quantity{6}},
         {RowNumber{4}, c, Sku{"RUG"}, Quantity{1}, "Rug"}});
 
+    const Plan::ProductPlan chairs{chair,
+                                   {{a, {{Quantity{6}, PartState::Placed, BatchNumber{2}}}},
+                                    {b, {{Quantity{10}, PartState::Placed, BatchNumber{1}}}}}};
+    const auto plan = std::make_shared<const Plan>(Plan{.products = {chairs}});
+
     return {
         AddBatch{chair, {ten, Quantity{10}}, "Oak chair"},
         AddBatch{chair, {six, Quantity{6}}},
         Allocate{a, chair, Quantity{6}},
         Allocate{b, chair, Quantity{10}},
+        FollowPlan{plan},
+        Undo{},
         Rebalance{},
         ImportShipments{shipments, {"shipments.csv"}},
         ChangeProducts{{lamp}, {}, true, Quantity{50}, std::vector{Barcode{"09520000004569"}}},

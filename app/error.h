@@ -3,9 +3,9 @@
 #include "app/history/entry.h"
 #include "app/importing/import_report.h"
 #include "app/storage_error.h"
+#include "domain/planning/plan.h"
 #include "domain/product.h"
 #include "domain/warehouse/warehouse_settings.h"
-#include "domain/planning/plan.h"
 
 #include <tl/expected.hpp>
 
@@ -83,7 +83,8 @@ struct Fault {
 
 /// Why a command changed nothing. ui/wording puts it into words.
 using Error = OneOf<std::variant<Refusal, OrderRefusal, ShipmentRefusal, BarcodeTaken,
-                                 DaysOutOfRange, UnknownTimeZone, RowsRefused, UndoRefusal, PlanFault, PreviewOutdated, Stopped, StorageError, Fault>>;
+                                 DaysOutOfRange, UnknownTimeZone, RowsRefused, UndoRefusal,
+                                 PlanFault, PreviewOutdated, Stopped, StorageError, Fault>>;
 
 template <class T = void>
 using Result = tl::expected<T, Error>;

@@ -36,7 +36,8 @@ bool locksFromTheOutset(const Command &command) {
     return std::holds_alternative<ChangeSettings>(command) ||
            std::holds_alternative<ImportShipments>(command) ||
            std::holds_alternative<ImportOrders>(command) ||
-           std::holds_alternative<Rebalance>(command) || std::holds_alternative<FollowPlan>(command) || std::holds_alternative<Undo>(command);
+           std::holds_alternative<Rebalance>(command) ||
+           std::holds_alternative<FollowPlan>(command) || std::holds_alternative<Undo>(command);
 }
 
 std::chrono::milliseconds randomPause(int conflicts) {

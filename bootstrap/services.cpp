@@ -3,13 +3,13 @@
 #include "adapters/files/table_files.h"
 #include "adapters/keychain/keychain.h"
 #include "adapters/print/pdf_documents.h"
+#include "adapters/solver/lazy_planner.h"
 #include "adapters/sql/admin/sql_administration.h"
 #include "adapters/sql/sql_database.h"
 #include "adapters/system/log_file.h"
 #include "adapters/system/platform.h"
 #include "adapters/system/system_clock.h"
 #include "app/admin/saved_passwords.h"
-#include "adapters/solver/lazy_planner.h"
 
 #include <QCoreApplication>
 #include <QDir>

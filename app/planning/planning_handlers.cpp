@@ -27,7 +27,8 @@ Act FollowPlan::act() const {
 Result<Outcome> handle(const FollowPlan &command, UnitOfWork &work) {
     PlanCheck check{*command.plan, work.today()};
     const auto applied = withEachOpenProduct(work, [&](Product &product) {
-        return check.applyTo(product).map_error([](const PlanFault &fault) { return Error{fault}; });
+        return check.applyTo(product).map_error(
+            [](const PlanFault &fault) { return Error{fault}; });
     });
     if (!applied)
         return fail(applied.error());

@@ -292,7 +292,8 @@ Step Generator::next(const Warehouse &warehouse) {
     Step step{command(warehouse), m_user, m_day};
     if (oneIn(5))
         step.mishap = {static_cast<Mishap::Kind>(1 + below(4)), below(24)};
-    step.previewedEarly = !isNewDay && oneIn(12) && !std::holds_alternative<FollowPlan>(step.command);
+    step.previewedEarly =
+        !isNewDay && oneIn(12) && !std::holds_alternative<FollowPlan>(step.command);
     return step;
 }
 

@@ -121,7 +121,7 @@ bool Model::apply(const Command &command, int user, Date today, const Warehouse 
     Draft draft{m_warehouse, today};
     std::visit(Overloaded{[](const Undo &) {}, [](const ChangeSettings &) {},
                           [&](const Rebalance &rebalance) { draft.apply(rebalance, product); },
-[&](const FollowPlan &plan) { draft.apply(plan, product); },
+                          [&](const FollowPlan &plan) { draft.apply(plan, product); },
                           [&](const auto &other) { draft.apply(other); }},
                command);
 

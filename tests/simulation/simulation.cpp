@@ -1,12 +1,12 @@
 #include "simulation.h"
 
 #include "app/message_bus.h"
+#include "app/planning/make_plan.h"
 #include "faulty_store.h"
 #include "generator.h"
 #include "outcomes.h"
-#include "tests/support/fakes.h"
-#include "app/planning/make_plan.h"
 #include "tests/support/fake_planner.h"
+#include "tests/support/fakes.h"
 
 #include <algorithm>
 #include <utility>

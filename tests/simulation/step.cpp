@@ -123,9 +123,9 @@ std::string describe(const Command &command) {
                           c.rule, c.shelfLifeDays);
             },
             [&](const Rebalance &c) { return of("Rebalance", c.skus); },
-[&](const FollowPlan &c) {
-    return of("FollowPlan may-delay", c.plan->guarantee == Guarantee::UrgentOrders);
-},
+            [&](const FollowPlan &c) {
+                return of("FollowPlan may-delay", c.plan->guarantee == Guarantee::UrgentOrders);
+            },
             [&](const ImportShipments &c) { return of("ImportShipments", *c.rows, c.options); },
             [&](const ImportOrders &c) {
                 return of("ImportOrders", *c.rows, c.options, c.createProducts);

@@ -335,9 +335,10 @@ QString describe(const Error &error) {
                                          .arg(text(e.barcode), mention(e.owner));
                                  },
                                  [](const PlanFault &) {
-    return Words::tr("The plan no longer fits the stock and the orders, so nothing was done. Plan again.");
-},
-[](PreviewOutdated) {
+                                     return Words::tr("The plan no longer fits the stock and the "
+                                                      "orders, so nothing was done. Plan again.");
+                                 },
+                                 [](PreviewOutdated) {
                                      return Words::tr("The stock has changed since the preview, so "
                                                       "nothing was done. Check the new preview.");
                                  },

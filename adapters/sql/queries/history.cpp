@@ -27,7 +27,8 @@ Fragment conditionOf(HistoryQuery::Filter filter) {
         break;
     case HistoryQuery::Filter::Orders:
         return isOneOf({Allocate, EnterOrder, ChangeOrder, RenameOrder, CancelOrder, AmendLine,
-                        Reallocate, CancelLine, PlaceLine, TakePlace, Rebalance, Plan, ImportOrders});
+                        Reallocate, CancelLine, PlaceLine, TakePlace, Rebalance, Plan,
+                        ImportOrders});
     case HistoryQuery::Filter::Batches:
         return isOneOf({AddBatch, ChangeBatch, CancelBatch, MoveShipment, ImportShipments});
     case HistoryQuery::Filter::Warehouse:

@@ -1,7 +1,7 @@
+#include "app/planning/make_plan.h"
 #include "app/ports/queries.h"
 #include "ui/cli/commands/command_verb.h"
 #include "ui/wording/explanation.h"
-#include "app/planning/make_plan.h"
 #include "ui/wording/wording.h"
 
 #include <utility>
@@ -37,8 +37,9 @@ PlanRequest planRequestOf(const Call &call) {
         bool isNumber = false;
         const double seconds = given->toDouble(&isNumber);
         if (!isNumber || qIsNaN(seconds) || seconds < 0 || seconds > mostSeconds) {
-            throw Exit{ExitCode::Refused, Cli::tr("--seconds must be a number from 0 to %1, not “%2”.")
-                                              .arg(QString::number(mostSeconds), *given)};
+            throw Exit{ExitCode::Refused,
+                       Cli::tr("--seconds must be a number from 0 to %1, not “%2”.")
+                           .arg(QString::number(mostSeconds), *given)};
         }
         request.timeLimit = std::chrono::milliseconds{qRound(seconds * 1000)};
     }
@@ -115,7 +116,8 @@ std::vector<Verb> planningVerbs() {
                 Cli::tr("Repack lines to fill backorders and bring promises forward."), {},
                 rebalance),
         {.name = "plan",
-         .summary = Cli::tr("Move lines across all products, for the most orders complete on time."),
+         .summary =
+             Cli::tr("Move lines across all products, for the most orders complete on time."),
          .options = {{"may-delay", {}, Cli::tr("Let orders that are not urgent become late.")},
                      {"seconds", "N", Cli::tr("The most time for the solver. The default is 5.")}},
          .run = planOrders},

@@ -18,10 +18,17 @@ std::vector<Batch> sortedByNumber(std::vector<Batch> batches) {
 }
 
 bool holdTheSameStock(std::span<const Part> a, std::span<const Part> b) {
-    return std::ranges::is_permutation(a, b, [](const Part &one, const Part &other) {
-        return one.batch == other.batch && one.quantity == other.quantity &&
-               one.isPlaced() == other.isPlaced();
-    });
+    // One batch may hold two parts of a line, of which one is being picked.
+    const auto unitsLike = [](const Part &like, std::span<const Part> parts) {
+        Quantity units;
+        for (const Part &part : parts) {
+            if (part.batch == like.batch && part.isPlaced() == like.isPlaced())
+                units += part.quantity;
+        }
+        return units;
+    };
+    const auto agree = [&](const Part &part) { return unitsLike(part, a) == unitsLike(part, b); };
+    return std::ranges::all_of(a, agree) && std::ranges::all_of(b, agree);
 }
 
 } // namespace

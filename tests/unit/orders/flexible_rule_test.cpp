@@ -105,6 +105,17 @@ TEST_F(Flexible, AShrinkingBatchLosesOnlyTheMissingUnitsNewestLineFirst) {
               (Move{Move::Kind::Moved, sku, a, Quantity{1}, bay, std::nullopt}));
 }
 
+TEST_F(Flexible, ALineThatIsPartlyPickedAndLandsOnTheSameBatchHasNotMoved) {
+    given({inWarehouse("bay", 15)});
+    givenLines({7});
+    ASSERT_TRUE(product.startPicking(a));
+    ASSERT_TRUE(product.amend(a, Quantity{10}));
+
+    ASSERT_TRUE(product.reallocate(a));
+
+    EXPECT_EQ(where("A"), "picking bay:7 bay:3");
+}
+
 TEST_F(Flexible, LinesBeingPickedOrPlacedByHandLoseTheirUnitsLast) {
     given({inWarehouse("bay", 15)});
     givenLines({5, 5, 5});

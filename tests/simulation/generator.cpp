@@ -248,8 +248,7 @@ Command Generator::ordersFile() {
 
 /// A plan is left empty here, and made when its step is taken.
 Command Generator::planningCommand() {
-    if (oneIn(2))
-        return oneIn(2) ? Rebalance{} : Rebalance{{sku()}};
+
     const Plan plan{oneIn(2) ? Guarantee::AllOrders : Guarantee::UrgentOrders};
     return FollowPlan{std::make_shared<const Plan>(plan)};
 }
@@ -261,6 +260,9 @@ Command Generator::command(const Warehouse &warehouse) {
         m_user = oneIn(3) ? below(userCount) : m_user;
         return Undo{!oneIn(4)};
     }
+
+    if (oneIn(25))
+        return planningCommand();
 
     const auto found = warehouse.find(lower(sku().text()));
     const Goods *goods = found == warehouse.end() ? nullptr : &found->second;
@@ -280,7 +282,7 @@ Command Generator::command(const Warehouse &warehouse) {
     if (kind < 85)
         return settingsCommand();
     if (kind < 90)
-        return planningCommand();
+        return oneIn(2) ? Rebalance{} : Rebalance{{sku()}};
     return kind < 95 ? shipmentsFile() : ordersFile();
 }
 

@@ -780,6 +780,46 @@
         <source>A line gives way only to a shipment due this long before it is needed.</source>
         <translation>Une ligne ne cède sa place que pour un arrivage attendu autant de jours avant sa date requise.</translation>
     </message>
+    <message>
+        <source>--seconds must be a number from 0 to %1, not “%2”.</source>
+        <translation>--seconds doit être un nombre de 0 à %1, et non « %2 ».</translation>
+    </message>
+    <message>
+        <source>Orders on time: %1 before, %2 after, of %3.</source>
+        <translation>Commandes à temps : %1 avant, %2 après, sur %3.</translation>
+    </message>
+    <message>
+        <source>Urgent orders on time: %1 before, %2 after, of %3.</source>
+        <translation>Commandes urgentes à temps : %1 avant, %2 après, sur %3.</translation>
+    </message>
+    <message>
+        <source>and %1 more</source>
+        <translation>et %1 de plus</translation>
+    </message>
+    <message>
+        <source>Orders that lose stock or get a later promise: %1.</source>
+        <translation>Commandes qui perdent du stock ou dont la promesse recule : %1.</translation>
+    </message>
+    <message>
+        <source>Planning</source>
+        <translation>Planification</translation>
+    </message>
+    <message>
+        <source>The solver could not be used, so a better plan may exist: %1</source>
+        <translation>Le solveur n’a pas pu être utilisé ; un meilleur plan existe peut-être : %1</translation>
+    </message>
+    <message>
+        <source>Move lines across all products, for the most orders complete on time.</source>
+        <translation>Déplacer des lignes sur tous les produits, pour avoir le plus de commandes complètes à temps.</translation>
+    </message>
+    <message>
+        <source>Let orders that are not urgent become late.</source>
+        <translation>Autoriser le retard des commandes non urgentes.</translation>
+    </message>
+    <message>
+        <source>The most time for the solver. The default is 5.</source>
+        <translation>Le temps maximal du solveur. 5 par défaut.</translation>
+    </message>
 </context>
 <context>
     <name>FindingWords</name>
@@ -2752,6 +2792,14 @@
     <message>
         <source>It has the earliest stock that is free for it.</source>
         <translation>Elle a le stock libre disponible le plus tôt.</translation>
+    </message>
+    <message>
+        <source>Planned for more orders on time</source>
+        <translation>Planification pour plus de commandes à temps</translation>
+    </message>
+    <message>
+        <source>The plan no longer fits the stock and the orders, so nothing was done. Plan again.</source>
+        <translation>Le plan ne correspond plus au stock ni aux commandes ; rien n’a été fait. Relancez la planification.</translation>
     </message>
 </context>
 <context>

@@ -776,6 +776,46 @@
         <source>A line gives way only to a shipment due this long before it is needed.</source>
         <translation>必要日のこの日数前までに届く入荷がある場合にのみ、明細は在庫を譲ります。</translation>
     </message>
+    <message>
+        <source>--seconds must be a number from 0 to %1, not “%2”.</source>
+        <translation>--seconds には「%2」ではなく、0 から %1 までの数を指定してください。</translation>
+    </message>
+    <message>
+        <source>Orders on time: %1 before, %2 after, of %3.</source>
+        <translation>納期に間に合う注文: 全 %3 件中、計画前 %1 件、計画後 %2 件。</translation>
+    </message>
+    <message>
+        <source>Urgent orders on time: %1 before, %2 after, of %3.</source>
+        <translation>納期に間に合う至急の注文: 全 %3 件中、計画前 %1 件、計画後 %2 件。</translation>
+    </message>
+    <message>
+        <source>and %1 more</source>
+        <translation>ほか %1 件</translation>
+    </message>
+    <message>
+        <source>Orders that lose stock or get a later promise: %1.</source>
+        <translation>在庫を失う、または回答納期が遅くなる注文: %1。</translation>
+    </message>
+    <message>
+        <source>Planning</source>
+        <translation>計画中</translation>
+    </message>
+    <message>
+        <source>The solver could not be used, so a better plan may exist: %1</source>
+        <translation>ソルバーを使用できなかったため、より良い計画がある可能性があります: %1</translation>
+    </message>
+    <message>
+        <source>Move lines across all products, for the most orders complete on time.</source>
+        <translation>納期までに揃う注文が最も多くなるよう、全商品の明細を移動します。</translation>
+    </message>
+    <message>
+        <source>Let orders that are not urgent become late.</source>
+        <translation>至急でない注文が遅れることを許可します。</translation>
+    </message>
+    <message>
+        <source>The most time for the solver. The default is 5.</source>
+        <translation>ソルバーの制限時間。既定値は 5 です。</translation>
+    </message>
 </context>
 <context>
     <name>FindingWords</name>
@@ -2716,6 +2756,14 @@
     <message>
         <source>It has the earliest stock that is free for it.</source>
         <translation>この明細が使える最も早い在庫が引き当てられています。</translation>
+    </message>
+    <message>
+        <source>Planned for more orders on time</source>
+        <translation>納期に間に合う注文が増えるよう計画しました</translation>
+    </message>
+    <message>
+        <source>The plan no longer fits the stock and the orders, so nothing was done. Plan again.</source>
+        <translation>計画が現在の在庫と注文に合わなくなったため、何も変更していません。もう一度計画してください。</translation>
     </message>
 </context>
 <context>

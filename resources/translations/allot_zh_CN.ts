@@ -776,6 +776,46 @@
         <source>A line gives way only to a shipment due this long before it is needed.</source>
         <translation>仅当有到货单在需求日期前至少这么多天到达时，订单行才会让出库存。</translation>
     </message>
+    <message>
+        <source>--seconds must be a number from 0 to %1, not “%2”.</source>
+        <translation>--seconds 必须是 0 到 %1 之间的数字，而不是“%2”。</translation>
+    </message>
+    <message>
+        <source>Orders on time: %1 before, %2 after, of %3.</source>
+        <translation>按时的订单：规划前 %1 个，规划后 %2 个，共 %3 个。</translation>
+    </message>
+    <message>
+        <source>Urgent orders on time: %1 before, %2 after, of %3.</source>
+        <translation>按时的加急订单：规划前 %1 个，规划后 %2 个，共 %3 个。</translation>
+    </message>
+    <message>
+        <source>and %1 more</source>
+        <translation>及另外 %1 个</translation>
+    </message>
+    <message>
+        <source>Orders that lose stock or get a later promise: %1.</source>
+        <translation>失去库存或承诺交期推迟的订单：%1。</translation>
+    </message>
+    <message>
+        <source>Planning</source>
+        <translation>正在规划</translation>
+    </message>
+    <message>
+        <source>The solver could not be used, so a better plan may exist: %1</source>
+        <translation>无法使用求解器，可能存在更好的计划：%1</translation>
+    </message>
+    <message>
+        <source>Move lines across all products, for the most orders complete on time.</source>
+        <translation>在所有商品间调整订单行，使按时备齐的订单最多。</translation>
+    </message>
+    <message>
+        <source>Let orders that are not urgent become late.</source>
+        <translation>允许非加急订单延误。</translation>
+    </message>
+    <message>
+        <source>The most time for the solver. The default is 5.</source>
+        <translation>求解器的最长用时。默认为 5。</translation>
+    </message>
 </context>
 <context>
     <name>FindingWords</name>
@@ -2716,6 +2756,14 @@
     <message>
         <source>It has the earliest stock that is free for it.</source>
         <translation>该行已获得它可用的最早库存。</translation>
+    </message>
+    <message>
+        <source>Planned for more orders on time</source>
+        <translation>已重新规划，使更多订单按时完成</translation>
+    </message>
+    <message>
+        <source>The plan no longer fits the stock and the orders, so nothing was done. Plan again.</source>
+        <translation>该计划已不符合当前的库存和订单，因此未做任何更改。请重新规划。</translation>
     </message>
 </context>
 <context>

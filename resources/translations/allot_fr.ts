@@ -4145,6 +4145,42 @@
         <source>Expired %1</source>
         <translation>Périmé le %1</translation>
     </message>
+    <message>
+        <source>SKU</source>
+        <translation>SKU</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nom</translation>
+    </message>
+    <message>
+        <source>Batch</source>
+        <translation>Lot</translation>
+    </message>
+    <message>
+        <source>Advised</source>
+        <translation>Annoncé</translation>
+    </message>
+    <message>
+        <source>Counted</source>
+        <translation>Compté</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>État</translation>
+    </message>
+    <message>
+        <source>Location</source>
+        <translation>Emplacement</translation>
+    </message>
+    <message>
+        <source>Lot</source>
+        <translation>Lot fourn.</translation>
+    </message>
+    <message>
+        <source>Expiry</source>
+        <translation>Péremption</translation>
+    </message>
 </context>
 <context>
     <name>allot::desktop::RolesDialog</name>
@@ -4304,45 +4340,6 @@
     <message>
         <source>Point at a batch or a line for details. Click to go there.</source>
         <translation>Survolez un lot ou une ligne pour le détail. Cliquez pour y accéder.</translation>
-    </message>
-</context>
-<context>
-    <name>allot::desktop::T</name>
-    <message>
-        <source>SKU</source>
-        <translation>SKU</translation>
-    </message>
-    <message>
-        <source>Name</source>
-        <translation>Nom</translation>
-    </message>
-    <message>
-        <source>Batch</source>
-        <translation>Lot</translation>
-    </message>
-    <message>
-        <source>Advised</source>
-        <translation>Annoncé</translation>
-    </message>
-    <message>
-        <source>Counted</source>
-        <translation>Compté</translation>
-    </message>
-    <message>
-        <source>State</source>
-        <translation>État</translation>
-    </message>
-    <message>
-        <source>Location</source>
-        <translation>Emplacement</translation>
-    </message>
-    <message>
-        <source>Lot</source>
-        <translation>Lot fourn.</translation>
-    </message>
-    <message>
-        <source>Expiry</source>
-        <translation>Péremption</translation>
     </message>
 </context>
 <context>

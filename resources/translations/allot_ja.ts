@@ -4093,6 +4093,42 @@
         <source>Expired %1</source>
         <translation>期限切れ %1</translation>
     </message>
+    <message>
+        <source>SKU</source>
+        <translation>SKU</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>商品名</translation>
+    </message>
+    <message>
+        <source>Batch</source>
+        <translation>バッチ</translation>
+    </message>
+    <message>
+        <source>Advised</source>
+        <translation>入荷予定</translation>
+    </message>
+    <message>
+        <source>Counted</source>
+        <translation>検数</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>状態</translation>
+    </message>
+    <message>
+        <source>Location</source>
+        <translation>ロケーション</translation>
+    </message>
+    <message>
+        <source>Lot</source>
+        <translation>ロット</translation>
+    </message>
+    <message>
+        <source>Expiry</source>
+        <translation>使用期限</translation>
+    </message>
 </context>
 <context>
     <name>allot::desktop::RolesDialog</name>
@@ -4250,45 +4286,6 @@
     <message>
         <source>Point at a batch or a line for details. Click to go there.</source>
         <translation>バッチや明細にポインターを合わせると詳細を表示し、クリックすると移動します。</translation>
-    </message>
-</context>
-<context>
-    <name>allot::desktop::T</name>
-    <message>
-        <source>SKU</source>
-        <translation>SKU</translation>
-    </message>
-    <message>
-        <source>Name</source>
-        <translation>商品名</translation>
-    </message>
-    <message>
-        <source>Batch</source>
-        <translation>バッチ</translation>
-    </message>
-    <message>
-        <source>Advised</source>
-        <translation>入荷予定</translation>
-    </message>
-    <message>
-        <source>Counted</source>
-        <translation>検数</translation>
-    </message>
-    <message>
-        <source>State</source>
-        <translation>状態</translation>
-    </message>
-    <message>
-        <source>Location</source>
-        <translation>ロケーション</translation>
-    </message>
-    <message>
-        <source>Lot</source>
-        <translation>ロット</translation>
-    </message>
-    <message>
-        <source>Expiry</source>
-        <translation>使用期限</translation>
     </message>
 </context>
 <context>

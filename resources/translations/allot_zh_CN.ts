@@ -4093,6 +4093,42 @@
         <source>Expired %1</source>
         <translation>已于 %1 过期</translation>
     </message>
+    <message>
+        <source>SKU</source>
+        <translation>SKU</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Batch</source>
+        <translation>批次</translation>
+    </message>
+    <message>
+        <source>Advised</source>
+        <translation>预报</translation>
+    </message>
+    <message>
+        <source>Counted</source>
+        <translation>已清点</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>状态</translation>
+    </message>
+    <message>
+        <source>Location</source>
+        <translation>库位</translation>
+    </message>
+    <message>
+        <source>Lot</source>
+        <translation>批号</translation>
+    </message>
+    <message>
+        <source>Expiry</source>
+        <translation>有效期</translation>
+    </message>
 </context>
 <context>
     <name>allot::desktop::RolesDialog</name>
@@ -4250,45 +4286,6 @@
     <message>
         <source>Point at a batch or a line for details. Click to go there.</source>
         <translation>指向批次或订单行可查看详情，点击即可跳转。</translation>
-    </message>
-</context>
-<context>
-    <name>allot::desktop::T</name>
-    <message>
-        <source>SKU</source>
-        <translation>SKU</translation>
-    </message>
-    <message>
-        <source>Name</source>
-        <translation>名称</translation>
-    </message>
-    <message>
-        <source>Batch</source>
-        <translation>批次</translation>
-    </message>
-    <message>
-        <source>Advised</source>
-        <translation>预报</translation>
-    </message>
-    <message>
-        <source>Counted</source>
-        <translation>已清点</translation>
-    </message>
-    <message>
-        <source>State</source>
-        <translation>状态</translation>
-    </message>
-    <message>
-        <source>Location</source>
-        <translation>库位</translation>
-    </message>
-    <message>
-        <source>Lot</source>
-        <translation>批号</translation>
-    </message>
-    <message>
-        <source>Expiry</source>
-        <translation>有效期</translation>
     </message>
 </context>
 <context>

@@ -11,7 +11,7 @@ namespace {
 using Input = ReceiveView::Input;
 using wording::text;
 
-template <class T>
+template <typename T> // With "class", lupdate files the strings below under T.
 QString textOrBlank(const std::optional<T> &value) {
     return value ? text(*value) : QString{};
 }

@@ -7,7 +7,7 @@ option(ALLOT_WITH_DESKTOP "Build the window as well as allot-cli" ON)
 option(ALLOT_BUILD_TESTS "Build the tests and benchmarks" OFF)
 option(ALLOT_WARNINGS_AS_ERRORS "Fail the build on a compiler warning" OFF)
 option(ALLOT_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
-option(ALLOT_GROUP_SOURCES "Compile the files of each folder as one unit" OFF)
+option(ALLOT_GROUP_SOURCES "Compile each library's files in a few large units" OFF)
 
 include(GNUInstallDirs)
 include(cmake/Toolchain.cmake)

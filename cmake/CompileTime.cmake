@@ -1,7 +1,7 @@
 # Most of the time that a file takes to compile, or to lint, goes on headers and on templates that
 # its neighbours use too. Two things share that work:
 #
-# - A target's files of one folder are compiled as one unit, so their private names must differ.
+# - A target's files are compiled in a few large units, so their private names must differ.
 #   The presets choose this with ALLOT_GROUP_SOURCES; `file-by-file` shows that no file needs it.
 # - Each set of headers below is precompiled once, and a target reuses the largest that its own
 #   links allow.
@@ -32,6 +32,19 @@ function(allot_reuse_header_set target)
 endfunction()
 
 # CMake's own unity files name their sources by absolute path, which defeats ccache in a new clone.
+function(allot_add_unit target name)
+    set(units "${PROJECT_BINARY_DIR}/units")
+    set(text "")
+    foreach(source IN LISTS ARGN)
+        file(RELATIVE_PATH path "${units}" "${source}")
+        string(APPEND text "#include \"${path}\"\n")
+    endforeach()
+    file(CONFIGURE OUTPUT "${units}/${target}_${name}.cpp" CONTENT "${text}")
+    target_sources(${target} PRIVATE "${units}/${target}_${name}.cpp")
+    set_source_files_properties(${ARGN} TARGET_DIRECTORY ${target} PROPERTIES HEADER_FILE_ONLY ON)
+endfunction()
+
+# A unit takes whole folders until it has 16 files.
 function(allot_group_by_folder target)
     get_target_property(home ${target} SOURCE_DIR)
     get_target_property(sources ${target} SOURCES)
@@ -51,22 +64,16 @@ function(allot_group_by_folder target)
     endforeach()
 
     list(REMOVE_DUPLICATES groups)
-    set(units "${PROJECT_BINARY_DIR}/units")
-    foreach(group IN LISTS groups)
-        list(LENGTH files_of_${group} count)
-        if(count EQUAL 1)
-            continue()
+    set(files)
+    while(groups)
+        list(POP_FRONT groups group)
+        list(APPEND files ${files_of_${group}})
+        list(LENGTH files count)
+        if(count GREATER 1 AND (count GREATER_EQUAL 16 OR NOT groups))
+            allot_add_unit(${target} ${group} ${files})
+            set(files)
         endif()
-        set(text "")
-        foreach(source IN LISTS files_of_${group})
-            file(RELATIVE_PATH path "${units}" "${source}")
-            string(APPEND text "#include \"${path}\"\n")
-        endforeach()
-        file(CONFIGURE OUTPUT "${units}/${target}_${group}.cpp" CONTENT "${text}")
-        target_sources(${target} PRIVATE "${units}/${target}_${group}.cpp")
-        set_source_files_properties(${files_of_${group}} TARGET_DIRECTORY ${target}
-            PROPERTIES HEADER_FILE_ONLY ON)
-    endforeach()
+    endwhile()
 endfunction()
 
 function(allot_shorten_compile_time folder)

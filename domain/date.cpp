@@ -17,6 +17,23 @@ std::optional<unsigned> number(std::string_view digits) {
 } // namespace
 
 std::string toIso(Date date) {
+    // An import writes millions of dates, for which snprintf() is too slow.
+    if (const int year = static_cast<int>(date.year()); date.ok() && year >= 0 && year <= 9999) {
+        const auto digit = [](unsigned value) { return static_cast<char>('0' + value % 10); };
+        const auto years = static_cast<unsigned>(year);
+        const auto month = static_cast<unsigned>(date.month());
+        const auto day = static_cast<unsigned>(date.day());
+        return {digit(years / 1000),
+                digit(years / 100),
+                digit(years / 10),
+                digit(years),
+                '-',
+                digit(month / 10),
+                digit(month),
+                '-',
+                digit(day / 10),
+                digit(day)};
+    }
     std::array<char, 16> text{};
     std::snprintf(text.data(), text.size(), "%04d-%02u-%02u", static_cast<int>(date.year()),
                   static_cast<unsigned>(date.month()), static_cast<unsigned>(date.day()));

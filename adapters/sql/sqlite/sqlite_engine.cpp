@@ -181,7 +181,7 @@ public:
         const QSqlDatabase &database = connection.database();
         // An import touches the index of orders all over. Connections that only read stay small.
         if (!std::exchange(m_hasLargeCache, true))
-            configure(database, "PRAGMA cache_size = -65536");
+            configure(database, "PRAGMA cache_size = -131072");
         return makeSqliteWriter(connection, m_handle, write);
     }
 

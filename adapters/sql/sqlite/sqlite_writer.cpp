@@ -124,6 +124,7 @@ private:
 
     void prepare() {
         m_bound.resize(m_write.columns.size());
+        m_dates.resize(m_write.columns.size());
         const std::string text = statementFor(m_write, numberedSlot);
         m_connection.trace(text);
         sqlite3_stmt *statement = nullptr;
@@ -144,18 +145,20 @@ private:
 
     int bind(int position, const Value &value) {
         sqlite3_stmt *const statement = m_statement.get();
-        const auto bindText = [&](std::string_view text, sqlite3_destructor_type keeping) {
+        const auto bindText = [&](std::string_view text) {
             return sqlite3_bind_text(statement, position, text.empty() ? "" : text.data(),
-                                     static_cast<int>(text.size()), keeping);
+                                     static_cast<int>(text.size()), SQLITE_STATIC);
         };
         return std::visit(
             Overloaded{[&](std::monostate) { return sqlite3_bind_null(statement, position); },
                        [&](std::int64_t number) {
                            return sqlite3_bind_int64(statement, position, number);
                        },
-                       [&](std::string_view text) { return bindText(text, SQLITE_STATIC); },
-                       // NOLINTNEXTLINE(performance-no-int-to-ptr): SQLite's own constant
-                       [&](Date date) { return bindText(toIso(date), SQLITE_TRANSIENT); },
+                       [&](std::string_view text) { return bindText(text); },
+                       [&](Date date) {
+                           return bindText(m_dates.at(static_cast<std::size_t>(position) - 1) =
+                                               toIso(date));
+                       },
                        [](Texts) { return SQLITE_MISUSE; }, [](Numbers) { return SQLITE_MISUSE; }},
             value.data());
     }
@@ -174,6 +177,8 @@ private:
     std::unique_ptr<sqlite3_stmt, decltype(&sqlite3_finalize)> m_statement{nullptr,
                                                                            &sqlite3_finalize};
     std::vector<Bound> m_bound;
+    std::vector<std::string>
+        m_dates; ///< For each column, the text of the date that is bound to it.
     std::int64_t m_changed = 0;
 };
 

@@ -327,7 +327,7 @@ private slots:
         app.passDays(2);
         givenDispatch(app, "SO-1", 8);
         app.given(RelocateBatch{BatchRef{"ship"}, Sku{"CHAIR"}, "B-2"});
-        app.given(CountBatch{BatchRef{"ship"}, Sku{"CHAIR"}, Quantity{47}, "Damaged"});
+        app.given(CountBatch{BatchRef{"ship"}, Sku{"CHAIR"}, Quantity{47}, "damaged"});
         app.given(Undo{true});
         app.passDays(3);
 
@@ -355,7 +355,7 @@ private slots:
         givenChairs(app);
         for (const int onShelf : {30, 20, 10}) {
             app.passDays(1);
-            app.given(CountBatch{BatchRef{"bay"}, Sku{"CHAIR"}, Quantity{onShelf}, "Lost"});
+            app.given(CountBatch{BatchRef{"bay"}, Sku{"CHAIR"}, Quantity{onShelf}, "lost"});
         }
         const auto read = [&](int mostMovements) {
             return desktop::readStockLevels(app.database().queries(), Sku{"CHAIR"},
@@ -451,6 +451,18 @@ private slots:
         QCOMPARE(app.backend().today(), TestApp::today);
         app.shell().setPermission(desktop::Permission::Clerk);
         QVERIFY(!app.shell().action("warehouseSettings")->isEnabled());
+    }
+
+    void theFlexibleRuleIsChosenInTheSettings() {
+        const TestApp app;
+        app.given(AddBatch{Sku{"DESK"}, {BatchRef{"bay"}, Quantity{99}}});
+        app.givenLine("SO-1", "DESK", 100);
+        app.trigger("warehouseSettings");
+        app.click("flexibleCheck");
+        app.confirm();
+
+        app.showScreen("shortages");
+        QCOMPARE(app.rows("shortagesTable", {"To buy"}), {"1"});
     }
 
     void todayAndTimesFollowTheZoneThatAnotherDeskSets() {

@@ -1,6 +1,7 @@
 allot_add_layer(allot_wording
     acts.cpp
     administration.cpp
+    count_reasons.cpp
     errors.cpp
     explanation.cpp
     importing/bad_rows.cpp

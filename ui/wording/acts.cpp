@@ -1,3 +1,4 @@
+#include "ui/wording/count_reasons.h"
 #include "ui/wording/wording.h"
 #include "ui/wording/words.h"
 
@@ -58,7 +59,10 @@ QString describeUndo(const Act &act) {
 
 QString withNote(const QString &words, const Act &act) {
     //: An action, then its reason, location or the like.
-    return act.note.empty() ? words : Words::tr("%1 (%2)").arg(words, text(act.note));
+    return act.note.empty() ? words
+                            : Words::tr("%1 (%2)").arg(words, act.action == Action::Count
+                                                                  ? describeCountNote(act.note)
+                                                                  : text(act.note));
 }
 
 int count(std::int64_t value) {

@@ -7,8 +7,10 @@
 #include "ui/wording/time_zone.h"
 #include "ui/wording/wording.h"
 
+#include <QCheckBox>
 #include <QComboBox>
 #include <QRegularExpression>
+#include <QSpinBox>
 #include <QTimeZone>
 
 #include <map>
@@ -62,7 +64,10 @@ SettingsDialog::SettingsDialog(Shell &shell)
       m_name(add(tr("Warehouse &name"), textField("warehouseNameEdit", m_shown.name))),
       m_address(
           add(tr("&Address"), new TextArea("warehouseAddressEdit", addressRows, m_shown.address))),
-      m_zone(add(tr("&Time zone"), makeZoneList(m_shown.timeZone))) {
+      m_zone(add(tr("&Time zone"), makeZoneList(m_shown.timeZone))),
+      m_flexible(
+          new QCheckBox(tr("&Let a line take from several batches, and give way if it can wait"))),
+      m_margin(new QSpinBox) {
     auto *timeThere = add({}, new Label({}, Tone::Muted));
     timeThere->setObjectName("timeThereLabel");
     const auto showTime = [this, timeThere, clock = shell.backend().services().clock] {
@@ -73,6 +78,20 @@ SettingsDialog::SettingsDialog(Shell &shell)
     };
     connect(m_zone, &QComboBox::currentIndexChanged, this, showTime);
     showTime();
+
+    m_flexible->setObjectName("flexibleCheck");
+    m_flexible->setChecked(m_shown.allocation.rule == AllocationRule::Flexible);
+    add(tr("Flexible rule"), m_flexible);
+    m_margin->setObjectName("marginSpin");
+    m_margin->setRange(0, maxPolicyDays);
+    m_margin->setValue(m_shown.allocation.marginDays);
+    m_margin->setToolTip(tr("A line gives way only to a shipment that is due this many days before "
+                            "the line is needed."));
+    m_margin->setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Fixed);
+    add(tr("&Margin in days"), m_margin);
+    m_margin->setEnabled(m_flexible->isChecked());
+    connect(m_flexible, &QCheckBox::toggled, m_margin, &QWidget::setEnabled);
+    connect(m_margin, &QSpinBox::valueChanged, this, &CommandDialog::edited);
     ask([this] { return command(); });
 }
 
@@ -81,9 +100,12 @@ TimeZone SettingsDialog::chosenZone() const {
 }
 
 ChangeSettings SettingsDialog::command() const {
+    const auto rule = m_flexible->isChecked() ? AllocationRule::Flexible : AllocationRule::Whole;
     return {.name = ifChanged(m_name->value(), m_shown.name),
             .address = m_address->change(),
-            .timeZone = ifChanged(chosenZone(), m_shown.timeZone)};
+            .timeZone = ifChanged(chosenZone(), m_shown.timeZone),
+            .rule = ifChanged(rule, m_shown.allocation.rule),
+            .marginDays = ifChanged(m_margin->value(), m_shown.allocation.marginDays)};
 }
 
 } // namespace allot::desktop

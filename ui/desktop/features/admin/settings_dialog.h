@@ -3,7 +3,9 @@
 #include "domain/warehouse/warehouse_settings.h"
 #include "ui/desktop/framework/forms/command_dialog.h"
 
+class QCheckBox;
 class QComboBox;
+class QSpinBox;
 
 namespace allot::desktop {
 
@@ -24,6 +26,8 @@ private:
     Field<std::string> *m_name;
     TextArea *m_address;
     QComboBox *m_zone;
+    QCheckBox *m_flexible;
+    QSpinBox *m_margin;
 };
 
 } // namespace allot::desktop

@@ -2,6 +2,7 @@
 
 #include "ui/desktop/framework/look/widgets.h"
 #include "ui/desktop/framework/tr.h"
+#include "ui/wording/count_reasons.h"
 #include "ui/wording/wording.h"
 
 namespace allot::desktop {
@@ -69,7 +70,7 @@ QString reasonOf(const MovementRow &row) {
     case MovementReason::Move:
         return Tr::tr("%1 to another location").arg(text(movement.quantity));
     case MovementReason::Count:
-        return joined({figuresOf(movement), text(act.note)});
+        return joined({figuresOf(movement), wording::describeCountNote(act.note)});
     case MovementReason::Receipt:
         return movement.expected ? figuresOf(movement) : wording::describe(act);
     case MovementReason::Opening:

@@ -7,6 +7,7 @@
 #include "ui/desktop/framework/forms/command_dialog.h"
 #include "ui/desktop/framework/shell/read_then.h"
 #include "ui/desktop/framework/tr.h"
+#include "ui/wording/count_reasons.h"
 
 #include <QComboBox>
 #include <QLineEdit>
@@ -52,13 +53,15 @@ void openCount(Shell &shell, const BatchRow &row, const std::vector<Barcode> &ba
                          .arg(text(batch.remaining())));
     auto *reason = new QComboBox;
     reason->setObjectName("reasonCombo");
-    reason->addItems({Tr::tr("Recount"), Tr::tr("Damaged"), Tr::tr("Lost"), Tr::tr("Found")});
+    for (const std::string_view code : wording::countReasonCodes)
+        reason->addItem(wording::describeCountNote(code));
     dialog->add(Tr::tr("&Reason"), reason);
     auto *note = dialog->add(Tr::tr("&Note"), textField("noteEdit"));
     countByScanner(shell, dialog, onShelf, ShelfCount{row, barcodes});
     dialog->ask([=] {
+        const auto chosen = static_cast<std::size_t>(reason->currentIndex());
         const std::string why =
-            reason->currentText().toStdString() + (note->isBlank() ? "" : ": " + note->value());
+            wording::countNote(wording::countReasonCodes.at(chosen), note->value());
         return CountBatch{batch.reference, row.sku, onShelf->value(), why, batch.remaining()};
     });
 }

@@ -27,7 +27,7 @@ struct Arguments {
     QString fileToImport;
 };
 
-/// Exits by itself for --help and --version.
+/// Exits the program for --help and --version.
 tl::expected<Arguments, QString> readArguments() {
     QCommandLineParser parser;
     parser.setApplicationDescription(Tr::tr("Gives each order line a batch of stock."));
@@ -53,7 +53,7 @@ tl::expected<Arguments, QString> readArguments() {
     return arguments;
 }
 
-/// Leaves in `arguments` what another window would need to go on where this one ended.
+/// Updates `arguments` so that the next window opens the warehouse that this one showed.
 int showWindow(const Services &services, Arguments &arguments) try {
     Desktop desktop(services);
     Shell &shell = desktop.shell();

@@ -13,7 +13,7 @@
 namespace allot::desktop {
 
 void installAdmin(Shell &shell) {
-    // The window owns them.
+    // The window is the parent of these three objects, and deletes them.
     auto *chooser = new WarehouseChooser(shell);
     auto *watcher = new WarehouseWatcher(shell);
     auto *backups = new Backups(shell, *chooser);

@@ -17,7 +17,8 @@ namespace {
 using namespace std::chrono_literals;
 using Kind = StorageError::Kind;
 
-/// The screens come first. After that, a window that is left open overnight still has its backup.
+/// The daily backup waits until the screens have loaded. It is then checked at intervals, so that a
+/// window left open overnight also gets one.
 constexpr auto firstDailyCheck = 10s;
 constexpr auto laterDailyChecks = 10min;
 

@@ -24,7 +24,7 @@ public:
     Backups(Shell &shell, WarehouseChooser &chooser);
 
 signals:
-    /// In the warehouse that is open.
+    /// The open warehouse has turned out to be damaged.
     void damageFound();
 
 private:
@@ -47,7 +47,7 @@ private:
     WarehouseChooser &m_chooser;
     QTimer *m_dailyTimer;
     Latest m_daily;
-    QString m_restored; ///< To say once a restored warehouse has opened.
+    QString m_restored; ///< The message to show once a restored warehouse has opened.
     bool m_isBackingUp = false;
     bool m_isDamaged = false;
 };

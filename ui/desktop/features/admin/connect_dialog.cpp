@@ -85,7 +85,7 @@ void ConnectDialog::addFields() {
     m_password->setHint(tr("Leave it empty if it is saved already."));
     m_certificate->setHint(tr("Empty: PostgreSQL's usual root.crt."));
     m_tls->setObjectName("tlsBox");
-    // In the order of TlsMode.
+    // The items are in the order of TlsMode.
     m_tls->addItems({tr("Never encrypt (disable)"),
                      tr("Encrypt only if the server insists (allow)"),
                      tr("Encrypt if the server can (prefer)"), tr("Always encrypt (require)"),
@@ -102,7 +102,7 @@ void ConnectDialog::addFields() {
 
     connect(m_tls, &QComboBox::currentIndexChanged, this,
             [this] { m_certificate->setEnabled(tlsMode() >= TlsMode::VerifyCa); });
-    // A whole URL that is pasted here goes to its fields, so that its password is not left on show.
+    // A URL pasted into the host field is split over the fields, so that its password is hidden.
     connect(m_hosts, &FieldBase::edited, this, [this] {
         if (const auto url = ServerUrl::parse(trimmedText(m_hosts)); url && !url->database.empty())
             fill(*url);
@@ -156,7 +156,8 @@ std::optional<ServerUrl> ConnectDialog::readUrl() {
                   m_password->typed().toStdString(),
                   tlsMode(),
                   trimmedText(m_certificate)};
-    // An option may name the host, and must not lead a password typed for another one astray.
+    // The URL's options are dropped when the host changes: one of them may name the old host, which
+    // would then get the new host's password.
     if (url.hosts == m_filled.hosts)
         url.options = m_filled.options;
 

@@ -18,12 +18,13 @@ namespace allot::desktop {
 class MessageBar;
 class Shell;
 
-/// Is accepted once the server's warehouse is open, and deletes itself when it closes.
+/// The view of a ConnectPresenter. It is accepted once the server's warehouse is open, and deletes
+/// itself when it closes.
 class ConnectDialog final : public QDialog, private ConnectView {
     Q_OBJECT
 
 public:
-    /// It starts with the first of the recent servers.
+    /// The fields start with the first of the recent servers.
     ConnectDialog(Shell &shell, std::vector<ServerUrl> recent);
 
     void fill(const ServerUrl &url);
@@ -45,7 +46,7 @@ private:
     ConnectionService m_service;
     ConnectPresenter m_presenter;
     std::vector<ServerUrl> m_recent;
-    ServerUrl m_filled; ///< Its options have no field.
+    ServerUrl m_filled; ///< Keeps the URL's options, which have no field.
     QFormLayout *m_form;
     Field<std::string> *m_hosts = textField("hostEdit");
     Field<std::string> *m_database = textField("databaseEdit");

@@ -25,7 +25,7 @@ public:
     virtual void finish() = 0;
 };
 
-/// Destroying it abandons an attempt that is under way.
+/// Tests or opens a connection to a server. Destroying the presenter abandons an attempt.
 class ConnectPresenter final : public QObject {
     Q_OBJECT
 

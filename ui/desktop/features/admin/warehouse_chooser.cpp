@@ -22,7 +22,7 @@ constexpr auto recentKey = "warehouse/recent";
 constexpr auto usualKey = "warehouse/usual";
 constexpr qsizetype mostRecent = 8;
 
-/// As it is kept in the settings; empty if it cannot be.
+/// The location as the settings keep it, without a password. Empty if it is an unreadable URL.
 QString savedForm(const DatabaseAddress &address) {
     const QString location = wording::text(withoutSecrets(address.location).value_or(""));
     return address.isServer() ? location : QDir::cleanPath(QDir().absoluteFilePath(location));
@@ -89,7 +89,7 @@ void WarehouseChooser::openAtStart(const std::optional<DatabaseAddress> &named) 
     const std::string usual = m_shell.preferences().value(usualKey).toString().toStdString();
     if (named || usual.empty() || usual == m_shell.defaultAddress().location)
         m_shell.backend().open(named.value_or(m_shell.defaultAddress()), OpenMode::CreateIfMissing);
-    else // An empty warehouse in its place would hide that a disk is not there.
+    else // A missing file is not created: its disk may only be unplugged.
         m_shell.backend().open({usual}, OpenMode::Existing);
 }
 

@@ -15,14 +15,14 @@ namespace allot::desktop {
 class ShellAction;
 class Shell;
 
-/// Opens warehouses, and remembers which. What it saves of a URL never holds a password.
+/// Opens warehouses, and remembers the recent ones. A saved URL never holds a password.
 class WarehouseChooser final : public QObject {
     Q_OBJECT
 
 public:
     explicit WarehouseChooser(Shell &shell);
 
-    /// Once it is open, Allot also starts on it from then on.
+    /// If the warehouse opens, it becomes the one that Allot starts with.
     void choose(const DatabaseAddress &address, OpenMode mode = OpenMode::Existing);
     [[nodiscard]] static QStringList fileFilters();
 

@@ -13,8 +13,8 @@ namespace {
 using namespace std::chrono_literals;
 using Kind = StorageError::Kind;
 
-/// Looking costs no round trip, and a busy team's changes are gathered into four refreshes a
-/// second.
+/// How often to check for changes. A check needs no round trip to the server, and the interval
+/// limits a busy warehouse to four refreshes a second.
 constexpr auto usualPause = 250ms;
 constexpr auto pauseAfterFailure = 1500ms;
 
@@ -110,7 +110,7 @@ void WarehouseWatcher::showRole(std::optional<Role> role) {
 }
 
 void WarehouseWatcher::refreshScreens() {
-    // A refresh replaces the one before it, so a slow screen must first be left to finish.
+    // A new refresh cancels the last one, so the next waits until the screens have been read.
     if (m_waitingForScreens.isPending())
         return;
     m_waitingForScreens = m_shell.backend().run(

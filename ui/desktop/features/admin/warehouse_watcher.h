@@ -21,7 +21,7 @@ class WarehouseWatcher final : public QObject {
 public:
     explicit WarehouseWatcher(Shell &shell);
 
-    /// For a damaged warehouse, which writing may make worse. It lasts until another is opened.
+    /// Makes the window read-only until another warehouse opens: writing may worsen damage.
     void forbidChanges();
 
 private:

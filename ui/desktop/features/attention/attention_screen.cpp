@@ -181,7 +181,7 @@ Message noticeOf(Shell &shell, const std::vector<OutOfStock> &lines) {
             true};
 }
 
-/// The notice lasts until the next command, which may well have put things right.
+/// The notice of new backorders is hidden by the next command, which may have filled them.
 void announceBackorders(Shell &shell) {
     const Backend *backend = &shell.backend();
     const auto hide = [&shell] { shell.hideBanner(outOfStockBanner); };

@@ -29,7 +29,7 @@ public:
 
     AttentionWatch(Backend &backend, QObject *parent);
 
-    /// Previews cost more than a count, so they run only while someone can see their answer.
+    /// Rebalancing is previewed only while its result is on screen, since previews are costly.
     void setTriesRebalancing(bool tries);
 
 signals:

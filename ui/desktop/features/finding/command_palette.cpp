@@ -55,7 +55,7 @@ CommandPalette::CommandPalette(Shell &shell)
     m_list->setHeaderHidden(true);
     m_list->setRootIsDecorated(false);
     m_list->setUniformRowHeights(true);
-    m_list->setFocusPolicy(Qt::NoFocus); // Its keys work from the search field.
+    m_list->setFocusPolicy(Qt::NoFocus); // The search field forwards the arrow keys.
     m_list->header()->setStretchLastSection(false);
     m_list->header()->setMaximumSectionSize(45 * fontMetrics().averageCharWidth());
     m_list->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
@@ -121,7 +121,7 @@ void CommandPalette::showEntries(const std::vector<Match> &matches) {
         m_entries.push_back(entryFor(match));
     std::ranges::stable_sort(m_entries, {}, &Entry::fit);
 
-    QPixmap blank{16, 16}; // Keeps the titles in line.
+    QPixmap blank{16, 16}; // Aligns the titles of entries that have no icon.
     blank.fill(Qt::transparent);
     m_list->clear();
     for (const Entry &entry : m_entries) {

@@ -35,7 +35,8 @@ protected:
     bool eventFilter(QObject *watched, QEvent *event) override;
 
 private:
-    /// In the order listed. A code's own entry is Exact or Code.
+    /// How well an entry fits the typed text, best first. An order, batch or product is Exact or
+    /// Code.
     enum class Fit : std::uint8_t { Exact, StartsWords, Code, Elsewhere };
 
     struct Entry {
@@ -59,7 +60,7 @@ private:
     Label *m_status;
     std::vector<Entry> m_entries;
     Latest m_searching;
-    bool m_runsOnArrival = false; ///< Enter came before the answer to what was typed.
+    bool m_runsOnArrival = false; ///< Enter was pressed before the results arrived.
 };
 
 } // namespace allot::desktop

@@ -27,7 +27,7 @@ void showShortcuts(Shell &shell) {
         return std::tuple(spec.menu == Menu::None, spec.menu, spec.position);
     });
     std::vector<std::vector<Cell>> rows;
-    // One key may do the same thing for several kinds of row.
+    // Actions on several kinds of row can share a key and a title. They are listed once.
     std::set<std::pair<QString, QKeySequence>> listed;
     const auto add = [&](const QString &text, const QKeySequence &keys) {
         if (!keys.isEmpty() && listed.emplace(text, keys).second)

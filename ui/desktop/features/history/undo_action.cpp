@@ -11,7 +11,8 @@ namespace allot::desktop {
 
 namespace {
 
-/// Where an outcome can best be seen. Its history entry lists the lines that it moved or delayed.
+/// Where the Show button goes. For an outcome with delays, that is its history entry, which lists
+/// the delayed lines.
 Destination bestViewOf(const Outcome &outcome) {
     const auto subject = destinationFor(outcome.act);
     if (!subject || outcome.hasDelays())
@@ -46,7 +47,7 @@ public:
 private:
     void showOutcome(const Outcome &outcome) {
         if (!outcome.changed && outcome.act.action == Action::Pick)
-            return m_shell.showResult({}); // The list is only opened again.
+            return m_shell.showResult({}); // A pick list was only reopened.
         Message message{wording::describe(outcome), outcome.changed ? Tone::Good : Tone::Info};
         if (outcome.undone) {
             std::erase(m_madeHere, outcome.undone->id);

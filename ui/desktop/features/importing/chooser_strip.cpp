@@ -75,7 +75,7 @@ bool ChooserStrip::eventFilter(QObject *watched, QEvent *event) {
         const int section = static_cast<int>(chooser - m_choosers.begin()) + 1;
         m_view->scrollTo(m_view->model()->index(std::max(m_view->rowAt(0), 0), section));
     }
-    // Scrolling across the table must not change what its columns hold.
+    // A chooser ignores the wheel, so that scrolling the table cannot change a column's field.
     return event->type() == QEvent::Wheel;
 }
 

@@ -24,11 +24,11 @@ class ChooserStrip final : public QWidget {
 public:
     explicit ChooserStrip(QTableView *view);
 
-    /// Null: there is nothing to choose.
+    /// A null layout removes the choosers.
     void showLayout(const importing::Layout *layout);
-    /// From left to right.
+    /// The choosers, from left to right.
     [[nodiscard]] const std::vector<QComboBox *> &choosers() const { return m_choosers; }
-    /// What a column needs for its chooser to be read.
+    /// The least width of a column whose chooser is still readable.
     [[nodiscard]] int leastColumnWidth() const;
 
 signals:

@@ -21,7 +21,7 @@ using importing::Request;
 
 namespace {
 
-/// The review of one correction may arrive while the next is being typed.
+/// Keeps an open editor's text when the review of an earlier correction arrives.
 class PatientDelegate final : public QStyledItemDelegate {
 public:
     using QStyledItemDelegate::QStyledItemDelegate;

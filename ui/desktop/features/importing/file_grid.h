@@ -20,7 +20,7 @@ public:
     explicit FileGrid(ImportPresenter &presenter);
 
     void goTo(importing::CellPlace place);
-    /// Starts to correct the current cell, if it can be.
+    /// Opens an editor on the current cell, if that cell can be corrected.
     void edit();
     [[nodiscard]] QWidgetList tabStops() const;
 

@@ -37,7 +37,7 @@ FindingsPanel::FindingsPanel(ImportPresenter &presenter) : m_presenter(presenter
     });
 
     m_tabs = named(new QTabWidget, "findingTabs", tr("Findings"));
-    m_tabs->setFocusProxy(nullptr); // It would be a second Tab stop.
+    m_tabs->setFocusProxy(nullptr); // A proxy would be a second Tab stop.
     m_tabs->setFocusPolicy(Qt::NoFocus);
     named(m_tabs->tabBar(), "findingTabBar", tr("Findings"));
     m_tabs->addTab(m_problems, {});
@@ -86,7 +86,7 @@ void FindingsPanel::showReview() {
     m_moves->showOutcome(review.preview ? &*review.preview : nullptr);
     m_summary->setText(summaryOf(review));
     m_summary->setVisible(review.preview.has_value());
-    // Until there is something to report, the room is better spent on the file.
+    // The panel stays hidden until it has findings, which leaves more room for the file.
     setVisible(review.preview || !review.problems.empty());
 
     QStringList notes = review.notices;

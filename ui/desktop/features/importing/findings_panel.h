@@ -26,7 +26,7 @@ public:
 
 signals:
     void badCellChosen(allot::importing::CellPlace place);
-    /// Of the cell that was chosen last.
+    /// The user wants to correct the bad cell that was chosen last.
     void correctionWanted();
 
 private:

@@ -100,7 +100,7 @@ FormatBar::FormatBar(ImportPresenter &presenter)
         const std::vector<Profile> &profiles = m_presenter.review()->profiles;
         m_presenter.useProfile(item == 0 ? std::nullopt : std::optional{profiles.at(item - 1)});
     });
-    // Names come from the user, and must not widen the window.
+    // A long profile name must not widen the window.
     for (QComboBox *box : {m_sheet, m_profile}) {
         box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
         box->setMinimumContentsLength(14);
@@ -136,7 +136,7 @@ void FormatBar::showReview() {
     const Request &request = m_presenter.request();
     const ImportReview *review = m_presenter.review().get();
     const Reading *reading = review ? review->reading.get() : nullptr;
-    // After a file error, what may have caused it can still be changed.
+    // After a file error, the settings that may have caused it stay editable.
     const Layout asked{.format = {.encoding = request.source.encoding,
                                   .separator = request.source.separator.value_or('\0')},
                        .kind = request.kind};

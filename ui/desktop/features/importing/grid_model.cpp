@@ -38,7 +38,7 @@ bool GridModel::showReview(std::shared_ptr<const ImportReview> review, const Req
     for (const auto &[place, text] : request.corrections)
         m_corrected.insert(place);
 
-    // Without a reset, the user keeps their place while correcting one cell after another.
+    // The model is not reset if its shape is the same, so the cursor stays on the user's cell.
     const int columns = review ? columnsOf(*review) : 0;
     const bool isSameShape =
         review && m_review && columns == m_columns &&

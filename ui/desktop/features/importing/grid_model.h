@@ -24,9 +24,9 @@ class GridModel final : public QAbstractTableModel {
 public:
     using QAbstractTableModel::QAbstractTableModel;
 
-    /// Null empties it. Returns whether the table has another shape than before.
+    /// A null review empties the table. Returns whether its rows or columns have changed.
     bool showReview(std::shared_ptr<const ImportReview> review, const importing::Request &request);
-    /// Invalid if the row is not shown.
+    /// The index is invalid if the row is not shown.
     [[nodiscard]] QModelIndex indexOf(importing::CellPlace place) const;
 
     [[nodiscard]] int rowCount(const QModelIndex &parent = {}) const override;

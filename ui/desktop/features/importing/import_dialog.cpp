@@ -171,7 +171,7 @@ void ImportDialog::showStage() {
         m_confirm->setFocus();
 }
 
-/// The choosers and the pages of the tabs are in no layout, so they are put in their places here.
+/// Adds the choosers and the tabs' pages to the tab order, which follows only layouts.
 void ImportDialog::orderTabs() {
     orderTabsByLayout(this);
     const QWidgetList stops = m_grid->tabStops() + m_findings->tabStops();

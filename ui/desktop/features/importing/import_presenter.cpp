@@ -16,7 +16,7 @@ using namespace importing;
 
 namespace {
 
-/// Freeing a million rows would stall the window.
+/// Frees a review on another thread, since a million rows would stall the window.
 void discard(std::shared_ptr<const ImportReview> review) {
     QThreadPool::globalInstance()->start(
         [review = std::move(review)]() mutable { review.reset(); });
@@ -103,7 +103,7 @@ void ImportPresenter::assign(std::size_t column, std::optional<importing::Field>
         if (const std::optional<importing::Field> previous = layout.fieldIn(column))
             request.columns[*previous] = {};
         if (!field) {
-            // Lest another field pick the column up by its header.
+            // Unassigned fields are marked as absent, or one could claim the column by its header.
             for (const importing::Field other : fieldsOf(*layout.kind)) {
                 if (!isRequired(other) && !layout.columnOf(other))
                     request.columns.try_emplace(other);

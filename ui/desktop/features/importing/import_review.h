@@ -24,7 +24,7 @@ struct ImportReview {
     std::vector<importing::Profile> profiles;
     std::optional<FileError> fileError;
     std::shared_ptr<const importing::Reading> reading; ///< Null after a file error.
-    std::optional<Outcome> preview; ///< Of the good rows, unless there are questions.
+    std::optional<Outcome> preview; ///< Of the good rows; none while questions are open.
     std::vector<wording::RowProblem> problems;
     std::int64_t badRows = 0;
     std::vector<importing::GridRow> grid;
@@ -52,7 +52,7 @@ struct ImportJob {
     importing::Request request;
     importing::Decisions decisions;
     bool usesKnownProfiles = true;
-    /// Set if only the decisions have changed since it was read.
+    /// The file's last reading, reused when only the decisions have changed.
     std::shared_ptr<const importing::Reading> reading;
 
     /// Reads the file and previews its import, on a worker.

@@ -21,7 +21,7 @@ public:
     explicit OptionsBar(ImportPresenter &presenter);
 
     [[nodiscard]] bool wantsProfile() const;
-    /// Nothing if it is blank.
+    /// Nothing if the profile's name is blank.
     [[nodiscard]] std::optional<importing::ProfileName> profileName() const;
     void focusProfileName();
 

@@ -72,7 +72,7 @@ void ValuesBar::showReview() {
     m_inWarehouse->setChecked(lacksEta && layout->eta && !*layout->eta);
     m_eta->setEnabled(!m_inWarehouse->isChecked());
 
-    // A column that was chosen has taken their place.
+    // A value for all rows is dropped once a column is chosen for its field.
     if (isKnown && !lacksOwner)
         m_owner->clear();
     if (isKnown && !isOrders && !lacksEta) {
@@ -90,7 +90,7 @@ void ValuesBar::editEta() {
             request.eta.emplace();
         else if (typed && *typed)
             request.eta = *typed;
-        // This also overrules a profile that puts everything in the warehouse.
+        // A typed ETA also overrules a profile that puts every batch in the warehouse.
         request.columns[importing::Field::Eta] = {};
     });
 }

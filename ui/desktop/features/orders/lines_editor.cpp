@@ -103,7 +103,7 @@ private:
     }
 
     void showAvailability(const Result<Availability> &found) {
-        // Half a SKU is no mistake yet.
+        // An unknown SKU is not flagged until a quantity is typed: it may be incomplete.
         if (!found && quantity->isBlank())
             return quantity->setHint({});
         if (!found)

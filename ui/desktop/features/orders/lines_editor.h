@@ -22,12 +22,12 @@ class LinesEditor final : public QScrollArea {
 public:
     explicit LinesEditor(Backend &backend);
 
-    /// Only while every field can be read.
+    /// May be called only while every field can be read.
     [[nodiscard]] std::vector<EnterOrder::Line> lines() const;
     [[nodiscard]] bool isBlank() const;
     /// Whether the cursor is in the blank line that follows the typed ones.
     [[nodiscard]] bool isPastTheLastLine() const;
-    /// Null if the error is about no line.
+    /// The field that the error is about; null if it concerns none of the lines.
     [[nodiscard]] FieldBase *fieldAtFault(const Error &error) const;
 
     [[nodiscard]] QSize sizeHint() const override;

@@ -42,7 +42,7 @@ TableSpec<ShortageQuery> shortageTableSpec() {
     };
 }
 
-/// A buyer who sees free stock wants to know what became of it.
+/// Says whether a short product's free stock was counted against what to buy.
 QString adviceFor(const Row &row) {
     if (row.available.isZero())
         return {};

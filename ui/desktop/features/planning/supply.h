@@ -31,7 +31,7 @@ struct Supply {
     struct Bar {
         Promise promise; ///< Short for the backorders.
         Quantity size;
-        Quantity filled;       ///< At least what `lines` add up to.
+        Quantity filled;       ///< May exceed the sum of `lines`.
         bool unusable = false; ///< Held or expired.
         std::vector<Line> lines;
         Target target;

@@ -140,7 +140,7 @@ void SupplyChart::stepTo(const Mark &mark) {
 
 Mark SupplyChart::neighbourOf(const Mark &mark, int step) const {
     const auto &segments = m_layout.bars().at(mark.bar).segments;
-    // The bar itself comes after its last segment, and the round goes on from there.
+    // The keys go round the bar's segments and then the bar as a whole.
     const auto stops = std::ssize(segments) + 1;
     const auto here =
         std::ranges::find(segments, mark.line, &SupplyLayout::Segment::line) - segments.begin();

@@ -16,7 +16,7 @@ class SupplyChart final : public QWidget {
 public:
     explicit SupplyChart(QWidget *parent = nullptr);
 
-    /// It keeps pointing at the same batch or line, if that is still there.
+    /// The chart keeps pointing at the same batch or line, if the new supply has it.
     void setSupply(Supply supply);
     [[nodiscard]] const Supply &supply() const { return m_supply; }
     [[nodiscard]] QRect boxOf(const Mark &mark) const;

@@ -46,7 +46,7 @@ public:
     [[nodiscard]] qreal yOf(Quantity quantity) const;
 
     [[nodiscard]] QRectF boxOf(const Mark &mark) const;
-    /// A bar answers for its whole column, so that a small one is as easy to hit as a large one.
+    /// A point anywhere in a bar's column hits the bar, so that a short bar is easy to click.
     [[nodiscard]] std::optional<Mark> markAt(QPointF point) const;
 
 private:

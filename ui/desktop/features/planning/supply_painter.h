@@ -10,7 +10,7 @@ class QPainter;
 
 namespace allot::desktop {
 
-/// Draws a Supply where its layout says. Words and patterns say all that its colours do.
+/// Draws a Supply in its layout. Whatever a colour means is also shown by a word or a pattern.
 class SupplyPainter {
     Q_DECLARE_TR_FUNCTIONS(SupplyPainter)
 

@@ -25,7 +25,7 @@ SupplyPanel::SupplyPanel(Shell &shell)
     m_pages->addWidget(m_scroller);
     m_pages->addWidget(m_empty);
 
-    // Of a fixed height, or the chart would move under the pointer as the caption changes.
+    // The caption has a fixed height, or the chart would move whenever its text changed.
     m_caption->setObjectName("supplyCaption");
     m_caption->setAlignment(Qt::AlignTop | Qt::AlignLeading);
     m_caption->setFixedHeight(3 * m_caption->fontMetrics().lineSpacing() + 2);
@@ -60,7 +60,7 @@ void SupplyPanel::showEvent(QShowEvent *event) {
 }
 
 void SupplyPanel::refresh() {
-    // A reading under way is left to finish: on a busy day it would otherwise never arrive.
+    // A read in progress is not restarted, or on a busy database none would ever finish.
     m_isStale = !isVisible() || m_reading.isPending();
     if (!m_sku || m_isStale)
         return;

@@ -87,7 +87,7 @@ void print(Shell &shell, QWidget *parent, const Document &document, const Report
     auto *dialog = new QPrintDialog(printer.get(), parent);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setOption(QAbstractPrintDialog::PrintPageRange, false);
-    // The connection owns the printer for as long as the dialog points to it.
+    // The lambda keeps the QPrinter alive for as long as the dialog points to it.
     QObject::connect(dialog, &QDialog::accepted, &shell, [=, &shell] {
         shell.preferences().setValue(preference, printer->printerName());
         shell.backend().runOffThread(
@@ -142,7 +142,7 @@ bool printPages(const Documents &documents, const Document &document, QPrinter &
     QPainter painter;
     if (!painter.begin(&printer))
         return false;
-    // JPEG would blur the bars.
+    // JPEG compression would blur the barcodes.
     painter.setRenderHint(QPainter::LosslessImageRendering);
     bool isFirst = true;
     bool isPrinting = true;
@@ -152,7 +152,8 @@ bool printPages(const Documents &documents, const Document &document, QPrinter &
                            QImage::Format_Grayscale8};
         const QSizeF paper = printer.paperRect(QPrinter::DevicePixel).size();
         QSizeF size = QSizeF{image.size()} * printer.resolution() / PageImage::dotsPerInch;
-        // Paper sizes are rounded to points, which is no reason to resample a barcode.
+        // Paper sizes are rounded to points. A page within 1% is not scaled, to keep barcodes
+        // sharp.
         if (size.width() > paper.width() * 1.01 || size.height() > paper.height() * 1.01)
             size.scale(paper, Qt::KeepAspectRatio);
         painter.drawImage(QRectF{QPointF{}, size}, image);

@@ -17,12 +17,12 @@ class Shell;
 void printOrSave(Shell &shell, QWidget *parent, const Document &document, Output output,
                  const std::function<void(const Message &)> &report = {});
 
-/// That of the order's last dispatch.
+/// Prints or saves the packing slip of the order's last dispatch.
 void printOrSaveSlip(Shell &shell, const OrderId &order, Output output);
 void printOrSaveSlip(Shell &shell, DispatchNumber dispatch, Output output);
 
-/// At their true size, unless the paper is smaller. False if the printer fails. Any thread may
-/// call it.
+/// Prints the pages at their true size, unless the paper is smaller. Returns false if the printer
+/// fails. Any thread may call this.
 [[nodiscard]] bool printPages(const Documents &documents, const Document &document,
                               QPrinter &printer);
 

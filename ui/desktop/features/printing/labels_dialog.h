@@ -8,7 +8,7 @@ namespace allot::desktop {
 
 class Shell;
 
-/// Asks for the paper and the number of copies first.
+/// Asks for the paper and the number of copies, then prints or saves the batches' labels.
 void askToPrintLabels(Shell &shell, const std::vector<BatchRow> &batches);
 
 } // namespace allot::desktop

@@ -10,7 +10,7 @@ class Shell;
 
 void addProductActions(Shell &shell);
 void askProductSettings(Shell &shell, const Sku &sku);
-/// No SKUs: every product.
+/// An empty `skus` rebalances every product.
 void askRebalance(Shell &shell, const std::vector<Sku> &skus);
 
 } // namespace allot::desktop

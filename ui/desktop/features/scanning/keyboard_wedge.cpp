@@ -13,10 +13,11 @@ namespace allot::desktop {
 namespace {
 
 constexpr int pauseMs = 50;
-/// Wireless scanners stumble, so a run that no person could have begun gets more time.
+/// Wireless scanners can pause within a scan. Once `certainRun` keys have come at a scanner's pace,
+/// a longer pause is allowed.
 constexpr int pauseInARunMs = 120;
 constexpr int certainRun = 5;
-/// Quick fingers can roll over two keys and Enter.
+/// In a field, a shorter run is taken for typing: a quick typist can match it.
 constexpr int shortestInAField = 3;
 
 bool isModifier(const QKeyEvent &key) {
@@ -41,7 +42,7 @@ QString charactersOf(const QKeyEvent &key) {
     const bool control = key.modifiers().testFlag(Qt::ControlModifier);
     if (key.text() == separator || (control && key.key() == Qt::Key_BracketRight))
         return separator;
-    // Either alone makes a shortcut. Both together are how Windows reports AltGr.
+    // Ctrl or Alt alone makes a shortcut. Both together are how Windows reports AltGr.
     const bool isShortcut = control != key.modifiers().testFlag(Qt::AltModifier) ||
                             key.modifiers().testFlag(Qt::MetaModifier);
     const bool prints = !key.text().isEmpty() && key.text().front().isPrint();
@@ -58,7 +59,8 @@ bool isInAField() {
 KeyboardWedge::KeyboardWedge(QWidget *window) : QObject(window), m_window(window) {
     m_pause.setSingleShot(true);
     m_pause.setTimerType(Qt::PreciseTimer);
-    // If the window was busy, the rest of a scan may be waiting behind the timer. It goes first.
+    // After a busy spell, the rest of a scan may be queued behind this timeout. The second timer
+    // lets those keys arrive first.
     connect(&m_pause, &QTimer::timeout, this, [this] {
         QTimer::singleShot(1, this, [this] {
             if (!m_pause.isActive())
@@ -149,7 +151,7 @@ bool KeyboardWedge::takeEnd(const QKeyEvent &key) {
     return true;
 }
 
-/// By the keys' own times: typing that queued up behind a busy window is still typing.
+/// Compares the keys' timestamps, so that typing queued behind a busy window is not a scan.
 bool KeyboardWedge::follows(const QKeyEvent &key) const {
     return key.timestamp() - m_lastKeyTime <= static_cast<quint64>(longestPause());
 }

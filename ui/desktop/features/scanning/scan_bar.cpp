@@ -18,7 +18,7 @@ public:
         setAttribute(Qt::WA_TransparentForMouseEvents);
         setGeometry(window->rect());
         show();
-        // Three beeps cannot be taken for the scanner's own one.
+        // Three beeps, so that the alarm differs from the scanner's single beep.
         for (const int delayMs : {0, 200, 400})
             QTimer::singleShot(delayMs, this, &QApplication::beep);
         QTimer::singleShot(1200, this, &QObject::deleteLater);
@@ -46,7 +46,7 @@ ScanBar::ScanBar(QWidget *dialog, const QString &invitation) : m_bar(new Message
     QFont large = font();
     large.setPointSizeF(large.pointSizeF() * 1.25);
     m_bar->setFont(large);
-    // Room for a refusal, so that the list does not jump under the clerk's eyes.
+    // The bar is tall enough for a refusal, so that the list below it does not move.
     m_bar->setMinimumHeight(3 * QFontMetrics{large}.height());
     m_bar->showMessage({invitation, Tone::Info});
     auto *layout = new QVBoxLayout(this);
@@ -54,7 +54,7 @@ ScanBar::ScanBar(QWidget *dialog, const QString &invitation) : m_bar(new Message
     layout->addWidget(m_bar);
 
     connect(new KeyboardWedge(dialog), &KeyboardWedge::scanned, this, [this](const QString &raw) {
-        // The dialog is saving, and what is on it can no longer change.
+        // The bar is disabled while its dialog is saving, and a scan would be lost.
         if (!isEnabled())
             return raiseAlarm(window());
         emit scanned(raw.toStdString());

@@ -18,7 +18,7 @@ class ScanBar final : public QWidget {
 public:
     ScanBar(QWidget *dialog, const QString &invitation);
 
-    /// One in Tone::Bad raises the alarm.
+    /// A message in Tone::Bad also raises the alarm.
     void showMessage(const Message &message);
 
 signals:

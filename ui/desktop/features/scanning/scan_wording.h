@@ -15,9 +15,9 @@ class ScanWording {
 public:
     [[nodiscard]] static Message describe(const Verdict &verdict, const Tally &tally,
                                           const Scan &scan);
-    /// For a scan that matched nothing.
+    /// Says that a scan matched nothing.
     [[nodiscard]] static QString describeMiss(const Lookup &lookup);
-    /// As it arrived, with its separators made visible.
+    /// The scan's raw text, with its separators made visible.
     [[nodiscard]] static QString shown(const std::string &raw);
 
 private:

@@ -20,7 +20,7 @@ QString describe(const BatchRow &row) {
         .arg(wording::text(row.batch.reference), wording::mention(row.sku));
 }
 
-/// Says whether the SKU is a known product, so that a slip does not create one unnoticed.
+/// Shows whether the SKU is a known product, so that a typo does not create one unnoticed.
 void followProduct(Backend &backend, Field<Sku> *sku, FieldBase *name) {
     const auto ask = [&backend, sku, name, asking = std::make_shared<Latest>()] {
         *asking = backend.run(

@@ -7,7 +7,7 @@ namespace allot::desktop {
 
 namespace {
 
-/// It exports as an importer reads it: the ETA, or nothing for the warehouse.
+/// The cell exports what an import expects: the ETA, or a blank for stock in the warehouse.
 Cell etaOf(const BatchRow &row) {
     Cell cell = statusOf(row);
     if (row.batch.eta)
@@ -17,7 +17,7 @@ Cell etaOf(const BatchRow &row) {
     return cell;
 }
 
-/// Once units have left, the quantity that came in no longer says what is there.
+/// Shows what is left as well as the whole quantity, once some units have been dispatched.
 Cell quantityOf(const BatchRow &row) {
     Cell cell = row.batch.quantity;
     if (!row.batch.dispatched.isZero()) {

@@ -7,7 +7,7 @@
 
 namespace allot::desktop {
 
-/// What all batches of a table have in common. Those columns start hidden.
+/// What all batches of a table have in common; that column starts hidden.
 enum class BatchesOf : std::uint8_t { Product, Anything };
 
 [[nodiscard]] TableSpec<BatchQuery> batchTableSpec(const QString &name, BatchesOf scope);

@@ -91,7 +91,7 @@ protected:
 
 private:
     void readLevels() {
-        // A reading under way is left to finish: on a busy day it would otherwise never arrive.
+        // A read in progress is not restarted, or on a busy database none would ever finish.
         m_isStale = !isVisible() || m_reading.isPending();
         if (!m_sku || m_isStale)
             return;

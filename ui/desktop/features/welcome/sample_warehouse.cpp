@@ -8,7 +8,7 @@ namespace allot::desktop {
 
 namespace {
 
-using Days = std::optional<int>; ///< From today.
+using Days = std::optional<int>; ///< Counted from today.
 
 struct SampleBatch {
     std::string_view reference;

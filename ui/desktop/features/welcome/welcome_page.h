@@ -13,7 +13,7 @@ class WelcomePage final : public QWidget {
     Q_OBJECT
 
 public:
-    /// The actions behind its three ways in.
+    /// The actions behind the page's three buttons.
     WelcomePage(QAction *importShipments, QAction *importOrders, QAction *trySample);
 
     void showFirstSteps();

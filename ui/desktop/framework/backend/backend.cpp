@@ -106,7 +106,7 @@ public:
     }
 
     void finish(CallId id, const std::optional<Error> &error) {
-        // Taken apart first, so that its ticket is no longer pending during the reply.
+        // The call is removed first, so that its ticket is no longer pending during the reply.
         const PendingCall call = std::move(*calls.extract(id).mapped());
         if (error && !call.flags->cancelled)
             wording::log(*error);
@@ -178,7 +178,7 @@ public:
     Services services;
     std::optional<ConnectedDatabase> warehouse;
     std::map<JobQueue, std::shared_ptr<Worker>> queues;
-    std::vector<std::shared_ptr<Worker>> workers; ///< Also those that are opening or retiring.
+    std::vector<std::shared_ptr<Worker>> workers; ///< Includes those opening or retiring.
     std::vector<std::function<void()>> awaitingClose;
     std::map<CallId, std::shared_ptr<PendingCall>> calls;
     Ticket readingSettings;
@@ -191,7 +191,7 @@ public:
 
 Backend::Backend(Services services, QObject *parent)
     : WarehouseService(parent), d(std::make_unique<Private>(*this, std::move(services))) {
-    // An interrupt must not queue behind files that are being read.
+    // The pool has spare threads, so that an interrupt never waits behind a long file read.
     d->pool.setMaxThreadCount(std::max(8, QThread::idealThreadCount()));
     connect(this, &Backend::changed, this, &Backend::readSettings);
 }
@@ -211,7 +211,7 @@ Date Backend::today() const {
 }
 
 void Backend::readSettings() {
-    // A reading under way is left to finish: on a busy day it would otherwise never arrive.
+    // A read in progress is not restarted, or on a busy database none would ever finish.
     d->needsSettingsAgain = d->readingSettings.isPending();
     if (!d->warehouse || d->needsSettingsAgain)
         return;

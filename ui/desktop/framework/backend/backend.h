@@ -17,16 +17,16 @@ namespace allot::desktop {
 
 /// Each queue is a thread with its own connection, so that slow work holds up only its own kind.
 enum class JobQueue : std::uint8_t {
-    Commands,   ///< Whatever writes.
+    Commands,   ///< Every job that writes.
     Reads,      ///< What a screen is waiting for.
     Previews,   ///< What a dialog is waiting for.
-    Background, ///< Counts, which may follow the rows.
+    Background, ///< Row counts, which may arrive after the rows.
     Hints,      ///< Advice that nobody is waiting for.
     LongJobs,   ///< Exports, documents and backups.
     Watching,   ///< Listens for other desks, and for an outage.
 };
 
-/// What a job is lent on its worker thread.
+/// What a job may use on its worker thread, until it returns.
 struct JobContext {
     Database &database;
     MessageBus &bus;

@@ -22,7 +22,7 @@ struct CallFlags {
 /// A call whose reply is still to come. It lives on the window's thread.
 struct PendingCall {
     QPointer<QObject> receiver;
-    QPointer<QObject> watcher; ///< Hears the progress.
+    QPointer<QObject> watcher; ///< Progress is reported only while this object exists.
     std::function<void(const std::optional<Error> &)> reply;
     Ticket::ProgressHandler progress;
     std::function<void()> interrupt;

@@ -29,7 +29,7 @@ public:
     /// Ends the thread once the tasks posted so far have run.
     void retire();
 
-    /// For a task: connects if need be, and lends the connection to the call's job.
+    /// Connects if need be, and runs the job with the connection. Only a posted task may call this.
     void use(const CallFlags &call, const Progress &upgrading,
              const std::function<void(Database &, MessageBus &)> &job);
     /// For a task: what its job's commands have led to.

@@ -25,7 +25,7 @@ public:
     /// The table's object name is `name` with "Table" after it.
     CheckList(const QString &name, const QString &title, std::vector<Column> columns);
 
-    /// `characters` is its width. The last field shows the notes of all.
+    /// `characters` is the field's width. The last field shows the notes of all fields.
     void addField(const QString &caption, FieldBase *field, int characters);
     void addButton(QWidget *button);
     void setColumnShown(int column, bool shown);

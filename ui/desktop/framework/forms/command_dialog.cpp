@@ -278,7 +278,7 @@ void CommandDialog::showError(const Error &error, bool isConfirming) {
     m_blamed = fieldAtFault(error);
     if (!m_blamed)
         return m_notice->showMessage({reason, Tone::Bad});
-    // A field that the user has yet to reach is no fault.
+    // A blank field is not flagged until the user confirms.
     if (isConfirming || !m_blamed->isBlank())
         m_blamed->showProblem(reason);
     if (isConfirming)

@@ -29,7 +29,7 @@ enum class PreviewLook : std::uint8_t {
 struct DialogSpec {
     QString name; ///< Its object name.
     QString title;
-    QString subject;      ///< What it is about, or what will happen, in a sentence or two.
+    QString subject;      ///< A sentence or two under the title.
     QString confirm;      ///< The text of "confirmButton".
     bool previews = true; ///< Off for a command that cannot move a line.
     QString dismiss;      ///< The text of "dismissButton", where "Cancel" would mislead.
@@ -54,7 +54,7 @@ public:
         addRow(label, widget);
         return widget;
     }
-    /// Across the whole width, below the fields.
+    /// Adds a widget across the whole width, below the fields.
     void addWide(QWidget *widget, int stretch = 0);
     void setSubject(const QString &subject);
     /// Whether a folded preview shows its lines unasked, the first time that it delays an order.
@@ -68,7 +68,7 @@ public:
     void ask(std::function<std::optional<Command>()> build);
     void edited();
 
-    /// Says beside which field an error belongs, where its Topic cannot. Null leaves it to that.
+    /// Returns the field beside which an error belongs, or null to choose the field by its Topic.
     std::function<FieldBase *(const Error &)> blame;
 
     void reject() override;

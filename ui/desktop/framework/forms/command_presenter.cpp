@@ -123,7 +123,7 @@ void CommandPresenter::send(Command command, std::optional<Versions> previewed) 
 void CommandPresenter::sent(const Result<Outcome> &outcome) {
     if (outcome)
         return m_view.finish(*outcome);
-    // Until the server has answered, an earlier sending may still have gone through.
+    // After an unanswered commit, a storage error does not prove that the command was not saved.
     m_isUnsure = isCommitUnknown(outcome.error()) ||
                  (m_isUnsure && std::holds_alternative<StorageError>(outcome.error()));
     setStage(m_isUnsure ? Stage::Unsure : Stage::Editing);

@@ -36,7 +36,8 @@ std::optional<int> monthNamed(const QString &word) {
     return std::nullopt;
 }
 
-/// Which number is which, from the month's name, a year of four digits, or the locale's habit.
+/// Decides which numbers are the day, month and year: by a month's name, by a year of four digits,
+/// or else by the locale's order.
 std::optional<Parts> partsOf(const QString &text) {
     static const QRegularExpression token(QStringLiteral(R"([0-9]+|[^\W\d年月日]+)"),
                                           QRegularExpression::UseUnicodePropertiesOption);
@@ -95,7 +96,7 @@ wording::Typed<Date> readTypedDate(const QString &typed, Date today) {
     if (text.contains(relative))
         return addDays(today, text.toInt());
 
-    // What the window shows reads back, whatever the script of its digits and months.
+    // The window's own format is tried first, so that any date shown can be typed back.
     const QDate shown = QLocale().toDate(typed.trimmed(), wording::Words::tr("d MMM yyyy"));
     if (shown.isValid() && shown.year() >= firstYear)
         return wording::toDate(shown);

@@ -42,7 +42,7 @@ public:
     /// Why what was typed cannot be read; empty if it can.
     [[nodiscard]] virtual QString problem() const = 0;
 
-    /// Until the next edit. Empty brings the hint back.
+    /// Shows the problem until the next edit. An empty one brings the hint back.
     void showProblem(const QString &problem);
     void setHint(const QString &hint, Tone tone = Tone::Muted);
     /// For fields in one row: shows the notes of `other` here, and only its editor there.
@@ -80,7 +80,7 @@ public:
         : FieldBase(name, topic, text), m_reader(std::move(reader)) {}
 
     [[nodiscard]] wording::Typed<T> read() const { return m_reader(typed()); }
-    /// Only while there is no problem(), as in a dialog's command builder.
+    /// May be called only while problem() is empty, as in a dialog's command builder.
     [[nodiscard]] T value() const { return read().value(); }
     [[nodiscard]] QString problem() const override {
         const auto result = read();
@@ -98,7 +98,7 @@ private:
                                              Quantity least = Quantity{1});
 [[nodiscard]] Field<std::optional<Quantity>> *
 optionalQuantityField(const QString &name, std::optional<Quantity> quantity = {});
-/// With a calendar, and the day spelt out beside it.
+/// A date field has a calendar, and spells the day out beside it.
 [[nodiscard]] Field<Date> *dateField(const QString &name, Date today,
                                      std::optional<Date> date = {});
 [[nodiscard]] Field<std::optional<Date>> *optionalDateField(const QString &name, Date today,
@@ -109,7 +109,7 @@ optionalQuantityField(const QString &name, std::optional<Quantity> quantity = {}
 [[nodiscard]] Field<OrderId> *orderField(const QString &name,
                                          const std::optional<OrderId> &order = {});
 [[nodiscard]] Field<BatchRef> *referenceField(const QString &name);
-/// It offers the products that match what is typed.
+/// The field offers the products that match what is typed.
 [[nodiscard]] Field<Sku> *skuField(const QString &name, Backend &backend,
                                    const std::optional<Sku> &sku = {});
 

@@ -20,7 +20,7 @@ namespace {
 constexpr std::chrono::milliseconds patience{400};
 constexpr std::size_t mostLinesListed = 1000;
 
-/// In the order in which they are listed.
+/// What a command does to a line. The preview lists lines in this order.
 enum class Effect : std::uint8_t {
     GoesShort,
     Later,
@@ -128,7 +128,7 @@ QString placeOf(const std::optional<Promise> &promise, const LineEffect &line,
     return joined({promise ? wording::text(*promise) : QString(), batches.join(" + ")});
 }
 
-/// Its goods may be on a trolley already.
+/// Whether the command changes a line that is being picked.
 bool disturbsAPick(const LineEffect &line) {
     return line.before && line.before->wasBeingPicked && line.effect != Effect::Dispatched;
 }

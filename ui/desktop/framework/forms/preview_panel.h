@@ -25,7 +25,7 @@ public:
     /// From now on the lines show only if the user asks for them.
     void fold();
     void setUnfoldsOnDelay(bool unfolds) { m_unfoldsOnDelay = unfolds; }
-    /// Null: there is nothing to preview yet.
+    /// A null outcome means that there is nothing to preview yet.
     void showOutcome(const Outcome *outcome);
     /// The present preview stays for a moment, so that a quick new one causes no flicker.
     void awaitOutcome();

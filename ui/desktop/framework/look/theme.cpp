@@ -69,7 +69,7 @@ QPalette paletteOf(const Colours &colours) {
     return palette;
 }
 
-/// Draws an SVG whose `currentColor` is a tone of the theme of the moment.
+/// Draws an SVG, with a tone of the current theme as its `currentColor`.
 class TintedIcon final : public QIconEngine {
 public:
     TintedIcon(QString name, Tone tone) : m_name(std::move(name)), m_tone(tone) {}
@@ -115,7 +115,7 @@ private:
 } // namespace
 
 void applyTheme(Theme theme) {
-    // Once the application has a palette of its own, the desktop's can no longer be seen.
+    // The system's palette is read once, because the application's own palette then hides it.
     static const bool desktopIsDark = [] {
         const bool result = isDark(QApplication::palette());
         QApplication::setStyle(new FlatStyle);

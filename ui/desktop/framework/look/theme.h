@@ -14,11 +14,11 @@ enum class Theme : std::uint8_t { System, Light, Dark };
 /// Gives the application its style and palette. Widgets hear of it as QEvent::PaletteChange.
 void applyTheme(Theme theme);
 
-/// For text and marks, on the window, the base or the tone's own wash.
+/// The tone's colour for text and marks. It is readable on the window, the base and washOf().
 [[nodiscard]] QColor colourOf(Tone tone);
-/// A pale background.
+/// The tone's pale background colour.
 [[nodiscard]] QColor washOf(Tone tone);
-/// For hairlines.
+/// The colour of thin borders.
 [[nodiscard]] QColor borderColour();
 
 /// A file of resources/icons, by its base name. It follows the theme.

@@ -43,7 +43,7 @@ void collectTabStops(QLayoutItem *item, QWidgetList &stops) {
 }
 
 void collectTabStops(QWidget *widget, QWidgetList &stops) {
-    // A button box makes a button its focus proxy, and so becomes a second stop for it.
+    // A button box has a button as its focus proxy, which would give that button two Tab stops.
     if (qobject_cast<QDialogButtonBox *>(widget))
         widget->setFocusProxy(nullptr);
     if ((widget->focusPolicy() & Qt::TabFocus) && !widget->focusProxy())
@@ -196,7 +196,7 @@ MessageBar::MessageBar(const QString &name, QWidget *parent)
 
 void MessageBar::showMessage(const Message &message) {
     while (QLayoutItem *item = m_buttons->takeAt(0)) {
-        // It may be the one that is being pressed.
+        // Deleted later, since this call may come from the button's own click.
         item->widget()->setObjectName({});
         item->widget()->hide();
         item->widget()->deleteLater();

@@ -76,7 +76,7 @@ public:
 
     void showMessage(const Message &message);
     void clear();
-    /// For a status line: no background and no margin.
+    /// Removes the background and the margin, as a status line needs.
     void setCompact();
 
 protected:
@@ -92,7 +92,7 @@ private:
 
 /// Makes Tab follow the layouts of a window, whatever the order in which its widgets were made.
 void orderTabsByLayout(QWidget *window);
-/// Null if nothing in it is enabled and takes the focus.
+/// Null if the container has no enabled widget that takes the focus.
 [[nodiscard]] QWidget *firstTabStop(QWidget *container);
 
 } // namespace allot::desktop

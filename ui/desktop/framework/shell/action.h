@@ -11,7 +11,7 @@
 
 namespace allot::desktop {
 
-/// Each includes those before it. Anyone is all that is left while no warehouse is open.
+/// Each permission includes those before it. While no warehouse is open, the user has Anyone.
 enum class Permission : std::uint8_t { Anyone, Viewer, Clerk, Manager };
 
 enum class Menu : std::uint8_t { None, File, Edit, Orders, Warehouse, View, Help };
@@ -23,10 +23,10 @@ struct ActionSpec {
     QKeySequence shortcut;
     Permission needs = Permission::Clerk;
     Menu menu = Menu::None;
-    /// Its rank in its menu. A separator divides 199 from 200, and so on for each hundred.
+    /// The action's rank in its menu. A separator divides 199 from 200, and so on for each hundred.
     int position = 500;
-    /// Above 0, its rank on the toolbar. An action on rows gets a button instead, while there is
-    /// room, and is otherwise under "More".
+    /// If above 0, the action's rank on the toolbar. An action on rows gets a button beside its
+    /// table instead, or goes under "More" when there is no room.
     int button = 0;
     QString shortText; ///< For the button, if `text` is too long.
 };
@@ -52,9 +52,9 @@ private:
 template <class Row>
 struct RowAction {
     ActionSpec spec;
-    std::function<bool(const Row &)> applies; ///< Empty: to every row.
+    std::function<bool(const Row &)> applies; ///< If empty, the action applies to every row.
     std::function<void(const Row &)> run;
-    /// Gets those of the selected rows that it applies to.
+    /// Gets the selected rows to which the action applies.
     std::function<void(const std::vector<Row> &)> runOnMany;
 };
 

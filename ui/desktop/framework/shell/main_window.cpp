@@ -61,7 +61,7 @@ MainWindow::MainWindow(Preferences &preferences)
     if (!restoreGeometry(preferences.value(geometryKey).toByteArray())) {
         const QSize room = screen()->availableSize();
         resize(firstSize.boundedTo(room));
-        // Otherwise its frame would push the status line off a small screen.
+        // The window is maximized on a small screen, where its frame would hide the status line.
         if (room.width() < firstSize.width() + frameAllowance ||
             room.height() < firstSize.height() + frameAllowance)
             setWindowState(Qt::WindowMaximized);
@@ -98,7 +98,7 @@ QLayout *MainWindow::makeContent() {
     header->addStretch();
     header->addWidget(m_toolbar);
 
-    // The line keeps its height while it is empty, so that a result moves nothing.
+    // The status line keeps its height while empty, so that showing a result moves no widget.
     m_result->setCompact();
     auto *status = new QHBoxLayout;
     status->addStrut(fontMetrics().height() + 14);

@@ -45,7 +45,7 @@ struct FileRequest {
     QString saveAs;      ///< A suggested name. Empty: choose a file that exists.
 };
 
-/// What the window offers its features, which know it through nothing else.
+/// The only interface through which a feature reaches the main window.
 class Shell final : public QObject {
     Q_OBJECT
 
@@ -61,7 +61,7 @@ public:
 
     void addScreen(const ScreenSpec &spec, QWidget *screen);
     void showScreen(const QString &name);
-    /// The one in the navigation that the user saw last, in this run or the one before.
+    /// Shows the screen of the navigation that the user saw last, in this run or the one before.
     void showLastScreen();
     [[nodiscard]] QString currentScreen() const;
     /// A count beside the screen's name; 0 removes it.
@@ -80,7 +80,7 @@ public:
 
     // Commands
 
-    /// An action of the whole window, or one that lives and dies with `owner`.
+    /// Adds an action to the window or, given an `owner`, to that widget, which then owns it.
     ShellAction *addAction(const ActionSpec &spec, std::function<void()> run,
                            QWidget *owner = nullptr);
     void addSubmenu(Menu menu, int position, QMenu *submenu);
@@ -89,19 +89,19 @@ public:
         emit rowActionAdded(m_rowActions.emplace_back(AnyRowAction::from(action)));
     }
     [[nodiscard]] const std::vector<AnyRowAction> &rowActions() const { return m_rowActions; }
-    /// Every command, once: of those that share a name, the one that is enabled.
+    /// One action for each name. Where several share a name, an enabled one is preferred.
     [[nodiscard]] QList<ShellAction *> commands() const;
-    /// Null if there is none.
+    /// Null if no action has that name.
     [[nodiscard]] ShellAction *action(const QString &name) const;
-    /// What the user may do. Opening a warehouse makes it Manager, until someone knows better.
+    /// Sets what the user may do. Opening a warehouse sets Manager, until the user's role is read.
     void setPermission(Permission permission);
     [[nodiscard]] Permission permission() const { return m_permission; }
 
     // Messages
 
-    /// In the status line. The outcome of every command gets there by itself, with Show and Undo.
+    /// Shows a message in the status line. Outcomes of commands appear there without this call.
     void showResult(const Message &message);
-    /// Above the screens, until it is hidden or another of that name replaces it.
+    /// Shows a banner above the screens, until it is hidden or another of that name replaces it.
     void showBanner(const QString &name, const Message &message);
     void hideBanner(const QString &name) { showBanner(name, {}); }
 
@@ -113,8 +113,8 @@ public:
     /// Answers the next chooseFile() without a dialog.
     void presetFile(const QString &path) { m_presetFile = path; }
 
-    /// Opens the warehouse that the user named or, given none, the usual one. By default that is
-    /// Backend::open() on defaultAddress(); a feature that knows passwords may do better.
+    /// Opens the warehouse that the user named or, given none, the usual one. By default it calls
+    /// Backend::open(). The admin feature replaces it with one that can ask for a password.
     std::function<void(const std::optional<DatabaseAddress> &)> openWarehouse;
     [[nodiscard]] DatabaseAddress defaultAddress() const;
     [[nodiscard]] DatabaseAddress sampleAddress() const;

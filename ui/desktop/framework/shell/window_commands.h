@@ -13,7 +13,7 @@ class Shell;
 void installWindowCommands(Shell &shell);
 
 [[nodiscard]] Theme chosenTheme(const Preferences &preferences);
-/// Empty: the system's.
+/// An empty code means the system's language.
 [[nodiscard]] QString chosenLanguage(const Preferences &preferences);
 
 } // namespace allot::desktop

@@ -34,7 +34,7 @@ struct Cell {
 
     /// A word on a coloured pill.
     [[nodiscard]] static Cell status(QString word, Tone tone);
-    /// `part` as a number, beside a bar that it fills as far as it goes into `whole`.
+    /// Shows `part` as a number, beside a bar filled to its share of `whole`.
     [[nodiscard]] static Cell fillBar(Quantity part, Quantity whole);
     [[nodiscard]] Cell in(Tone other) const;
 
@@ -56,7 +56,7 @@ struct Column {
 
     QString title;
     Kind kind = Kind::Text;
-    bool hidden = false; ///< Until the user asks for it.
+    bool hidden = false; ///< The user can show a hidden column.
 };
 
 } // namespace allot::desktop

@@ -187,7 +187,7 @@ void CellView::shareWidth() {
     struct Share {
         int column;
         int width;
-        int give; ///< How much narrower it may be.
+        int give; ///< How much narrower the column may become.
     };
     std::vector<Share> shares;
     int spare = viewport()->width();

@@ -16,7 +16,7 @@ public:
     CellModel(std::vector<Column> columns, QObject *parent);
 
     [[nodiscard]] const std::vector<Column> &columns() const { return m_columns; }
-    /// Null while the row is on its way.
+    /// Null while the row is being read.
     [[nodiscard]] virtual const Cell *cellAt(int row, int column) const = 0;
 
     [[nodiscard]] int columnCount(const QModelIndex &parent = {}) const override;
@@ -28,7 +28,7 @@ private:
     std::vector<Column> m_columns;
 };
 
-/// Rows that are all at hand.
+/// A CellModel that holds all its rows in memory.
 class FixedModel final : public CellModel {
 public:
     using CellModel::CellModel;

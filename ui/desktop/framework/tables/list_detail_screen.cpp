@@ -29,7 +29,7 @@ void deleteWidgetsOf(QLayout *layout) {
 
 } // namespace
 
-/// A status, as a word on its tone's wash.
+/// Shows a status as a word on its tone's pale background.
 class Pill final : public Label {
 public:
     Pill() {
@@ -129,7 +129,7 @@ void ListDetailScreen::showSummary(const std::optional<Summary> &summary) {
     if (!summary)
         return;
     const int others = m_list->selectedCount() - 1;
-    // What holds for one row would be read as holding for all that are selected.
+    // With several rows selected, one row's details are hidden: they would seem to be true of all.
     const Summary shown =
         others > 0 ? Summary{tr("%1 and %Ln more", nullptr, others).arg(summary->title)} : *summary;
     m_title->setText(shown.title);

@@ -44,10 +44,10 @@ public:
 
     void addAboveList(QWidget *widget);
     void addDetail(QWidget *widget, int stretch = 1);
-    /// None: nothing is selected.
+    /// Without a summary, the pane says that nothing is selected.
     void showSummary(const std::optional<Summary> &summary);
 
-    /// Keeps the summary up with the list, and calls `select` whenever another row is selected.
+    /// Keeps the summary in step with the list, and calls `select` when another row is selected.
     template <class Query>
     void follow(Table<Query> *list, std::function<Summary(const typename Query::Row &)> summarize,
                 std::function<void(const typename Query::Row &)> select = {}) {

@@ -14,7 +14,7 @@ namespace {
 constexpr std::size_t pagesWanted = 3;
 constexpr int mostRowsInView = 60;
 constexpr int mostLookUps = 20;
-/// From here on, counting first is quicker than skipping rows.
+/// From this row on, it is quicker to count the rows first than to skip to the page.
 constexpr std::int64_t deepRow = 20'000;
 
 } // namespace
@@ -118,7 +118,8 @@ void PagedModel::read(Place place) {
         [this](Result<Reading> reading) {
             if (reading)
                 return replaceRows(std::move(*reading));
-            // Old rows of the same list are of some use during an outage; another list's are not.
+            // After a failed refresh the old rows stay, which helps in an outage. Rows of another
+            // source would mislead, and are cleared.
             if (const auto source = m_source; source != m_shown) {
                 clear();
                 m_source = source;
@@ -171,7 +172,7 @@ void PagedModel::setRowCount(std::int64_t count) {
 }
 
 void PagedModel::count() {
-    // On a busy database, a count that started again at each change would never end.
+    // A count in progress is not restarted, or on a busy database none would ever finish.
     m_needsRecount = m_counting.isPending();
     if (m_needsRecount)
         return;

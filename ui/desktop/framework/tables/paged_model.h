@@ -40,9 +40,9 @@ public:
 
     [[nodiscard]] bool isReading() const { return m_reading.isPending(); }
     [[nodiscard]] bool isCounted() const { return m_isCounted; }
-    /// That of the rows shown.
+    /// The source of the rows that are shown.
     [[nodiscard]] std::shared_ptr<const RowSource> source() const { return m_shown; }
-    // These two know only the rows that are at hand.
+    // rowAt() and rowOf() know only the pages that are in memory.
     [[nodiscard]] const TableRow *rowAt(int row) const;
     [[nodiscard]] std::optional<int> rowOf(const std::any &key) const;
 
@@ -75,7 +75,7 @@ private:
     bool m_isCounted = false;
     bool m_needsRecount = false;
     mutable std::deque<int> m_wantedPages; ///< The newest last.
-    std::set<int> m_askedPages;            ///< On their way, or failed.
+    std::set<int> m_askedPages;            ///< Being read, or failed.
     Latest m_reading;
     Latest m_paging;
     Latest m_counting;

@@ -138,7 +138,7 @@ void PlaceKeeper::restore(bool isNewSource) {
             rows.push_back(0);
         if (m_selectsNextRow && rows.empty() && m_firstSelectedRow >= 0 && m_model.rowCount() > 0)
             rows.push_back(std::min(m_firstSelectedRow, m_model.rowCount() - 1));
-        // A selection too large to follow stays where it is.
+        // A selection too large to follow by key keeps its row numbers.
         if (m_selected || isNewSource)
             select(rows, rowOf(m_current).value_or(rows.empty() ? -1 : rows.front()));
         if (const auto top = isNewSource ? 0 : rowOf(m_top))

@@ -20,7 +20,7 @@ class PlaceKeeper final : public QObject {
 public:
     PlaceKeeper(PagedModel &model, CellView &view);
 
-    /// What a refresh must read.
+    /// The rows that a refresh must read for the user to keep their place.
     [[nodiscard]] PagedModel::Place place() const;
     /// Selects this row, and scrolls to it, when the next rows arrive.
     void seek(std::any key) { m_sought = std::move(key); }
@@ -30,7 +30,7 @@ public:
     /// The selected rows, as ascending runs of first and last.
     [[nodiscard]] std::vector<std::pair<int, int>> selectedRuns() const;
     [[nodiscard]] int selectedCount() const;
-    /// Nothing unless all of them are at hand, and they are few enough to follow one by one.
+    /// Nothing unless all selected rows are in memory, and few enough to follow by key.
     [[nodiscard]] std::optional<std::vector<const TableRow *>> selectedRows() const;
     /// The selected row that has the cursor, or else the first.
     [[nodiscard]] const TableRow *current() const;
@@ -49,7 +49,7 @@ private:
 
     PagedModel &m_model;
     CellView &m_view;
-    std::map<int, TableRow> m_held; ///< The selected rows, whose pages the model may let go.
+    std::map<int, TableRow> m_held; ///< Copies of the selected rows, whose pages may be dropped.
     std::any m_sought;
     std::any m_top;
     std::any m_current;

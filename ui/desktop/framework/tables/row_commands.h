@@ -33,11 +33,11 @@ public:
 
     /// Puts the shell's actions on this type of row into the bar, also those that it gains later.
     void offer(std::type_index rowType, ActionBar &bar);
-    /// Call it when the selection changes, or the panel is shown or hidden.
+    /// Enables the actions that fit. Call it when the selection or the panel's visibility changes.
     void enable();
     /// If these keys belong to a command that does not fit the selection, says why nothing happens.
     void explainIdleKeys(const QKeySequence &keys) const;
-    /// Rows that are not at hand are read first.
+    /// Calls `use` with the selected rows, after reading those that are not in memory.
     void withSelectedRows(const Use &use);
 
 private:

@@ -25,7 +25,7 @@ struct TableRow {
 struct TableRequest {
     QString search;
     int filter = 0;
-    int sortColumn = -1; ///< None: the query's own order.
+    int sortColumn = -1; ///< -1 is the query's own order.
     Direction direction = Direction::Ascending;
 };
 

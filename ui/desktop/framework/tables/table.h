@@ -26,11 +26,11 @@ struct TableSpec {
     TableLook look;
     std::vector<Field> fields;
     std::vector<Filter> filters; ///< At least one. The first is the default.
-    /// Its sort is the default one. None: the table is empty until setQuery().
+    /// The query's sort is the default one. Without a query, the table is empty until setQuery().
     std::optional<Query> query = Query{};
 };
 
-/// The typed face of a TablePanel.
+/// A TablePanel for one type of query, with typed access to its rows.
 template <class Query>
 class Table final : public TablePanel {
 public:
@@ -50,7 +50,7 @@ public:
     }
     /// Selects a row and scrolls to it, lifting the search and filter if they hide it.
     void reveal(const Key &key) { revealKey(key); }
-    /// Null if no row is selected. It is valid until the event loop runs again.
+    /// Null if no row is selected. The pointer is valid until the event loop runs again.
     [[nodiscard]] const Row *current() const {
         const TableRow *row = currentRow();
         return row ? std::any_cast<Row>(&row->record) : nullptr;

@@ -18,7 +18,7 @@ namespace allot::desktop {
 
 namespace {
 
-/// The result may view `storage`.
+/// The result may point into `storage`.
 TableCell exportedValue(const Cell &cell, std::string &storage) {
     return std::visit(Overloaded{[&](Cell::AsShown) -> TableCell {
                                      storage = cell.text.toStdString();

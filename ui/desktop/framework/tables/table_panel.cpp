@@ -234,7 +234,7 @@ void TablePanel::reload() {
 }
 
 void TablePanel::refresh() {
-    // A read on its way is let finish, or a busy database would never show any rows.
+    // A read in progress is not restarted, or a busy database would never show any rows.
     m_needsRefresh = !isVisible() || m_model->isReading();
     if (!m_needsRefresh)
         m_model->refresh(m_place->place());

@@ -28,17 +28,17 @@ class PlaceKeeper;
 class RowCommands;
 class Shell;
 
-/// What a table is, apart from its query.
+/// A table's names and texts, which do not depend on its query.
 struct TableLook {
-    /// What it says while it has no rows, and neither search nor filter is to blame.
+    /// What the table says when it has no rows, although no search or filter hides any.
     struct Empty {
         QString icon;
         QString title;
         QString text;
-        QStringList actions; ///< By name.
+        QStringList actions; ///< The object names of the actions to offer.
     };
 
-    /// Its parts' object names begin with this: "ordersTable", "ordersSearch", "ordersFilter".
+    /// The prefix of the parts' object names: "ordersTable", "ordersSearch", "ordersFilter".
     QString name;
     QString title;
     QString searchHint;
@@ -55,7 +55,7 @@ public:
     [[nodiscard]] QString title() const { return m_look.title; }
     [[nodiscard]] CellView *view() const { return m_view; }
     [[nodiscard]] int selectedCount() const;
-    /// It is below the table, unless a layout elsewhere takes it.
+    /// The action bar is below the table, unless another layout takes it.
     [[nodiscard]] QWidget *actionBar() const;
     [[nodiscard]] const TableLook::Empty &emptyLook() const { return m_look.empty; }
     /// For the rows that are read next.
@@ -68,7 +68,7 @@ public:
 signals:
     /// Other rows are selected, or the selected ones were read again.
     void selectionChanged();
-    /// By a double click, or Enter.
+    /// The user opened a row, by a double click or Enter.
     void activated();
     void visibilityChanged(bool isVisible);
 
@@ -78,16 +78,16 @@ protected:
         std::vector<Column> columns;
         std::vector<bool> sortable;
         QStringList filters; ///< The first is the default.
-        int widestFilter;    ///< The one that hides nothing.
+        int widestFilter;    ///< The index of the filter that hides no row.
         TableRequest request;
     };
 
     TablePanel(Shell &shell, TableLook look, Shape shape);
 
-    /// Null while there is nothing to list.
+    /// The source is null while there is nothing to list.
     [[nodiscard]] virtual std::shared_ptr<const RowSource>
     sourceFor(const TableRequest &request) const = 0;
-    /// Asks for the source again.
+    /// Makes a new source from the request, and reads it.
     void reload();
     void revealKey(std::any key);
     void clearRows();

@@ -10,7 +10,7 @@ std::string sortableCount(std::size_t count) {
     return std::string(count / 9, '9') + decimalDigits[count % 9];
 }
 
-std::string_view takeUntil(std::string_view &text, std::size_t end) {
+std::string_view takeFirst(std::string_view &text, std::size_t end) {
     const std::string_view taken = text.substr(0, end);
     text.remove_prefix(taken.size());
     return taken;
@@ -25,12 +25,12 @@ std::string naturalKey(std::string_view text) {
     std::string key;
     std::string zeros;
     for (std::string_view rest = folded; !rest.empty();) {
-        for (const char byte : takeUntil(rest, rest.find_first_of(decimalDigits)))
+        for (const char byte : takeFirst(rest, rest.find_first_of(decimalDigits)))
             key.append(byte == '\t' ? 2 : 1, byte);
         if (rest.empty())
             break;
-        zeros += sortableCount(takeUntil(rest, rest.find_first_not_of('0')).size());
-        const std::string_view number = takeUntil(rest, rest.find_first_not_of(decimalDigits));
+        zeros += sortableCount(takeFirst(rest, rest.find_first_not_of('0')).size());
+        const std::string_view number = takeFirst(rest, rest.find_first_not_of(decimalDigits));
         key += sortableCount(number.size());
         key += number;
     }

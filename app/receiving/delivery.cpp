@@ -20,7 +20,7 @@ std::vector<TallyLine> tallyLinesOf(const std::vector<BatchRow> &batches,
 }
 
 /// A batch has one lot. If it came in several, a search for any of them must still find it.
-std::string joined(const std::set<std::string> &lots) {
+std::string listOfLots(const std::set<std::string> &lots) {
     std::string text;
     for (const std::string &lot : lots)
         text.append(text.empty() ? "" : ", ").append(lot);
@@ -99,7 +99,7 @@ void Delivery::takeOver(std::size_t line, const Tick &before) {
     if (tick.counted != before.counted)
         entry.counted = tick.counted.isZero() ? std::nullopt : std::optional{tick.counted};
     if (tick.lots != before.lots && advised.lot.empty())
-        entry.lot = joined(tick.lots);
+        entry.lot = listOfLots(tick.lots);
     if (tick.expiry != before.expiry)
         entry.expiry = tick.expiry ? tick.expiry : advised.expiry;
 }

@@ -2801,6 +2801,22 @@
         <source>The plan no longer fits the stock and the orders, so nothing was done. Plan again.</source>
         <translation>Le plan ne correspond plus au stock ni aux commandes ; rien n’a été fait. Relancez la planification.</translation>
     </message>
+    <message>
+        <source>Recount</source>
+        <translation>Recomptage</translation>
+    </message>
+    <message>
+        <source>Damaged</source>
+        <translation>Endommagé</translation>
+    </message>
+    <message>
+        <source>Lost</source>
+        <translation>Perdu</translation>
+    </message>
+    <message>
+        <source>Found</source>
+        <translation>Retrouvé</translation>
+    </message>
 </context>
 <context>
     <name>allot::desktop::ActionBar</name>
@@ -4299,6 +4315,22 @@
     <message>
         <source>It is %1 there, and today is %2.</source>
         <translation>Il y est %1, et nous y sommes le %2.</translation>
+    </message>
+    <message>
+        <source>&amp;Let a line take from several batches, and give way if it can wait</source>
+        <translation>Une &amp;ligne puise dans plusieurs lots, et cède sa place si elle peut attendre</translation>
+    </message>
+    <message>
+        <source>Flexible rule</source>
+        <translation>Règle souple</translation>
+    </message>
+    <message>
+        <source>A line gives way only to a shipment that is due this many days before the line is needed.</source>
+        <translation>Une ligne ne cède sa place que pour un arrivage prévu au moins ce nombre de jours avant sa date de besoin.</translation>
+    </message>
+    <message>
+        <source>&amp;Margin in days</source>
+        <translation>&amp;Marge en jours</translation>
     </message>
 </context>
 <context>
@@ -5880,22 +5912,6 @@
     <message>
         <source>%1 expected, with anything picked but not yet dispatched.</source>
         <translation>Attendu&#xa0;: %1, y compris ce qui est prélevé mais pas encore expédié.</translation>
-    </message>
-    <message>
-        <source>Recount</source>
-        <translation>Recomptage</translation>
-    </message>
-    <message>
-        <source>Damaged</source>
-        <translation>Endommagé</translation>
-    </message>
-    <message>
-        <source>Lost</source>
-        <translation>Perdu</translation>
-    </message>
-    <message>
-        <source>Found</source>
-        <translation>Retrouvé</translation>
     </message>
     <message>
         <source>&amp;Reason</source>

@@ -2765,6 +2765,22 @@
         <source>The plan no longer fits the stock and the orders, so nothing was done. Plan again.</source>
         <translation>計画が現在の在庫と注文に合わなくなったため、何も変更していません。もう一度計画してください。</translation>
     </message>
+    <message>
+        <source>Recount</source>
+        <translation>再棚卸</translation>
+    </message>
+    <message>
+        <source>Damaged</source>
+        <translation>破損</translation>
+    </message>
+    <message>
+        <source>Lost</source>
+        <translation>紛失</translation>
+    </message>
+    <message>
+        <source>Found</source>
+        <translation>発見</translation>
+    </message>
 </context>
 <context>
     <name>allot::desktop::ActionBar</name>
@@ -4246,6 +4262,22 @@
     <message>
         <source>It is %1 there, and today is %2.</source>
         <translation>現地は %1、今日は %2 です。</translation>
+    </message>
+    <message>
+        <source>&amp;Let a line take from several batches, and give way if it can wait</source>
+        <translation>明細を複数のバッチから引き当て、待てる明細は在庫を譲る(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Flexible rule</source>
+        <translation>柔軟ルール</translation>
+    </message>
+    <message>
+        <source>A line gives way only to a shipment that is due this many days before the line is needed.</source>
+        <translation>必要日のこの日数前までに入荷予定がある場合に限り、明細は在庫を譲ります。</translation>
+    </message>
+    <message>
+        <source>&amp;Margin in days</source>
+        <translation>余裕日数(&amp;M)</translation>
     </message>
 </context>
 <context>
@@ -5816,22 +5848,6 @@
     <message>
         <source>%1 expected, with anything picked but not yet dispatched.</source>
         <translation>帳簿上の数量は %1 です（ピッキング済みで未出荷の分を含む）。</translation>
-    </message>
-    <message>
-        <source>Recount</source>
-        <translation>再棚卸</translation>
-    </message>
-    <message>
-        <source>Damaged</source>
-        <translation>破損</translation>
-    </message>
-    <message>
-        <source>Lost</source>
-        <translation>紛失</translation>
-    </message>
-    <message>
-        <source>Found</source>
-        <translation>発見</translation>
     </message>
     <message>
         <source>&amp;Reason</source>

@@ -2765,6 +2765,22 @@
         <source>The plan no longer fits the stock and the orders, so nothing was done. Plan again.</source>
         <translation>该计划已不符合当前的库存和订单，因此未做任何更改。请重新规划。</translation>
     </message>
+    <message>
+        <source>Recount</source>
+        <translation>重新盘点</translation>
+    </message>
+    <message>
+        <source>Damaged</source>
+        <translation>损坏</translation>
+    </message>
+    <message>
+        <source>Lost</source>
+        <translation>丢失</translation>
+    </message>
+    <message>
+        <source>Found</source>
+        <translation>找回</translation>
+    </message>
 </context>
 <context>
     <name>allot::desktop::ActionBar</name>
@@ -4246,6 +4262,22 @@
     <message>
         <source>It is %1 there, and today is %2.</source>
         <translation>当地时间为 %1，今天是 %2。</translation>
+    </message>
+    <message>
+        <source>&amp;Let a line take from several batches, and give way if it can wait</source>
+        <translation>允许订单行从多个批次取货，可等待的先让出库存(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Flexible rule</source>
+        <translation>灵活规则</translation>
+    </message>
+    <message>
+        <source>A line gives way only to a shipment that is due this many days before the line is needed.</source>
+        <translation>仅当有到货在订单行所需日期前至少这么多天到达时，该行才让出库存。</translation>
+    </message>
+    <message>
+        <source>&amp;Margin in days</source>
+        <translation>余量天数(&amp;M)</translation>
     </message>
 </context>
 <context>
@@ -5816,22 +5848,6 @@
     <message>
         <source>%1 expected, with anything picked but not yet dispatched.</source>
         <translation>应有 %1，含已拣货但尚未发货的部分。</translation>
-    </message>
-    <message>
-        <source>Recount</source>
-        <translation>重新盘点</translation>
-    </message>
-    <message>
-        <source>Damaged</source>
-        <translation>损坏</translation>
-    </message>
-    <message>
-        <source>Lost</source>
-        <translation>丢失</translation>
-    </message>
-    <message>
-        <source>Found</source>
-        <translation>找回</translation>
     </message>
     <message>
         <source>&amp;Reason</source>

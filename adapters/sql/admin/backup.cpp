@@ -32,7 +32,7 @@ using database_file::realPath;
 /// A SQLite database is its file and, while it is in use, these beside it.
 constexpr std::array fileSuffixes{"", "-wal", "-shm", "-journal"};
 
-AdminResult refuse(Cause cause, const QString &file) {
+AdminResult refuseFile(Cause cause, const QString &file) {
     return tl::make_unexpected(AdminRefusal{cause, file.toStdString()});
 }
 
@@ -185,26 +185,26 @@ AdminResult requireOlderBackup(Connection &warehouse, const QString &file) {
     try {
         Connection other{makeReadOnlySqliteEngine(file.toStdString()), Connection::AsFound{}};
         return hasEveryEntryOf(warehouse, other) ? AdminResult{}
-                                                 : refuse(Cause::OtherHistory, file);
+                                                 : refuseFile(Cause::OtherHistory, file);
     } catch (const StorageError &error) {
         if (error.place() != file.toStdString())
             throw;
-        return refuse(Cause::UnreadableFile, file);
+        return refuseFile(Cause::UnreadableFile, file);
     }
 }
 
 AdminResult requireReplaceable(Connection &warehouse, const QString &file, Replace replace) {
     const QFileInfo target{realPath(file)};
     if (isPartOf(warehouse, target.filePath()))
-        return refuse(Cause::OntoItself, file);
+        return refuseFile(Cause::OntoItself, file);
     if (isInUse(file))
-        return refuse(Cause::FileInUse, file);
+        return refuseFile(Cause::FileInUse, file);
     if (database_file::isLog(file))
         throw StorageError{Kind::IsADatabase, {}, file.toStdString()};
     if (!target.exists() || (target.isFile() && target.size() == 0))
         return {};
     if (!target.isFile() || !hasAllotHeader(target.filePath()))
-        return refuse(Cause::OtherFile, file);
+        return refuseFile(Cause::OtherFile, file);
     return replace == Replace::AnyWarehouse ? AdminResult{} : requireOlderBackup(warehouse, file);
 }
 
@@ -219,7 +219,7 @@ AdminResult withBackup(const QString &file, const Use &use) {
     if (!QFileInfo::exists(file))
         throw StorageError{Kind::Missing, {}, file.toStdString()};
     if (isInUse(file))
-        return refuse(Cause::FileInUse, file);
+        return refuseFile(Cause::FileInUse, file);
     if (!QFileInfo{file}.isFile() || !hasAllotHeader(file))
         throw StorageError{Kind::Foreign, {}, file.toStdString()};
 

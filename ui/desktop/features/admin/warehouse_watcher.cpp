@@ -71,7 +71,7 @@ void WarehouseWatcher::hear(const Result<std::optional<Role>> &news) {
         m_shell.showResult({tr("The connection is back."), Tone::Good});
     }
     if (*news) {
-        showRole(**news);
+        showRole(*news);
         refreshScreens();
     }
 }

@@ -17,11 +17,9 @@ namespace allot::desktop {
 
 namespace {
 
-using Row = AttentionRow;
-
 constexpr auto outOfStockBanner = "outOfStock";
 
-Cell concernOf(const Row &row) {
+Cell concernOf(const AttentionRow &row) {
     switch (row.concern) {
     case Concern::DisturbedPick:
         return Cell::status(Tr::tr("Pick changed"), Tone::Bad);
@@ -39,7 +37,7 @@ Cell concernOf(const Row &row) {
     return Cell::status(Tr::tr("Expiry"), Tone::Warning);
 }
 
-QString adviceFor(const Row &row) {
+QString adviceFor(const AttentionRow &row) {
     const QString date = Cell(row.date).text;
     switch (row.concern) {
     case Concern::DisturbedPick:
@@ -67,7 +65,7 @@ QString adviceFor(const Row &row) {
         .arg(date);
 }
 
-Destination destinationOf(const Row &row) {
+Destination destinationOf(const AttentionRow &row) {
     if (row.concern == Concern::OverdueShipment)
         return ShipmentKey{*row.batch, *row.date};
     if (!row.order)
@@ -75,7 +73,7 @@ Destination destinationOf(const Row &row) {
     return row.sku ? Destination(LineKey{*row.order, *row.sku}) : *row.order;
 }
 
-LineQuery linesOf(const Row &row) {
+LineQuery linesOf(const AttentionRow &row) {
     if (row.concern == Concern::OverdueShipment)
         return {.shipment = ShipmentKey{*row.batch, *row.date}};
     if (!row.order)
@@ -83,7 +81,7 @@ LineQuery linesOf(const Row &row) {
     return {.orders = std::vector{*row.order}, .sku = row.sku};
 }
 
-Summary summarize(const Row &row) {
+Summary summaryOfConcern(const AttentionRow &row) {
     return {
         row.order ? wording::text(*row.order) : wording::text(*row.batch),
         joined({wording::text(row.customer), Cell(row.sku).text, wording::text(row.productName)}),
@@ -106,14 +104,18 @@ TableSpec<AttentionQuery> attentionTableSpec() {
                          "here.")}},
         .fields =
             {{{Tr::tr("Concern")}, Sort::Concern, concernOf},
-             {{Tr::tr("Order")}, Sort::Order, [](const Row &row) { return row.order; }},
+             {{Tr::tr("Order")}, Sort::Order, [](const AttentionRow &row) { return row.order; }},
              {{Tr::tr("Customer"), Elastic},
               Sort::Customer,
-              [](const Row &row) { return row.customer; }},
-             {{Tr::tr("SKU"), Elastic}, Sort::Sku, [](const Row &row) { return row.sku; }},
-             {{Tr::tr("Batch"), Elastic}, Sort::Batch, [](const Row &row) { return row.batch; }},
-             {{Tr::tr("Qty"), Number}, Sort::Quantity, [](const Row &row) { return row.quantity; }},
-             {{Tr::tr("Date")}, Sort::Date, [](const Row &row) { return row.date; }}},
+              [](const AttentionRow &row) { return row.customer; }},
+             {{Tr::tr("SKU"), Elastic}, Sort::Sku, [](const AttentionRow &row) { return row.sku; }},
+             {{Tr::tr("Batch"), Elastic},
+              Sort::Batch,
+              [](const AttentionRow &row) { return row.batch; }},
+             {{Tr::tr("Qty"), Number},
+              Sort::Quantity,
+              [](const AttentionRow &row) { return row.quantity; }},
+             {{Tr::tr("Date")}, Sort::Date, [](const AttentionRow &row) { return row.date; }}},
         .filters = {{Tr::tr("Everything"), Filter::All},
                     {Tr::tr("Backorders"), Filter::Backorders},
                     {Tr::tr("Late orders"), Filter::LateOrders},
@@ -123,32 +125,34 @@ TableSpec<AttentionQuery> attentionTableSpec() {
 }
 
 void addCommands(Shell &shell) {
-    shell.addRowAction<Row>({{.name = "moveToGoodStock",
-                              .text = Tr::tr("&Move to good stock"),
-                              .icon = "refresh-cw",
-                              .position = 100,
-                              .button = 1},
-                             [](const Row &row) { return row.concern == Concern::ExpiredLine; },
-                             [&shell](const Row &row) {
-                                 sendAtOnce(shell, Reallocate{*row.order, *row.sku});
-                             }});
-    shell.addRowAction<Row>(
+    shell.addRowAction<AttentionRow>(
+        {{.name = "moveToGoodStock",
+          .text = Tr::tr("&Move to good stock"),
+          .icon = "refresh-cw",
+          .position = 100,
+          .button = 1},
+         [](const AttentionRow &row) { return row.concern == Concern::ExpiredLine; },
+         [&shell](const AttentionRow &row) {
+             sendAtOnce(shell, Reallocate{*row.order, *row.sku});
+         }});
+    shell.addRowAction<AttentionRow>(
         {{.name = "addBatchForBackorder",
           .text = Tr::tr("&Add a batch for it…"),
           .icon = "package-plus",
           .position = 110,
           .button = 2,
           .shortText = Tr::tr("Add batch")},
-         [](const Row &row) { return row.concern == Concern::Backorder; },
-         [&shell](const Row &row) { askAddBatch(shell, row.sku, row.quantity); }});
-    shell.addRowAction<Row>({{.name = "showConcern",
-                              .text = Tr::tr("&Go to it"),
-                              .icon = "arrow-right",
-                              .needs = Permission::Viewer,
-                              .position = 800,
-                              .button = 90},
-                             {},
-                             [&shell](const Row &row) { shell.goTo(destinationOf(row)); }});
+         [](const AttentionRow &row) { return row.concern == Concern::Backorder; },
+         [&shell](const AttentionRow &row) { askAddBatch(shell, row.sku, row.quantity); }});
+    shell.addRowAction<AttentionRow>(
+        {{.name = "showConcern",
+          .text = Tr::tr("&Go to it"),
+          .icon = "arrow-right",
+          .needs = Permission::Viewer,
+          .position = 800,
+          .button = 90},
+         {},
+         [&shell](const AttentionRow &row) { shell.goTo(destinationOf(row)); }});
 }
 
 Message hintOf(Shell &shell, const RebalanceGain &gain) {
@@ -204,7 +208,8 @@ void installAttention(Shell &shell) {
     auto *screen = new ListDetailScreen(shell, concerns, 60);
     screen->addAboveList(hint);
     screen->addDetail(lines);
-    screen->follow(concerns, summarize, [lines](const Row &row) { lines->setQuery(linesOf(row)); });
+    screen->follow(concerns, summaryOfConcern,
+                   [lines](const AttentionRow &row) { lines->setQuery(linesOf(row)); });
     QObject::connect(concerns, &TablePanel::activated, screen,
                      [&shell, concerns] { shell.goTo(destinationOf(*concerns->current())); });
     shell.addScreen({"attention", Tr::tr("Attention"), "bell", 10}, screen);

@@ -87,7 +87,7 @@ TableSpec<DispatchItemQuery> goodsTableSpec() {
             .query = std::nullopt};
 }
 
-Summary summarize(const DispatchRow &row) {
+Summary summaryOfDispatch(const DispatchRow &row) {
     const DispatchHeading &heading = row.heading;
     std::vector<Summary::Fact> remarks{
         {Tr::tr("When"), joined({wording::text(heading.at), wording::text(row.user)})},
@@ -152,7 +152,7 @@ void installDispatches(Shell &shell) {
     auto *screen = new ListDetailScreen(shell, dispatches, 64);
     screen->addAboveList(days);
     screen->addDetail(goods);
-    screen->follow(dispatches, summarize, [goods](const DispatchRow &row) {
+    screen->follow(dispatches, summaryOfDispatch, [goods](const DispatchRow &row) {
         goods->setQuery(DispatchItemQuery{.number = row.key()});
     });
     QObject::connect(dispatches, &TablePanel::activated, goods, [goods] { goods->setFocus(); });

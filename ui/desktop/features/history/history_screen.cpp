@@ -13,7 +13,7 @@ namespace allot::desktop {
 
 namespace {
 
-Cell stateOf(const HistoryRow &row) {
+Cell stateOfEntry(const HistoryRow &row) {
     if (row.undone)
         return Cell::status(Tr::tr("Undone"), Tone::Muted);
     return row.delayed ? Cell::status(Tr::tr("Delays"), Tone::Warning) : Cell();
@@ -59,7 +59,7 @@ TableSpec<HistoryQuery> historyTableSpec() {
                         return Cell(wording::describe(row.entry.act),
                                     row.undone ? Tone::Muted : Tone::Plain);
                     }},
-                   {{Tr::tr("State")}, std::nullopt, stateOf}},
+                   {{Tr::tr("State")}, std::nullopt, stateOfEntry}},
         .filters = {{Tr::tr("Everything"), Filter::All},
                     {Tr::tr("Orders"), Filter::Orders},
                     {Tr::tr("Batches"), Filter::Batches},
@@ -125,9 +125,10 @@ TableSpec<DelayQuery> delayTableSpec() {
         .query = std::nullopt};
 }
 
-Summary summarize(const HistoryRow &row) {
+Summary summaryOfEntry(const HistoryRow &row) {
     return {wording::describe(row.entry.act),
-            joined({wording::text(row.entry.at), wording::text(row.entry.user)}), stateOf(row)};
+            joined({wording::text(row.entry.at), wording::text(row.entry.user)}),
+            stateOfEntry(row)};
 }
 
 void addEntryActions(Shell &shell) {
@@ -167,7 +168,7 @@ void installHistory(Shell &shell) {
     screen->addDetail(delays);
     screen->addDetail(Label::heading(Tr::tr("Lines moved"), 1), 0);
     screen->addDetail(moves);
-    screen->follow(entries, summarize, [=](const HistoryRow &row) {
+    screen->follow(entries, summaryOfEntry, [=](const HistoryRow &row) {
         moves->setQuery(MoveQuery{.entry = row.key()});
         delays->setQuery(row.delayed ? std::optional(DelayQuery{.entry = row.key()})
                                      : std::nullopt);

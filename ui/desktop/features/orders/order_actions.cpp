@@ -45,7 +45,7 @@ void askRename(Shell &shell, const OrderSummaryRow &order) {
     dialog->ask([id = order.id, newId] { return RenameOrder{id, newId->value()}; });
 }
 
-void askCancel(Shell &shell, const OrderSummaryRow &order) {
+void askCancelOrder(Shell &shell, const OrderSummaryRow &order) {
     auto *dialog = new CommandDialog(
         shell,
         {.name = "cancelOrderDialog",
@@ -93,7 +93,7 @@ void addOrderActions(Shell &shell) {
     shell.addRowAction<Row>(
         {{.name = "cancelOrder", .text = Tr::tr("Cancel &order…"), .icon = "ban", .position = 900},
          isOpen,
-         [&shell](const Row &order) { askCancel(shell, order); }});
+         [&shell](const Row &order) { askCancelOrder(shell, order); }});
 }
 
 } // namespace allot::desktop

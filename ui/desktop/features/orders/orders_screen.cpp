@@ -14,9 +14,7 @@ namespace allot::desktop {
 
 namespace {
 
-using Row = OrderSummaryRow;
-
-Cell neededByOf(const Row &order) {
+Cell neededByOf(const OrderSummaryRow &order) {
     Cell cell = order.terms.neededBy;
     if (order.late) {
         cell.text = Tr::tr("%1, late").arg(cell.text);
@@ -39,30 +37,34 @@ TableSpec<OrderQuery> orderTableSpec() {
               Tr::tr(
                   "Import a file of orders, or enter one by hand. Each line gets a batch at once."),
               {"importOrders", "newOrder"}}},
-        .fields = {{{Tr::tr("Order")}, Sort::Order, [](const Row &row) { return row.id; }},
+        .fields = {{{Tr::tr("Order")},
+                    Sort::Order,
+                    [](const OrderSummaryRow &row) { return row.id; }},
                    {{Tr::tr("Customer"), Elastic},
                     Sort::Customer,
-                    [](const Row &row) { return row.terms.customer; }},
+                    [](const OrderSummaryRow &row) { return row.terms.customer; }},
                    {{Tr::tr("Lines"), Number},
                     Sort::Lines,
-                    [](const Row &row) { return row.lines; }},
+                    [](const OrderSummaryRow &row) { return row.lines; }},
                    {{Tr::tr("Units"), Number, true},
                     Sort::Quantity,
-                    [](const Row &row) { return row.quantity; }},
+                    [](const OrderSummaryRow &row) { return row.quantity; }},
                    {{Tr::tr("Priority")},
                     Sort::Priority,
-                    [](const Row &row) { return priorityOf(row.terms.priority); }},
+                    [](const OrderSummaryRow &row) { return priorityOf(row.terms.priority); }},
                    {{Tr::tr("Needed by")}, Sort::NeededBy, neededByOf},
-                   {{Tr::tr("State")}, Sort::State, [](const Row &row) { return statusOf(row); }},
+                   {{Tr::tr("State")},
+                    Sort::State,
+                    [](const OrderSummaryRow &row) { return statusOf(row); }},
                    {{Tr::tr("Entered"), Text, true},
                     Sort::Entered,
-                    [](const Row &row) { return wording::text(row.enteredAt); }},
+                    [](const OrderSummaryRow &row) { return wording::text(row.enteredAt); }},
                    {{Tr::tr("Ship to"), Elastic, true},
                     std::nullopt,
-                    [](const Row &row) { return addressInOneLine(row.details); }},
+                    [](const OrderSummaryRow &row) { return addressInOneLine(row.details); }},
                    {{Tr::tr("Note"), Elastic, true},
                     std::nullopt,
-                    [](const Row &row) { return row.details.note; }}},
+                    [](const OrderSummaryRow &row) { return row.details.note; }}},
         .filters = {{Tr::tr("All orders"), Filter::All},
                     {Tr::tr("Open orders"), Filter::Open},
                     {Tr::tr("Ready"), Filter::Ready},
@@ -75,7 +77,7 @@ TableSpec<OrderQuery> orderTableSpec() {
                     {Tr::tr("Cancelled"), Filter::Cancelled}}};
 }
 
-Summary summarize(const Row &order) {
+Summary summaryOfOrder(const OrderSummaryRow &order) {
     auto remarks = remarksOf(order.details);
     remarks.push_back({Tr::tr("Entered"), wording::text(order.enteredAt)});
     return {wording::text(order.id),
@@ -95,7 +97,7 @@ public:
         : ListDetailScreen(shell, orders, 58), m_shell(shell), m_orders(orders),
           m_lines(makeLineTable(shell, "orderLines", LinesOf::Order)) {
         addDetail(m_lines);
-        follow(orders, summarize, [this](const Row &order) {
+        follow(orders, summaryOfOrder, [this](const OrderSummaryRow &order) {
             m_lines->setQuery(LineQuery{.orders = std::vector{order.id}});
         });
         connect(orders, &TablePanel::selectionChanged, this, &OrdersScreen::revealWantedLine);
@@ -110,7 +112,7 @@ public:
 
 private:
     void revealWantedLine() {
-        const Row *order = m_orders->current();
+        const OrderSummaryRow *order = m_orders->current();
         if (order && m_wantedLine && m_wantedLine->order == order->id) {
             m_lines->reveal(*std::exchange(m_wantedLine, std::nullopt));
             m_lines->setFocus();

@@ -11,9 +11,7 @@
 namespace allot::desktop {
 namespace {
 
-using Row = ShortageRow;
-
-Cell priorityOf(const Row &row) {
+Cell priorityOf(const ShortageRow &row) {
     return row.urgent ? Cell::status(Tr::tr("Urgent"), Tone::Bad) : Cell{};
 }
 
@@ -27,13 +25,15 @@ TableSpec<ShortageQuery> shortageTableSpec() {
         .look = {"shortages", Tr::tr("Shortages"), Tr::tr("Search by SKU, name or barcode"), empty},
         .fields =
             {
-                {{Tr::tr("SKU")}, Sort::Sku, &Row::sku},
-                {{Tr::tr("Name"), Elastic}, Sort::Name, &Row::name},
-                {{Tr::tr("To buy"), Number}, Sort::ToBuy, &Row::toBuy},
-                {{Tr::tr("Needed by")}, Sort::NeededBy, &Row::neededBy},
-                {{Tr::tr("Lines"), Number}, Sort::Lines, &Row::lines},
-                {{Tr::tr("Backordered"), Number, true}, Sort::Backordered, &Row::backordered},
-                {{Tr::tr("Available"), Number, true}, Sort::Available, &Row::available},
+                {{Tr::tr("SKU")}, Sort::Sku, &ShortageRow::sku},
+                {{Tr::tr("Name"), Elastic}, Sort::Name, &ShortageRow::name},
+                {{Tr::tr("To buy"), Number}, Sort::ToBuy, &ShortageRow::toBuy},
+                {{Tr::tr("Needed by")}, Sort::NeededBy, &ShortageRow::neededBy},
+                {{Tr::tr("Lines"), Number}, Sort::Lines, &ShortageRow::lines},
+                {{Tr::tr("Backordered"), Number, true},
+                 Sort::Backordered,
+                 &ShortageRow::backordered},
+                {{Tr::tr("Available"), Number, true}, Sort::Available, &ShortageRow::available},
                 {{Tr::tr("Priority")}, std::nullopt, priorityOf},
             },
         .filters = {{Tr::tr("All shortages"), Filter::All},
@@ -43,7 +43,7 @@ TableSpec<ShortageQuery> shortageTableSpec() {
 }
 
 /// Says whether a short product's free stock was counted against what to buy.
-QString adviceFor(const Row &row) {
+QString adviceFor(const ShortageRow &row) {
     if (row.available.isZero())
         return {};
     if (row.toBuy < row.backordered)
@@ -52,7 +52,7 @@ QString adviceFor(const Row &row) {
                   "Allowing the product's lines to be split would use it.");
 }
 
-Summary summarize(const Row &row) {
+Summary summaryOfShortage(const ShortageRow &row) {
     return {
         .title = wording::text(row.sku),
         .subtitle = wording::text(row.name),
@@ -79,30 +79,30 @@ Table<LineQuery> *makeBackorderTable(Shell &shell) {
 } // namespace
 
 void installShortages(Shell &shell) {
-    shell.addRowAction(RowAction<Row>{
+    shell.addRowAction(RowAction<ShortageRow>{
         .spec = {.name = "buyShortage",
                  .text = Tr::tr("&Add the batch bought…"),
                  .icon = "package-plus",
                  .position = 100,
                  .button = 10},
-        .run = [&shell](const Row &row) { askAddBatch(shell, row.sku, row.toBuy); },
+        .run = [&shell](const ShortageRow &row) { askAddBatch(shell, row.sku, row.toBuy); },
     });
-    shell.addRowAction(RowAction<Row>{
+    shell.addRowAction(RowAction<ShortageRow>{
         .spec = {.name = "showShortProduct",
                  .text = Tr::tr("Go to the &product"),
                  .icon = "sofa",
                  .needs = Permission::Viewer,
                  .position = 110,
                  .button = 20},
-        .run = [&shell](const Row &row) { shell.goTo(row.sku); },
+        .run = [&shell](const ShortageRow &row) { shell.goTo(row.sku); },
     });
 
     auto *shortages = new Table<ShortageQuery>(shell, shortageTableSpec());
     auto *lines = makeBackorderTable(shell);
     auto *screen = new ListDetailScreen(shell, shortages);
     screen->addDetail(lines);
-    screen->follow(shortages, summarize,
-                   [lines](const Row &row) { lines->setQuery(LineQuery{.sku = row.sku}); });
+    screen->follow(shortages, summaryOfShortage,
+                   [lines](const ShortageRow &row) { lines->setQuery(LineQuery{.sku = row.sku}); });
     QObject::connect(shortages, &TablePanel::activated, screen,
                      [&shell, shortages] { shell.goTo(shortages->current()->key()); });
     shell.addScreen({"shortages", Tr::tr("Shortages"), "package-x", 60}, screen);

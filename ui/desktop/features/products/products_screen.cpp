@@ -63,7 +63,7 @@ TableSpec<ProductQuery> productTableSpec() {
                     {Tr::tr("Backordered"), Filter::Backordered}}};
 }
 
-Summary summarize(const ProductRow &row) {
+Summary summaryOfProduct(const ProductRow &row) {
     Cell status =
         Cell::status(Tr::tr("%1 available").arg(wording::text(row.available)), Tone::Good);
     if (!row.totals.backordered.isZero())
@@ -102,7 +102,7 @@ public:
                  [batches](const Sku &sku) { batches->setQuery(BatchQuery{.sku = sku}); }});
         connect(&shell, &Shell::productViewAdded, this, &ProductsScreen::addView);
 
-        follow(products, summarize, [this](const ProductRow &row) {
+        follow(products, summaryOfProduct, [this](const ProductRow &row) {
             for (const ProductView &view : m_views)
                 view.show(row.sku);
         });

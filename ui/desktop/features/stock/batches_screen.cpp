@@ -12,7 +12,7 @@ namespace allot::desktop {
 
 namespace {
 
-Summary summarize(const BatchRow &row) {
+Summary summaryOfBatch(const BatchRow &row) {
     const Batch &batch = row.batch;
     const bool isOverdue = row.promise.kind == Promise::Kind::Overdue;
     return {
@@ -45,7 +45,7 @@ void installBatches(Shell &shell) {
     auto *lines = makeLineTable(shell, "batchLines", LinesOf::Batch);
     auto *screen = new ListDetailScreen(shell, batches, 64);
     screen->addDetail(lines);
-    screen->follow(batches, summarize, [lines](const BatchRow &row) {
+    screen->follow(batches, summaryOfBatch, [lines](const BatchRow &row) {
         lines->setQuery(LineQuery{.batch = row.key()});
     });
     QObject::connect(batches, &TablePanel::activated, lines, [lines] { lines->setFocus(); });

@@ -28,7 +28,7 @@ QString textOf(const std::optional<T> &value) {
 
 template <class T>
 typename Field<std::optional<T>>::Reader orBlank(typename Field<T>::Reader reader) {
-    return [reader](const QString &typed) -> wording::Typed<std::optional<T>> {
+    return [reader = std::move(reader)](const QString &typed) -> wording::Typed<std::optional<T>> {
         if (typed.trimmed().isEmpty())
             return std::nullopt;
         return reader(typed);

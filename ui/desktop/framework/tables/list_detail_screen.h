@@ -49,8 +49,9 @@ public:
 
     /// Keeps the summary in step with the list, and calls `select` when another row is selected.
     template <class Query>
-    void follow(Table<Query> *list, std::function<Summary(const typename Query::Row &)> summarize,
-                std::function<void(const typename Query::Row &)> select = {}) {
+    void follow(Table<Query> *list,
+                const std::function<Summary(const typename Query::Row &)> &summarize,
+                const std::function<void(const typename Query::Row &)> &select = {}) {
         using Key = typename Query::Row::Key;
         connect(list, &TablePanel::selectionChanged, this,
                 [=, this, shown = std::optional<Key>()]() mutable {

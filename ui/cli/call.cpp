@@ -37,7 +37,7 @@ bool isCausedBy(const Error &error, typename Refused::Cause cause) {
     return refusal && refusal->cause == cause;
 }
 
-QString hintFor(const Error &error) {
+QString wayOnFrom(const Error &error) {
     if (isCausedBy<OrderRefusal>(error, OrderRefusal::Cause::NotReady))
         return Cli::tr("With --partial, what is ready leaves now.");
     if (isCausedBy<UndoRefusal>(error, UndoRefusal::Cause::Physical))
@@ -76,7 +76,7 @@ TableCell cellFor(const std::optional<BatchRef> &reference) {
 
 void stop(const Error &error) {
     wording::log(error);
-    throw Exit{codeFor(error), wording::paragraph({wording::describe(error), hintFor(error)})};
+    throw Exit{codeFor(error), wording::paragraph({wording::describe(error), wayOnFrom(error)})};
 }
 
 void say(const QString &text) {

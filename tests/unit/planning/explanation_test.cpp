@@ -19,7 +19,7 @@ Explanation why(const Case &stock, const std::string &order) {
 }
 
 auto passedOver(Cause cause, const std::string &batch, std::int64_t free) {
-    return FieldsAre(cause, BatchRef{batch}, Quantity{free}, _, _, _);
+    return FieldsAre(cause, BatchRef{batch}, Quantity{free}, _, _);
 }
 
 auto remedy(Kind kind, std::int64_t units = 0) {

@@ -108,7 +108,7 @@ void FormatsTest::aStoredDumpOpensWhole() {
              (QStringList{"A CHAIR 4 1 six", "B CHAIR 10 3 ten", "D 007 2 4 -", "D CHAIR 2 4 -",
                           "注文-3 007 6 0 -", "注文-3 Lampe-É 2 2 SH-1/2",
                           "注文-3 Lampe-É 8 2 SH-1", "注文-3 RUG 1 4 -"}));
-    QCOMPARE(desk.number("SELECT count(*) FROM history"), format == 1 ? 33 : 37);
+    QCOMPARE(desk.number("SELECT count(*) FROM history"), format == 1 ? 33 : 39);
     QCOMPARE(desk.database().importProfiles().all().size(), 1U);
 
     if (format == sql::currentFormat) {

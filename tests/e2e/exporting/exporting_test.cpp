@@ -73,8 +73,8 @@ private slots:
                          "GONE,dispatched,,1,1200,,,normal,,,,,TIME",
                          "HERE,ready,now,1,295,,,normal,,,,,TIME"});
         table("products", {"sku,version,name,in_warehouse,in_transit,allocated,available,"
-                           "backordered,split,order_limit",
-                           "MUG,7,,300,20,307,13,30,off,"});
+                           "backordered,split,order_limit,rule,shelf_life",
+                           "MUG,7,,300,20,307,13,30,off,,default,0"});
         table("shortages", {"sku,qty,needed_by,name,backordered,lines", "MUG,30,2099-05-06,,30,1"});
         table("shipments", {"ref,eta,batches,qty,allocated", "SH-1,2099-03-04,1,20,12"});
         table("attention", {"concern,orderid,sku,ref,qty,date,needed_by,customer",

@@ -245,7 +245,7 @@ void BackupGuiTest::theOpenWarehouseIsNeitherExportedOverNorImported() {
 
     // Had the window lost its locks, another program would take itself for the last user of the
     // file, and remove the log from under it.
-    QCOMPARE(CliRunner{app.filePath("main.db")}("history").rows().size(), 1);
+    QCOMPARE(CliRunner{app.filePath("main.db")}("export batches").rows().size(), 1);
     QVERIFY(QFile::exists(app.filePath("main.db-wal")));
 }
 
@@ -255,7 +255,9 @@ void BackupGuiTest::anUpgradeIsShownAndNamesItsBackup() {
     loadStoredFormat({older.toStdString()}, 1);
     QString whileOpening;
     connect(&app.backend(), &desktop::Backend::upgrading, this,
-            [&] { whileOpening = app.find<QLabel>("upgradeBannerLabel")->text(); });
+            [&] { // Not TestApp::find(), which would wait for the upgrade to end.
+                whileOpening = app.window()->findChild<QLabel *>("upgradeBannerLabel")->text();
+            });
 
     withFile(app, "openDatabase", older);
 

@@ -36,6 +36,7 @@ allot_add_layer(allot_app
     orders/tracked_orders.cpp
     picking/picking.cpp
     picking/picking_handlers.cpp
+    planning/gains.cpp
     planning/make_plan.cpp
     planning/planning_handlers.cpp
     printing/paperwork.cpp

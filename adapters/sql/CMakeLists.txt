@@ -36,6 +36,7 @@ allot_add_layer(allot_sql
     queries/record_checks.cpp
     queries/selection.cpp
     queries/sql_listing.cpp
+    queries/todos.cpp
     repositories/change_recorder.cpp
     repositories/ledger_writer.cpp
     repositories/product_rows.cpp

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/attention/todo_kind.h"
 #include "app/ports/listing.h"
 #include "app/row_keys.h"
 #include "domain/order_line.h"
@@ -150,6 +151,7 @@ struct LineQuery {
     std::optional<BatchKey> batch;       ///< With what was dispatched from it, for a recall.
     std::optional<ShipmentKey> shipment; ///< The lines that wait for it.
     std::optional<OrderId> exceptOrder;
+    std::optional<TodoKind> todo = {}; ///< The lines that need attention for this cause.
 };
 
 } // namespace allot

@@ -16,6 +16,9 @@ namespace allot {
 class MessageBus;
 class Planner;
 
+/// Another desk may change the stock while the solver runs, so a refused plan is made again.
+inline constexpr int mostPlanTries = 3;
+
 struct PlanRequest {
     Guarantee guarantee = Guarantee::AllOrders;
     /// For the solver. Reading the stock comes before it, and placing the lines after it.

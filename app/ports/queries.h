@@ -13,7 +13,6 @@
 namespace allot {
 
 // Each is defined in its feature's folder; include the ones that you use.
-struct AttentionQuery;
 struct AttentionRow;
 struct BatchQuery;
 struct BatchRow;
@@ -44,6 +43,8 @@ struct ShortageQuery;
 struct ShortageRow;
 struct StockQuery;
 struct StockRow;
+struct TodoQuery;
+struct TodoRow;
 
 template <class Row>
 using ListingPtr = std::unique_ptr<Listing<Row>>;
@@ -56,8 +57,6 @@ class Queries {
 public:
     virtual ~Queries() = default;
 
-    [[nodiscard]] virtual ListingPtr<AttentionRow> list(const AttentionQuery &query,
-                                                        Date today) = 0;
     [[nodiscard]] virtual ListingPtr<BatchRow> list(const BatchQuery &query, Date today) = 0;
     [[nodiscard]] virtual ListingPtr<DelayRow> list(const DelayQuery &query, Date today) = 0;
     [[nodiscard]] virtual ListingPtr<HistoryRow> list(const HistoryQuery &query, Date today) = 0;
@@ -68,6 +67,9 @@ public:
     [[nodiscard]] virtual ListingPtr<DueShipmentRow> list(const ShipmentQuery &query,
                                                           Date today) = 0;
     [[nodiscard]] virtual ListingPtr<ShortageRow> list(const ShortageQuery &query, Date today) = 0;
+    [[nodiscard]] virtual ListingPtr<TodoRow> list(const TodoQuery &query, Date today) = 0;
+    /// What needs attention, line by line and from one snapshot, until `visit` returns false.
+    virtual void forEachConcern(Date today, const std::function<bool(AttentionRow &&)> &visit) = 0;
 
     [[nodiscard]] virtual ListingPtr<DispatchRow> list(const DispatchQuery &query, Date today) = 0;
     [[nodiscard]] virtual ListingPtr<DispatchItemRow> list(const DispatchItemQuery &query,

@@ -60,6 +60,8 @@ struct ShortageRow {
     std::int64_t lines = 0;
     std::optional<Date> neededBy; ///< The earliest among those lines.
     bool urgent = false;          ///< One of them is.
+    /// The orders that are short of nothing else, if the query counts them.
+    std::int64_t completes = 0;
 
     [[nodiscard]] Key key() const { return sku; }
 };
@@ -68,12 +70,23 @@ struct ShortageRow {
 struct ShortageQuery {
     using Row = ShortageRow;
     enum class Filter : std::uint8_t { All, Urgent, Dated };
-    enum class Sort : std::uint8_t { Sku, Name, ToBuy, Backordered, Available, Lines, NeededBy };
+    enum class Sort : std::uint8_t {
+        Sku,
+        Name,
+        ToBuy,
+        Backordered,
+        Available,
+        Lines,
+        NeededBy,
+        Completes
+    };
 
     std::string search;
     Filter filter = Filter::All;
     Sort sort = Sort::Sku;
     Direction direction = Direction::Ascending;
+
+    bool countsCompleted = false; ///< It takes a look at every short line's order.
 };
 
 } // namespace allot

@@ -72,6 +72,9 @@ struct DueShipmentRow {
     std::int64_t batches = 0;
     Quantity quantity;
     Quantity allocated;
+    /// The orders for which it is the last thing to come, if the query counts them. Of shipments
+    /// that are due on one day, the last by reference counts.
+    std::int64_t completes = 0;
 
     [[nodiscard]] Key key() const { return {shipment, eta}; }
 };
@@ -80,7 +83,7 @@ struct DueShipmentRow {
 struct ShipmentQuery {
     using Row = DueShipmentRow;
     enum class Filter : std::uint8_t { All, Overdue, Today, WithinAWeek };
-    enum class Sort : std::uint8_t { Eta, Reference, Batches, Quantity, Allocated };
+    enum class Sort : std::uint8_t { Eta, Reference, Batches, Quantity, Allocated, Completes };
 
     std::string search;
     Filter filter = Filter::All;
@@ -88,6 +91,7 @@ struct ShipmentQuery {
     Direction direction = Direction::Ascending;
 
     std::optional<BatchRef> shipment;
+    bool countsCompleted = false; ///< It takes a look at every waiting line's order.
 };
 
 } // namespace allot

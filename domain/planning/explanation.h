@@ -101,6 +101,9 @@ struct Explanation {
     /// and have earlier stock.
     std::vector<OrderId> givesWayTo = {};
     std::optional<HeldInTime> heldInTime = {};
+
+    /// Whether lines that a plan is free to move hold stock that would be in time for this one.
+    [[nodiscard]] bool planMayHelp() const { return heldInTime && !heldInTime->others.isZero(); }
 };
 
 /// Refused if the product has no line for the order.

@@ -266,6 +266,30 @@
     </message>
 </context>
 <context>
+    <name>allot::desktop::AttentionHints</name>
+    <message numerus="yes">
+        <source>%Ln more order(s) could be on time.</source>
+        <translation>
+            <numerusform>%Ln more order could be on time.</numerusform>
+            <numerusform>%Ln more orders could be on time.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Rebalancing would fill %Ln backorder(s) from stock that you have.</source>
+        <translation>
+            <numerusform>Rebalancing would fill %Ln backorder from stock that you have.</numerusform>
+            <numerusform>Rebalancing would fill %Ln backorders from stock that you have.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The flexible rule would give %Ln line(s) an earlier promise.</source>
+        <translation>
+            <numerusform>The flexible rule would give %Ln line an earlier promise.</numerusform>
+            <numerusform>The flexible rule would give %Ln lines an earlier promise.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>allot::desktop::DispatchPresenter</name>
     <message numerus="yes">
         <source>%Ln line(s) not ticked off on the pick list will leave too: %1</source>
@@ -309,6 +333,30 @@
         <translation>
             <numerusform>%L1 of %Ln line picked.</numerusform>
             <numerusform>%L1 of %Ln lines picked.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>allot::desktop::PlanDialog</name>
+    <message numerus="yes">
+        <source>%Ln more order(s) will be on time.</source>
+        <translation>
+            <numerusform>%Ln more order will be on time.</numerusform>
+            <numerusform>%Ln more orders will be on time.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln more urgent order(s) will be on time.</source>
+        <translation>
+            <numerusform>%Ln more urgent order will be on time.</numerusform>
+            <numerusform>%Ln more urgent orders will be on time.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln order(s) will give up stock or wait longer.</source>
+        <translation>
+            <numerusform>%Ln order will give up stock or wait longer.</numerusform>
+            <numerusform>%Ln orders will give up stock or wait longer.</numerusform>
         </translation>
     </message>
 </context>
@@ -435,13 +483,6 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>Rebalancing would fill %Ln backorder(s) from stock that you have.</source>
-        <translation>
-            <numerusform>Rebalancing would fill %Ln backorder from stock that you have.</numerusform>
-            <numerusform>Rebalancing would fill %Ln backorders from stock that you have.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>Out of stock: %Ln line(s) became backorders.</source>
         <translation>
             <numerusform>Out of stock: %Ln line became a backorder.</numerusform>
@@ -509,6 +550,57 @@
         <translation>
             <numerusform>Pick %Ln order…</numerusform>
             <numerusform>Pick %Ln orders…</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 in %2 cannot be sent: %Ln order(s)</source>
+        <extracomment>A SKU and a batch&apos;s reference.</extracomment>
+        <translation>
+            <numerusform>%1 in %2 cannot be sent: %Ln order</numerusform>
+            <numerusform>%1 in %2 cannot be sent: %Ln orders</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Ready, and past the day needed: %Ln order(s)</source>
+        <translation>
+            <numerusform>Ready, and past the day needed: %Ln order</numerusform>
+            <numerusform>Ready, and past the day needed: %Ln orders</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 is overdue: %Ln order(s)</source>
+        <translation>
+            <numerusform>%1 is overdue: %Ln order</numerusform>
+            <numerusform>%1 is overdue: %Ln orders</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 is short: %Ln urgent order(s)</source>
+        <translation>
+            <numerusform>%1 is short: %Ln urgent order</numerusform>
+            <numerusform>%1 is short: %Ln urgent orders</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 comes later than needed: %Ln order(s)</source>
+        <translation>
+            <numerusform>%1 comes later than needed: %Ln order</numerusform>
+            <numerusform>%1 comes later than needed: %Ln orders</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 in %2 will not last: %Ln order(s)</source>
+        <extracomment>A SKU and a batch&apos;s reference.</extracomment>
+        <translation>
+            <numerusform>%1 in %2 will not last: %Ln order</numerusform>
+            <numerusform>%1 in %2 will not last: %Ln orders</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Stock is short: %Ln order(s)</source>
+        <translation>
+            <numerusform>Stock is short: %Ln order</numerusform>
+            <numerusform>Stock is short: %Ln orders</numerusform>
         </translation>
     </message>
 </context>

@@ -2817,6 +2817,14 @@
         <source>Found</source>
         <translation>Retrouvé</translation>
     </message>
+    <message>
+        <source>A plan may free stock for it, from orders that cannot be complete on time anyway.</source>
+        <translation>Un plan pourrait lui libérer du stock, pris à des commandes qui ne seront de toute façon pas complètes à temps.</translation>
+    </message>
+    <message>
+        <source>A plan looks at whole orders: it moved this line so that more of them are complete on time.</source>
+        <translation>Un plan considère les commandes entières&#xa0;: il a déplacé cette ligne pour que davantage soient complètes à temps.</translation>
+    </message>
 </context>
 <context>
     <name>allot::desktop::ActionBar</name>
@@ -2827,6 +2835,46 @@
     <message>
         <source>More actions</source>
         <translation>Autres actions</translation>
+    </message>
+</context>
+<context>
+    <name>allot::desktop::AttentionHints</name>
+    <message numerus="yes">
+        <source>%Ln more order(s) could be on time.</source>
+        <translation>
+            <numerusform>%Ln commande de plus pourrait être à l’heure.</numerusform>
+            <numerusform>%Ln commandes de plus pourraient être à l’heure.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Plan…</source>
+        <translation>Planifier…</translation>
+    </message>
+    <message numerus="yes">
+        <source>Rebalancing would fill %Ln backorder(s) from stock that you have.</source>
+        <translation>
+            <numerusform>Un rééquilibrage servirait %Ln reliquat avec votre stock actuel.</numerusform>
+            <numerusform>Un rééquilibrage servirait %Ln reliquats avec votre stock actuel.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Rebalancing would bring promises forward.</source>
+        <translation>Un rééquilibrage raccourcirait des délais.</translation>
+    </message>
+    <message>
+        <source>Preview…</source>
+        <translation>Aperçu…</translation>
+    </message>
+    <message numerus="yes">
+        <source>The flexible rule would give %Ln line(s) an earlier promise.</source>
+        <translation>
+            <numerusform>La règle souple avancerait la promesse de %Ln ligne.</numerusform>
+            <numerusform>La règle souple avancerait la promesse de %Ln lignes.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No, thanks</source>
+        <translation>Non, merci</translation>
     </message>
 </context>
 <context>
@@ -3547,6 +3595,31 @@
     </message>
 </context>
 <context>
+    <name>allot::desktop::LinePartsLabel</name>
+    <message>
+        <source>%1: %2</source>
+        <extracomment>A SKU, and a list such as &quot;40 here, 5 short&quot;.</extracomment>
+        <translation>%1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>%1 here</source>
+        <translation>%1 en stock</translation>
+    </message>
+    <message>
+        <source>%1 overdue</source>
+        <translation>%1 en retard</translation>
+    </message>
+    <message>
+        <source>%1 on %2</source>
+        <extracomment>A quantity and a date.</extracomment>
+        <translation>%1 le %2</translation>
+    </message>
+    <message>
+        <source>%1 short</source>
+        <translation>%1 en manque</translation>
+    </message>
+</context>
+<context>
     <name>allot::desktop::LinesDialog</name>
     <message>
         <source>These lines are not saved. Cancel again to drop them.</source>
@@ -3703,6 +3776,25 @@
     <message>
         <source>This id is taken, so nothing was saved.</source>
         <translation>Ce numéro est déjà pris&#xa0;: rien n’a été enregistré.</translation>
+    </message>
+</context>
+<context>
+    <name>allot::desktop::OnTimeBars</name>
+    <message>
+        <source>Now: %1. With the plan: %2.</source>
+        <translation>Actuellement&#xa0;: %1. Avec le plan&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>Immédiat</translation>
+    </message>
+    <message>
+        <source>With the plan</source>
+        <translation>Avec le plan</translation>
+    </message>
+    <message>
+        <source>%L1 of %L2 on time</source>
+        <translation>%L1 sur %L2 à l’heure</translation>
     </message>
 </context>
 <context>
@@ -3863,6 +3955,130 @@
         <source>%1 of %2</source>
         <extracomment>A part and the whole, both quantities.</extracomment>
         <translation>%1 sur %2</translation>
+    </message>
+</context>
+<context>
+    <name>allot::desktop::PlanDialog</name>
+    <message>
+        <source>On time</source>
+        <translation>À l’heure</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln more order(s) will be on time.</source>
+        <translation>
+            <numerusform>%Ln commande de plus sera à l’heure.</numerusform>
+            <numerusform>%Ln commandes de plus seront à l’heure.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln more urgent order(s) will be on time.</source>
+        <translation>
+            <numerusform>%Ln commande urgente de plus sera à l’heure.</numerusform>
+            <numerusform>%Ln commandes urgentes de plus seront à l’heure.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No order loses anything.</source>
+        <translation>Aucune commande n’y perd.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln order(s) will give up stock or wait longer.</source>
+        <translation>
+            <numerusform>%Ln commande cédera du stock ou attendra davantage.</numerusform>
+            <numerusform>%Ln commandes céderont du stock ou attendront davantage.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The first %L1 of each are listed.</source>
+        <translation>Les %L1 premières de chaque sorte sont listées.</translation>
+    </message>
+    <message>
+        <source>Plan for the most orders on time</source>
+        <translation>Planifier pour servir le plus de commandes à temps</translation>
+    </message>
+    <message>
+        <source>Moves stock between orders, across all products, so that more are complete by their day. Lines that are being picked or were placed by hand stay.</source>
+        <translation>Déplace du stock entre les commandes, sur tous les articles, pour que davantage soient complètes à leur date. Les lignes en préparation ou placées à la main ne bougent pas.</translation>
+    </message>
+    <message>
+        <source>Apply the plan</source>
+        <translation>Appliquer le plan</translation>
+    </message>
+    <message>
+        <source>&amp;Let orders that are not urgent become late, if more then gain</source>
+        <translation>&amp;Retarder des commandes non urgentes si davantage y gagnent</translation>
+    </message>
+    <message>
+        <source>Planning</source>
+        <translation>Planification</translation>
+    </message>
+    <message>
+        <source>Orders on time</source>
+        <translation>Commandes à l’heure</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>Commande</translation>
+    </message>
+    <message>
+        <source>Customer</source>
+        <translation>Client</translation>
+    </message>
+    <message>
+        <source>Priority</source>
+        <translation>Priorité</translation>
+    </message>
+    <message>
+        <source>Needed by</source>
+        <translation>Date requise</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Avant</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>Après</translation>
+    </message>
+    <message>
+        <source>Effect</source>
+        <translation>Effet</translation>
+    </message>
+    <message>
+        <source>Orders affected</source>
+        <translation>Commandes concernées</translation>
+    </message>
+    <message>
+        <source>This plan cannot be used.</source>
+        <translation>Ce plan ne peut pas être utilisé.</translation>
+    </message>
+    <message>
+        <source>Looking for the best plan…</source>
+        <translation>Recherche du meilleur plan…</translation>
+    </message>
+    <message>
+        <source>Plan again</source>
+        <translation>Replanifier</translation>
+    </message>
+    <message>
+        <source>No plan was found that has more orders on time than now.</source>
+        <translation>Aucun plan trouvé ne met plus de commandes à l’heure qu’actuellement.</translation>
+    </message>
+    <message>
+        <source>The solver could not be used, so a better plan may exist: %1</source>
+        <translation>Le solveur n’a pas pu être utilisé ; un meilleur plan existe peut-être : %1</translation>
+    </message>
+    <message>
+        <source>Goes short</source>
+        <translation>Passe en reliquat</translation>
+    </message>
+    <message>
+        <source>Later</source>
+        <translation>Plus tard</translation>
+    </message>
+    <message>
+        <source>Gives up %1</source>
+        <translation>Cède %1</translation>
     </message>
 </context>
 <context>
@@ -4506,36 +4722,12 @@
         <translation>Reliquat</translation>
     </message>
     <message>
-        <source>Late order</source>
-        <translation>Commande hors délai</translation>
-    </message>
-    <message>
         <source>Expiry</source>
         <translation>Péremption</translation>
     </message>
     <message>
-        <source>This line moved or changed while it was being picked. Check what was taken from the shelf, then put the order back and pick it again.</source>
-        <translation>Cette ligne a été déplacée ou modifiée pendant sa préparation. Vérifiez ce qui a été prélevé, puis remettez la commande en stock et préparez-la à nouveau.</translation>
-    </message>
-    <message>
-        <source>This line&apos;s batch is only good until %1, so it cannot be dispatched. Move the line to good stock.</source>
-        <translation>Le lot de cette ligne n’est valable que jusqu’au %1&#xa0;: elle ne peut donc pas être expédiée. Déplacez-la vers un stock valable.</translation>
-    </message>
-    <message>
         <source>This shipment was due on %1. Receive it, or give it a new ETA. These lines wait for it.</source>
         <translation>Cet arrivage était attendu le %1. Réceptionnez-le ou donnez-lui une nouvelle date d’arrivée. Ces lignes l’attendent.</translation>
-    </message>
-    <message>
-        <source>No batch has room for this line. It will be placed as soon as one has.</source>
-        <translation>Aucun lot ne peut servir cette ligne. Elle sera affectée dès qu’un lot le pourra.</translation>
-    </message>
-    <message>
-        <source>This order is promised for %1, which is later than it is needed.</source>
-        <translation>Le délai promis pour cette commande (%1) dépasse la date requise.</translation>
-    </message>
-    <message>
-        <source>The day on which this order was needed has passed.</source>
-        <translation>La date requise de cette commande est passée.</translation>
     </message>
     <message>
         <source>This stock is only good until %1. After that day it takes no lines and cannot be dispatched.</source>
@@ -4590,28 +4782,8 @@
         <translation>Qté</translation>
     </message>
     <message>
-        <source>Date</source>
-        <translation>Date</translation>
-    </message>
-    <message>
         <source>Everything</source>
         <translation>Tout</translation>
-    </message>
-    <message>
-        <source>Backorders</source>
-        <translation>Reliquats</translation>
-    </message>
-    <message>
-        <source>Late orders</source>
-        <translation>Commandes hors délai</translation>
-    </message>
-    <message>
-        <source>Overdue shipments</source>
-        <translation>Arrivages en retard</translation>
-    </message>
-    <message>
-        <source>Changed picks</source>
-        <translation>Préparations modifiées</translation>
     </message>
     <message>
         <source>&amp;Move to good stock</source>
@@ -4628,21 +4800,6 @@
     <message>
         <source>&amp;Go to it</source>
         <translation>&amp;Y accéder</translation>
-    </message>
-    <message numerus="yes">
-        <source>Rebalancing would fill %Ln backorder(s) from stock that you have.</source>
-        <translation>
-            <numerusform>Un rééquilibrage servirait %Ln reliquat avec votre stock actuel.</numerusform>
-            <numerusform>Un rééquilibrage servirait %Ln reliquats avec votre stock actuel.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Rebalancing would bring promises forward.</source>
-        <translation>Un rééquilibrage raccourcirait des délais.</translation>
-    </message>
-    <message>
-        <source>Preview…</source>
-        <translation>Aperçu…</translation>
     </message>
     <message>
         <source>Out of stock: %1 in order %2 is now a backorder.</source>
@@ -5502,10 +5659,6 @@
         <translation>Les lignes de cet article peuvent être fractionnées&#xa0;; son stock disponible est donc pris en compte.</translation>
     </message>
     <message>
-        <source>The free stock does not count: each line needs all its units in one batch. Allowing the product&apos;s lines to be split would use it.</source>
-        <translation>Le stock disponible n’est pas pris en compte&#xa0;: chaque ligne doit être servie par un seul lot. Autoriser le fractionnement des lignes de l’article permettrait de l’utiliser.</translation>
-    </message>
-    <message>
         <source>Buy %1</source>
         <translation>Acheter %1</translation>
     </message>
@@ -6319,6 +6472,175 @@
         <source>Stock on a &amp;day</source>
         <translation>Stock à une &amp;date</translation>
     </message>
+    <message>
+        <source>Send now</source>
+        <translation>À expédier</translation>
+    </message>
+    <message>
+        <source>Too late</source>
+        <translation>Trop tard</translation>
+    </message>
+    <message>
+        <source>Short-dated</source>
+        <translation>Date courte</translation>
+    </message>
+    <message>
+        <source>%1 changed while it was being picked</source>
+        <translation>%1 a changé pendant sa préparation</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 in %2 cannot be sent: %Ln order(s)</source>
+        <extracomment>A SKU and a batch&apos;s reference.</extracomment>
+        <translation>
+            <numerusform>%1 dans %2 ne peut pas partir&#xa0;: %Ln commande</numerusform>
+            <numerusform>%1 dans %2 ne peut pas partir&#xa0;: %Ln commandes</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Ready, and past the day needed: %Ln order(s)</source>
+        <translation>
+            <numerusform>Prêt, mais la date demandée est passée&#xa0;: %Ln commande</numerusform>
+            <numerusform>Prêt, mais la date demandée est passée&#xa0;: %Ln commandes</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 is overdue</source>
+        <translation>%1 est en retard</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 is overdue: %Ln order(s)</source>
+        <translation>
+            <numerusform>%1 est en retard&#xa0;: %Ln commande</numerusform>
+            <numerusform>%1 est en retard&#xa0;: %Ln commandes</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 is short: %Ln urgent order(s)</source>
+        <translation>
+            <numerusform>%1 manque&#xa0;: %Ln commande urgente</numerusform>
+            <numerusform>%1 manque&#xa0;: %Ln commandes urgentes</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 comes later than needed: %Ln order(s)</source>
+        <translation>
+            <numerusform>%1 arrive trop tard&#xa0;: %Ln commande</numerusform>
+            <numerusform>%1 arrive trop tard&#xa0;: %Ln commandes</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 in %2 will not last: %Ln order(s)</source>
+        <extracomment>A SKU and a batch&apos;s reference.</extracomment>
+        <translation>
+            <numerusform>%1 dans %2 périme trop tôt&#xa0;: %Ln commande</numerusform>
+            <numerusform>%1 dans %2 périme trop tôt&#xa0;: %Ln commandes</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Stock is short: %Ln order(s)</source>
+        <translation>
+            <numerusform>Du stock manque&#xa0;: %Ln commande</numerusform>
+            <numerusform>Du stock manque&#xa0;: %Ln commandes</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 in %2 is good until %3</source>
+        <extracomment>A SKU, a batch&apos;s reference and a date.</extracomment>
+        <translation>%1 dans %2 est bon jusqu’au %3</translation>
+    </message>
+    <message>
+        <source>These lines moved or changed while they were being picked. Check what was taken from the shelf, then put the order back and pick it again.</source>
+        <translation>Ces lignes ont bougé ou changé pendant leur préparation. Vérifiez ce qui a été prélevé, puis remettez la commande en stock et préparez-la de nouveau.</translation>
+    </message>
+    <message>
+        <source>This batch is only good until %1, so these lines cannot be dispatched. Move them to good stock, or buy more.</source>
+        <translation>Ce lot n’est bon que jusqu’au %1&#xa0;: ces lignes ne peuvent pas être expédiées. Déplacez-les vers du stock valable, ou rachetez-en.</translation>
+    </message>
+    <message>
+        <source>All that these orders need is on the shelf. Pick and dispatch them.</source>
+        <translation>Tout ce qu’il faut à ces commandes est en stock. Préparez-les et expédiez-les.</translation>
+    </message>
+    <message>
+        <source>These lines get stock as soon as there is some. Shortages says what to buy, and what would complete the most orders.</source>
+        <translation>Ces lignes seront servies dès qu’il y aura du stock. L’écran Manquants indique quoi acheter, et ce qui compléterait le plus de commandes.</translation>
+    </message>
+    <message>
+        <source>This shipment is due on %1, after these lines are needed. Ask the supplier for an earlier day, or tell the customers.</source>
+        <translation>Cet arrivage est prévu le %1, après la date demandée pour ces lignes. Demandez une date plus proche au fournisseur, ou prévenez les clients.</translation>
+    </message>
+    <message>
+        <source>This batch is only good until %1, which is too soon for the day on which these lines are needed. Send them early, or move them to a batch that lasts.</source>
+        <translation>Ce lot n’est bon que jusqu’au %1, ce qui est trop tôt pour la date demandée de ces lignes. Expédiez-les en avance, ou déplacez-les vers un lot qui dure.</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <extracomment>A part of a line, and all of it.</extracomment>
+        <translation>%1 sur %2</translation>
+    </message>
+    <message>
+        <source>Release %1…</source>
+        <translation>Débloquer %1…</translation>
+    </message>
+    <message>
+        <source>Add to %1…</source>
+        <translation>Compléter %1…</translation>
+    </message>
+    <message>
+        <source>Flexible rule…</source>
+        <translation>Règle souple…</translation>
+    </message>
+    <message>
+        <source>Plan…</source>
+        <translation>Planifier…</translation>
+    </message>
+    <message>
+        <source>P&amp;lan for the most orders on time…</source>
+        <translation>P&amp;lanifier pour servir le plus de commandes à temps…</translation>
+    </message>
+    <message>
+        <source>Flexible rule</source>
+        <translation>Règle souple</translation>
+    </message>
+    <message>
+        <source>A line takes stock from several batches, keeps what there is while it waits for the rest, and gives way to an earlier need if it can wait. This holds for every desk, and can be changed in the warehouse settings.</source>
+        <translation>Une ligne puise dans plusieurs lots, garde ce qui existe en attendant le reste, et cède la place à un besoin plus proche si elle peut attendre. Cela vaut pour tous les postes, et se modifie dans les paramètres de l’entrepôt.</translation>
+    </message>
+    <message>
+        <source>Use the flexible rule</source>
+        <translation>Utiliser la règle souple</translation>
+    </message>
+    <message>
+        <source>Orders completed</source>
+        <translation>Commandes complétées</translation>
+    </message>
+    <message>
+        <source>These lines cannot use the free stock. Select one and ask Why? to see what would let it.</source>
+        <translation>Ces lignes ne peuvent pas utiliser le stock libre. Choisissez-en une et demandez «&#xa0;Pourquoi&#xa0;?&#xa0;» pour voir ce qui le permettrait.</translation>
+    </message>
+    <message>
+        <source>As the warehouse</source>
+        <translation>Comme l’entrepôt</translation>
+    </message>
+    <message>
+        <source>Flexible: from several batches</source>
+        <translation>Souple&#xa0;: depuis plusieurs lots</translation>
+    </message>
+    <message>
+        <source>Whole: each line from one batch</source>
+        <translation>Entière&#xa0;: chaque ligne depuis un seul lot</translation>
+    </message>
+    <message>
+        <source>For how long stock must still be good once the customer has it.</source>
+        <translation>Durée pendant laquelle le stock doit rester valable une fois chez le client.</translation>
+    </message>
+    <message>
+        <source>Shelf life in &amp;days</source>
+        <translation>&amp;Durée de vie restante, en jours</translation>
+    </message>
+    <message>
+        <source>&amp;Rule</source>
+        <translation>&amp;Règle</translation>
+    </message>
 </context>
 <context>
     <name>allot::desktop::ValuesBar</name>
@@ -6454,6 +6776,10 @@
     <message>
         <source>No warehouse is open</source>
         <translation>Aucun entrepôt n’est ouvert</translation>
+    </message>
+    <message>
+        <source>Fill a line from several batches, and serve first the orders that cannot wait</source>
+        <translation>Servir une ligne depuis plusieurs lots, et d’abord les commandes qui ne peuvent pas attendre</translation>
     </message>
 </context>
 </TS>

@@ -2781,6 +2781,14 @@
         <source>Found</source>
         <translation>発見</translation>
     </message>
+    <message>
+        <source>A plan may free stock for it, from orders that cannot be complete on time anyway.</source>
+        <translation>計画を立てると、どのみち納期までに揃わない注文から在庫を回せる場合があります。</translation>
+    </message>
+    <message>
+        <source>A plan looks at whole orders: it moved this line so that more of them are complete on time.</source>
+        <translation>計画は注文全体を見ます。納期までに揃う注文を増やすため、この明細を動かしました。</translation>
+    </message>
 </context>
 <context>
     <name>allot::desktop::ActionBar</name>
@@ -2791,6 +2799,43 @@
     <message>
         <source>More actions</source>
         <translation>その他の操作</translation>
+    </message>
+</context>
+<context>
+    <name>allot::desktop::AttentionHints</name>
+    <message numerus="yes">
+        <source>%Ln more order(s) could be on time.</source>
+        <translation>
+            <numerusform>あと %Ln 件の注文を納期に間に合わせられます。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Plan…</source>
+        <translation>計画…</translation>
+    </message>
+    <message numerus="yes">
+        <source>Rebalancing would fill %Ln backorder(s) from stock that you have.</source>
+        <translation>
+            <numerusform>引当最適化により、今ある在庫でバックオーダー %Ln 件を解消できます。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Rebalancing would bring promises forward.</source>
+        <translation>引当最適化により、回答納期を早められます。</translation>
+    </message>
+    <message>
+        <source>Preview…</source>
+        <translation>プレビュー…</translation>
+    </message>
+    <message numerus="yes">
+        <source>The flexible rule would give %Ln line(s) an earlier promise.</source>
+        <translation>
+            <numerusform>柔軟ルールにすると、%Ln 件の明細の回答納期が早まります。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No, thanks</source>
+        <translation>使わない</translation>
     </message>
 </context>
 <context>
@@ -3509,6 +3554,31 @@
     </message>
 </context>
 <context>
+    <name>allot::desktop::LinePartsLabel</name>
+    <message>
+        <source>%1: %2</source>
+        <extracomment>A SKU, and a list such as &quot;40 here, 5 short&quot;.</extracomment>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>%1 here</source>
+        <translation>在庫 %1</translation>
+    </message>
+    <message>
+        <source>%1 overdue</source>
+        <translation>入荷遅れ %1</translation>
+    </message>
+    <message>
+        <source>%1 on %2</source>
+        <extracomment>A quantity and a date.</extracomment>
+        <translation>%2 に %1</translation>
+    </message>
+    <message>
+        <source>%1 short</source>
+        <translation>欠品 %1</translation>
+    </message>
+</context>
+<context>
     <name>allot::desktop::LinesDialog</name>
     <message>
         <source>These lines are not saved. Cancel again to drop them.</source>
@@ -3667,6 +3737,25 @@
     </message>
 </context>
 <context>
+    <name>allot::desktop::OnTimeBars</name>
+    <message>
+        <source>Now: %1. With the plan: %2.</source>
+        <translation>現在：%1。計画後：%2。</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>即納</translation>
+    </message>
+    <message>
+        <source>With the plan</source>
+        <translation>計画後</translation>
+    </message>
+    <message>
+        <source>%L1 of %L2 on time</source>
+        <translation>%L2 件中 %L1 件が納期内</translation>
+    </message>
+</context>
+<context>
     <name>allot::desktop::OptionsBar</name>
     <message>
         <source>Import only the &amp;good rows</source>
@@ -3822,6 +3911,127 @@
         <source>%1 of %2</source>
         <extracomment>A part and the whole, both quantities.</extracomment>
         <translation>%1 / %2</translation>
+    </message>
+</context>
+<context>
+    <name>allot::desktop::PlanDialog</name>
+    <message>
+        <source>On time</source>
+        <translation>納期内</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln more order(s) will be on time.</source>
+        <translation>
+            <numerusform>納期に間に合う注文が %Ln 件増えます。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln more urgent order(s) will be on time.</source>
+        <translation>
+            <numerusform>納期に間に合う至急の注文が %Ln 件増えます。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No order loses anything.</source>
+        <translation>不利になる注文はありません。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln order(s) will give up stock or wait longer.</source>
+        <translation>
+            <numerusform>%Ln 件の注文が在庫を譲るか、遅くなります。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The first %L1 of each are listed.</source>
+        <translation>それぞれ最初の %L1 件を表示しています。</translation>
+    </message>
+    <message>
+        <source>Plan for the most orders on time</source>
+        <translation>納期内の注文を最大にする計画</translation>
+    </message>
+    <message>
+        <source>Moves stock between orders, across all products, so that more are complete by their day. Lines that are being picked or were placed by hand stay.</source>
+        <translation>すべての商品について注文間で在庫を動かし、納期までに揃う注文を増やします。ピッキング中の明細と手動で引き当てた明細は動きません。</translation>
+    </message>
+    <message>
+        <source>Apply the plan</source>
+        <translation>計画を適用</translation>
+    </message>
+    <message>
+        <source>&amp;Let orders that are not urgent become late, if more then gain</source>
+        <translation>より多くの注文が間に合うなら、至急でない注文の遅れを認める(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Planning</source>
+        <translation>計画中</translation>
+    </message>
+    <message>
+        <source>Orders on time</source>
+        <translation>納期内の注文</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>受注</translation>
+    </message>
+    <message>
+        <source>Customer</source>
+        <translation>得意先</translation>
+    </message>
+    <message>
+        <source>Priority</source>
+        <translation>優先度</translation>
+    </message>
+    <message>
+        <source>Needed by</source>
+        <translation>希望納期</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>変更前</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>変更後</translation>
+    </message>
+    <message>
+        <source>Effect</source>
+        <translation>影響</translation>
+    </message>
+    <message>
+        <source>Orders affected</source>
+        <translation>影響を受ける注文</translation>
+    </message>
+    <message>
+        <source>This plan cannot be used.</source>
+        <translation>この計画は使えません。</translation>
+    </message>
+    <message>
+        <source>Looking for the best plan…</source>
+        <translation>最適な計画を探しています…</translation>
+    </message>
+    <message>
+        <source>Plan again</source>
+        <translation>計画し直す</translation>
+    </message>
+    <message>
+        <source>No plan was found that has more orders on time than now.</source>
+        <translation>納期内の注文が今より増える計画は見つかりませんでした。</translation>
+    </message>
+    <message>
+        <source>The solver could not be used, so a better plan may exist: %1</source>
+        <translation>ソルバーを使用できなかったため、より良い計画がある可能性があります: %1</translation>
+    </message>
+    <message>
+        <source>Goes short</source>
+        <translation>欠品になる</translation>
+    </message>
+    <message>
+        <source>Later</source>
+        <translation>後ろ倒し</translation>
+    </message>
+    <message>
+        <source>Gives up %1</source>
+        <translation>%1 を譲る</translation>
     </message>
 </context>
 <context>
@@ -4450,36 +4660,12 @@
         <translation>バックオーダー</translation>
     </message>
     <message>
-        <source>Late order</source>
-        <translation>納期遅れ</translation>
-    </message>
-    <message>
         <source>Expiry</source>
         <translation>使用期限</translation>
     </message>
     <message>
-        <source>This line moved or changed while it was being picked. Check what was taken from the shelf, then put the order back and pick it again.</source>
-        <translation>この明細はピッキング中に移動または変更されました。棚から取ったものを確認し、受注を棚戻ししてからピッキングし直してください。</translation>
-    </message>
-    <message>
-        <source>This line&apos;s batch is only good until %1, so it cannot be dispatched. Move the line to good stock.</source>
-        <translation>この明細のバッチは使用期限が %1 までのため、出荷できません。明細を使用可能な在庫に移動してください。</translation>
-    </message>
-    <message>
         <source>This shipment was due on %1. Receive it, or give it a new ETA. These lines wait for it.</source>
         <translation>この入荷便は %1 に入荷予定でした。入荷するか、新しい入荷予定日を設定してください。次の明細が入荷を待っています。</translation>
-    </message>
-    <message>
-        <source>No batch has room for this line. It will be placed as soon as one has.</source>
-        <translation>この明細を引当できるバッチはありません。空きができ次第、引き当てられます。</translation>
-    </message>
-    <message>
-        <source>This order is promised for %1, which is later than it is needed.</source>
-        <translation>この受注の回答納期は %1 で、希望納期に間に合いません。</translation>
-    </message>
-    <message>
-        <source>The day on which this order was needed has passed.</source>
-        <translation>この受注の希望納期は過ぎています。</translation>
     </message>
     <message>
         <source>This stock is only good until %1. After that day it takes no lines and cannot be dispatched.</source>
@@ -4534,28 +4720,8 @@
         <translation>数量</translation>
     </message>
     <message>
-        <source>Date</source>
-        <translation>日付</translation>
-    </message>
-    <message>
         <source>Everything</source>
         <translation>すべて</translation>
-    </message>
-    <message>
-        <source>Backorders</source>
-        <translation>バックオーダー</translation>
-    </message>
-    <message>
-        <source>Late orders</source>
-        <translation>納期遅れ</translation>
-    </message>
-    <message>
-        <source>Overdue shipments</source>
-        <translation>入荷遅延</translation>
-    </message>
-    <message>
-        <source>Changed picks</source>
-        <translation>ピッキング変更</translation>
     </message>
     <message>
         <source>&amp;Move to good stock</source>
@@ -4572,20 +4738,6 @@
     <message>
         <source>&amp;Go to it</source>
         <translation>該当箇所へ(&amp;G)</translation>
-    </message>
-    <message numerus="yes">
-        <source>Rebalancing would fill %Ln backorder(s) from stock that you have.</source>
-        <translation>
-            <numerusform>引当最適化により、今ある在庫でバックオーダー %Ln 件を解消できます。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Rebalancing would bring promises forward.</source>
-        <translation>引当最適化により、回答納期を早められます。</translation>
-    </message>
-    <message>
-        <source>Preview…</source>
-        <translation>プレビュー…</translation>
     </message>
     <message>
         <source>Out of stock: %1 in order %2 is now a backorder.</source>
@@ -5442,10 +5594,6 @@
         <translation>この商品の明細は分割できるため、空き在庫も計算に含めています。</translation>
     </message>
     <message>
-        <source>The free stock does not count: each line needs all its units in one batch. Allowing the product&apos;s lines to be split would use it.</source>
-        <translation>各明細は全数を 1 つのバッチから引き当てる必要があるため、空き在庫は計算に含めていません。この商品の明細の分割を許可すれば使用できます。</translation>
-    </message>
-    <message>
         <source>Buy %1</source>
         <translation>要発注 %1</translation>
     </message>
@@ -6252,6 +6400,168 @@
         <source>Stock on a &amp;day</source>
         <translation>指定日の在庫(&amp;D)</translation>
     </message>
+    <message>
+        <source>Send now</source>
+        <translation>要出荷</translation>
+    </message>
+    <message>
+        <source>Too late</source>
+        <translation>納期遅れ</translation>
+    </message>
+    <message>
+        <source>Short-dated</source>
+        <translation>期限不足</translation>
+    </message>
+    <message>
+        <source>%1 changed while it was being picked</source>
+        <translation>%1 はピッキング中に変更されました</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 in %2 cannot be sent: %Ln order(s)</source>
+        <extracomment>A SKU and a batch&apos;s reference.</extracomment>
+        <translation>
+            <numerusform>%2 の %1 は出荷できません：注文 %Ln 件</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Ready, and past the day needed: %Ln order(s)</source>
+        <translation>
+            <numerusform>出荷可能で納期超過：注文 %Ln 件</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 is overdue</source>
+        <translation>%1 の入荷が遅れています</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 is overdue: %Ln order(s)</source>
+        <translation>
+            <numerusform>%1 の入荷が遅れています：注文 %Ln 件</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 is short: %Ln urgent order(s)</source>
+        <translation>
+            <numerusform>%1 が欠品：至急の注文 %Ln 件</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 comes later than needed: %Ln order(s)</source>
+        <translation>
+            <numerusform>%1 は納期に間に合いません：注文 %Ln 件</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 in %2 will not last: %Ln order(s)</source>
+        <extracomment>A SKU and a batch&apos;s reference.</extracomment>
+        <translation>
+            <numerusform>%2 の %1 は期限が足りません：注文 %Ln 件</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Stock is short: %Ln order(s)</source>
+        <translation>
+            <numerusform>在庫不足：注文 %Ln 件</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 in %2 is good until %3</source>
+        <extracomment>A SKU, a batch&apos;s reference and a date.</extracomment>
+        <translation>%2 の %1 の期限は %3 です</translation>
+    </message>
+    <message>
+        <source>These lines moved or changed while they were being picked. Check what was taken from the shelf, then put the order back and pick it again.</source>
+        <translation>これらの明細はピッキング中に移動または変更されました。棚から取った物を確認し、注文を棚戻ししてからピッキングし直してください。</translation>
+    </message>
+    <message>
+        <source>This batch is only good until %1, so these lines cannot be dispatched. Move them to good stock, or buy more.</source>
+        <translation>このバッチの期限は %1 のため、これらの明細は出荷できません。有効な在庫に移すか、追加で仕入れてください。</translation>
+    </message>
+    <message>
+        <source>All that these orders need is on the shelf. Pick and dispatch them.</source>
+        <translation>これらの注文に必要な物はすべて棚にあります。ピッキングして出荷してください。</translation>
+    </message>
+    <message>
+        <source>These lines get stock as soon as there is some. Shortages says what to buy, and what would complete the most orders.</source>
+        <translation>在庫ができ次第、これらの明細に引き当てます。何を仕入れるべきか、どれで最も多くの注文が揃うかは「欠品」に表示されます。</translation>
+    </message>
+    <message>
+        <source>This shipment is due on %1, after these lines are needed. Ask the supplier for an earlier day, or tell the customers.</source>
+        <translation>この入荷便の予定日は %1 で、これらの明細の納期より後です。仕入先に前倒しを依頼するか、顧客に連絡してください。</translation>
+    </message>
+    <message>
+        <source>This batch is only good until %1, which is too soon for the day on which these lines are needed. Send them early, or move them to a batch that lasts.</source>
+        <translation>このバッチの期限は %1 で、これらの明細の納期に対して短すぎます。早めに出荷するか、期限の長いバッチに移してください。</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <extracomment>A part of a line, and all of it.</extracomment>
+        <translation>%1 / %2</translation>
+    </message>
+    <message>
+        <source>Release %1…</source>
+        <translation>%1 の保留を解除…</translation>
+    </message>
+    <message>
+        <source>Add to %1…</source>
+        <translation>%1 に追加…</translation>
+    </message>
+    <message>
+        <source>Flexible rule…</source>
+        <translation>柔軟ルール…</translation>
+    </message>
+    <message>
+        <source>Plan…</source>
+        <translation>計画…</translation>
+    </message>
+    <message>
+        <source>P&amp;lan for the most orders on time…</source>
+        <translation>納期内の注文を最大にする計画(&amp;L)…</translation>
+    </message>
+    <message>
+        <source>Flexible rule</source>
+        <translation>柔軟ルール</translation>
+    </message>
+    <message>
+        <source>A line takes stock from several batches, keeps what there is while it waits for the rest, and gives way to an earlier need if it can wait. This holds for every desk, and can be changed in the warehouse settings.</source>
+        <translation>明細は複数のバッチから引き当て、残りを待つ間もある分は確保し、待てる場合は急ぐ注文に譲ります。すべての端末に適用され、倉庫の設定で変更できます。</translation>
+    </message>
+    <message>
+        <source>Use the flexible rule</source>
+        <translation>柔軟ルールを使う</translation>
+    </message>
+    <message>
+        <source>Orders completed</source>
+        <translation>揃う注文数</translation>
+    </message>
+    <message>
+        <source>These lines cannot use the free stock. Select one and ask Why? to see what would let it.</source>
+        <translation>これらの明細は空き在庫を使えません。明細を選んで理由を表示すると、使えるようにする方法がわかります。</translation>
+    </message>
+    <message>
+        <source>As the warehouse</source>
+        <translation>倉庫の設定に従う</translation>
+    </message>
+    <message>
+        <source>Flexible: from several batches</source>
+        <translation>柔軟：複数のバッチから</translation>
+    </message>
+    <message>
+        <source>Whole: each line from one batch</source>
+        <translation>一括：明細ごとに 1 つのバッチから</translation>
+    </message>
+    <message>
+        <source>For how long stock must still be good once the customer has it.</source>
+        <translation>顧客に届いてから在庫が有効でなければならない日数。</translation>
+    </message>
+    <message>
+        <source>Shelf life in &amp;days</source>
+        <translation>必要な残存日数(&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;Rule</source>
+        <translation>ルール(&amp;R)</translation>
+    </message>
 </context>
 <context>
     <name>allot::desktop::ValuesBar</name>
@@ -6387,6 +6697,10 @@
     <message>
         <source>No warehouse is open</source>
         <translation>倉庫が開かれていません</translation>
+    </message>
+    <message>
+        <source>Fill a line from several batches, and serve first the orders that cannot wait</source>
+        <translation>明細を複数のバッチから引き当て、待てない注文を優先する</translation>
     </message>
 </context>
 </TS>

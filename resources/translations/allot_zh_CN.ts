@@ -2781,6 +2781,14 @@
         <source>Found</source>
         <translation>找回</translation>
     </message>
+    <message>
+        <source>A plan may free stock for it, from orders that cannot be complete on time anyway.</source>
+        <translation>计划或许能从无论如何都无法按时备齐的订单中为它腾出库存。</translation>
+    </message>
+    <message>
+        <source>A plan looks at whole orders: it moved this line so that more of them are complete on time.</source>
+        <translation>计划着眼于整个订单：它移动了此行，以便更多订单按时备齐。</translation>
+    </message>
 </context>
 <context>
     <name>allot::desktop::ActionBar</name>
@@ -2791,6 +2799,43 @@
     <message>
         <source>More actions</source>
         <translation>更多操作</translation>
+    </message>
+</context>
+<context>
+    <name>allot::desktop::AttentionHints</name>
+    <message numerus="yes">
+        <source>%Ln more order(s) could be on time.</source>
+        <translation>
+            <numerusform>还可以让 %Ln 个订单按时完成。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Plan…</source>
+        <translation>计划…</translation>
+    </message>
+    <message numerus="yes">
+        <source>Rebalancing would fill %Ln backorder(s) from stock that you have.</source>
+        <translation>
+            <numerusform>优化分配可用现有库存满足 %Ln 笔欠货。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Rebalancing would bring promises forward.</source>
+        <translation>优化分配可使承诺交期提前。</translation>
+    </message>
+    <message>
+        <source>Preview…</source>
+        <translation>预览…</translation>
+    </message>
+    <message numerus="yes">
+        <source>The flexible rule would give %Ln line(s) an earlier promise.</source>
+        <translation>
+            <numerusform>灵活规则可让 %Ln 个订单行的承诺日期提前。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No, thanks</source>
+        <translation>不用了</translation>
     </message>
 </context>
 <context>
@@ -3509,6 +3554,31 @@
     </message>
 </context>
 <context>
+    <name>allot::desktop::LinePartsLabel</name>
+    <message>
+        <source>%1: %2</source>
+        <extracomment>A SKU, and a list such as &quot;40 here, 5 short&quot;.</extracomment>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>%1 here</source>
+        <translation>%1 在库</translation>
+    </message>
+    <message>
+        <source>%1 overdue</source>
+        <translation>%1 逾期</translation>
+    </message>
+    <message>
+        <source>%1 on %2</source>
+        <extracomment>A quantity and a date.</extracomment>
+        <translation>%1 于 %2 到货</translation>
+    </message>
+    <message>
+        <source>%1 short</source>
+        <translation>%1 缺货</translation>
+    </message>
+</context>
+<context>
     <name>allot::desktop::LinesDialog</name>
     <message>
         <source>These lines are not saved. Cancel again to drop them.</source>
@@ -3667,6 +3737,25 @@
     </message>
 </context>
 <context>
+    <name>allot::desktop::OnTimeBars</name>
+    <message>
+        <source>Now: %1. With the plan: %2.</source>
+        <translation>现在：%1。按计划：%2。</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>现货</translation>
+    </message>
+    <message>
+        <source>With the plan</source>
+        <translation>按计划</translation>
+    </message>
+    <message>
+        <source>%L1 of %L2 on time</source>
+        <translation>%L2 个中 %L1 个按时</translation>
+    </message>
+</context>
+<context>
     <name>allot::desktop::OptionsBar</name>
     <message>
         <source>Import only the &amp;good rows</source>
@@ -3822,6 +3911,127 @@
         <source>%1 of %2</source>
         <extracomment>A part and the whole, both quantities.</extracomment>
         <translation>%1 / %2</translation>
+    </message>
+</context>
+<context>
+    <name>allot::desktop::PlanDialog</name>
+    <message>
+        <source>On time</source>
+        <translation>按时</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln more order(s) will be on time.</source>
+        <translation>
+            <numerusform>按时完成的订单将增加 %Ln 个。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln more urgent order(s) will be on time.</source>
+        <translation>
+            <numerusform>按时完成的加急订单将增加 %Ln 个。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No order loses anything.</source>
+        <translation>没有订单受损。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln order(s) will give up stock or wait longer.</source>
+        <translation>
+            <numerusform>%Ln 个订单将让出库存或等待更久。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The first %L1 of each are listed.</source>
+        <translation>每类仅列出前 %L1 个。</translation>
+    </message>
+    <message>
+        <source>Plan for the most orders on time</source>
+        <translation>制定计划，让最多订单按时完成</translation>
+    </message>
+    <message>
+        <source>Moves stock between orders, across all products, so that more are complete by their day. Lines that are being picked or were placed by hand stay.</source>
+        <translation>在所有商品的订单之间调配库存，让更多订单按期备齐。正在拣货或手动分配的行保持不变。</translation>
+    </message>
+    <message>
+        <source>Apply the plan</source>
+        <translation>应用计划</translation>
+    </message>
+    <message>
+        <source>&amp;Let orders that are not urgent become late, if more then gain</source>
+        <translation>若能让更多订单受益，允许非加急订单延迟(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Planning</source>
+        <translation>正在规划</translation>
+    </message>
+    <message>
+        <source>Orders on time</source>
+        <translation>按时的订单</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>订单</translation>
+    </message>
+    <message>
+        <source>Customer</source>
+        <translation>客户</translation>
+    </message>
+    <message>
+        <source>Priority</source>
+        <translation>优先级</translation>
+    </message>
+    <message>
+        <source>Needed by</source>
+        <translation>要货日期</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>更改前</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>更改后</translation>
+    </message>
+    <message>
+        <source>Effect</source>
+        <translation>影响</translation>
+    </message>
+    <message>
+        <source>Orders affected</source>
+        <translation>受影响的订单</translation>
+    </message>
+    <message>
+        <source>This plan cannot be used.</source>
+        <translation>此计划无法使用。</translation>
+    </message>
+    <message>
+        <source>Looking for the best plan…</source>
+        <translation>正在寻找最佳计划…</translation>
+    </message>
+    <message>
+        <source>Plan again</source>
+        <translation>重新计划</translation>
+    </message>
+    <message>
+        <source>No plan was found that has more orders on time than now.</source>
+        <translation>未找到比现在有更多订单按时完成的计划。</translation>
+    </message>
+    <message>
+        <source>The solver could not be used, so a better plan may exist: %1</source>
+        <translation>无法使用求解器，可能存在更好的计划：%1</translation>
+    </message>
+    <message>
+        <source>Goes short</source>
+        <translation>转为缺货</translation>
+    </message>
+    <message>
+        <source>Later</source>
+        <translation>推迟</translation>
+    </message>
+    <message>
+        <source>Gives up %1</source>
+        <translation>让出 %1</translation>
     </message>
 </context>
 <context>
@@ -4450,36 +4660,12 @@
         <translation>欠货</translation>
     </message>
     <message>
-        <source>Late order</source>
-        <translation>订单延误</translation>
-    </message>
-    <message>
         <source>Expiry</source>
         <translation>有效期</translation>
     </message>
     <message>
-        <source>This line moved or changed while it was being picked. Check what was taken from the shelf, then put the order back and pick it again.</source>
-        <translation>此订单行在拣货期间被移动或修改。请核对已从货架取下的货物，然后放回该订单的货物并重新拣货。</translation>
-    </message>
-    <message>
-        <source>This line&apos;s batch is only good until %1, so it cannot be dispatched. Move the line to good stock.</source>
-        <translation>此订单行所在批次的有效期仅至 %1，无法发货。请将其移到可用库存。</translation>
-    </message>
-    <message>
         <source>This shipment was due on %1. Receive it, or give it a new ETA. These lines wait for it.</source>
         <translation>此到货单原定 %1 到货。请收货，或设置新的预计到货日。这些订单行正在等待它。</translation>
-    </message>
-    <message>
-        <source>No batch has room for this line. It will be placed as soon as one has.</source>
-        <translation>没有批次的可用量能满足此订单行。一旦有，便会立即分配。</translation>
-    </message>
-    <message>
-        <source>This order is promised for %1, which is later than it is needed.</source>
-        <translation>此订单的承诺交期为 %1，晚于要货日期。</translation>
-    </message>
-    <message>
-        <source>The day on which this order was needed has passed.</source>
-        <translation>此订单的要货日期已过。</translation>
     </message>
     <message>
         <source>This stock is only good until %1. After that day it takes no lines and cannot be dispatched.</source>
@@ -4534,28 +4720,8 @@
         <translation>数量</translation>
     </message>
     <message>
-        <source>Date</source>
-        <translation>日期</translation>
-    </message>
-    <message>
         <source>Everything</source>
         <translation>全部</translation>
-    </message>
-    <message>
-        <source>Backorders</source>
-        <translation>欠货</translation>
-    </message>
-    <message>
-        <source>Late orders</source>
-        <translation>订单延误</translation>
-    </message>
-    <message>
-        <source>Overdue shipments</source>
-        <translation>到货逾期</translation>
-    </message>
-    <message>
-        <source>Changed picks</source>
-        <translation>拣货有变</translation>
     </message>
     <message>
         <source>&amp;Move to good stock</source>
@@ -4572,20 +4738,6 @@
     <message>
         <source>&amp;Go to it</source>
         <translation>转到该项(&amp;G)</translation>
-    </message>
-    <message numerus="yes">
-        <source>Rebalancing would fill %Ln backorder(s) from stock that you have.</source>
-        <translation>
-            <numerusform>优化分配可用现有库存满足 %Ln 笔欠货。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Rebalancing would bring promises forward.</source>
-        <translation>优化分配可使承诺交期提前。</translation>
-    </message>
-    <message>
-        <source>Preview…</source>
-        <translation>预览…</translation>
     </message>
     <message>
         <source>Out of stock: %1 in order %2 is now a backorder.</source>
@@ -5442,10 +5594,6 @@
         <translation>此商品的订单行可以拆分，因此可用量已计算在内。</translation>
     </message>
     <message>
-        <source>The free stock does not count: each line needs all its units in one batch. Allowing the product&apos;s lines to be split would use it.</source>
-        <translation>可用量未计算在内：每个订单行的全部数量须来自同一批次。允许拆分此商品的订单行后即可利用。</translation>
-    </message>
-    <message>
         <source>Buy %1</source>
         <translation>需采购 %1</translation>
     </message>
@@ -6252,6 +6400,168 @@
         <source>Stock on a &amp;day</source>
         <translation>指定日库存(&amp;D)</translation>
     </message>
+    <message>
+        <source>Send now</source>
+        <translation>立即发货</translation>
+    </message>
+    <message>
+        <source>Too late</source>
+        <translation>太迟</translation>
+    </message>
+    <message>
+        <source>Short-dated</source>
+        <translation>效期不足</translation>
+    </message>
+    <message>
+        <source>%1 changed while it was being picked</source>
+        <translation>%1 在拣货期间发生了变动</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 in %2 cannot be sent: %Ln order(s)</source>
+        <extracomment>A SKU and a batch&apos;s reference.</extracomment>
+        <translation>
+            <numerusform>%2 中的 %1 无法发货：%Ln 个订单</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Ready, and past the day needed: %Ln order(s)</source>
+        <translation>
+            <numerusform>已备齐但已过需求日期：%Ln 个订单</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 is overdue</source>
+        <translation>%1 已逾期</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 is overdue: %Ln order(s)</source>
+        <translation>
+            <numerusform>%1 已逾期：%Ln 个订单</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 is short: %Ln urgent order(s)</source>
+        <translation>
+            <numerusform>%1 缺货：%Ln 个加急订单</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 comes later than needed: %Ln order(s)</source>
+        <translation>
+            <numerusform>%1 晚于需求日期到达：%Ln 个订单</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 in %2 will not last: %Ln order(s)</source>
+        <extracomment>A SKU and a batch&apos;s reference.</extracomment>
+        <translation>
+            <numerusform>%2 中的 %1 有效期不足：%Ln 个订单</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Stock is short: %Ln order(s)</source>
+        <translation>
+            <numerusform>库存不足：%Ln 个订单</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 in %2 is good until %3</source>
+        <extracomment>A SKU, a batch&apos;s reference and a date.</extracomment>
+        <translation>%2 中的 %1 有效期至 %3</translation>
+    </message>
+    <message>
+        <source>These lines moved or changed while they were being picked. Check what was taken from the shelf, then put the order back and pick it again.</source>
+        <translation>这些行在拣货期间被移动或更改。请核对已从货架取下的货品，然后放回订单并重新拣货。</translation>
+    </message>
+    <message>
+        <source>This batch is only good until %1, so these lines cannot be dispatched. Move them to good stock, or buy more.</source>
+        <translation>此批次有效期仅至 %1，因此这些行无法发货。请将它们移到有效库存，或再采购。</translation>
+    </message>
+    <message>
+        <source>All that these orders need is on the shelf. Pick and dispatch them.</source>
+        <translation>这些订单所需的货品都在货架上。请拣货并发货。</translation>
+    </message>
+    <message>
+        <source>These lines get stock as soon as there is some. Shortages says what to buy, and what would complete the most orders.</source>
+        <translation>一有库存就会分配给这些行。“缺货”页会列出该采购什么，以及采购哪些能备齐最多订单。</translation>
+    </message>
+    <message>
+        <source>This shipment is due on %1, after these lines are needed. Ask the supplier for an earlier day, or tell the customers.</source>
+        <translation>此到货单预计 %1 到达，晚于这些行的需求日期。请让供应商提前，或通知客户。</translation>
+    </message>
+    <message>
+        <source>This batch is only good until %1, which is too soon for the day on which these lines are needed. Send them early, or move them to a batch that lasts.</source>
+        <translation>此批次有效期仅至 %1，对这些行的需求日期来说太短。请提前发货，或将它们移到有效期更长的批次。</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <extracomment>A part of a line, and all of it.</extracomment>
+        <translation>%1 / %2</translation>
+    </message>
+    <message>
+        <source>Release %1…</source>
+        <translation>解冻 %1…</translation>
+    </message>
+    <message>
+        <source>Add to %1…</source>
+        <translation>增加 %1…</translation>
+    </message>
+    <message>
+        <source>Flexible rule…</source>
+        <translation>灵活规则…</translation>
+    </message>
+    <message>
+        <source>Plan…</source>
+        <translation>计划…</translation>
+    </message>
+    <message>
+        <source>P&amp;lan for the most orders on time…</source>
+        <translation>制定计划，让最多订单按时完成(&amp;L)…</translation>
+    </message>
+    <message>
+        <source>Flexible rule</source>
+        <translation>灵活规则</translation>
+    </message>
+    <message>
+        <source>A line takes stock from several batches, keeps what there is while it waits for the rest, and gives way to an earlier need if it can wait. This holds for every desk, and can be changed in the warehouse settings.</source>
+        <translation>订单行可从多个批次取货，在等待其余数量时保留现有部分，若能等待则让位于更急的需求。此设置对所有工作台生效，可在仓库设置中更改。</translation>
+    </message>
+    <message>
+        <source>Use the flexible rule</source>
+        <translation>使用灵活规则</translation>
+    </message>
+    <message>
+        <source>Orders completed</source>
+        <translation>可备齐订单</translation>
+    </message>
+    <message>
+        <source>These lines cannot use the free stock. Select one and ask Why? to see what would let it.</source>
+        <translation>这些行无法使用空闲库存。选择一行并查看原因，即可了解如何才能使用。</translation>
+    </message>
+    <message>
+        <source>As the warehouse</source>
+        <translation>与仓库相同</translation>
+    </message>
+    <message>
+        <source>Flexible: from several batches</source>
+        <translation>灵活：可来自多个批次</translation>
+    </message>
+    <message>
+        <source>Whole: each line from one batch</source>
+        <translation>整批：每行来自一个批次</translation>
+    </message>
+    <message>
+        <source>For how long stock must still be good once the customer has it.</source>
+        <translation>客户收货后库存必须保持有效的天数。</translation>
+    </message>
+    <message>
+        <source>Shelf life in &amp;days</source>
+        <translation>剩余保质天数(&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;Rule</source>
+        <translation>规则(&amp;R)</translation>
+    </message>
 </context>
 <context>
     <name>allot::desktop::ValuesBar</name>
@@ -6387,6 +6697,10 @@
     <message>
         <source>No warehouse is open</source>
         <translation>未打开仓库</translation>
+    </message>
+    <message>
+        <source>Fill a line from several batches, and serve first the orders that cannot wait</source>
+        <translation>允许一行从多个批次取货，并优先满足不能等待的订单</translation>
     </message>
 </context>
 </TS>

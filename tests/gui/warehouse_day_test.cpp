@@ -62,7 +62,7 @@ class WarehouseDayTest : public QObject {
             app.rows("deliveryTable", {"SKU", "Counted", "State", "Location"}),
             (QStringList{"OAK-CHAIR | 30 | 10 due on 8 Mar 2027 | A-10",
                          "OAK-TABLE | 8 | As advised | C-1", "WOOL-RUG | 3 | As advised | B-4"}));
-        QCOMPARE(app.rows("previewTable", {"Order", "Effect"}).value(0), "SO-1043 | Goes short");
+        QCOMPARE(app.rows("previewTable", {"Order", "Effect"}).value(0), "SO-1043 | Later");
         lookAtDialog("receive");
         keys.type("\n");
 
@@ -123,8 +123,8 @@ class WarehouseDayTest : public QObject {
         keys.type("\n");
 
         QCOMPARE(app.selectedRows("batchesTable", {"Qty", "Dispatched", "Available"}),
-                 QStringList{"10 left of 12 | 2 | 10"});
-        QCOMPARE(app.batchOf("SO-1044", "BRASS-LAMP"), "");
+                 QStringList{"10 left of 12 | 2 | 0"});
+        QCOMPARE(app.batchOf("SO-1044", "BRASS-LAMP"), "SH-88");
     }
 
     test::TestApp app;

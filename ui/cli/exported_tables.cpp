@@ -212,9 +212,13 @@ void writeShipment(TableWriter &out, const DueShipmentRow &row) {
     writeRow(out, row.shipment, row.eta, row.batches, row.quantity, row.allocated);
 }
 
-void writeAttention(TableWriter &out, const AttentionRow &row) {
-    writeRow(out, row.concern, row.order, row.sku, row.batch, row.quantity, row.date, row.neededBy,
-             row.customer);
+void writeAttention(Queries &queries, const Calendar &calendar, const Narrowing &,
+                    TableWriter &out) {
+    queries.forEachConcern(calendar.today(), [&](const AttentionRow &row) {
+        writeRow(out, row.concern, row.order, row.sku, row.batch, row.quantity, row.date,
+                 row.neededBy, row.customer);
+        return true;
+    });
 }
 
 void writeEntry(TableWriter &out, const HistoryRow &row) {
@@ -260,9 +264,9 @@ const std::vector<Table> &exportedTables() {
                 ShortageQuery{}, writeShortage),
         tableOf("shipments", {"ref", "eta", "batches", "qty", "allocated"}, ShipmentQuery{},
                 writeShipment),
-        tableOf("attention",
-                {"concern", "orderid", "sku", "ref", "qty", "date", "needed_by", "customer"},
-                AttentionQuery{}, writeAttention),
+        {"attention",
+         {"concern", "orderid", "sku", "ref", "qty", "date", "needed_by", "customer"},
+         writeAttention},
         historyTable(),
         tableOf("delays",
                 {"entry", "orderid", "sku", "qty", "before", "after", "customer", "needed_by"},

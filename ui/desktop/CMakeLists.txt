@@ -15,8 +15,11 @@ allot_add_layer(allot_desktop
     features/admin/roles_presenter.cpp
     features/admin/warehouse_chooser.cpp
     features/admin/warehouse_watcher.cpp
+    features/attention/attention_hints.cpp
     features/attention/attention_screen.cpp
     features/attention/attention_watch.cpp
+    features/attention/backorder_notice.cpp
+    features/attention/todo_wording.cpp
     features/dispatching/dispatch_dialog.cpp
     features/dispatching/dispatch_presenter.cpp
     features/dispatching/dispatches_screen.cpp
@@ -44,6 +47,7 @@ allot_add_layer(allot_desktop
     features/lines/order_remarks.cpp
     features/lines/order_wording.cpp
     features/orders/line_actions.cpp
+    features/orders/line_parts_label.cpp
     features/orders/lines_dialog.cpp
     features/orders/lines_editor.cpp
     features/orders/new_order_dialog.cpp
@@ -55,7 +59,11 @@ allot_add_layer(allot_desktop
     features/picking/pick_dialog.cpp
     features/picking/pick_presenter.cpp
     features/picking/picking_actions.cpp
+    features/planning/on_time_bars.cpp
+    features/planning/plan_dialog.cpp
+    features/planning/plan_presenter.cpp
     features/planning/planning_views.cpp
+    features/planning/rule_dialog.cpp
     features/planning/shortages_screen.cpp
     features/planning/supply.cpp
     features/planning/supply_chart.cpp

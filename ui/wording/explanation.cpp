@@ -64,6 +64,10 @@ public:
             section.sentences << describe(remedy);
         if (m_facts.flexibleWouldFill)
             section.sentences << Words::tr("The flexible rule would fill it, with no more stock.");
+        if (m_facts.planMayHelp()) {
+            section.sentences << Words::tr("A plan may free stock for it, from orders that cannot "
+                                           "be complete on time anyway.");
+        }
         if (const auto ahead = static_cast<int>(m_facts.backordersAhead)) {
             section.sentences << Words::tr(
                 "This allows for the %Ln backorder(s) ahead of it in the queue.", nullptr, ahead);
@@ -82,6 +86,10 @@ public:
             section.sentences << Words::tr("%1, %2: %3 (%4)")
                                      .arg(text(row.entry.at), text(row.entry.user), describe(row),
                                           wording::describe(row.entry.act));
+        }
+        if (!moves.empty() && moves.back().entry.act.action == Action::Plan) {
+            section.sentences << Words::tr("A plan looks at whole orders: it moved this line so "
+                                           "that more of them are complete on time.");
         }
         return section;
     }

@@ -116,7 +116,19 @@ Fragment conditionOf(ShipmentQuery::Filter filter, Date today) {
     return "TRUE";
 }
 
-std::vector<Fragment> orderOf(ShipmentQuery::Sort sort) {
+Fragment ordersCompletedByArriving(Date today) {
+    const Fragment awaitsMore =
+        orderHasPart({"? OR o.state IN {allocated}"
+                      " AND (b.eta, b.shipment_sort_key) > (c.eta, c.shipment_sort_key)",
+                      {isShortPart(today)}});
+    return {"(SELECT COUNT(DISTINCT l.order_key) FROM batches c CROSS JOIN lines l"
+            " WHERE c.eta = b.eta AND c.shipment_sort_key = b.shipment_sort_key AND c.finished = 0"
+            " AND l.product_id = c.product_id AND l.finished = 0 AND l.batch_number = c.number"
+            " AND l.state IN {allocated} AND NOT ?)",
+            {awaitsMore}};
+}
+
+std::vector<Fragment> orderOf(ShipmentQuery::Sort sort, Date today) {
     const Fragment name = "b.shipment_sort_key";
     switch (sort) {
     case ShipmentQuery::Sort::Eta:
@@ -129,6 +141,8 @@ std::vector<Fragment> orderOf(ShipmentQuery::Sort sort) {
         return {sum("b.quantity"), "b.eta", name};
     case ShipmentQuery::Sort::Allocated:
         return {sum("b.allocated"), "b.eta", name};
+    case ShipmentQuery::Sort::Completes:
+        return {ordersCompletedByArriving(today), "b.eta", name};
     }
     return {"b.eta", name};
 }
@@ -140,6 +154,7 @@ DueShipmentRow readShipment(Rows &rows, Date today) {
         .batches = rows.read<std::int64_t>(),
         .quantity = rows.read<Quantity>(),
         .allocated = rows.read<Quantity>(),
+        .completes = rows.read<std::int64_t>(),
     };
     row.overdue = row.eta < today;
     return row;
@@ -186,11 +201,13 @@ ListingPtr<BatchRow> SqlQueries::list(const BatchQuery &query, Date today) {
 
 ListingPtr<DueShipmentRow> SqlQueries::list(const ShipmentQuery &query, Date today) {
     Selection shipments{
-        .carried = "b.eta, b.shipment_sort_key",
+        .carried = {"b.eta, b.shipment_sort_key, ? AS completes",
+                    {query.countsCompleted ? ordersCompletedByArriving(today) : Fragment{"0"}}},
         .from = "batches b",
         .where = {"b.finished = 0 AND b.eta IS NOT NULL", conditionOf(query.filter, today)},
         .groupBy = "b.eta, b.shipment_sort_key",
-        .order = orderOf(query.sort),
+        .order = orderOf(query.sort, today),
+        .isCostly = query.sort == ShipmentQuery::Sort::Completes,
     };
     for (const Word &word : Word::split(query.search)) {
         // One batch that has the word keeps its whole shipment, so that the sums stay right.
@@ -203,7 +220,7 @@ ListingPtr<DueShipmentRow> SqlQueries::list(const ShipmentQuery &query, Date tod
         shipments.where.push_back(belongsToShipment(*query.shipment));
 
     const Projection shown{
-        .columns = {"MIN(b.shipment), MIN(b.eta), COUNT(*), ?, ?",
+        .columns = {"MIN(b.shipment), MIN(b.eta), COUNT(*), ?, ?, MIN(w.completes)",
                     {sum("b.quantity"), sum("b.allocated")}},
         .joins =
             "LEFT JOIN batches b ON b.eta = w.eta AND b.shipment_sort_key = w.shipment_sort_key"

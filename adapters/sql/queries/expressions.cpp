@@ -29,6 +29,18 @@ std::size_t wordLength(std::string_view text) {
     return end;
 }
 
+/// Whether a line's batch is good today, but not for its shelf life from the day that it leaves.
+Fragment isShortDated(Date today) {
+    const auto endsBefore = [](const Fragment &day) -> Fragment {
+        return {"{day_number}(b.expiry) - {day_number}(?) < p.shelf_life_days", {day}};
+    };
+    return {"l.product_id IN (SELECT b.product_id FROM batches b WHERE b.finished = 0"
+            " AND b.expiry IS NOT NULL AND b.allocated > 0)"
+            " AND l.finished = 0 AND l.state IN {allocated} AND ? IS NOT TRUE AND (? OR ? OR ?)",
+            {isExpired(today), endsBefore("l.needed_by"), endsBefore("b.eta"),
+             endsBefore({"CAST(? AS {date})", {today}})}};
+}
+
 } // namespace
 
 std::string keyOfTyped(std::string_view typed) {
@@ -129,6 +141,49 @@ Fragment isLate(Date today) {
     return {"l.finished = 0 AND l.needed_by IS NOT NULL AND l.state IN {open}"
             " AND (l.needed_by < ? OR l.needed_by < b.eta)",
             {today}};
+}
+
+Fragment isExpiring(Date today) {
+    return {"b.finished = 0 AND b.expiry <= ? AND b.eta IS NULL",
+            {addDays(today, expiryWarningDays)}};
+}
+
+Fragment isLineOf(TodoKind kind, Date today) {
+    const Fragment isPlaced = "l.finished = 0 AND l.state IN {allocated}";
+    switch (kind) {
+    case TodoKind::DisturbedPick:
+        return "l.pick_disturbed = 1 AND l.state <> {dispatched}";
+    case TodoKind::ExpiredStock:
+        return isOnExpiredBatch(today);
+    case TodoKind::PastDue:
+        return {"? AND l.needed_by < ? AND b.eta IS NULL AND NOT ?",
+                {isPlaced, today,
+                 orderHasPart(
+                     {"? OR o.state IN {allocated} AND b.eta IS NOT NULL", {isShortPart(today)}})}};
+    case TodoKind::UrgentShortage:
+        return {"? AND l.urgent = 1", {Fragment{isBackorder}}};
+    case TodoKind::LateShipment:
+        return {"? AND ? AND b.eta >= ? AND l.needed_by < b.eta",
+                {Fragment{isUnfinishedLine}, isPlaced, today}};
+    case TodoKind::ShortDated:
+        return isShortDated(today);
+    case TodoKind::Shortages:
+        return {"? AND l.urgent = 0", {Fragment{isBackorder}}};
+    case TodoKind::OverdueShipment:
+    case TodoKind::ExpiringStock:
+        break;
+    }
+    return isPlaced;
+}
+
+Fragment orderHasPart(const Fragment &condition) {
+    return {"EXISTS (SELECT 1 FROM lines o LEFT JOIN batches b ON b.product_id = o.product_id"
+            " AND b.number = o.batch_number WHERE o.order_key = l.order_key AND (?))",
+            {condition}};
+}
+
+Fragment isShortPart(Date today) {
+    return {"(o.state = {backordered} OR o.state IN {allocated} AND ?)", {isExpired(today)}};
 }
 
 Fragment sum(const Fragment &expression) {

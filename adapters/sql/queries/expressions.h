@@ -1,6 +1,7 @@
 #pragma once
 
 #include "adapters/sql/queries/fragment.h"
+#include "app/attention/todo_kind.h"
 #include "app/calendar.h"
 #include "app/history/entry.h"
 #include "app/row_keys.h"
@@ -77,6 +78,19 @@ inline constexpr const char *isBackorder =
 [[nodiscard]] Fragment isOnExpiredBatch(Date today);
 /// Whether an open line is promised for, or still open on, a day after it is needed.
 [[nodiscard]] Fragment isLate(Date today);
+/// Whether a batch in the warehouse is near or past its expiry.
+[[nodiscard]] Fragment isExpiring(Date today);
+/// Whether a line, with its product and batch, is among those that a kind of to-do is about.
+[[nodiscard]] Fragment isLineOf(TodoKind kind, Date today);
+
+/// Whether the line's order has a part `o`, on the batch `b`, for which the condition holds.
+[[nodiscard]] Fragment orderHasPart(const Fragment &condition);
+/// For orderHasPart(): it is backordered or on expired stock.
+[[nodiscard]] Fragment isShortPart(Date today);
+
+// Typed, as a union needs them.
+inline constexpr const char *noText = "CAST(NULL AS TEXT)";
+inline constexpr const char *noDate = "CAST(NULL AS {date})";
 
 inline constexpr const char *joinBatchOfLine =
     " LEFT JOIN batches b ON b.product_id = l.product_id AND b.number = l.batch_number ";

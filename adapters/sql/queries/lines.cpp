@@ -36,11 +36,12 @@ Fragment isInLine(const Word &word) {
              word.isIn({"b.reference_key"})}};
 }
 
-void sortLines(Selection &lines, LineSort sort) {
-    lines.order = {"p.sort_key", "l.finished", "l.number", "l.part"};
-    if (sort == LineSort::Batch || sort == LineSort::Location || sort == LineSort::State)
-        lines.joins += joinBatchOfLine;
+bool sortsByBatch(LineSort sort) {
+    return sort == LineSort::Batch || sort == LineSort::Location || sort == LineSort::State;
+}
 
+void sortLines(Selection &lines, LineSort sort, Date today) {
+    lines.order = {"p.sort_key", "l.finished", "l.number", "l.part"};
     switch (sort) {
     case LineSort::Sku:
         break;
@@ -60,10 +61,11 @@ void sortLines(Selection &lines, LineSort sort) {
     case LineSort::Location:
         return lines.orderFirstBy({orBlank("UPPER(b.location)")});
     case LineSort::State:
-        return lines.orderFirstBy(
-            {"CASE WHEN l.state IN {allocated} THEN 0 WHEN l.state = {backordered} THEN 1"
-             " WHEN l.state = {dispatched} THEN 2 ELSE 3 END",
-             orFirstDay("b.eta")});
+        return lines.orderFirstBy({{"CASE WHEN l.state IN {allocated} AND ? IS NOT TRUE THEN 0 "
+                                    "WHEN l.state IN {open} THEN 1"
+                                    " WHEN l.state = {dispatched} THEN 2 ELSE 3 END",
+                                    {isExpired(today)}},
+                                   orFirstDay("b.eta")});
     case LineSort::NeededBy:
         return lines.orderFirstBy({orLastDay("l.needed_by")});
     }
@@ -140,7 +142,13 @@ ListingPtr<LineRow> SqlQueries::list(const LineQuery &query, Date today) {
     for (const Word &word : Word::split(query.search))
         lines.where.push_back(isInLine(word));
     narrow(lines, query);
-    sortLines(lines, query.sort);
+    if (query.todo) {
+        lines.from += joinBatchOfLine;
+        lines.where.push_back(isLineOf(*query.todo, today));
+    } else if (sortsByBatch(query.sort)) {
+        lines.joins += joinBatchOfLine;
+    }
+    sortLines(lines, query.sort, today);
 
     const Projection shown{
         .columns = {"l.order_id, l.customer, l.needed_by, l.urgent, p.sku, p.name, l.part, ?,"

@@ -103,27 +103,27 @@ Fragment hasLinesOnExpired(Date today) {
             {isExpired(today)}};
 }
 
-/// Over the parts that are backordered or on expired stock; `otherwise` if none is on expired
-/// stock.
-Fragment overShortParts(const Fragment &aggregate, const Fragment &otherwise, Date today) {
-    return {"CASE WHEN ? THEN (SELECT ? FROM lines l ? WHERE l.product_id = p.id AND l.finished = 0"
-            " AND (l.state = {backordered} OR l.state IN {allocated} AND ?)) ELSE ? END",
-            {hasLinesOnExpired(today), aggregate, Fragment{joinBatchOfLine}, isExpired(today),
-             otherwise}};
-}
-
+/// Over the parts that are backordered or on expired stock.
 Fragment overShortParts(const Fragment &aggregate, Date today) {
-    return overShortParts(aggregate, overBackorders(aggregate), today);
+    return {"(SELECT ? FROM lines l ? WHERE l.product_id = p.id AND l.finished = 0"
+            " AND (l.state = {backordered} OR l.state IN {allocated} AND ?))",
+            {aggregate, Fragment{joinBatchOfLine}, isExpired(today)}};
 }
 
 Fragment shortLines(Date today) {
-    return overShortParts("COUNT(DISTINCT l.number)", "p.backorders", today);
+    return overShortParts("COUNT(DISTINCT l.number)", today);
+}
+
+Fragment ordersCompletedByBuying(Date today) {
+    const Fragment lacksMore =
+        orderHasPart({"o.product_id <> l.product_id AND ?", {isShortPart(today)}});
+    return overShortParts({"COUNT(DISTINCT CASE WHEN NOT ? THEN l.order_key END)", {lacksMore}},
+                          today);
 }
 
 Fragment allocatedOfExpired(Date today) {
-    return {"CASE WHEN ? THEN (SELECT ? FROM batches b WHERE b.product_id = p.id"
-            " AND b.finished = 0 AND ?) ELSE 0 END",
-            {hasLinesOnExpired(today), sum("b.allocated"), isExpired(today)}};
+    return {"(SELECT ? FROM batches b WHERE b.product_id = p.id AND b.finished = 0 AND ?)",
+            {sum("b.allocated"), isExpired(today)}};
 }
 
 Fragment isShort(Date today) {
@@ -168,6 +168,9 @@ void sortShortages(Selection &products, ShortageQuery::Sort sort, Date today) {
         return products.orderFirstBy({shortLines(today)});
     case ShortageQuery::Sort::NeededBy:
         return products.orderFirstBy({orLastDay(overShortParts("MIN(l.needed_by)", today))});
+    case ShortageQuery::Sort::Completes:
+        products.isCostly = true;
+        return products.orderFirstBy({ordersCompletedByBuying(today)});
     }
 }
 
@@ -181,6 +184,7 @@ ShortageRow readShortage(Rows &rows, Date) {
         .lines = rows.read<std::int64_t>(),
         .neededBy = rows.readOptional<Date>(),
         .urgent = rows.read<bool>(),
+        .completes = rows.read<std::int64_t>(),
     };
 }
 
@@ -202,10 +206,11 @@ ListingPtr<ShortageRow> SqlQueries::list(const ShortageQuery &query, Date today)
     sortShortages(products, query.sort, today);
 
     const Projection shown{
-        .columns = {"p.sku, p.name, ?, p.backordered, ?, ?, ?, ?",
+        .columns = {"p.sku, p.name, ?, p.backordered, ?, ?, ?, ?, ?",
                     {toBuy(today), availableOfProduct(today), shortLines(today),
                      overShortParts("MIN(l.needed_by)", today),
-                     overShortParts("MAX(l.urgent)", today)}},
+                     overShortParts("MAX(l.urgent)", today),
+                     query.countsCompleted ? ordersCompletedByBuying(today) : Fragment{"0"}}},
         .joins = joinProduct,
     };
     return std::make_unique<SqlListing<ShortageRow>>(

@@ -14,7 +14,6 @@ class SqlQueries final : public Queries {
 public:
     explicit SqlQueries(Connection &connection) : m_connection(connection) {}
 
-    ListingPtr<AttentionRow> list(const AttentionQuery &query, Date today) override;
     ListingPtr<BatchRow> list(const BatchQuery &query, Date today) override;
     ListingPtr<DelayRow> list(const DelayQuery &query, Date today) override;
     ListingPtr<HistoryRow> list(const HistoryQuery &query, Date today) override;
@@ -24,6 +23,8 @@ public:
     ListingPtr<ProductRow> list(const ProductQuery &query, Date today) override;
     ListingPtr<DueShipmentRow> list(const ShipmentQuery &query, Date today) override;
     ListingPtr<ShortageRow> list(const ShortageQuery &query, Date today) override;
+    ListingPtr<TodoRow> list(const TodoQuery &query, Date today) override;
+    void forEachConcern(Date today, const std::function<bool(AttentionRow &&)> &visit) override;
 
     ListingPtr<DispatchRow> list(const DispatchQuery &query, Date today) override;
     ListingPtr<DispatchItemRow> list(const DispatchItemQuery &query, Date today) override;

@@ -156,6 +156,7 @@ public:
             {"identity", "INTEGER PRIMARY KEY AUTOINCREMENT"},
             {"key", "TEXT"},
             {"date", "TEXT"},
+            {"day_number", "julianday"},
             {"clustered", "WITHOUT ROWID"},
         };
         return words.at(word);

@@ -4,7 +4,7 @@
 
 #include "adapters/sql/sql_database.h"
 #include "app/admin/finding.h"
-#include "app/attention/attention_queries.h"
+#include "app/attention/todo_queries.h"
 #include "app/history/history_queries.h"
 #include "app/orders/order_queries.h"
 #include "app/ports/queries.h"
@@ -101,18 +101,17 @@ void run(Queries &queries, const std::string &only) {
 
     std::printf("%-30s %9s %9s %9s %9s %9s\n", "milliseconds", "rows", "first", "count", "last",
                 "position");
-    context.timeAll("attention", AttentionQuery{}, AttentionQuery::Filter::LateOrders,
-                    AttentionQuery::Sort::Date);
+    context.timeAll("attention", TodoQuery{}, TodoQuery::Filter::Expiry, TodoQuery::Sort::Quantity);
     context.timeAll("orders", OrderQuery{}, OrderQuery::Filter::Cancelled,
                     OrderQuery::Sort::Priority);
     context.timeAll("batches", BatchQuery{}, BatchQuery::Filter::Expired,
                     BatchQuery::Sort::Location);
-    context.timeAll("shipments", ShipmentQuery{}, ShipmentQuery::Filter::WithinAWeek,
-                    ShipmentQuery::Sort::Allocated);
+    context.timeAll("shipments", ShipmentQuery{.countsCompleted = true},
+                    ShipmentQuery::Filter::WithinAWeek, ShipmentQuery::Sort::Completes);
     context.timeAll("products", ProductQuery{}, ProductQuery::Filter::Backordered,
                     ProductQuery::Sort::Backordered);
-    context.timeAll("shortages", ShortageQuery{}, ShortageQuery::Filter::Dated,
-                    ShortageQuery::Sort::NeededBy);
+    context.timeAll("shortages", ShortageQuery{.countsCompleted = true},
+                    ShortageQuery::Filter::Dated, ShortageQuery::Sort::Completes);
     context.timeAll("history", HistoryQuery{}, HistoryQuery::Filter::Undos,
                     HistoryQuery::Sort::Subject);
     context.timeAll("import's lines", MoveQuery{.entry = import}, MoveQuery::Filter::Backordered,

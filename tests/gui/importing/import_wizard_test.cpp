@@ -140,7 +140,7 @@ private slots:
         QCOMPARE(test::accessFaults(app.dialog()).join("; "), "");
         app.click("cancelLeftOutCheck");
         app.confirm();
-        QCOMPARE(app.batchOf("SO-1", "CHAIR"), "");
+        QVERIFY(app.isShown("outOfStock"));
         QCOMPARE(batches(app), (QStringList{"S CHAIR 6 2027-03-04", "S DESK 5 2027-03-04",
                                             "S LAMP 3 2027-03-04"}));
     }

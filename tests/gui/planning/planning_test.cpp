@@ -194,7 +194,7 @@ private slots:
         givenChairs();
         app->showScreen("shortages");
         QCOMPARE(app->rows("shortagesTable"),
-                 QStringList{"OAK-CHAIR | Oak chair | 54 | 21 Mar 2027 | 2 | Urgent"});
+                 QStringList{"OAK-CHAIR | Oak chair | 54 | 2 | 21 Mar 2027 | Urgent"});
         app->select("shortagesTable", "OAK-CHAIR");
         QCOMPARE(app->rows("shortageLinesTable", {"Order", "Qty"}),
                  (QStringList{"SO-5 | 28", "SO-6 | 26"}));
@@ -219,7 +219,7 @@ private slots:
 
         QFile file{app->filePath("buy.csv")};
         QVERIFY(file.open(QIODevice::ReadOnly));
-        QVERIFY(file.readAll().contains("OAK-CHAIR,Oak chair,54,2027-03-21,2"));
+        QVERIFY(file.readAll().contains("OAK-CHAIR,Oak chair,54,2,2027-03-21"));
     }
 
     void thePaletteFindsEachKindAndGoesThere() {

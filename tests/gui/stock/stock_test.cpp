@@ -84,8 +84,9 @@ private slots:
         QCOMPARE(app.batchOf("SO-2", "CHAIR"), "");
         QCOMPARE(attentionEntry(app), "Attention 2");
         app.click("outOfStockShow");
-        QCOMPARE(app.rows("attentionTable", {"Concern", "Order"}),
-                 QStringList({"Backorder | SO-2", "Late order | SO-1"}));
+        QCOMPARE(app.rows("attentionTable", {"What"}),
+                 QStringList({"ship comes later than needed: 1 order", "Stock is short: 1 order"}));
+        QCOMPARE(app.rows("attentionLinesTable", {"Order"}), {"SO-1"});
 
         app.press(QKeySequence::Undo);
         QVERIFY(app.result().startsWith("Undid"));
@@ -192,6 +193,9 @@ private slots:
         app.givenBatch("six", "SHELF", 6);
         app.givenLine("SO-1", "SHELF", 6);
         app.givenLine("SO-2", "SHELF", 11);
+        // So that no plan could complete the order.
+        app.givenBatch("one", "LAMP", 1);
+        app.givenLine("SO-2", "LAMP", 2);
         app.showScreen("attention");
         QVERIFY(!app.isShown("rebalanceHint"));
 
@@ -214,7 +218,7 @@ private slots:
         app.select("attentionTable", "Stock expired");
         app.click("moveToGoodStockButton");
         QCOMPARE(app.batchOf("SO-1", "OIL"), "new");
-        QCOMPARE(app.rows("attentionTable", {"Concern", "Batch"}), {"Expiry | old"});
+        QCOMPARE(app.rows("attentionTable", {"What"}), {"OIL in old is good until 2 Mar 2027"});
     }
 
     void splittingCanBeAllowedForManyProductsAtOnce() {

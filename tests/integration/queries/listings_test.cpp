@@ -1,7 +1,7 @@
 // What holds for every listing, with each of its filters and sorts, over a warehouse at work.
 
 #include "app/admin/finding.h"
-#include "app/attention/attention_queries.h"
+#include "app/attention/todo_queries.h"
 #include "app/history/history_queries.h"
 #include "app/natural_order.h"
 #include "app/orders/order_queries.h"
@@ -62,8 +62,13 @@ Date orLast(std::optional<Date> date) {
 }
 
 template <class Tag>
+std::string keyOf(const Code<Tag> &code) {
+    return naturalKey(code.text());
+}
+
+template <class Tag>
 std::string keyOf(const std::optional<Code<Tag>> &code) {
-    return code ? code->key() : std::string{};
+    return code ? keyOf(*code) : std::string{};
 }
 
 } // namespace
@@ -167,7 +172,7 @@ private slots:
         using Sort = BatchQuery::Sort;
         verifySorts(BatchQuery{.filter = BatchQuery::Filter::All},
                     {{Sort::Sku, [](Row r) { return naturalKey(r.sku.text()); }},
-                     {Sort::Reference, [](Row r) { return r.batch.reference.key(); }},
+                     {Sort::Reference, [](Row r) { return keyOf(r.batch.reference); }},
                      {Sort::Name, [](Row r) { return upper(r.productName); }},
                      {Sort::Eta, [](Row r) { return r.batch.eta; }},
                      {Sort::Quantity, [](Row r) { return r.batch.quantity; }},
@@ -195,11 +200,13 @@ private slots:
     void shipments() {
         using Row = const DueShipmentRow &;
         using Sort = ShipmentQuery::Sort;
-        verifySorts(ShipmentQuery{}, {{Sort::Eta, [](Row r) { return r.eta; }},
-                                      {Sort::Reference, [](Row r) { return r.shipment.key(); }},
-                                      {Sort::Batches, [](Row r) { return r.batches; }},
-                                      {Sort::Quantity, [](Row r) { return r.quantity; }},
-                                      {Sort::Allocated, [](Row r) { return r.allocated; }}});
+        verifySorts(ShipmentQuery{.countsCompleted = true},
+                    {{Sort::Completes, [](Row r) { return r.completes; }},
+                     {Sort::Eta, [](Row r) { return r.eta; }},
+                     {Sort::Reference, [](Row r) { return keyOf(r.shipment); }},
+                     {Sort::Batches, [](Row r) { return r.batches; }},
+                     {Sort::Quantity, [](Row r) { return r.quantity; }},
+                     {Sort::Allocated, [](Row r) { return r.allocated; }}});
         using enum ShipmentQuery::Filter;
         m_warehouse->addBatch("SH-later", "LAMP", 1, 18);
         verifyFilters(ShipmentQuery{}, {{Overdue, [](Row r) { return r.overdue; }},
@@ -211,7 +218,7 @@ private slots:
         using Row = const OrderSummaryRow &;
         using Sort = OrderQuery::Sort;
         const Ranks<OrderQuery> ranks{
-            {Sort::Order, [](Row r) { return r.id.key(); }},
+            {Sort::Order, [](Row r) { return keyOf(r.id); }},
             {Sort::Customer, [](Row r) { return upper(r.terms.customer); }},
             {Sort::Lines, [](Row r) { return r.lines; }},
             {Sort::Quantity, [](Row r) { return r.quantity; }},
@@ -243,11 +250,11 @@ private slots:
         verifySorts(
             LineQuery{},
             {{Sort::Sku, [](Row r) { return naturalKey(r.sku.text()); }},
-             {Sort::Order, [](Row r) { return r.order.key(); }},
+             {Sort::Order, [](Row r) { return keyOf(r.order); }},
              {Sort::Customer, [](Row r) { return upper(r.terms.customer); }},
              {Sort::Name, [](Row r) { return upper(r.productName); }},
              {Sort::Quantity, [](Row r) { return r.quantity; }},
-             {Sort::Batch, [](Row r) { return r.batch ? r.batch->reference.key() : ""; }},
+             {Sort::Batch, [](Row r) { return r.batch ? keyOf(r.batch->reference) : ""; }},
              {Sort::Location, [](Row r) { return r.batch ? r.batch->location : ""; }},
              {Sort::State,
               [](Row r) { return r.promise ? static_cast<std::int64_t>(r.promise->kind) : 9; }},
@@ -283,41 +290,50 @@ private slots:
 
         using Short = const ShortageRow &;
         using By = ShortageQuery::Sort;
-        verifySorts(ShortageQuery{}, {{By::Sku, [](Short r) { return naturalKey(r.sku.text()); }},
-                                      {By::Name, [](Short r) { return upper(r.name); }},
-                                      {By::ToBuy, [](Short r) { return r.toBuy; }},
-                                      {By::Backordered, [](Short r) { return r.backordered; }},
-                                      {By::Available, [](Short r) { return r.available; }},
-                                      {By::Lines, [](Short r) { return r.lines; }},
-                                      {By::NeededBy, [](Short r) { return orLast(r.neededBy); }}});
+        verifySorts(ShortageQuery{.countsCompleted = true},
+                    {{By::Completes, [](Short r) { return r.completes; }},
+                     {By::Sku, [](Short r) { return naturalKey(r.sku.text()); }},
+                     {By::Name, [](Short r) { return upper(r.name); }},
+                     {By::ToBuy, [](Short r) { return r.toBuy; }},
+                     {By::Backordered, [](Short r) { return r.backordered; }},
+                     {By::Available, [](Short r) { return r.available; }},
+                     {By::Lines, [](Short r) { return r.lines; }},
+                     {By::NeededBy, [](Short r) { return orLast(r.neededBy); }}});
         verifyFilters(ShortageQuery{},
                       {{ShortageQuery::Filter::Urgent, [](Short r) { return r.urgent; }},
                        {ShortageQuery::Filter::Dated, [](Short r) { return !!r.neededBy; }}});
     }
 
-    void attention() {
-        using Row = const AttentionRow &;
-        using Sort = AttentionQuery::Sort;
-        const Ranks<AttentionQuery> ranks{
-            {Sort::Concern, [](Row r) { return static_cast<std::int64_t>(r.concern); }},
-            {Sort::Order, [](Row r) { return keyOf(r.order); }},
-            {Sort::Customer, [](Row r) { return upper(r.customer); }},
-            {Sort::Sku, [](Row r) { return naturalKey(keyOf(r.sku)); }},
-            {Sort::Batch, [](Row r) { return keyOf(r.batch); }},
-            {Sort::Quantity, [](Row r) { return r.quantity; }},
-            {Sort::Date, [](Row r) { return orLast(r.date ? r.date : r.neededBy); }}};
-        verifySorts(AttentionQuery{}, ranks);
-        verifySorts(AttentionQuery{.search = "1"}, {*ranks.find(Sort::Concern)});
+    void todos() {
+        using Row = const TodoRow &;
+        using Sort = TodoQuery::Sort;
+        const Ranks<TodoQuery> ranks{
+            {Sort::Pressing, [](Row r) { return static_cast<std::int64_t>(r.kind); }},
+            {Sort::Orders, [](Row r) { return r.orders; }},
+            {Sort::Quantity, [](Row r) { return r.quantity; }}};
+        verifySorts(TodoQuery{}, ranks);
+        verifySorts(TodoQuery{.search = "s"}, {*ranks.find(Sort::Pressing)});
 
-        using enum AttentionQuery::Filter;
-        using enum Concern;
-        const auto is = [](Concern concern) { return [=](Row r) { return r.concern == concern; }; };
-        verifyFilters(AttentionQuery{},
-                      {{DisturbedPicks, is(DisturbedPick)},
-                       {Expiry, [&](Row r) { return is(ExpiredLine)(r) || is(ExpiringStock)(r); }},
-                       {OverdueShipments, is(OverdueShipment)},
-                       {Backorders, is(Backorder)},
-                       {LateOrders, is(LateOrder)}});
+        using Filter = TodoQuery::Filter;
+        using enum TodoKind;
+        verifyFilters(TodoQuery{},
+                      {{Filter::Orders, isAbout(DisturbedPick, PastDue)},
+                       {Filter::Shipments, isAbout(OverdueShipment, LateShipment)},
+                       {Filter::Shortages, isAbout(UrgentShortage, Shortages)},
+                       {Filter::Expiry, isAbout(ExpiredStock, ShortDated, ExpiringStock)}});
+    }
+
+    void aTodoCountsTheLinesThatAreListedBesideIt() {
+        for (const TodoRow &todo : m_warehouse->list(TodoQuery{})->all()) {
+            std::set<OrderId> concerned;
+            Quantity units;
+            for (const LineRow &line : m_warehouse->list(linesOf(todo))->all()) {
+                concerned.insert(line.order);
+                units += line.quantity;
+            }
+            QCOMPARE(todo.orders, std::ssize(concerned));
+            QVERIFY(todo.kind == TodoKind::ExpiringStock || todo.quantity == units);
+        }
     }
 
     void historyAndMoves() {
@@ -337,7 +353,7 @@ private slots:
         using By = MoveQuery::Sort;
         const Ranks<MoveQuery> ranks{
             {By::Time, [](Moved r) { return static_cast<std::int64_t>(r.entry.id); }},
-            {By::Order, [](Moved r) { return r.move.order.key(); }},
+            {By::Order, [](Moved r) { return keyOf(r.move.order); }},
             {By::Sku, [](Moved r) { return naturalKey(r.move.sku.text()); }},
             {By::Quantity, [](Moved r) { return r.move.quantity; }},
             {By::From, [](Moved r) { return keyOf(r.move.from); }},
@@ -361,7 +377,7 @@ private slots:
         using Sort = DelayQuery::Sort;
         verifySorts(DelayQuery{},
                     {{Sort::Time, [](Row r) { return static_cast<std::int64_t>(r.entry); }},
-                     {Sort::Order, [](Row r) { return r.order.key(); }},
+                     {Sort::Order, [](Row r) { return keyOf(r.order); }},
                      {Sort::Customer, [](Row r) { return upper(r.customer); }},
                      {Sort::Sku, [](Row r) { return naturalKey(r.sku.text()); }},
                      {Sort::Quantity, [](Row r) { return r.quantity; }},

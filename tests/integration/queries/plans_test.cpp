@@ -1,7 +1,6 @@
 // What a screen waits for must come through indexes. Rather than match the text of a plan, which
 // changes between versions, this asks each engine how much work it did.
 
-#include "app/attention/attention_queries.h"
 #include "app/history/history_queries.h"
 #include "app/orders/order_queries.h"
 #include "app/products/product_queries.h"
@@ -108,8 +107,7 @@ private slots:
         expectQuickEnds("shortages", ShortageQuery{});
         expectQuickEnds("lines", LineQuery{});
         expectQuickStart("history", HistoryQuery{});
-        expectQuickStart("backorders",
-                         AttentionQuery{.filter = AttentionQuery::Filter::Backorders});
+        expectQuickStart("backorders", LineQuery{.todo = TodoKind::Shortages});
     }
 
     void theDetailsOfARow() {

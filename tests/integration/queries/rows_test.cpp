@@ -1,6 +1,7 @@
 // Small worked cases of what each query answers.
 
 #include "app/attention/attention_queries.h"
+#include "app/attention/todo_queries.h"
 #include "app/history/history_queries.h"
 #include "app/orders/order_queries.h"
 #include "app/products/product_queries.h"
@@ -20,6 +21,10 @@ namespace {
 template <class Tag>
 QString str(const Code<Tag> &code) {
     return QString::fromStdString(code.text());
+}
+
+QString str(std::int64_t count) {
+    return QString::number(count);
 }
 
 QString str(Quantity quantity) {
@@ -101,7 +106,7 @@ private slots:
 
     void aNewWarehouseIsEmptyUntilItHasAProduct() {
         QVERIFY(w->queries().isEmpty());
-        QCOMPARE(w->list(AttentionQuery{})->count(), 0);
+        QCOMPARE(w->list(TodoQuery{})->count(), 0);
         QVERIFY(w->list(OrderQuery{})->rows({0, 10, 0}).empty());
         w->addBatch("BAY", "MUG", 1);
         QVERIFY(!w->queries().isEmpty());
@@ -272,14 +277,18 @@ private slots:
         w->run(StartPicking{{OrderId{"SO-4"}}});
         w->run(CountBatch{BatchRef{"BAY"}, Sku{"JUG"}, Quantity{1}, "lost"});
         w->passDays(2);
-        const auto concern = [](const AttentionRow &r) {
-            return words(r.order, r.sku, r.batch, r.date, r.quantity);
+        const auto concerns = [this] {
+            QStringList rows;
+            w->queries().forEachConcern(w->today(), [&](const AttentionRow &r) {
+                rows << words(r.order, r.sku, r.batch, r.date, r.quantity);
+                return true;
+            });
+            return rows;
         };
 
-        QCOMPARE(w->show(AttentionQuery{}, concern),
-                 (QStringList{"SO-4 JUG - - 3", "SO-1 MILK OLD day1 2", "- - SH-1 day1 8",
-                              "SO-4 JUG - - 3", "SO-2 - - day9 4", "- MILK OLD day1 5",
-                              "- RICE SOON day32 5"}));
+        QCOMPARE(concerns(), (QStringList{"SO-4 JUG - - 3", "SO-1 MILK OLD day1 2",
+                                          "- - SH-1 day1 8", "SO-4 JUG - - 3", "SO-2 - - day9 4",
+                                          "- MILK OLD day1 5", "- RICE SOON day32 5"}));
 
         w->run(PutBack{OrderId{"SO-4"}});
         w->run(CancelOrder{OrderId{"SO-4"}});
@@ -287,7 +296,68 @@ private slots:
         w->run(CountBatch{BatchRef{"OLD"}, Sku{"MILK"}, Quantity{0}, "damaged"});
         w->run(ReceiveShipment{BatchRef{"SH-1"}});
         w->run(MoveShipment{.shipment = BatchRef{"SH-2"}, .eta = day(8)});
-        QCOMPARE(w->show(AttentionQuery{}, concern), QStringList{"- RICE SOON day32 5"});
+        QCOMPARE(concerns(), QStringList{"- RICE SOON day32 5"});
+    }
+
+    void todosAreGroupedByCauseWithTheMostPressingFirst() {
+        w->addBatch("OLD", "MILK", 5, {}, 1);
+        w->addBatch("SOON", "RICE", 5, {}, 20);
+        w->addBatch("SH-1", "MUG", 8, 1);
+        w->addBatch("SH-2", "CUP", 8, 9);
+        w->addBatch("SH-3", "BOWL", 8, 1);
+        w->addBatch("BAY", "JUG", 9);
+        w->allocate("SO-1", "MILK", 2);
+        w->allocate("SO-2", "CUP", 3, {.neededBy = day(8)});
+        w->allocate("SO-3", "CUP", 4, {.neededBy = day(9)});
+        w->allocate("SO-4", "JUG", 3, {.neededBy = day(1)});
+        w->allocate("SO-5", "JUG", 2, {.neededBy = day(1)});
+        w->allocate("SO-5", "BOWL", 1);
+        w->allocate("SO-6", "BOWL", 2);
+        w->allocate("SO-7", "RICE", 1, {.neededBy = day(21)});
+        w->allocate("SO-8", "RICE", 2, {.neededBy = day(20)});
+        w->allocate("SO-9", "JUG", 50, {.priority = Priority::Urgent});
+        w->allocate("SO-10", "JUG", 60);
+        w->allocate("SO-11", "CUP", 70);
+        w->passDays(2);
+        const auto todo = [](const TodoRow &r) {
+            return words(r.sku, r.batch, r.date, r.orders, r.quantity);
+        };
+
+        QCOMPARE(w->show(TodoQuery{}, todo),
+                 (QStringList{"MILK OLD day1 1 2", "- - - 1 3", "- SH-3 day1 2 3",
+                              "- SH-1 day1 0 0", "JUG - - 1 50", "- SH-2 day9 1 3",
+                              "RICE SOON day20 1 1", "- - - 2 130", "RICE SOON day20 2 5"}));
+        QCOMPARE(w->show(TodoQuery{.search = "sh-3"}, todo), QStringList{"- SH-3 day1 2 3"});
+    }
+
+    void aShelfLifeThatRunsOutIsSomethingToDo() {
+        w->addBatch("LOT", "RICE", 5, {}, 100);
+        w->run(ChangeProducts{.skus = {Sku{"RICE"}}, .shelfLifeDays = 60});
+        w->allocate("SO-1", "RICE", 2);
+        w->passDays(40);
+        QCOMPARE(w->list(TodoQuery{})->count(), 0);
+        w->passDays(1);
+        QVERIFY(w->list(TodoQuery{})->all().at(0).kind == TodoKind::ShortDated);
+    }
+
+    void purchasesAndDeliveriesCountTheOrdersThatTheyComplete() {
+        w->addBatch("SH-1", "MUG", 5, 3);
+        w->addBatch("SH-2", "CUP", 5, 6);
+        w->addBatch("BAY", "JUG", 1);
+        w->addBatch("BAY", "POT", 1);
+        for (const char *order : {"SO-1", "SO-2", "SO-3", "SO-4"})
+            w->allocate(order, "MUG", 1);
+        w->allocate("SO-3", "CUP", 1);
+        for (const char *order : {"SO-4", "SO-5", "SO-6"})
+            w->allocate(order, "JUG", 2);
+        w->allocate("SO-6", "POT", 2);
+
+        QCOMPARE(w->show(ShipmentQuery{.countsCompleted = true},
+                         [](const DueShipmentRow &r) { return words(r.shipment, r.completes); }),
+                 (QStringList{"SH-1 2", "SH-2 1"}));
+        QCOMPARE(w->show(ShortageQuery{.countsCompleted = true},
+                         [](const ShortageRow &r) { return words(r.sku, r.completes); }),
+                 (QStringList{"JUG 2", "POT 0"}));
     }
 
     void anImportListsItsLinesWhereItPutThem() {
@@ -400,7 +470,7 @@ private slots:
     void streamingCanStopAndLeavesTheConnectionUsable() {
         w->importTrade(8, 30);
         int seen = 0;
-        w->list(AttentionQuery{})->forEach([&](AttentionRow &&) { return ++seen < 2; });
+        w->queries().forEachConcern(w->today(), [&](AttentionRow &&) { return ++seen < 2; });
         w->list(LineQuery{})->forEach([&](LineRow &&) { return ++seen < 4; });
         QCOMPARE(seen, 4);
         w->allocate("SO-new", "SKU-0001", 1);

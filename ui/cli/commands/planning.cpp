@@ -69,13 +69,13 @@ void report(const PlanEffect &effect) {
 }
 
 void planOrders(Call &call) {
-    constexpr int mostTries = 3; // Another desk may change the stock while the solver runs.
+
     const PlanRequest request = planRequestOf(call);
     for (int tries = 1;; ++tries) {
         const MadePlan made = valueOrStop(makePlan(call.bus(), *call.services().planner, request,
                                                    call.progress(Cli::tr("Planning"))));
         auto result = call.send(made.command);
-        if (!result && std::holds_alternative<PlanFault>(result.error()) && tries < mostTries)
+        if (!result && std::holds_alternative<PlanFault>(result.error()) && tries < mostPlanTries)
             continue;
 
         const Outcome outcome = valueOrStop(std::move(result));

@@ -1,51 +1,32 @@
 #include "ui/desktop/features/attention/attention_watch.h"
 
-#include "app/attention/attention_queries.h"
+#include "app/attention/todo_queries.h"
 #include "app/ports/queries.h"
 #include "ui/desktop/framework/backend/backend.h"
 
-#include <algorithm>
-
 namespace allot::desktop {
-
-namespace {
-
-RebalanceGain gainOfRebalancing(JobContext &context) {
-    RebalanceGain gain;
-    for (const Sku &sku : context.database.queries().rebalanceCandidates(
-             context.today, AttentionWatch::productsTried)) {
-        if (!context.progress(0, 0))
-            break;
-        const auto preview = context.bus.preview(Rebalance{{sku}}, context.progress);
-        if (!preview || !preview->changed)
-            continue;
-        gain.skus.push_back(sku);
-        gain.backordersFilled += static_cast<int>(
-            std::ranges::count_if(preview->promises, [](const PromiseChange &change) {
-                return change.before == Promise{Promise::Kind::Short};
-            }));
-    }
-    return gain;
-}
-
-} // namespace
 
 AttentionWatch::AttentionWatch(Backend &backend, QObject *parent)
     : QObject(parent), m_backend(backend) {
-    for (const auto update : {&AttentionWatch::count, &AttentionWatch::tryRebalancing}) {
+    for (const auto update : {&AttentionWatch::count, &AttentionWatch::seekGains}) {
         connect(&backend, &Backend::opened, this, update);
         connect(&backend, &Backend::changed, this, update);
     }
+    // What this desk has just done may be the very thing that a hint offers.
+    connect(&backend, &Backend::commandDone, this, [this] {
+        m_seeking.cancel();
+        emit gainsFound({});
+    });
     connect(&backend, &Backend::closed, this, [this] {
         emit counted(0);
-        emit gainFound({});
+        emit gainsFound({});
     });
 }
 
-void AttentionWatch::setTriesRebalancing(bool tries) {
-    m_triesRebalancing = tries;
-    m_trying.cancel();
-    tryRebalancing();
+void AttentionWatch::setSeeksGains(bool seeks) {
+    m_seeksGains = seeks;
+    m_seeking.cancel();
+    seekGains();
 }
 
 void AttentionWatch::count() {
@@ -55,28 +36,33 @@ void AttentionWatch::count() {
     m_counting = m_backend.run(
         JobQueue::Hints, this,
         [](JobContext &context) {
-            return context.database.queries().list(AttentionQuery{}, context.today)->count();
+            return context.database.queries().list(TodoQuery{}, context.today)->count();
         },
-        [this](const Result<std::int64_t> &concerns) {
-            if (concerns)
-                emit counted(*concerns);
+        [this](const Result<std::int64_t> &todos) {
+            if (todos)
+                emit counted(*todos);
             if (m_needsRecount)
                 count();
         });
 }
 
-void AttentionWatch::tryRebalancing() {
-    m_needsRetry = m_trying.isPending();
-    if (!m_triesRebalancing || !m_backend.database())
-        return emit gainFound({});
-    if (m_needsRetry)
+void AttentionWatch::seekGains() {
+    m_needsNewSearch = m_seeking.isPending();
+    if (!m_seeksGains || !m_backend.database())
+        return emit gainsFound({});
+    if (m_needsNewSearch)
         return;
-    m_trying = m_backend.run(JobQueue::Hints, this, gainOfRebalancing,
-                             [this](const Result<RebalanceGain> &gain) {
-                                 emit gainFound(gain.value_or(RebalanceGain{}));
-                                 if (m_needsRetry)
-                                     tryRebalancing();
-                             });
+    m_seeking = m_backend.run(
+        JobQueue::Hints, this,
+        [planner = m_backend.services().planner](JobContext &context) {
+            return findGains(context.bus, context.database.queries(), *planner, context.today,
+                             context.progress);
+        },
+        [this](const Result<Gains> &gains) {
+            emit gainsFound(gains.value_or(Gains{}));
+            if (m_needsNewSearch)
+                seekGains();
+        });
 }
 
 } // namespace allot::desktop

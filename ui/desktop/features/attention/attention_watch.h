@@ -1,51 +1,41 @@
 #pragma once
 
-#include "domain/code.h"
+#include "app/planning/gains.h"
 #include "ui/desktop/framework/backend/ticket.h"
 
 #include <QObject>
 
 #include <cstdint>
-#include <vector>
 
 namespace allot::desktop {
 
 class Backend;
 
-/// What rebalancing would gain, as its previews found.
-struct RebalanceGain {
-    std::vector<Sku> skus;
-    int backordersFilled = 0;
-};
-
-/// Works out in the background, after every change, how much needs attention and whether
-/// rebalancing would help.
+/// Works out in the background, after every change, how many things there are to do, and what
+/// could be gained with no more stock.
 class AttentionWatch final : public QObject {
     Q_OBJECT
 
 public:
-    /// Only this many of the likeliest products are tried.
-    static constexpr int productsTried = 20;
-
     AttentionWatch(Backend &backend, QObject *parent);
 
-    /// Rebalancing is previewed only while its result is on screen, since previews are costly.
-    void setTriesRebalancing(bool tries);
+    /// Gains are sought only while they would be on screen, since that is costly.
+    void setSeeksGains(bool seeks);
 
 signals:
-    void counted(std::int64_t concerns);
-    void gainFound(const allot::desktop::RebalanceGain &gain);
+    void counted(std::int64_t todos);
+    void gainsFound(const allot::Gains &gains);
 
 private:
     void count();
-    void tryRebalancing();
+    void seekGains();
 
     Backend &m_backend;
     Latest m_counting;
-    Latest m_trying;
-    bool m_triesRebalancing = false;
+    Latest m_seeking;
+    bool m_seeksGains = false;
     bool m_needsRecount = false;
-    bool m_needsRetry = false;
+    bool m_needsNewSearch = false;
 };
 
 } // namespace allot::desktop

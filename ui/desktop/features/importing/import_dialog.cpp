@@ -157,6 +157,8 @@ void ImportDialog::showStage() {
     const Stage stage = m_presenter.stage();
     m_inputs->setEnabled(stage != Stage::Importing);
     m_saveRejects->setEnabled(stage == Stage::Reviewing);
+    // A button that is disabled passes the focus on, and Enter would then cancel.
+    m_confirmAwaitsFocus = m_confirmAwaitsFocus || m_confirm->hasFocus();
     m_confirm->setEnabled(m_presenter.canImport());
     m_progress->setVisible(stage != Stage::Reviewing);
     m_progress->setRange(0, progressSteps);
@@ -167,7 +169,7 @@ void ImportDialog::showStage() {
 
     m_prompt->showMessage(promptOf(m_presenter, m_fileName));
     orderTabs();
-    if (std::exchange(m_isFirstReview, false) && m_confirm->isEnabled())
+    if (std::exchange(m_confirmAwaitsFocus, false) && m_confirm->isEnabled())
         m_confirm->setFocus();
 }
 

@@ -44,7 +44,7 @@ private:
     Shell &m_shell;
     QString m_fileName;
     ImportPresenter m_presenter;
-    bool m_isFirstReview = true;
+    bool m_confirmAwaitsFocus = true;
 
     QWidget *m_inputs;
     Label *m_title;

@@ -30,6 +30,11 @@ ImportPresenter::ImportPresenter(Backend &backend, Request request, const QStrin
             .request = std::move(request),
             .decisions = {.options = {.fileName = fileName.toStdString()}}} {
     refresh();
+    // The rule may change just after the file was chosen: see the welcome page.
+    connect(&m_backend, &Backend::settingsChanged, this, [this] {
+        if (m_stage != Stage::Importing)
+            refresh();
+    });
 }
 
 ImportPresenter::~ImportPresenter() {

@@ -6,6 +6,19 @@
 
 namespace allot::desktop {
 
+namespace {
+
+Cell quantityOfPart(const LineRow &row) {
+    Cell cell = row.quantity;
+    if (row.parts > 1) {
+        //: A part of a line, and all of it.
+        cell.text = Tr::tr("%1 of %2").arg(cell.text, Cell(row.lineQuantity).text);
+    }
+    return cell;
+}
+
+} // namespace
+
 TableSpec<LineQuery> lineTableSpec(const QString &name, LinesOf scope) {
     using enum Column::Kind;
     using Sort = LineQuery::Sort;
@@ -31,9 +44,7 @@ TableSpec<LineQuery> lineTableSpec(const QString &name, LinesOf scope) {
              {{Tr::tr("Name"), Elastic, true},
               Sort::Name,
               [](const LineRow &row) { return row.productName; }},
-             {{Tr::tr("Qty"), Number},
-              Sort::Quantity,
-              [](const LineRow &row) { return row.quantity; }},
+             {{Tr::tr("Qty"), Number}, Sort::Quantity, quantityOfPart},
              {{Tr::tr("Batch"), Elastic, scope == LinesOf::Batch},
               Sort::Batch,
               [](const LineRow &row) { return row.batch ? Cell(row.batch->reference) : Cell(); }},

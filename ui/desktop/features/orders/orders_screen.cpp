@@ -4,7 +4,9 @@
 #include "ui/desktop/features/lines/order_remarks.h"
 #include "ui/desktop/features/lines/order_wording.h"
 #include "ui/desktop/features/orders/line_actions.h"
+#include "ui/desktop/features/orders/line_parts_label.h"
 #include "ui/desktop/features/orders/order_actions.h"
+#include "ui/desktop/framework/backend/backend.h"
 #include "ui/desktop/framework/shell/shell.h"
 #include "ui/desktop/framework/tables/list_detail_screen.h"
 #include "ui/desktop/framework/tr.h"
@@ -96,6 +98,10 @@ public:
     OrdersScreen(Shell &shell, Table<OrderQuery> *orders)
         : ListDetailScreen(shell, orders, 58), m_shell(shell), m_orders(orders),
           m_lines(makeLineTable(shell, "orderLines", LinesOf::Order)) {
+        auto *parts = new LinePartsLabel(shell.backend());
+        addDetail(parts, 0);
+        connect(orders, &TablePanel::selectionChanged, parts,
+                [parts, orders] { parts->showOrder(orders->currentKey()); });
         addDetail(m_lines);
         follow(orders, summaryOfOrder, [this](const OrderSummaryRow &order) {
             m_lines->setQuery(LineQuery{.orders = std::vector{order.id}});

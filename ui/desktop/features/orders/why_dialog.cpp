@@ -1,10 +1,15 @@
 #include "ui/desktop/features/orders/why_dialog.h"
 
 #include "app/ports/queries.h"
+#include "app/stock/batch_queries.h"
+#include "ui/desktop/features/planning/plan_dialog.h"
+#include "ui/desktop/features/planning/rule_dialog.h"
 #include "ui/desktop/features/products/product_actions.h"
 #include "ui/desktop/features/stock/batch_actions.h"
+#include "ui/desktop/features/stock/stock_dialogs.h"
 #include "ui/desktop/framework/backend/backend.h"
 #include "ui/desktop/framework/forms/reading_dialog.h"
+#include "ui/desktop/framework/shell/read_then.h"
 #include "ui/desktop/framework/shell/shell.h"
 #include "ui/desktop/framework/tr.h"
 #include "ui/wording/explanation.h"
@@ -18,7 +23,7 @@ namespace {
 
 struct Answer {
     std::vector<wording::Section> sections;
-    std::vector<Explanation::Remedy> remedies;
+    Explanation facts;
 };
 
 Result<Answer> answerFor(const OrderId &order, const Sku &sku, JobContext &context) {
@@ -31,7 +36,7 @@ Result<Answer> answerFor(const OrderId &order, const Sku &sku, JobContext &conte
     const auto moves = context.database.queries()
                            .list(MoveQuery{.order = order, .sku = sku}, context.today)
                            ->all();
-    return Answer{wording::describe(*explanation, moves), explanation->remedies};
+    return Answer{wording::describe(*explanation, moves), *explanation};
 }
 
 QString htmlOf(const std::vector<wording::Section> &sections) {
@@ -44,25 +49,76 @@ QString htmlOf(const std::vector<wording::Section> &sections) {
     return html;
 }
 
-void offerRemedies(Shell &shell, ReadingDialog *dialog, const Sku &sku,
-                   const std::vector<Explanation::Remedy> &remedies) {
-    using Kind = Explanation::Remedy::Kind;
+void withBatch(Shell &shell, const Sku &sku, const BatchRef &reference,
+               std::function<void(const BatchRow &)> use) {
+    readThen(
+        shell, &shell,
+        [query = BatchQuery{.sku = sku, .reference = reference}](Queries &queries, Date today) {
+            return queries.list(query, today)->all();
+        },
+        [use = std::move(use)](const std::vector<BatchRow> &found) {
+            if (!found.empty())
+                use(found.front());
+        });
+}
+
+/// Nothing if the user may not do it.
+std::optional<Message::Button> buttonOfRemedy(Shell &shell, const Sku &sku,
+                                              const Explanation::Remedy &remedy) {
+    using Button = Message::Button;
+    const QString batch = remedy.batch ? wording::text(*remedy.batch).replace('&', "&&") : "";
+    switch (remedy.kind) {
+        using enum Explanation::Remedy::Kind;
+    case Rebalance:
+        return Button{"rebalanceRemedy", Tr::tr("Rebalance…"),
+                      [&shell, sku] { askRebalance(shell, {sku}); }};
+    case AllowSplitting:
+        if (shell.permission() < Permission::Manager)
+            return std::nullopt;
+        return Button{"settingsRemedy", Tr::tr("Product settings…"),
+                      [&shell, sku] { askProductSettings(shell, sku); }};
+    case Release:
+        return Button{"releaseRemedy", Tr::tr("Release %1…").arg(batch), [&shell, sku, remedy] {
+                          withBatch(shell, sku, *remedy.batch,
+                                    [&shell](const BatchRow &row) { askToRelease(shell, row); });
+                      }};
+    case TopUp:
+        return Button{"topUpRemedy", Tr::tr("Add to %1…").arg(batch), [&shell, sku, remedy] {
+                          withBatch(shell, sku, *remedy.batch,
+                                    [&shell, remedy](const BatchRow &row) {
+                                        askToChangeBatch(shell, row, remedy.quantity);
+                                    });
+                      }};
+    case NewBatch:
+        break;
+    }
+    return Button{"addBatchRemedy", Tr::tr("Add batch…"),
+                  [&shell, sku, remedy] { askAddBatch(shell, sku, remedy.quantity); }};
+}
+
+void offerRemedies(Shell &shell, ReadingDialog *dialog, const Explanation &facts) {
     if (shell.permission() < Permission::Clerk)
         return;
-    for (const Explanation::Remedy &remedy : remedies) {
-        if (remedy.kind == Kind::Rebalance) {
-            dialog->offer({"rebalanceRemedy", Tr::tr("Rebalance…"),
-                           [&shell, sku] { askRebalance(shell, {sku}); }});
-        } else if (remedy.kind == Kind::NewBatch) {
-            dialog->offer(
-                {"addBatchRemedy", Tr::tr("Add batch…"),
-                 [&shell, sku, quantity = remedy.quantity] { askAddBatch(shell, sku, quantity); }});
-        } else if (remedy.kind == Kind::AllowSplitting &&
-                   shell.permission() == Permission::Manager) {
-            dialog->offer({"settingsRemedy", Tr::tr("Product settings…"),
-                           [&shell, sku] { askProductSettings(shell, sku); }});
-        }
+    if (std::ranges::any_of(facts.shares,
+                            [](const auto &share) { return share.expiry.has_value(); })) {
+        dialog->offer({"reallocateRemedy", Tr::tr("Reallocate"),
+                       [&shell, command = Reallocate{facts.order, facts.sku}] {
+                           sendAtOnce(shell, command);
+                       }});
     }
+    for (const Explanation::Remedy &remedy : facts.remedies) {
+        if (const auto button = buttonOfRemedy(shell, facts.sku, remedy))
+            dialog->offer(*button);
+    }
+    if (facts.flexibleWouldFill && shell.permission() == Permission::Manager) {
+        const bool isOwnRule = shell.backend().database()->settings.allocation.rule != facts.rule;
+        dialog->offer(
+            {"ruleRemedy", Tr::tr("Flexible rule…"), [&shell, isOwnRule, sku = facts.sku] {
+                 isOwnRule ? askProductSettings(shell, sku) : askForFlexibleRule(shell);
+             }});
+    }
+    if (facts.planMayHelp())
+        dialog->offer({"planRemedy", Tr::tr("Plan…"), [&shell] { new PlanDialog(shell); }});
 }
 
 } // namespace
@@ -77,11 +133,11 @@ void explainLine(Shell &shell, const OrderId &order, const Sku &sku) {
     shell.backend().run(
         JobQueue::Previews, dialog,
         [order, sku](JobContext &context) { return answerFor(order, sku, context); },
-        [&shell, dialog, text, sku](const Result<Answer> &answer) {
+        [&shell, dialog, text](const Result<Answer> &answer) {
             if (!answer)
                 return text->setPlainText(wording::describe(answer.error()));
             text->setHtml(htmlOf(answer->sections));
-            offerRemedies(shell, dialog, sku, answer->remedies);
+            offerRemedies(shell, dialog, answer->facts);
         });
 }
 

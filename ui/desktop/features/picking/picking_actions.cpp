@@ -1,6 +1,6 @@
 #include "ui/desktop/features/picking/picking_actions.h"
 
-#include "app/attention/attention_queries.h"
+#include "app/attention/todo_queries.h"
 #include "app/orders/order_queries.h"
 #include "ui/desktop/features/picking/pick_dialog.h"
 #include "ui/desktop/framework/forms/command_dialog.h"
@@ -44,10 +44,10 @@ void installPicking(Shell &shell) {
                                      for (const Row &row : rows)
                                          sendAtOnce(shell, PutBack{row.id});
                                  }});
-    shell.addRowAction<AttentionRow>(
+    shell.addRowAction<TodoRow>(
         {.spec = puttingBack("putBackDisturbed", 5),
-         .applies = isAbout(Concern::DisturbedPick),
-         .run = [&shell](const AttentionRow &row) { sendAtOnce(shell, PutBack{*row.order}); }});
+         .applies = isAbout(TodoKind::DisturbedPick),
+         .run = [&shell](const TodoRow &row) { sendAtOnce(shell, PutBack{*row.order}); }});
 }
 
 } // namespace allot::desktop

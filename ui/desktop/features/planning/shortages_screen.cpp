@@ -28,8 +28,9 @@ TableSpec<ShortageQuery> shortageTableSpec() {
                 {{Tr::tr("SKU")}, Sort::Sku, &ShortageRow::sku},
                 {{Tr::tr("Name"), Elastic}, Sort::Name, &ShortageRow::name},
                 {{Tr::tr("To buy"), Number}, Sort::ToBuy, &ShortageRow::toBuy},
+                {{Tr::tr("Orders completed"), Number}, Sort::Completes, &ShortageRow::completes},
                 {{Tr::tr("Needed by")}, Sort::NeededBy, &ShortageRow::neededBy},
-                {{Tr::tr("Lines"), Number}, Sort::Lines, &ShortageRow::lines},
+                {{Tr::tr("Lines"), Number, true}, Sort::Lines, &ShortageRow::lines},
                 {{Tr::tr("Backordered"), Number, true},
                  Sort::Backordered,
                  &ShortageRow::backordered},
@@ -39,6 +40,9 @@ TableSpec<ShortageQuery> shortageTableSpec() {
         .filters = {{Tr::tr("All shortages"), Filter::All},
                     {Tr::tr("Urgent"), Filter::Urgent},
                     {Tr::tr("Needed by a date"), Filter::Dated}},
+        .query = ShortageQuery{.sort = Sort::Completes,
+                               .direction = Direction::Descending,
+                               .countsCompleted = true},
     };
 }
 
@@ -48,8 +52,8 @@ QString adviceFor(const ShortageRow &row) {
         return {};
     if (row.toBuy < row.backordered)
         return Tr::tr("Lines of this product may be split, so its free stock counts.");
-    return Tr::tr("The free stock does not count: each line needs all its units in one batch. "
-                  "Allowing the product's lines to be split would use it.");
+    return Tr::tr("These lines cannot use the free stock. Select one and ask Why? to see what "
+                  "would let it.");
 }
 
 Summary summaryOfShortage(const ShortageRow &row) {
@@ -59,6 +63,7 @@ Summary summaryOfShortage(const ShortageRow &row) {
         .status = Cell::status(Tr::tr("Buy %1").arg(wording::text(row.toBuy)), Tone::Bad),
         .facts = {{Tr::tr("Backordered"), row.backordered},
                   {Tr::tr("Available"), row.available},
+                  {Tr::tr("Orders completed"), row.completes},
                   {Tr::tr("Needed by"), row.neededBy}},
         .advice = adviceFor(row),
     };

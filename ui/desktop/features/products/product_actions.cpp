@@ -13,7 +13,10 @@
 #include <QComboBox>
 #include <QLineEdit>
 #include <QRegularExpression>
+#include <QSpinBox>
 
+#include <algorithm>
+#include <array>
 #include <set>
 
 namespace allot::desktop {
@@ -50,6 +53,15 @@ Field<Barcodes> *barcodesField(const Barcodes &barcodes) {
                                });
 }
 
+/// The rules that a product can have, as its list offers them. None: it follows the warehouse's.
+constexpr std::array<std::optional<AllocationRule>, 3> productRules{
+    std::nullopt, AllocationRule::Flexible, AllocationRule::Whole};
+
+QStringList titlesOfProductRules() {
+    return {Tr::tr("As the warehouse"), Tr::tr("Flexible: from several batches"),
+            Tr::tr("Whole: each line from one batch")};
+}
+
 void askSettingsOfOne(Shell &shell, const Sku &sku, const ProductSettings &shown) {
     auto *dialog = new CommandDialog(shell, {"productSettingsDialog", Tr::tr("Product settings"),
                                              wording::text(sku), Tr::tr("Save")});
@@ -60,16 +72,41 @@ void askSettingsOfOne(Shell &shell, const Sku &sku, const ProductSettings &shown
         dialog->add(Tr::tr("Order &limit"), optionalQuantityField("limitEdit", shown.orderLimit));
     limit->editor()->setPlaceholderText(Tr::tr("No limit"));
     limit->setHint(Tr::tr("The most that one line may ask for."));
+    auto *shelfLife = new QSpinBox;
+    shelfLife->setObjectName("shelfLifeSpin");
+    shelfLife->setRange(0, maxPolicyDays);
+    shelfLife->setValue(shown.shelfLifeDays);
+    shelfLife->setToolTip(
+        Tr::tr("For how long stock must still be good once the customer has it."));
+    shelfLife->setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Fixed);
+    dialog->add(Tr::tr("Shelf life in &days"), shelfLife);
+    QObject::connect(shelfLife, &QSpinBox::valueChanged, dialog, &CommandDialog::edited);
+    auto *rules = new QComboBox;
+    rules->setObjectName("ruleBox");
+    rules->addItems(titlesOfProductRules());
+    rules->setCurrentIndex(
+        static_cast<int>(std::ranges::find(productRules, shown.rule) - productRules.begin()));
+    dialog->add(Tr::tr("&Rule"), rules);
+    const auto chosenRule = [rules] {
+        return productRules.at(static_cast<std::size_t>(rules->currentIndex()));
+    };
     auto *splits = new QCheckBox(Tr::tr("&Split a line that no single batch can take"));
     splits->setObjectName("splitBox");
     splits->setChecked(shown.splitsLines);
     dialog->add(Tr::tr("Splitting"), splits);
+    const auto followRule = [=, usual = shell.backend().database()->settings.allocation.rule] {
+        splits->setEnabled(chosenRule().value_or(usual) == AllocationRule::Whole);
+    };
+    QObject::connect(rules, &QComboBox::currentIndexChanged, splits, followRule);
+    followRule();
     dialog->ask([=] {
         return ChangeProducts{{sku},
                               ifChanged(name->value(), shown.name),
                               ifChanged(splits->isChecked(), shown.splitsLines),
                               ifChanged(limit->value(), shown.orderLimit),
-                              ifChanged(barcodes->value(), shown.barcodes)};
+                              ifChanged(barcodes->value(), shown.barcodes),
+                              ifChanged(chosenRule(), shown.rule),
+                              ifChanged(shelfLife->value(), shown.shelfLifeDays)};
     });
 }
 
@@ -90,6 +127,10 @@ void askSettingsOfMany(Shell &shell, const std::vector<Sku> &skus) {
     auto *splitting =
         addChoice(Tr::tr("&Splitting"), "splitChoice",
                   Tr::tr("Split a line that no single batch can take"), Tr::tr("Keep lines whole"));
+    auto *rules = new QComboBox;
+    rules->setObjectName("ruleChoice");
+    rules->addItems(QStringList{Tr::tr("Leave as it is")} + titlesOfProductRules());
+    dialog->add(Tr::tr("&Rule"), rules);
     auto *limiting =
         addChoice(Tr::tr("Order &limit"), "limitChoice", Tr::tr("Set a limit"), Tr::tr("No limit"));
     auto *limit = dialog->add(Tr::tr("&Units per line"), quantityField("limitEdit"));
@@ -103,6 +144,9 @@ void askSettingsOfMany(Shell &shell, const std::vector<Sku> &skus) {
         ChangeProducts command{skus};
         if (splitting->currentIndex() != Leave)
             command.splitsLines = splitting->currentIndex() == Set;
+        if (rules->currentIndex() != Leave)
+            command.rule.emplace(
+                productRules.at(static_cast<std::size_t>(rules->currentIndex() - 1)));
         if (limiting->currentIndex() == Clear) {
             command.orderLimit.emplace();
         } else if (limiting->currentIndex() == Set) {
@@ -126,8 +170,12 @@ void askProductSettings(Shell &shell, const Sku &sku) {
             if (found.empty())
                 return fail(Refusal{UnknownSku{sku}});
             const ProductRow &row = found.front();
-            return ProductSettings{row.name, row.splitsLines, row.orderLimit,
-                                   queries.barcodesOf(sku)};
+            return ProductSettings{.name = row.name,
+                                   .splitsLines = row.splitsLines,
+                                   .orderLimit = row.orderLimit,
+                                   .barcodes = queries.barcodesOf(sku),
+                                   .rule = row.ownRule,
+                                   .shelfLifeDays = row.shelfLifeDays};
         },
         [&shell, sku](const Result<ProductSettings> &settings) {
             if (settings)
@@ -158,7 +206,7 @@ void addProductActions(Shell &shell) {
                      .text = Tr::tr("&Rebalance all products…"),
                      .icon = "scale",
                      .menu = Menu::Orders,
-                     .position = 800},
+                     .position = 810},
                     [&shell] { askRebalance(shell, {}); });
     shell.addRowAction<ProductRow>({.spec = {.name = "productSettings",
                                              .text = Tr::tr("Product &settings…"),

@@ -1,6 +1,6 @@
 #include "ui/desktop/features/receiving/receiving_actions.h"
 
-#include "app/attention/attention_queries.h"
+#include "app/attention/todo_queries.h"
 #include "app/stock/batch_queries.h"
 #include "ui/desktop/features/receiving/move_eta_dialog.h"
 #include "ui/desktop/features/receiving/ready_banner.h"
@@ -56,14 +56,14 @@ void addBatchAction(Shell &shell) {
 }
 
 void addOverdueActions(Shell &shell) {
-    using Row = AttentionRow;
+    using Row = TodoRow;
     shell.addRowAction<Row>({.spec = receiving("receiveOverdue"),
-                             .applies = isAbout(Concern::OverdueShipment),
+                             .applies = isAbout(TodoKind::OverdueShipment),
                              .run = [&shell](const Row &row) {
                                  ReceiveDialog::start(shell, {*row.batch, *row.date});
                              }});
     shell.addRowAction<Row>({.spec = movingEta("moveOverdueEta"),
-                             .applies = isAbout(Concern::OverdueShipment),
+                             .applies = isAbout(TodoKind::OverdueShipment, TodoKind::LateShipment),
                              .run = [&shell](const Row &row) {
                                  askToMoveShipment(shell, {*row.batch, *row.date});
                              }});

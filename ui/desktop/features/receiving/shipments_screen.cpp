@@ -36,7 +36,10 @@ TableSpec<ShipmentQuery> shipmentsSpec() {
                         [](const Row &row) { return row.shipment; }},
                        {{Tr::tr("ETA")}, Sort::Eta, [](const Row &row) { return row.eta; }},
                        {{Tr::tr("State")}, {}, stateOf},
-                       {{Tr::tr("Batches"), Column::Kind::Number},
+                       {{Tr::tr("Orders completed"), Column::Kind::Number},
+                        Sort::Completes,
+                        &Row::completes},
+                       {{Tr::tr("Batches"), Column::Kind::Number, true},
                         Sort::Batches,
                         [](const Row &row) { return row.batches; }},
                        {{Tr::tr("Quantity"), Column::Kind::Number},
@@ -48,7 +51,8 @@ TableSpec<ShipmentQuery> shipmentsSpec() {
             .filters = {{Tr::tr("All"), Filter::All},
                         {Tr::tr("Overdue"), Filter::Overdue},
                         {Tr::tr("Due today"), Filter::Today},
-                        {Tr::tr("Within a week"), Filter::WithinAWeek}}};
+                        {Tr::tr("Within a week"), Filter::WithinAWeek}},
+            .query = ShipmentQuery{.countsCompleted = true}};
 }
 
 TableSpec<BatchQuery> contentsSpec() {
@@ -75,7 +79,9 @@ Summary summaryOf(const DueShipmentRow &row) {
     return {text(row.shipment),
             Tr::tr("Due on %1").arg(text(row.eta)),
             stateOf(row),
-            {{Tr::tr("Quantity"), row.quantity}, {Tr::tr("Allocated"), row.allocated}}};
+            {{Tr::tr("Quantity"), row.quantity},
+             {Tr::tr("Allocated"), row.allocated},
+             {Tr::tr("Orders completed"), row.completes}}};
 }
 
 } // namespace

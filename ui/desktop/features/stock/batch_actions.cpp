@@ -46,12 +46,26 @@ void followProduct(Backend &backend, Field<Sku> *sku, FieldBase *name) {
     ask();
 }
 
-void askChange(Shell &shell, const BatchRow &row) {
+void askCancel(Shell &shell, const BatchRow &row) {
+    auto *dialog = new CommandDialog(
+        shell,
+        {.name = "cancelBatchDialog",
+         .title = Tr::tr("Cancel batch"),
+         .subject = Tr::tr("%1 will hold no more stock. Its lines go to other batches if they can.")
+                        .arg(describe(row)),
+         .confirm = Tr::tr("Cancel batch"),
+         .dismiss = Tr::tr("Keep it")});
+    dialog->ask([=] { return CancelBatch{row.batch.reference, row.sku}; });
+}
+
+} // namespace
+
+void askToChangeBatch(Shell &shell, const BatchRow &row, Quantity more) {
     const Batch &batch = row.batch;
     auto *dialog = new CommandDialog(
         shell, {"changeBatchDialog", Tr::tr("Change batch"), describe(row), Tr::tr("Save")});
     auto *quantity = dialog->add(Tr::tr("&Quantity"),
-                                 quantityField("quantityEdit", batch.quantity, Quantity{0}));
+                                 quantityField("quantityEdit", batch.quantity + more, Quantity{0}));
     quantity->setHint(
         batch.dispatched.isZero()
             ? Tr::tr("%1 allocated").arg(wording::text(batch.allocated))
@@ -66,20 +80,6 @@ void askChange(Shell &shell, const BatchRow &row) {
                            ChangeBatch::Seen{batch.quantity, batch.eta}};
     });
 }
-
-void askCancel(Shell &shell, const BatchRow &row) {
-    auto *dialog = new CommandDialog(
-        shell,
-        {.name = "cancelBatchDialog",
-         .title = Tr::tr("Cancel batch"),
-         .subject = Tr::tr("%1 will hold no more stock. Its lines go to other batches if they can.")
-                        .arg(describe(row)),
-         .confirm = Tr::tr("Cancel batch"),
-         .dismiss = Tr::tr("Keep it")});
-    dialog->ask([=] { return CancelBatch{row.batch.reference, row.sku}; });
-}
-
-} // namespace
 
 void askAddBatch(Shell &shell, const std::optional<Sku> &product, std::optional<Quantity> wanted) {
     const Date today = shell.backend().today();
@@ -122,7 +122,7 @@ void addBatchActions(Shell &shell) {
                                    .button = 1,
                                    .shortText = Tr::tr("Change")},
                                   {},
-                                  [&shell](const BatchRow &row) { askChange(shell, row); }});
+                                  [&shell](const BatchRow &row) { askToChangeBatch(shell, row); }});
     shell.addRowAction<BatchRow>({{.name = "showProductOfBatch",
                                    .text = Tr::tr("Go to the product"),
                                    .icon = "sofa",

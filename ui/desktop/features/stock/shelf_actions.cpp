@@ -1,6 +1,6 @@
 #include "ui/desktop/features/stock/shelf_actions.h"
 
-#include "app/attention/attention_queries.h"
+#include "app/attention/todo_queries.h"
 #include "app/stock/batch_queries.h"
 #include "ui/desktop/features/stock/stock_dialogs.h"
 #include "ui/desktop/framework/shell/shell.h"
@@ -45,16 +45,16 @@ void installShelfActions(Shell &shell) {
          .position = 330,
          .button = 4},
         [](const BatchRow &row) { return row.batch.hold.has_value(); }, askToRelease);
-    shell.addRowAction<AttentionRow>({.spec = {.name = "countExpiring",
-                                               .text = Tr::tr("Count…"),
-                                               .icon = "clipboard-check",
-                                               .shortcut = Qt::Key_F9,
-                                               .position = 310,
-                                               .button = 5},
-                                      .applies = isAbout(Concern::ExpiringStock),
-                                      .run = [&shell](const AttentionRow &row) {
-                                          askToCount(shell, {*row.batch, *row.sku});
-                                      }});
+    shell.addRowAction<TodoRow>({.spec = {.name = "countExpiring",
+                                          .text = Tr::tr("Count…"),
+                                          .icon = "clipboard-check",
+                                          .shortcut = Qt::Key_F9,
+                                          .position = 310,
+                                          .button = 5},
+                                 .applies = isAbout(TodoKind::ExpiringStock),
+                                 .run = [&shell](const TodoRow &row) {
+                                     askToCount(shell, {*row.batch, *row.sku});
+                                 }});
 }
 
 } // namespace allot::desktop

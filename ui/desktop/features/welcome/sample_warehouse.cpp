@@ -73,7 +73,7 @@ std::vector<SampleOrder> sampleOrders() {
          "Nordhaus",
          {{"OAK-TABLE", 2}, {"OAK-CHAIR", 12}, {"ELM-BENCH", 2}, {"TEAK-OIL", 4}},
          10},
-        {"SO-1043", "Casa Luz", {{"ASH-SHELF", 10}}, 14},
+        {"SO-1043", "Casa Luz", {{"ASH-SHELF", 12}}, 14},
         {"SO-1044", "Maison Perrel", {{"LINEN-SOFA", 4}, {"WOOL-RUG", 4}, {"BRASS-LAMP", 6}}},
         {"SO-1045", "Harbour View Inn", {{"BIRCH-BED", 8}, {"PINE-DESK", 8}}, 9},
         {"SO-1046", "Studio Kestrel", {{"PINE-DESK", 6}, {"OAK-CHAIR", 6}}, 1, Priority::Urgent},
@@ -84,8 +84,8 @@ std::vector<SampleOrder> sampleOrders() {
         {"SO-1051", "Atelier Sora", {{"WOOL-RUG", 12}, {"TEAK-OIL", 12}}, 18},
         {"SO-1052", "Millrace Hall", {{"OAK-CHAIR", 50}, {"OAK-TABLE", 6}}, 30},
         {"SO-1053", "Nordhaus", {{"BIRCH-BED", 6}, {"BRASS-LAMP", 6}}},
-        {"SO-1054", "Orchard Day School", {{"PINE-DESK", 4}, {"ELM-BENCH", 3}}, 15},
-        {"SO-1055", "Casa Luz", {{"TEAK-OIL", 24}}}};
+        {"SO-1054", "Orchard Day School", {{"ASH-SHELF", 4}, {"ELM-BENCH", 3}}, 15},
+        {"SO-1055", "Casa Luz", {{"TEAK-OIL", 24}, {"WOOL-RUG", 2}}}};
 }
 
 std::optional<Date> dateOf(Days days, Date today) {
@@ -136,9 +136,10 @@ ChangeOrder addressed(std::string_view order, const OrderDetails &details) {
 std::vector<Command> sampleWarehouse(Date today) {
     return {
         ChangeSettings{.name = "Alder Yard Furniture",
-                       .address = "Unit 4, Alder Yard\nWestmere WM2 7QD"},
+                       .address = "Unit 4, Alder Yard\nWestmere WM2 7QD",
+                       .rule = AllocationRule::Flexible},
         importOfBatches(today),
-        ChangeProducts{.skus = {Sku{"STEEL-STOOL"}}, .splitsLines = true},
+
         importOfOrders(today),
         addressed("SO-1038", {"2 Capstan Wharf\nSaltby SB1 3AE", "01632 960114"}),
         addressed("SO-1039",

@@ -4,6 +4,7 @@
 #include "ui/desktop/features/welcome/sample_warehouse.h"
 #include "ui/desktop/features/welcome/welcome_page.h"
 #include "ui/desktop/framework/backend/backend.h"
+#include "ui/desktop/framework/forms/command_dialog.h"
 #include "ui/desktop/framework/shell/shell.h"
 #include "ui/desktop/framework/tr.h"
 #include "ui/wording/wording.h"
@@ -40,6 +41,14 @@ public:
         shell.addScreen({screenName, Tr::tr("Welcome")}, m_page);
         shell.showScreen(screenName);
 
+        for (const char *firstStep : {"importShipments", "importOrders", "addBatch", "newOrder"})
+            connect(shell.action(firstStep), &QAction::triggered, this,
+                    &WelcomePresenter::saveRule);
+        connect(&shell, &Shell::fileDropped, this, &WelcomePresenter::saveRule);
+        connect(&m_backend, &Backend::settingsChanged, this, [this] {
+            if (std::exchange(m_storedRule, storedRule()) != storedRule())
+                m_page->setRule(m_storedRule);
+        });
         connect(&m_backend, &Backend::opened, this, &WelcomePresenter::opened);
         connect(&m_backend, &Backend::closed, this, [this] { showNothingOpen({}); });
         connect(&m_backend, &Backend::openFailed, this,
@@ -68,7 +77,22 @@ private:
         return open && open->address.location == m_shell.sampleAddress().location;
     }
 
+    [[nodiscard]] AllocationRule storedRule() const {
+        return m_backend.database()->settings.allocation.rule;
+    }
+
+    /// The offer is taken up with the first step, so that merely opening a warehouse writes
+    /// nothing, and Undo finds that step first.
+    void saveRule() {
+        if (isShown() && m_isEmpty && m_shell.permission() == Permission::Manager &&
+            m_page->rule() != storedRule())
+            sendAtOnce(m_shell, ChangeSettings{.rule = m_page->rule()});
+    }
+
     void opened() {
+        m_isEmpty = false;
+        m_storedRule = storedRule();
+        m_page->setRule(AllocationRule::Flexible);
         m_trySample->setAvailable(!isInSample());
         if (isInSample()) {
             m_shell.showBanner(
@@ -97,7 +121,9 @@ private:
             [this, queue](const Result<bool> &isEmpty) {
                 if (!isEmpty)
                     m_shell.showResult({wording::describe(isEmpty.error()), Tone::Bad});
-                if (isEmpty.value_or(false)) {
+                m_isEmpty = isEmpty.value_or(false);
+                if (m_isEmpty) {
+                    m_page->setOffersRule(m_shell.permission() == Permission::Manager);
                     m_page->showFirstSteps();
                     return m_shell.showScreen(screenName);
                 }
@@ -138,6 +164,8 @@ private:
     ShellAction *m_trySample;
     WelcomePage *m_page;
     std::optional<DatabaseAddress> m_ownAddress;
+    AllocationRule m_storedRule = AllocationRule::Whole;
+    bool m_isEmpty = false;
 };
 
 } // namespace

@@ -5,6 +5,7 @@
 #include "ui/desktop/framework/tables/empty_state.h"
 
 #include <QBoxLayout>
+#include <QCheckBox>
 #include <QPushButton>
 #include <QStackedLayout>
 
@@ -38,7 +39,10 @@ QWidget *stepCard(const QString &title, const QString &text, QAction *action) {
 
 WelcomePage::WelcomePage(QAction *importShipments, QAction *importOrders, QAction *trySample)
     : m_pages(new QStackedLayout(this)), m_firstSteps(new QWidget),
-      m_notice(new EmptyState("welcomeNotice")) {
+      m_notice(new EmptyState("welcomeNotice")),
+      m_flexible(makeButton<QCheckBox>(
+          "offerFlexibleCheck",
+          tr("Fill a line from several batches, and serve first the orders that cannot wait"))) {
     auto *logo = new QLabel;
     logo->setPixmap(icon("allot").pixmap(64));
 
@@ -71,6 +75,8 @@ WelcomePage::WelcomePage(QAction *importShipments, QAction *importOrders, QActio
     layout->addSpacing(24);
     layout->addLayout(steps);
     layout->addSpacing(16);
+    layout->addWidget(m_flexible, 0, Qt::AlignCenter);
+    layout->addSpacing(16);
     layout->addWidget(
         centred(new Label(tr("You can also drop a file anywhere on this window."), Tone::Muted)));
     layout->addStretch(3);
@@ -82,6 +88,18 @@ WelcomePage::WelcomePage(QAction *importShipments, QAction *importOrders, QActio
 
 void WelcomePage::showFirstSteps() {
     m_pages->setCurrentWidget(m_firstSteps);
+}
+
+void WelcomePage::setRule(AllocationRule rule) {
+    m_flexible->setChecked(rule == AllocationRule::Flexible);
+}
+
+AllocationRule WelcomePage::rule() const {
+    return m_flexible->isChecked() ? AllocationRule::Flexible : AllocationRule::Whole;
+}
+
+void WelcomePage::setOffersRule(bool offers) {
+    m_flexible->setVisible(offers);
 }
 
 void WelcomePage::showOpening() {

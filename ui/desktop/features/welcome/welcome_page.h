@@ -2,6 +2,9 @@
 
 #include <QWidget>
 
+#include "domain/planning/allocation_policy.h"
+
+class QCheckBox;
 class QStackedLayout;
 
 namespace allot::desktop {
@@ -17,6 +20,10 @@ public:
     WelcomePage(QAction *importShipments, QAction *importOrders, QAction *trySample);
 
     void showFirstSteps();
+    /// Ticks or unticks the offer of the flexible rule.
+    void setRule(AllocationRule rule);
+    [[nodiscard]] AllocationRule rule() const;
+    void setOffersRule(bool offers);
     void showOpening();
     void showFailure(const QString &reason, const QList<QAction *> &remedies);
 
@@ -24,6 +31,7 @@ private:
     QStackedLayout *m_pages;
     QWidget *m_firstSteps;
     EmptyState *m_notice;
+    QCheckBox *m_flexible;
 };
 
 } // namespace allot::desktop

@@ -160,6 +160,11 @@ void CommandDialog::setSubject(const QString &subject) {
     m_subject->setVisible(!subject.isEmpty());
 }
 
+void CommandDialog::setConfirmable(bool isConfirmable) {
+    m_isConfirmable = isConfirmable;
+    m_confirm->setEnabled(isConfirmable && !m_presenter.isSending());
+}
+
 void CommandDialog::setPreviewUnfoldsOnDelay(bool unfolds) {
     if (m_preview)
         m_preview->setUnfoldsOnDelay(unfolds);
@@ -268,6 +273,11 @@ void CommandDialog::showPreview(const Outcome *preview) {
 }
 
 void CommandDialog::showError(const Error &error, bool isConfirming) {
+    sayError(error, isConfirming);
+    emit refused(error);
+}
+
+void CommandDialog::sayError(const Error &error, bool isConfirming) {
     const QString reason = wording::describe(error);
     if (isChangedMeanwhile(error)) {
         return m_notice->showMessage(
@@ -298,7 +308,7 @@ void CommandDialog::showStage(Stage stage) {
     if (m_inputs->isEnabled())
         m_lastFocus = focusWidget();
     m_inputs->setEnabled(stage == Stage::Editing);
-    m_confirm->setEnabled(stage != Stage::Sending);
+    m_confirm->setEnabled(m_isConfirmable && stage != Stage::Sending);
     if (stage == Stage::Sending && m_preview)
         m_preview->keepOutcome();
     m_confirm->setText(stage == Stage::Unsure ? tr("Try again") : m_spec.confirm);

@@ -57,6 +57,8 @@ public:
     /// Adds a widget across the whole width, below the fields.
     void addWide(QWidget *widget, int stretch = 0);
     void setSubject(const QString &subject);
+    /// Off while there is nothing that the user could confirm.
+    void setConfirmable(bool isConfirmable);
     /// Whether a folded preview shows its lines unasked, the first time that it delays an order.
     void setPreviewUnfoldsOnDelay(bool unfolds);
     void setPreviewCheck(CommandPresenter::PreviewCheck check);
@@ -76,12 +78,15 @@ public:
 signals:
     /// The user confirmed, but `build` gave nothing.
     void incomplete();
+    /// The command or its preview failed, and the dialog has said why.
+    void refused(const allot::Error &error);
     void succeeded(const allot::Outcome &outcome);
 
 private:
     void addPreview();
     void addRow(const QString &label, QWidget *widget);
     void fitToContents();
+    void sayError(const Error &error, bool isConfirming);
     [[nodiscard]] QList<FieldBase *> fields() const;
     [[nodiscard]] FieldBase *fieldAtFault(const Error &error) const;
 
@@ -108,6 +113,7 @@ private:
     QPointer<FieldBase> m_blamed;
     QPointer<QWidget> m_lastFocus;
     bool m_hasList = false;
+    bool m_isConfirmable = true;
 };
 
 /// For a command's optional field: a value that the user left alone is not sent, so it cannot

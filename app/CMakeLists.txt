@@ -10,6 +10,8 @@ allot_add_layer(allot_app
     admin/server_url.cpp
     admin/settings_handlers.cpp
     dispatching/dispatch_handlers.cpp
+    dispatching/leaving.cpp
+    dispatching/staying.cpp
     history/entry.cpp
     history/undo_handler.cpp
     importing/import_orders.cpp
@@ -36,6 +38,8 @@ allot_add_layer(allot_app
     orders/tracked_orders.cpp
     picking/picking.cpp
     picking/picking_handlers.cpp
+    picking/record_pick.cpp
+    picking/tracked_picks.cpp
     planning/gains.cpp
     planning/make_plan.cpp
     planning/planning_handlers.cpp
@@ -45,6 +49,7 @@ allot_add_layer(allot_app
     products/tracked_products.cpp
     receiving/delivery.cpp
     receiving/receiving_handlers.cpp
+    returns/return_handlers.cpp
     scanning/gs1.cpp
     scanning/keyboard_layouts.cpp
     scanning/lookup.cpp

@@ -9,6 +9,7 @@
 #include "app/planning/planning_commands.h"
 #include "app/products/product_commands.h"
 #include "app/receiving/receiving_commands.h"
+#include "app/returns/return_commands.h"
 #include "app/stock/stock_commands.h"
 #include "domain/one_of.h"
 
@@ -26,9 +27,11 @@ using Command = OneOf<std::variant<
     // receiving/
     MoveShipment, ReceiveShipment, ReceiveBatches,
     // picking/
-    StartPicking, PutBack,
+    StartPicking, RecordPick, PutDown, PutBack,
     // dispatching/
-    DispatchOrder,
+    DispatchOrder, DispatchOrders,
+    // returns/
+    ReturnGoods, ReverseDispatch,
     // products/
     ChangeProducts,
     // planning/

@@ -3,6 +3,7 @@
 #include "app/history/entry.h"
 #include "app/importing/import_report.h"
 #include "app/storage_error.h"
+#include "domain/orders/dispatch.h"
 #include "domain/planning/plan.h"
 #include "domain/product.h"
 #include "domain/warehouse/warehouse_settings.h"
@@ -32,6 +33,41 @@ struct OrderRefusal {
     Cause cause;
     OrderId order;
     std::vector<Obstacle> obstacles; ///< For NotReady and NothingReady.
+};
+
+/// Why a pick cannot be recorded, or why an order cannot leave as it was picked.
+struct PickRefusal {
+    enum class Cause : std::uint8_t {
+        WithAnother, ///< `name` has the list.
+        NotMine,     ///< The list has been put down or closed.
+        TooMany,     ///< At most `quantity` can be picked there.
+        NoSuchPlace, ///< The product has no stock at the location `name`.
+        Changed,     ///< The line moved or changed while it was being picked.
+        Incomplete,  ///< `quantity` of the line is not picked.
+        HasPicks,    ///< Other units than those picked were asked for.
+        NotOnShelf,  ///< Only `quantity` can leave.
+    };
+    Cause cause;
+    OrderId order;
+    std::optional<Sku> sku = {};
+    Quantity quantity = {};
+    std::string name = {};
+};
+
+/// Why goods cannot be taken back, as a return or by reversing their dispatch.
+struct ReturnRefusal {
+    enum class Cause : std::uint8_t {
+        ReasonMissing,
+        UnknownDispatch,
+        Void,        ///< The dispatch is undone or reversed already.
+        HasReturns,  ///< So it did leave.
+        TooMany,     ///< The customer has only `quantity`.
+        SeveralLots, ///< They could be from any of `batches`.
+    };
+    Cause cause;
+    DispatchNumber dispatch{};
+    Quantity quantity = {};
+    std::vector<BatchRef> batches = {};
 };
 
 struct ShipmentRefusal {
@@ -82,9 +118,10 @@ struct Fault {
 };
 
 /// Why a command changed nothing. ui/wording puts it into words.
-using Error = OneOf<std::variant<Refusal, OrderRefusal, ShipmentRefusal, BarcodeTaken,
-                                 DaysOutOfRange, UnknownTimeZone, RowsRefused, UndoRefusal,
-                                 PlanFault, PreviewOutdated, Stopped, StorageError, Fault>>;
+using Error =
+    OneOf<std::variant<Refusal, OrderRefusal, PickRefusal, ReturnRefusal, ShipmentRefusal,
+                       BarcodeTaken, DaysOutOfRange, UnknownTimeZone, RowsRefused, UndoRefusal,
+                       PlanFault, PreviewOutdated, Stopped, StorageError, Fault>>;
 
 template <class T = void>
 using Result = tl::expected<T, Error>;

@@ -37,6 +37,7 @@ bool locksFromTheOutset(const Command &command) {
            std::holds_alternative<ImportShipments>(command) ||
            std::holds_alternative<ImportOrders>(command) ||
            std::holds_alternative<Rebalance>(command) ||
+           std::holds_alternative<DispatchOrders>(command) ||
            std::holds_alternative<FollowPlan>(command) || std::holds_alternative<Undo>(command);
 }
 
@@ -75,10 +76,12 @@ private:
         // In doubt, the locks make this try wait for the earlier one if that is still committing.
         const bool locks =
             m_inDoubt || m_conflicts >= optimisticTries || locksFromTheOutset(m_command);
+        // Ticks on a pick list make no entry to find them by. They are simply set again.
+        const bool repeatsTicks = m_inDoubt && !m_outcome.entry;
         UnitOfWork work{m_store,
                         m_clock,
                         {locks ? Access::Locking : Access::Optimistic, m_id, actOf(m_command),
-                         m_options.previewed, m_options.progress}};
+                         repeatsTicks ? std::nullopt : m_options.previewed, m_options.progress}};
         if (wasCommittedBefore(work))
             return m_outcome;
         try {

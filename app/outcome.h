@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/error.h"
 #include "app/history/entry.h"
 #include "app/importing/import_report.h"
 #include "domain/changes.h"
@@ -18,14 +19,22 @@ struct Versions {
     std::map<Sku, Version> products;       ///< 0 for one that did not exist.
     std::map<OrderSerial, Version> orders; ///< One that did not exist is left out.
     Version settings{};
+    std::map<OrderSerial, Version> picks = {}; ///< Only those that a dispatch goes by.
 
     friend bool operator==(const Versions &, const Versions &) = default;
+};
+
+/// Units that were picked for an order, and that its line no longer holds.
+struct StalePick {
+    OrderId order;
+    Sku sku;
+    BatchUnits units;
 };
 
 /// What a command did or, for a preview, would do. Lines that a file enters are only counted.
 struct Outcome {
     Act act;
-    bool changed = false;
+    bool changed = false; ///< Ticks on a pick list, which the history leaves out, do not count.
     std::optional<EntryId> entry; ///< Set once a change is committed.
     std::vector<Move> moves;
     std::vector<PromiseChange> promises;
@@ -35,6 +44,9 @@ struct Outcome {
     std::vector<LineBefore> linesBefore; ///< Only in a preview.
     std::vector<Dispatch> dispatches;    ///< In a preview they have no numbers yet.
     std::optional<PlanEffect> plan;
+    std::vector<StalePick> toPutBack = {}; ///< Their ticks are gone.
+    /// The orders that a dispatch of many has passed over, and why.
+    std::vector<std::pair<OrderId, Error>> passedOver = {};
 
     [[nodiscard]] bool hasDelays() const {
         return std::ranges::any_of(promises, &PromiseChange::isDelay);

@@ -12,6 +12,7 @@ UnitOfWork::UnitOfWork(Store &store, const Clock &clock, Setup setup)
       m_outcome{.act = m_setup.act}, m_settings(m_transaction->settings()), m_now(clock.now()),
       m_today(Calendar{clock, m_settings.get().timeZone}.today()),
       m_orders(m_transaction->orders(), m_now, m_today, m_outcome.versions),
+      m_picks(m_transaction->picks(), m_outcome.versions),
       m_products(m_transaction->products(), m_today, m_settings.get().allocation, m_outcome),
       m_dispatches(m_transaction->dispatches(), m_outcome) {
     m_outcome.versions.settings = m_settings.version();
@@ -38,6 +39,8 @@ Result<> UnitOfWork::flush() {
     // Every desk writes, and so locks, in this order.
     m_settings.flush(m_outcome.entry);
     m_orders.flush(m_outcome.entry);
+    if (m_setup.access != Access::Snapshot)
+        m_hasSavedPicks = m_picks.flush(m_outcome.entry) || m_hasSavedPicks;
     m_products.flush(m_outcome.entry, m_now, m_events);
     m_dispatches.flush(m_outcome.entry, m_events);
     return {};
@@ -48,7 +51,7 @@ Result<Outcome> UnitOfWork::commit() {
         return fail(PreviewOutdated{});
     if (const auto flushed = flush(); !flushed)
         return fail(flushed.error());
-    if (m_outcome.entry) {
+    if (m_outcome.entry || m_hasSavedPicks) {
         m_askedToCommit = true;
         m_transaction->commit();
     }

@@ -5,6 +5,7 @@
 #include "app/error.h"
 #include "app/orders/tracked_orders.h"
 #include "app/outcome.h"
+#include "app/picking/tracked_picks.h"
 #include "app/ports/progress.h"
 #include "app/ports/store.h"
 #include "app/products/tracked_products.h"
@@ -37,10 +38,12 @@ public:
 
     [[nodiscard]] TrackedProducts &products() { return m_products; }
     [[nodiscard]] TrackedOrders &orders() { return m_orders; }
+    [[nodiscard]] TrackedPicks &picks() { return m_picks; }
     [[nodiscard]] TrackedDispatches &dispatches() { return m_dispatches; }
     [[nodiscard]] TrackedSettings &settings() { return m_settings; }
     [[nodiscard]] HistoryLog &history() { return m_transaction->history(); }
 
+    [[nodiscard]] const CommandId &commandId() const { return m_setup.command; }
     [[nodiscard]] const Clock &clock() const { return m_clock; }
     // One reading of the clock serves the whole command.
     [[nodiscard]] Timestamp now() const { return m_now; }
@@ -55,8 +58,8 @@ public:
     /// Writes and forgets the loaded records, within the transaction, so that a command over many
     /// need not hold them all.
     Result<> flush();
-    /// Saves every record that has changed, with one entry in the history. If none has, there is
-    /// no entry.
+    /// Saves every record that has changed, with one entry in the history. If none has, or only
+    /// picks, there is no entry.
     Result<Outcome> commit();
     /// Commits if the rule was kept, and otherwise gives its refusal.
     Result<Outcome> commitIf(const Ruling<> &ruling);
@@ -74,9 +77,11 @@ private:
     Timestamp m_now;
     Date m_today;
     TrackedOrders m_orders;
+    TrackedPicks m_picks;
     TrackedProducts m_products;
     TrackedDispatches m_dispatches;
     std::vector<WarehouseEvent> m_events;
+    bool m_hasSavedPicks = false;
     bool m_askedToCommit = false;
 };
 

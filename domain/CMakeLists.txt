@@ -11,6 +11,8 @@ allot_add_layer(allot_domain
     product_batches.cpp
     product_imports.cpp
     product_lines.cpp
+    product_picks.cpp
+    product_returns.cpp
     product_warehouse.cpp
     refusal.cpp
     stock.cpp
@@ -40,6 +42,7 @@ allot_add_layer(allot_domain
     planning/rebalance.cpp
     planning/repacking.cpp
     planning/room_maker.cpp
+    warehouse/order_pick.cpp
 )
 add_library(Allot::domain ALIAS allot_domain)
 target_compile_features(allot_domain PUBLIC cxx_std_20)

@@ -43,6 +43,8 @@ struct Batch {
     std::optional<std::string> hold; ///< The reason, while it is held.
     Handling handling = Handling::None;
     std::optional<Advice> imported; ///< What a file last said of it.
+    bool needsRecount = false;      ///< Its quantity is in doubt until someone counts it.
+    bool isReturned = false;        ///< It came back from a customer.
 
     [[nodiscard]] bool inWarehouse() const { return !eta; }
     [[nodiscard]] Quantity remaining() const { return quantity - dispatched; }
@@ -60,6 +62,14 @@ struct Batch {
     [[nodiscard]] bool takesLines(Date today) const { return !hold && !isExpired(today); }
 
     friend bool operator==(const Batch &, const Batch &) = default;
+};
+
+/// Some units of one batch.
+struct BatchUnits {
+    BatchRef reference;
+    Quantity quantity;
+
+    friend bool operator==(const BatchUnits &, const BatchUnits &) = default;
 };
 
 /// The order in which lines try batches: the warehouse, then the earliest ETA; ties go to the

@@ -106,7 +106,7 @@ std::pair<Move::Kind, std::vector<Step>> stepsOf(const Change<OrderLine> &change
         excess(holdingsOf(change.after, hasLeft), holdingsOf(change.before, hasLeft));
     if (!gone.empty())
         return {Move::Kind::Dispatched, leaving(gone)};
-    if (change.after->has(PartState::Cancelled))
+    if (change.after->isFinished())
         return {Move::Kind::Cancelled, leaving(before)};
     const bool isNew = !change.before || change.before->number != change.after->number;
     return {isNew ? Move::Kind::Entered : Move::Kind::Moved,

@@ -17,6 +17,7 @@ namespace allot::checks {
 [[nodiscard]] Ruling<> orderable(const Stock &stock, Quantity quantity);
 
 [[nodiscard]] Ruling<const Batch *> knownBatch(const Stock &stock, const BatchRef &reference);
+[[nodiscard]] Ruling<const Batch *> shelvedBatch(const Stock &stock, const BatchRef &reference);
 [[nodiscard]] Ruling<const OrderLine *> knownLine(const Stock &stock, const OrderId &order);
 [[nodiscard]] Ruling<const OrderLine *> openLine(const Stock &stock, const OrderId &order);
 

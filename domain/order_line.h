@@ -61,8 +61,8 @@ struct Part {
 };
 
 /// A quantity of one SKU that an order asks for. What has not been dispatched is wholly placed,
-/// or one backordered part, or one cancelled part. Under the flexible rule it may also be placed
-/// parts followed by one backordered part.
+/// or one backordered part, or one cancelled part. Under the flexible rule, and while
+/// it is being picked, it may also be placed parts followed by one backordered part.
 struct OrderLine {
     LineNumber number;
     Order order;

@@ -54,6 +54,13 @@ Ruling<const Batch *> checks::knownBatch(const Stock &stock, const BatchRef &ref
     return refuse(BatchRefusal{BatchRefusal::Cause::Unknown, stock.sku(), reference});
 }
 
+Ruling<const Batch *> checks::shelvedBatch(const Stock &stock, const BatchRef &reference) {
+    auto batch = knownBatch(stock, reference);
+    if (batch && !(*batch)->inWarehouse())
+        return refuse(stock, **batch, BatchRefusal::Cause::InTransit);
+    return batch;
+}
+
 Ruling<const OrderLine *> checks::knownLine(const Stock &stock, const OrderId &order) {
     if (const OrderLine *line = stock.find(order))
         return line;

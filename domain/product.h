@@ -4,6 +4,7 @@
 #include "domain/refusal.h"
 #include "domain/stock.h"
 
+#include <map>
 #include <optional>
 #include <span>
 #include <string>
@@ -21,6 +22,13 @@ struct Receipt {
     std::optional<std::string> location;
     std::optional<Date> expiry;
     std::optional<std::string> lot;
+};
+
+/// Goods that a customer has sent back.
+struct ReturnedGoods {
+    OrderId order;
+    Advice batch; ///< What they are entered as. A reference that is taken gets a further one.
+    std::optional<std::string> hold;
 };
 
 /// Whether a line's open parts can be picked and dispatched. Anything but Ready is a reason.
@@ -54,6 +62,7 @@ public:
     // Order lines (product_lines.cpp)
     Ruling<> allocate(const OrderId &order, Quantity quantity);
     Ruling<> allocate(const Order &order, Quantity quantity);
+    /// A line that has left can be raised too. The difference is owed.
     Ruling<> amend(const OrderId &order, Quantity quantity);
     Ruling<> reallocate(const OrderId &order);
     Ruling<> cancel(const OrderId &order);
@@ -82,6 +91,26 @@ public:
     Ruling<> putBack(const OrderId &order);
     /// Dispatches the line's ready parts, and returns their quantity.
     Ruling<Quantity> dispatch(const OrderId &order);
+
+    // Part of a line (product_picks.cpp). Each list names a batch at most once.
+    /// What the line holds of stock that can leave, in the order of its parts.
+    [[nodiscard]] std::vector<BatchUnits> readyFor(const OrderId &order) const;
+    /// The same, and then the free stock on the shelves that would do for it.
+    [[nodiscard]] std::vector<BatchUnits> onShelfFor(const OrderId &order) const;
+    /// Makes the line hold all that was picked for it, and marks it as being picked. Lines that
+    /// are not being picked make room.
+    Ruling<> holdPicked(const OrderId &order, std::span<const BatchUnits> picked);
+    /// The order's picker has found the batch empty: all that is left of it is what was picked.
+    Ruling<> reportEmpty(const OrderId &order, const BatchRef &reference,
+                         const std::map<OrderId, Quantity> &pickedByOrder);
+    /// Dispatches exactly these units, which the line holds or which are free. The rest is owed.
+    Ruling<> dispatch(const OrderId &order, std::span<const BatchUnits> units);
+
+    // What comes back (product_returns.cpp)
+    /// Enters the goods as a batch of their own, and returns its reference.
+    Ruling<BatchRef> takeReturn(const ReturnedGoods &goods);
+    /// These units were booked as dispatched, but did not leave. The line is owed them again.
+    Ruling<> reverseDispatch(const OrderId &order, std::span<const BatchUnits> units);
 
     // Files (product_imports.cpp). Each gives one ruling per row, and applies the rows that it
     // accepts in full before it tries the backorders. What `dropped` names is cancelled, unless a

@@ -32,6 +32,20 @@ void pin(Stock &stock, const OrderLine &line, const Batch &batch) {
     stock.placeBackorders();
 }
 
+/// For a line of which nothing is open, and something has left.
+Ruling<> raiseAfterDispatch(Stock &stock, const OrderLine &line, Quantity quantity) {
+    const Quantity left = line.quantityIn(PartState::Dispatched);
+    if (auto allowed = checks::inRange(quantity, Quantity{1}); !allowed)
+        return allowed;
+    if (quantity <= left)
+        return refuse(stock, line, LineRefusal::Cause::Dispatched);
+    if (auto allowed = checks::orderable(stock, quantity - left); !allowed)
+        return allowed;
+    stock.owe(line, quantity - left);
+    stock.placeBackorders();
+    return {};
+}
+
 } // namespace
 
 Ruling<> Product::allocate(const OrderId &order, Quantity quantity) {
@@ -58,6 +72,9 @@ Ruling<> Product::allocate(const Order &order, Quantity quantity) {
 }
 
 Ruling<> Product::amend(const OrderId &order, Quantity quantity) {
+    if (const OrderLine *known = m_stock.find(order);
+        known && known->isFinished() && known->has(PartState::Dispatched))
+        return raiseAfterDispatch(m_stock, *known, quantity);
     const auto found = checks::openLine(m_stock, order);
     if (!found)
         return refuse(found.error());

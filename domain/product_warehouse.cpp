@@ -7,14 +7,8 @@ namespace allot {
 namespace {
 
 using checks::refuse;
+using checks::shelvedBatch;
 using BatchCause = BatchRefusal::Cause;
-
-Ruling<const Batch *> shelvedBatch(const Stock &stock, const BatchRef &reference) {
-    auto batch = checks::knownBatch(stock, reference);
-    if (batch && !(*batch)->inWarehouse())
-        return refuse(stock, **batch, BatchCause::InTransit);
-    return batch;
-}
 
 Ruling<> canReceive(const Stock &stock, const Batch &batch, const Receipt &receipt) {
     if (batch.inWarehouse())
@@ -73,6 +67,7 @@ Ruling<> Product::count(const BatchRef &reference, Quantity onShelf, std::string
     }
 
     m_stock.edit(batch).handling = Handling::Counted;
+    m_stock.edit(batch).needsRecount = false;
     const Quantity expected = batch.remaining();
     m_stock.resize(batch, onShelf + batch.dispatched);
     ledger::recordCount(m_stock, batch, expected);

@@ -129,21 +129,25 @@ BatchRef Stock::furtherReference(const BatchRef &reference,
 }
 
 Batch &Stock::enter(const Advice &advice) {
+    Batch &batch = enterUnbooked(advice);
+    if (batch.inWarehouse())
+        ledger::recordReceipt(*this, batch);
+    return batch;
+}
+
+Batch &Stock::enterUnbooked(const Advice &advice) {
     assert(!find(advice.reference));
     const BatchNumber number = m_header.nextBatch;
     m_header.nextBatch = BatchNumber{static_cast<std::int32_t>(number) + 1};
     m_batchIndex.emplace(advice.reference, m_batches.size());
-    Batch &batch = m_batches.add({.number = number,
-                                  .reference = advice.reference,
-                                  .shipment = advice.reference,
-                                  .quantity = advice.quantity,
-                                  .eta = advice.eta,
-                                  .expiry = advice.expiry,
-                                  .lot = advice.lot,
-                                  .location = advice.location});
-    if (batch.inWarehouse())
-        ledger::recordReceipt(*this, batch);
-    return batch;
+    return m_batches.add({.number = number,
+                          .reference = advice.reference,
+                          .shipment = advice.reference,
+                          .quantity = advice.quantity,
+                          .eta = advice.eta,
+                          .expiry = advice.expiry,
+                          .lot = advice.lot,
+                          .location = advice.location});
 }
 
 OrderLine &Stock::enter(const Order &order, Quantity quantity) {
@@ -221,6 +225,20 @@ void Stock::cancel(const OrderLine &line) {
         if (part.isOpen())
             part.state = PartState::Cancelled;
     }
+}
+
+void Stock::owe(const OrderLine &line, Quantity more) {
+    if (line.isFinished())
+        edit(line).placedByHand = false;
+    std::vector<Part> &parts = edit(line).parts;
+    std::erase_if(parts, [](const Part &part) { return part.state == PartState::Cancelled; });
+    const auto waiting = std::ranges::find(parts, PartState::Backordered, &Part::state);
+    if (waiting != parts.end()) {
+        waiting->quantity += more;
+        return;
+    }
+    parts.push_back(Part{more});
+    m_newlyWaiting.push_back(m_lines.indexOf(line));
 }
 
 void Stock::setTerms(const OrderLine &line, const Order &order) {

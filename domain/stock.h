@@ -72,6 +72,8 @@ public:
 
     /// Adds a batch. References to other batches become invalid.
     Batch &enter(const Advice &advice);
+    /// The same, but the caller says in the ledger where it came from.
+    Batch &enterUnbooked(const Advice &advice);
     /// Adds the newest line, or brings a cancelled one back as that, to wait for
     /// placeBackorders(). References to other lines become invalid.
     OrderLine &enter(const Order &order, Quantity quantity);
@@ -88,6 +90,8 @@ public:
     void reassign(const OrderLine &line, std::span<const Part> placed);
     /// Frees and cancels what has not been dispatched of an open line.
     void cancel(const OrderLine &line);
+    /// Adds backordered units to any line. A part that was cancelled goes.
+    void owe(const OrderLine &line, Quantity more);
     void setTerms(const OrderLine &line, const Order &order);
     /// Gives an open line a new total, above what was dispatched. It stays put if it still fits.
     void resize(const OrderLine &line, Quantity quantity);

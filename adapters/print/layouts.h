@@ -6,6 +6,7 @@ namespace allot::print {
 
 [[nodiscard]] Pages layOut(const PickList &list);
 [[nodiscard]] Pages layOut(const PackingSlip &slip);
+[[nodiscard]] Pages layOut(const PackingSlips &slips);
 [[nodiscard]] Pages layOut(const BatchLabels &labels);
 
 } // namespace allot::print

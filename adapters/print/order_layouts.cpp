@@ -3,6 +3,9 @@
 
 #include <QCoreApplication>
 
+#include <algorithm>
+#include <span>
+
 namespace allot::print {
 namespace {
 
@@ -65,6 +68,8 @@ public:
                 {sent, toFollow, noteOf(heading.details.note)},
                 addresses};
     }
+
+    static QString titleOfSlips() { return tr("Packing slips"); }
 
 private:
     static QStringList factsOf(const OrderTerms &terms) {
@@ -130,48 +135,82 @@ private:
         return lot.empty() ? QString{} : tr("Lot %1").arg(text(lot));
     }
 
-    /// A list for one order names it in its heading instead.
-    static Table withOrders(Table table, const std::vector<LineRow> &lines, bool isForOne) {
-        constexpr int afterTheProduct = 2;
-        if (!isForOne) {
-            table.columns.insert(table.columns.begin() + afterTheProduct, {tr("Order"), 18});
-            for (std::size_t i = 0; i < lines.size(); ++i) {
-                table.rows[i].insert(table.rows[i].begin() + afterTheProduct,
-                                     {text(lines[i].order)});
-            }
+    /// Takes out the columns of text that are empty in every row.
+    static Table withoutEmptyColumns(Table table) {
+        for (auto column = std::ssize(table.columns) - 1; column >= 0; --column) {
+            const auto index = static_cast<std::size_t>(column);
+            const auto isEmpty = [&](const Report::Row &row) { return row[index].text.isEmpty(); };
+            if (table.columns[index].kind == Kind::TickBox ||
+                !std::ranges::all_of(table.rows, isEmpty))
+                continue;
+            table.columns.erase(table.columns.begin() + column);
+            for (Report::Row &row : table.rows)
+                row.erase(row.begin() + column);
         }
         return table;
     }
 
-    static Table toFetch(const PickList &list, bool isForOne) {
-        Table table{.columns = {{tr("Location"), 16, Kind::Strong},
-                                {tr("Product"), 35, Kind::Strong},
-                                {tr("Batch"), 30},
-                                {tr("Quantity"), 12, Kind::Number},
-                                {{}, 7, Kind::TickBox}}};
-        for (const LineRow &line : list.lines) {
-            QStringList details{lotOf(line.batch->lot)};
-            if (line.batch->expiry)
-                details << tr("Expires %1").arg(text(line.batch->expiry));
-            details.removeAll(QString{});
-            table.rows.push_back({{text(line.batch->location)},
-                                  productOf(line),
-                                  {text(line.batch->reference), details.join(u" · ")},
-                                  {text(line.quantity)},
-                                  {}});
+    /// One visit to a shelf, and how its units are shared out among the orders.
+    static Report::Row pickOf(std::span<const LineRow> lines, bool isForOne) {
+        const LineRow &first = lines.front();
+        Quantity total;
+        QStringList shares;
+        for (const LineRow &line : lines) {
+            total += line.quantity;
+            shares << (lines.size() == 1 ? text(line.order)
+                                         : QStringLiteral("%1\u00a0×\u00a0%2")
+                                               .arg(text(line.order), text(line.quantity)));
         }
-        return withOrders(std::move(table), list.lines, isForOne);
+        return {{text(first.batch->location)},
+                {text(first.sku)},
+                {text(first.productName)},
+                {text(first.batch->reference)},
+                {text(first.batch->lot)},
+                {text(first.batch->expiry)},
+                {text(total)},
+                {isForOne ? QString{} : shares.join(u", ")},
+                {}};
+    }
+
+    static Table toFetch(const PickList &list, bool isForOne) {
+        constexpr std::ptrdiff_t mostSharesInARow = 8; // A cell shows only so many lines.
+        Table table{.columns = {{tr("Location"), 14, Kind::Strong},
+                                {tr("SKU"), 24, Kind::Strong},
+                                {tr("Name"), 22, Kind::Brief},
+                                {tr("Batch"), 16},
+                                {tr("Lot"), 14},
+                                {tr("Expiry"), 14, Kind::Brief},
+                                {tr("Quantity"), 11, Kind::Number},
+                                {tr("For"), 24},
+                                {{}, 6, Kind::TickBox}},
+                    .isDense = true};
+        for (auto first = list.lines.begin(); first != list.lines.end();) {
+            const auto last = first + std::min(mostSharesInARow, list.lines.end() - first);
+            const auto end = std::find_if(first, last, [&](const LineRow &line) {
+                return line.sku != first->sku || line.batch->reference != first->batch->reference;
+            });
+            table.rows.push_back(pickOf({first, end}, isForOne));
+            first = end;
+        }
+        return withoutEmptyColumns(std::move(table));
     }
 
     static Table notReady(const PickList &list, bool isForOne) {
         Table table{.caption = tr("Not ready: do not pick"),
-                    .columns = {{tr("Reason"), 24},
-                                {tr("Product"), 57},
-                                {tr("Quantity"), 12, Kind::Number},
-                                {{}, 7}}};
-        for (const LineRow &line : list.notReady)
-            table.rows.push_back({{reasonOf(line)}, productOf(line), {text(line.quantity)}, {}});
-        return withOrders(std::move(table), list.notReady, isForOne);
+                    .columns = {{tr("Reason"), 26},
+                                {tr("SKU"), 24},
+                                {tr("Name"), 26, Kind::Brief},
+                                {tr("Quantity"), 11, Kind::Number},
+                                {tr("For"), 20}},
+                    .isDense = true};
+        for (const LineRow &line : list.notReady) {
+            table.rows.push_back({{reasonOf(line)},
+                                  {text(line.sku)},
+                                  {text(line.productName)},
+                                  {text(line.quantity)},
+                                  {isForOne ? QString{} : text(line.order)}});
+        }
+        return withoutEmptyColumns(std::move(table));
     }
 
     static QString reasonOf(const LineRow &line) {
@@ -183,11 +222,17 @@ private:
     }
 
     static Table ordersOf(const PickList &list) {
+        constexpr std::size_t across = 3;
         Table table{.caption = tr("Orders"),
-                    .columns = {{tr("Order"), 52, Kind::Strong}, {{}, 48, Kind::Barcode}}};
-        for (const auto &[order, terms] : list.orders) {
-            table.rows.push_back({{text(order), factsOf(terms).join(u" · ")},
-                                  {QString::fromStdString(order.text())}});
+                    .columns = std::vector<Report::Column>(across, {{}, 1, Kind::Barcode}),
+                    .isDense = true,
+                    .staysTogether = true};
+        for (std::size_t index = 0; index < list.orders.size(); ++index) {
+            const auto &[order, terms] = list.orders[index];
+            if (index % across == 0)
+                table.rows.emplace_back(across);
+            table.rows.back()[index % across] = {QString::fromStdString(order.text()),
+                                                 factsOf(terms).join(u" · ")};
         }
         return table;
     }
@@ -201,6 +246,25 @@ Pages layOut(const PickList &list) {
 
 Pages layOut(const PackingSlip &slip) {
     return OrderReports::of(slip).layOut();
+}
+
+Pages layOut(const PackingSlips &slips) {
+    std::vector<Pages> parts;
+    std::vector<std::pair<std::size_t, int>> pages; // The part that each is from, and where in it.
+    for (const PackingSlip &slip : slips) {
+        const int count = parts.emplace_back(layOut(slip)).count;
+        for (int page = 0; page < count; ++page)
+            pages.emplace_back(parts.size() - 1, page);
+    }
+    Pages all = parts.at(0);
+    if (parts.size() > 1)
+        all.title = OrderReports::titleOfSlips();
+    all.count = static_cast<int>(pages.size());
+    all.paint = [parts = std::move(parts), pages = std::move(pages)](QPainter &painter, int page) {
+        const auto &[part, within] = pages.at(static_cast<std::size_t>(page));
+        parts[part].paint(painter, within);
+    };
+    return all;
 }
 
 } // namespace allot::print

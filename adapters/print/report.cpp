@@ -22,7 +22,8 @@ constexpr int footerHeight = mm(7);
 constexpr int captionHeight = mm(13);
 constexpr int titlesHeight = mm(7);
 constexpr int padding = mm(1.2);
-constexpr int barcodeHeight = mm(20);
+constexpr int densePadding = mm(0.7);
+constexpr int barcodeHeight = mm(13);
 /// With this cap, no row is taller than a page.
 constexpr int mostLinesInACell = 12;
 
@@ -70,6 +71,18 @@ struct Block {
     Mark draw;
 };
 
+Block barcodeBlock(const Report::Cell &cell, int left, int width) {
+    return {mm(8) + barcodeHeight, [=](QPainter &painter) {
+                drawFitted(painter, {left, 0, width, mm(4.2)}, text(cell.text.toStdString()),
+                           font(10, QFont::Bold));
+                drawFitted(painter, {left, mm(4.2), width, mm(3.4)}, cell.detail, font(8));
+                const BarcodeSymbol symbol{cell.text.toStdString(), width};
+                const int inset = symbol.isLinear() ? mm(1.5) : 0;
+                symbol.draw(painter, {left, mm(8) + inset, width, barcodeHeight - 2 * inset},
+                            Qt::AlignLeft);
+            }};
+}
+
 Block cellBlock(const Report::Cell &cell, Kind kind, int left, int width) {
     if (kind == Kind::TickBox) {
         return {mm(4.5), [=](QPainter &painter) {
@@ -77,12 +90,11 @@ Block cellBlock(const Report::Cell &cell, Kind kind, int left, int width) {
                     painter.drawRect(left + width - mm(4.5), 0, mm(4.5), mm(4.5));
                 }};
     }
-    if (kind == Kind::Barcode) {
-        return {barcodeHeight, [=](QPainter &painter) {
-                    const BarcodeSymbol symbol{cell.text.toStdString(), width};
-                    const int inset = symbol.isLinear() ? mm(4) : 0;
-                    symbol.draw(painter, {left, inset, width, barcodeHeight - 2 * inset},
-                                Qt::AlignRight);
+    if (kind == Kind::Barcode)
+        return cell.text.isEmpty() ? Block{0, [](QPainter &) {}} : barcodeBlock(cell, left, width);
+    if (kind == Kind::Brief) {
+        return {mm(4.8), [=](QPainter &painter) {
+                    drawFitted(painter, {left, 0, width, mm(4.8)}, cell.text, font(9));
                 }};
     }
     if (kind == Kind::Number) {
@@ -114,9 +126,15 @@ public:
     void add(const Report::Table &table) {
         const std::vector<QRect> columns = columnsOf(table);
         const Block titles = titlesBlock(table, columns);
+        std::vector<Block> rows;
+        int height = titles.height;
+        for (const Report::Row &cells : table.rows)
+            height += rows.emplace_back(rowBlock(table, columns, cells)).height;
+        if (table.staysTogether && m_top + height > m_body.bottom() && !m_pages.back().empty())
+            turnPage();
+
         bool isFirst = true;
-        for (const Report::Row &cells : table.rows) {
-            const Block row = rowBlock(table, columns, cells);
+        for (const Block &row : rows) {
             const int needed = row.height + (isFirst ? titles.height : 0);
             const bool isFull = m_top + needed > m_body.bottom() && !m_pages.back().empty();
             if (isFull)
@@ -187,10 +205,11 @@ private:
                 cellBlock(row.at(i), table.columns[i].kind, columns[i].left(), columns[i].width()));
             tallest = std::max(tallest, cells.back().height);
         }
-        const int height = tallest + 2 * padding;
+        const int gap = table.isDense ? densePadding : padding;
+        const int height = tallest + 2 * gap;
         return {height, [=, body = m_body](QPainter &painter) {
                     painter.fillRect(body.left(), height - 1, body.width(), 1, Qt::black);
-                    painter.translate(0, padding);
+                    painter.translate(0, gap);
                     for (const Block &cell : cells)
                         cell.draw(painter);
                 }};

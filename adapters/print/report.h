@@ -18,7 +18,14 @@ struct Report {
 
 public:
     struct Column {
-        enum class Kind : std::uint8_t { Text, Strong, Number, TickBox, Barcode };
+        enum class Kind : std::uint8_t {
+            Text,
+            Strong,
+            Brief, ///< One line, cut short if need be.
+            Number,
+            TickBox,
+            Barcode, ///< Of the cell's text, with that and the detail above it.
+        };
         QString title;
         int share = 1; ///< Of the page's width.
         Kind kind = Kind::Text;
@@ -33,6 +40,8 @@ public:
         QString caption;
         std::vector<Column> columns;
         std::vector<Row> rows;
+        bool isDense = false;       ///< It has less room between its rows.
+        bool staysTogether = false; ///< It begins a page rather than run over the end of one.
     };
 
     /// For the first page, where a window envelope shows the recipient.

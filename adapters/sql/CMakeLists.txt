@@ -32,6 +32,7 @@ allot_add_layer(allot_sql
     queries/matches.cpp
     queries/order_suggestions.cpp
     queries/orders.cpp
+    queries/picks.cpp
     queries/products.cpp
     queries/record_checks.cpp
     queries/selection.cpp
@@ -45,6 +46,7 @@ allot_add_layer(allot_sql
     repositories/sql_history.cpp
     repositories/sql_import_profiles.cpp
     repositories/sql_orders.cpp
+    repositories/sql_picks.cpp
     repositories/sql_products.cpp
     repositories/sql_settings.cpp
     sqlite/schema.cpp

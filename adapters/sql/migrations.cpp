@@ -37,6 +37,8 @@ std::vector<Step> stepsTo(int format) {
             script("002/dispatches.sql"),
             openLedger,
             script("002/allocation_rules.sql"),
+            script("002/out_of_the_door.sql"),
+            script("002/announce_pickers.sql", Postgres),
         };
     default:
         throw std::logic_error{"There is no format " + std::to_string(format)};

@@ -49,6 +49,8 @@ struct Finding {
         /// The subject is its number. It disagrees with its entry, its order or its items.
         BrokenDispatch,
 
+        /// The subject is a dispatch's number. `stored` units came back, of `actual` that left.
+        ReturnedTooMany,
         SettingsHistory,
 
         // Any of them: the key by which it is found is not that of its spelling.

@@ -32,7 +32,8 @@ struct TodoRow {
     std::optional<Date> date;
     std::string productName;
     std::int64_t orders = 0;
-    Quantity quantity; ///< Of the lines concerned; for expiring stock, what is left of it.
+    Quantity quantity; ///< Of the lines concerned; for a batch that is listed for its own sake,
+                       ///< what is left of it.
 
     [[nodiscard]] Key key() const { return {kind, order, sku, batch, date}; }
 };
@@ -58,7 +59,7 @@ template <std::same_as<TodoKind>... Kinds>
 /// Searches the order id, SKU, product name and reference that a row is about.
 struct TodoQuery {
     using Row = TodoRow;
-    enum class Filter : std::uint8_t { All, Orders, Shipments, Shortages, Expiry };
+    enum class Filter : std::uint8_t { All, Orders, Shipments, Shortages, Stock };
     enum class Sort : std::uint8_t {
         Pressing, ///< By kind, and then those with the most orders first.
         Orders,

@@ -17,7 +17,7 @@ struct DispatchRow {
     DispatchHeading heading;
     EntryId entry{};
     std::string user;
-    bool undone = false; ///< It is void: the goods did not leave.
+    bool undone = false; ///< It was undone or reversed: the goods did not leave.
     std::int64_t lines = 0;
     Quantity quantity;
     std::optional<OrderId> orderNow; ///< The order's present id, unless the order is gone.
@@ -53,11 +53,17 @@ struct DispatchItemRow {
     DispatchHeading heading;
     int position = 0;
     DispatchItem item;
+    Quantity returned = {};
+    bool isVoid = false; ///< Its dispatch was undone or reversed.
+    std::optional<OrderId> orderNow = {};
+
+    /// What the customer still has of it.
+    [[nodiscard]] Quantity kept() const { return item.quantity - returned; }
 
     [[nodiscard]] Key key() const { return {heading.number, position}; }
 };
 
-/// Searches the SKU and product name.
+/// Searches the SKU, product name, order id and customer.
 struct DispatchItemQuery {
     using Row = DispatchItemRow;
     using Filter = DispatchQuery::Filter;
@@ -70,6 +76,11 @@ struct DispatchItemQuery {
     Period period;
     std::optional<OrderId> order; ///< By its present id.
     std::optional<DispatchNumber> number;
+    std::optional<OrderSerial> orderSerial = {};
+    // For a recall. A lot is compared in any letter case.
+    std::optional<Sku> sku = {};
+    std::optional<std::string> lot = {};
+    std::optional<BatchRef> batch = {};
 };
 
 } // namespace allot

@@ -25,8 +25,11 @@ enum class Action : std::uint8_t {
     TakePlace,
     Receive,
     Pick,
+    PickShort,
     PutBack,
     Dispatch,
+    Return,
+    ReverseDispatch,
     Count,
     Relocate,
     Hold,
@@ -43,12 +46,14 @@ enum class Action : std::uint8_t {
 
 /// What is stored, and what `allot-cli history` prints. In the order of Action.
 inline constexpr auto actionNames = std::to_array<std::string_view>({
-    "add-batch",     "change-batch",   "cancel-batch", "move-shipment", "allocate",
-    "enter-order",   "change-order",   "cancel-order", "amend-line",    "reallocate",
-    "cancel-line",   "place-line",     "take-place",   "receive",       "pick",
-    "put-back",      "dispatch",       "count",        "relocate",      "hold",
-    "release",       "change-product", "rebalance",    "plan",          "import-shipments",
-    "import-orders", "rename-order",   "settings",     "undo",
+    "add-batch",      "change-batch", "cancel-batch", "move-shipment",
+    "allocate",       "enter-order",  "change-order", "cancel-order",
+    "amend-line",     "reallocate",   "cancel-line",  "place-line",
+    "take-place",     "receive",      "pick",         "pick-short",
+    "put-back",       "dispatch",     "return",       "reverse-dispatch",
+    "count",          "relocate",     "hold",         "release",
+    "change-product", "rebalance",    "plan",         "import-shipments",
+    "import-orders",  "rename-order", "settings",     "undo",
 });
 static_assert(actionNames.size() == static_cast<std::size_t>(Action::Undo) + 1);
 

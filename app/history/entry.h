@@ -30,7 +30,8 @@ struct Act {
     std::optional<Sku> sku;
     std::optional<Quantity> quantity;
     std::optional<Date> date;
-    /// A reason, a location, or the other batch or order. For Undo, the undone action's name.
+    /// A reason, a location, the other batch or order, or how many orders left if several did. For
+    /// Undo, the undone action's name.
     std::string note;
     std::optional<EntryId> undoes;
 };

@@ -11,7 +11,9 @@ namespace allot {
 namespace {
 
 bool isPhysical(Action action) {
-    return action == Action::Receive || action == Action::Dispatch || action == Action::Count;
+    using enum Action;
+    constexpr std::array physical{Receive, PickShort, Dispatch, Return, ReverseDispatch, Count};
+    return std::ranges::find(physical, action) != physical.end();
 }
 
 Result<HistoryEntry> entryToUndo(const Undo &command, UnitOfWork &work) {
@@ -255,6 +257,7 @@ Result<Outcome> handle(const Undo &command, UnitOfWork &work) {
     if (entry->act.action == Action::ImportOrders)
         work.products().setNewLines(NewLines::LeftOut);
 
+    work.picks().undo(entry->id);
     if (const auto reverted = Reversal{work, *entry}.run(); !reverted)
         return fail(reverted.error());
     return work.commit();

@@ -2,6 +2,9 @@
 
 #include "app/unit_of_work.h"
 
+#include <algorithm>
+#include <unordered_map>
+
 namespace allot {
 
 std::vector<ProductRequest> requestsFor(std::span<const LineSummary> lines) {
@@ -33,6 +36,51 @@ Result<std::vector<Product *>> productsOf(UnitOfWork &work,
     if (!lines)
         return fail(lines.error());
     return work.products().getAll(requestsFor(*lines));
+}
+
+bool OrderAtWork::hasOpenLines() const {
+    return std::ranges::any_of(products, [this](const Product *product) {
+        return !product->stock().find(order->id())->isFinished();
+    });
+}
+
+Result<std::vector<OrderAtWork>> loadForWork(UnitOfWork &work, std::span<const OrderId> ids) {
+    work.orders().load(ids);
+    std::vector<OrderAtWork> orders;
+    std::vector<OrderSerial> serials;
+    std::unordered_map<OrderId, std::size_t> positions;
+    for (const OrderId &id : ids) {
+        const SalesOrder *order = work.orders().find(id);
+        if (!order)
+            return fail(OrderRefusal{OrderRefusal::Cause::Unknown, id});
+        if (positions.emplace(id, orders.size()).second) {
+            orders.push_back({order});
+            serials.push_back(order->serial);
+        }
+    }
+    work.picks().load(serials);
+
+    std::vector<LineSummary> lines = work.products().repository().linesOf(ids);
+    std::erase_if(
+        lines, [](const LineSummary &line) { return line.open.isZero() && !line.pickDisturbed; });
+    if (const auto loaded = work.products().getAll(requestsFor(lines)); !loaded)
+        return fail(loaded.error());
+    for (const LineSummary &line : lines) {
+        // Another desk may have taken the line back between the two reads.
+        if (Product *product = work.products().find(line.sku); product->stock().find(line.order.id))
+            orders[positions.at(line.order.id)].products.push_back(product);
+    }
+    for (OrderAtWork &order : orders)
+        std::ranges::sort(order.products, std::less{}, &Product::sku);
+    return orders;
+}
+
+std::string subjectOf(std::span<const OrderId> orders) {
+    constexpr std::size_t mostNamed = 20;
+    std::string names;
+    for (const OrderId &order : orders.first(std::min(orders.size(), mostNamed)))
+        names += (names.empty() ? "" : ", ") + order.text();
+    return orders.size() > mostNamed ? names + ", …" : names;
 }
 
 void noteObstacles(const Product &product, const OrderId &order,

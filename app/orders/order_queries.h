@@ -38,6 +38,8 @@ struct OrderSummaryRow {
 
     OrderDetails details;
     Timestamp enteredAt;
+    /// While it is on a pick list: who has that. Empty if it is put down.
+    std::optional<std::string> picker = {};
 
     [[nodiscard]] Key key() const { return id; }
 };
@@ -111,6 +113,8 @@ struct LineRow {
     bool expired = false;           ///< It is open, and its batch has expired or will have.
     bool placedByHand = false;
     bool pickDisturbed = false;
+    /// For a dispatched part, the customer as of then. An order's id may since have been reused.
+    std::optional<std::string> sentTo = {};
 
     [[nodiscard]] Key key() const { return {order, sku, part}; }
 };

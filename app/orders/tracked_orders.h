@@ -34,6 +34,7 @@ public:
     /// Reads many, and locks them if the unit of work locks, without keeping them.
     [[nodiscard]] std::vector<StoredOrder> read(std::span<const OrderId> ids);
     [[nodiscard]] std::vector<OrderId> readyAmong(std::span<const OrderId> ids);
+    [[nodiscard]] std::vector<OrderId> allReady() { return m_repository.allReady(m_today); }
 
     // The rest take the id under which an order was loaded.
 

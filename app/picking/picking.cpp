@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <tuple>
+#include <utility>
 
 namespace allot {
 namespace {
@@ -30,17 +31,41 @@ auto identityOf(const LineRow &line) {
 
 } // namespace
 
-Picking::Picking(PickList list, const std::map<Sku, std::vector<Barcode>> &barcodes)
-    : m_list(std::move(list)), m_tally(Tally::Purpose::Picking, tallyLinesOf(m_list, barcodes)) {}
+Picking::Picking(PickList list, const std::map<Sku, std::vector<Barcode>> &barcodes,
+                 const std::map<OrderId, OrderPick> &saved)
+    : m_list(std::move(list)), m_tally(Tally::Purpose::Picking, tallyLinesOf(m_list, barcodes)),
+      m_saved(m_list.lines.size()) {
+    std::map<std::tuple<OrderId, Sku, BatchRef>, Quantity> unlisted;
+    for (const auto &[order, pick] : saved) {
+        m_pickers.emplace(order, pick.picker);
+        for (const auto &[sku, batches] : pick.picked) {
+            for (const auto &[batch, quantity] : batches)
+                unlisted.emplace(std::tuple{order, sku, batch}, quantity);
+        }
+    }
+    for (std::size_t line = 0; line < m_list.lines.size(); ++line) {
+        Quantity &picked = unlisted[identityOf(m_list.lines[line])];
+        m_saved[line] = std::min(picked, m_list.lines[line].quantity);
+        m_tally.setCounted(line, m_saved[line]);
+        picked -= m_saved[line];
+    }
+    for (const auto &[identity, quantity] : unlisted) {
+        if (const auto &[order, sku, batch] = identity; !quantity.isZero())
+            m_stale.push_back({order, sku, {batch, quantity}});
+    }
+}
 
 Picking Picking::read(Queries &queries, const std::vector<OrderId> &orders, Date today) {
-    PickList list = readPickList(queries, orders, today);
+    const std::map<OrderId, OrderPick> saved = queries.picksOf(orders);
+    std::vector<OrderId> listed = orders;
+    std::erase_if(listed, [&](const OrderId &order) { return !saved.contains(order); });
+    PickList list = readPickList(queries, listed, today);
     std::map<Sku, std::vector<Barcode>> barcodes;
     for (const LineRow &line : list.lines) {
         if (!barcodes.contains(line.sku))
             barcodes.emplace(line.sku, queries.barcodesOf(line.sku));
     }
-    return {std::move(list), barcodes};
+    return {std::move(list), barcodes, saved};
 }
 
 std::optional<std::size_t> Picking::nextOpen(std::size_t from) const {
@@ -52,8 +77,8 @@ std::optional<std::size_t> Picking::nextOpen(std::size_t from) const {
     return std::nullopt;
 }
 
-std::optional<std::size_t> Picking::positionOf(const LineKey &line) const {
-    const auto found = std::ranges::find(m_list.lines, line, &LineRow::key);
+std::optional<std::size_t> Picking::positionOf(const LineRow &line) const {
+    const auto found = std::ranges::find(m_list.lines, identityOf(line), identityOf);
     if (found == m_list.lines.end())
         return std::nullopt;
     return static_cast<std::size_t>(found - m_list.lines.begin());
@@ -62,33 +87,6 @@ std::optional<std::size_t> Picking::positionOf(const LineKey &line) const {
 bool Picking::hasLinesBesides(const OrderId &order) const {
     return std::ranges::any_of(m_list.lines,
                                [&](const LineRow &line) { return line.order != order; });
-}
-
-std::vector<LineRow> Picking::openLinesOf(const OrderId &order) const {
-    std::vector<LineRow> open;
-    for (std::size_t line = 0; line < m_list.lines.size(); ++line) {
-        if (m_list.lines[line].order == order && !isPicked(line))
-            open.push_back(m_list.lines[line]);
-    }
-    return open;
-}
-
-std::vector<LineRow> Picking::partlyPickedOf(const OrderId &order) const {
-    std::vector<LineRow> lines;
-    for (std::size_t line = 0; line < m_list.lines.size(); ++line) {
-        const Quantity lacking = m_tally.lacking(line);
-        if (m_list.lines[line].order == order && !lacking.isZero() &&
-            !m_tally.tick(line).counted.isZero()) {
-            lines.push_back(m_list.lines[line]);
-            lines.back().quantity = lacking;
-        }
-    }
-    return lines;
-}
-
-bool Picking::hasTicks() const {
-    return std::ranges::any_of(m_tally.ticks(),
-                               [](const Tick &tick) { return !tick.counted.isZero(); });
 }
 
 std::optional<OrderId> Picking::orderNamedBy(const Scan &scan) const {
@@ -107,26 +105,45 @@ bool Picking::setPicked(std::size_t line, Quantity picked) {
     return true;
 }
 
-std::vector<LineRow> Picking::carryOver(const Picking &earlier) {
-    std::map<std::tuple<OrderId, Sku, BatchRef>, std::size_t> places;
-    for (std::size_t line = 0; line < m_list.lines.size(); ++line)
-        places.emplace(identityOf(m_list.lines[line]), line);
-
-    std::vector<LineRow> surplus;
-    for (std::size_t old = 0; old < earlier.m_list.lines.size(); ++old) {
-        Tick tick = earlier.m_tally.tick(old);
-        const auto place = places.find(identityOf(earlier.m_list.lines[old]));
-        const Quantity wanted =
-            place == places.end() ? Quantity{} : m_list.lines[place->second].quantity;
-        if (tick.counted > wanted) {
-            surplus.push_back(earlier.m_list.lines[old]);
-            surplus.back().quantity = tick.counted - wanted;
-            tick.counted = wanted;
-        }
-        if (place != places.end())
-            m_tally.setTick(place->second, std::move(tick));
+std::vector<RecordPick> Picking::takeUnsaved() {
+    std::vector<RecordPick> commands;
+    for (std::size_t line = 0; line < m_list.lines.size(); ++line) {
+        const Quantity picked = m_tally.tick(line).counted;
+        if (std::exchange(m_saved[line], picked) != picked)
+            commands.push_back(recordOf(line));
     }
-    return surplus;
+    return commands;
+}
+
+RecordPick Picking::restIsMissing(std::size_t line) const {
+    RecordPick command = recordOf(line);
+    command.isRestMissing = true;
+    return command;
+}
+
+void Picking::follow(Picking newer) {
+    const auto isSame = [](const LineRow &a, const LineRow &b) {
+        return identityOf(a) == identityOf(b) && a.quantity == b.quantity;
+    };
+    if (newer.m_saved == m_saved && std::ranges::equal(newer.m_list.lines, m_list.lines, isSame)) {
+        newer.m_tally = std::move(m_tally); // A label may be half scanned.
+    } else {
+        for (std::size_t old = 0; old < m_list.lines.size(); ++old) {
+            const auto line = newer.positionOf(m_list.lines[old]);
+            if (line && newer.m_saved[*line] == m_tally.tick(old).counted)
+                newer.m_tally.setTick(*line, m_tally.tick(old));
+        }
+    }
+    *this = std::move(newer);
+}
+
+RecordPick Picking::recordOf(std::size_t line) const {
+    const LineRow &row = m_list.lines.at(line);
+    return {.order = row.order,
+            .sku = row.sku,
+            .quantity = m_tally.tick(line).counted,
+            .source = row.batch->reference,
+            .needsOwnList = true};
 }
 
 } // namespace allot

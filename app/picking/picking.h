@@ -1,7 +1,10 @@
 #pragma once
 
+#include "app/outcome.h"
+#include "app/picking/picking_commands.h"
 #include "app/ports/documents.h"
 #include "app/scanning/tally.h"
+#include "domain/warehouse/order_pick.h"
 
 #include <cstddef>
 #include <map>
@@ -12,29 +15,29 @@ namespace allot {
 
 class Queries;
 
-/// A pick list while it is being ticked off. The ticks are a check on the picker, and not saved.
+/// A pick list while it is being ticked off. It begins with the ticks that are saved, and makes the
+/// commands that save new ones.
 class Picking {
 public:
-    Picking(PickList list, const std::map<Sku, std::vector<Barcode>> &barcodes);
+    Picking(PickList list, const std::map<Sku, std::vector<Barcode>> &barcodes,
+            const std::map<OrderId, OrderPick> &saved = {});
 
-    /// May throw StorageError.
+    /// Those of the orders that are still on a list. May throw StorageError.
     [[nodiscard]] static Picking read(Queries &queries, const std::vector<OrderId> &orders,
                                       Date today);
 
     [[nodiscard]] const PickList &list() const { return m_list; }
     [[nodiscard]] const Tally &tally() const { return m_tally; }
+    /// What was picked, and is no longer wanted from its batch.
+    [[nodiscard]] const std::vector<StalePick> &stalePicks() const { return m_stale; }
+    /// Who has each order; empty for one that is put down.
+    [[nodiscard]] const std::map<OrderId, std::string> &pickers() const { return m_pickers; }
     /// The first line from this one on, going round, that is not wholly picked.
     [[nodiscard]] std::optional<std::size_t> nextOpen(std::size_t from) const;
     /// Where a line of an earlier reading of the list is now, if it is still wanted.
-    [[nodiscard]] std::optional<std::size_t> positionOf(const LineKey &line) const;
+    [[nodiscard]] std::optional<std::size_t> positionOf(const LineRow &line) const;
     [[nodiscard]] bool isPicked(std::size_t line) const { return m_tally.lacking(line).isZero(); }
     [[nodiscard]] bool hasLinesBesides(const OrderId &order) const;
-    /// The order's lines that are not wholly picked.
-    [[nodiscard]] std::vector<LineRow> openLinesOf(const OrderId &order) const;
-    /// The order's lines of which some units are picked, but not all, each with the
-    /// quantity that it lacks. They stop the dispatch, which would book the missing units as sent.
-    [[nodiscard]] std::vector<LineRow> partlyPickedOf(const OrderId &order) const;
-    [[nodiscard]] bool hasTicks() const;
     /// The order of this list whose barcode was scanned, unless that is a product's code too.
     [[nodiscard]] std::optional<OrderId> orderNamedBy(const Scan &scan) const;
 
@@ -42,13 +45,21 @@ public:
     /// False, and nothing changes, if that is more than the line wants.
     bool setPicked(std::size_t line, Quantity picked);
 
-    /// Takes over the ticks of an earlier reading of the list. Returns those of its lines of which
-    /// more was picked than is now wanted from their batch, each with the units to put back.
-    std::vector<LineRow> carryOver(const Picking &earlier);
+    /// A command for each line whose tick has changed since it was read, or since the last call.
+    [[nodiscard]] std::vector<RecordPick> takeUnsaved();
+    /// Says that the line's batch holds no more than is picked.
+    [[nodiscard]] RecordPick restIsMissing(std::size_t line) const;
+    /// Takes over a newer reading. What labels said is kept where a tick is the same.
+    void follow(Picking newer);
 
 private:
+    [[nodiscard]] RecordPick recordOf(std::size_t line) const;
+
     PickList m_list;
     Tally m_tally;
+    std::vector<Quantity> m_saved; ///< For each line.
+    std::vector<StalePick> m_stale;
+    std::map<OrderId, std::string> m_pickers;
 };
 
 } // namespace allot

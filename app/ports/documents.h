@@ -58,7 +58,10 @@ struct BatchLabels {
     int used = 0;   ///< Labels already peeled off the first sheet.
 };
 
-using Document = std::variant<PickList, PackingSlip, BatchLabels>;
+/// One print job. It is never empty, and each slip begins a page.
+using PackingSlips = std::vector<PackingSlip>;
+
+using Document = std::variant<PickList, PackingSlip, PackingSlips, BatchLabels>;
 
 /// A PDF that is written but not yet under its name. Dropping it leaves the folder as it was.
 class StagedPdf {

@@ -29,6 +29,7 @@ class HistoryLog {
 public:
     virtual ~HistoryLog() = default;
 
+    virtual std::string user() = 0;
     /// Adds an entry in the user's name. Throws Conflict if the command has one already.
     virtual EntryId append(const CommandId &command, Timestamp at, const Act &act) = 0;
     virtual std::optional<EntryId> entryOf(const CommandId &command) = 0;

@@ -35,6 +35,8 @@ public:
 
     /// Those that have open lines, all of them on stock that can leave today.
     virtual std::vector<OrderId> readyAmong(std::span<const OrderId> ids, Date today) = 0;
+    /// The same among all orders, in the natural order of their ids.
+    virtual std::vector<OrderId> allReady(Date today) = 0;
 };
 
 } // namespace allot

@@ -22,6 +22,7 @@ struct LineSummary {
     Sku sku;
     Quantity open; ///< 0 once it is finished.
     LineNumber number{};
+    bool pickDisturbed = false;
 };
 
 struct BatchSummary {

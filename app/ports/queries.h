@@ -6,6 +6,7 @@
 #include "domain/timestamp.h"
 #include "domain/warehouse/warehouse_settings.h"
 
+#include <map>
 #include <memory>
 #include <string_view>
 #include <vector>
@@ -33,6 +34,7 @@ struct MoveQuery;
 struct MoveRow;
 struct MovementQuery;
 struct MovementRow;
+struct OrderPick;
 struct OrderQuery;
 struct OrderSummaryRow;
 struct ProductQuery;
@@ -68,6 +70,13 @@ public:
                                                           Date today) = 0;
     [[nodiscard]] virtual ListingPtr<ShortageRow> list(const ShortageQuery &query, Date today) = 0;
     [[nodiscard]] virtual ListingPtr<TodoRow> list(const TodoQuery &query, Date today) = 0;
+    /// The ids alone.
+    [[nodiscard]] virtual std::vector<OrderId> orderIds(const OrderQuery &query, Date today) = 0;
+    /// Of those of the orders that are on a pick list.
+    [[nodiscard]] virtual std::map<OrderId, OrderPick>
+    picksOf(const std::vector<OrderId> &orders) = 0;
+    /// The open orders on the same pick list as this one; none if it is on no list.
+    [[nodiscard]] virtual std::vector<OrderId> pickedWith(const OrderId &order) = 0;
     /// What needs attention, line by line and from one snapshot, until `visit` returns false.
     virtual void forEachConcern(Date today, const std::function<bool(AttentionRow &&)> &visit) = 0;
 

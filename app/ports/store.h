@@ -3,6 +3,7 @@
 #include "app/ports/dispatch_repository.h"
 #include "app/ports/history_log.h"
 #include "app/ports/order_repository.h"
+#include "app/ports/pick_repository.h"
 #include "app/ports/product_repository.h"
 #include "app/ports/settings_repository.h"
 #include "app/storage_error.h"
@@ -21,6 +22,7 @@ public:
 
     virtual ProductRepository &products() = 0;
     virtual OrderRepository &orders() = 0;
+    virtual PickRepository &picks() = 0;
     virtual DispatchRepository &dispatches() = 0;
     virtual SettingsRepository &settings() = 0;
     virtual HistoryLog &history() = 0;

@@ -27,6 +27,18 @@ bool isOpen(const LineRow &line) {
     return line.promise.has_value();
 }
 
+/// A line may hold two parts of a batch, of which only one is marked as being picked.
+void joinPartsOnOneBatch(std::vector<LineRow> &sorted) {
+    std::vector<LineRow> joined;
+    for (LineRow &line : sorted) {
+        if (!joined.empty() && !isFetchedBefore(joined.back(), line))
+            joined.back().quantity += line.quantity;
+        else
+            joined.push_back(std::move(line));
+    }
+    sorted = std::move(joined);
+}
+
 std::vector<LineRow> linesOf(Queries &queries, std::vector<OrderId> orders, Date today) {
     const LineQuery query{.sort = LineQuery::Sort::Order, .orders = std::move(orders)};
     return queries.list(query, today)->all();
@@ -82,6 +94,7 @@ PickList pickListOf(std::vector<LineRow> lines, Date today) {
         (isReady(line) ? list.lines : list.notReady).push_back(std::move(line));
     }
     std::ranges::stable_sort(list.lines, isFetchedBefore);
+    joinPartsOnOneBatch(list.lines);
     std::ranges::stable_sort(list.orders, [](const auto &a, const auto &b) {
         return std::is_lt(compareNaturally(a.order.text(), b.order.text()));
     });
@@ -100,6 +113,16 @@ std::optional<PackingSlip> readPackingSlip(Queries &queries, const OrderId &orde
 std::optional<PackingSlip> readPackingSlip(Queries &queries, DispatchNumber number,
                                            const Clock &clock) {
     return readNewestSlip(queries, {.number = number}, clock);
+}
+
+PackingSlips readPackingSlips(Queries &queries, std::span<const DispatchNumber> numbers,
+                              const Clock &clock) {
+    PackingSlips slips;
+    for (const DispatchNumber number : numbers) {
+        if (auto slip = readPackingSlip(queries, number, clock))
+            slips.push_back(std::move(*slip));
+    }
+    return slips;
 }
 
 std::vector<BatchRow> readBatchesToLabel(Queries &queries, const BatchRef &reference,

@@ -27,6 +27,10 @@ class Clock;
 [[nodiscard]] std::optional<PackingSlip> readPackingSlip(Queries &queries, DispatchNumber number,
                                                          const Clock &clock);
 
+/// Of those of the dispatches that stand.
+[[nodiscard]] PackingSlips
+readPackingSlips(Queries &queries, std::span<const DispatchNumber> numbers, const Clock &clock);
+
 /// The batches with this reference or of this shipment that still hold stock, by SKU.
 [[nodiscard]] std::vector<BatchRow> readBatchesToLabel(Queries &queries, const BatchRef &reference,
                                                        const std::optional<Sku> &sku, Date today);

@@ -37,8 +37,12 @@ void recordNewFigure(Stock &stock, const Batch &batch, Quantity expected, Moveme
 
 /// The batch was not delivered after all.
 void recordWithdrawal(Stock &stock, const Batch &before) {
-    if (before.inWarehouse() && !before.isFinished())
-        stock.record(delivery(before, Quantity{} - before.remaining()));
+    if (!before.inWarehouse() || before.isFinished())
+        return;
+    const Quantity rise = Quantity{} - before.remaining();
+    stock.record(before.isReturned
+                     ? exchange(before, Outside::Customer, rise, MovementReason::Return)
+                     : delivery(before, rise));
 }
 
 void recordDifference(Stock &stock, const Batch &before, const Batch &after,
@@ -83,6 +87,13 @@ void recordReceipt(Stock &stock, const Batch &batch, std::optional<Quantity> adv
 void recordDispatch(Stock &stock, const Batch &batch, const OrderId &order, Quantity quantity) {
     StockMovement movement =
         exchange(batch, Outside::Customer, Quantity{} - quantity, MovementReason::Dispatch);
+    movement.document = order.text();
+    stock.record(std::move(movement));
+}
+
+void recordReturn(Stock &stock, const Batch &batch, const OrderId &order) {
+    StockMovement movement =
+        exchange(batch, Outside::Customer, batch.remaining(), MovementReason::Return);
     movement.document = order.text();
     stock.record(std::move(movement));
 }

@@ -12,6 +12,8 @@ namespace allot::ledger {
 void recordReceipt(Stock &stock, const Batch &batch, std::optional<Quantity> advised = {});
 /// A negative quantity comes back.
 void recordDispatch(Stock &stock, const Batch &batch, const OrderId &order, Quantity quantity);
+/// All of the batch has come back from the order's customer.
+void recordReturn(Stock &stock, const Batch &batch, const OrderId &order);
 void recordCount(Stock &stock, const Batch &batch, Quantity expected);
 /// Someone has put a batch's quantity or location right, or said that it is in transit after all.
 void recordEdit(Stock &stock, const Batch &before, const Batch &after);

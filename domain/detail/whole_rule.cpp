@@ -74,11 +74,12 @@ bool hasLinesOnExpiredStock(const Stock &stock) {
     });
 }
 
-/// Takes off the lines that the flexible rule left partly placed, and those that lack shelf life.
+/// Takes off the lines that are partly placed, and those that lack shelf life. A line that is being
+/// picked keeps what it has.
 void takeOffMisfits(Stock &stock) {
     const bool hasShelfLife = stock.header().settings.shelfLifeDays > 0;
     for (const OrderLine &line : stock.lines().items()) {
-        if (line.has(PartState::Backordered) ||
+        if ((line.has(PartState::Backordered) && !line.has(PartState::Picking)) ||
             (hasShelfLife && !line.isFinished() && !line.isPinned() &&
              !isOnExpiredStock(stock, line) && isOnShortDatedStock(stock, line)))
             stock.takeOff(line);
@@ -105,6 +106,24 @@ void replaceExpiredStock(Stock &stock, const Batches &batches) {
     }
 }
 
+/// What a short pick has left of a line is placed like a line of its own.
+std::vector<Part> placesForTheRest(const Stock &stock, const Batches &batches,
+                                   const OrderLine &line) {
+    const Quantity missing = line.quantityIn(PartState::Backordered);
+    if (missing == line.openQuantity())
+        return Search{stock, batches, line}.run();
+    return Search{stock, batches, unenteredLine(stock, missing, line.order.terms)}.run();
+}
+
+void addTo(Stock &stock, const OrderLine &line, std::span<const Part> more) {
+    if (!line.has(PartState::Picking))
+        return stock.putOn(line, more);
+    std::vector<Part> parts = placedPartsOf(line);
+    parts.insert(parts.end(), more.begin(), more.end());
+    stock.reassign(line, parts);
+    joinParts(stock.edit(line));
+}
+
 void placeBackorders(Stock &stock, Batches batches) {
     const auto isFull = [](const Batch *batch) { return batch->available().isZero(); };
     const auto isWaiting = [](const OrderLine &line) { return line.has(PartState::Backordered); };
@@ -114,15 +133,16 @@ void placeBackorders(Stock &stock, Batches batches) {
     // the shelf life makes that depend on the line's date.
     Quantity tooMany = maxQuantity + Quantity{1};
     for (const OrderLine *line : inOrderOfService(stock, isWaiting)) {
-        if (line->openQuantity() >= tooMany)
+        const Quantity missing = line->quantityIn(PartState::Backordered);
+        if (missing >= tooMany)
             continue;
-        const std::vector<Part> parts = Search{stock, batches, *line}.run();
+        const std::vector<Part> parts = placesForTheRest(stock, batches, *line);
         if (parts.empty()) {
             if (stock.header().settings.shelfLifeDays == 0)
-                tooMany = line->openQuantity();
+                tooMany = missing;
             continue;
         }
-        stock.putOn(*line, parts);
+        addTo(stock, *line, parts);
         if (isFull(stock.find(*parts.front().batch)))
             std::erase_if(batches, isFull);
     }

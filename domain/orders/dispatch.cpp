@@ -2,6 +2,20 @@
 
 namespace allot {
 
+namespace {
+
+void listMovementsFrom(std::size_t first, const Product &product,
+                       std::vector<DispatchItem> &items) {
+    const Stock &stock = product.stock();
+    for (const StockMovement &movement : stock.movements().subspan(first)) {
+        const Batch &batch = *stock.find(movement.batch);
+        items.push_back({product.sku(), product.settings().name, movement.quantity, batch.number,
+                         batch.reference, batch.lot, batch.expiry});
+    }
+}
+
+} // namespace
+
 Dispatch Dispatch::of(const SalesOrder &order, const Carriage &carriage, Timestamp at) {
     return {{.at = at,
              .orderSerial = order.serial,
@@ -13,14 +27,16 @@ Dispatch Dispatch::of(const SalesOrder &order, const Carriage &carriage, Timesta
 }
 
 Ruling<> Dispatch::takeFrom(Product &product) {
-    const Stock &stock = product.stock();
-    const std::size_t earlier = stock.movements().size();
+    const std::size_t earlier = product.stock().movements().size();
     return product.dispatch(heading.order).map([&](Quantity) {
-        for (const StockMovement &movement : stock.movements().subspan(earlier)) {
-            const Batch &batch = *stock.find(movement.batch);
-            items.push_back({product.sku(), product.settings().name, movement.quantity,
-                             batch.number, batch.reference, batch.lot, batch.expiry});
-        }
+        listMovementsFrom(earlier, product, items);
+    });
+}
+
+Ruling<> Dispatch::takeFrom(Product &product, std::span<const BatchUnits> units) {
+    const std::size_t earlier = product.stock().movements().size();
+    return product.dispatch(heading.order, units).map([&] {
+        listMovementsFrom(earlier, product, items);
     });
 }
 

@@ -57,9 +57,20 @@ struct Dispatch {
 
     /// Dispatches what is ready of the order's line in this product, and lists it here.
     Ruling<> takeFrom(Product &product);
+    /// The same, but exactly these units.
+    Ruling<> takeFrom(Product &product, std::span<const BatchUnits> units);
     [[nodiscard]] Quantity quantity() const;
 
     friend bool operator==(const Dispatch &, const Dispatch &) = default;
+};
+
+/// Units of one item of a dispatch that have come back.
+struct Return {
+    DispatchNumber dispatch{};
+    int position = 0; ///< Of the item, from 0.
+    Quantity quantity;
+    BatchRef enteredAs;
+    std::string reason;
 };
 
 } // namespace allot

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 #include <unordered_set>
 
 namespace allot {
@@ -76,8 +77,15 @@ private:
     [[nodiscard]] bool followsTheRule() const {
         if (m_stock.rule() == AllocationRule::Flexible || m_parts.empty())
             return true;
-        return total() == m_line.openQuantity() &&
-               (m_parts.size() == 1 || m_stock.header().settings.splitsLines);
+        // What a short pick has left of a line is placed like a line of its own.
+        const bool isBeingPicked = m_line.has(PartState::Picking);
+        std::set<BatchNumber> batches;
+        for (const Part &part : m_parts) {
+            if (!isBeingPicked || riseIn(part) > Quantity{})
+                batches.insert(*part.batch);
+        }
+        return batches.empty() || (total() == m_line.openQuantity() &&
+                                   (batches.size() == 1 || m_stock.header().settings.splitsLines));
     }
 
     [[nodiscard]] bool gainsOnlyFitStock() const {

@@ -16,8 +16,7 @@ bool mayMove(const Stock &stock, const OrderLine &line) {
     if (std::ranges::count_if(line.parts, &Part::isOpen) > 1 &&
         detail::isOnExpiredStock(stock, line))
         return false;
-    return line.has(PartState::Backordered) ||
-           (line.has(PartState::Placed) && !line.has(PartState::Picking) && !line.placedByHand);
+    return !line.isFinished() && !line.isPinned();
 }
 
 /// Translates a product's stock into a packing, and the improved packing back into moves.

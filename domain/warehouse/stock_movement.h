@@ -35,6 +35,7 @@ enum class MovementReason : std::uint8_t {
     Dispatch = 3,
     Count = 4,
     Correction = 5, ///< A batch on the shelf was given another quantity, by hand or by a file.
+    Return = 6,
 };
 
 /// One row of the ledger: units of a batch that really went from one place to another. A movement
@@ -46,7 +47,7 @@ struct StockMovement {
     StockPlace to;
     Quantity quantity; ///< 0 for a count that agreed, or a delivery of which nothing came.
     MovementReason reason = MovementReason::Receipt;
-    std::string document; ///< The shipment of a receipt, or the order of a dispatch.
+    std::string document; ///< The shipment of a receipt, or the order of a dispatch or return.
     /// What was advised, beside a receipt; what the books said, beside a count or a correction.
     std::optional<Quantity> expected;
 

@@ -264,6 +264,13 @@
             <numerusform>Cut %Ln texts to the %1 characters that a workbook&apos;s cell holds: %2. A CSV file has no such limit.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>Dispatched %Ln order(s): %1</source>
+        <translation>
+            <numerusform>Dispatched %Ln order: %1</numerusform>
+            <numerusform>Dispatched %Ln orders: %1</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>allot::desktop::AttentionHints</name>
@@ -290,12 +297,32 @@
     </message>
 </context>
 <context>
+    <name>allot::desktop::BenchDialog</name>
+    <message numerus="yes">
+        <source>%Ln order(s) sent from this bench.</source>
+        <translation>
+            <numerusform>%Ln order sent from this bench.</numerusform>
+            <numerusform>%Ln orders sent from this bench.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>allot::desktop::DispatchDialog</name>
+    <message numerus="yes">
+        <source>Dispatch %Ln order(s)</source>
+        <translation>
+            <numerusform>Dispatch %Ln order</numerusform>
+            <numerusform>Dispatch %Ln orders</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>allot::desktop::DispatchPresenter</name>
     <message numerus="yes">
-        <source>%Ln line(s) not ticked off on the pick list will leave too: %1</source>
+        <source>%L1 of %Ln order(s) will leave.</source>
         <translation>
-            <numerusform>%Ln line not ticked off on the pick list will leave too: %1</numerusform>
-            <numerusform>%Ln lines not ticked off on the pick list will leave too: %1</numerusform>
+            <numerusform>%L1 of %Ln order will leave.</numerusform>
+            <numerusform>%L1 of %Ln orders will leave.</numerusform>
         </translation>
     </message>
 </context>

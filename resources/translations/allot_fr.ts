@@ -215,14 +215,6 @@
         <translation>Arrêter la préparation d’une commande.</translation>
     </message>
     <message>
-        <source>Record that an order has left.</source>
-        <translation>Enregistrer le départ d’une commande.</translation>
-    </message>
-    <message>
-        <source>Dispatch what is ready, and keep the rest open.</source>
-        <translation>Expédier ce qui est prêt et laisser le reste en cours.</translation>
-    </message>
-    <message>
         <source>Say how many of a batch are on the shelf.</source>
         <translation>Indiquer la quantité d’un lot présente en rayon.</translation>
     </message>
@@ -409,10 +401,6 @@
     <message>
         <source>Print what to fetch for these orders, and mark it as being picked.</source>
         <translation>Imprimer ce qu’il faut prélever pour ces commandes et le marquer en préparation.</translation>
-    </message>
-    <message>
-        <source>Print the packing slip of an order&apos;s last dispatch.</source>
-        <translation>Imprimer le bon de livraison de la dernière expédition d’une commande.</translation>
     </message>
     <message>
         <source>Print barcode labels for a shipment&apos;s batches, or for one.</source>
@@ -685,10 +673,6 @@
         <translation>Pour stock&#xa0;: son état à la fin de ce jour.</translation>
     </message>
     <message>
-        <source>For movements: those of one product.</source>
-        <translation>Pour movements&#xa0;: ceux d’un seul produit.</translation>
-    </message>
-    <message>
         <source>For movements and dispatches: the first day.</source>
         <translation>Pour movements et dispatches&#xa0;: le premier jour.</translation>
     </message>
@@ -819,6 +803,118 @@
     <message>
         <source>The most time for the solver. The default is 5.</source>
         <translation>Le temps maximal du solveur. 5 par défaut.</translation>
+    </message>
+    <message>
+        <source>With --partial, what is picked leaves now, and the rest stays owed.</source>
+        <translation>Avec --partial, ce qui est prélevé part maintenant et le reste demeure dû.</translation>
+    </message>
+    <message>
+        <source>If the parcel holds what is allocated now, give --as-allocated.</source>
+        <translation>Si le colis contient ce qui est alloué à présent, indiquez --as-allocated.</translation>
+    </message>
+    <message>
+        <source>With --take-over, the list becomes yours.</source>
+        <translation>Avec --take-over, le bon devient le vôtre.</translation>
+    </message>
+    <message>
+        <source>--%1 takes SKU=N, not “%2”.</source>
+        <translation>--%1 attend SKU=N, et non «&#xa0;%2&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Name the orders to dispatch, or else give --ready.</source>
+        <translation>Nommez les commandes à expédier, ou bien indiquez --ready.</translation>
+    </message>
+    <message>
+        <source>--line is for one order at a time.</source>
+        <translation>--line ne vaut que pour une commande à la fois.</translation>
+    </message>
+    <message>
+        <source>Why.</source>
+        <translation>Le motif.</translation>
+    </message>
+    <message>
+        <source>Record that orders have left.</source>
+        <translation>Enregistrer le départ de commandes.</translation>
+    </message>
+    <message>
+        <source>All orders that are ready, instead of named ones.</source>
+        <translation>Toutes les commandes prêtes, au lieu de les nommer.</translation>
+    </message>
+    <message>
+        <source>Dispatch what is ready or picked, and keep the rest open.</source>
+        <translation>Expédier ce qui est prêt ou prélevé, et laisser le reste ouvert.</translation>
+    </message>
+    <message>
+        <source>Send just these units.</source>
+        <translation>N’envoyer que ces unités.</translation>
+    </message>
+    <message>
+        <source>Send what is allocated now, although the pick differs.</source>
+        <translation>Envoyer ce qui est alloué à présent, même si le prélèvement diffère.</translation>
+    </message>
+    <message>
+        <source>Book goods that a customer has sent back.</source>
+        <translation>Enregistrer des marchandises renvoyées par un client.</translation>
+    </message>
+    <message>
+        <source>The batch that they left from.</source>
+        <translation>Le lot dont elles sont sorties.</translation>
+    </message>
+    <message>
+        <source>The dispatch that they left with.</source>
+        <translation>L’expédition avec laquelle elles sont parties.</translation>
+    </message>
+    <message>
+        <source>They can be sold again. Otherwise they are held.</source>
+        <translation>Elles peuvent être revendues. Sinon, elles sont bloquées.</translation>
+    </message>
+    <message>
+        <source>The order is owed as many again.</source>
+        <translation>La même quantité est de nouveau due à la commande.</translation>
+    </message>
+    <message>
+        <source>Record that a dispatch did not leave after all.</source>
+        <translation>Enregistrer qu’une expédition n’est finalement pas partie.</translation>
+    </message>
+    <message>
+        <source>For movements and recall: one product.</source>
+        <translation>Pour movements et recall&#xa0;: un seul article.</translation>
+    </message>
+    <message>
+        <source>For recall: one lot.</source>
+        <translation>Pour recall&#xa0;: un seul lot fournisseur.</translation>
+    </message>
+    <message>
+        <source>Give either --location or --batch.</source>
+        <translation>Indiquez soit --location, soit --batch.</translation>
+    </message>
+    <message>
+        <source>Record how many units have been picked for a line.</source>
+        <translation>Enregistrer le nombre d’unités prélevées pour une ligne.</translation>
+    </message>
+    <message>
+        <source>They were picked there.</source>
+        <translation>Elles ont été prélevées à cet emplacement.</translation>
+    </message>
+    <message>
+        <source>They were picked from that batch.</source>
+        <translation>Elles ont été prélevées dans ce lot.</translation>
+    </message>
+    <message>
+        <source>The rest is not there. This corrects the stock.</source>
+        <translation>Le reste est introuvable. Le stock est corrigé.</translation>
+    </message>
+    <message>
+        <source>Leave a pick list, with its ticks, for anyone to finish.</source>
+        <translation>Laisser un bon de préparation, avec ses coches, à qui voudra le finir.</translation>
+    </message>
+    <message>
+        <source>Take orders that somebody else is picking.</source>
+        <translation>Reprendre des commandes qu’une autre personne prépare.</translation>
+    </message>
+    <message>
+        <source>Print the packing slip of each order&apos;s last dispatch.</source>
+        <translation>Imprimer le bon de livraison de la dernière expédition de chaque commande.</translation>
     </message>
 </context>
 <context>
@@ -959,6 +1055,10 @@
         <source>The settings are at version %1, but their history ends at %2.</source>
         <translation>Les paramètres sont à la version %1, mais leur historique s’arrête à %2.</translation>
     </message>
+    <message>
+        <source>More has come back of dispatch %1 than left with it.</source>
+        <translation>Il est revenu de l’expédition %1 plus qu’il n’en est parti.</translation>
+    </message>
 </context>
 <context>
     <name>Label</name>
@@ -1057,16 +1157,8 @@
         <translation>En retard</translation>
     </message>
     <message>
-        <source>Order</source>
-        <translation>Commande</translation>
-    </message>
-    <message>
         <source>Location</source>
         <translation>Emplacement</translation>
-    </message>
-    <message>
-        <source>Expires %1</source>
-        <translation>Périme le %1</translation>
     </message>
     <message>
         <source>Not ready: do not pick</source>
@@ -1099,6 +1191,26 @@
     <message>
         <source>Note</source>
         <translation>Remarque</translation>
+    </message>
+    <message>
+        <source>Packing slips</source>
+        <translation>Bons de livraison</translation>
+    </message>
+    <message>
+        <source>SKU</source>
+        <translation>SKU</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nom</translation>
+    </message>
+    <message>
+        <source>Lot</source>
+        <translation>Lot fourn.</translation>
+    </message>
+    <message>
+        <source>For</source>
+        <translation>Pour</translation>
     </message>
 </context>
 <context>
@@ -2825,6 +2937,89 @@
         <source>A plan looks at whole orders: it moved this line so that more of them are complete on time.</source>
         <translation>Un plan considère les commandes entières&#xa0;: il a déplacé cette ligne pour que davantage soient complètes à temps.</translation>
     </message>
+    <message numerus="yes">
+        <source>Dispatched %Ln order(s): %1</source>
+        <translation>
+            <numerusform>%Ln commande expédiée&#xa0;: %1</numerusform>
+            <numerusform>%Ln commandes expédiées&#xa0;: %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Picked %3 of %2 for order %1</source>
+        <translation>Prélèvement de %3 × %2 pour la commande %1</translation>
+    </message>
+    <message>
+        <source>Found only %3 of %2 for order %1</source>
+        <translation>Seulement %3 × %2 trouvés pour la commande %1</translation>
+    </message>
+    <message>
+        <source>Took back %3 of %2 from order %1</source>
+        <translation>Retour de %3 × %2 de la commande %1</translation>
+    </message>
+    <message>
+        <source>Reversed a dispatch of order %1</source>
+        <translation>Expédition de la commande %1 contre-passée</translation>
+    </message>
+    <message>
+        <source>%2 is picking order %1.</source>
+        <translation>%2 prépare la commande %1.</translation>
+    </message>
+    <message>
+        <source>The pick list of order %1 has been put down or closed elsewhere.</source>
+        <translation>Le bon de préparation de la commande %1 a été mis de côté ou fermé ailleurs.</translation>
+    </message>
+    <message>
+        <source>At most %3 of %2 can be picked there for order %1.</source>
+        <translation>Au plus %3 × %2 peuvent y être prélevés pour la commande %1.</translation>
+    </message>
+    <message>
+        <source>No good stock of %1 is known at %2. Move or count its batch first.</source>
+        <translation>Aucun stock utilisable de %1 n’est connu en %2. Déplacez ou comptez d’abord son lot.</translation>
+    </message>
+    <message>
+        <source>%2 moved or changed while order %1 was being picked. Pick it again, or put the order back.</source>
+        <translation>%2 a été déplacé ou modifié pendant la préparation de la commande %1. Prélevez-le de nouveau, ou remettez la commande en stock.</translation>
+    </message>
+    <message>
+        <source>Order %1 is not wholly picked: it lacks %3 of %2.</source>
+        <translation>La commande %1 n’est pas entièrement prélevée&#xa0;: il manque %3 × %2.</translation>
+    </message>
+    <message>
+        <source>Order %1 has been picked, and what was picked is what leaves. To send something else, put the order back first.</source>
+        <translation>La commande %1 a été prélevée, et c’est ce qui a été prélevé qui part. Pour envoyer autre chose, remettez d’abord la commande en stock.</translation>
+    </message>
+    <message>
+        <source>Only %3 of %2 can leave for order %1: no more is both owed and on the shelf.</source>
+        <translation>Seuls %3 × %2 peuvent partir pour la commande %1&#xa0;: il n’y en a pas plus à la fois dus et en rayon.</translation>
+    </message>
+    <message>
+        <source>Give a reason.</source>
+        <translation>Indiquez un motif.</translation>
+    </message>
+    <message>
+        <source>There is no dispatch %1.</source>
+        <translation>L’expédition %1 n’existe pas.</translation>
+    </message>
+    <message>
+        <source>Dispatch %1 has already been undone or reversed.</source>
+        <translation>L’expédition %1 a déjà été annulée ou contre-passée.</translation>
+    </message>
+    <message>
+        <source>Goods of dispatch %1 have come back, so it did leave. Book the rest as a return too.</source>
+        <translation>Des marchandises de l’expédition %1 sont revenues&#xa0;: elle est donc bien partie. Enregistrez aussi le reste comme retour.</translation>
+    </message>
+    <message>
+        <source>No more can come back than the customer has, which is %1.</source>
+        <translation>Il ne peut pas revenir plus que ce que le client a, soit %1.</translation>
+    </message>
+    <message>
+        <source>Several lots left for this line. Say which batch came back: %1.</source>
+        <translation>Plusieurs lots fournisseur sont partis pour cette ligne. Précisez le lot qui est revenu&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Put back %1 of %2 from batch %3: order %4 no longer takes them.</source>
+        <translation>Remettez en stock %1 × %2 du lot %3&#xa0;: la commande %4 ne les prend plus.</translation>
+    </message>
 </context>
 <context>
     <name>allot::desktop::ActionBar</name>
@@ -2970,6 +3165,99 @@
     <message>
         <source>Replace it anyway</source>
         <translation>Le remplacer quand même</translation>
+    </message>
+</context>
+<context>
+    <name>allot::desktop::BenchDialog</name>
+    <message>
+        <source>Scan an order, then the carrier&apos;s label on its parcel.</source>
+        <translation>Scannez une commande, puis l’étiquette du transporteur sur son colis.</translation>
+    </message>
+    <message>
+        <source>Packing bench</source>
+        <translation>Poste d’emballage</translation>
+    </message>
+    <message>
+        <source>&amp;Carrier</source>
+        <translation>Transport&amp;eur</translation>
+    </message>
+    <message>
+        <source>In the parcel</source>
+        <translation>Dans le colis</translation>
+    </message>
+    <message>
+        <source>&amp;Print the slips…</source>
+        <translation>Im&amp;primer les bons…</translation>
+    </message>
+    <message>
+        <source>&amp;Save as PDF…</source>
+        <translation>Enregi&amp;strer en PDF…</translation>
+    </message>
+    <message>
+        <source>Dispatch &amp;without a label</source>
+        <translation>Expédier &amp;sans étiquette</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Fermer</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln order(s) sent from this bench.</source>
+        <translation>
+            <numerusform>%Ln commande expédiée depuis ce poste.</numerusform>
+            <numerusform>%Ln commandes expédiées depuis ce poste.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>allot::desktop::BenchPresenter</name>
+    <message>
+        <source>SKU</source>
+        <translation>SKU</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nom</translation>
+    </message>
+    <message>
+        <source>Batch</source>
+        <translation>Lot</translation>
+    </message>
+    <message>
+        <source>Lot</source>
+        <translation>Lot fourn.</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Quantité</translation>
+    </message>
+    <message>
+        <source>Order %1 has left. Scan the next one.</source>
+        <translation>La commande %1 est partie. Scannez la suivante.</translation>
+    </message>
+    <message>
+        <source>That is no order. Scan the order first.</source>
+        <translation>Ce n’est pas une commande. Scannez d’abord la commande.</translation>
+    </message>
+    <message>
+        <source>That is no carrier&apos;s label. The order has not left.</source>
+        <translation>Ce n’est pas une étiquette de transporteur. La commande n’est pas partie.</translation>
+    </message>
+    <message>
+        <source>That label is on another parcel. The order has not left.</source>
+        <translation>Cette étiquette est sur un autre colis. La commande n’est pas partie.</translation>
+    </message>
+    <message>
+        <source>&amp;Decide…</source>
+        <translation>&amp;Décider…</translation>
+    </message>
+    <message>
+        <source>%1: now scan the carrier&apos;s label.</source>
+        <translation>%1&#xa0;: scannez maintenant l’étiquette du transporteur.</translation>
+    </message>
+    <message>
+        <source>The order has not left, so scan it again. %1</source>
+        <translation>La commande n’est pas partie&#xa0;: scannez-la de nouveau. %1</translation>
     </message>
 </context>
 <context>
@@ -3287,6 +3575,25 @@
         <source>Optional. Type it, or scan the label here.</source>
         <translation>Facultatif. Saisissez-le, ou scannez l&apos;étiquette ici.</translation>
     </message>
+    <message>
+        <source>Dispatch some %1 of %2</source>
+        <translation>Expédier une partie de %1 pour %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>Dispatch %Ln order(s)</source>
+        <translation>
+            <numerusform>Expédier %Ln commande</numerusform>
+            <numerusform>Expédier %Ln commandes</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The parcel holds what is &amp;allocated now, whatever was picked</source>
+        <translation>Le colis contient ce qui est &amp;alloué à présent, quel que soit le prélèvement</translation>
+    </message>
+    <message>
+        <source>&amp;Quantity</source>
+        <translation>&amp;Quantité</translation>
+    </message>
 </context>
 <context>
     <name>allot::desktop::DispatchPresenter</name>
@@ -3315,17 +3622,6 @@
         <translation>Part maintenant</translation>
     </message>
     <message>
-        <source>Leaves, not ticked</source>
-        <translation>Part, non pointée</translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln line(s) not ticked off on the pick list will leave too: %1</source>
-        <translation>
-            <numerusform>%Ln ligne non pointée sur le bon de préparation partira aussi&#xa0;: %1</numerusform>
-            <numerusform>%Ln lignes non pointées sur le bon de préparation partiront aussi&#xa0;: %1</numerusform>
-        </translation>
-    </message>
-    <message>
         <source>Stays: out of stock</source>
         <translation>Reste&#xa0;: rupture de stock</translation>
     </message>
@@ -3336,6 +3632,33 @@
     <message>
         <source>Stays: in transit</source>
         <translation>Reste&#xa0;: en transit</translation>
+    </message>
+    <message>
+        <source>Stays: pick changed</source>
+        <translation>Reste&#xa0;: prélèvement modifié</translation>
+    </message>
+    <message>
+        <source>Stays: not picked</source>
+        <translation>Reste&#xa0;: non prélevé</translation>
+    </message>
+    <message>
+        <source>Stays: order incomplete</source>
+        <translation>Reste&#xa0;: commande incomplète</translation>
+    </message>
+    <message>
+        <source>Stays</source>
+        <translation>Reste</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>Commande</translation>
+    </message>
+    <message numerus="yes">
+        <source>%L1 of %Ln order(s) will leave.</source>
+        <translation>
+            <numerusform>Départs&#xa0;: %L1 sur %Ln commande.</numerusform>
+            <numerusform>Départs&#xa0;: %L1 sur %Ln commandes.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -3847,16 +4170,36 @@
         <translation>&amp;Remettre en stock</translation>
     </message>
     <message>
-        <source>Close</source>
-        <translation>Fermer</translation>
-    </message>
-    <message>
         <source>&amp;Dispatch…</source>
         <translation>&amp;Expédier…</translation>
     </message>
     <message>
         <source>&amp;Dispatch %1…</source>
         <translation>&amp;Expédier %1…</translation>
+    </message>
+    <message>
+        <source>If they have stopped, take the list over. Its ticks are kept, and their window says so.</source>
+        <translation>Si cette personne s’est arrêtée, reprenez le bon. Ses coches sont conservées, et sa fenêtre le lui dira.</translation>
+    </message>
+    <message>
+        <source>Being picked</source>
+        <translation>En préparation</translation>
+    </message>
+    <message>
+        <source>&amp;Take it over</source>
+        <translation>Le &amp;reprendre</translation>
+    </message>
+    <message>
+        <source>Rest not there (F4)</source>
+        <translation>Reste introuvable (F4)</translation>
+    </message>
+    <message>
+        <source>&amp;Other batch…</source>
+        <translation>&amp;Autre lot…</translation>
+    </message>
+    <message>
+        <source>Finish later</source>
+        <translation>Finir plus tard</translation>
     </message>
 </context>
 <context>
@@ -3913,20 +4256,8 @@
         <translation>Cette ligne ne demande que %1.</translation>
     </message>
     <message>
-        <source>A line leaves whole, and this is still to pick: %1. If it is not on the shelf, close this list and count the batch, or amend the line.</source>
-        <translation>Une ligne part en entier, et il reste à prélever&#xa0;: %1. Si ce n’est pas en rayon, fermez cette liste et comptez le lot, ou modifiez la ligne.</translation>
-    </message>
-    <message>
         <source>Order %1 is dispatched.</source>
         <translation>La commande %1 est expédiée.</translation>
-    </message>
-    <message>
-        <source>These ticks are not saved. Close again to drop them.</source>
-        <translation>Ces pointages ne sont pas enregistrés. Fermez à nouveau pour les abandonner.</translation>
-    </message>
-    <message>
-        <source>The list has changed. Already picked, but no longer wanted from its batch: %1</source>
-        <translation>La liste a changé. Déjà prélevé, mais plus demandé sur ce lot&#xa0;: %1</translation>
     </message>
     <message>
         <source>Nothing is left to pick.</source>
@@ -3955,6 +4286,42 @@
         <source>%1 of %2</source>
         <extracomment>A part and the whole, both quantities.</extracomment>
         <translation>%1 sur %2</translation>
+    </message>
+    <message>
+        <source>Booked as missing, and listed for a recount.</source>
+        <translation>Enregistré comme manquant, et signalé pour recomptage.</translation>
+    </message>
+    <message>
+        <source>Take the rest from the place that the list now shows.</source>
+        <translation>Prenez le reste à l’emplacement que le bon indique à présent.</translation>
+    </message>
+    <message>
+        <source>Now short or later: %1</source>
+        <translation>Désormais en manque ou plus tard&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Take it instead…</source>
+        <translation>Le prendre à la place…</translation>
+    </message>
+    <message>
+        <source>This line is wholly picked. Type how many you found first.</source>
+        <translation>Cette ligne est entièrement prélevée. Saisissez d’abord combien vous en avez trouvé.</translation>
+    </message>
+    <message>
+        <source>Not saved: %1</source>
+        <translation>Non enregistré&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Go on with the list.</source>
+        <translation>Poursuivez le bon.</translation>
+    </message>
+    <message>
+        <source>Take it over</source>
+        <translation>Le reprendre</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Terminé</translation>
     </message>
 </context>
 <context>
@@ -6265,10 +6632,6 @@
         <translation>Rechercher un article</translation>
     </message>
     <message>
-        <source>This dispatch was undone: its goods did not leave.</source>
-        <translation>Cette expédition a été défaite&#xa0;: ses marchandises ne sont pas parties.</translation>
-    </message>
-    <message>
         <source>The order has since been renamed to %1.</source>
         <translation>La commande a depuis été renommée %1.</translation>
     </message>
@@ -6640,6 +7003,198 @@
     <message>
         <source>&amp;Rule</source>
         <translation>&amp;Règle</translation>
+    </message>
+    <message>
+        <source>Recount</source>
+        <translation>Recomptage</translation>
+    </message>
+    <message>
+        <source>Returned</source>
+        <translation>Retourné</translation>
+    </message>
+    <message>
+        <source>Count %1 in %2 again</source>
+        <translation>Recompter %1 dans %2</translation>
+    </message>
+    <message>
+        <source>%1 in %2 came back, and is held</source>
+        <translation>%1 dans %2 est revenu, et est bloqué</translation>
+    </message>
+    <message>
+        <source>A picker found less than the books said, or a dispatch was reversed after a count. Count the batch, with anything that is picked but has not left.</source>
+        <translation>Un préparateur a trouvé moins que le stock enregistré, ou une expédition a été contre-passée après un comptage. Comptez le lot, y compris ce qui est prélevé mais pas encore parti.</translation>
+    </message>
+    <message>
+        <source>Look at the goods, then restock or scrap them. If only some are good, count those first.</source>
+        <translation>Examinez les marchandises, puis remettez-les en vente ou au rebut. Si seules certaines sont bonnes, comptez-les d’abord.</translation>
+    </message>
+    <message>
+        <source>This dispatch was undone or reversed: its goods did not leave.</source>
+        <translation>Cette expédition a été annulée ou contre-passée&#xa0;: ses marchandises ne sont pas parties.</translation>
+    </message>
+    <message>
+        <source>No order is ready.</source>
+        <translation>Aucune commande n’est prête.</translation>
+    </message>
+    <message>
+        <source>&amp;Dispatch all that is ready…</source>
+        <translation>&amp;Expédier tout ce qui est prêt…</translation>
+    </message>
+    <message>
+        <source>Packing &amp;bench…</source>
+        <translation>Poste d’em&amp;ballage…</translation>
+    </message>
+    <message>
+        <source>Dispatch some of the line…</source>
+        <translation>Expédier une partie de la ligne…</translation>
+    </message>
+    <message>
+        <source>Pick put down</source>
+        <translation>Préparation en suspens</translation>
+    </message>
+    <message>
+        <source>Picking: %1</source>
+        <translation>Préparation&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>There is no other good stock of %1 on the shelves.</source>
+        <translation>Il n’y a pas d’autre stock utilisable de %1 en rayon.</translation>
+    </message>
+    <message>
+        <source>What you take of %1 is what is booked. Other orders make room.</source>
+        <translation>Ce que vous prenez de %1 est ce qui est enregistré. Les autres commandes font de la place.</translation>
+    </message>
+    <message>
+        <source>Pick from another batch</source>
+        <translation>Prélever dans un autre lot</translation>
+    </message>
+    <message>
+        <source>Book the pick</source>
+        <translation>Enregistrer le prélèvement</translation>
+    </message>
+    <message>
+        <source>&amp;Batch</source>
+        <translation>&amp;Lot</translation>
+    </message>
+    <message>
+        <source>No ready order is waiting to be picked.</source>
+        <translation>Aucune commande prête n’attend d’être préparée.</translation>
+    </message>
+    <message>
+        <source>&amp;Pick all that is ready…</source>
+        <translation>&amp;Préparer tout ce qui est prêt…</translation>
+    </message>
+    <message>
+        <source>Packing slips</source>
+        <translation>Bons de livraison</translation>
+    </message>
+    <message>
+        <source>Recall list</source>
+        <translation>Liste de rappel</translation>
+    </message>
+    <message>
+        <source>None of it has left.</source>
+        <translation>Rien n’en est parti.</translation>
+    </message>
+    <message>
+        <source>Phone</source>
+        <translation>Téléphone</translation>
+    </message>
+    <message>
+        <source>Mail</source>
+        <translation>E-mail</translation>
+    </message>
+    <message>
+        <source>Sent</source>
+        <translation>Envoyé</translation>
+    </message>
+    <message>
+        <source>Still has</source>
+        <translation>Encore chez le client</translation>
+    </message>
+    <message>
+        <source>Who has lot %2 of %1</source>
+        <translation>Qui a le lot fournisseur %2 de %1</translation>
+    </message>
+    <message>
+        <source>Who has batch %2 of %1</source>
+        <translation>Qui a le lot %2 de %1</translation>
+    </message>
+    <message>
+        <source>Book a return…</source>
+        <translation>Enregistrer un retour…</translation>
+    </message>
+    <message>
+        <source>Return</source>
+        <translation>Retour</translation>
+    </message>
+    <message>
+        <source>Scrap</source>
+        <translation>Mettre au rebut</translation>
+    </message>
+    <message>
+        <source>%1 of %2 in batch %3 are written off as damaged.</source>
+        <translation>%1 × %2 du lot %3 sont sortis du stock comme endommagés.</translation>
+    </message>
+    <message>
+        <source>It did not leave…</source>
+        <translation>Elle n’est pas partie…</translation>
+    </message>
+    <message>
+        <source>Recall list…</source>
+        <translation>Liste de rappel…</translation>
+    </message>
+    <message>
+        <source>Restock</source>
+        <translation>Remettre en vente</translation>
+    </message>
+    <message>
+        <source>Scrap…</source>
+        <translation>Mettre au rebut…</translation>
+    </message>
+    <message>
+        <source>Return from %1</source>
+        <translation>Retour de %1</translation>
+    </message>
+    <message>
+        <source>The goods come back with their lot. They are held until someone restocks or scraps them.</source>
+        <translation>Les marchandises reviennent avec leur lot fournisseur. Elles sont bloquées jusqu’à leur remise en vente ou au rebut.</translation>
+    </message>
+    <message>
+        <source>Book the return</source>
+        <translation>Enregistrer le retour</translation>
+    </message>
+    <message>
+        <source>&amp;Goods</source>
+        <translation>&amp;Marchandises</translation>
+    </message>
+    <message>
+        <source>Where they left from</source>
+        <translation>Là d’où elles sont parties</translation>
+    </message>
+    <message>
+        <source>They can be &amp;sold again at once</source>
+        <translation>Elles peuvent être re&amp;vendues tout de suite</translation>
+    </message>
+    <message>
+        <source>Send a re&amp;placement on the same order</source>
+        <translation>Envoyer un rem&amp;placement sur la même commande</translation>
+    </message>
+    <message>
+        <source>All of it has come back already.</source>
+        <translation>Tout est déjà revenu.</translation>
+    </message>
+    <message>
+        <source>Reverse dispatch no. %1</source>
+        <translation>Contre-passer l’expédition n° %1</translation>
+    </message>
+    <message>
+        <source>For goods that were booked, but did not leave. They are stock again, and order %1 is owed them.</source>
+        <translation>Pour des marchandises enregistrées, mais qui ne sont pas parties. Elles reviennent en stock et sont dues à la commande %1.</translation>
+    </message>
+    <message>
+        <source>Reverse it</source>
+        <translation>Contre-passer</translation>
     </message>
 </context>
 <context>

@@ -214,14 +214,6 @@
         <translation>受注のピッキングを中止します。</translation>
     </message>
     <message>
-        <source>Record that an order has left.</source>
-        <translation>受注の出荷を記録します。</translation>
-    </message>
-    <message>
-        <source>Dispatch what is ready, and keep the rest open.</source>
-        <translation>出荷可能な分を出荷し、残りは未完了のままにします。</translation>
-    </message>
-    <message>
         <source>Say how many of a batch are on the shelf.</source>
         <translation>棚にあるバッチの実数を記録します。</translation>
     </message>
@@ -407,10 +399,6 @@
     <message>
         <source>Print what to fetch for these orders, and mark it as being picked.</source>
         <translation>指定した受注のピッキングリストを印刷し、ピッキング中にします。</translation>
-    </message>
-    <message>
-        <source>Print the packing slip of an order&apos;s last dispatch.</source>
-        <translation>受注の直近の出荷の納品書を印刷します。</translation>
     </message>
     <message>
         <source>Print barcode labels for a shipment&apos;s batches, or for one.</source>
@@ -681,10 +669,6 @@
         <translation>stock 用: その日の終わりの在庫。</translation>
     </message>
     <message>
-        <source>For movements: those of one product.</source>
-        <translation>movements 用: 1 つの商品のみ。</translation>
-    </message>
-    <message>
         <source>For movements and dispatches: the first day.</source>
         <translation>movements と dispatches 用: 開始日。</translation>
     </message>
@@ -815,6 +799,118 @@
     <message>
         <source>The most time for the solver. The default is 5.</source>
         <translation>ソルバーの制限時間。既定値は 5 です。</translation>
+    </message>
+    <message>
+        <source>With --partial, what is picked leaves now, and the rest stays owed.</source>
+        <translation>--partial を付けると、ピッキング済みの分を今出荷し、残りは未出荷のままになります。</translation>
+    </message>
+    <message>
+        <source>If the parcel holds what is allocated now, give --as-allocated.</source>
+        <translation>荷物の中身が現在の引当どおりであれば、--as-allocated を指定してください。</translation>
+    </message>
+    <message>
+        <source>With --take-over, the list becomes yours.</source>
+        <translation>--take-over を付けると、リストを引き継げます。</translation>
+    </message>
+    <message>
+        <source>--%1 takes SKU=N, not “%2”.</source>
+        <translation>--%1 には SKU=N を指定します。「%2」は使えません。</translation>
+    </message>
+    <message>
+        <source>Name the orders to dispatch, or else give --ready.</source>
+        <translation>出荷する注文を指定するか、--ready を指定してください。</translation>
+    </message>
+    <message>
+        <source>--line is for one order at a time.</source>
+        <translation>--line は一度に 1 件の注文にのみ使えます。</translation>
+    </message>
+    <message>
+        <source>Why.</source>
+        <translation>理由。</translation>
+    </message>
+    <message>
+        <source>Record that orders have left.</source>
+        <translation>注文の出荷を記録します。</translation>
+    </message>
+    <message>
+        <source>All orders that are ready, instead of named ones.</source>
+        <translation>個別に指定せず、出荷可能なすべての注文を対象にします。</translation>
+    </message>
+    <message>
+        <source>Dispatch what is ready or picked, and keep the rest open.</source>
+        <translation>出荷可能またはピッキング済みの分を出荷し、残りは未完了のままにします。</translation>
+    </message>
+    <message>
+        <source>Send just these units.</source>
+        <translation>この数量だけを出荷します。</translation>
+    </message>
+    <message>
+        <source>Send what is allocated now, although the pick differs.</source>
+        <translation>ピッキング内容と異なっていても、現在の引当どおりに出荷します。</translation>
+    </message>
+    <message>
+        <source>Book goods that a customer has sent back.</source>
+        <translation>顧客から返品された商品を記録します。</translation>
+    </message>
+    <message>
+        <source>The batch that they left from.</source>
+        <translation>出荷元のバッチ。</translation>
+    </message>
+    <message>
+        <source>The dispatch that they left with.</source>
+        <translation>その商品を含んでいた出荷。</translation>
+    </message>
+    <message>
+        <source>They can be sold again. Otherwise they are held.</source>
+        <translation>再販売できます。指定しない場合は保留になります。</translation>
+    </message>
+    <message>
+        <source>The order is owed as many again.</source>
+        <translation>同じ数量をその注文に再度出荷します。</translation>
+    </message>
+    <message>
+        <source>Record that a dispatch did not leave after all.</source>
+        <translation>実際には出荷されなかったことを記録します。</translation>
+    </message>
+    <message>
+        <source>For movements and recall: one product.</source>
+        <translation>movements と recall 用: 1 つの商品。</translation>
+    </message>
+    <message>
+        <source>For recall: one lot.</source>
+        <translation>recall 用: 1 つのロット。</translation>
+    </message>
+    <message>
+        <source>Give either --location or --batch.</source>
+        <translation>--location と --batch はどちらか一方だけを指定してください。</translation>
+    </message>
+    <message>
+        <source>Record how many units have been picked for a line.</source>
+        <translation>明細のピッキング済み数量を記録します。</translation>
+    </message>
+    <message>
+        <source>They were picked there.</source>
+        <translation>そのロケーションからピッキングしました。</translation>
+    </message>
+    <message>
+        <source>They were picked from that batch.</source>
+        <translation>そのバッチからピッキングしました。</translation>
+    </message>
+    <message>
+        <source>The rest is not there. This corrects the stock.</source>
+        <translation>残りは見つかりません。在庫を修正します。</translation>
+    </message>
+    <message>
+        <source>Leave a pick list, with its ticks, for anyone to finish.</source>
+        <translation>ピッキングリストをチェックごと残し、誰でも続きができるようにします。</translation>
+    </message>
+    <message>
+        <source>Take orders that somebody else is picking.</source>
+        <translation>他の人がピッキング中の注文を引き継ぎます。</translation>
+    </message>
+    <message>
+        <source>Print the packing slip of each order&apos;s last dispatch.</source>
+        <translation>各注文の最後の出荷の納品書を印刷します。</translation>
     </message>
 </context>
 <context>
@@ -955,6 +1051,10 @@
         <source>The settings are at version %1, but their history ends at %2.</source>
         <translation>設定のバージョンは %1 ですが、履歴は %2 で終わっています。</translation>
     </message>
+    <message>
+        <source>More has come back of dispatch %1 than left with it.</source>
+        <translation>出荷 %1 の返品数が出荷数を超えています。</translation>
+    </message>
 </context>
 <context>
     <name>Label</name>
@@ -1052,16 +1152,8 @@
         <translation>入荷遅延</translation>
     </message>
     <message>
-        <source>Order</source>
-        <translation>受注</translation>
-    </message>
-    <message>
         <source>Location</source>
         <translation>ロケーション</translation>
-    </message>
-    <message>
-        <source>Expires %1</source>
-        <translation>使用期限 %1</translation>
     </message>
     <message>
         <source>Not ready: do not pick</source>
@@ -1094,6 +1186,26 @@
     <message>
         <source>Note</source>
         <translation>備考</translation>
+    </message>
+    <message>
+        <source>Packing slips</source>
+        <translation>納品書</translation>
+    </message>
+    <message>
+        <source>SKU</source>
+        <translation>SKU</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>商品名</translation>
+    </message>
+    <message>
+        <source>Lot</source>
+        <translation>ロット</translation>
+    </message>
+    <message>
+        <source>For</source>
+        <translation>振り分け先</translation>
     </message>
 </context>
 <context>
@@ -2789,6 +2901,88 @@
         <source>A plan looks at whole orders: it moved this line so that more of them are complete on time.</source>
         <translation>計画は注文全体を見ます。納期までに揃う注文を増やすため、この明細を動かしました。</translation>
     </message>
+    <message numerus="yes">
+        <source>Dispatched %Ln order(s): %1</source>
+        <translation>
+            <numerusform>%Ln 件の注文を出荷しました: %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Picked %3 of %2 for order %1</source>
+        <translation>注文 %1 の %2 を %3 ピッキングしました</translation>
+    </message>
+    <message>
+        <source>Found only %3 of %2 for order %1</source>
+        <translation>注文 %1 の %2 は %3 しか見つかりませんでした</translation>
+    </message>
+    <message>
+        <source>Took back %3 of %2 from order %1</source>
+        <translation>注文 %1 の %2 が %3 返品されました</translation>
+    </message>
+    <message>
+        <source>Reversed a dispatch of order %1</source>
+        <translation>注文 %1 の出荷を取り消しました</translation>
+    </message>
+    <message>
+        <source>%2 is picking order %1.</source>
+        <translation>注文 %1 は %2 がピッキング中です。</translation>
+    </message>
+    <message>
+        <source>The pick list of order %1 has been put down or closed elsewhere.</source>
+        <translation>注文 %1 のピッキングリストは、別の場所で中断または終了されました。</translation>
+    </message>
+    <message>
+        <source>At most %3 of %2 can be picked there for order %1.</source>
+        <translation>注文 %1 用にそこからピッキングできる %2 は最大 %3 です。</translation>
+    </message>
+    <message>
+        <source>No good stock of %1 is known at %2. Move or count its batch first.</source>
+        <translation>%2 には %1 の使用可能な在庫がありません。先にバッチを移動するか棚卸してください。</translation>
+    </message>
+    <message>
+        <source>%2 moved or changed while order %1 was being picked. Pick it again, or put the order back.</source>
+        <translation>注文 %1 のピッキング中に %2 が移動または変更されました。ピッキングし直すか、注文を棚戻ししてください。</translation>
+    </message>
+    <message>
+        <source>Order %1 is not wholly picked: it lacks %3 of %2.</source>
+        <translation>注文 %1 のピッキングは完了していません。%2 が %3 足りません。</translation>
+    </message>
+    <message>
+        <source>Order %1 has been picked, and what was picked is what leaves. To send something else, put the order back first.</source>
+        <translation>注文 %1 はピッキング済みで、ピッキングした分が出荷されます。別の内容を出荷するには、先に注文を棚戻ししてください。</translation>
+    </message>
+    <message>
+        <source>Only %3 of %2 can leave for order %1: no more is both owed and on the shelf.</source>
+        <translation>注文 %1 で出荷できる %2 は %3 までです。未出荷かつ棚にある数量はそれだけです。</translation>
+    </message>
+    <message>
+        <source>Give a reason.</source>
+        <translation>理由を入力してください。</translation>
+    </message>
+    <message>
+        <source>There is no dispatch %1.</source>
+        <translation>出荷 %1 はありません。</translation>
+    </message>
+    <message>
+        <source>Dispatch %1 has already been undone or reversed.</source>
+        <translation>出荷 %1 はすでに元に戻されたか、取り消されています。</translation>
+    </message>
+    <message>
+        <source>Goods of dispatch %1 have come back, so it did leave. Book the rest as a return too.</source>
+        <translation>出荷 %1 には返品があるため、実際に出荷されています。残りも返品として記録してください。</translation>
+    </message>
+    <message>
+        <source>No more can come back than the customer has, which is %1.</source>
+        <translation>顧客の手元にある数量 (%1) を超えて返品することはできません。</translation>
+    </message>
+    <message>
+        <source>Several lots left for this line. Say which batch came back: %1.</source>
+        <translation>この明細では複数のロットが出荷されました。返品されたバッチを指定してください: %1。</translation>
+    </message>
+    <message>
+        <source>Put back %1 of %2 from batch %3: order %4 no longer takes them.</source>
+        <translation>バッチ %3 の %2 を %1 棚戻ししてください。注文 %4 には不要になりました。</translation>
+    </message>
 </context>
 <context>
     <name>allot::desktop::ActionBar</name>
@@ -2931,6 +3125,98 @@
     <message>
         <source>Replace it anyway</source>
         <translation>それでも置き換える</translation>
+    </message>
+</context>
+<context>
+    <name>allot::desktop::BenchDialog</name>
+    <message>
+        <source>Scan an order, then the carrier&apos;s label on its parcel.</source>
+        <translation>注文をスキャンし、次に荷物の配送業者ラベルをスキャンします。</translation>
+    </message>
+    <message>
+        <source>Packing bench</source>
+        <translation>梱包台</translation>
+    </message>
+    <message>
+        <source>&amp;Carrier</source>
+        <translation>配送業者(&amp;C)</translation>
+    </message>
+    <message>
+        <source>In the parcel</source>
+        <translation>荷物の中身</translation>
+    </message>
+    <message>
+        <source>&amp;Print the slips…</source>
+        <translation>納品書を印刷(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>&amp;Save as PDF…</source>
+        <translation>PDF で保存(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>Dispatch &amp;without a label</source>
+        <translation>ラベルなしで出荷(&amp;W)</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>閉じる</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln order(s) sent from this bench.</source>
+        <translation>
+            <numerusform>この梱包台から %Ln 件の注文を出荷しました。</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>allot::desktop::BenchPresenter</name>
+    <message>
+        <source>SKU</source>
+        <translation>SKU</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>商品名</translation>
+    </message>
+    <message>
+        <source>Batch</source>
+        <translation>バッチ</translation>
+    </message>
+    <message>
+        <source>Lot</source>
+        <translation>ロット</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>数量</translation>
+    </message>
+    <message>
+        <source>Order %1 has left. Scan the next one.</source>
+        <translation>注文 %1 を出荷しました。次をスキャンしてください。</translation>
+    </message>
+    <message>
+        <source>That is no order. Scan the order first.</source>
+        <translation>これは注文ではありません。先に注文をスキャンしてください。</translation>
+    </message>
+    <message>
+        <source>That is no carrier&apos;s label. The order has not left.</source>
+        <translation>これは配送業者のラベルではありません。注文は出荷されていません。</translation>
+    </message>
+    <message>
+        <source>That label is on another parcel. The order has not left.</source>
+        <translation>そのラベルは別の荷物のものです。注文は出荷されていません。</translation>
+    </message>
+    <message>
+        <source>&amp;Decide…</source>
+        <translation>対応を選ぶ(&amp;D)…</translation>
+    </message>
+    <message>
+        <source>%1: now scan the carrier&apos;s label.</source>
+        <translation>%1: 次に配送業者のラベルをスキャンしてください。</translation>
+    </message>
+    <message>
+        <source>The order has not left, so scan it again. %1</source>
+        <translation>注文は出荷されていません。もう一度スキャンしてください。%1</translation>
     </message>
 </context>
 <context>
@@ -3248,6 +3534,24 @@
         <source>Optional. Type it, or scan the label here.</source>
         <translation>任意。入力するか、ここでラベルをスキャンします。</translation>
     </message>
+    <message>
+        <source>Dispatch some %1 of %2</source>
+        <translation>%2 の %1 を一部出荷</translation>
+    </message>
+    <message numerus="yes">
+        <source>Dispatch %Ln order(s)</source>
+        <translation>
+            <numerusform>%Ln 件の注文を出荷</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The parcel holds what is &amp;allocated now, whatever was picked</source>
+        <translation>ピッキング内容にかかわらず、荷物の中身は現在の引当どおり(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;Quantity</source>
+        <translation>数量(&amp;Q)</translation>
+    </message>
 </context>
 <context>
     <name>allot::desktop::DispatchPresenter</name>
@@ -3276,16 +3580,6 @@
         <translation>今回出荷</translation>
     </message>
     <message>
-        <source>Leaves, not ticked</source>
-        <translation>今回出荷（未チェック）</translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln line(s) not ticked off on the pick list will leave too: %1</source>
-        <translation>
-            <numerusform>ピッキングリストで未チェックの明細 %Ln 件も出荷されます: %1</numerusform>
-        </translation>
-    </message>
-    <message>
         <source>Stays: out of stock</source>
         <translation>出荷不可: 在庫切れ</translation>
     </message>
@@ -3296,6 +3590,32 @@
     <message>
         <source>Stays: in transit</source>
         <translation>出荷不可: 輸送中</translation>
+    </message>
+    <message>
+        <source>Stays: pick changed</source>
+        <translation>出荷しない: ピッキング変更あり</translation>
+    </message>
+    <message>
+        <source>Stays: not picked</source>
+        <translation>出荷しない: 未ピッキング</translation>
+    </message>
+    <message>
+        <source>Stays: order incomplete</source>
+        <translation>出荷しない: 注文が未充足</translation>
+    </message>
+    <message>
+        <source>Stays</source>
+        <translation>出荷しない</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>受注</translation>
+    </message>
+    <message numerus="yes">
+        <source>%L1 of %Ln order(s) will leave.</source>
+        <translation>
+            <numerusform>%Ln 件中 %L1 件の注文を出荷します。</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -3805,16 +4125,36 @@
         <translation>棚戻し(&amp;B)</translation>
     </message>
     <message>
-        <source>Close</source>
-        <translation>閉じる</translation>
-    </message>
-    <message>
         <source>&amp;Dispatch…</source>
         <translation>出荷(&amp;D)…</translation>
     </message>
     <message>
         <source>&amp;Dispatch %1…</source>
         <translation>%1 を出荷(&amp;D)…</translation>
+    </message>
+    <message>
+        <source>If they have stopped, take the list over. Its ticks are kept, and their window says so.</source>
+        <translation>作業が止まっている場合は、リストを引き継いでください。チェックは保持され、相手の画面にも表示されます。</translation>
+    </message>
+    <message>
+        <source>Being picked</source>
+        <translation>ピッキング中</translation>
+    </message>
+    <message>
+        <source>&amp;Take it over</source>
+        <translation>引き継ぐ(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Rest not there (F4)</source>
+        <translation>残りは見つからない (F4)</translation>
+    </message>
+    <message>
+        <source>&amp;Other batch…</source>
+        <translation>別のバッチ(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>Finish later</source>
+        <translation>後で続ける</translation>
     </message>
 </context>
 <context>
@@ -3870,20 +4210,8 @@
         <translation>この明細の必要数は %1 だけです。</translation>
     </message>
     <message>
-        <source>A line leaves whole, and this is still to pick: %1. If it is not on the shelf, close this list and count the batch, or amend the line.</source>
-        <translation>明細は全数で出荷されますが、未ピッキング分があります：%1。棚にない場合は、このリストを閉じてバッチを棚卸するか、明細を変更してください。</translation>
-    </message>
-    <message>
         <source>Order %1 is dispatched.</source>
         <translation>受注 %1 は出荷済みです。</translation>
-    </message>
-    <message>
-        <source>These ticks are not saved. Close again to drop them.</source>
-        <translation>このチェックは保存されません。破棄するには、もう一度閉じてください。</translation>
-    </message>
-    <message>
-        <source>The list has changed. Already picked, but no longer wanted from its batch: %1</source>
-        <translation>リストが変更されました。ピッキング済みですが、そのバッチからは不要になったもの: %1</translation>
     </message>
     <message>
         <source>Nothing is left to pick.</source>
@@ -3911,6 +4239,42 @@
         <source>%1 of %2</source>
         <extracomment>A part and the whole, both quantities.</extracomment>
         <translation>%1 / %2</translation>
+    </message>
+    <message>
+        <source>Booked as missing, and listed for a recount.</source>
+        <translation>欠品として記録し、再棚卸の対象にしました。</translation>
+    </message>
+    <message>
+        <source>Take the rest from the place that the list now shows.</source>
+        <translation>残りは、リストに新しく表示された場所から取ってください。</translation>
+    </message>
+    <message>
+        <source>Now short or later: %1</source>
+        <translation>不足または遅延になった注文: %1</translation>
+    </message>
+    <message>
+        <source>Take it instead…</source>
+        <translation>代わりにこれを取る…</translation>
+    </message>
+    <message>
+        <source>This line is wholly picked. Type how many you found first.</source>
+        <translation>この明細はすべてピッキング済みです。先に見つかった数量を入力してください。</translation>
+    </message>
+    <message>
+        <source>Not saved: %1</source>
+        <translation>保存されていません: %1</translation>
+    </message>
+    <message>
+        <source>Go on with the list.</source>
+        <translation>リストの続きを進めてください。</translation>
+    </message>
+    <message>
+        <source>Take it over</source>
+        <translation>引き継ぐ</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>完了</translation>
     </message>
 </context>
 <context>
@@ -6193,10 +6557,6 @@
         <translation>商品を検索</translation>
     </message>
     <message>
-        <source>This dispatch was undone: its goods did not leave.</source>
-        <translation>この出荷は元に戻されました。商品は出ていません。</translation>
-    </message>
-    <message>
         <source>The order has since been renamed to %1.</source>
         <translation>この受注の番号は、その後 %1 に変更されました。</translation>
     </message>
@@ -6561,6 +6921,198 @@
     <message>
         <source>&amp;Rule</source>
         <translation>ルール(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Recount</source>
+        <translation>再棚卸</translation>
+    </message>
+    <message>
+        <source>Returned</source>
+        <translation>返品</translation>
+    </message>
+    <message>
+        <source>Count %1 in %2 again</source>
+        <translation>%2 の %1 を再棚卸</translation>
+    </message>
+    <message>
+        <source>%1 in %2 came back, and is held</source>
+        <translation>%2 の %1 が返品され、保留中です</translation>
+    </message>
+    <message>
+        <source>A picker found less than the books said, or a dispatch was reversed after a count. Count the batch, with anything that is picked but has not left.</source>
+        <translation>ピッキング時に帳簿より少なかったか、棚卸の後で出荷が取り消されました。ピッキング済みで未出荷の分も含めて、バッチを数えてください。</translation>
+    </message>
+    <message>
+        <source>Look at the goods, then restock or scrap them. If only some are good, count those first.</source>
+        <translation>商品を確認し、在庫に戻すか廃棄してください。一部だけが良品の場合は、先にその数を棚卸してください。</translation>
+    </message>
+    <message>
+        <source>This dispatch was undone or reversed: its goods did not leave.</source>
+        <translation>この出荷は元に戻されたか取り消されました。商品は出荷されていません。</translation>
+    </message>
+    <message>
+        <source>No order is ready.</source>
+        <translation>出荷可能な注文はありません。</translation>
+    </message>
+    <message>
+        <source>&amp;Dispatch all that is ready…</source>
+        <translation>出荷可能な注文をすべて出荷(&amp;D)…</translation>
+    </message>
+    <message>
+        <source>Packing &amp;bench…</source>
+        <translation>梱包台(&amp;B)…</translation>
+    </message>
+    <message>
+        <source>Dispatch some of the line…</source>
+        <translation>明細の一部を出荷…</translation>
+    </message>
+    <message>
+        <source>Pick put down</source>
+        <translation>ピッキング中断</translation>
+    </message>
+    <message>
+        <source>Picking: %1</source>
+        <translation>ピッキング中: %1</translation>
+    </message>
+    <message>
+        <source>There is no other good stock of %1 on the shelves.</source>
+        <translation>棚には %1 の使用可能な在庫がほかにありません。</translation>
+    </message>
+    <message>
+        <source>What you take of %1 is what is booked. Other orders make room.</source>
+        <translation>実際に取った %1 がそのまま記録されます。他の注文は引当が調整されます。</translation>
+    </message>
+    <message>
+        <source>Pick from another batch</source>
+        <translation>別のバッチからピッキング</translation>
+    </message>
+    <message>
+        <source>Book the pick</source>
+        <translation>ピッキングを記録</translation>
+    </message>
+    <message>
+        <source>&amp;Batch</source>
+        <translation>バッチ(&amp;B)</translation>
+    </message>
+    <message>
+        <source>No ready order is waiting to be picked.</source>
+        <translation>ピッキング待ちの出荷可能な注文はありません。</translation>
+    </message>
+    <message>
+        <source>&amp;Pick all that is ready…</source>
+        <translation>出荷可能な注文をすべてピッキング(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>Packing slips</source>
+        <translation>納品書</translation>
+    </message>
+    <message>
+        <source>Recall list</source>
+        <translation>リコールリスト</translation>
+    </message>
+    <message>
+        <source>None of it has left.</source>
+        <translation>まだ出荷されていません。</translation>
+    </message>
+    <message>
+        <source>Phone</source>
+        <translation>電話</translation>
+    </message>
+    <message>
+        <source>Mail</source>
+        <translation>メール</translation>
+    </message>
+    <message>
+        <source>Sent</source>
+        <translation>出荷数</translation>
+    </message>
+    <message>
+        <source>Still has</source>
+        <translation>顧客の手元</translation>
+    </message>
+    <message>
+        <source>Who has lot %2 of %1</source>
+        <translation>%1 のロット %2 の出荷先</translation>
+    </message>
+    <message>
+        <source>Who has batch %2 of %1</source>
+        <translation>%1 のバッチ %2 の出荷先</translation>
+    </message>
+    <message>
+        <source>Book a return…</source>
+        <translation>返品を記録…</translation>
+    </message>
+    <message>
+        <source>Return</source>
+        <translation>返品</translation>
+    </message>
+    <message>
+        <source>Scrap</source>
+        <translation>廃棄</translation>
+    </message>
+    <message>
+        <source>%1 of %2 in batch %3 are written off as damaged.</source>
+        <translation>バッチ %3 の %2 を %1、破損として除却します。</translation>
+    </message>
+    <message>
+        <source>It did not leave…</source>
+        <translation>実際には未出荷…</translation>
+    </message>
+    <message>
+        <source>Recall list…</source>
+        <translation>リコールリスト…</translation>
+    </message>
+    <message>
+        <source>Restock</source>
+        <translation>在庫に戻す</translation>
+    </message>
+    <message>
+        <source>Scrap…</source>
+        <translation>廃棄…</translation>
+    </message>
+    <message>
+        <source>Return from %1</source>
+        <translation>%1 の返品</translation>
+    </message>
+    <message>
+        <source>The goods come back with their lot. They are held until someone restocks or scraps them.</source>
+        <translation>商品は元のロットのまま戻ります。在庫に戻すか廃棄するまで保留されます。</translation>
+    </message>
+    <message>
+        <source>Book the return</source>
+        <translation>返品を記録</translation>
+    </message>
+    <message>
+        <source>&amp;Goods</source>
+        <translation>商品(&amp;G)</translation>
+    </message>
+    <message>
+        <source>Where they left from</source>
+        <translation>出荷元のロケーション</translation>
+    </message>
+    <message>
+        <source>They can be &amp;sold again at once</source>
+        <translation>すぐに再販売できる(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Send a re&amp;placement on the same order</source>
+        <translation>同じ注文で代替品を送る(&amp;P)</translation>
+    </message>
+    <message>
+        <source>All of it has come back already.</source>
+        <translation>すでにすべて返品されています。</translation>
+    </message>
+    <message>
+        <source>Reverse dispatch no. %1</source>
+        <translation>出荷 No. %1 を取り消す</translation>
+    </message>
+    <message>
+        <source>For goods that were booked, but did not leave. They are stock again, and order %1 is owed them.</source>
+        <translation>記録済みでも実際には出荷されなかった商品に使います。商品は在庫に戻り、注文 %1 は未出荷になります。</translation>
+    </message>
+    <message>
+        <source>Reverse it</source>
+        <translation>取り消す</translation>
     </message>
 </context>
 <context>

@@ -214,14 +214,6 @@
         <translation>停止订单的拣货。</translation>
     </message>
     <message>
-        <source>Record that an order has left.</source>
-        <translation>记录订单已发货。</translation>
-    </message>
-    <message>
-        <source>Dispatch what is ready, and keep the rest open.</source>
-        <translation>发出已就绪的部分，其余保持未完成。</translation>
-    </message>
-    <message>
         <source>Say how many of a batch are on the shelf.</source>
         <translation>登记批次在货架上的实际数量。</translation>
     </message>
@@ -407,10 +399,6 @@
     <message>
         <source>Print what to fetch for these orders, and mark it as being picked.</source>
         <translation>打印这些订单的拣货单，并标记为拣货中。</translation>
-    </message>
-    <message>
-        <source>Print the packing slip of an order&apos;s last dispatch.</source>
-        <translation>打印订单最近一次发货的装箱单。</translation>
     </message>
     <message>
         <source>Print barcode labels for a shipment&apos;s batches, or for one.</source>
@@ -681,10 +669,6 @@
         <translation>用于 stock：当天结束时的库存。</translation>
     </message>
     <message>
-        <source>For movements: those of one product.</source>
-        <translation>用于 movements：仅限一个商品。</translation>
-    </message>
-    <message>
         <source>For movements and dispatches: the first day.</source>
         <translation>用于 movements 和 dispatches：起始日期。</translation>
     </message>
@@ -815,6 +799,118 @@
     <message>
         <source>The most time for the solver. The default is 5.</source>
         <translation>求解器的最长用时。默认为 5。</translation>
+    </message>
+    <message>
+        <source>With --partial, what is picked leaves now, and the rest stays owed.</source>
+        <translation>加上 --partial，已拣的部分现在发出，其余仍欠。</translation>
+    </message>
+    <message>
+        <source>If the parcel holds what is allocated now, give --as-allocated.</source>
+        <translation>如果包裹内就是当前分配的货物，请加上 --as-allocated。</translation>
+    </message>
+    <message>
+        <source>With --take-over, the list becomes yours.</source>
+        <translation>加上 --take-over 即可接手该拣货单。</translation>
+    </message>
+    <message>
+        <source>--%1 takes SKU=N, not “%2”.</source>
+        <translation>--%1 需要 SKU=N，而不是“%2”。</translation>
+    </message>
+    <message>
+        <source>Name the orders to dispatch, or else give --ready.</source>
+        <translation>请指定要发货的订单，或使用 --ready。</translation>
+    </message>
+    <message>
+        <source>--line is for one order at a time.</source>
+        <translation>--line 每次只能用于一个订单。</translation>
+    </message>
+    <message>
+        <source>Why.</source>
+        <translation>原因。</translation>
+    </message>
+    <message>
+        <source>Record that orders have left.</source>
+        <translation>记录订单已发出。</translation>
+    </message>
+    <message>
+        <source>All orders that are ready, instead of named ones.</source>
+        <translation>所有已就绪的订单，无需逐个指定。</translation>
+    </message>
+    <message>
+        <source>Dispatch what is ready or picked, and keep the rest open.</source>
+        <translation>发出已就绪或已拣的部分，其余保持未结。</translation>
+    </message>
+    <message>
+        <source>Send just these units.</source>
+        <translation>只发出这些数量。</translation>
+    </message>
+    <message>
+        <source>Send what is allocated now, although the pick differs.</source>
+        <translation>即使与拣货不符，也按当前分配发货。</translation>
+    </message>
+    <message>
+        <source>Book goods that a customer has sent back.</source>
+        <translation>登记客户退回的货物。</translation>
+    </message>
+    <message>
+        <source>The batch that they left from.</source>
+        <translation>发出时所属的批次。</translation>
+    </message>
+    <message>
+        <source>The dispatch that they left with.</source>
+        <translation>货物所属的那次发货。</translation>
+    </message>
+    <message>
+        <source>They can be sold again. Otherwise they are held.</source>
+        <translation>可再次销售。否则将被冻结。</translation>
+    </message>
+    <message>
+        <source>The order is owed as many again.</source>
+        <translation>该订单将再欠同样的数量。</translation>
+    </message>
+    <message>
+        <source>Record that a dispatch did not leave after all.</source>
+        <translation>记录某次发货实际并未发出。</translation>
+    </message>
+    <message>
+        <source>For movements and recall: one product.</source>
+        <translation>用于 movements 和 recall：单个产品。</translation>
+    </message>
+    <message>
+        <source>For recall: one lot.</source>
+        <translation>用于 recall：单个批号。</translation>
+    </message>
+    <message>
+        <source>Give either --location or --batch.</source>
+        <translation>请只指定 --location 或 --batch 之一。</translation>
+    </message>
+    <message>
+        <source>Record how many units have been picked for a line.</source>
+        <translation>记录某一行已拣的数量。</translation>
+    </message>
+    <message>
+        <source>They were picked there.</source>
+        <translation>从该库位拣出。</translation>
+    </message>
+    <message>
+        <source>They were picked from that batch.</source>
+        <translation>从该批次拣出。</translation>
+    </message>
+    <message>
+        <source>The rest is not there. This corrects the stock.</source>
+        <translation>其余的找不到。这会更正库存。</translation>
+    </message>
+    <message>
+        <source>Leave a pick list, with its ticks, for anyone to finish.</source>
+        <translation>放下拣货单并保留勾选，任何人都可接着完成。</translation>
+    </message>
+    <message>
+        <source>Take orders that somebody else is picking.</source>
+        <translation>接手他人正在拣货的订单。</translation>
+    </message>
+    <message>
+        <source>Print the packing slip of each order&apos;s last dispatch.</source>
+        <translation>打印每个订单最近一次发货的装箱单。</translation>
     </message>
 </context>
 <context>
@@ -955,6 +1051,10 @@
         <source>The settings are at version %1, but their history ends at %2.</source>
         <translation>设置的版本为 %1，但其历史记录止于 %2。</translation>
     </message>
+    <message>
+        <source>More has come back of dispatch %1 than left with it.</source>
+        <translation>发货 %1 的退回数量多于发出数量。</translation>
+    </message>
 </context>
 <context>
     <name>Label</name>
@@ -1052,16 +1152,8 @@
         <translation>到货逾期</translation>
     </message>
     <message>
-        <source>Order</source>
-        <translation>订单</translation>
-    </message>
-    <message>
         <source>Location</source>
         <translation>库位</translation>
-    </message>
-    <message>
-        <source>Expires %1</source>
-        <translation>有效期至 %1</translation>
     </message>
     <message>
         <source>Not ready: do not pick</source>
@@ -1094,6 +1186,26 @@
     <message>
         <source>Note</source>
         <translation>备注</translation>
+    </message>
+    <message>
+        <source>Packing slips</source>
+        <translation>装箱单</translation>
+    </message>
+    <message>
+        <source>SKU</source>
+        <translation>SKU</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Lot</source>
+        <translation>批号</translation>
+    </message>
+    <message>
+        <source>For</source>
+        <translation>分给</translation>
     </message>
 </context>
 <context>
@@ -2789,6 +2901,88 @@
         <source>A plan looks at whole orders: it moved this line so that more of them are complete on time.</source>
         <translation>计划着眼于整个订单：它移动了此行，以便更多订单按时备齐。</translation>
     </message>
+    <message numerus="yes">
+        <source>Dispatched %Ln order(s): %1</source>
+        <translation>
+            <numerusform>已发货 %Ln 个订单：%1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Picked %3 of %2 for order %1</source>
+        <translation>已为订单 %1 拣出 %3 件 %2</translation>
+    </message>
+    <message>
+        <source>Found only %3 of %2 for order %1</source>
+        <translation>订单 %1 的 %2 只找到 %3 件</translation>
+    </message>
+    <message>
+        <source>Took back %3 of %2 from order %1</source>
+        <translation>订单 %1 退回 %3 件 %2</translation>
+    </message>
+    <message>
+        <source>Reversed a dispatch of order %1</source>
+        <translation>已冲销订单 %1 的一次发货</translation>
+    </message>
+    <message>
+        <source>%2 is picking order %1.</source>
+        <translation>%2 正在为订单 %1 拣货。</translation>
+    </message>
+    <message>
+        <source>The pick list of order %1 has been put down or closed elsewhere.</source>
+        <translation>订单 %1 的拣货单已在别处被放下或关闭。</translation>
+    </message>
+    <message>
+        <source>At most %3 of %2 can be picked there for order %1.</source>
+        <translation>订单 %1 在该处最多可拣 %3 件 %2。</translation>
+    </message>
+    <message>
+        <source>No good stock of %1 is known at %2. Move or count its batch first.</source>
+        <translation>%2 没有 %1 的可用库存记录。请先移动或盘点其批次。</translation>
+    </message>
+    <message>
+        <source>%2 moved or changed while order %1 was being picked. Pick it again, or put the order back.</source>
+        <translation>订单 %1 拣货期间 %2 已移动或变更。请重新拣货，或将订单放回。</translation>
+    </message>
+    <message>
+        <source>Order %1 is not wholly picked: it lacks %3 of %2.</source>
+        <translation>订单 %1 尚未拣完：还缺 %3 件 %2。</translation>
+    </message>
+    <message>
+        <source>Order %1 has been picked, and what was picked is what leaves. To send something else, put the order back first.</source>
+        <translation>订单 %1 已拣货，发出的就是已拣的货物。如需发出其他内容，请先将订单放回。</translation>
+    </message>
+    <message>
+        <source>Only %3 of %2 can leave for order %1: no more is both owed and on the shelf.</source>
+        <translation>订单 %1 只能发出 %3 件 %2：既欠货又在架的只有这么多。</translation>
+    </message>
+    <message>
+        <source>Give a reason.</source>
+        <translation>请填写原因。</translation>
+    </message>
+    <message>
+        <source>There is no dispatch %1.</source>
+        <translation>没有发货 %1。</translation>
+    </message>
+    <message>
+        <source>Dispatch %1 has already been undone or reversed.</source>
+        <translation>发货 %1 已被撤销或冲销。</translation>
+    </message>
+    <message>
+        <source>Goods of dispatch %1 have come back, so it did leave. Book the rest as a return too.</source>
+        <translation>发货 %1 已有货物退回，说明确已发出。请将其余部分也登记为退货。</translation>
+    </message>
+    <message>
+        <source>No more can come back than the customer has, which is %1.</source>
+        <translation>退回数量不能超过客户手中的数量，即 %1。</translation>
+    </message>
+    <message>
+        <source>Several lots left for this line. Say which batch came back: %1.</source>
+        <translation>此行发出了多个批号。请指明退回的是哪个批次：%1。</translation>
+    </message>
+    <message>
+        <source>Put back %1 of %2 from batch %3: order %4 no longer takes them.</source>
+        <translation>请放回批次 %3 的 %1 件 %2：订单 %4 不再需要。</translation>
+    </message>
 </context>
 <context>
     <name>allot::desktop::ActionBar</name>
@@ -2931,6 +3125,98 @@
     <message>
         <source>Replace it anyway</source>
         <translation>仍然替换</translation>
+    </message>
+</context>
+<context>
+    <name>allot::desktop::BenchDialog</name>
+    <message>
+        <source>Scan an order, then the carrier&apos;s label on its parcel.</source>
+        <translation>先扫描订单，再扫描包裹上的承运商面单。</translation>
+    </message>
+    <message>
+        <source>Packing bench</source>
+        <translation>打包台</translation>
+    </message>
+    <message>
+        <source>&amp;Carrier</source>
+        <translation>承运商(&amp;C)</translation>
+    </message>
+    <message>
+        <source>In the parcel</source>
+        <translation>包裹内</translation>
+    </message>
+    <message>
+        <source>&amp;Print the slips…</source>
+        <translation>打印装箱单(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>&amp;Save as PDF…</source>
+        <translation>另存为 PDF(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>Dispatch &amp;without a label</source>
+        <translation>无面单发货(&amp;W)</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>关闭</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln order(s) sent from this bench.</source>
+        <translation>
+            <numerusform>此打包台已发出 %Ln 个订单。</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>allot::desktop::BenchPresenter</name>
+    <message>
+        <source>SKU</source>
+        <translation>SKU</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Batch</source>
+        <translation>批次</translation>
+    </message>
+    <message>
+        <source>Lot</source>
+        <translation>批号</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>数量</translation>
+    </message>
+    <message>
+        <source>Order %1 has left. Scan the next one.</source>
+        <translation>订单 %1 已发出。请扫描下一个。</translation>
+    </message>
+    <message>
+        <source>That is no order. Scan the order first.</source>
+        <translation>这不是订单。请先扫描订单。</translation>
+    </message>
+    <message>
+        <source>That is no carrier&apos;s label. The order has not left.</source>
+        <translation>这不是承运商面单。订单尚未发出。</translation>
+    </message>
+    <message>
+        <source>That label is on another parcel. The order has not left.</source>
+        <translation>该面单属于另一个包裹。订单尚未发出。</translation>
+    </message>
+    <message>
+        <source>&amp;Decide…</source>
+        <translation>处理(&amp;D)…</translation>
+    </message>
+    <message>
+        <source>%1: now scan the carrier&apos;s label.</source>
+        <translation>%1：现在请扫描承运商面单。</translation>
+    </message>
+    <message>
+        <source>The order has not left, so scan it again. %1</source>
+        <translation>订单尚未发出，请重新扫描。%1</translation>
     </message>
 </context>
 <context>
@@ -3248,6 +3534,24 @@
         <source>Optional. Type it, or scan the label here.</source>
         <translation>可选。请输入，或在此扫描标签。</translation>
     </message>
+    <message>
+        <source>Dispatch some %1 of %2</source>
+        <translation>发出 %2 的部分 %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>Dispatch %Ln order(s)</source>
+        <translation>
+            <numerusform>发货 %Ln 个订单</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The parcel holds what is &amp;allocated now, whatever was picked</source>
+        <translation>无论拣了什么，包裹内就是当前分配的货物(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;Quantity</source>
+        <translation>数量(&amp;Q)</translation>
+    </message>
 </context>
 <context>
     <name>allot::desktop::DispatchPresenter</name>
@@ -3276,16 +3580,6 @@
         <translation>本次发货</translation>
     </message>
     <message>
-        <source>Leaves, not ticked</source>
-        <translation>本次发货（未勾选）</translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln line(s) not ticked off on the pick list will leave too: %1</source>
-        <translation>
-            <numerusform>拣货单上未勾选的 %Ln 个订单行也将发货：%1</numerusform>
-        </translation>
-    </message>
-    <message>
         <source>Stays: out of stock</source>
         <translation>暂不发：库存不足</translation>
     </message>
@@ -3296,6 +3590,32 @@
     <message>
         <source>Stays: in transit</source>
         <translation>暂不发：在途</translation>
+    </message>
+    <message>
+        <source>Stays: pick changed</source>
+        <translation>不发：拣货已变更</translation>
+    </message>
+    <message>
+        <source>Stays: not picked</source>
+        <translation>不发：未拣货</translation>
+    </message>
+    <message>
+        <source>Stays: order incomplete</source>
+        <translation>不发：订单不齐</translation>
+    </message>
+    <message>
+        <source>Stays</source>
+        <translation>不发</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>订单</translation>
+    </message>
+    <message numerus="yes">
+        <source>%L1 of %Ln order(s) will leave.</source>
+        <translation>
+            <numerusform>%Ln 个订单中有 %L1 个将发出。</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -3805,16 +4125,36 @@
         <translation>放回(&amp;B)</translation>
     </message>
     <message>
-        <source>Close</source>
-        <translation>关闭</translation>
-    </message>
-    <message>
         <source>&amp;Dispatch…</source>
         <translation>发货(&amp;D)…</translation>
     </message>
     <message>
         <source>&amp;Dispatch %1…</source>
         <translation>%1 发货(&amp;D)…</translation>
+    </message>
+    <message>
+        <source>If they have stopped, take the list over. Its ticks are kept, and their window says so.</source>
+        <translation>如果对方已停止，可接手该拣货单。勾选会保留，对方的窗口也会提示。</translation>
+    </message>
+    <message>
+        <source>Being picked</source>
+        <translation>拣货中</translation>
+    </message>
+    <message>
+        <source>&amp;Take it over</source>
+        <translation>接手(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Rest not there (F4)</source>
+        <translation>其余找不到 (F4)</translation>
+    </message>
+    <message>
+        <source>&amp;Other batch…</source>
+        <translation>其他批次(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>Finish later</source>
+        <translation>稍后完成</translation>
     </message>
 </context>
 <context>
@@ -3870,20 +4210,8 @@
         <translation>此订单行只需要 %1。</translation>
     </message>
     <message>
-        <source>A line leaves whole, and this is still to pick: %1. If it is not on the shelf, close this list and count the batch, or amend the line.</source>
-        <translation>订单行须整行发货，但还有未拣的货：%1。如果货架上没有，请关闭此列表并盘点该批次，或修改订单行。</translation>
-    </message>
-    <message>
         <source>Order %1 is dispatched.</source>
         <translation>订单 %1 已发货。</translation>
-    </message>
-    <message>
-        <source>These ticks are not saved. Close again to drop them.</source>
-        <translation>这些勾选不会保存。再次关闭即可放弃。</translation>
-    </message>
-    <message>
-        <source>The list has changed. Already picked, but no longer wanted from its batch: %1</source>
-        <translation>清单已变更。以下货物已拣出，但不再需要从其批次拣货：%1</translation>
     </message>
     <message>
         <source>Nothing is left to pick.</source>
@@ -3911,6 +4239,42 @@
         <source>%1 of %2</source>
         <extracomment>A part and the whole, both quantities.</extracomment>
         <translation>%1 / %2</translation>
+    </message>
+    <message>
+        <source>Booked as missing, and listed for a recount.</source>
+        <translation>已登记为缺失，并列入待复盘。</translation>
+    </message>
+    <message>
+        <source>Take the rest from the place that the list now shows.</source>
+        <translation>请从拣货单现在显示的位置取其余部分。</translation>
+    </message>
+    <message>
+        <source>Now short or later: %1</source>
+        <translation>现已缺货或推迟：%1</translation>
+    </message>
+    <message>
+        <source>Take it instead…</source>
+        <translation>改拣此批…</translation>
+    </message>
+    <message>
+        <source>This line is wholly picked. Type how many you found first.</source>
+        <translation>此行已全部拣完。请先输入实际找到的数量。</translation>
+    </message>
+    <message>
+        <source>Not saved: %1</source>
+        <translation>未保存：%1</translation>
+    </message>
+    <message>
+        <source>Go on with the list.</source>
+        <translation>请继续拣货。</translation>
+    </message>
+    <message>
+        <source>Take it over</source>
+        <translation>接手</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>完成</translation>
     </message>
 </context>
 <context>
@@ -6193,10 +6557,6 @@
         <translation>搜索货物</translation>
     </message>
     <message>
-        <source>This dispatch was undone: its goods did not leave.</source>
-        <translation>此次发货已撤销：货物并未发出。</translation>
-    </message>
-    <message>
         <source>The order has since been renamed to %1.</source>
         <translation>该订单的订单号后来已改为 %1。</translation>
     </message>
@@ -6561,6 +6921,198 @@
     <message>
         <source>&amp;Rule</source>
         <translation>规则(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Recount</source>
+        <translation>重新盘点</translation>
+    </message>
+    <message>
+        <source>Returned</source>
+        <translation>已退回</translation>
+    </message>
+    <message>
+        <source>Count %1 in %2 again</source>
+        <translation>重新盘点 %2 中的 %1</translation>
+    </message>
+    <message>
+        <source>%1 in %2 came back, and is held</source>
+        <translation>%2 中的 %1 已退回并被冻结</translation>
+    </message>
+    <message>
+        <source>A picker found less than the books said, or a dispatch was reversed after a count. Count the batch, with anything that is picked but has not left.</source>
+        <translation>拣货员找到的数量少于账面，或盘点后有发货被冲销。请盘点该批次，包括已拣但未发出的部分。</translation>
+    </message>
+    <message>
+        <source>Look at the goods, then restock or scrap them. If only some are good, count those first.</source>
+        <translation>请检查货物，然后重新入库或报废。如果只有部分完好，请先盘点完好的数量。</translation>
+    </message>
+    <message>
+        <source>This dispatch was undone or reversed: its goods did not leave.</source>
+        <translation>此次发货已被撤销或冲销：货物并未发出。</translation>
+    </message>
+    <message>
+        <source>No order is ready.</source>
+        <translation>没有已就绪的订单。</translation>
+    </message>
+    <message>
+        <source>&amp;Dispatch all that is ready…</source>
+        <translation>发出所有已就绪订单(&amp;D)…</translation>
+    </message>
+    <message>
+        <source>Packing &amp;bench…</source>
+        <translation>打包台(&amp;B)…</translation>
+    </message>
+    <message>
+        <source>Dispatch some of the line…</source>
+        <translation>发出此行的一部分…</translation>
+    </message>
+    <message>
+        <source>Pick put down</source>
+        <translation>拣货已暂停</translation>
+    </message>
+    <message>
+        <source>Picking: %1</source>
+        <translation>拣货中：%1</translation>
+    </message>
+    <message>
+        <source>There is no other good stock of %1 on the shelves.</source>
+        <translation>货架上没有 %1 的其他可用库存。</translation>
+    </message>
+    <message>
+        <source>What you take of %1 is what is booked. Other orders make room.</source>
+        <translation>实际拣取的 %1 即为登记内容。其他订单会相应让出。</translation>
+    </message>
+    <message>
+        <source>Pick from another batch</source>
+        <translation>从其他批次拣货</translation>
+    </message>
+    <message>
+        <source>Book the pick</source>
+        <translation>登记拣货</translation>
+    </message>
+    <message>
+        <source>&amp;Batch</source>
+        <translation>批次(&amp;B)</translation>
+    </message>
+    <message>
+        <source>No ready order is waiting to be picked.</source>
+        <translation>没有等待拣货的已就绪订单。</translation>
+    </message>
+    <message>
+        <source>&amp;Pick all that is ready…</source>
+        <translation>拣取所有已就绪订单(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>Packing slips</source>
+        <translation>装箱单</translation>
+    </message>
+    <message>
+        <source>Recall list</source>
+        <translation>召回清单</translation>
+    </message>
+    <message>
+        <source>None of it has left.</source>
+        <translation>尚未发出任何货物。</translation>
+    </message>
+    <message>
+        <source>Phone</source>
+        <translation>电话</translation>
+    </message>
+    <message>
+        <source>Mail</source>
+        <translation>邮箱</translation>
+    </message>
+    <message>
+        <source>Sent</source>
+        <translation>已发</translation>
+    </message>
+    <message>
+        <source>Still has</source>
+        <translation>客户仍持有</translation>
+    </message>
+    <message>
+        <source>Who has lot %2 of %1</source>
+        <translation>谁持有 %1 的批号 %2</translation>
+    </message>
+    <message>
+        <source>Who has batch %2 of %1</source>
+        <translation>谁持有 %1 的批次 %2</translation>
+    </message>
+    <message>
+        <source>Book a return…</source>
+        <translation>登记退货…</translation>
+    </message>
+    <message>
+        <source>Return</source>
+        <translation>退货</translation>
+    </message>
+    <message>
+        <source>Scrap</source>
+        <translation>报废</translation>
+    </message>
+    <message>
+        <source>%1 of %2 in batch %3 are written off as damaged.</source>
+        <translation>批次 %3 的 %1 件 %2 将作为损坏核销。</translation>
+    </message>
+    <message>
+        <source>It did not leave…</source>
+        <translation>实际未发出…</translation>
+    </message>
+    <message>
+        <source>Recall list…</source>
+        <translation>召回清单…</translation>
+    </message>
+    <message>
+        <source>Restock</source>
+        <translation>重新入库</translation>
+    </message>
+    <message>
+        <source>Scrap…</source>
+        <translation>报废…</translation>
+    </message>
+    <message>
+        <source>Return from %1</source>
+        <translation>%1 的退货</translation>
+    </message>
+    <message>
+        <source>The goods come back with their lot. They are held until someone restocks or scraps them.</source>
+        <translation>货物按原批号退回。在重新入库或报废之前将被冻结。</translation>
+    </message>
+    <message>
+        <source>Book the return</source>
+        <translation>登记退货</translation>
+    </message>
+    <message>
+        <source>&amp;Goods</source>
+        <translation>货物(&amp;G)</translation>
+    </message>
+    <message>
+        <source>Where they left from</source>
+        <translation>发出时的库位</translation>
+    </message>
+    <message>
+        <source>They can be &amp;sold again at once</source>
+        <translation>可立即再次销售(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Send a re&amp;placement on the same order</source>
+        <translation>在同一订单上补发(&amp;P)</translation>
+    </message>
+    <message>
+        <source>All of it has come back already.</source>
+        <translation>已全部退回。</translation>
+    </message>
+    <message>
+        <source>Reverse dispatch no. %1</source>
+        <translation>冲销第 %1 号发货</translation>
+    </message>
+    <message>
+        <source>For goods that were booked, but did not leave. They are stock again, and order %1 is owed them.</source>
+        <translation>用于已登记但实际未发出的货物。货物将恢复为库存，订单 %1 仍欠这些货物。</translation>
+    </message>
+    <message>
+        <source>Reverse it</source>
+        <translation>冲销</translation>
     </message>
 </context>
 <context>

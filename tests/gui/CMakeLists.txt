@@ -14,6 +14,8 @@ allot_add_gui_test(window_shell_test framework/shell_test.cpp)
 allot_add_gui_test(import_wizard_test importing/import_wizard_test.cpp)
 allot_add_gui_test(window_orders_test orders/orders_test.cpp)
 allot_add_gui_test(warehouse_picking_test picking/picking_test.cpp)
+allot_add_gui_test(two_desks_test picking/two_desks_test.cpp
+    LINK allot_pdf_reader allot_sql_test_support)
 allot_add_gui_test(promises_test planning/promises_test.cpp)
 allot_add_gui_test(planning_test planning/planning_test.cpp)
 allot_add_gui_test(warehouse_receiving_test receiving/receiving_test.cpp)

@@ -283,7 +283,7 @@ private slots:
             return app.rows("dispatchesTable", {"No.", "Order", "Carrier", "Tracking", "Units"});
         };
         QCOMPARE(listed(), QStringList({"2 | SO-2 |  |  | 3", "1 | SO-1 | Heron | H-1 | 2"}));
-        QCOMPARE(app.rows("dispatchGoodsTable"), {"CHAIR | Oak chair | 3 | bay | "});
+        QCOMPARE(app.rows("dispatchGoodsTable"), {"CHAIR | Oak chair | 3 |  | bay | "});
 
         app.choose("dispatchesDays", "Yesterday");
         QCOMPARE(listed(), {"1 | SO-1 | Heron | H-1 | 2"});

@@ -1,3 +1,4 @@
+#include "app/dispatching/dispatch_queries.h"
 #include "app/ports/queries.h"
 #include "tests/gui/support/office.h"
 #include "tests/gui/support/recorded_views.h"
@@ -51,14 +52,15 @@ class WorkflowPresentersTest : public QObject {
     }
 
     Result<Picking> beginPicking(const std::vector<OrderId> &orders) {
-        return replyOf<Picking>(
-            [&](auto reply) { PickPresenter::beginPicking(office->backend, orders, this, reply); });
+        return replyOf<Picking>([&](auto reply) {
+            PickPresenter::beginPicking(office->backend, {orders}, this, reply);
+        });
     }
 
     std::unique_ptr<PickPresenter> pick(recorded::PickView &view,
                                         const std::vector<OrderId> &orders) {
-        auto presenter = std::make_unique<PickPresenter>(office->backend, view, orders,
-                                                         beginPicking(orders).value());
+        auto presenter =
+            std::make_unique<PickPresenter>(office->backend, view, beginPicking(orders).value());
         presenter->start();
         return presenter;
     }
@@ -98,7 +100,7 @@ private slots:
         givenLine("SO-1", "SOFA", 1);
         Preferences preferences;
         recorded::DispatchView view;
-        DispatchPresenter presenter{office->backend, preferences, view, OrderId{"SO-1"}};
+        DispatchPresenter presenter{office->backend, preferences, view, {{OrderId{"SO-1"}}}};
         presenter.start();
         office->settle();
 
@@ -113,49 +115,81 @@ private slots:
         QCOMPARE(view.table.read({"SKU"}), (QStringList{"LAMP", "SOFA"}));
     }
 
-    void aDispatchNamesTheLinesThatWereNotTicked() {
+    void aDispatchLeavesWhatWasNotPickedBehind() {
         givenBatch("MUG", 5, "A-1");
         givenBatch("LAMP", 5, "A-2");
         givenLine("SO-1", "MUG", 2);
         givenLine("SO-1", "LAMP", 4);
+        office->given(RecordPick{OrderId{"SO-1"}, Sku{"LAMP"}, Quantity{3}});
         Preferences preferences;
         recorded::DispatchView view;
-        DispatchPresenter presenter{office->backend, preferences, view, OrderId{"SO-1"},
-                                    rowsOf(LineQuery{.sku = Sku{"LAMP"}})};
+        DispatchPresenter presenter{office->backend, preferences, view, {{OrderId{"SO-1"}}}};
         presenter.start();
         office->settle();
 
-        QVERIFY2(view.warning.text.endsWith(": 4 × LAMP (SO-1)"), qPrintable(view.warning.text));
-        QCOMPARE(view.table.read({"State"}), (QStringList{"Leaves now", "Leaves, not ticked"}));
-        QVERIFY(!view.offersPartial);
+        QCOMPARE(view.table.read({"SKU", "Quantity", "State"}),
+                 (QStringList{"LAMP | 1 | Stays: not picked", "MUG | 2 | Stays: not picked",
+                              "LAMP | 3 | Leaves now"}));
+        QVERIFY(view.offersPartial && !view.offersAsAllocated);
+
+        office->given(AmendLine{OrderId{"SO-1"}, Sku{"LAMP"}, Quantity{2}});
+        QCOMPARE(view.table.read({"State"}), QStringList(2, "Stays: pick changed"));
+        QVERIFY(view.offersAsAllocated);
+    }
+
+    void theBenchTakesAnOrderAndThenItsLabel() {
+        givenBatch("MUG", 4, "A-1");
+        for (const char *order : {"SO-1", "SO-2", "SO-3"})
+            givenLine(order, "MUG", 2);
+        recorded::BenchView view;
+        BenchPresenter bench{office->backend, view};
+        const auto toneAfter = [&](std::initializer_list<const char *> scans) {
+            for (const char *scan : scans)
+                bench.scan(scan);
+            office->settle();
+            return view.feedback.tone;
+        };
+
+        QCOMPARE(toneAfter({"JD01"}), Tone::Bad);
+        QCOMPARE(toneAfter({"SO-1", "JD01", "SO-2"}), Tone::Info);
+        QCOMPARE(view.parcel.size(), 1U);
+        for (const char *noLabel : {"MUG", "SH-1!MUG", "JD01"})
+            QCOMPARE(toneAfter({noLabel}), Tone::Bad);
+        QCOMPARE(toneAfter({"JD02"}), Tone::Good);
+        QCOMPARE(toneAfter({"SO-3", "JD03"}), Tone::Bad);
+
+        QCOMPARE(view.sent, 2);
+        QVERIFY((rowsOf(DispatchQuery{.order = OrderId{"SO-2"}}).at(0).heading.carriage ==
+                 Carriage{"DHL", "JD02"}));
     }
 
     void theNextDispatchStartsWithTheLastSlipAndCarrier() {
         Preferences preferences;
         recorded::DispatchView first;
-        DispatchPresenter presenter{office->backend, preferences, first, OrderId{"SO-1"}};
+        DispatchPresenter presenter{office->backend, preferences, first, {{OrderId{"SO-1"}}}};
         presenter.start();
         QCOMPARE(first.typed.slip, DispatchForm::Slip::Print);
         first.typed = {
             .slip = DispatchForm::Slip::SaveAsPdf, .partial = true, .carriage = {"DHL", "JD01"}};
-        presenter.dispatched();
+        const Outcome outcome{.dispatches = {{{.order = OrderId{"SO-1"}}}}};
+        presenter.dispatched(outcome);
         QCOMPARE(first.slip, Output::Pdf);
 
         recorded::DispatchView second;
-        DispatchPresenter next{office->backend, preferences, second, OrderId{"SO-2"}};
+        DispatchPresenter next{office->backend, preferences, second, {{OrderId{"SO-2"}}}};
         next.start();
         QCOMPARE(second.typed.slip, DispatchForm::Slip::SaveAsPdf);
         QVERIFY(!second.typed.partial);
         QVERIFY(second.typed.carriage == Carriage{"DHL"});
         second.typed.slip = DispatchForm::Slip::None;
-        next.dispatched();
+        next.dispatched(outcome);
         QVERIFY(!second.slip);
     }
 
     void aScanIsATrackingNumberOnlyInThatField() {
         Preferences preferences;
         recorded::DispatchView view;
-        DispatchPresenter presenter{office->backend, preferences, view, OrderId{"SO-1"}};
+        DispatchPresenter presenter{office->backend, preferences, view, {{OrderId{"SO-1"}}}};
         presenter.scan("JD01");
         view.isAtTracking = true;
         presenter.scan("SO-1");
@@ -177,7 +211,7 @@ private slots:
         QVERIFY(!picking && std::holds_alternative<OrderRefusal>(picking.error()));
     }
 
-    void aPartlyPickedLineStopsTheDispatchUntilItIsWhole() {
+    void aDispatchIsAskedForOnlyOnceEveryTickIsSaved() {
         givenBatch("MUG", 9, "A-1");
         givenLine("SO-1", "MUG", 3);
         recorded::PickView view;
@@ -186,7 +220,9 @@ private slots:
         presenter->scan("MUG");
         presenter->scan("SO-1");
         QCOMPARE(view.lines.table.read({"State"}), QStringList{"1 of 3"});
-        QVERIFY(!view.dispatching && view.feedback.text.contains("2 × MUG (SO-1)"));
+        QVERIFY(!view.dispatching);
+        office->settle();
+        QVERIFY(view.dispatching == OrderId{"SO-1"});
 
         view.lines.fields = QStringList{"4"};
         presenter->pickedEdited();
@@ -195,8 +231,7 @@ private slots:
         view.lines.fields = QStringList{"3"};
         presenter->pickedEdited();
         QVERIFY(!presenter->tickAndAdvance());
-        presenter->dispatchCurrentOrder();
-        QVERIFY(view.dispatching == OrderId{"SO-1"} && view.unticked.empty());
+
         presenter->dispatched(OrderId{"SO-1"});
         QVERIFY(view.isFinished);
     }
@@ -249,8 +284,28 @@ private slots:
         QVERIFY(view.notReady.text.endsWith("1 × SOFA (SO-1)"));
         presenter->output(Output::Pdf);
         QCOMPARE(view.printed.value().lines.size(), 2U);
-        QVERIFY(!presenter->requestClose());
-        QVERIFY(presenter->requestClose());
+        presenter->putDown();
+        office->settle();
+        recorded::PickView later;
+        const auto resumed = pick(later, {OrderId{"SO-1"}});
+        QCOMPARE(later.lines.table.read({"State"}), (QStringList{"To pick", "1 of 2"}));
+    }
+
+    void aPickerWhoseListIsTakenOverIsToldAndTicksNoMore() {
+        givenBatch("MUG", 5, "B-1");
+        givenLine("SO-1", "MUG", 2);
+        recorded::PickView view;
+        const auto presenter = pick(view, {OrderId{"SO-1"}});
+        const auto forget = qScopeGuard([] { qunsetenv("ALLOT_USER"); });
+        qputenv("ALLOT_USER", "bob");
+        test::Office other(test::officeServices(), office->backend.database()->address);
+        other.given(StartPicking{{OrderId{"SO-1"}}, true});
+
+        presenter->scan("MUG");
+        office->settle();
+
+        QVERIFY(view.feedback.text.contains("bob is picking order SO-1."));
+        QCOMPARE(view.lines.table.read({"State"}), QStringList{"To pick"});
     }
 
     void aPickListClosesOnlyOnceItsOrdersArePutBack() {

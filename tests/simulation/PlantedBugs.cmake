@@ -37,7 +37,7 @@ allot_plant_bug(picked_line_evicted fake domain/stock.cpp
     "pickingA != b->has(PartState::Picking)" "false")
 # Undo overwrites what another user has done since.
 allot_plant_bug(undo_overwrites fake app/history/undo_handler.cpp
-    "!last || last->id != entry->id" "!last")
+    "!last || last->id != m_entry.id" "!last")
 # A command whose commit went unanswered is run again.
 allot_plant_bug(applied_twice fake app/message_bus.cpp
     "m_inDoubt = true;" "m_id = CommandId::random();")

@@ -37,12 +37,6 @@ private:
     void addRecordsOf(const test::FakeStore::StoredEntry &stored) {
         for (const auto &[sku, movement] : stored.movements)
             m_movements.add(sku, movement);
-        for (const Dispatch &dispatch : stored.dispatches) {
-            for (const DispatchItem &item : dispatch.items)
-                m_dispatched.emplace(stored.entry.id, dispatchFact(dispatch.heading, item));
-        }
-        if (stored.entry.act.undoes)
-            m_dispatched.erase(*stored.entry.act.undoes);
     }
 
     [[nodiscard]] std::multiset<std::string> recordFacts() const {
@@ -51,9 +45,17 @@ private:
             const SalesOrder &order = stored.order;
             facts.insert(orderFact(order.id().text(), order.heading.terms, order.details,
                                    std::chrono::floor<std::chrono::days>(order.enteredAt)));
+            if (const auto pick = m_first.data().picks.find(order.serial);
+                pick != m_first.data().picks.end())
+                addPickFacts(facts, id, pick->second.pick);
         }
-        for (const auto &[entry, fact] : m_dispatched)
-            facts.insert(fact);
+        for (const auto &[dispatch, isVoid, order, returned] : m_first.dispatches()) {
+            for (std::size_t index = 0; !isVoid && index < dispatch.items.size(); ++index) {
+                facts.insert(parcelFact(dispatchFact(dispatch.heading, dispatch.items[index]),
+                                        static_cast<std::int64_t>(dispatch.heading.number),
+                                        returned[index].units()));
+            }
+        }
         m_movements.addTo(facts);
         return facts;
     }
@@ -66,7 +68,6 @@ private:
     std::size_t m_entriesAdded = 0;
     Ledger m_ledger;
     LedgerSums m_movements;
-    std::multimap<EntryId, std::string> m_dispatched;
 };
 
 } // namespace

@@ -9,6 +9,7 @@ namespace allot::simulation {
 class FaultyStore::FaultyTransaction final : public Transaction,
                                              ProductRepository,
                                              OrderRepository,
+                                             PickRepository,
                                              DispatchRepository,
                                              SettingsRepository,
                                              HistoryLog {
@@ -27,6 +28,7 @@ public:
 
     ProductRepository &products() override { return *this; }
     OrderRepository &orders() override { return *this; }
+    PickRepository &picks() override { return *this; }
     DispatchRepository &dispatches() override { return *this; }
     SettingsRepository &settings() override { return *this; }
     HistoryLog &history() override { return *this; }
@@ -76,9 +78,46 @@ private:
     std::vector<OrderId> readyAmong(std::span<const OrderId> ids, Date today) override {
         return m_real->orders().readyAmong(ids, today);
     }
-    DispatchNumber add(EntryId entry, const Dispatch &dispatch) override {
-        return around([&] { return m_real->dispatches().add(entry, dispatch); });
+    std::vector<OrderId> allReady(Date today) override {
+        return around([&] { return m_real->orders().allReady(today); });
     }
+
+    std::vector<OrderPick> load(std::span<const OrderSerial> orders) override {
+        return around([&] { return m_real->picks().load(orders); });
+    }
+    std::map<OrderId, Quantity> pickedFrom(const Sku &sku, const BatchRef &batch) override {
+        return around([&] { return m_real->picks().pickedFrom(sku, batch); });
+    }
+    void save(std::optional<EntryId> entry, std::span<const PickChange> changes) override {
+        m_real->picks().save(entry, changes);
+        m_owner.pass();
+    }
+    void undo(EntryId entry) override {
+        m_real->picks().undo(entry);
+        m_owner.pass();
+    }
+
+    std::optional<StoredDispatch> find(DispatchNumber number) override {
+        return around([&] { return m_real->dispatches().find(number); });
+    }
+    std::vector<StoredDispatch> ofOrder(OrderSerial order) override {
+        return around([&] { return m_real->dispatches().ofOrder(order); });
+    }
+    void add(EntryId entry, std::span<Dispatch> dispatches) override {
+        m_owner.pass();
+        m_real->dispatches().add(entry, dispatches);
+        m_owner.pass();
+    }
+    void add(EntryId entry, const Return &goods) override {
+        m_real->dispatches().add(entry, goods);
+        m_owner.pass();
+    }
+    void reverse(EntryId entry, DispatchNumber dispatch) override {
+        m_real->dispatches().reverse(entry, dispatch);
+        m_owner.pass();
+    }
+
+    std::string user() override { return m_real->history().user(); }
     StoredSettings load() override {
         return around([&] { return m_real->settings().load(); });
     }

@@ -180,6 +180,70 @@ Command Generator::lineCommand(const Goods &goods) {
     }
 }
 
+Command Generator::pickCommand(const Goods &goods, const Demand &demand) {
+    m_lastPicked = demand.order;
+    RecordPick command{OrderId{respelled(demand.order)}, Sku{respelled(goods.sku)},
+                       oneIn(2) ? Quantity{sum(demand.held())} : quantity(6) - Quantity{1}};
+    if (oneIn(4) && !goods.piles.empty())
+        command.source = BatchRef{respelled(oneOf(goods.piles).reference)};
+    else if (oneIn(5))
+        command.source = RecordPick::AtLocation{oneIn(2) ? "BAY" : word("bay")};
+    command.isRestMissing = oneIn(4);
+    command.needsOwnList = oneIn(8);
+    return command;
+}
+
+Command Generator::doorCommand(const Goods &goods) {
+    const auto lineWhere = [&](const auto &fits) -> const Demand & {
+        const Demand *demand = &oneOf(goods.demands);
+        for (int tries = 0; tries < 6 && !fits(*demand); ++tries)
+            demand = &oneOf(goods.demands);
+        return *demand;
+    };
+    const Demand &open = lineWhere([](const Demand &each) { return !each.held().empty(); });
+    const Demand &gone = lineWhere([](const Demand &each) { return !each.gone.empty(); });
+    const OrderId id{open.order};
+    const OrderId picked{m_lastPicked.empty() ? open.order : m_lastPicked};
+    const Sku product{respelled(goods.sku)};
+    switch (below(16)) {
+    case 0:
+        return oneIn(2) ? Command{PutDown{{picked, id}}} : StartPicking{{picked}, oneIn(2)};
+    case 1:
+    case 2:
+    case 3:
+        return DispatchOrder{picked, !oneIn(4), {}, oneIn(6)};
+    case 4:
+    case 5:
+        return DispatchOrder{
+            OrderId{oneOf(goods.demands).order}, false, {}, oneIn(4), {{product, quantity(4)}}};
+    case 6:
+        return DispatchOrders{sometimes(2, std::vector{id, picked}),
+                              oneIn(2),
+                              {word("carrier")},
+                              oneIn(6),
+                              !oneIn(3)};
+    case 7:
+    case 8:
+        return ReturnGoods{
+            OrderId{gone.order},
+            product,
+            quantity(3),
+            oneIn(12) ? "" : "broken",
+            sometimes(3, gone.gone.empty() ? reference() : BatchRef{gone.gone.begin()->first}),
+            {},
+            sometimes(3, word("bay")),
+            oneIn(2),
+            oneIn(3)};
+    case 9:
+    case 10:
+        return ReverseDispatch{
+            DispatchNumber{1 + below(static_cast<std::size_t>(m_steps) / 15 + 1)},
+            oneIn(12) ? "" : "wrong"};
+    default:
+        return pickCommand(goods, open);
+    }
+}
+
 Command Generator::settingsCommand() {
     if (oneIn(4)) {
         return ChangeSettings{sometimes(2, word("firm")), sometimes(2, word("road")),
@@ -266,6 +330,8 @@ Command Generator::command(const Warehouse &warehouse) {
 
     const auto found = warehouse.find(lower(sku().text()));
     const Goods *goods = found == warehouse.end() ? nullptr : &found->second;
+    if (goods && !goods->demands.empty() && oneIn(5))
+        return doorCommand(*goods);
     const int kind = below(100);
     if (kind < 33 && goods && !goods->demands.empty())
         return lineCommand(*goods);

@@ -51,6 +51,8 @@ private:
 
     Command batchCommand(const Goods &goods);
     Command lineCommand(const Goods &goods);
+    Command pickCommand(const Goods &goods, const Demand &demand);
+    Command doorCommand(const Goods &goods);
     Command settingsCommand();
     Command planningCommand();
     Command receipt(const Warehouse &warehouse, const BatchRef &shipment);
@@ -64,6 +66,7 @@ private:
     int m_day = 0;
     int m_user = 0;
     bool m_undoing = false;
+    std::string m_lastPicked; ///< An order, to come back to.
     std::vector<ShipmentRow> m_shipmentRows;
     std::vector<OrderRow> m_orderRows;
 };

@@ -1,6 +1,7 @@
 #include "model.h"
 
 #include "domain/overloaded.h"
+#include "outcomes.h"
 
 #include <algorithm>
 #include <utility>
@@ -8,11 +9,34 @@
 namespace allot::simulation {
 namespace {
 
+template <class... Commands>
+bool isOneOf(const Command &command) {
+    return (std::holds_alternative<Commands>(command) || ...);
+}
+
 bool isPhysical(const Command &command) {
-    return std::holds_alternative<ReceiveShipment>(command) ||
-           std::holds_alternative<ReceiveBatches>(command) ||
-           std::holds_alternative<DispatchOrder>(command) ||
-           std::holds_alternative<CountBatch>(command);
+    const auto *pick = std::get_if<RecordPick>(&command);
+    return isOneOf<ReceiveShipment, ReceiveBatches, DispatchOrder, DispatchOrders, ReturnGoods,
+                   ReverseDispatch, CountBatch>(command) ||
+           (pick && pick->isRestMissing);
+}
+
+/// What was ordered is dispatched, owed or cancelled, and only ordering changes how much that is.
+void requireSameOrdered(const Command &command, const Warehouse &before, const Warehouse &after) {
+    const auto *goods = std::get_if<ReturnGoods>(&command);
+    if (isOneOf<Allocate, EnterOrder, AmendLine, ImportOrders>(command) ||
+        (goods && goods->replaces))
+        return;
+    for (const auto &[sku, earlier] : before) {
+        for (std::size_t index = 0; index < earlier.demands.size(); ++index) {
+            const Demand &was = earlier.demands[index];
+            const Demand &is = after.at(sku).demands.at(index);
+            // A line that is owed its goods again forgets the rest that was cancelled.
+            const Units forgotten =
+                isOneOf<ReverseDispatch>(command) ? was.cancelled - is.cancelled : 0;
+            require(is.total() + forgotten == was.total(), "A line has lost or gained units");
+        }
+    }
 }
 
 /// Refuses a warehouse in which the lines of one order have different terms.
@@ -27,11 +51,19 @@ void checkTerms(const Warehouse &warehouse) {
     }
 }
 
-/// The flexible rule does not say in which order a line lists its parts.
-void takeOrderOfParts(Goods &goods, const Goods &observed) {
-    for (std::size_t index = 0; index < std::min(goods.demands.size(), observed.demands.size());
-         ++index)
-        goods.demands[index].cut = observed.demands[index].cut;
+/// The rules do not say in which order a line lists its parts: under the flexible rule, or once it
+/// has been picked or partly sent.
+void takeOrderOfParts(const Rules &rules, const Goods &before, const Goods &observed) {
+    std::vector<Demand> &demands = rules.goods().demands;
+    for (std::size_t index = 0; index < std::min(demands.size(), observed.demands.size());
+         ++index) {
+        const auto isHandled = [&](const Goods &goods) {
+            return index < goods.demands.size() &&
+                   (!goods.demands[index].picking.empty() || !goods.demands[index].gone.empty());
+        };
+        if (rules.isFlexible() || isHandled(before) || isHandled(observed))
+            demands[index].cut = observed.demands[index].cut;
+    }
 }
 
 /// Gives the line the shares proposed for it, and returns whether it gains by that.
@@ -62,6 +94,8 @@ Warehouse Draft::finish(const Warehouse &before, const Warehouse &observed) {
     const auto mayWait = [&](const std::string &sku, const Goods &goods) {
         if (!before.contains(sku) || !observed.contains(sku))
             return false;
+        if (m_hasMarked)
+            return true;
         Goods caughtUp = before.at(sku);
         Rules{caughtUp, m_today}.fillBackorders();
         return caughtUp != before.at(sku) && goods.demands == observed.at(sku).demands &&
@@ -70,12 +104,13 @@ Warehouse Draft::finish(const Warehouse &before, const Warehouse &observed) {
     };
     for (auto &[sku, goods] : m_warehouse) {
         const Rules rules{goods, m_today};
-        if (rules.isFlexible() && observed.contains(sku))
-            takeOrderOfParts(goods, observed.at(sku));
+        const Goods &earlier = before.contains(sku) ? before.at(sku) : goods;
+        if (observed.contains(sku))
+            takeOrderOfParts(rules, earlier, observed.at(sku));
         if (!mayWait(sku, goods))
             rules.fillBackorders();
-        if (rules.isFlexible() && observed.contains(sku))
-            takeOrderOfParts(goods, observed.at(sku));
+        if (observed.contains(sku))
+            takeOrderOfParts(rules, earlier, observed.at(sku));
     }
     return std::move(m_warehouse);
 }
@@ -113,12 +148,14 @@ void Draft::apply(const Rebalance &command, const Warehouse &proposal) {
     }
 }
 
-bool Model::apply(const Command &command, int user, Date today, const Warehouse &product) {
+bool Model::apply(const Command &command, Turn turn, Date today, const Warehouse &product) {
+    const int user = turn.user;
     if (const auto *undoing = std::get_if<Undo>(&command)) {
         undo(*undoing, user);
         return true;
     }
-    Draft draft{m_warehouse, today};
+    turn.entry = m_history.size();
+    Draft draft{m_warehouse, m_door, m_records, std::move(turn), today};
     std::visit(Overloaded{[](const Undo &) {}, [](const ChangeSettings &) {},
                           [&](const Rebalance &rebalance) { draft.apply(rebalance, product); },
                           [&](const FollowPlan &plan) { draft.apply(plan, product); },
@@ -128,7 +165,9 @@ bool Model::apply(const Command &command, int user, Date today, const Warehouse 
     Warehouse after = draft.finish(m_warehouse, product);
     Records records = m_records;
     Entry entry{user, isPhysical(command), true};
-    entry.records = records.apply(command, m_warehouse, after, today, m_history.size());
+    entry.records = records.apply(command, after, today);
+    requireSameOrdered(command, m_warehouse, after);
+    const Door earlierDoor = std::exchange(m_door, draft.door());
     m_records = std::move(records);
     for (auto &[sku, goods] : after) {
         Goods &present = m_warehouse[sku];
@@ -139,6 +178,7 @@ bool Model::apply(const Command &command, int user, Date today, const Warehouse 
     }
     if (entry.before.empty() && !entry.records.order && !entry.records.settings)
         return false;
+    m_door.remember(m_history.size(), earlierDoor);
     m_history.push_back(std::move(entry));
     return true;
 }
@@ -168,8 +208,8 @@ void Model::undo(const Undo &command, int user) {
             (other < last ? later : earlier).push_back(other->records);
     }
     Records records = m_records;
-    records.undo(static_cast<std::size_t>(m_history.rend() - last) - 1, last->records, restored,
-                 earlier, later);
+    records.undo(last->records, restored, earlier, later);
+    m_door.undo(static_cast<std::size_t>(m_history.rend() - last) - 1);
 
     m_records = std::move(records);
     m_warehouse = std::move(restored);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/commands.h"
+#include "door.h"
 #include "records.h"
 #include "rules.h"
 
@@ -11,10 +12,21 @@
 
 namespace allot::simulation {
 
+/// Who sends a command, and what the product chose where the rules leave it free.
+struct Turn {
+    int user = 0;
+    std::map<OrderId, std::int64_t> dispatchNumbers;
+    std::size_t entry = 0; ///< The model's own, if the command makes one.
+};
+
 /// One command being applied to a copy of the warehouse. Each throws Refused or succeeds.
 class Draft {
 public:
-    Draft(Warehouse warehouse, Date today) : m_warehouse(std::move(warehouse)), m_today(today) {}
+    Draft(Warehouse warehouse, Door door, const Records &records, Turn turn, Date today)
+        : m_warehouse(std::move(warehouse)), m_door(std::move(door)), m_records(records),
+          m_turn(std::move(turn)), m_today(today) {}
+
+    [[nodiscard]] const Door &door() const { return m_door; }
 
     /// Tries every product's backorders, and hands the result over. What the passing of time has
     /// left to do in `before` may wait, as in `observed`, for a command that adds stock or lines.
@@ -44,9 +56,15 @@ public:
     void apply(const CancelLine &command);
     void apply(const PlaceLine &command);
     void apply(const TakePlace &command);
+    // model_door.cpp
     void apply(const StartPicking &command);
+    void apply(const RecordPick &command);
+    void apply(const PutDown &command);
     void apply(const PutBack &command);
     void apply(const DispatchOrder &command);
+    void apply(const DispatchOrders &command);
+    void apply(const ReturnGoods &command);
+    void apply(const ReverseDispatch &command);
 
     // model_imports.cpp
     void apply(const ImportShipments &command);
@@ -72,7 +90,23 @@ private:
                                                               const Day &day);
     void changeTerms(const OrderId &order, const TermsChange &change);
 
+    /// By the SKU in lower case: these units, or else all that is ready.
+    using Sending = std::map<std::string, std::optional<Shares>>;
+
+    /// Null if it is on no list. An unknown order is refused.
+    [[nodiscard]] Tote *toteOf(const OrderId &order);
+    /// Takes away the ticks beyond what the lines hold, and returns whether there were any.
+    bool dropStale(Tote &tote, const OrderId &order, const std::optional<Sku> &only = {});
+    [[nodiscard]] Shares pickedFrom(const std::string &sku, const std::string &reference) const;
+    [[nodiscard]] std::vector<OrderId> readyOrders();
+    [[nodiscard]] Sending decide(const DispatchOrder &command);
+    void send(const DispatchOrder &command, const Sending &sending);
+
     Warehouse m_warehouse;
+    Door m_door;
+    const Records &m_records;
+    Turn m_turn;
+    bool m_hasMarked = false; ///< A line that is marked as being picked is not served anew at once.
     Date m_today;
 };
 
@@ -81,13 +115,17 @@ class Model {
 public:
     [[nodiscard]] const Warehouse &warehouse() const { return m_warehouse; }
     [[nodiscard]] std::multiset<std::string> recordFacts() const {
-        return m_records.facts(m_warehouse);
+        std::multiset<std::string> facts = m_records.facts(m_warehouse);
+        m_door.addFacts(facts, m_records.orderIds());
+        return facts;
     }
+    [[nodiscard]] const Door &door() const { return m_door; }
+    void requireTraceable() const { m_door.requireTraceable(m_warehouse, m_records.orderIds()); }
     [[nodiscard]] std::size_t historyLength() const { return m_history.size(); }
 
     /// Returns whether anything changed. If it throws Refused, nothing has. `product` is what the
     /// product made of the command, and is looked at only where the rules leave a choice.
-    bool apply(const Command &command, int user, Date today, const Warehouse &product);
+    bool apply(const Command &command, Turn turn, Date today, const Warehouse &product);
 
 private:
     struct Entry {
@@ -102,6 +140,7 @@ private:
 
     Warehouse m_warehouse;
     Records m_records;
+    Door m_door;
     std::vector<Entry> m_history;
 };
 

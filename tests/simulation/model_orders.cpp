@@ -20,19 +20,6 @@ void enterByHand(const Rules &rules, Demand line, Quantity quantity) {
     rules.goods().demands.push_back(std::move(line));
 }
 
-/// Moves the shares whose batch can leave, and returns how many units that is.
-Units moveReady(const Rules &rules, Shares &from, Shares &to) {
-    Units moved = 0;
-    for (const auto &[reference, units] : Shares{from}) {
-        if (!rules.canLeave(reference))
-            continue;
-        to[reference] += units;
-        moved += units;
-        from.erase(reference);
-    }
-    return moved;
-}
-
 bool hasRoom(const Rules &rules, const Pile &pile, const Demand &demand, const Demand &leaving) {
     const Units room =
         rules.free(pile) + demand.held()[pile.reference] + leaving.held()[pile.reference];
@@ -124,8 +111,17 @@ void Draft::apply(const CancelOrder &command) {
 
 void Draft::apply(const AmendLine &command) {
     const Rules rules = rulesFor(command.sku);
+    Demand *known = rules.findDemand(command.order.text());
+    refuseIf(known && command.seen && command.seen->units() != known->total(), "changed meanwhile");
+    if (known && known->open() == 0 && !known->gone.empty()) {
+        const Units more = checked(command.quantity, 1) - sum(known->gone);
+        rules.checkLineSize(Quantity{more});
+        known->cancelled = 0;
+        known->byHand = false;
+        known->waiting = more;
+        return rules.fillBackorders();
+    }
     Demand &demand = rules.openDemand(command.order);
-    refuseIf(command.seen && command.seen->units() != demand.total(), "changed meanwhile");
     if (command.quantity.units() != demand.total())
         rules.checkLineSize(command.quantity);
     rules.amend(demand, command.quantity.units());
@@ -134,7 +130,7 @@ void Draft::apply(const AmendLine &command) {
 void Draft::apply(const Reallocate &command) {
     const Rules rules = rulesFor(command.sku);
     Demand &demand = rules.openDemand(command.order);
-    if (demand.held().empty())
+    if (demand.held().empty() || (demand.waiting > 0 && !rules.isFlexible()))
         return;
     demand.byHand = false;
     Rules::takeOff(demand);
@@ -171,51 +167,6 @@ void Draft::apply(const TakePlace &command) {
         }
     }
     throw Refused{"the other line has no place that would do"};
-}
-
-void Draft::apply(const StartPicking &command) {
-    Units ready = 0;
-    for (const OrderId &order : command.orders) {
-        Units open = 0;
-        for (const auto &[rules, demand] : linesOf(order)) {
-            open += demand.open();
-            moveReady(rules, demand.placed, demand.picking);
-            for (const auto &[reference, units] : demand.picking) {
-                ready += rules.canLeave(reference) ? units : 0;
-                demand.disturbed = demand.disturbed && !rules.canLeave(reference);
-            }
-        }
-        refuseIf(open == 0, "nothing is open");
-    }
-    refuseIf(ready == 0, "nothing is ready");
-}
-
-void Draft::apply(const PutBack &command) {
-    refuseIf(linesOf(command.order).empty(), "no such order");
-    for (const auto &[rules, demand] : linesOf(command.order)) {
-        demand.placed = demand.held();
-        demand.picking.clear();
-        demand.disturbed = false;
-    }
-}
-
-void Draft::apply(const DispatchOrder &command) {
-    Units left = 0;
-    for (const auto &[rules, demand] : linesOf(command.order)) {
-        Shares leaving;
-        left +=
-            moveReady(rules, demand.placed, leaving) + moveReady(rules, demand.picking, leaving);
-        refuseIf(demand.open() > 0 && !command.partial, "not wholly ready");
-        for (const auto &[reference, units] : leaving) {
-            demand.gone[reference] += units;
-            std::erase(demand.cut, reference);
-            demand.disturbed = false;
-            rules.findPile(reference)->here -= units;
-            rules.findPile(reference)->gone += units;
-            demand.byHand = demand.byHand && (demand.waiting == 0 || !demand.held().empty());
-        }
-    }
-    refuseIf(left == 0, "nothing is ready");
 }
 
 } // namespace allot::simulation

@@ -74,8 +74,12 @@ void takeOverPlace(const Rules &rules, Demand &demand, const Demand &proposed) {
         refuseIf(sum(after) == demand.open() && !rules.lasts(after, rules.neededOn(demand)),
                  "a line lacks its shelf life");
     if (after != demand.held() && !rules.isFlexible()) {
-        refuseIf(!after.empty() && proposed.waiting > 0, "a whole line is partly placed");
-        refuseIf(after.size() > 1 && !rules.goods().settings.splitsLines, "a whole line was cut");
+        Shares anew = after;
+        std::erase_if(anew, [&](const auto &share) {
+            return !demand.picking.empty() && share.second <= held[share.first];
+        });
+        refuseIf(!anew.empty() && proposed.waiting > 0, "a whole line is partly placed");
+        refuseIf(anew.size() > 1 && !rules.goods().settings.splitsLines, "a whole line was cut");
     }
     static_cast<Place &>(demand) = static_cast<const Place &>(proposed);
     demand.waiting = proposed.waiting;

@@ -106,6 +106,7 @@ void Draft::apply(const CountBatch &command) {
     refuseIf(command.seen && command.seen->units() != pile.here, "changed meanwhile");
     rules.resize(pile, checked(command.onShelf, 0));
     pile.handling = Handling::Counted;
+    pile.needsRecount = false;
 }
 
 void Draft::apply(const RelocateBatch &command) {

@@ -1,6 +1,7 @@
 #include "records.h"
 
 #include "domain/overloaded.h"
+#include "door.h"
 #include "rules.h"
 #include "simulation.h"
 
@@ -46,34 +47,32 @@ void Records::changeDetails(const OrderId &id, const TermsChange &terms) {
                terms.mail.value_or(details.mail), terms.note.value_or(details.note)};
 }
 
-void Records::noteDispatch(const DispatchOrder &command, const Warehouse &before,
-                           const Warehouse &after, Date today, std::size_t entry) {
-    const Order &order = find(command.order.text())->second;
-    const DispatchHeading heading{.at = std::chrono::sys_days{today},
-                                  .order = OrderId{order.id},
-                                  .customer =
-                                      firstLinesOf(after).at(lower(order.id))->terms.customer,
-                                  .details = order.details,
-                                  .carriage = command.carriage};
-    for (const auto &[sku, goods] : after) {
-        for (std::size_t index = 0; index < goods.piles.size(); ++index) {
-            const Pile &pile = goods.piles[index];
-            const Quantity gone{pile.gone - before.at(sku).piles.at(index).gone};
-            if (!gone.isZero()) {
-                m_dispatched.emplace(entry, dispatchFact(heading, {Sku{goods.sku},
-                                                                   goods.settings.name,
-                                                                   gone,
-                                                                   {},
-                                                                   BatchRef{pile.reference},
-                                                                   pile.lot,
-                                                                   pile.expiry}));
-            }
-        }
+int Records::numberOf(const std::string &id) const {
+    for (const auto &[number, order] : m_orders) {
+        if (lower(order.id) == lower(id))
+            return number;
     }
+    throw Refused{"no such order"};
 }
 
-Records::Change Records::apply(const Command &command, const Warehouse &before,
-                               const Warehouse &after, Date today, std::size_t entry) {
+std::map<int, std::string> Records::orderIds() const {
+    std::map<int, std::string> ids;
+    for (const auto &[number, order] : m_orders)
+        ids.emplace(number, order.id);
+    return ids;
+}
+
+DispatchHeading Records::headingOf(const DispatchOrder &command, const Warehouse &warehouse,
+                                   Date today) const {
+    const Order &order = m_orders.at(numberOf(command.order.text()));
+    return {.at = std::chrono::sys_days{today},
+            .order = OrderId{order.id},
+            .customer = firstLinesOf(warehouse).at(lower(order.id))->terms.customer,
+            .details = order.details,
+            .carriage = command.carriage};
+}
+
+Records::Change Records::apply(const Command &command, const Warehouse &after, Date today) {
     const auto orders = m_orders;
     Change change{.settings = m_settings};
     if (const auto *rename = std::get_if<RenameOrder>(&command))
@@ -83,19 +82,18 @@ Records::Change Records::apply(const Command &command, const Warehouse &before,
             m_orders.emplace(++m_lastOrder, Order{line->order, {}, today});
     }
 
-    std::visit(
-        Overloaded{[&](const Allocate &c) { changeDetails(c.order, c.terms); },
-                   [&](const EnterOrder &c) { changeDetails(c.order, c.terms); },
-                   [&](const ChangeOrder &c) { changeDetails(c.order, c.terms); },
-                   [&](const DispatchOrder &c) { noteDispatch(c, before, after, today, entry); },
-                   [&](const ChangeSettings &c) {
-                       refuseIf(c.timeZone && c.timeZone->name == "Mars", "no such zone");
-                       m_settings.name = c.name.value_or(m_settings.name);
-                       m_settings.address = c.address.value_or(m_settings.address);
-                       m_settings.timeZone = c.timeZone.value_or(m_settings.timeZone);
-                   },
-                   [](const auto &) {}},
-        command);
+    std::visit(Overloaded{[&](const Allocate &c) { changeDetails(c.order, c.terms); },
+                          [&](const EnterOrder &c) { changeDetails(c.order, c.terms); },
+                          [&](const ChangeOrder &c) { changeDetails(c.order, c.terms); },
+
+                          [&](const ChangeSettings &c) {
+                              refuseIf(c.timeZone && c.timeZone->name == "Mars", "no such zone");
+                              m_settings.name = c.name.value_or(m_settings.name);
+                              m_settings.address = c.address.value_or(m_settings.address);
+                              m_settings.timeZone = c.timeZone.value_or(m_settings.timeZone);
+                          },
+                          [](const auto &) {}},
+               command);
 
     if (change.settings == m_settings)
         change.settings.reset();
@@ -106,13 +104,13 @@ Records::Change Records::apply(const Command &command, const Warehouse &before,
     return change;
 }
 
-void Records::undo(std::size_t entry, const Change &change, const Warehouse &restored,
+void Records::undo(const Change &change, const Warehouse &restored,
                    const std::vector<Change> &earlier, const std::vector<Change> &later) {
     const auto isChangedIn = [](const std::vector<Change> &changes, int order) {
         return std::ranges::any_of(
             changes, [&](const Change &each) { return each.order && each.order->order == order; });
     };
-    m_dispatched.erase(entry);
+
     if (change.settings) {
         refuseIf(std::ranges::any_of(later,
                                      [](const Change &each) { return each.settings.has_value(); }),
@@ -146,8 +144,6 @@ std::multiset<std::string> Records::facts(const Warehouse &warehouse) const {
     for (const auto &[number, order] : m_orders)
         facts.insert(
             orderFact(order.id, lines.at(lower(order.id))->terms, order.details, order.entered));
-    for (const auto &[entry, fact] : m_dispatched)
-        facts.insert(fact);
 
     LedgerSums shelves;
     for (const auto &[sku, goods] : warehouse) {
@@ -171,6 +167,14 @@ std::string dispatchFact(const DispatchHeading &heading, const DispatchItem &ite
                   heading.carriage.carrier, heading.carriage.tracking, item.sku.text(),
                   item.productName, std::to_string(item.quantity.units()), item.reference.text(),
                   item.lot, item.expiry ? toIso(*item.expiry) : "");
+}
+
+void addPickFacts(std::multiset<std::string> &facts, const OrderId &order, const OrderPick &pick) {
+    facts.insert(toteFact(order.text(), pick.picker.empty()));
+    for (const auto &[sku, batches] : pick.picked) {
+        for (const auto &[batch, quantity] : batches)
+            facts.insert(tickFact(order.text(), sku.text(), batch.text(), quantity.units()));
+    }
 }
 
 std::string settingsFact(const WarehouseSettings &settings) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/commands.h"
+#include "domain/warehouse/order_pick.h"
 #include "warehouse.h"
 
 #include <map>
@@ -9,8 +10,8 @@
 
 namespace allot::simulation {
 
-/// The model of all that lies outside the products: orders, dispatches and settings. An order's
-/// terms are modelled on its lines.
+/// The model of all that lies outside the products, but for the Door: orders and settings. An
+/// order's terms are modelled on its lines.
 class Records {
 public:
     /// What one command did here, for its entry in the history.
@@ -25,13 +26,18 @@ public:
         std::optional<WarehouseSettings> settings; ///< As they were, if they have changed.
     };
 
-    /// Follows a command that turned `before` into `after`. Throws Refused.
-    Change apply(const Command &command, const Warehouse &before, const Warehouse &after,
-                 Date today, std::size_t entry);
+    /// Follows a command that has left the products as `after`. Throws Refused.
+    Change apply(const Command &command, const Warehouse &after, Date today);
     /// Takes an entry back, given the products as they are afterwards, and what the other entries
     /// that have not been undone did: those before it, and those since. Throws Refused.
-    void undo(std::size_t entry, const Change &change, const Warehouse &restored,
-              const std::vector<Change> &earlier, const std::vector<Change> &later);
+    void undo(const Change &change, const Warehouse &restored, const std::vector<Change> &earlier,
+              const std::vector<Change> &later);
+
+    /// Refuses an unknown order.
+    [[nodiscard]] int numberOf(const std::string &id) const;
+    [[nodiscard]] std::map<int, std::string> orderIds() const;
+    [[nodiscard]] DispatchHeading headingOf(const DispatchOrder &command,
+                                            const Warehouse &warehouse, Date today) const;
 
     /// As lines of text, with what the ledger must add up to. The functions below spell them.
     [[nodiscard]] std::multiset<std::string> facts(const Warehouse &warehouse) const;
@@ -45,18 +51,16 @@ private:
 
     [[nodiscard]] std::map<int, Order>::iterator find(const std::string &id);
     void changeDetails(const OrderId &id, const TermsChange &terms);
-    void noteDispatch(const DispatchOrder &command, const Warehouse &before, const Warehouse &after,
-                      Date today, std::size_t entry);
 
     std::map<int, Order> m_orders;
     int m_lastOrder = 0;
     WarehouseSettings m_settings;
-    std::multimap<std::size_t, std::string> m_dispatched; ///< Facts, by their entry.
 };
 
 [[nodiscard]] std::string orderFact(const std::string &id, const OrderTerms &terms,
                                     const OrderDetails &details, Date entered);
 [[nodiscard]] std::string dispatchFact(const DispatchHeading &heading, const DispatchItem &item);
+void addPickFacts(std::multiset<std::string> &facts, const OrderId &order, const OrderPick &pick);
 [[nodiscard]] std::string settingsFact(const WarehouseSettings &settings);
 
 /// Adds movements up, for each batch and location.

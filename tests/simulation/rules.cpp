@@ -189,7 +189,7 @@ void Rules::place(Demand &demand) const {
 }
 
 void Rules::putOn(Demand &demand, const Pile &pile, Units units) {
-    demand.placed[pile.reference] = units;
+    demand.placed[pile.reference] += units;
     demand.cut.push_back(pile.reference);
     demand.waiting -= units;
 }
@@ -233,6 +233,8 @@ void Rules::amend(Demand &demand, Units total) const {
     refuseIf(open <= 0, "no more than has left");
     if (isFlexible())
         return flexible::amend(*this, demand, open);
+    if (demand.waiting > 0)
+        demand.waiting = std::max<Units>(open - sum(demand.held()), 0);
     while (demand.waiting == 0 && open != demand.open()) {
         const Pile &last = *findPile(demand.cut.back());
         const Units more = open - demand.open();
@@ -240,7 +242,7 @@ void Rules::amend(Demand &demand, Units total) const {
             takeOff(demand);
             break;
         }
-        const bool isPicked = demand.picking.contains(last.reference);
+        const bool isPicked = !demand.placed.contains(last.reference);
         Shares &shares = isPicked ? demand.picking : demand.placed;
         demand.disturbed = demand.disturbed || isPicked;
         shares[last.reference] += more;
@@ -249,7 +251,7 @@ void Rules::amend(Demand &demand, Units total) const {
             demand.cut.pop_back();
         }
     }
-    if (demand.waiting > 0)
+    if (demand.held().empty())
         demand.waiting = open;
 }
 
@@ -302,7 +304,8 @@ void Rules::replaceExpired() const {
 void Rules::serveWhole() const {
     for (Demand &demand : m_goods.demands) {
         const bool mayMove = !demand.byHand && demand.picking.empty() && !isOnExpired(demand);
-        if (demand.waiting > 0 || (mayMove && !lasts(demand.placed, neededOn(demand))))
+        if ((demand.waiting > 0 && demand.picking.empty()) ||
+            (mayMove && !lasts(demand.placed, neededOn(demand))))
             takeOff(demand);
     }
     replaceExpired();

@@ -64,6 +64,17 @@ private:
         return MessageBus{m_subject->storeOf(step.user), m_clock, m_inbox}.preview(step.command);
     }
 
+    /// Whatever comes back of a dispatch is named after it.
+    void noteDispatches(const Result<Outcome> &result) {
+        m_numbers.clear();
+        for (const Dispatch &dispatch : result ? result->dispatches : std::vector<Dispatch>{}) {
+            const auto number = static_cast<std::int64_t>(dispatch.heading.number);
+            m_numbers.emplace(dispatch.heading.order, number);
+            for (ProductRequest &request : m_everything)
+                request.references.emplace_back("RET-" + std::to_string(number));
+        }
+    }
+
     Warehouse observe() {
         Warehouse result;
         const auto transaction = m_subject->storeOf(0).begin(Access::Snapshot);
@@ -90,6 +101,7 @@ private:
             MessageBus{store, m_clock, m_inbox}.send(step.command, options);
         const bool hadMishap = store.disarm();
         m_coverage.mishaps += hadMishap ? 1 : 0;
+        noteDispatches(result);
         const Warehouse actual = observe();
 
         if (hadMishap && step.mishap.kind >= Mishap::Kind::DiskFull) {
@@ -101,7 +113,10 @@ private:
             if (const auto breakdown = breakdownIn(result))
                 throw Disagreement{"The command ended in " + *breakdown};
             judge(step, result, actual);
-            if (result && previewed && told(*result) != told(*previewed))
+            // Ticks do not outdate the preview of a pick.
+            const bool mayDiffer =
+                changedMeanwhile && std::holds_alternative<RecordPick>(step.command);
+            if (result && previewed && !mayDiffer && told(*result) != told(*previewed))
                 throw Disagreement{"Previewed: " + told(*previewed) + "\nDone: " + told(*result)};
             require(changedMeanwhile || result.has_value() == previewed.has_value(),
                     "Only one of the preview and the command was refused");
@@ -112,8 +127,10 @@ private:
 
     void judge(const Step &step, const Result<Outcome> &result, const Warehouse &actual) {
         Warehouse before = warehouse();
+        const auto totes = m_model.door().totes;
+        bool hasEntry = false;
         try {
-            m_lastStepChanged = m_model.apply(step.command, step.user, m_clock.today(), actual);
+            hasEntry = m_model.apply(step.command, {step.user, m_numbers}, m_clock.today(), actual);
         } catch (const Refused &refusal) {
             ++m_coverage.refused;
             if (!result)
@@ -124,7 +141,9 @@ private:
         if (!result)
             throw Disagreement{"Only the product refuses" + differences(warehouse(), actual)};
         requireAgreement(actual);
-        require(result->changed == m_lastStepChanged, "The outcome is wrong about a change");
+        m_model.requireTraceable();
+        m_lastStepChanged = hasEntry || totes != m_model.door().totes;
+        require(result->changed == hasEntry, "The outcome is wrong about a change");
         checkOutcome(*result, m_inbox.shortages, std::move(before), actual, m_clock.today());
         if (result->import && result->import->refused.empty()) {
             const Result<Outcome> again = preview(step);
@@ -147,6 +166,7 @@ private:
     Notices m_inbox;
     std::vector<ProductRequest> m_everything;
     std::optional<Result<Outcome>> m_earlyPreview;
+    std::map<OrderId, std::int64_t> m_numbers; ///< Of the last step's dispatches.
     bool m_lastStepChanged = false;
 };
 

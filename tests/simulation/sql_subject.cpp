@@ -134,8 +134,13 @@ private:
             facts.insert(orderFact(row.id.text(), row.terms, row.details,
                                    std::chrono::floor<std::chrono::days>(row.enteredAt)));
         }
-        for (const DispatchItemRow &row : queries.list(DispatchItemQuery{}, today)->all())
-            facts.insert(dispatchFact(row.heading, row.item));
+        for (const DispatchItemRow &row : queries.list(DispatchItemQuery{}, today)->all()) {
+            facts.insert(parcelFact(dispatchFact(row.heading, row.item),
+                                    static_cast<std::int64_t>(row.heading.number),
+                                    row.returned.units()));
+        }
+        for (const auto &[order, pick] : queries.picksOf(queries.orderIds({}, today)))
+            addPickFacts(facts, order, pick);
         LedgerSums movements;
         for (const MovementRow &row : queries.list(MovementQuery{}, today)->all())
             movements.add(row.sku, row.movement);

@@ -61,6 +61,17 @@ struct Words {
     static std::string word(const TermsChange &t) {
         return of(t.customer, t.neededBy, t.priority, t.shipTo, t.phone, t.mail, t.note);
     }
+    static std::string word(RecordPick::AsListed) { return "as-listed"; }
+    static std::string word(const RecordPick::AtLocation &place) {
+        return of("at", place.location);
+    }
+    static std::string word(const decltype(RecordPick::source) &source) {
+        return std::visit([](const auto &each) { return word(each); }, source);
+    }
+    static std::string word(const std::map<Sku, Quantity> &lines) { return listOf(lines); }
+    static std::string word(const std::pair<const Sku, Quantity> &line) {
+        return of(line.first, line.second);
+    }
     static std::string word(const TimeZone &zone) { return word(zone.name); }
     static std::string word(const ChangeBatch::Seen &s) { return of("seen", s.quantity, s.eta); }
     static std::string word(const EnterOrder::Line &line) { return of(line.sku, line.quantity); }
@@ -104,11 +115,26 @@ std::string describe(const Command &command) {
                 return of("ReceiveShipment", c.shipment, c.due, c.location, c.expiry);
             },
             [&](const ReceiveBatches &c) { return of("ReceiveBatches", c.items); },
-            [&](const StartPicking &c) { return of("StartPicking", c.orders); },
+            [&](const StartPicking &c) { return of("StartPicking", c.orders, c.takesOver); },
+            [&](const RecordPick &c) {
+                return of("RecordPick", c.order, c.sku, c.quantity, c.source, c.isRestMissing,
+                          c.needsOwnList);
+            },
+            [&](const PutDown &c) { return of("PutDown", c.orders); },
+            [&](const DispatchOrders &c) {
+                return of("DispatchOrders", c.orders, c.partial, c.asAllocated, c.passesOver);
+            },
+            [&](const ReturnGoods &c) {
+                return of("ReturnGoods", c.order, c.sku, c.quantity, c.reason, c.batch, c.location,
+                          c.restocks, c.replaces);
+            },
+            [&](const ReverseDispatch &c) {
+                return of("ReverseDispatch", static_cast<int>(c.dispatch), c.reason);
+            },
             [&](const PutBack &c) { return of("PutBack", c.order); },
             [&](const DispatchOrder &c) {
                 return of("DispatchOrder", c.order, c.partial, c.carriage.carrier,
-                          c.carriage.tracking);
+                          c.carriage.tracking, c.asAllocated, c.lines);
             },
             [&](const CountBatch &c) {
                 return of("CountBatch", c.reference, c.sku, c.onShelf, c.reason, c.seen);

@@ -37,7 +37,8 @@ std::vector<std::string> rowsOf(const Goods &goods) {
         out << "\nbatch " << pile.reference << " of " << pile.shipment << " here=" << pile.here
             << " gone=" << pile.gone << " eta=" << pile.eta << " expiry=" << pile.expiry
             << " lot=" << pile.lot << " at=" << pile.location << " hold=" << pile.hold.value_or("")
-            << " handling=" << static_cast<int>(pile.handling);
+            << " handling=" << static_cast<int>(pile.handling)
+            << (pile.needsRecount ? " to recount" : "") << (pile.isReturned ? " returned" : "");
         if (const auto &file = pile.imported) {
             out << " file=(" << file->reference.text() << ' ' << file->quantity.units() << ' '
                 << file->eta << ' ' << file->expiry << ' ' << file->lot << ' ' << file->location
@@ -100,7 +101,8 @@ Goods toGoods(ProductState state) {
         goods.piles.push_back({batch.reference.text(), batch.shipment.text(),
                                batch.quantity.units() - batch.dispatched.units(),
                                batch.dispatched.units(), batch.eta, batch.expiry, batch.lot,
-                               batch.location, batch.hold, batch.handling, batch.imported});
+                               batch.location, batch.hold, batch.handling, batch.imported,
+                               batch.needsRecount, batch.isReturned});
     }
     for (const OrderLine &line : state.lines) {
         Demand demand{{}, line.order.id.text(), line.order.terms, line.order.importedTerms};

@@ -33,6 +33,8 @@ struct Pile {
     std::optional<std::string> hold;
     Handling handling = Handling::None;
     std::optional<Advice> imported;
+    bool needsRecount = false;
+    bool isReturned = false;
 
     [[nodiscard]] Advice advice() const {
         return {BatchRef{reference}, Quantity{here + gone}, eta, expiry, lot, location};

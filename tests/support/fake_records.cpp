@@ -1,5 +1,7 @@
 #include "tests/support/fake_records.h"
 
+#include "app/natural_order.h"
+
 #include <algorithm>
 #include <set>
 
@@ -90,9 +92,43 @@ std::vector<OrderId> FakeRecords::readyAmong(std::span<const OrderId> ids, Date 
     return ready;
 }
 
-DispatchNumber FakeRecords::add(EntryId /*entry*/, const Dispatch &dispatch) {
-    return m_entry->dispatches.emplace_back(dispatch).heading.number =
-               DispatchNumber{++m_data.lastDispatchNumber};
+std::vector<OrderId> FakeRecords::allReady(Date today) {
+    std::vector<OrderId> all;
+    for (const auto &[id, stored] : m_data.orders)
+        all.push_back(id);
+    std::vector<OrderId> ready = readyAmong(all, today);
+    std::ranges::sort(ready, {}, [](const OrderId &id) { return naturalKey(id.text()); });
+    return ready;
+}
+
+std::optional<StoredDispatch> FakeRecords::find(DispatchNumber number) {
+    for (const StoredDispatch &stored : m_store.dispatches()) {
+        if (stored.dispatch.heading.number == number)
+            return stored;
+    }
+    return std::nullopt;
+}
+
+std::vector<StoredDispatch> FakeRecords::ofOrder(OrderSerial order) {
+    std::vector<StoredDispatch> all = m_store.dispatches();
+    std::erase_if(all,
+                  [&](const auto &stored) { return stored.dispatch.heading.orderSerial != order; });
+    return all;
+}
+
+void FakeRecords::add(EntryId /*entry*/, std::span<Dispatch> dispatches) {
+    for (Dispatch &dispatch : dispatches) {
+        dispatch.heading.number = DispatchNumber{++m_data.lastDispatchNumber};
+        m_entry->dispatches.push_back(dispatch);
+    }
+}
+
+void FakeRecords::add(EntryId /*entry*/, const Return &goods) {
+    m_entry->returns.push_back(goods);
+}
+
+void FakeRecords::reverse(EntryId /*entry*/, DispatchNumber dispatch) {
+    m_entry->reversals.push_back(dispatch);
 }
 
 StoredSettings FakeRecords::load() {

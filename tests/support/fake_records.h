@@ -23,7 +23,12 @@ private:
     std::vector<StoredOrder> load(std::span<const OrderId> ids) override;
     void save(EntryId entry, std::span<const OrderChange> changes) override;
     std::vector<OrderId> readyAmong(std::span<const OrderId> ids, Date today) override;
-    DispatchNumber add(EntryId entry, const Dispatch &dispatch) override;
+    std::vector<OrderId> allReady(Date today) override;
+    std::optional<StoredDispatch> find(DispatchNumber number) override;
+    std::vector<StoredDispatch> ofOrder(OrderSerial order) override;
+    void add(EntryId entry, std::span<Dispatch> dispatches) override;
+    void add(EntryId entry, const Return &goods) override;
+    void reverse(EntryId entry, DispatchNumber dispatch) override;
     StoredSettings load() override;
     void save(EntryId entry, const StoredSettings &before, const StoredSettings &after) override;
 

@@ -1,6 +1,7 @@
 #include "tests/support/fake_store.h"
 
 #include "app/storage_error.h"
+#include "tests/support/fake_picks.h"
 #include "tests/support/fake_records.h"
 
 #include <algorithm>
@@ -41,6 +42,7 @@ public:
 
     ProductRepository &products() override { return *this; }
     OrderRepository &orders() override { return m_records; }
+    PickRepository &picks() override { return m_picks; }
     DispatchRepository &dispatches() override { return m_records; }
     SettingsRepository &settings() override { return m_records; }
     HistoryLog &history() override { return *this; }
@@ -54,6 +56,7 @@ public:
         if (m_entry && m_entry->entry.id != nextId())
             conflict();
         m_records.checkVersions();
+        m_picks.commit();
         m_records.commit();
         for (auto &[sku, product] : m_written) {
             if (product)
@@ -159,7 +162,8 @@ private:
         for (const auto &[sku, product] : m_data.products) {
             for (const OrderLine &line : product.state.lines) {
                 if (contains(orders, line.order.id))
-                    lines.push_back({line.order, sku, line.openQuantity(), line.number});
+                    lines.push_back(
+                        {line.order, sku, line.openQuantity(), line.number, line.pickDisturbed});
             }
         }
         return lines;
@@ -193,6 +197,8 @@ private:
         }
         return std::nullopt;
     }
+
+    std::string user() override { return m_store.m_user; }
 
     EntryId append(const CommandId &command, Timestamp at, const Act &act) override {
         step("append");
@@ -258,12 +264,44 @@ private:
     std::map<Sku, std::optional<StoredProduct>> m_written;
     std::optional<StoredEntry> m_entry;
     FakeRecords m_records{m_store, m_data, m_entry};
+    FakePicks m_picks{m_data, m_entry};
 };
 
 FakeStore FakeStore::forUser(std::string user) const {
     FakeStore other{std::move(user)};
     other.m_data = m_data;
     return other;
+}
+
+std::vector<StoredDispatch> FakeStore::dispatches() const {
+    std::vector<EntryId> undone;
+    for (const StoredEntry &stored : m_data->history) {
+        if (stored.entry.act.undoes)
+            undone.push_back(*stored.entry.act.undoes);
+    }
+    std::vector<StoredDispatch> all;
+    const auto numbered = [&](DispatchNumber number) -> StoredDispatch & {
+        return *std::ranges::find(all, number,
+                                  [](const auto &each) { return each.dispatch.heading.number; });
+    };
+    for (const StoredEntry &stored : m_data->history) {
+        const bool isUndone = contains<EntryId>(undone, stored.entry.id);
+        for (const Dispatch &dispatch : stored.dispatches) {
+            all.push_back({dispatch, isUndone, {}, std::vector<Quantity>(dispatch.items.size())});
+            for (const auto &[id, order] : m_data->orders) {
+                if (order.order.serial == dispatch.heading.orderSerial)
+                    all.back().orderNow = order.order.id();
+            }
+        }
+        if (isUndone)
+            continue;
+        for (const Return &goods : stored.returns)
+            numbered(goods.dispatch).returned.at(static_cast<std::size_t>(goods.position)) +=
+                goods.quantity;
+        for (const DispatchNumber number : stored.reversals)
+            numbered(number).isVoid = true;
+    }
+    return all;
 }
 
 std::unique_ptr<Transaction> FakeStore::begin(Access /*access*/) {

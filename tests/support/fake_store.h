@@ -18,6 +18,10 @@ public:
         ProductState state; ///< With its finished batches and lines.
         EntryId stemsFrom;
     };
+    struct StoredPick {
+        OrderPick pick;
+        std::optional<EntryId> openedBy;
+    };
     struct StoredEntry {
         HistoryEntry entry;
         CommandId command;
@@ -27,13 +31,18 @@ public:
         std::vector<std::pair<Sku, StockMovement>> movements;
         std::map<Sku, std::pair<LineNumber, LineNumber>> createdLines; ///< The first, and the end.
         std::vector<Dispatch> dispatches;
+        std::vector<Return> returns;
+        std::vector<DispatchNumber> reversals;
+        std::vector<StoredPick> closedPicks;
         std::vector<ReplacedOrder> replacedOrders;
         std::optional<StoredSettings> replacedSettings;
     };
+
     struct Data {
         std::map<Sku, StoredProduct> products;
         std::vector<StoredEntry> history;
         std::map<OrderId, StoredOrder> orders;
+        std::map<OrderSerial, StoredPick> picks;
         StoredSettings settings;
         // Like a database's sequences, these do not go back when a transaction is rolled back.
         std::int64_t lastOrderSerial = 0;
@@ -46,6 +55,9 @@ public:
     [[nodiscard]] FakeStore forUser(std::string user) const;
     /// What is committed.
     [[nodiscard]] const Data &data() const { return *m_data; }
+
+    /// Void ones too, by number.
+    [[nodiscard]] std::vector<StoredDispatch> dispatches() const;
 
     /// Called with "begin", "append", "commit" or, once a commit has taken effect, "committed";
     /// with "load" and "save" for products; and with "save orders". It may throw, or act as another

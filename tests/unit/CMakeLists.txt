@@ -10,7 +10,9 @@ allot_add_gtest(use_case_test
     bus_test.cpp
     use_case_test.cpp
     importing/import_test.cpp
+    picking/picking_test.cpp
     planning/plan_use_case_test.cpp
+    returns/returns_test.cpp
 )
 allot_add_gtest(records_test
     records/calendar_test.cpp

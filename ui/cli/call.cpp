@@ -40,6 +40,12 @@ bool isCausedBy(const Error &error, typename Refused::Cause cause) {
 QString wayOnFrom(const Error &error) {
     if (isCausedBy<OrderRefusal>(error, OrderRefusal::Cause::NotReady))
         return Cli::tr("With --partial, what is ready leaves now.");
+    if (isCausedBy<PickRefusal>(error, PickRefusal::Cause::Incomplete))
+        return Cli::tr("With --partial, what is picked leaves now, and the rest stays owed.");
+    if (isCausedBy<PickRefusal>(error, PickRefusal::Cause::Changed))
+        return Cli::tr("If the parcel holds what is allocated now, give --as-allocated.");
+    if (isCausedBy<PickRefusal>(error, PickRefusal::Cause::WithAnother))
+        return Cli::tr("With --take-over, the list becomes yours.");
     if (isCausedBy<UndoRefusal>(error, UndoRefusal::Cause::Physical))
         return Cli::tr("Confirm it with --physical.");
     if (isCausedBy<ShipmentRefusal>(error, ShipmentRefusal::Cause::SeveralDays)) {
@@ -98,6 +104,31 @@ Sku Call::sku(int argument) const {
 
 BatchRef Call::reference(int argument) const {
     return valueOrRefuse(wording::readReference(arguments().at(argument)));
+}
+
+std::vector<OrderId> Call::orders() const {
+    std::vector<OrderId> all;
+    all.reserve(static_cast<std::size_t>(arguments().size()));
+    for (int argument = 0; argument < arguments().size(); ++argument)
+        all.push_back(order(argument));
+    return all;
+}
+
+std::optional<BatchRef> Call::reference(const QString &option) const {
+    const auto typed = value(option);
+    return typed ? std::optional{valueOrRefuse(wording::readReference(*typed))} : std::nullopt;
+}
+
+std::map<Sku, Quantity> Call::quantitiesBySku(const QString &option) const {
+    std::map<Sku, Quantity> quantities;
+    for (const QString &typed : values(option)) {
+        const qsizetype sign = typed.lastIndexOf(u'=');
+        if (sign < 0)
+            throw Exit{ExitCode::Usage, Cli::tr("--%1 takes SKU=N, not “%2”.").arg(option, typed)};
+        quantities[valueOrRefuse(wording::readSku(typed.left(sign)))] +=
+            readQuantity(typed.mid(sign + 1), Quantity{1});
+    }
+    return quantities;
 }
 
 OrderId Call::order(int argument) const {
@@ -264,6 +295,10 @@ void Call::printMoves(const Outcome &outcome) const {
     });
     if (!printed)
         cli::warn(Cli::tr("The command is done, but its output could not be written."));
+    for (const StalePick &stale : outcome.toPutBack)
+        cli::warn(wording::describe(stale));
+    for (const auto &[order, cause] : outcome.passedOver)
+        cli::warn(wording::describe(cause));
     if (outcome.undone && !isDryRun())
         cli::warn(wording::describe(outcome));
 }
@@ -310,10 +345,12 @@ void Call::ordersReady(std::span<const OrderBecameReady> events) {
 }
 
 void Call::dispatched(std::span<const OrderDispatched> events) {
+    QStringList lines;
     for (const OrderDispatched &event : events) {
-        cli::warn(Cli::tr("Order %1 left as dispatch %2.")
-                      .arg(wording::text(event.order), wording::text(event.dispatch)));
+        lines << Cli::tr("Order %1 left as dispatch %2.")
+                     .arg(wording::text(event.order), wording::text(event.dispatch));
     }
+    cli::warn(lines.join(u'\n'));
 }
 
 void Call::warn(std::string_view text) {

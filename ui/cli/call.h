@@ -39,6 +39,8 @@ public:
     [[nodiscard]] Sku sku(int argument) const;
     [[nodiscard]] BatchRef reference(int argument) const;
     [[nodiscard]] OrderId order(int argument) const;
+    /// All the arguments.
+    [[nodiscard]] std::vector<OrderId> orders() const;
     [[nodiscard]] Quantity quantity(int argument, Quantity least = Quantity{1}) const;
 
     [[nodiscard]] bool has(const QString &option) const { return m_line.has(option); }
@@ -48,6 +50,9 @@ public:
     [[nodiscard]] std::optional<std::string> text(const QString &option) const;
     [[nodiscard]] std::optional<Date> date(const QString &option) const;
     [[nodiscard]] std::optional<Quantity> quantity(const QString &option, Quantity least) const;
+    [[nodiscard]] std::optional<BatchRef> reference(const QString &option) const;
+    /// From values such as MUG=3, added up.
+    [[nodiscard]] std::map<Sku, Quantity> quantitiesBySku(const QString &option) const;
     [[nodiscard]] std::optional<int> days(const QString &option) const;
     /// The index of the option's value among `choices`.
     [[nodiscard]] std::optional<qsizetype> choice(const QString &option,

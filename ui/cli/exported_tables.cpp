@@ -52,8 +52,8 @@ TableCell cell(DispatchNumber number) {
 
 TableCell cell(MovementReason reason) {
     // Putting a quantity right is, to whoever adds the rows up, a count.
-    constexpr std::array words{"opening"sv,  "receipt"sv, "move"sv,
-                               "dispatch"sv, "count"sv,   "count"sv};
+    constexpr std::array words{"opening"sv, "receipt"sv, "move"sv,  "dispatch"sv,
+                               "count"sv,   "count"sv,   "return"sv};
     return words.at(static_cast<std::size_t>(reason));
 }
 
@@ -137,9 +137,9 @@ void writeMovements(Queries &queries, const Calendar &calendar, const Narrowing 
     forEachRow(queries, query, calendar, [&](const MovementRow &row) {
         const StockMovement &movement = row.movement;
         const auto entry = row.entry ? std::optional{row.entry->id} : std::nullopt;
-        const std::string_view order = movement.reason == MovementReason::Dispatch
-                                           ? std::string_view{movement.document}
-                                           : ""sv;
+        const bool isOfOrder = movement.reason == MovementReason::Dispatch ||
+                               movement.reason == MovementReason::Return;
+        const std::string_view order = isOfOrder ? std::string_view{movement.document} : ""sv;
         const auto write = [&](const StockPlace &place, Quantity quantity) {
             if (place.isInside()) {
                 writeRow(out, inUtc(row.at), entry, row.sku, movement.reference, place.location,
@@ -155,11 +155,26 @@ void writeDispatches(Queries &queries, const Calendar &calendar, const Narrowing
                      TableWriter &out) {
     const DispatchItemQuery query{.period = calendar.days(narrowing.from, narrowing.to)};
     forEachRow(queries, query, calendar, [&](const DispatchItemRow &row) {
-        const auto &[heading, position, item] = row;
+        const DispatchHeading &heading = row.heading;
+        const DispatchItem &item = row.item;
         writeRow(out, heading.number, calendar.dayOf(heading.at), heading.order, item.sku,
                  item.quantity, item.reference, item.lot, heading.customer,
                  heading.carriage.carrier, heading.carriage.tracking, item.expiry,
-                 heading.details.shipTo);
+                 heading.details.shipTo, row.returned);
+    });
+}
+
+/// Who still has what. Goods that have all come back are left out.
+void writeRecall(Queries &queries, const Calendar &calendar, const Narrowing &narrowing,
+                 TableWriter &out) {
+    const DispatchItemQuery query{.sku = narrowing.sku, .lot = narrowing.lot};
+    forEachRow(queries, query, calendar, [&](const DispatchItemRow &row) {
+        const DispatchHeading &heading = row.heading;
+        if (row.kept().isZero())
+            return;
+        writeRow(out, row.item.sku, row.item.lot, row.item.reference, row.kept(), heading.customer,
+                 heading.details.shipTo, heading.details.phone, heading.details.mail,
+                 calendar.dayOf(heading.at), heading.order, heading.number);
     });
 }
 
@@ -181,8 +196,8 @@ void writeBackorder(TableWriter &out, const LineRow &row) {
 }
 
 void writeDispatched(TableWriter &out, const LineRow &row) {
-    writeRow(out, row.order, row.sku, row.quantity, row.batch->reference, row.terms.customer,
-             row.batch->lot, row.batch->expiry);
+    writeRow(out, row.order, row.sku, row.quantity, row.batch->reference,
+             row.sentTo.value_or(row.terms.customer), row.batch->lot, row.batch->expiry);
 }
 
 void writeLine(TableWriter &out, const LineRow &row) {
@@ -281,9 +296,14 @@ const std::vector<Table> &exportedTables() {
          {"sku", "from", "to"}},
         {"dispatches",
          {"dispatch", "date", "orderid", "sku", "qty", "batchref", "lot", "customer", "carrier",
-          "tracking", "expiry", "ship_to"},
+          "tracking", "expiry", "ship_to", "returned"},
          writeDispatches,
          {"from", "to"}},
+        {"recall",
+         {"sku", "lot", "batchref", "qty", "customer", "ship_to", "phone", "mail", "date",
+          "orderid", "dispatch"},
+         writeRecall,
+         {"sku", "lot"}},
     };
     return tables;
 }

@@ -21,6 +21,7 @@ struct Narrowing {
     std::optional<Date> from;
     std::optional<Date> to;
     std::optional<Date> on;
+    std::optional<std::string> lot = {};
 };
 
 /// A table that allot-cli prints. Scripts rely on its columns, so new ones go on the right, and

@@ -95,6 +95,8 @@ public:
         case BrokenDispatch:
             return tr("Dispatch %1 lacks its entry in the history, its order or its goods.")
                 .arg(subject);
+        case ReturnedTooMany:
+            return tr("More has come back of dispatch %1 than left with it.").arg(subject);
         case SettingsHistory:
             return tr("The settings are at version %1, but their history ends at %2.")
                 .arg(stored, actual);

@@ -20,6 +20,8 @@ allot_add_layer(allot_desktop
     features/attention/attention_watch.cpp
     features/attention/backorder_notice.cpp
     features/attention/todo_wording.cpp
+    features/dispatching/bench_dialog.cpp
+    features/dispatching/bench_presenter.cpp
     features/dispatching/dispatch_dialog.cpp
     features/dispatching/dispatch_presenter.cpp
     features/dispatching/dispatches_screen.cpp
@@ -56,6 +58,7 @@ allot_add_layer(allot_desktop
     features/orders/order_fields.cpp
     features/orders/orders_screen.cpp
     features/orders/why_dialog.cpp
+    features/picking/other_batch_dialog.cpp
     features/picking/pick_dialog.cpp
     features/picking/pick_presenter.cpp
     features/picking/picking_actions.cpp
@@ -81,6 +84,9 @@ allot_add_layer(allot_desktop
     features/receiving/receive_presenter.cpp
     features/receiving/receiving_actions.cpp
     features/receiving/shipments_screen.cpp
+    features/returns/recall_dialog.cpp
+    features/returns/return_actions.cpp
+    features/returns/return_dialog.cpp
     features/scanning/keyboard_wedge.cpp
     features/scanning/scan_bar.cpp
     features/scanning/scan_navigation.cpp

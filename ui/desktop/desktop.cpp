@@ -15,6 +15,7 @@
 #include "ui/desktop/features/printing/label_actions.h"
 #include "ui/desktop/features/products/products_screen.h"
 #include "ui/desktop/features/receiving/receiving_actions.h"
+#include "ui/desktop/features/returns/return_actions.h"
 #include "ui/desktop/features/scanning/scan_navigation.h"
 #include "ui/desktop/features/stock/batches_screen.h"
 #include "ui/desktop/features/stock/shelf_actions.h"
@@ -50,6 +51,7 @@ Desktop::Desktop(Services services)
     installPicking(m_shell);
     installDispatching(m_shell);
     installDispatches(m_shell);
+    installReturns(m_shell);
     installShelfActions(m_shell);
     installStockCard(m_shell);
     installStockOnADay(m_shell);

@@ -39,6 +39,8 @@ QString describeReceipt(const Act &act, const QString &name, const QString &sku)
 }
 
 QString describeDispatch(const Act &act, const QString &order) {
+    if (const int orders = QString::fromStdString(act.note).toInt(); orders > 1)
+        return Words::tr("Dispatched %Ln order(s): %1", nullptr, orders).arg(order);
     // An order may leave in parts, so the units say how much of it did.
     const std::int64_t units = act.quantity.value_or(Quantity{}).units();
     if (units == 0 || !std::in_range<int>(units))
@@ -163,7 +165,15 @@ QString describe(const Act &act) {
     case Action::Receive:
         return describeReceipt(act, subject, sku);
     case Action::Pick:
-        return Words::tr("Started picking %1").arg(subject);
+        return act.sku ? Words::tr("Picked %3 of %2 for order %1").arg(subject, sku, quantity)
+                       : Words::tr("Started picking %1").arg(subject);
+    case Action::PickShort:
+        return Words::tr("Found only %3 of %2 for order %1").arg(subject, sku, quantity);
+    case Action::Return:
+        return withNote(Words::tr("Took back %3 of %2 from order %1").arg(subject, sku, quantity),
+                        act);
+    case Action::ReverseDispatch:
+        return withNote(Words::tr("Reversed a dispatch of order %1").arg(subject), act);
     case Action::PutBack:
         return Words::tr("Put order %1 back").arg(subject);
     case Action::Dispatch:

@@ -1,3 +1,4 @@
+#include "app/outcome.h"
 #include "domain/overloaded.h"
 #include "ui/wording/wording.h"
 #include "ui/wording/words.h"
@@ -135,6 +136,66 @@ QString sentence(const OrderRefusal &refusal) {
         break;
     }
     return Words::tr("Nothing of order %1 is ready (%2).").arg(order, obstacles);
+}
+
+QString sentence(const PickRefusal &refusal) {
+    using enum PickRefusal::Cause;
+    const QString order = text(refusal.order);
+    const QString sku = refusal.sku ? mention(*refusal.sku) : QString{};
+    const QString quantity = text(refusal.quantity);
+    switch (refusal.cause) {
+    case WithAnother:
+        return Words::tr("%2 is picking order %1.").arg(order, text(refusal.name));
+    case NotMine:
+        return Words::tr("The pick list of order %1 has been put down or closed elsewhere.")
+            .arg(order);
+    case TooMany:
+        return Words::tr("At most %3 of %2 can be picked there for order %1.")
+            .arg(order, sku, quantity);
+    case NoSuchPlace:
+        return Words::tr("No good stock of %1 is known at %2. Move or count its batch first.")
+            .arg(sku, text(refusal.name));
+    case Changed:
+        return Words::tr(
+                   "%2 moved or changed while order %1 was being picked. Pick it again, or put "
+                   "the order back.")
+            .arg(order, sku);
+    case Incomplete:
+        return Words::tr("Order %1 is not wholly picked: it lacks %3 of %2.")
+            .arg(order, sku, quantity);
+    case HasPicks:
+        return Words::tr("Order %1 has been picked, and what was picked is what leaves. To send "
+                         "something else, put the order back first.")
+            .arg(order);
+    case NotOnShelf:
+        break;
+    }
+    return Words::tr("Only %3 of %2 can leave for order %1: no more is both owed and on the shelf.")
+        .arg(order, sku, quantity);
+}
+
+QString sentence(const ReturnRefusal &refusal) {
+    using enum ReturnRefusal::Cause;
+    const QString dispatch = text(refusal.dispatch);
+    switch (refusal.cause) {
+    case ReasonMissing:
+        return Words::tr("Give a reason.");
+    case UnknownDispatch:
+        return Words::tr("There is no dispatch %1.").arg(dispatch);
+    case Void:
+        return Words::tr("Dispatch %1 has already been undone or reversed.").arg(dispatch);
+    case HasReturns:
+        return Words::tr("Goods of dispatch %1 have come back, so it did leave. Book the rest as a "
+                         "return too.")
+            .arg(dispatch);
+    case TooMany:
+        return Words::tr("No more can come back than the customer has, which is %1.")
+            .arg(text(refusal.quantity));
+    case SeveralLots:
+        break;
+    }
+    return Words::tr("Several lots left for this line. Say which batch came back: %1.")
+        .arg(listed(refusal.batches, ", ", [](const BatchRef &batch) { return text(batch); }));
 }
 
 QString sentence(const ShipmentRefusal &refusal) {
@@ -327,6 +388,12 @@ QString describe(const StorageError &error) {
     }
     return Words::tr("Something failed in %1, and nothing was changed. The log has the details.")
         .arg(place);
+}
+
+QString describe(const StalePick &stale) {
+    return Words::tr("Put back %1 of %2 from batch %3: order %4 no longer takes them.")
+        .arg(text(stale.units.quantity), mention(stale.sku), text(stale.units.reference),
+             text(stale.order));
 }
 
 QString describe(const Error &error) {

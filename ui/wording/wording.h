@@ -44,6 +44,7 @@ template <class Tag>
 [[nodiscard]] QString describe(const Refusal &refusal);
 [[nodiscard]] QString describe(const StorageError &error);
 [[nodiscard]] QString describe(const Error &error);
+[[nodiscard]] QString describe(const StalePick &stale);
 /// For a program that has run out of memory and cannot go on.
 [[nodiscard]] QString outOfMemoryLastWords();
 /// Logs what describe() spares the user: a driver's own message, or a fault's.

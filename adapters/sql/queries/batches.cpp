@@ -88,7 +88,9 @@ BatchRow readBatch(Rows &rows, Date today) {
                   .lot = rows.read<std::string>(),
                   .location = rows.read<std::string>(),
                   .hold = rows.readOptional<std::string>(),
-                  .handling = rows.read<Handling>()},
+                  .handling = rows.read<Handling>(),
+                  .needsRecount = rows.read<bool>(),
+                  .isReturned = rows.read<bool>()},
     };
     row.promise = Promise::forEta(row.batch.eta, today);
     row.expired = row.batch.isExpired(today);
@@ -128,7 +130,19 @@ Fragment ordersCompletedByArriving(Date today) {
             {awaitsMore}};
 }
 
-std::vector<Fragment> orderOf(ShipmentQuery::Sort sort, Date today) {
+/// The same for all shipments at once, as `t`, which is far quicker than one after the other.
+Fragment joinOrdersCompleted(Date today) {
+    const Fragment shipment = "CAST(b.eta AS TEXT) || b.shipment_sort_key";
+    return {"LEFT JOIN (SELECT shipment, COUNT(*) AS orders"
+            " FROM (SELECT MAX(?) AS shipment FROM lines l ? WHERE ? AND l.state IN {open}"
+            " GROUP BY l.order_key || '' HAVING ? = 0) last GROUP BY shipment) t ON t.shipment = ?",
+            {shipment, Fragment{joinBatchOfLine}, Fragment{isUnfinishedLine},
+             any({"l.state = {backordered} OR ?", {isExpired(today)}}), shipment}};
+}
+
+constexpr const char *joinedOrdersCompleted = "COALESCE(MIN(t.orders), 0)";
+
+std::vector<Fragment> orderOf(ShipmentQuery::Sort sort) {
     const Fragment name = "b.shipment_sort_key";
     switch (sort) {
     case ShipmentQuery::Sort::Eta:
@@ -142,7 +156,7 @@ std::vector<Fragment> orderOf(ShipmentQuery::Sort sort, Date today) {
     case ShipmentQuery::Sort::Allocated:
         return {sum("b.allocated"), "b.eta", name};
     case ShipmentQuery::Sort::Completes:
-        return {ordersCompletedByArriving(today), "b.eta", name};
+        return {joinedOrdersCompleted, "b.eta", name};
     }
     return {"b.eta", name};
 }
@@ -191,7 +205,8 @@ ListingPtr<BatchRow> SqlQueries::list(const BatchQuery &query, Date today) {
 
     const Projection shown{
         .columns = "p.sku, p.name, b.number, b.reference, b.shipment, b.quantity, b.allocated,"
-                   " b.dispatched, b.eta, b.expiry, b.lot, b.location, b.hold_reason, b.handling",
+                   " b.dispatched, b.eta, b.expiry, b.lot, b.location, b.hold_reason, b.handling,"
+                   " b.needs_recount, b.returned",
         .joins = "LEFT JOIN batches b ON b.product_id = w.product_id AND b.number = w.number"
                  " LEFT JOIN products p ON p.id = w.product_id",
     };
@@ -200,14 +215,18 @@ ListingPtr<BatchRow> SqlQueries::list(const BatchQuery &query, Date today) {
 }
 
 ListingPtr<DueShipmentRow> SqlQueries::list(const ShipmentQuery &query, Date today) {
+    const bool sortsByOrders = query.sort == ShipmentQuery::Sort::Completes;
+    Fragment completes = query.countsCompleted ? ordersCompletedByArriving(today) : "0";
+    if (sortsByOrders)
+        completes = joinedOrdersCompleted;
     Selection shipments{
-        .carried = {"b.eta, b.shipment_sort_key, ? AS completes",
-                    {query.countsCompleted ? ordersCompletedByArriving(today) : Fragment{"0"}}},
+        .carried = {"b.eta, b.shipment_sort_key, ? AS completes", {completes}},
         .from = "batches b",
+        .joins = sortsByOrders ? joinOrdersCompleted(today) : Fragment{},
         .where = {"b.finished = 0 AND b.eta IS NOT NULL", conditionOf(query.filter, today)},
         .groupBy = "b.eta, b.shipment_sort_key",
-        .order = orderOf(query.sort, today),
-        .isCostly = query.sort == ShipmentQuery::Sort::Completes,
+        .order = orderOf(query.sort),
+        .isCostly = sortsByOrders,
     };
     for (const Word &word : Word::split(query.search)) {
         // One batch that has the word keeps its whole shipment, so that the sums stay right.

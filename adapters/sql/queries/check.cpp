@@ -99,7 +99,7 @@ constexpr auto probes = std::to_array<Probe>({
         WHERE l.state NOT IN {any_state} OR l.quantity NOT BETWEEN 1 AND 1000000000
             OR (l.batch_number IS NOT NULL) <> (l.state IN {with_batch}))"},
     // What has not been dispatched is wholly placed, or one backordered or cancelled part. Under
-    // the flexible rule, placed parts may stand beside the backordered one.
+    // the flexible rule, or during a pick, placed parts may stand beside the backordered one.
     {Finding::Kind::LineParts, R"(
         SELECT p.sku, MIN(l.order_id) FROM lines l JOIN products p ON p.id = l.product_id
         LEFT JOIN settings s ON s.only_row = 1
@@ -108,9 +108,10 @@ constexpr auto probes = std::to_array<Probe>({
             OR MIN(l.order_key) <> MAX(l.order_key) OR MIN(l.finished) <> MAX(l.finished)
             OR SUM(CASE WHEN l.state IN {without_batch} THEN 1 ELSE 0 END) > 1
             OR (SUM(CASE WHEN l.state IN {allocated} THEN 1 ELSE 0 END) > 0
-                AND SUM(CASE WHEN l.state = {cancelled} THEN 1
+                AND SUM(CASE WHEN l.state = {cancelled} THEN 2
                              WHEN COALESCE(p.allocation_rule, s.allocation_rule) = 1 THEN 0
-                             WHEN l.state = {backordered} THEN 1 ELSE 0 END) > 0))"},
+                             WHEN l.state = {backordered} THEN 1 ELSE 0 END)
+                    > MAX(CASE WHEN l.state = {picking} THEN 1 ELSE 0 END)))"},
     {Finding::Kind::LineFinished, R"(
         SELECT p.sku, t.order_id
         FROM (SELECT product_id, MIN(order_id) AS order_id FROM lines

@@ -28,9 +28,9 @@ template <class Query>
 std::vector<Fragment> dispatchesOf(const Query &query) {
     std::vector<Fragment> conditions{isWithin("d.at_ms", query.period)};
     if (query.filter == DispatchQuery::Filter::Standing)
-        conditions.push_back({"NOT ?", {isUndone("d.entry_id")}});
+        conditions.push_back({"NOT ?", {isVoid("d.number", "d.entry_id")}});
     if (query.filter == DispatchQuery::Filter::Undone)
-        conditions.push_back(isUndone("d.entry_id"));
+        conditions.push_back(isVoid("d.number", "d.entry_id"));
     if (query.order)
         conditions.push_back({"d.order_serial = (SELECT serial FROM orders WHERE order_key = ?)",
                               {query.order->key()}});
@@ -78,7 +78,10 @@ DispatchItemRow readDispatchItem(Rows &rows, Date) {
             rows.read<int>(),
             {rows.read<Sku>(), rows.read<std::string>(), rows.read<Quantity>(),
              rows.read<BatchNumber>(), rows.read<BatchRef>(), rows.read<std::string>(),
-             rows.readOptional<Date>()}};
+             rows.readOptional<Date>()},
+            rows.read<Quantity>(),
+            rows.read<bool>(),
+            rows.readOptional<OrderId>()};
 }
 
 Fragment isDispatchItem(const DispatchItemKey &key) {
@@ -101,8 +104,8 @@ ListingPtr<DispatchRow> SqlQueries::list(const DispatchQuery &query, Date today)
     const Projection shown{
         .columns = {"?, d.entry_id, h.login, ?, (SELECT COUNT(DISTINCT i.product_id) ?),"
                     " (SELECT ? ?), o.order_id",
-                    {Fragment{headingColumns}, isUndone("d.entry_id"), ofItems, sum("i.quantity"),
-                     ofItems}},
+                    {Fragment{headingColumns}, isVoid("d.number", "d.entry_id"), ofItems,
+                     sum("i.quantity"), ofItems}},
         .joins = "LEFT JOIN dispatches d ON d.number = w.number"
                  " LEFT JOIN history h ON h.id = d.entry_id"
                  " LEFT JOIN orders o ON o.serial = d.order_serial",
@@ -120,7 +123,17 @@ ListingPtr<DispatchItemRow> SqlQueries::list(const DispatchItemQuery &query, Dat
         .order = {"d.number", "i.position"},
     };
     for (const Word &word : Word::split(query.search))
-        items.where.push_back(word.isInProduct("i.product_id"));
+        items.where.push_back(
+            {"? OR ?",
+             {word.isInProduct("i.product_id"), word.isIn({"d.order_key", "d.customer_key"})}});
+    if (query.orderSerial)
+        items.where.push_back({"d.order_serial = ?", {*query.orderSerial}});
+    if (query.sku)
+        items.where.push_back({"i.product_id = ?", {idOf(*query.sku)}});
+    if (query.lot)
+        items.where.push_back({"UPPER(i.lot) = UPPER(?)", {*query.lot}});
+    if (query.batch)
+        items.where.push_back({"UPPER(i.reference) = UPPER(?)", {query.batch->text()}});
     if (query.sort == DispatchItemQuery::Sort::Sku)
         items.orderFirstBy({orBlank("(SELECT sort_key FROM products WHERE id = i.product_id)")});
     if (query.sort == DispatchItemQuery::Sort::Quantity)
@@ -128,9 +141,10 @@ ListingPtr<DispatchItemRow> SqlQueries::list(const DispatchItemQuery &query, Dat
 
     const Projection shown{
         .columns = {"?, w.position, w.sku, w.name, w.quantity, w.batch_number, w.reference, w.lot,"
-                    " w.expiry",
-                    {Fragment{headingColumns}}},
-        .joins = "LEFT JOIN dispatches d ON d.number = w.dispatch_number",
+                    " w.expiry, ?, ?, o.order_id",
+                    {Fragment{headingColumns}, returnedOf("w"), isVoid("d.number", "d.entry_id")}},
+        .joins = "LEFT JOIN dispatches d ON d.number = w.dispatch_number"
+                 " LEFT JOIN orders o ON o.serial = d.order_serial",
     };
     return std::make_unique<SqlListing<DispatchItemRow>>(
         Sections{m_connection, {items}, shown, query.direction}, readDispatchItem, isDispatchItem,

@@ -100,6 +100,17 @@ Fragment isUndone(const Fragment &entry) {
     return {"EXISTS (SELECT 1 FROM history u WHERE u.undoes = ?)", {entry}};
 }
 
+Fragment isVoid(const Fragment &dispatch, const Fragment &entry) {
+    return {"(? OR EXISTS (SELECT 1 FROM reversals v WHERE v.dispatch_number = ? AND NOT ?))",
+            {isUndone(entry), dispatch, isUndone("v.entry_id")}};
+}
+
+Fragment returnedOf(const Fragment &item) {
+    return {"(SELECT ? FROM returns r WHERE r.dispatch_number = ?.dispatch_number"
+            " AND r.position = ?.position AND NOT ?)",
+            {sum("r.quantity"), item, item, isUndone("r.entry_id")}};
+}
+
 Fragment sortKeyOfOrder(const Fragment &orderKey) {
     return {"COALESCE((SELECT so.sort_key FROM orders so WHERE so.order_key = ?), ?)",
             {orderKey, orderKey}};
@@ -163,13 +174,17 @@ Fragment isLineOf(TodoKind kind, Date today) {
     case TodoKind::UrgentShortage:
         return {"? AND l.urgent = 1", {Fragment{isBackorder}}};
     case TodoKind::LateShipment:
-        return {"? AND ? AND b.eta >= ? AND l.needed_by < b.eta",
+        // The first condition is settled once, and spares a warehouse without dates the search.
+        return {"EXISTS (SELECT 1 FROM lines WHERE finished = 0 AND needed_by IS NOT NULL)"
+                " AND ? AND ? AND b.eta >= ? AND l.needed_by < b.eta",
                 {Fragment{isUnfinishedLine}, isPlaced, today}};
     case TodoKind::ShortDated:
         return isShortDated(today);
     case TodoKind::Shortages:
         return {"? AND l.urgent = 0", {Fragment{isBackorder}}};
     case TodoKind::OverdueShipment:
+    case TodoKind::Recount:
+    case TodoKind::Returned:
     case TodoKind::ExpiringStock:
         break;
     }

@@ -50,6 +50,10 @@ template <class Tag>
 [[nodiscard]] Fragment isWithin(const Fragment &time, const Period &period);
 /// Whether the entry with this id has been undone.
 [[nodiscard]] Fragment isUndone(const Fragment &entry);
+/// Whether the dispatch with this number and entry has been undone or reversed.
+[[nodiscard]] Fragment isVoid(const Fragment &dispatch, const Fragment &entry);
+/// How many units have come back of the dispatch item with this alias.
+[[nodiscard]] Fragment returnedOf(const Fragment &item);
 
 /// Sorts an order's key naturally: SO-9 before SO-10. An id that no order has now sorts as text.
 [[nodiscard]] Fragment sortKeyOfOrder(const Fragment &orderKey);

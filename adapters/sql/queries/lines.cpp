@@ -110,6 +110,8 @@ LineRow readLine(Rows &rows, Date today) {
         .placedByHand = rows.read<bool>(),
         .pickDisturbed = rows.read<bool>(),
     };
+    if (auto sentTo = rows.read<std::string>(); row.state == PartState::Dispatched)
+        row.sentTo = std::move(sentTo);
     if (auto reference = rows.readOptional<BatchRef>()) {
         row.batch = {std::move(*reference), rows.readOptional<Date>(), rows.readOptional<Date>(),
                      rows.read<std::string>(), rows.read<std::string>()};
@@ -123,6 +125,20 @@ LineRow readLine(Rows &rows, Date today) {
 Fragment isLine(const LineKey &key) {
     return {"w.order_key = ? AND w.product_id = ? AND w.part = ?",
             {key.order.key(), idOf(key.sku), key.part}};
+}
+
+/// A line may have left from one batch more than once. The dispatch of the part's size is its own.
+Fragment customerOfDispatch() {
+    const auto customer = [](const Fragment &condition) -> Fragment {
+        return {"(SELECT COALESCE(d.customer, '') FROM orders o CROSS JOIN dispatches d"
+                " CROSS JOIN dispatch_items i WHERE o.order_key = l.order_key"
+                " AND d.order_serial = o.serial AND i.dispatch_number = d.number"
+                " AND i.product_id = l.product_id AND i.batch_number = l.batch_number AND NOT ?"
+                " AND ? ORDER BY d.number LIMIT 1)",
+                {isVoid("d.number", "d.entry_id"), condition}};
+    };
+    return {"CASE WHEN l.state = {dispatched} THEN COALESCE(?, ?, l.customer) END",
+            {customer("i.quantity = l.quantity"), customer("TRUE")}};
 }
 
 Fragment overParts(const Fragment &aggregate) {
@@ -153,9 +169,10 @@ ListingPtr<LineRow> SqlQueries::list(const LineQuery &query, Date today) {
     const Projection shown{
         .columns = {"l.order_id, l.customer, l.needed_by, l.urgent, p.sku, p.name, l.part, ?,"
                     " l.quantity, ?, l.state, CASE WHEN l.state IN {open} AND ? THEN 1 ELSE 0 END,"
-                    " l.placed_by_hand, l.pick_disturbed,"
+                    " l.placed_by_hand, l.pick_disturbed, ?,"
                     " b.reference, b.eta, b.expiry, b.lot, b.location",
-                    {overParts("COUNT(*)"), overParts(sum("o.quantity")), isExpired(today)}},
+                    {overParts("COUNT(*)"), overParts(sum("o.quantity")), isExpired(today),
+                     customerOfDispatch()}},
         .joins = {"LEFT JOIN lines l ON l.product_id = w.product_id AND l.finished = w.finished"
                   " AND l.number = w.number AND l.part = w.part"
                   " LEFT JOIN products p ON p.id = w.product_id ?",

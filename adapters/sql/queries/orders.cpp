@@ -136,6 +136,9 @@ OrderSummaryRow readOrder(Rows &rows, Date today) {
         .details = readDetails(rows),
         .enteredAt = rows.read<Timestamp>(),
     };
+    const bool isOnAList = rows.read<bool>();
+    if (auto picker = rows.read<std::string>(); isOnAList)
+        row.picker = std::move(picker);
     if (row.state == OrderState::Short || row.state == OrderState::Expired)
         row.promise = Promise{Promise::Kind::Short};
     else if (row.state < OrderState::Dispatched)
@@ -151,9 +154,7 @@ bool hasOrder(Connection &connection, const std::string &key) {
     return connection.value<int>("SELECT 1 FROM orders WHERE order_key = ?", {key}).has_value();
 }
 
-} // namespace
-
-ListingPtr<OrderSummaryRow> SqlQueries::list(const OrderQuery &query, Date today) {
+Selection ordersMatching(Connection &connection, const OrderQuery &query, Date today) {
     Selection orders{.carried = "o.order_key", .from = "orders o"};
     // What the indexes on the order's key answer is asked of the lines too, to spare most of them.
     std::vector<Fragment> few;
@@ -162,7 +163,7 @@ ListingPtr<OrderSummaryRow> SqlQueries::list(const OrderQuery &query, Date today
         few.push_back(isAmong("l.order_key", *query.orders));
     }
     if (const std::string key = keyOfTyped(query.search);
-        !key.empty() && hasOrder(m_connection, key)) {
+        !key.empty() && hasOrder(connection, key)) {
         orders.where.push_back(startsWith("o.order_key", key));
         few.push_back(startsWith("l.order_key", key));
     } else {
@@ -183,14 +184,34 @@ ListingPtr<OrderSummaryRow> SqlQueries::list(const OrderQuery &query, Date today
     orders.quickCount = countStatement(orders);
     sortOrders(orders, query.sort, today, fewLines);
 
+    return orders;
+}
+
+} // namespace
+
+std::vector<OrderId> SqlQueries::orderIds(const OrderQuery &query, Date today) {
+    Selection orders = ordersMatching(m_connection, query, today);
+    orders.carried = "o.order_id";
+    std::vector<OrderId> ids;
+    Sections{m_connection, {orders}, {"w.order_id"}, query.direction}.readAll([&](Rows &rows) {
+        ids.push_back(rows.read<OrderId>());
+        return true;
+    });
+    return ids;
+}
+
+ListingPtr<OrderSummaryRow> SqlQueries::list(const OrderQuery &query, Date today) {
+    const Selection orders = ordersMatching(m_connection, query, today);
     const Projection shown{
         .columns = {"MIN(o.order_id), MIN(o.customer), MIN(o.needed_by), MIN(o.urgent),"
                     " ?, ?, ?, ?, ?, ?, MIN(o.ship_to), MIN(o.phone), MIN(o.mail), MIN(o.note),"
-                    " MIN(o.entered_ms), ?",
+                    " MIN(o.entered_ms), ?, MIN(k.picker), ?",
                     {stateOfOrder(today), lineCount(), quantityOfOrder(),
                      sum("CASE WHEN l.state = {dispatched} THEN l.quantity END"),
-                     any("l.state = {picking}"), any(isLate(today)), Fragment{lastEta}}},
+                     any("l.state = {picking}"), any(isLate(today)),
+                     any("k.order_serial IS NOT NULL"), Fragment{lastEta}}},
         .joins = {"LEFT JOIN orders o ON o.order_key = w.order_key"
+                  " LEFT JOIN picks k ON k.order_serial = o.serial"
                   " LEFT JOIN lines l ON l.order_key = w.order_key ?",
                   {Fragment{joinBatchOfLine}}},
         .addsUp = true,

@@ -54,7 +54,8 @@ Fragment batchesThatDiffer(const Fragment &stored, const Fragment &actual, const
 
 std::vector<RecordProbe> stockProbes() {
     using enum Finding::Kind;
-    const Fragment sent{"(SELECT i.* FROM dispatch_items i WHERE NOT ?)", {isUndone("i.entry_id")}};
+    const Fragment sent{"(SELECT i.* FROM dispatch_items i WHERE NOT ?)",
+                        {isVoid("i.dispatch_number", "i.entry_id")}};
     return {
         {LedgerSum,
          batchesThatDiffer(shelfSums(), ledgerSums("TRUE"), "product_id, batch_number, location")},
@@ -81,6 +82,15 @@ std::vector<RecordProbe> stockProbes() {
                            WHERE i.dispatch_number = d.number AND i.entry_id = d.entry_id)
             OR NOT (? OR EXISTS (SELECT 1 FROM orders o WHERE o.serial = d.order_serial)))",
           {std::string{nameOf(Action::Dispatch)}, isUndone("d.entry_id")}}},
+        {ReturnedTooMany,
+         {R"(
+            SELECT sku, CAST(dispatch_number AS TEXT), returned, gone
+            FROM (SELECT i.sku, i.dispatch_number, ? AS returned,
+                         CASE WHEN ? THEN 0 ELSE i.quantity END AS gone
+                  FROM dispatch_items i
+                  WHERE i.dispatch_number IN (SELECT dispatch_number FROM returns)) t
+            WHERE returned > gone)",
+          {returnedOf("i"), isVoid("i.dispatch_number", "i.entry_id")}}},
         // Each change keeps the version before it, from 0 on.
         {SettingsHistory, R"(
             SELECT '', '', stored, actual

@@ -24,6 +24,9 @@ public:
     ListingPtr<DueShipmentRow> list(const ShipmentQuery &query, Date today) override;
     ListingPtr<ShortageRow> list(const ShortageQuery &query, Date today) override;
     ListingPtr<TodoRow> list(const TodoQuery &query, Date today) override;
+    std::vector<OrderId> orderIds(const OrderQuery &query, Date today) override;
+    std::map<OrderId, OrderPick> picksOf(const std::vector<OrderId> &orders) override;
+    std::vector<OrderId> pickedWith(const OrderId &order) override;
     void forEachConcern(Date today, const std::function<bool(AttentionRow &&)> &visit) override;
 
     ListingPtr<DispatchRow> list(const DispatchQuery &query, Date today) override;

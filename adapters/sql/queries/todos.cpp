@@ -116,6 +116,7 @@ Selection todosOfBatches(TodoKind kind, const Subject &subject, const Fragment &
 }
 
 Selection todosOf(TodoKind kind, Date today) {
+    constexpr const char *whatIsLeft = "MIN(b.quantity - b.dispatched)";
     switch (kind) {
     case TodoKind::DisturbedPick:
         return todosOfLines(kind, oneOrder(), today);
@@ -132,13 +133,19 @@ Selection todosOf(TodoKind kind, Date today) {
         return todosOfLines(kind, oneProduct(), today);
     case TodoKind::LateShipment:
         return todosOfLines(kind, oneShipment(), today);
+    case TodoKind::Recount:
+        return todosOfBatches(kind, oneBatch(), "b.needs_recount = 1", whatIsLeft);
+    case TodoKind::Returned:
+        return todosOfBatches(kind, oneBatch(),
+                              "b.returned = 1 AND b.finished = 0 AND b.hold_reason IS NOT NULL",
+                              whatIsLeft);
     case TodoKind::ExpiringStock:
         break;
     }
     // While expired stock has lines, it is listed for their sake.
     return todosOfBatches(kind, oneBatch(),
                           {"? AND (b.allocated = 0 OR b.expiry >= ?)", {isExpiring(today), today}},
-                          "MIN(b.quantity - b.dispatched)");
+                          whatIsLeft);
 }
 
 std::vector<TodoKind> kindsOf(TodoQuery::Filter filter) {
@@ -152,11 +159,11 @@ std::vector<TodoKind> kindsOf(TodoQuery::Filter filter) {
         return {OverdueShipment, LateShipment};
     case TodoQuery::Filter::Shortages:
         return {UrgentShortage, Shortages};
-    case TodoQuery::Filter::Expiry:
-        return {ExpiredStock, ShortDated, ExpiringStock};
+    case TodoQuery::Filter::Stock:
+        return {ExpiredStock, Recount, ShortDated, Returned, ExpiringStock};
     }
-    return {DisturbedPick, ExpiredStock, PastDue,   OverdueShipment, UrgentShortage,
-            LateShipment,  ShortDated,   Shortages, ExpiringStock};
+    return {DisturbedPick, ExpiredStock, Recount,   PastDue,  OverdueShipment, UrgentShortage,
+            LateShipment,  ShortDated,   Shortages, Returned, ExpiringStock};
 }
 
 Selection searchedAndSorted(const std::vector<Selection> &sections, const TodoQuery &query) {

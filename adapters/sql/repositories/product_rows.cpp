@@ -38,6 +38,8 @@ const std::vector<Column> &batchColumns() {
                                              {"location", textColumn},
                                              {"hold_reason", textColumn},
                                              {"handling"},
+                                             {"needs_recount"},
+                                             {"returned"},
                                              {"imported_reference", textColumn},
                                              {"imported_quantity"},
                                              {"imported_eta", dateColumn},
@@ -108,6 +110,8 @@ void writeBatch(RowWriter &writer, ProductId product, const Batch &batch,
                                            nullIfEmpty(batch.location),
                                            batch.hold,
                                            batch.handling,
+                                           batch.needsRecount,
+                                           batch.isReturned,
                                            file ? Value{file->reference.text()} : Value{},
                                            file ? Value{file->quantity} : Value{},
                                            file ? Value{file->eta} : Value{},
@@ -164,6 +168,8 @@ void readBatches(Rows rows, const StateOf &stateOf) {
                     rows.read<std::string>(),
                     rows.readOptional<std::string>(),
                     rows.read<Handling>()};
+        batch.needsRecount = rows.read<bool>();
+        batch.isReturned = rows.read<bool>();
         if (auto reference = rows.readOptional<BatchRef>()) {
             batch.imported = Advice{std::move(*reference),     rows.read<Quantity>(),
                                     rows.readOptional<Date>(), rows.readOptional<Date>(),

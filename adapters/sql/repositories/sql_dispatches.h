@@ -11,7 +11,11 @@ class SqlDispatches final : public DispatchRepository {
 public:
     explicit SqlDispatches(Connection &connection) : m_connection(connection) {}
 
-    DispatchNumber add(EntryId entry, const Dispatch &dispatch) override;
+    std::optional<StoredDispatch> find(DispatchNumber number) override;
+    std::vector<StoredDispatch> ofOrder(OrderSerial order) override;
+    void add(EntryId entry, std::span<Dispatch> dispatches) override;
+    void add(EntryId entry, const Return &goods) override;
+    void reverse(EntryId entry, DispatchNumber dispatch) override;
 
 private:
     Connection &m_connection;

@@ -16,6 +16,7 @@ class SqlHistory final : public HistoryLog {
 public:
     explicit SqlHistory(Connection &connection) : m_connection(connection) {}
 
+    std::string user() override { return m_connection.engine().user(); }
     EntryId append(const CommandId &command, Timestamp at, const Act &act) override;
     std::optional<EntryId> entryOf(const CommandId &command) override;
     std::optional<HistoryEntry> lastUndoable() override;

@@ -153,12 +153,13 @@ void SqlOrders::save(EntryId entry, std::span<const OrderChange> changes) {
 }
 
 std::vector<OrderId> SqlOrders::readyAmong(std::span<const OrderId> ids, Date today) {
-    const OrderQuery query{.filter = OrderQuery::Filter::Ready,
-                           .orders = std::vector(ids.begin(), ids.end())};
-    std::vector<OrderId> ready;
-    for (const OrderSummaryRow &row : SqlQueries{m_connection}.list(query, today)->all())
-        ready.push_back(row.id);
-    return ready;
+    return SqlQueries{m_connection}.orderIds(
+        {.filter = OrderQuery::Filter::Ready, .orders = std::vector(ids.begin(), ids.end())},
+        today);
+}
+
+std::vector<OrderId> SqlOrders::allReady(Date today) {
+    return SqlQueries{m_connection}.orderIds({.filter = OrderQuery::Filter::Ready}, today);
 }
 
 } // namespace allot::sql

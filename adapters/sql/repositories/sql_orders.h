@@ -17,6 +17,7 @@ public:
     std::vector<StoredOrder> load(std::span<const OrderId> ids) override;
     void save(EntryId entry, std::span<const OrderChange> changes) override;
     std::vector<OrderId> readyAmong(std::span<const OrderId> ids, Date today) override;
+    std::vector<OrderId> allReady(Date today) override;
 
 private:
     Connection &m_connection;

@@ -127,9 +127,8 @@ std::vector<LineSummary> SqlProducts::linesOf(std::span<const OrderId> orders) {
         "SELECT part, quantity, state, product_id, (SELECT sku FROM products WHERE id = "
         "product_id), "
         "order_id, customer, needed_by, urgent, imported_customer, imported_needed_by, "
-        "imported_urgent, number FROM lines WHERE order_key {in_texts} ORDER BY order_key, "
-        "product_id, "
-        "part",
+        "imported_urgent, number, pick_disturbed FROM lines WHERE order_key {in_texts} "
+        "ORDER BY order_key, product_id, part",
         {keysOf(orders)});
     while (rows.next()) {
         const bool isFirstPart = rows.read<int>() == 0;
@@ -144,6 +143,7 @@ std::vector<LineSummary> SqlProducts::linesOf(std::span<const OrderId> orders) {
             lines.push_back({Order{rows.read<OrderId>()}, sku->second});
             readTerms(rows, lines.back().order);
             lines.back().number = rows.read<LineNumber>();
+            lines.back().pickDisturbed = rows.read<bool>();
         }
         if (part.isOpen())
             lines.back().open += part.quantity;

@@ -3,6 +3,7 @@
 #include "adapters/sql/repositories/sql_dispatches.h"
 #include "adapters/sql/repositories/sql_history.h"
 #include "adapters/sql/repositories/sql_orders.h"
+#include "adapters/sql/repositories/sql_picks.h"
 #include "adapters/sql/repositories/sql_products.h"
 #include "adapters/sql/repositories/sql_settings.h"
 
@@ -21,11 +22,12 @@ private:
     public:
         StoreTransaction(Connection &connection, Access access)
             : m_transaction(connection, access), m_products(connection, access),
-              m_orders(connection, access), m_dispatches(connection), m_settings(connection),
-              m_history(connection) {}
+              m_orders(connection, access), m_picks(connection), m_dispatches(connection),
+              m_settings(connection), m_history(connection) {}
 
         ProductRepository &products() override { return m_products; }
         OrderRepository &orders() override { return m_orders; }
+        PickRepository &picks() override { return m_picks; }
         DispatchRepository &dispatches() override { return m_dispatches; }
         SettingsRepository &settings() override { return m_settings; }
         HistoryLog &history() override { return m_history; }
@@ -35,6 +37,7 @@ private:
         SqlTransaction m_transaction;
         SqlProducts m_products;
         SqlOrders m_orders;
+        SqlPicks m_picks;
         SqlDispatches m_dispatches;
         SqlSettings m_settings;
         SqlHistory m_history;

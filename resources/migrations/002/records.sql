@@ -92,7 +92,7 @@ CREATE TABLE movements (
     to_kind        SMALLINT NOT NULL,
     to_location    TEXT,
     quantity       BIGINT NOT NULL CHECK (quantity >= 0),
-    -- 0 opening, 1 receipt, 2 move, 3 dispatch, 4 count, 5 correction
+    -- 0 opening, 1 receipt, 2 move, 3 dispatch, 4 count, 5 correction, 6 return
     reason         SMALLINT NOT NULL,
     document       TEXT,
     expected       BIGINT,

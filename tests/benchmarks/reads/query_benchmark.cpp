@@ -101,7 +101,7 @@ void run(Queries &queries, const std::string &only) {
 
     std::printf("%-30s %9s %9s %9s %9s %9s\n", "milliseconds", "rows", "first", "count", "last",
                 "position");
-    context.timeAll("attention", TodoQuery{}, TodoQuery::Filter::Expiry, TodoQuery::Sort::Quantity);
+    context.timeAll("attention", TodoQuery{}, TodoQuery::Filter::Stock, TodoQuery::Sort::Quantity);
     context.timeAll("orders", OrderQuery{}, OrderQuery::Filter::Cancelled,
                     OrderQuery::Sort::Priority);
     context.timeAll("batches", BatchQuery{}, BatchQuery::Filter::Expired,

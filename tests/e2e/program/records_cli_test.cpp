@@ -120,7 +120,8 @@ private slots:
         QCOMPARE(run("export stock").rows(), (QStringList{"CUP,bay,,1,,,", "MUG,SH-1,B-2,5,K9,,"}));
         QCOMPARE(run("export stock --on 2099-01-01").out, run("export stock").out);
         QCOMPARE(run("export stock --on 2001-01-01").rows(), QStringList{});
-        QCOMPARE(rowsOf("export dispatches", 2), QStringList{"SO-1,MUG,4,SH-1,K9,Ann,DHL,JD01,,"});
+        QCOMPARE(rowsOf("export dispatches", 2),
+                 QStringList{"SO-1,MUG,4,SH-1,K9,Ann,DHL,JD01,,,0"});
         QCOMPARE(run("export dispatches --to 2001-01-01").rows(), QStringList{});
         QCOMPARE(run("export stock --sku MUG").code, 2);
         QCOMPARE(run("export movements --from 2030-01-02 --to 2030-01-01").code, 1);
@@ -142,6 +143,61 @@ private slots:
                          .section(',', 1, 1),
                      day);
         }
+    }
+
+    void aShortPickLeavesAndTheRestIsOwed() {
+        given({"add-batch BAY CUP 20 --location A-1", "allocate SO-11 CUP 12", "pick SO-11 CUP 9"});
+        const CliResult whole = run("dispatch SO-11");
+        QCOMPARE(whole.code, 1);
+        QVERIFY2(whole.err.contains("lacks 3 of CUP") && whole.err.contains("--partial"),
+                 qPrintable(whole.err));
+
+        given({"pick SO-11 CUP 9 --missing --location A-1"});
+        QCOMPARE(run("dispatch SO-11 --partial").rows(), {"SO-11,CUP,9,BAY,"});
+        QCOMPARE(run("export backorders").rows(), {"SO-11,CUP,3,,,normal"});
+        QCOMPARE(run("export stock").rows(), {});
+        given({"check"});
+    }
+
+    void manyOrdersLeaveAtOnce() {
+        given({"add-batch BAY CUP 9", "allocate SO-11 CUP 2", "allocate SO-12 CUP 2",
+               "allocate SO-13 CUP 2", "allocate SO-14 CUP 5"});
+        for (const char *misuse :
+             {"dispatch", "dispatch SO-11 --ready", "dispatch SO-11 --line CUP",
+              "dispatch SO-11 SO-12 --line CUP=1"})
+            QCOMPARE(run(misuse).code, 2);
+        QCOMPARE(run("dispatch SO-11 SO-14").code, 1);
+
+        QCOMPARE(run("dispatch --ready --dry-run").rows().size(), 3);
+        QCOMPARE(run("dispatch --ready --carrier DHL").rows().size(), 3);
+        QCOMPARE(run("dispatch SO-14 --line CUP=3").rows(), {"SO-14,CUP,3,BAY,"});
+        QCOMPARE(run("dispatch --ready").code, 0);
+        given({"packing-slip SO-11 SO-12 --output slips.pdf", "check"});
+    }
+
+    void theRecallListSaysWhoStillHasALot() {
+        given({"add-batch BAY CUP 9 --lot L1", "allocate 1001 CUP 6 --customer Ann --ship-to Leeds",
+               "dispatch 1001", "return 1001 CUP 2 --reason Cracked"});
+        m_cli->write("orders.csv", "orderid,sku,qty,customer\n1001,CUP,6,Bob\n");
+        given({"import-orders orders.csv", "check"});
+
+        QVERIFY(
+            run("export recall --lot l1").rows().join('|').startsWith("CUP,L1,BAY,4,Ann,Leeds,"));
+        QCOMPARE(run("export dispatched").rows(), {"1001,CUP,6,BAY,Ann,L1,"});
+        QCOMPARE(run("export stock").rows(),
+                 (QStringList{"CUP,BAY,,3,L1,,", "CUP,RET-1,,2,L1,,Cracked"}));
+        QCOMPARE(rowsOf("export movements", 2).last(), "CUP,RET-1,,2,return,1001,");
+        QCOMPARE(run("return 1001 CUP 5 --reason Cracked").code, 1);
+    }
+
+    void aReversedDispatchIsOwedAgain() {
+        given({"add-batch BAY CUP 9", "allocate SO-11 CUP 6", "dispatch SO-11",
+               "allocate SO-12 CUP 1"});
+        QCOMPARE(run("reverse-dispatch 7 --reason Wrong").code, 1);
+        QCOMPARE(run("reverse-dispatch 1 --reason Wrong").rows(), {"SO-11,CUP,6,,BAY"});
+        QCOMPARE(run("export dispatches").rows(), {});
+        given({"check", "undo --physical", "check"});
+        QCOMPARE(run("export dispatches").rows().size(), 1);
     }
 };
 

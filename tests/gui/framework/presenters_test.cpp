@@ -33,6 +33,7 @@ public:
     ProductRepository &products() override { return m_real->products(); }
     OrderRepository &orders() override { return m_real->orders(); }
     DispatchRepository &dispatches() override { return m_real->dispatches(); }
+    PickRepository &picks() override { return m_real->picks(); }
     SettingsRepository &settings() override { return m_real->settings(); }
     HistoryLog &history() override { return m_real->history(); }
     void commit() override {

@@ -38,13 +38,16 @@ private slots:
         QCOMPARE(app->rows("pickTable", {"State"}), (QStringList{"Picked", "Picked", "To pick"}));
         lookAtDialog("pick-many");
         keys->scan("SO-1");
-        QVERIFY(!app->isShown("warningLabel"));
+
         app->choose("slipCombo", "None");
         app->confirm();
         QCOMPARE(app->rows("pickTable", {"State"}), (QStringList{"Picked", "To pick"}));
         app->click("dispatchButton");
-        QVERIFY(app->text("warningLabel").endsWith("3 × MUG (SO-2)"));
+        QVERIFY(app->text("noticeLabel").contains("lacks 3 of MUG"));
         lookAtDialog("dispatch-unticked");
+        app->click("dismissButton");
+        keys->scan("SH-1!MUG");
+        keys->scan("SO-2");
         app->confirm();
 
         QCOMPARE(app->dialog(), nullptr);
@@ -53,44 +56,97 @@ private slots:
                  (QStringList{"SO-1 | 2 | Dispatched", "SO-2 | 3 | Dispatched"}));
     }
 
-    void aLineThatIsPartlyPickedStopsTheDispatch() {
-        givenShelved("20", 10, "A-1");
-        app->givenLine("SO-1", "20", 5);
-        keys->scan("SO-1");
-        keys->press(Qt::Key_F7);
-        keys->type("3");
-
-        app->click("dispatchButton");
-        QVERIFY(!app->isShown("dispatchDialog"));
-        QVERIFY2(app->text("scanLabel").contains("2 × SKU 20 (SO-1)"),
-                 qPrintable(app->text("scanLabel")));
-        lookAtDialog("pick-partly");
-
-        app->type("pickedEdit", "5");
-        app->click("dispatchButton");
-        app->choose("slipCombo", "None");
-        app->confirm();
-        QCOMPARE(app->result(), "Dispatched 5 units of order SO-1.");
-        app->showScreen("batches");
-        QCOMPARE(app->rows("batchesTable", {"Qty"}), QStringList{"5 left of 10"});
-    }
-
-    void ticksAreNotDroppedByOneEscape() {
+    void ticksAreKeptWhenTheListIsClosed() {
         givenShelved("MUG", 10, "A-1");
         app->givenLine("SO-1", "MUG", 2);
+        app->givenLine("SO-2", "MUG", 2);
+        keys->press(Qt::SHIFT | Qt::Key_F7);
+        keys->scan("MUG");
+        keys->press(Qt::Key_Escape);
+        QCOMPARE(app->rows("ordersTable", {"State"}), QStringList(2, "Pick put down"));
+
+        keys->scan("SO-2");
+        keys->press(Qt::Key_F7);
+        QCOMPARE(app->rows("pickTable", {"Order", "State"}),
+                 (QStringList{"SO-1 | 1 of 2", "SO-2 | To pick"}));
+    }
+
+    void anotherBatchIsBookedIfThatIsWhatWasTaken() {
+        givenShelved("MUG", 5, "A-1");
+        givenShelved("MUG", 5, "B-2", {}, "SH-2");
+        givenShelved("MUG", 5, "C-3", {}, "SH-3");
+        app->givenLine("SO-1", "MUG", 5);
         keys->scan("SO-1");
         keys->press(Qt::Key_F7);
-        keys->scan("MUG");
+        keys->type("2");
 
-        keys->press(Qt::Key_Escape);
-        QVERIFY(app->isShown("pickDialog"));
-        app->screenshot("pick-unsaved");
-        keys->press(Qt::Key_Escape);
-        QVERIFY(!app->isShown("pickDialog"));
+        keys->scan("SH-3!MUG");
+        app->click("takeScannedButton");
+        QCOMPARE(app->text("batchBox"), "C-3 · SH-3");
+        lookAtDialog("pick-other-batch");
+        app->confirm();
 
-        keys->press(Qt::Key_F7);
-        QVERIFY(app->isShown("pickDialog"));
-        QCOMPARE(app->result(), "");
+        QCOMPARE(app->rows("pickTable", {"Location", "Quantity", "State"}),
+                 (QStringList{"A-1 | 2 | Picked", "C-3 | 3 | Picked"}));
+    }
+
+    void someOfALineLeavesWithoutAList() {
+        givenShelved("MUG", 9, "A-1");
+        app->givenLine("SO-1", "MUG", 12);
+        keys->scan("SO-1");
+        app->trigger("dispatchPart");
+        QVERIFY(app->text("noticeLabel").startsWith("Only 9 of MUG"));
+        app->type("quantityEdit", "9");
+        app->choose("slipCombo", "None");
+        QCOMPARE(app->rows("dispatchTable", {"Quantity", "State"}),
+                 (QStringList{"3 | Stays: out of stock", "9 | Leaves now"}));
+        lookAtDialog("dispatch-part");
+        app->confirm();
+        QCOMPARE(app->result(), "Dispatched 9 units of order SO-1.");
+    }
+
+    void aChangedPickLeavesOnlyOnChoice() {
+        givenShelved("MUG", 5, "A-1");
+        givenShelved("MUG", 5, "C-3", {}, "SH-2");
+        app->givenLine("SO-1", "MUG", 2);
+        app->given(StartPicking{{OrderId{"SO-1"}}});
+        app->given(HoldBatch{BatchRef{"SH-1"}, Sku{"MUG"}, "Cracked"});
+
+        dispatch("SO-1");
+        QVERIFY(app->text("noticeLabel").contains("Pick it again"));
+        lookAtDialog("dispatch-changed");
+        app->click("asAllocatedCheck");
+        app->confirm();
+        QCOMPARE(batch("SH-2", "MUG").batch.dispatched, Quantity{2});
+    }
+
+    void theBenchNeedsOnlyTheScanner() {
+        givenShelved("MUG", 5, "A-1");
+        app->givenLine("SO-1", "MUG", 2, {.customer = "Birch"});
+        app->givenLine("SO-2", "MUG", 2);
+        keys->press(Qt::CTRL | Qt::Key_F8);
+        keys->scan("SO-1");
+        lookAtDialog("bench");
+        for (const char *code : {"JD0146", "SO-2", "JD0147"})
+            keys->scan(code);
+        QCOMPARE(app->text("subjectLabel"), "2 orders sent from this bench.");
+        QCOMPARE(batch("SH-1", "MUG").batch.dispatched, Quantity{4});
+    }
+
+    void aWrongDispatchIsReversedFromItsRow() {
+        givenShelved("MUG", 5, "A-1");
+        app->givenLine("SO-1", "MUG", 2);
+        dispatch("SO-1");
+        app->givenLine("SO-2", "MUG", 1);
+        app->showScreen("dispatches");
+        app->trigger("reverseDispatch");
+        app->confirm();
+        QCOMPARE(app->text("reasonEditNote"), "Give a reason.");
+        app->type("reasonEdit", "Wrong order");
+        lookAtDialog("reverse");
+        app->confirm();
+        QCOMPARE(app->rows("dispatchesTable"), QStringList{});
+        QCOMPARE(app->batchOf("SO-1", "MUG"), "SH-1");
     }
 
     void aPreviewSaysThatALineIsBeingPicked() {
@@ -130,7 +186,7 @@ private slots:
 
         app->given(HoldBatch{BatchRef{"SH-1"}, Sku{"MUG"}, "Cracked"});
 
-        QVERIFY(app->text("scanLabel").contains("2 × MUG (SO-1)"));
+        QVERIFY(app->text("scanLabel").startsWith("Put back 2 of MUG from batch SH-1"));
         QCOMPARE(app->rows("pickTable", {"Location", "State"}), QStringList{"C-3 | To pick"});
         app->click("dismissButton");
         app->showScreen("attention");
@@ -247,8 +303,8 @@ private slots:
         QCOMPARE(app->result(), "“Dispatch” does not apply to what is selected.");
 
         app->select("ordersTable", "SO-2", Qt::ControlModifier);
-        keys->press(Qt::Key_F8);
-        QCOMPARE(app->result(), "“Dispatch” takes one row at a time. Select only one.");
+        keys->press(Qt::CTRL | Qt::Key_R);
+        QCOMPARE(app->result(), "“Book a return” takes one row at a time. Select only one.");
     }
 
     void extendingTheSelectionLeavesNoFocusLinesBehind() {

@@ -2,6 +2,7 @@
 
 #include "ui/desktop/features/admin/connect_presenter.h"
 #include "ui/desktop/features/admin/roles_presenter.h"
+#include "ui/desktop/features/dispatching/bench_presenter.h"
 #include "ui/desktop/features/dispatching/dispatch_presenter.h"
 #include "ui/desktop/features/picking/pick_presenter.h"
 #include "ui/desktop/features/receiving/receive_presenter.h"
@@ -64,17 +65,31 @@ struct DispatchView final : desktop::DispatchView {
     int refusedScans = 0;
     bool offersPartial = false;
     Message warning;
+    bool offersAsAllocated = false;
     std::optional<Output> slip;
 
     [[nodiscard]] desktop::DispatchForm form() const override { return typed; }
     void showForm(const desktop::DispatchForm &shown) override { typed = shown; }
     [[nodiscard]] bool isTrackingFocused() const override { return isAtTracking; }
     void refuseScan() override { ++refusedScans; }
-    void showCustomer(const QString &shown) override { customer = shown; }
+    void showSubject(const QString &shown) override { customer = shown; }
     void showLines(CellRows rows) override { table.rows = std::move(rows); }
     void offerPartial(bool isOffered) override { offersPartial = isOffered; }
     void showWarning(const Message &shown) override { warning = shown; }
-    void outputSlip(const OrderId &, Output output) override { slip = output; }
+    void offerAsAllocated(bool isOffered) override { offersAsAllocated = isOffered; }
+    void outputSlips(const std::vector<DispatchNumber> &, Output output) override { slip = output; }
+};
+
+struct BenchView final : desktop::BenchView {
+    Message feedback;
+    CellRows parcel;
+    int sent = 0;
+
+    [[nodiscard]] std::string carrier() const override { return "DHL"; }
+    void showFeedback(const Message &shown) override { feedback = shown; }
+    void showParcel(CellRows rows) override { parcel = std::move(rows); }
+    void showSentCount(int orders) override { sent = orders; }
+    void askToDispatch(const OrderId &) override {}
 };
 
 struct PickView final : desktop::PickView {
@@ -86,7 +101,7 @@ struct PickView final : desktop::PickView {
     Message notReady;
     std::optional<PickList> printed;
     std::optional<OrderId> dispatching;
-    std::vector<LineRow> unticked;
+    std::optional<desktop::OtherBatch> otherBatch;
     bool isFinished = false;
 
     desktop::CheckListView &list() override { return lines; }
@@ -100,10 +115,8 @@ struct PickView final : desktop::PickView {
     void showFeedback(const Message &shown) override { feedback = shown; }
     void showNotReady(const Message &shown) override { notReady = shown; }
     void outputList(const PickList &shown, Output) override { printed = shown; }
-    void askToDispatch(const OrderId &order, std::vector<LineRow> open) override {
-        dispatching = order;
-        unticked = std::move(open);
-    }
+    void askToDispatch(const OrderId &order) override { dispatching = order; }
+    void askForOtherBatch(const desktop::OtherBatch &question) override { otherBatch = question; }
     void finish() override { isFinished = true; }
 };
 

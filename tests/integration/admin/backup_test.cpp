@@ -32,6 +32,12 @@ void fill(Desk &desk) {
         ReceiveShipment{ship},
         ChangeOrder{OrderId{"1"}, {.shipTo = "1 High St\nYork"}},
         DispatchOrder{OrderId{"1"}, false, {"DHL", "007"}},
+        ReverseDispatch{DispatchNumber{1}, "wrong parcel"},
+        RecordPick{OrderId{"1"}, sku, Quantity{4}},
+        DispatchOrder{OrderId{"1"}},
+        ReturnGoods{OrderId{"1"}, sku, Quantity{1}, "scratched"},
+        AmendLine{OrderId{"01"}, sku, Quantity{1}},
+        RecordPick{OrderId{"01"}, sku, Quantity{1}},
         ChangeSettings{"Oak & Co"},
         AddBatch{Sku{"LAMP"}, {ship, Quantity{1}}},
         Undo{},
@@ -167,12 +173,12 @@ void BackupTest::aWarehouseMovesThereAndBackWhole() {
     QCOMPARE(contentsOf(third), contentsOf(first));
     QCOMPARE(QDir{path(".")}.entryList({"[12].db*"}), (QStringList{"1.db", "2.db"}));
     // Work goes on where it left off.
-    for (int entries = 0; entries < 5; ++entries)
+    for (int entries = 0; entries < 11; ++entries)
         ALLOT_VERIFY_DONE(third.send(Undo{true}));
     QCOMPARE(third.number("SELECT quantity FROM batches"), 9);
     ALLOT_VERIFY_DONE(second.addBatch("bay-9", "Étagère", 4));
     QCOMPARE(second.send(DispatchOrder{OrderId{"01"}}).value().dispatches.at(0).heading.number,
-             DispatchNumber{2});
+             DispatchNumber{3});
     for (Desk *desk : {&second, &third}) {
         ALLOT_VERIFY_DONE(desk->addBatch("bay-1", "DESK", 1));
         QCOMPARE(desk->number("SELECT id FROM products WHERE sku = 'DESK'"), 3);

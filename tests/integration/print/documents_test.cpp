@@ -83,6 +83,44 @@ class DocumentsTest : public QObject {
 private slots:
     void init() { QLocale::setDefault(QLocale{QLocale::English, QLocale::UnitedKingdom}); }
 
+    void aPageHoldsThirtyLinesAndAllOrdersBarcodesAreOnOne() {
+        PickList list{today};
+        for (int number = 0; number < 60; ++number) {
+            const std::string order = "SO-10" + std::to_string(40 + number % 20);
+            if (number < 20)
+                list.orders.push_back({OrderId{order}, {"Birch & Co"}});
+            list.lines.push_back(line(order, "OAK-CHAIR-" + std::to_string(number),
+                                      "Oak dining chair with a woven seat", 12, "A-10-3"));
+        }
+        const QString pdf = save(list);
+
+        const QStringList pages = test::pagesOf(pdf);
+        QCOMPARE(pages.size(), 3);
+        QVERIFY(pages[0].count("OAK-CHAIR-") >= 30);
+        QCOMPARE(test::barcodesOn(pdf, 3).size(), 20);
+    }
+
+    void aPickForSeveralOrdersIsOneVisitWithItsShares() {
+        const QString page = test::pagesOf(save(PickList{today,
+                                                         {{OrderId{"SO-1"}}, {OrderId{"SO-2"}}},
+                                                         {line("SO-1", "MUG", "Mug", 2, "A-1"),
+                                                          line("SO-2", "MUG", "Mug", 3, "A-1")}}))
+                                 .at(0);
+
+        QCOMPARE(page.count("MUG"), 1);
+        QVERIFY2(page.simplified().contains("5 SO-1 × 2, SO-2 × 3"), qPrintable(page));
+    }
+
+    void manySlipsAreOneDocument() {
+        PackingSlip second = slip();
+        second.dispatch.heading.order = OrderId{"SO-7"};
+
+        const QStringList pages = test::pagesOf(save(PackingSlips{slip(), second}));
+
+        QCOMPARE(pages.size(), 2);
+        QVERIFY(pages[1].contains("SO-7") && pages[1].contains("Page 1 of 1"));
+    }
+
     void aPickListHasItsLinesAndItsOrdersBarcode() {
         PickList list = listFor("SO-1042", "Birch & Co",
                                 {line("SO-1042", "OAK-CHAIR", "<b>Oak</b> chair", 1200, "A-2")});
@@ -94,7 +132,7 @@ private slots:
 
         QCOMPARE(missingFrom(test::pagesOf(pdf).join(u' '),
                              {"Pick list", "SO-1042", "Birch & Co", "Urgent", "Printed 1 Mar 2027",
-                              "A-2 OAK-CHAIR SH-104 1,200", "<b>Oak</b> chair", "Lot K9",
+                              "A-2 OAK-CHAIR <b>Oak</b> chair SH-104 K9 31 May 2028 1,200",
                               "Out of stock SOFA 3", "Page 1 of 1"}),
                  QStringList{});
         QCOMPARE(test::barcodesOn(pdf, 1), QStringList{"CODE-128:SO-1042"});
@@ -107,7 +145,7 @@ private slots:
         for (int i = 1; i <= 200; ++i) {
             const std::string n = std::to_string(i);
             lines.push_back(line("SO-7", "SKU-" + n, "Shelf", i, "A-" + n));
-            rows << QString{"A-%1 SKU-%1 SH-104 %1\n"}.arg(i);
+            rows << QString{"A-%1 SKU-%1 Shelf SH-104 K9 31 May 2028 %1\n"}.arg(i);
         }
 
         const QString pdf = save(listFor("SO-7", "Nordhaus", lines));
@@ -116,7 +154,7 @@ private slots:
         QVERIFY(pages.size() > 5);
         for (qsizetype page = 0; page < pages.size(); ++page) {
             QCOMPARE(missingFrom(pages[page],
-                                 {"SO-7", "Nordhaus", "Location Product Batch Quantity",
+                                 {"SO-7", "Nordhaus", "Location SKU Name Batch Lot Expiry Quantity",
                                   QString{"Page %1 of %2"}.arg(page + 1).arg(pages.size())}),
                      QStringList{});
             QCOMPARE(pages[page].count("Shelf"), pages[page].count("SKU-"));
@@ -133,8 +171,8 @@ private slots:
             {{OrderId{"SO-1"}, {"Birch & Co"}}, {OrderId{"SO-2"}, {}}, {OrderId{"Köln-3"}, {}}},
             {line("SO-1", "MUG", "Mug", 2, "A-1"), line("SO-2", "MUG", "Mug", 5, "A-1")}});
 
-        QCOMPARE(missingFrom(test::pagesOf(pdf).at(0),
-                             {"A-1 MUG SO-1 SH-104 2", "A-1 MUG SO-2 SH-104 5", "Birch & Co"}),
+        QCOMPARE(missingFrom(test::pagesOf(pdf).at(0), {"A-1 MUG Mug SH-104 K9 31 May 2028 7",
+                                                        "SO-1 × 2", "SO-2 × 5", "Birch & Co"}),
                  QStringList{});
         QCOMPARE(test::barcodesOn(pdf, 1),
                  (QStringList{"CODE-128:SO-1", "CODE-128:SO-2", "QR-Code:Köln-3"}));

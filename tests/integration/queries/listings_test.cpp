@@ -316,11 +316,11 @@ private slots:
 
         using Filter = TodoQuery::Filter;
         using enum TodoKind;
-        verifyFilters(TodoQuery{},
-                      {{Filter::Orders, isAbout(DisturbedPick, PastDue)},
-                       {Filter::Shipments, isAbout(OverdueShipment, LateShipment)},
-                       {Filter::Shortages, isAbout(UrgentShortage, Shortages)},
-                       {Filter::Expiry, isAbout(ExpiredStock, ShortDated, ExpiringStock)}});
+        verifyFilters(TodoQuery{}, {{Filter::Orders, isAbout(DisturbedPick, PastDue)},
+                                    {Filter::Shipments, isAbout(OverdueShipment, LateShipment)},
+                                    {Filter::Shortages, isAbout(UrgentShortage, Shortages)},
+                                    {Filter::Stock, isAbout(ExpiredStock, Recount, ShortDated,
+                                                            Returned, ExpiringStock)}});
     }
 
     void aTodoCountsTheLinesThatAreListedBesideIt() {

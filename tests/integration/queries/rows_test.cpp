@@ -355,6 +355,9 @@ private slots:
         QCOMPARE(w->show(ShipmentQuery{.countsCompleted = true},
                          [](const DueShipmentRow &r) { return words(r.shipment, r.completes); }),
                  (QStringList{"SH-1 2", "SH-2 1"}));
+        QCOMPARE(w->show(ShipmentQuery{.sort = ShipmentQuery::Sort::Completes},
+                         [](const DueShipmentRow &r) { return words(r.shipment, r.completes); }),
+                 (QStringList{"SH-2 1", "SH-1 2"}));
         QCOMPARE(w->show(ShortageQuery{.countsCompleted = true},
                          [](const ShortageRow &r) { return words(r.sku, r.completes); }),
                  (QStringList{"JUG 2", "POT 0"}));

@@ -74,6 +74,12 @@ std::vector<Command> everyCommand() {
         RenameOrder{b, OrderId{"B-2"}},
         RenameOrder{OrderId{"B-2"}, b},
         ChangeSettings{"Oak & Co", "2 Mill Lane\nLeeds", TimeZone{"UTC"}},
+        RecordPick{a, chair, Quantity{3}},
+        PutDown{{a}},
+        DispatchOrders{.orders = {{a}}, .partial = true},
+        ReverseDispatch{DispatchNumber{3}, "wrong parcel"},
+        RecordPick{.order = a, .sku = chair, .quantity = Quantity{2}, .isRestMissing = true},
+        ReturnGoods{b, chair, Quantity{1}, "scratched"},
     };
 }
 

@@ -104,11 +104,19 @@ void FormatsTest::aStoredDumpOpensWhole() {
     qputenv("ALLOT_USER", "postgres"); // Whose history the dumps hold.
     Desk desk{place.address(), OpenMode::Existing};
     QVERIFY(desk.isSound());
-    QCOMPARE(linesOf(desk),
-             (QStringList{"A CHAIR 4 1 six", "B CHAIR 10 3 ten", "D 007 2 4 -", "D CHAIR 2 4 -",
-                          "注文-3 007 6 0 -", "注文-3 Lampe-É 2 2 SH-1/2",
-                          "注文-3 Lampe-É 8 2 SH-1", "注文-3 RUG 1 4 -"}));
-    QCOMPARE(desk.number("SELECT count(*) FROM history"), format == 1 ? 33 : 39);
+    QStringList lines{"B CHAIR 10 3 ten",
+                      "D 007 2 4 -",
+                      "D CHAIR 2 4 -",
+                      "注文-3 007 6 0 -",
+                      "注文-3 Lampe-É 2 2 SH-1/2",
+                      "注文-3 Lampe-É 8 2 SH-1",
+                      "注文-3 RUG 1 4 -"};
+    // The later story goes on to a short pick.
+    lines << (format == 1 ? QStringList{"A CHAIR 4 1 six"}
+                          : QStringList{"A CHAIR 2 0 -", "A CHAIR 2 2 six"});
+    lines.sort();
+    QCOMPARE(linesOf(desk), lines);
+    QCOMPARE(desk.number("SELECT count(*) FROM history"), format == 1 ? 33 : 44);
     QCOMPARE(desk.database().importProfiles().all().size(), 1U);
 
     if (format == sql::currentFormat) {

@@ -107,8 +107,12 @@ void StatementsTest::tellTheStory(Desk &desk) {
 
 void StatementsTest::aCommandThatFailsAtAnyStatementChangesNothing() {
     std::set<std::size_t> kinds;
-    for (const Command &command : everyCommand()) {
+    for (Command command : everyCommand()) {
         kinds.insert(command.index());
+        // On a server, each failed try has used up a dispatch number.
+        if (auto *reversal = std::get_if<ReverseDispatch>(&command))
+            reversal->dispatch =
+                DispatchNumber{m_desk->number("SELECT max(number) FROM dispatches")};
         failEachStatement([&] { return m_desk->send(command).map([](const Outcome &) {}); },
                           [&] { return contentsOf(m_desk->connection()); });
         if (QTest::currentTestFailed())

@@ -54,6 +54,12 @@ TEST(Rebalance, DelaysNoLineToAnOverdueShipment) {
     EXPECT_EQ(stock.rebalanced().places(), "A:ten B:-");
 }
 
+TEST(Rebalance, CutsNoSplitLineAfreshOntoAnOverdueShipment) {
+    Case stock = Case{}.splitting().batch("one", 4).batch("two", 4).line("A", 8, 30);
+    stock.batch("overdue", 8, -1).batch("ship", 4, 5).line("B", 4);
+    EXPECT_EQ(stock.rebalanced().places(), "A:two*4+ship*4 B:one");
+}
+
 TEST(Rebalance, LeavesALineThatIsBeingPicked) {
     Case stock = stranded();
     ASSERT_TRUE(stock.product.startPicking(OrderId{"A"}));

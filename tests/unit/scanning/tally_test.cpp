@@ -160,28 +160,40 @@ Picking pickingOf(std::vector<LineRow> lines) {
     return {{today, {{OrderId{"SO-1"}}}, std::move(lines)}, {}};
 }
 
-TEST(Picking, TicksSurviveAChangeUnlessTheirLineMovedOrShrank) {
-    Picking before =
-        pickingOf({wanted("A", "SH-1", 5), wanted("B", "SH-1", 5), wanted("C", "SH-1", 5)});
-    for (std::size_t line = 0; line < 3; ++line)
-        ASSERT_TRUE(before.setPicked(line, Quantity{5}));
-    Picking after =
-        pickingOf({wanted("C", "SH-1", 5), wanted("B", "SH-1", 3), wanted("A", "SH-2", 5)});
+TEST(Picking, SavedTicksCountUnlessTheirLineMovedOrShrank) {
+    OrderPick saved;
+    for (const char *sku : {"A", "B", "C"})
+        saved.setPicked(Sku{sku}, {BatchRef{"SH-1"}, Quantity{5}});
 
-    const auto surplus = after.carryOver(before);
+    const Picking picking{
+        {today, {}, {wanted("C", "SH-1", 5), wanted("B", "SH-1", 3), wanted("A", "SH-2", 5)}},
+        {},
+        {{OrderId{"SO-1"}, saved}}};
 
-    EXPECT_THAT(counts(after.tally()), ElementsAre(5, 3, 0));
-    ASSERT_EQ(surplus.size(), 2U);
-    EXPECT_EQ(surplus[0].quantity, Quantity{5});
-    EXPECT_EQ(surplus[1].quantity, Quantity{2});
-    EXPECT_EQ(after.nextOpen(0), 2U);
+    EXPECT_THAT(counts(picking.tally()), ElementsAre(5, 3, 0));
+    ASSERT_EQ(picking.stalePicks().size(), 2U);
+    EXPECT_EQ(picking.stalePicks()[0].units.quantity, Quantity{5});
+    EXPECT_EQ(picking.stalePicks()[1].units.quantity, Quantity{2});
+    EXPECT_EQ(picking.nextOpen(0), 2U);
+}
+
+TEST(Picking, EachTickIsSavedOnce) {
+    Picking picking = pickingOf({wanted("A", "SH-1", 5), wanted("B", "SH-1", 5)});
+    picking.scan("B", today);
+
+    const std::vector<RecordPick> commands = picking.takeUnsaved();
+
+    ASSERT_EQ(commands.size(), 1U);
+    EXPECT_EQ(commands[0].sku, Sku{"B"});
+    EXPECT_EQ(commands[0].quantity, Quantity{1});
+    EXPECT_TRUE(picking.takeUnsaved().empty());
 }
 
 TEST(Picking, NoMoreCanBeTypedThanALineWants) {
     Picking picking = pickingOf({wanted("A", "SH-1", 5)});
 
     EXPECT_FALSE(picking.setPicked(0, Quantity{6}));
-    EXPECT_EQ(picking.openLinesOf(OrderId{"SO-1"}).size(), 1U);
+    EXPECT_TRUE(picking.takeUnsaved().empty());
 }
 
 TEST(Picking, AProductsCodeComesBeforeAnOrdersOfTheSameSpelling) {

@@ -98,7 +98,7 @@ TEST_F(Dispatching, MakesALineHistory) {
     givenLines({6});
     ASSERT_TRUE(product.dispatch(a));
     for (const Ruling<> &ruling :
-         {product.amend(a, Quantity{7}), product.reallocate(a), product.cancel(a), allocate("A", 6),
+         {product.amend(a, Quantity{5}), product.reallocate(a), product.cancel(a), allocate("A", 6),
           product.placeByHand(a, bay)})
         EXPECT_TRUE(isRefused(ruling, LineRefusal::Cause::Dispatched));
     EXPECT_TRUE(isRefused(resize("bay", 5), Cause::BelowDispatched));

@@ -34,7 +34,8 @@ void checkOutput(const QString &path) {
 
 std::vector<Option> narrowingOptions() {
     return {{"on", "DATE", Cli::tr("For stock: as it stood at the end of that day.")},
-            {"sku", "SKU", Cli::tr("For movements: those of one product.")},
+            {"sku", "SKU", Cli::tr("For movements and recall: one product.")},
+            {"lot", "TEXT", Cli::tr("For recall: one lot.")},
             {"from", "DATE", Cli::tr("For movements and dispatches: the first day.")},
             {"to", "DATE", Cli::tr("For movements and dispatches: the last day.")}};
 }
@@ -47,7 +48,10 @@ Narrowing narrowingOf(const Call &call, const Table &table) {
                                             .arg(wording::text(table.name), option.name)};
         }
     }
-    Narrowing narrowing{.from = call.date("from"), .to = call.date("to"), .on = call.date("on")};
+    Narrowing narrowing{.from = call.date("from"),
+                        .to = call.date("to"),
+                        .on = call.date("on"),
+                        .lot = call.text("lot")};
     if (narrowing.from && narrowing.to && *narrowing.to < *narrowing.from)
         throw Exit{ExitCode::Refused, Cli::tr("--to must not be before --from.")};
     if (const auto typed = call.value("sku")) {

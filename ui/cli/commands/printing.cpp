@@ -63,9 +63,7 @@ Result<Outcome> pickAndPrint(Call &call, const StartPicking &command, const std:
 
 void pickList(Call &call) {
     const std::string path = outputOf(call).toStdString();
-    StartPicking command;
-    for (int argument = 0; argument < call.arguments().size(); ++argument)
-        command.orders.push_back(call.order(argument));
+    const StartPicking command{call.orders(), call.has("take-over")};
     // A new database would have no order to pick.
     if (const DatabaseAddress address = call.address();
         !address.isServer() && !QFileInfo::exists(wording::text(address.location)))
@@ -81,9 +79,7 @@ void pickList(Call &call) {
     }
 }
 
-void packingSlip(Call &call) {
-    const std::string path = outputOf(call).toStdString();
-    const OrderId order = call.order(0);
+PackingSlip slipOf(Call &call, const OrderId &order) {
     Queries &queries = call.database().queries();
     const Clock &clock = *call.services().clock;
     if (const auto number = call.quantity("dispatch", Quantity{1})) {
@@ -96,14 +92,22 @@ void packingSlip(Call &call) {
                 Cli::tr("Order %1 has no dispatch %2. “export dispatches” lists the numbers.")
                     .arg(wording::text(order), QString::number(number->units()))};
         }
-        return call.services().documents->savePdf(*slip, path);
+        return *slip;
     }
     if (const auto slip = readPackingSlip(queries, order, clock))
-        return call.services().documents->savePdf(*slip, path);
+        return *slip;
     if (queries.list(OrderQuery{.orders = std::vector{order}}, call.today())->count() == 0)
         stop(OrderRefusal{OrderRefusal::Cause::Unknown, order});
     throw Exit{ExitCode::Refused,
                Cli::tr("Nothing of order %1 has been dispatched yet.").arg(wording::text(order))};
+}
+
+void packingSlip(Call &call) {
+    const std::string path = outputOf(call).toStdString();
+    PackingSlips slips;
+    for (const OrderId &order : call.orders())
+        slips.push_back(slipOf(call, order));
+    call.services().documents->savePdf(std::move(slips), path);
 }
 
 void labels(Call &call) {
@@ -131,12 +135,13 @@ std::vector<Verb> printingVerbs() {
         {.name = "pick-list",
          .arguments = "ORDER...",
          .summary = Cli::tr("Print what to fetch for these orders, and mark it as being picked."),
-         .options = {outputOption()},
+         .options = {outputOption(),
+                     {"take-over", {}, Cli::tr("Take orders that somebody else is picking.")}},
          .run = pickList,
          .draws = true},
         {.name = "packing-slip",
-         .arguments = "ORDER",
-         .summary = Cli::tr("Print the packing slip of an order's last dispatch."),
+         .arguments = "ORDER...",
+         .summary = Cli::tr("Print the packing slip of each order's last dispatch."),
          .options = {outputOption(),
                      {"dispatch", "N", Cli::tr("The number of an earlier dispatch of the order.")}},
          .effect = Verb::Effect::Reads,

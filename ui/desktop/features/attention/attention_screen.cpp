@@ -57,7 +57,7 @@ TableSpec<TodoQuery> todoTableSpec() {
                     {Tr::tr("Orders"), Filter::Orders},
                     {Tr::tr("Shipments"), Filter::Shipments},
                     {Tr::tr("Shortages"), Filter::Shortages},
-                    {Tr::tr("Expiry"), Filter::Expiry}}};
+                    {Tr::tr("Stock"), Filter::Stock}}};
 }
 
 void addTodoActions(Shell &shell) {

@@ -10,6 +10,10 @@ Cell statusOf(const TodoRow &todo) {
         return Cell::status(Tr::tr("Pick changed"), Tone::Bad);
     case TodoKind::ExpiredStock:
         return Cell::status(Tr::tr("Stock expired"), Tone::Bad);
+    case TodoKind::Recount:
+        return Cell::status(Tr::tr("Recount"), Tone::Warning);
+    case TodoKind::Returned:
+        return Cell::status(Tr::tr("Returned"), Tone::Info);
     case TodoKind::PastDue:
         return Cell::status(Tr::tr("Send now"), Tone::Bad);
     case TodoKind::OverdueShipment:
@@ -38,6 +42,10 @@ QString headlineOf(const TodoRow &todo) {
     case TodoKind::ExpiredStock:
         //: A SKU and a batch's reference.
         return Tr::tr("%1 in %2 cannot be sent: %Ln order(s)", nullptr, orders).arg(sku, batch);
+    case TodoKind::Recount:
+        return Tr::tr("Count %1 in %2 again").arg(sku, batch);
+    case TodoKind::Returned:
+        return Tr::tr("%1 in %2 came back, and is held").arg(sku, batch);
     case TodoKind::PastDue:
         return Tr::tr("Ready, and past the day needed: %Ln order(s)", nullptr, orders);
     case TodoKind::OverdueShipment:
@@ -69,6 +77,12 @@ QString adviceFor(const TodoRow &todo) {
         return Tr::tr("This batch is only good until %1, so these lines cannot be dispatched. Move "
                       "them to good stock, or buy more.")
             .arg(date);
+    case TodoKind::Recount:
+        return Tr::tr("A picker found less than the books said, or a dispatch was reversed after a "
+                      "count. Count the batch, with anything that is picked but has not left.");
+    case TodoKind::Returned:
+        return Tr::tr("Look at the goods, then restock or scrap them. If only some are good, count "
+                      "those first.");
     case TodoKind::PastDue:
         return Tr::tr("All that these orders need is on the shelf. Pick and dispatch them.");
     case TodoKind::OverdueShipment:

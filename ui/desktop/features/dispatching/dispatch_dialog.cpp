@@ -16,27 +16,56 @@
 
 namespace allot::desktop {
 
-DispatchDialog::DispatchDialog(Shell &shell, const OrderId &order, QWidget *parent,
-                               std::vector<LineRow> unticked)
+namespace {
+
+QString titleOfDispatch(const DispatchScope &scope) {
+    const QString order = wording::text(scope.orders.front());
+    if (scope.line)
+        return DispatchDialog::tr("Dispatch some %1 of %2")
+            .arg(wording::mention(*scope.line), order);
+    return scope.isOfMany() ? DispatchDialog::tr("Dispatch %Ln order(s)", nullptr,
+                                                 static_cast<int>(scope.orders.size()))
+                            : DispatchDialog::tr("Dispatch %1").arg(order);
+}
+
+} // namespace
+
+DispatchDialog::DispatchDialog(Shell &shell, const DispatchScope &scope, QWidget *parent,
+                               Quantity quantity)
     : CommandDialog(shell, {.name = "dispatchDialog",
-                            .title = tr("Dispatch %1").arg(wording::text(order)),
+                            .title = titleOfDispatch(scope),
                             .confirm = tr("&Dispatch"),
                             .previewLook = PreviewLook::Hidden}),
-      m_shell(shell),
-      m_presenter(shell.backend(), shell.preferences(), *this, order, std::move(unticked)),
+      m_shell(shell), m_presenter(shell.backend(), shell.preferences(), *this, scope),
       m_model(new FixedModel(DispatchPresenter::columns(), this)), m_slip(new QComboBox),
-      m_partial(new QCheckBox(tr("Send what is ready &now, and the rest later"))),
+      m_partial(
+          makeButton<QCheckBox>("partialCheck", tr("Send what is ready &now, and the rest later"))),
+      m_asAllocated(makeButton<QCheckBox>(
+          "asAllocatedCheck", tr("The parcel holds what is &allocated now, whatever was picked"))),
       m_warning(new MessageBar("warning")) {
     setParent(parent, windowFlags());
+    if (scope.line) {
+        m_quantity = add(tr("&Quantity"), quantityField("quantityEdit", quantity));
+        connect(m_quantity, &FieldBase::edited, &m_presenter, &DispatchPresenter::refresh);
+    }
     m_slip->setObjectName("slipCombo");
     m_slip->addItems({tr("Print"), tr("Save as PDF"), tr("None")}); // As in DispatchForm::Slip.
-    m_partial->setObjectName("partialCheck");
     add(tr("Packing &slip"), m_slip);
     add(tr("&Carrier"), m_carrier)->setHint(tr("Optional."));
-    add(tr("&Tracking"), m_tracking)->setHint(tr("Optional. Type it, or scan the label here."));
-    add({}, m_partial);
+    if (!scope.isOfMany()) {
+        m_tracking = add(tr("&Tracking"), textField("trackingEdit"));
+        m_tracking->setHint(tr("Optional. Type it, or scan the label here."));
+    }
+    for (QCheckBox *box : {m_partial, m_asAllocated}) {
+        addWide(box);
+        connect(box, &QCheckBox::toggled, this, &CommandDialog::edited);
+        connect(box, &QCheckBox::toggled, &m_presenter, &DispatchPresenter::refresh);
+    }
+    m_partial->setHidden(scope.line.has_value());
+    m_asAllocated->hide();
     addWide(m_warning);
     auto *table = named(new CellView(m_model), "dispatchTable", tr("Lines"));
+    table->setColumnShown(DispatchPresenter::orderColumn, scope.isOfMany());
     table->setMinimumHeight(12 * fontMetrics().height());
     addWide(table, 1);
 
@@ -51,18 +80,22 @@ DispatchDialog::DispatchDialog(Shell &shell, const OrderId &order, QWidget *pare
 DispatchForm DispatchDialog::form() const {
     return {.slip = static_cast<DispatchForm::Slip>(m_slip->currentIndex()),
             .partial = m_partial->isChecked(),
-            .carriage = {m_carrier->value(), m_tracking->value()}};
+            .carriage = {m_carrier->read().value_or(""),
+                         m_tracking ? m_tracking->read().value_or("") : ""},
+            .asAllocated = m_asAllocated->isChecked(),
+            .quantity = m_quantity ? m_quantity->read().value_or(Quantity{}) : Quantity{}};
 }
 
 void DispatchDialog::showForm(const DispatchForm &form) {
     m_slip->setCurrentIndex(static_cast<int>(form.slip));
     m_partial->setChecked(form.partial);
     m_carrier->editor()->setText(wording::text(form.carriage.carrier));
-    m_tracking->editor()->setText(wording::text(form.carriage.tracking));
+    if (m_tracking)
+        m_tracking->editor()->setText(wording::text(form.carriage.tracking));
 }
 
 bool DispatchDialog::isTrackingFocused() const {
-    return m_tracking->isEnabled() && focusWidget() == m_tracking->editor();
+    return m_tracking && m_tracking->isEnabled() && focusWidget() == m_tracking->editor();
 }
 
 void DispatchDialog::refuseScan() {
@@ -81,8 +114,12 @@ void DispatchDialog::showWarning(const Message &warning) {
     m_warning->showMessage(warning);
 }
 
-void DispatchDialog::outputSlip(const OrderId &order, Output output) {
-    printOrSaveSlip(m_shell, order, output);
+void DispatchDialog::offerAsAllocated(bool isOffered) {
+    m_asAllocated->setVisible(isOffered);
+}
+
+void DispatchDialog::outputSlips(const std::vector<DispatchNumber> &dispatches, Output output) {
+    printOrSaveSlips(m_shell, dispatches, output);
 }
 
 } // namespace allot::desktop

@@ -10,6 +10,8 @@
 #include "ui/desktop/framework/tr.h"
 #include "ui/wording/wording.h"
 
+#include <algorithm>
+
 namespace allot::desktop {
 
 namespace {
@@ -66,25 +68,29 @@ TableSpec<DispatchItemQuery> goodsTableSpec() {
     using enum Column::Kind;
     using Sort = DispatchItemQuery::Sort;
     using Row = DispatchItemRow;
-    return {.look = {"dispatchGoods", Tr::tr("Goods dispatched"), Tr::tr("Search goods")},
-            .fields = {{{Tr::tr("SKU")}, Sort::Sku, [](const Row &row) { return row.item.sku; }},
-                       {{Tr::tr("Name"), Elastic},
-                        std::nullopt,
-                        [](const Row &row) { return row.item.productName; }},
-                       {{Tr::tr("Qty"), Number},
-                        Sort::Quantity,
-                        [](const Row &row) { return row.item.quantity; }},
-                       {{Tr::tr("Batch"), Elastic},
-                        std::nullopt,
-                        [](const Row &row) { return row.item.reference; }},
-                       {{Tr::tr("Lot"), Elastic},
-                        std::nullopt,
-                        [](const Row &row) { return row.item.lot; }},
-                       {{Tr::tr("Expiry"), Text, true},
-                        std::nullopt,
-                        [](const Row &row) { return row.item.expiry; }}},
-            .filters = {{Tr::tr("Everything"), DispatchItemQuery::Filter::All}},
-            .query = std::nullopt};
+    return {
+        .look = {"dispatchGoods", Tr::tr("Goods dispatched"), Tr::tr("Search goods")},
+        .fields = {{{Tr::tr("SKU")}, Sort::Sku, [](const Row &row) { return row.item.sku; }},
+                   {{Tr::tr("Name"), Elastic},
+                    std::nullopt,
+                    [](const Row &row) { return row.item.productName; }},
+                   {{Tr::tr("Qty"), Number},
+                    Sort::Quantity,
+                    [](const Row &row) { return row.item.quantity; }},
+                   {{Tr::tr("Returned"), Number},
+                    std::nullopt,
+                    [](const Row &row) { return row.returned.isZero() ? Cell() : row.returned; }},
+                   {{Tr::tr("Batch"), Elastic},
+                    std::nullopt,
+                    [](const Row &row) { return row.item.reference; }},
+                   {{Tr::tr("Lot"), Elastic},
+                    std::nullopt,
+                    [](const Row &row) { return row.item.lot; }},
+                   {{Tr::tr("Expiry"), Text, true},
+                    std::nullopt,
+                    [](const Row &row) { return row.item.expiry; }}},
+        .filters = {{Tr::tr("Everything"), DispatchItemQuery::Filter::All}},
+        .query = std::nullopt};
 }
 
 Summary summaryOfDispatch(const DispatchRow &row) {
@@ -96,7 +102,7 @@ Summary summaryOfDispatch(const DispatchRow &row) {
     std::ranges::move(remarksOf(heading.details), std::back_inserter(remarks));
     QString advice;
     if (row.undone)
-        advice = Tr::tr("This dispatch was undone: its goods did not leave.");
+        advice = Tr::tr("This dispatch was undone or reversed: its goods did not leave.");
     else if (row.orderNow && !isSpeltAlike(*row.orderNow, heading.order))
         advice =
             Tr::tr("The order has since been renamed to %1.").arg(wording::text(*row.orderNow));
@@ -113,8 +119,15 @@ void addDispatchActions(Shell &shell) {
         shell.addRowAction<DispatchRow>(
             {.spec = std::move(spec),
              .applies = [](const DispatchRow &row) { return !row.undone; },
-             .run = [&shell, output](
-                        const DispatchRow &row) { printOrSaveSlip(shell, row.key(), output); }});
+             .runOnMany =
+                 [&shell, output](const std::vector<DispatchRow> &rows) {
+                     std::vector<DispatchNumber> numbers;
+                     numbers.reserve(rows.size());
+                     for (const DispatchRow &row : rows)
+                         numbers.push_back(row.key());
+                     std::ranges::sort(numbers);
+                     printOrSaveSlips(shell, numbers, output);
+                 }});
     };
     addSlipAction({.name = "printPackingSlip",
                    .text = Tr::tr("Print packing slip…"),

@@ -17,8 +17,12 @@ std::optional<Destination> destinationFor(const Act &act) {
     case ChangeOrder:
     case CancelOrder:
     case PutBack:
+    case PickShort:
     case Dispatch:
-        if (order)
+    case Return:
+    case ReverseDispatch:
+        // A dispatch of several orders says how many in its note.
+        if (order && (act.action != Dispatch || act.note.empty()))
             return act.sku ? Destination(LineKey{*order, *act.sku}) : *order;
         break;
     case RenameOrder:

@@ -46,8 +46,11 @@ public:
 
 private:
     void showOutcome(const Outcome &outcome) {
+        if (!outcome.toPutBack.empty())
+            return m_shell.showResult(
+                {wording::describe(outcome.toPutBack.front()), Tone::Warning});
         if (!outcome.changed && outcome.act.action == Action::Pick)
-            return m_shell.showResult({}); // A pick list was only reopened.
+            return; // A pick list was ticked, put down or reopened.
         Message message{wording::describe(outcome), outcome.changed ? Tone::Good : Tone::Info};
         if (outcome.undone) {
             std::erase(m_madeHere, outcome.undone->id);

@@ -37,7 +37,7 @@ TableSpec<LineQuery> lineTableSpec(const QString &name, LinesOf scope) {
               [](const LineRow &row) { return row.order; }},
              {{Tr::tr("Customer"), Elastic, !hasRoom && scope != LinesOf::Batch},
               Sort::Customer,
-              [](const LineRow &row) { return row.terms.customer; }},
+              [](const LineRow &row) { return row.sentTo.value_or(row.terms.customer); }},
              {{Tr::tr("SKU"), Elastic, ofOneSku},
               Sort::Sku,
               [](const LineRow &row) { return row.sku; }},

@@ -6,6 +6,12 @@
 namespace allot::desktop {
 
 Cell statusOf(const OrderSummaryRow &order) {
+    if (order.picker && order.picking) {
+        return order.picker->empty()
+                   ? Cell::status(Tr::tr("Pick put down"), Tone::Warning)
+                   : Cell::status(Tr::tr("Picking: %1").arg(wording::text(*order.picker)),
+                                  Tone::Good);
+    }
     switch (order.state) {
     case OrderState::Ready:
         return Cell::status(order.picking ? Tr::tr("Being picked") : Tr::tr("Ready"), Tone::Good);

@@ -113,13 +113,15 @@ void addLineActions(Shell &shell) {
          .button = 10},
         nullptr,
         [](Shell &shell, const LineRow &line) { explainLine(shell, line.order, line.sku); });
-    add({.name = "amendLine",
+    add(
+        {.name = "amendLine",
          .text = Tr::tr("&Amend line…"),
          .icon = "pencil",
          .position = 200,
          .button = 20,
          .shortText = Tr::tr("Amend")},
-        isOpen, askAmend);
+        [](const LineRow &line) { return isOpen(line) || line.state == PartState::Dispatched; },
+        askAmend);
     add({.name = "reallocate",
          .text = Tr::tr("&Reallocate line…"),
          .icon = "refresh-cw",

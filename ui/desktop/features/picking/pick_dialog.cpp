@@ -1,9 +1,11 @@
 #include "ui/desktop/features/picking/pick_dialog.h"
 
 #include "ui/desktop/features/dispatching/dispatch_dialog.h"
+#include "ui/desktop/features/picking/other_batch_dialog.h"
 #include "ui/desktop/features/printing/document_output.h"
 #include "ui/desktop/features/scanning/scan_bar.h"
 #include "ui/desktop/framework/forms/check_list.h"
+#include "ui/desktop/framework/forms/reading_dialog.h"
 #include "ui/desktop/framework/shell/read_then.h"
 
 #include <QBoxLayout>
@@ -21,22 +23,39 @@ wording::Typed<Quantity> readPicked(const QString &typed) {
     return typed.trimmed().isEmpty() ? Quantity{} : wording::readQuantity(typed, Quantity{0});
 }
 
+void askToTakeOver(Shell &shell, const std::vector<OrderId> &orders, const PickRefusal &refusal) {
+    auto *text = new Label(wording::paragraph(
+        {wording::describe(refusal), PickDialog::tr("If they have stopped, take the list over. Its "
+                                                    "ticks are kept, and their window says so.")}));
+    auto *dialog = new ReadingDialog(shell, "takeOverDialog", PickDialog::tr("Being picked"), text);
+    dialog->offer({"takeOverButton", PickDialog::tr("&Take it over"),
+                   [&shell, orders] { PickDialog::start(shell, orders, true); }});
+    dialog->adjustSize();
+    dialog->open();
+}
+
 } // namespace
 
-void PickDialog::start(Shell &shell, const std::vector<OrderId> &orders) {
+void PickDialog::start(Shell &shell, const std::vector<OrderId> &orders, bool takesOver) {
     shell.hideBanner("ready");
     PickPresenter::beginPicking(
-        shell.backend(), orders, &shell, [&shell, orders](Result<Picking> picking) {
-            if (!picking)
-                return shell.showResult({wording::describe(picking.error()), Tone::Bad});
-            if (!isInADialog(shell))
-                new PickDialog(shell, orders, std::move(*picking));
+        shell.backend(), {orders, takesOver}, &shell, [&shell, orders](Result<Picking> picking) {
+            if (isInADialog(shell))
+                return;
+            if (picking) {
+                new PickDialog(shell, std::move(*picking));
+                return;
+            }
+            const auto *refusal = std::get_if<PickRefusal>(&picking.error());
+            if (refusal && refusal->cause == PickRefusal::Cause::WithAnother)
+                return askToTakeOver(shell, orders, *refusal);
+            shell.showResult({wording::describe(picking.error()), Tone::Bad});
         });
 }
 
-PickDialog::PickDialog(Shell &shell, std::vector<OrderId> orders, Picking picking)
+PickDialog::PickDialog(Shell &shell, Picking picking)
     : QDialog(shell.window()), m_shell(shell),
-      m_presenter(shell.backend(), *this, std::move(orders), std::move(picking)),
+      m_presenter(shell.backend(), *this, std::move(picking)),
       m_progress(new Label({}, Tone::Muted)),
       m_scans(new ScanBar(this,
                           tr("Scan each item or its batch label, or press Enter to tick a line."))),
@@ -48,6 +67,20 @@ PickDialog::PickDialog(Shell &shell, std::vector<OrderId> orders, Picking pickin
     setWindowTitle(m_presenter.title());
     m_progress->setObjectName("subjectLabel");
     m_list->addField(tr("P&icked"), m_picked, 11);
+    const auto addLineButton = [this](const QString &name, const QString &caption,
+                                      void (PickPresenter::*press)()) {
+        auto *button = makeButton<QPushButton>(name, caption);
+        button->setAutoDefault(false);
+        m_list->addButton(button);
+        connect(button, &QPushButton::clicked, this, [this, press] {
+            m_picked->setFocus();
+            (m_presenter.*press)();
+        });
+        return button;
+    };
+    addLineButton("missingButton", tr("Rest not there (F4)"), &PickPresenter::reportMissing)
+        ->setShortcut(Qt::Key_F4);
+    addLineButton("otherBatchButton", tr("&Other batch…"), &PickPresenter::pickElsewhere);
     m_list->setColumnShown(PickPresenter::orderColumn, m_presenter.isForMany());
 
     auto *heading = new QVBoxLayout;
@@ -94,15 +127,15 @@ QDialogButtonBox *PickDialog::makeButtons() {
         [this] { m_presenter.output(Output::Pdf); });
     add("putBackButton", tr("Put &back"), QDialogButtonBox::ResetRole,
         [this] { m_presenter.putBack(); });
-    add("dismissButton", tr("Close"), QDialogButtonBox::RejectRole, [this] { reject(); });
+    add("dismissButton", tr("Finish later"), QDialogButtonBox::RejectRole, [this] { reject(); });
     m_dispatch = add("dispatchButton", tr("&Dispatch…"), QDialogButtonBox::AcceptRole,
                      [this] { m_presenter.dispatchCurrentOrder(); });
     return buttons;
 }
 
 void PickDialog::reject() {
-    if (m_presenter.requestClose())
-        QDialog::reject();
+    m_presenter.putDown();
+    QDialog::reject();
 }
 
 /// Enter presses the Dispatch button only once every line is ticked.
@@ -145,9 +178,13 @@ void PickDialog::outputList(const PickList &list, Output output) {
                 [this](const Message &message) { showFeedback(message); });
 }
 
-void PickDialog::askToDispatch(const OrderId &order, std::vector<LineRow> unticked) {
-    connect(new DispatchDialog(m_shell, order, this, std::move(unticked)),
-            &CommandDialog::succeeded, this, [this, order] { m_presenter.dispatched(order); });
+void PickDialog::askToDispatch(const OrderId &order) {
+    connect(new DispatchDialog(m_shell, {{order}}, this), &CommandDialog::succeeded, this,
+            [this, order] { m_presenter.dispatched(order); });
+}
+
+void PickDialog::askForOtherBatch(const OtherBatch &question) {
+    desktop::askForOtherBatch(m_shell, this, question);
 }
 
 } // namespace allot::desktop

@@ -23,8 +23,9 @@ class PickDialog final : public QDialog, private PickView {
     Q_OBJECT
 
 public:
-    /// Marks what is ready as being picked, then opens the dialog.
-    static void start(Shell &shell, const std::vector<OrderId> &orders);
+    /// Gives the user a list of these orders, then opens the dialog. If somebody else has one of
+    /// them, it asks first.
+    static void start(Shell &shell, const std::vector<OrderId> &orders, bool takesOver = false);
 
     void reject() override;
 
@@ -32,7 +33,7 @@ protected:
     void keyPressEvent(QKeyEvent *event) override;
 
 private:
-    PickDialog(Shell &shell, std::vector<OrderId> orders, Picking picking);
+    PickDialog(Shell &shell, Picking picking);
 
     [[nodiscard]] QDialogButtonBox *makeButtons();
 
@@ -45,7 +46,8 @@ private:
     void showFeedback(const Message &message) override;
     void showNotReady(const Message &message) override;
     void outputList(const PickList &list, Output output) override;
-    void askToDispatch(const OrderId &order, std::vector<LineRow> unticked) override;
+    void askToDispatch(const OrderId &order) override;
+    void askForOtherBatch(const OtherBatch &question) override;
     void finish() override { accept(); }
 
     Shell &m_shell;

@@ -1,5 +1,6 @@
 #include "ui/desktop/features/picking/pick_presenter.h"
 
+#include "app/ports/queries.h"
 #include "ui/desktop/features/lines/line_names.h"
 #include "ui/desktop/features/scanning/scan_wording.h"
 #include "ui/wording/wording.h"
@@ -21,23 +22,67 @@ Ticket readPicking(WarehouseService &service, const std::vector<OrderId> &orders
         std::move(reply));
 }
 
-} // namespace
+std::vector<OrderId> ordersOf(const Picking &picking) {
+    std::vector<OrderId> orders;
+    for (const auto &[order, picker] : picking.pickers())
+        orders.push_back(order);
+    return orders;
+}
 
-void PickPresenter::beginPicking(WarehouseService &service, const std::vector<OrderId> &orders,
-                                 QObject *receiver, Reply<Picking> reply) {
+void startAndRead(WarehouseService &service, const StartPicking &command, QObject *receiver,
+                  const Reply<Picking> &reply) {
     service.send(
-        StartPicking{orders}, {}, receiver,
-        [&service, orders, receiver, reply = std::move(reply)](const Result<Outcome> &outcome) {
+        command, {}, receiver,
+        [&service, orders = command.orders, receiver, reply](const Result<Outcome> &outcome) {
             if (!outcome)
                 return reply(fail(outcome.error()));
             readPicking(service, orders, receiver, reply);
         });
 }
 
-PickPresenter::PickPresenter(WarehouseService &service, PickView &view, std::vector<OrderId> orders,
-                             Picking picking)
-    : m_service(service), m_view(view), m_orders(std::move(orders)),
-      m_isForMany(m_orders.size() > 1), m_picking(std::move(picking)) {}
+QString describeMissing(const RecordPick &report, const Outcome &outcome) {
+    constexpr qsizetype mostNamed = 8;
+    QStringList delayed;
+    bool isServed = true;
+    for (const PromiseChange &change : outcome.promises) {
+        isServed = isServed && change.order != report.order;
+        if (change.isDelay())
+            delayed << text(change.order);
+    }
+    if (delayed.size() > mostNamed)
+        delayed = delayed.first(mostNamed) << QStringLiteral("…");
+    QStringList sentences{PickPresenter::tr("Booked as missing, and listed for a recount.")};
+    if (isServed)
+        sentences << PickPresenter::tr("Take the rest from the place that the list now shows.");
+    if (!delayed.isEmpty())
+        sentences << PickPresenter::tr("Now short or later: %1").arg(delayed.join(", "));
+    return wording::paragraph(sentences);
+}
+
+} // namespace
+
+void PickPresenter::beginPicking(WarehouseService &service, const StartPicking &command,
+                                 QObject *receiver, Reply<Picking> reply) {
+    if (command.orders.size() != 1)
+        return startAndRead(service, command, receiver, reply);
+    service.read(
+        receiver,
+        [order = command.orders.front()](Queries &queries, Date) {
+            return queries.pickedWith(order);
+        },
+        [&service, command, receiver,
+         reply = std::move(reply)](const Result<std::vector<OrderId>> &list) {
+            if (!list)
+                return reply(fail(list.error()));
+            startAndRead(service, list->empty() ? command : StartPicking{*list, command.takesOver},
+                         receiver, reply);
+        });
+}
+
+PickPresenter::PickPresenter(WarehouseService &service, PickView &view, Picking picking)
+    : m_service(service), m_view(view), m_picking(std::move(picking)),
+      m_orders(ordersOf(m_picking)), m_isForMany(m_orders.size() > 1),
+      m_user(m_orders.empty() ? std::string{} : m_picking.pickers().begin()->second) {}
 
 std::vector<Column> PickPresenter::columns() {
     return {{tr("Location")},
@@ -59,6 +104,8 @@ QString PickPresenter::title() const {
 void PickPresenter::start() {
     connect(&m_service, &WarehouseService::changed, this, &PickPresenter::refresh);
     showLines();
+    if (const auto first = m_picking.nextOpen(0))
+        m_view.list().setCurrentLine(*first);
     showCurrentLine();
     showNotReady();
 }
@@ -75,8 +122,14 @@ void PickPresenter::scan(const std::string &raw) {
         const OrderId &order = m_picking.list().lines[*verdict.line].order;
         message.text = wording::paragraph({message.text, tr("For order %1.").arg(text(order))});
     }
+    m_refusedScan.reset();
+    if (verdict.kind == Verdict::Kind::WrongBatch || verdict.kind == Verdict::Kind::WrongLot) {
+        m_refusedScan = scan;
+        message.buttons = {
+            {"takeScannedButton", tr("Take it instead…"), [this] { pickElsewhere(); }}};
+    }
     m_view.showFeedback(message);
-    showLines();
+    saveTicks();
     if (const auto line = verdict.line ? verdict.line : m_view.list().currentLine())
         goTo(verdict.isTicked() ? m_picking.nextOpen(*line).value_or(*line) : *line);
 }
@@ -95,7 +148,7 @@ void PickPresenter::pickedEdited() {
         return;
     if (!m_picking.setPicked(*line, *picked))
         m_view.showPickedProblem(tr("This line wants only %1.").arg(text(currentRow()->quantity)));
-    showLines();
+    saveTicks();
 }
 
 bool PickPresenter::tickAndAdvance() {
@@ -107,9 +160,35 @@ bool PickPresenter::tickAndAdvance() {
         return true;
     if (m_view.isPickedBlank())
         m_picking.setPicked(*line, wanted);
-    showLines();
+    saveTicks();
     goTo(m_picking.nextOpen(*line + 1).value_or(*line));
     return true;
+}
+
+void PickPresenter::reportMissing() {
+    const auto line = m_view.list().currentLine();
+    if (!line || !m_view.list().checkFields())
+        return;
+    if (m_picking.isPicked(*line))
+        return m_view.showFeedback(
+            {tr("This line is wholly picked. Type how many you found first."), Tone::Warning});
+    const RecordPick report = m_picking.restIsMissing(*line);
+    send(report, [this, report](const Outcome &outcome) {
+        m_view.showFeedback({describeMissing(report, outcome), Tone::Warning});
+    });
+}
+
+void PickPresenter::pickElsewhere() {
+    const auto line = m_view.list().currentLine();
+    if (!line)
+        return;
+    OtherBatch question{*currentRow()};
+    question.line.quantity = m_picking.tally().lacking(*line);
+    if (const auto scan = std::exchange(m_refusedScan, std::nullopt)) {
+        question.scanned = scan->batchCodes();
+        question.lot = scan->gs1 ? scan->gs1->lot : std::nullopt;
+    }
+    m_view.askForOtherBatch(question);
 }
 
 void PickPresenter::dispatchCurrentOrder() {
@@ -118,14 +197,10 @@ void PickPresenter::dispatchCurrentOrder() {
 }
 
 void PickPresenter::dispatch(const OrderId &order) {
-    const std::vector<LineRow> lacking = m_picking.partlyPickedOf(order);
-    if (lacking.empty())
-        return m_view.askToDispatch(order, m_picking.openLinesOf(order));
-    m_view.showFeedback(
-        {tr("A line leaves whole, and this is still to pick: %1. If it is not on the shelf, "
-            "close this list and count the batch, or amend the line.")
-             .arg(namesOf(lacking)),
-         Tone::Bad});
+    if (m_unanswered > 0)
+        m_toDispatch = order;
+    else
+        m_view.askToDispatch(order);
 }
 
 void PickPresenter::dispatched(const OrderId &order) {
@@ -149,15 +224,41 @@ void PickPresenter::putBack() {
     }
 }
 
-bool PickPresenter::requestClose() {
-    if (std::exchange(m_mayDiscard, true))
-        return true;
-    m_view.showFeedback(
-        {tr("These ticks are not saved. Close again to drop them."), Tone::Warning});
-    return false;
+void PickPresenter::putDown() {
+    WarehouseService *service = &m_service;
+    m_service.send(PutDown{m_orders}, {}, service,
+                   [service](const Result<Outcome> &) { emit service->changed(); });
+}
+
+void PickPresenter::send(const Command &command, std::function<void(const Outcome &)> then) {
+    m_reading.cancel();
+    ++m_unanswered;
+    m_service.send(
+        command, {}, this, [this, then = std::move(then)](const Result<Outcome> &outcome) {
+            if (!outcome) {
+                m_toDispatch.reset();
+                m_view.showFeedback(
+                    {tr("Not saved: %1").arg(wording::describe(outcome.error())), Tone::Bad});
+            } else if (then) {
+                then(*outcome);
+            }
+            if (--m_unanswered > 0)
+                return;
+            refresh();
+            if (const auto order = std::exchange(m_toDispatch, std::nullopt))
+                m_view.askToDispatch(*order);
+        });
+}
+
+void PickPresenter::saveTicks() {
+    for (const RecordPick &command : m_picking.takeUnsaved())
+        send(command);
+    showLines();
 }
 
 void PickPresenter::refresh() {
+    if (m_unanswered > 0)
+        return;
     m_reading = readPicking(m_service, m_orders, this, [this](Result<Picking> picking) {
         if (!picking)
             return m_view.showNotReady({wording::describe(picking.error()), Tone::Bad});
@@ -165,28 +266,63 @@ void PickPresenter::refresh() {
     });
 }
 
-/// Takes over a new reading of the list, with the ticks and the cursor of the last one.
+/// Takes over a new reading of the list, with the cursor of the last one.
 void PickPresenter::follow(Picking picking) {
-    std::vector<LineRow> surplus = picking.carryOver(m_picking);
-    std::erase_if(surplus, [this](const LineRow &line) {
-        return std::ranges::find(m_orders, line.order) == m_orders.end();
-    });
-    if (!surplus.empty()) {
-        m_view.showFeedback(
-            {tr("The list has changed. Already picked, but no longer wanted from its batch: %1")
-                 .arg(namesOf(surplus)),
-             Tone::Bad});
-    }
-    const LineRow *current = currentRow();
-    const auto sameLine = current ? picking.positionOf(current->key()) : std::nullopt;
-    m_picking = std::move(picking);
+    const auto line = m_view.list().currentLine();
+    const auto sameLine = line ? picking.positionOf(*currentRow()) : std::nullopt;
+    const bool isAsShown = sameLine && picking.tally().tick(*sameLine).counted ==
+                                           m_picking.tally().tick(*line).counted;
+    const bool hasShrunk =
+        sameLine && picking.list().lines[*sameLine].quantity < currentRow()->quantity;
+    const bool isNews = picking.stalePicks().size() > m_picking.stalePicks().size() ||
+                        picking.pickers() != m_picking.pickers();
+    m_picking.follow(std::move(picking));
     showLines();
     showNotReady();
-    if (!m_picking.list().lines.empty())
-        m_view.list().setCurrentLine(sameLine ? *sameLine : m_picking.nextOpen(0).value_or(0));
+    showWhatChanged(isNews);
+    if (m_picking.list().lines.empty())
+        return showCurrentLine();
     // What the picker is typing stays in the field for as long as it is true of its line.
-    if (!sameLine || !surplus.empty())
-        showCurrentLine();
+    if (isAsShown && !hasShrunk)
+        return m_view.list().setCurrentLine(*sameLine);
+    goTo(sameLine && !hasShrunk
+             ? *sameLine
+             : m_picking.nextOpen(sameLine.value_or(0)).value_or(sameLine.value_or(0)));
+}
+
+void PickPresenter::showWhatChanged(bool isNews) {
+    if (!isNews)
+        return;
+    const auto resume = [this](bool takesOver) {
+        send(StartPicking{openOrders(), takesOver}, [this](const Outcome &) {
+            m_view.showFeedback({tr("Go on with the list."), Tone::Info});
+        });
+    };
+    for (const auto &[order, picker] : m_picking.pickers()) {
+        if (picker == m_user)
+            continue;
+        const auto cause =
+            picker.empty() ? PickRefusal::Cause::NotMine : PickRefusal::Cause::WithAnother;
+        return m_view.showFeedback(
+            {wording::describe(PickRefusal{.cause = cause, .order = order, .name = picker}),
+             Tone::Bad,
+             {{"takeBackButton", tr("Take it over"), [resume] { resume(true); }}}});
+    }
+    QStringList sentences;
+    for (const StalePick &stale : m_picking.stalePicks())
+        sentences << wording::describe(stale);
+    if (!sentences.isEmpty()) {
+        m_view.showFeedback({wording::paragraph(sentences.mid(0, 3)),
+                             Tone::Bad,
+                             {{"putBackDoneButton", tr("Done"), [resume] { resume(false); }}}});
+    }
+}
+
+std::vector<OrderId> PickPresenter::openOrders() const {
+    std::vector<OrderId> orders;
+    for (const PickList::Heading &heading : m_picking.list().orders)
+        orders.push_back(heading.order);
+    return orders;
 }
 
 void PickPresenter::goTo(std::size_t line) {
@@ -210,7 +346,6 @@ void PickPresenter::showLines() {
         lines.empty()
             ? tr("Nothing is left to pick.")
             : tr("%L1 of %Ln line(s) picked.", nullptr, static_cast<int>(lines.size())).arg(done));
-    m_mayDiscard = !m_picking.hasTicks();
 }
 
 void PickPresenter::showNotReady() {

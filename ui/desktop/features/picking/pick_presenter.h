@@ -8,11 +8,20 @@
 
 #include <QObject>
 
+#include <functional>
 #include <optional>
 #include <string>
 #include <vector>
 
 namespace allot::desktop {
+
+/// A picker has taken, or wants to take, units of a line from another batch than the list says.
+struct OtherBatch {
+    LineRow line; ///< With the quantity that it still lacks.
+    // What the last scan said of that batch, if anything.
+    std::vector<BatchKey> scanned;
+    std::optional<std::string> lot;
+};
 
 class PickView {
 public:
@@ -33,23 +42,25 @@ public:
     virtual void showNotReady(const Message &message) = 0;
     virtual void outputList(const PickList &list, Output output) = 0;
     /// If the order leaves, the view calls PickPresenter::dispatched().
-    virtual void askToDispatch(const OrderId &order, std::vector<LineRow> unticked) = 0;
+    virtual void askToDispatch(const OrderId &order) = 0;
+    virtual void askForOtherBatch(const OtherBatch &question) = 0;
     virtual void finish() = 0;
 };
 
-/// Leads a picker through the list of one order or many. It follows changes made at other desks.
+/// Leads a picker through the list of one order or many. It saves each tick, and follows
+/// changes made at other desks.
 class PickPresenter final : public QObject {
     Q_OBJECT
 
 public:
     static constexpr int orderColumn = 3;
 
-    /// Marks what is ready of the orders as being picked, then reads their list.
-    static void beginPicking(WarehouseService &service, const std::vector<OrderId> &orders,
+    /// Gives the user a list of these orders, then reads it. One order stands for the whole list
+    /// that it is on already, if any.
+    static void beginPicking(WarehouseService &service, const StartPicking &command,
                              QObject *receiver, Reply<Picking> reply);
 
-    PickPresenter(WarehouseService &service, PickView &view, std::vector<OrderId> orders,
-                  Picking picking);
+    PickPresenter(WarehouseService &service, PickView &view, Picking picking);
 
     [[nodiscard]] static std::vector<Column> columns();
     [[nodiscard]] bool isForMany() const { return m_isForMany; }
@@ -62,30 +73,40 @@ public:
     void pickedEdited();
     /// Ticks the current line and goes on to the next. False once every line is ticked.
     bool tickAndAdvance();
+    /// What the current line lacks is not on its shelf.
+    void reportMissing();
+    void pickElsewhere();
     void output(Output output) { m_view.outputList(m_picking.list(), output); }
     void dispatchCurrentOrder();
     void dispatched(const OrderId &order);
     void putBack();
-    /// The first request is refused, with a warning, while there are ticks to lose.
-    [[nodiscard]] bool requestClose();
+    /// Leaves the list for anyone to finish. This goes through even if the presenter is gone.
+    void putDown();
 
 private:
+    void send(const Command &command, std::function<void(const Outcome &)> then = {});
+    void saveTicks();
     void refresh();
     void follow(Picking picking);
+    void showWhatChanged(bool isNews);
     void dispatch(const OrderId &order);
     void goTo(std::size_t line);
     void showLines();
     void showNotReady();
+    [[nodiscard]] std::vector<OrderId> openOrders() const;
     [[nodiscard]] Cell stateOf(std::size_t line) const;
     [[nodiscard]] const LineRow *currentRow() const;
 
     WarehouseService &m_service;
     PickView &m_view;
+    Picking m_picking;
     std::vector<OrderId> m_orders; ///< The orders that have not left yet.
     bool m_isForMany;
-    Picking m_picking;
+    std::string m_user;
     Latest m_reading;
-    bool m_mayDiscard = true;
+    int m_unanswered = 0;                ///< Commands. A reading would lack their ticks.
+    std::optional<OrderId> m_toDispatch; ///< As soon as they are answered.
+    std::optional<Scan> m_refusedScan;
 };
 
 } // namespace allot::desktop

@@ -22,6 +22,10 @@ namespace {
 using wording::text;
 using Report = std::function<void(const Message &)>;
 
+QString titleOfSlip(const PackingSlip &slip) {
+    return Tr::tr("Packing slip %1").arg(text(slip.dispatch.heading.order));
+}
+
 QString titleOf(const Document &document) {
     return std::visit(
         Overloaded{[](const PickList &list) {
@@ -29,8 +33,10 @@ QString titleOf(const Document &document) {
                                   ? Tr::tr("Pick list %1").arg(text(list.orders.front().order))
                                   : Tr::tr("Pick list");
                    },
-                   [](const PackingSlip &slip) {
-                       return Tr::tr("Packing slip %1").arg(text(slip.dispatch.heading.order));
+                   [](const PackingSlip &slip) { return titleOfSlip(slip); },
+                   [](const PackingSlips &slips) {
+                       return slips.size() == 1 ? titleOfSlip(slips.front())
+                                                : Tr::tr("Packing slips");
                    },
                    [](const BatchLabels &labels) {
                        return Tr::tr("Labels %1").arg(text(labels.batches.at(0).batch.reference));
@@ -102,21 +108,6 @@ void print(Shell &shell, QWidget *parent, const Document &document, const Report
     dialog->open();
 }
 
-/// `key` is an order's id or a dispatch's number.
-template <class Key>
-void outputSlip(Shell &shell, const Key &key, Output output, const QString &ifThereIsNone) {
-    readThen(
-        shell, &shell,
-        [key, clock = shell.backend().services().clock](Queries &queries, Date) {
-            return readPackingSlip(queries, key, *clock);
-        },
-        [&shell, output, ifThereIsNone](const std::optional<PackingSlip> &slip) {
-            if (slip)
-                return printOrSave(shell, topmostWindow(shell), *slip, output);
-            shell.showResult({ifThereIsNone, Tone::Bad});
-        });
-}
-
 } // namespace
 
 void printOrSave(Shell &shell, QWidget *parent, const Document &document, Output output,
@@ -128,13 +119,33 @@ void printOrSave(Shell &shell, QWidget *parent, const Document &document, Output
 }
 
 void printOrSaveSlip(Shell &shell, const OrderId &order, Output output) {
-    outputSlip(shell, order, output,
-               Tr::tr("Nothing of order %1 has been dispatched yet.").arg(text(order)));
+    readThen(
+        shell, &shell,
+        [order, clock = shell.backend().services().clock](Queries &queries, Date) {
+            return readPackingSlip(queries, order, *clock);
+        },
+        [&shell, order, output](const std::optional<PackingSlip> &slip) {
+            if (slip)
+                return printOrSave(shell, topmostWindow(shell), *slip, output);
+            shell.showResult(
+                {Tr::tr("Nothing of order %1 has been dispatched yet.").arg(text(order)),
+                 Tone::Bad});
+        });
 }
 
-void printOrSaveSlip(Shell &shell, DispatchNumber dispatch, Output output) {
-    outputSlip(shell, dispatch, output,
-               Tr::tr("Dispatch %1 has been undone, so it has no slip.").arg(text(dispatch)));
+void printOrSaveSlips(Shell &shell, const std::vector<DispatchNumber> &dispatches, Output output) {
+    readThen(
+        shell, &shell,
+        [dispatches, clock = shell.backend().services().clock](Queries &queries, Date) {
+            return readPackingSlips(queries, dispatches, *clock);
+        },
+        [&shell, first = dispatches.at(0), output](const PackingSlips &slips) {
+            if (!slips.empty())
+                return printOrSave(shell, topmostWindow(shell), slips, output);
+            shell.showResult(
+                {Tr::tr("Dispatch %1 has been undone, so it has no slip.").arg(text(first)),
+                 Tone::Bad});
+        });
 }
 
 bool printPages(const Documents &documents, const Document &document, QPrinter &printer) {

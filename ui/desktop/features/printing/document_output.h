@@ -19,7 +19,8 @@ void printOrSave(Shell &shell, QWidget *parent, const Document &document, Output
 
 /// Prints or saves the packing slip of the order's last dispatch.
 void printOrSaveSlip(Shell &shell, const OrderId &order, Output output);
-void printOrSaveSlip(Shell &shell, DispatchNumber dispatch, Output output);
+/// As one job, or one file.
+void printOrSaveSlips(Shell &shell, const std::vector<DispatchNumber> &dispatches, Output output);
 
 /// Prints the pages at their true size, unless the paper is smaller. Returns false if the printer
 /// fails. Any thread may call this.

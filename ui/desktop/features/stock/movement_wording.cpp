@@ -38,7 +38,10 @@ Cell kindOf(const MovementRow &row) {
     case MovementReason::Move:
         return Tr::tr("Relocated");
     case MovementReason::Dispatch:
-        return Tr::tr("Dispatched");
+        return row.movement.to.isInside() ? Cell{Tr::tr("Reversed"), Tone::Warning}
+                                          : Cell{Tr::tr("Dispatched")};
+    case MovementReason::Return:
+        return Tr::tr("Returned");
     case MovementReason::Count:
         return Tr::tr("Counted");
     case MovementReason::Correction:
@@ -66,11 +69,15 @@ QString reasonOf(const MovementRow &row) {
         return wording::describe(act);
     switch (movement.reason) {
     case MovementReason::Dispatch:
-        return Tr::tr("Order %1").arg(text(movement.document));
+    case MovementReason::Return:
+        return joined({Tr::tr("Order %1").arg(text(movement.document)),
+                       act.action == Action::Dispatch ? QString{} : text(act.note)});
     case MovementReason::Move:
         return Tr::tr("%1 to another location").arg(text(movement.quantity));
     case MovementReason::Count:
-        return joined({figuresOf(movement), wording::describeCountNote(act.note)});
+        return joined({figuresOf(movement), act.action == Action::PickShort
+                                                ? wording::describe(act)
+                                                : wording::describeCountNote(act.note)});
     case MovementReason::Receipt:
         return movement.expected ? figuresOf(movement) : wording::describe(act);
     case MovementReason::Opening:

@@ -45,16 +45,17 @@ void installShelfActions(Shell &shell) {
          .position = 330,
          .button = 4},
         [](const BatchRow &row) { return row.batch.hold.has_value(); }, askToRelease);
-    shell.addRowAction<TodoRow>({.spec = {.name = "countExpiring",
-                                          .text = Tr::tr("Count…"),
-                                          .icon = "clipboard-check",
-                                          .shortcut = Qt::Key_F9,
-                                          .position = 310,
-                                          .button = 5},
-                                 .applies = isAbout(TodoKind::ExpiringStock),
-                                 .run = [&shell](const TodoRow &row) {
-                                     askToCount(shell, {*row.batch, *row.sku});
-                                 }});
+    shell.addRowAction<TodoRow>(
+        {.spec = {.name = "countExpiring",
+                  .text = Tr::tr("Count…"),
+                  .icon = "clipboard-check",
+                  .shortcut = Qt::Key_F9,
+                  .position = 310,
+                  .button = 5},
+         .applies = isAbout(TodoKind::Recount, TodoKind::Returned, TodoKind::ExpiringStock),
+         .run = [&shell](const TodoRow &row) {
+             askToCount(shell, {*row.batch, *row.sku});
+         }});
 }
 
 } // namespace allot::desktop

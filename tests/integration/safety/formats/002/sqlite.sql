@@ -14,45 +14,50 @@ CREATE TABLE history (
     search_key  TEXT NOT NULL,    
     undoes      BIGINT UNIQUE REFERENCES history (id)
 );
-INSERT INTO history VALUES(1,'d1783c7ac9d89f71bdfe8abd49b6ccec',1898856000000,'postgres','add-batch','ten','CHAIR',10,NULL,NULL,replace('POSTGRES\nTEN\nCHAIR','\n',char(10)),NULL);
-INSERT INTO history VALUES(2,'fd90ec03ba9310adbde111f574afa24e',1898856000000,'postgres','add-batch','six','CHAIR',6,NULL,NULL,replace('POSTGRES\nSIX\nCHAIR','\n',char(10)),NULL);
-INSERT INTO history VALUES(3,'7b669f22c27d0670ef228a6f56cf3c1e',1898856000000,'postgres','allocate','A','CHAIR',6,NULL,NULL,replace('POSTGRES\nA\nCHAIR','\n',char(10)),NULL);
-INSERT INTO history VALUES(4,'7e71bccb624a2f660758880af0b60f09',1898856000000,'postgres','allocate','B','CHAIR',10,NULL,NULL,replace('POSTGRES\nB\nCHAIR','\n',char(10)),NULL);
-INSERT INTO history VALUES(5,'65055039bafaf609934c08e538c2c00a',1898856000000,'postgres','plan',NULL,NULL,NULL,NULL,NULL,'POSTGRES',NULL);
-INSERT INTO history VALUES(6,'92e9bf88de6c4f9176af7ee90f7eb66b',1898856000000,'postgres','undo',NULL,NULL,NULL,NULL,'plan',replace('POSTGRES\n\n\nPLAN','\n',char(10)),5);
-INSERT INTO history VALUES(7,'8c0389e0456add5132df983162749570',1898856000000,'postgres','rebalance',NULL,'CHAIR',NULL,NULL,NULL,replace('POSTGRES\n\nCHAIR','\n',char(10)),NULL);
-INSERT INTO history VALUES(8,'d345e263813f9e85ccc2a580f06a3b2a',1898856000000,'postgres','import-shipments','shipments.csv',NULL,NULL,NULL,NULL,replace('POSTGRES\nSHIPMENTS.CSV','\n',char(10)),NULL);
-INSERT INTO history VALUES(9,'83010a6f6ef08129d0eee10df79e3f8c',1898856000000,'postgres','change-product',NULL,'Lampe-É',NULL,NULL,NULL,replace('POSTGRES\n\nLAMPE-é','\n',char(10)),NULL);
-INSERT INTO history VALUES(10,'d13b359ab9bc451841d0ecafd53c289c',1898856000000,'postgres','import-orders','orders.csv',NULL,NULL,NULL,NULL,replace('POSTGRES\nORDERS.CSV','\n',char(10)),NULL);
-INSERT INTO history VALUES(11,'03e4177601502f33c3aabc76b950684a',1898856000000,'postgres','undo','orders.csv',NULL,NULL,NULL,'import-orders',replace('POSTGRES\nORDERS.CSV\n\nIMPORT-ORDERS','\n',char(10)),10);
-INSERT INTO history VALUES(12,'ded0e1ea674901b8f2a980b9e95f69af',1898856000000,'postgres','import-orders','orders.csv',NULL,NULL,NULL,NULL,replace('POSTGRES\nORDERS.CSV','\n',char(10)),NULL);
-INSERT INTO history VALUES(13,'6e0204939a9d4f838ed50066e5b7cc8e',1898856000000,'postgres','enter-order','D',NULL,NULL,NULL,NULL,replace('POSTGRES\nD','\n',char(10)),NULL);
-INSERT INTO history VALUES(14,'ae837fc7bec588469c484689b7dfea89',1898856000000,'postgres','change-order','D',NULL,NULL,NULL,NULL,replace('POSTGRES\nD','\n',char(10)),NULL);
-INSERT INTO history VALUES(15,'7cf20a2d3ebeef62868cea0987491f64',1898856000000,'postgres','move-shipment','SH-2',NULL,NULL,'2130-03-08',NULL,replace('POSTGRES\nSH-2','\n',char(10)),NULL);
-INSERT INTO history VALUES(16,'c44315809a2ce42637f01a6a9a2f7439',1898856000000,'postgres','change-batch','SH-2','007',7,NULL,NULL,replace('POSTGRES\nSH-2\n007','\n',char(10)),NULL);
-INSERT INTO history VALUES(17,'3f5618d0ddb7ef2cf0d82ccb6283fd44',1898856000000,'postgres','amend-line','A','CHAIR',4,NULL,NULL,replace('POSTGRES\nA\nCHAIR','\n',char(10)),NULL);
-INSERT INTO history VALUES(18,'f7b6fe6dd0961d4684e254504edc0429',1898856000000,'postgres','reallocate','D','CHAIR',NULL,NULL,NULL,replace('POSTGRES\nD\nCHAIR','\n',char(10)),NULL);
-INSERT INTO history VALUES(19,'c79fb860bea62333249bc4ed57112d79',1898856000000,'postgres','place-line','D','CHAIR',NULL,NULL,'SH-2',replace('POSTGRES\nD\nCHAIR\nSH-2','\n',char(10)),NULL);
-INSERT INTO history VALUES(20,'1835c250601072aa4e262fa7b07edaa5',1898856000000,'postgres','take-place','D','007',NULL,NULL,'注文-3',replace('POSTGRES\nD\n007\n注文-3','\n',char(10)),NULL);
-INSERT INTO history VALUES(21,'fdc60d08b7328c00175ec3d8894c4662',1898856000000,'postgres','receive','SH-1',NULL,NULL,NULL,NULL,replace('POSTGRES\nSH-1','\n',char(10)),NULL);
-INSERT INTO history VALUES(22,'f79cf166b163c136679f36401456718a',1898856000000,'postgres','receive','SH-2','007',5,'2130-03-12',NULL,replace('POSTGRES\nSH-2\n007','\n',char(10)),NULL);
-INSERT INTO history VALUES(23,'edefd7d0979a792b61e61bf08687be6c',1898856000000,'postgres','pick','A, 注文-3',NULL,NULL,NULL,NULL,replace('POSTGRES\nA, 注文-3','\n',char(10)),NULL);
-INSERT INTO history VALUES(24,'78485025452b3b4627f51c67254cff2d',1898856000000,'postgres','put-back','A',NULL,NULL,NULL,NULL,replace('POSTGRES\nA','\n',char(10)),NULL);
-INSERT INTO history VALUES(25,'24274d6272f6c8ab656fb65eb9d6f8e3',1898856000000,'postgres','dispatch','B',NULL,10,NULL,NULL,replace('POSTGRES\nB','\n',char(10)),NULL);
-INSERT INTO history VALUES(26,'d4f8f12baf8320ad682c433bad5f3ce3',1898856000000,'postgres','undo','B',NULL,10,NULL,'dispatch',replace('POSTGRES\nB\n\nDISPATCH','\n',char(10)),25);
-INSERT INTO history VALUES(27,'21274d7e8f05ad40bd386b617035aac3',1898856000000,'postgres','dispatch','B',NULL,10,NULL,NULL,replace('POSTGRES\nB','\n',char(10)),NULL);
-INSERT INTO history VALUES(28,'97543fda3dd9d6ca3788a8f1c920a582',1898856000000,'postgres','count','six','CHAIR',5,NULL,'damaged',replace('POSTGRES\nSIX\nCHAIR\nDAMAGED','\n',char(10)),NULL);
-INSERT INTO history VALUES(29,'c69a8ff1204f8dc6e2ad97ed06ebda0e',1898856000000,'postgres','relocate','six','CHAIR',NULL,NULL,'C-10',replace('POSTGRES\nSIX\nCHAIR\nC-10','\n',char(10)),NULL);
-INSERT INTO history VALUES(30,'317a56e6e55862df3678d3405aa23464',1898856000000,'postgres','hold','SH-2','007',NULL,NULL,'damp',replace('POSTGRES\nSH-2\n007\nDAMP','\n',char(10)),NULL);
-INSERT INTO history VALUES(31,'3d9cb55ffaeb3ad6cbf7403e2f848053',1898856000000,'postgres','release','SH-2','007',NULL,NULL,NULL,replace('POSTGRES\nSH-2\n007','\n',char(10)),NULL);
-INSERT INTO history VALUES(32,'00bb4d8600a13f68009b6cdc311c813b',1898856000000,'postgres','hold','SH-2/2','007',NULL,NULL,'recall',replace('POSTGRES\nSH-2/2\n007\nRECALL','\n',char(10)),NULL);
-INSERT INTO history VALUES(33,'c3cf94ff4ced78455423687026a75421',1898856000000,'postgres','cancel-batch','SH-2','CHAIR',NULL,NULL,NULL,replace('POSTGRES\nSH-2\nCHAIR','\n',char(10)),NULL);
-INSERT INTO history VALUES(34,'ffccafd726fd62f8c5e42c376db4e2d3',1898856000000,'postgres','cancel-line','注文-3','RUG',NULL,NULL,NULL,replace('POSTGRES\n注文-3\nRUG','\n',char(10)),NULL);
-INSERT INTO history VALUES(35,'a35df2f3c49bd98b14ef171ebc9a12e4',1898856000000,'postgres','cancel-order','D',NULL,NULL,NULL,NULL,replace('POSTGRES\nD','\n',char(10)),NULL);
-INSERT INTO history VALUES(36,'1008c635abbd400e4887d6442ef8058d',1898856000000,'postgres','change-order','A',NULL,NULL,NULL,NULL,replace('POSTGRES\nA','\n',char(10)),NULL);
-INSERT INTO history VALUES(37,'ffa9c8e32feb7e0154ccb5a85ecaa2d4',1898856000000,'postgres','rename-order','B',NULL,NULL,NULL,'B-2',replace('POSTGRES\nB\n\nB-2','\n',char(10)),NULL);
-INSERT INTO history VALUES(38,'c9b4234396a14f6d5a8e65b2567ce0b3',1898856000000,'postgres','rename-order','B-2',NULL,NULL,NULL,'B',replace('POSTGRES\nB-2\n\nB','\n',char(10)),NULL);
-INSERT INTO history VALUES(39,'8294b6f811e4f533b7da455eba36c4d0',1898856000000,'postgres','settings',NULL,NULL,NULL,NULL,NULL,'POSTGRES',NULL);
+INSERT INTO history VALUES(1,'daa8d55dc02465f5e735019a41194c8a',1898856000000,'postgres','add-batch','ten','CHAIR',10,NULL,NULL,replace('POSTGRES\nTEN\nCHAIR','\n',char(10)),NULL);
+INSERT INTO history VALUES(2,'edd758a39e4b556878a802f9e3b8f938',1898856000000,'postgres','add-batch','six','CHAIR',6,NULL,NULL,replace('POSTGRES\nSIX\nCHAIR','\n',char(10)),NULL);
+INSERT INTO history VALUES(3,'435330d5bda93378e7e6b2134595ae29',1898856000000,'postgres','allocate','A','CHAIR',6,NULL,NULL,replace('POSTGRES\nA\nCHAIR','\n',char(10)),NULL);
+INSERT INTO history VALUES(4,'bed9d47ef84ee978c6d2cfa33efde740',1898856000000,'postgres','allocate','B','CHAIR',10,NULL,NULL,replace('POSTGRES\nB\nCHAIR','\n',char(10)),NULL);
+INSERT INTO history VALUES(5,'1c2bda117d0d9ed3128996d94cd704ea',1898856000000,'postgres','plan',NULL,NULL,NULL,NULL,NULL,'POSTGRES',NULL);
+INSERT INTO history VALUES(6,'f13324e3d41cd256e9f9712199b05bdc',1898856000000,'postgres','undo',NULL,NULL,NULL,NULL,'plan',replace('POSTGRES\n\n\nPLAN','\n',char(10)),5);
+INSERT INTO history VALUES(7,'43f250b5485880b174e75d1b06b227b3',1898856000000,'postgres','rebalance',NULL,'CHAIR',NULL,NULL,NULL,replace('POSTGRES\n\nCHAIR','\n',char(10)),NULL);
+INSERT INTO history VALUES(8,'60745e561dc488076bfcd286b9d8257d',1898856000000,'postgres','import-shipments','shipments.csv',NULL,NULL,NULL,NULL,replace('POSTGRES\nSHIPMENTS.CSV','\n',char(10)),NULL);
+INSERT INTO history VALUES(9,'f3e6e1f4e04b6c43cf8c69089b3c36a0',1898856000000,'postgres','change-product',NULL,'Lampe-É',NULL,NULL,NULL,replace('POSTGRES\n\nLAMPE-é','\n',char(10)),NULL);
+INSERT INTO history VALUES(10,'224b585a589eea1f2b991dae1712ce79',1898856000000,'postgres','import-orders','orders.csv',NULL,NULL,NULL,NULL,replace('POSTGRES\nORDERS.CSV','\n',char(10)),NULL);
+INSERT INTO history VALUES(11,'9f8f33b24d4e97f36f834698041d8d24',1898856000000,'postgres','undo','orders.csv',NULL,NULL,NULL,'import-orders',replace('POSTGRES\nORDERS.CSV\n\nIMPORT-ORDERS','\n',char(10)),10);
+INSERT INTO history VALUES(12,'91f2ddc974b69ef68356fa6e4c692aeb',1898856000000,'postgres','import-orders','orders.csv',NULL,NULL,NULL,NULL,replace('POSTGRES\nORDERS.CSV','\n',char(10)),NULL);
+INSERT INTO history VALUES(13,'648c4f4c899e0fb100cd2ba8c554bf7d',1898856000000,'postgres','enter-order','D',NULL,NULL,NULL,NULL,replace('POSTGRES\nD','\n',char(10)),NULL);
+INSERT INTO history VALUES(14,'2da92be1d4abe276671caa8fc9e1d592',1898856000000,'postgres','change-order','D',NULL,NULL,NULL,NULL,replace('POSTGRES\nD','\n',char(10)),NULL);
+INSERT INTO history VALUES(15,'b37930cc5793086ecb09d4e7c11b5ab4',1898856000000,'postgres','move-shipment','SH-2',NULL,NULL,'2130-03-08',NULL,replace('POSTGRES\nSH-2','\n',char(10)),NULL);
+INSERT INTO history VALUES(16,'cd25a5aa82d1bb5ce8df1d0632f7ec01',1898856000000,'postgres','change-batch','SH-2','007',7,NULL,NULL,replace('POSTGRES\nSH-2\n007','\n',char(10)),NULL);
+INSERT INTO history VALUES(17,'5ac0ad87b5d5b3a91844c9164850e2ce',1898856000000,'postgres','amend-line','A','CHAIR',4,NULL,NULL,replace('POSTGRES\nA\nCHAIR','\n',char(10)),NULL);
+INSERT INTO history VALUES(18,'2b480b7bc5c19a9ba704e5a5bf5bdfab',1898856000000,'postgres','reallocate','D','CHAIR',NULL,NULL,NULL,replace('POSTGRES\nD\nCHAIR','\n',char(10)),NULL);
+INSERT INTO history VALUES(19,'262c5edbcd3c81fc10b985b99858c6d5',1898856000000,'postgres','place-line','D','CHAIR',NULL,NULL,'SH-2',replace('POSTGRES\nD\nCHAIR\nSH-2','\n',char(10)),NULL);
+INSERT INTO history VALUES(20,'3bded17cb3f0be58858c6ab2b870f56b',1898856000000,'postgres','take-place','D','007',NULL,NULL,'注文-3',replace('POSTGRES\nD\n007\n注文-3','\n',char(10)),NULL);
+INSERT INTO history VALUES(21,'1ebe132533ada1fb1939c589f2d7262e',1898856000000,'postgres','receive','SH-1',NULL,NULL,NULL,NULL,replace('POSTGRES\nSH-1','\n',char(10)),NULL);
+INSERT INTO history VALUES(22,'b57ec32e87d175950dc25c0d5a85daae',1898856000000,'postgres','receive','SH-2','007',5,'2130-03-12',NULL,replace('POSTGRES\nSH-2\n007','\n',char(10)),NULL);
+INSERT INTO history VALUES(23,'07faba05a1eb8d881180adeee73e0cd5',1898856000000,'postgres','pick','A, 注文-3',NULL,NULL,NULL,NULL,replace('POSTGRES\nA, 注文-3','\n',char(10)),NULL);
+INSERT INTO history VALUES(24,'92ec8de9d7627a8fac016de570223d8a',1898856000000,'postgres','put-back','A',NULL,NULL,NULL,NULL,replace('POSTGRES\nA','\n',char(10)),NULL);
+INSERT INTO history VALUES(25,'9d5cbbf51ac6b7a7a4c7729743766a60',1898856000000,'postgres','dispatch','B',NULL,10,NULL,NULL,replace('POSTGRES\nB','\n',char(10)),NULL);
+INSERT INTO history VALUES(26,'a9a8030f452552e67b8a499182e41fe0',1898856000000,'postgres','undo','B',NULL,10,NULL,'dispatch',replace('POSTGRES\nB\n\nDISPATCH','\n',char(10)),25);
+INSERT INTO history VALUES(27,'01368ab29976bf44013e64413ad13780',1898856000000,'postgres','dispatch','B',NULL,10,NULL,NULL,replace('POSTGRES\nB','\n',char(10)),NULL);
+INSERT INTO history VALUES(28,'7b9188be1c316e32f48c1546ea1fd62d',1898856000000,'postgres','count','six','CHAIR',5,NULL,'damaged',replace('POSTGRES\nSIX\nCHAIR\nDAMAGED','\n',char(10)),NULL);
+INSERT INTO history VALUES(29,'169bfd0d208f278b556abb4de819a175',1898856000000,'postgres','relocate','six','CHAIR',NULL,NULL,'C-10',replace('POSTGRES\nSIX\nCHAIR\nC-10','\n',char(10)),NULL);
+INSERT INTO history VALUES(30,'1b6ce579962560b90a765355c87d4aa7',1898856000000,'postgres','hold','SH-2','007',NULL,NULL,'damp',replace('POSTGRES\nSH-2\n007\nDAMP','\n',char(10)),NULL);
+INSERT INTO history VALUES(31,'a4a2daa3780fb2bbbcafae9b06a08702',1898856000000,'postgres','release','SH-2','007',NULL,NULL,NULL,replace('POSTGRES\nSH-2\n007','\n',char(10)),NULL);
+INSERT INTO history VALUES(32,'9700c26c0600529629835b9817c4a30a',1898856000000,'postgres','hold','SH-2/2','007',NULL,NULL,'recall',replace('POSTGRES\nSH-2/2\n007\nRECALL','\n',char(10)),NULL);
+INSERT INTO history VALUES(33,'91f55e47e70658c605926403c5024ea6',1898856000000,'postgres','cancel-batch','SH-2','CHAIR',NULL,NULL,NULL,replace('POSTGRES\nSH-2\nCHAIR','\n',char(10)),NULL);
+INSERT INTO history VALUES(34,'50df497ffee5ac1401b585227af30de6',1898856000000,'postgres','cancel-line','注文-3','RUG',NULL,NULL,NULL,replace('POSTGRES\n注文-3\nRUG','\n',char(10)),NULL);
+INSERT INTO history VALUES(35,'b77af882971c3c6f8988201902933030',1898856000000,'postgres','cancel-order','D',NULL,NULL,NULL,NULL,replace('POSTGRES\nD','\n',char(10)),NULL);
+INSERT INTO history VALUES(36,'1c256f74ae0da18f5cb89ce13ab8617d',1898856000000,'postgres','change-order','A',NULL,NULL,NULL,NULL,replace('POSTGRES\nA','\n',char(10)),NULL);
+INSERT INTO history VALUES(37,'d806173ad5795c45fa8dcf13a66c72e6',1898856000000,'postgres','rename-order','B',NULL,NULL,NULL,'B-2',replace('POSTGRES\nB\n\nB-2','\n',char(10)),NULL);
+INSERT INTO history VALUES(38,'461049d5185a6f53889f59f3eb3bcd57',1898856000000,'postgres','rename-order','B-2',NULL,NULL,NULL,'B',replace('POSTGRES\nB-2\n\nB','\n',char(10)),NULL);
+INSERT INTO history VALUES(39,'156e99119bd891f7264ca4726fae49b0',1898856000000,'postgres','settings',NULL,NULL,NULL,NULL,NULL,'POSTGRES',NULL);
+INSERT INTO history VALUES(40,'0ff9cc0f81a55914361ba75ec8321520',1898856000000,'postgres','pick','A','CHAIR',3,NULL,NULL,replace('POSTGRES\nA\nCHAIR','\n',char(10)),NULL);
+INSERT INTO history VALUES(41,'2fa2e6ca49728c7ae3f74a2db498052b',1898856000000,'postgres','dispatch','A',NULL,3,NULL,NULL,replace('POSTGRES\nA','\n',char(10)),NULL);
+INSERT INTO history VALUES(42,'e13d6a33c855d4c77d73e4c10f0adbdd',1898856000000,'postgres','reverse-dispatch','A',NULL,3,NULL,'wrong parcel',replace('POSTGRES\nA\n\nWRONG PARCEL','\n',char(10)),NULL);
+INSERT INTO history VALUES(43,'7db8e7ff6232c8473c7378890f115c28',1898856000000,'postgres','pick-short','A','CHAIR',2,NULL,NULL,replace('POSTGRES\nA\nCHAIR','\n',char(10)),NULL);
+INSERT INTO history VALUES(44,'8c526135b71e7a48fa1836032cede5c9',1898856000000,'postgres','return','B','CHAIR',1,NULL,'scratched',replace('POSTGRES\nB\nCHAIR\nSCRATCHED','\n',char(10)),NULL);
 CREATE TABLE products (
     id            INTEGER PRIMARY KEY AUTOINCREMENT,
     sku_key       TEXT NOT NULL UNIQUE,
@@ -74,7 +79,7 @@ CREATE TABLE products (
     backorders    BIGINT NOT NULL
 , allocation_rule SMALLINT CHECK (allocation_rule IN (0, 1)), shelf_life_days INTEGER NOT NULL DEFAULT 0
     CHECK (shelf_life_days BETWEEN 0 AND 3650));
-INSERT INTO products VALUES(1,'CHAIR','CHAIR','CHAIR','Oak chair','OAK CHAIR',0,NULL,25,4,4,38,5,0,4,0,0,NULL,0);
+INSERT INTO products VALUES(1,'CHAIR','CHAIR','CHAIR','Oak chair','OAK CHAIR',0,NULL,30,5,4,44,3,0,2,2,1,NULL,0);
 INSERT INTO products VALUES(2,'007','17	2','007',NULL,NULL,0,NULL,14,3,4,35,5,2,0,6,1,NULL,0);
 INSERT INTO products VALUES(3,'LAMPE-é','LAMPE-é','Lampe-É','Desk lamp','DESK LAMP',1,50,7,3,3,23,12,0,10,0,0,NULL,0);
 INSERT INTO products VALUES(5,'RUG','RUG','RUG','Rug','RUG',0,NULL,2,1,2,34,0,0,0,0,0,NULL,0);
@@ -108,17 +113,18 @@ CREATE TABLE batches (
     imported_eta        TEXT,
     imported_expiry     TEXT,
     imported_lot        TEXT,
-    imported_location   TEXT, sort_key TEXT NOT NULL DEFAULT '', shipment_sort_key TEXT NOT NULL DEFAULT '',
+    imported_location   TEXT, sort_key TEXT NOT NULL DEFAULT '', shipment_sort_key TEXT NOT NULL DEFAULT '', needs_recount SMALLINT NOT NULL DEFAULT 0, returned SMALLINT NOT NULL DEFAULT 0,
     PRIMARY KEY (product_id, number),
     CONSTRAINT never_oversold CHECK (allocated + dispatched <= quantity)
 ) WITHOUT ROWID;
-INSERT INTO batches VALUES(1,1,1,'TEN','ten','TEN','ten',10,0,10,NULL,NULL,NULL,NULL,NULL,NULL,0,NULL,NULL,NULL,NULL,NULL,NULL,'TEN','TEN');
-INSERT INTO batches VALUES(1,2,0,'SIX','six','SIX','six',5,4,0,NULL,NULL,NULL,'C-10','C-10',NULL,2,NULL,NULL,NULL,NULL,NULL,NULL,'SIX','SIX');
-INSERT INTO batches VALUES(1,3,1,'SH-2','SH-2','SH-2','SH-2',0,0,0,'2130-03-08',NULL,NULL,NULL,NULL,NULL,3,'SH-2',3,'2130-03-06',NULL,NULL,NULL,'SH-12','SH-12');
-INSERT INTO batches VALUES(2,1,0,'SH-2','SH-2','SH-2','SH-2',5,0,0,NULL,NULL,NULL,'B-1','B-1',NULL,1,'SH-2',9,'2130-03-06',NULL,NULL,NULL,'SH-12','SH-12');
-INSERT INTO batches VALUES(2,2,0,'SH-2/2','SH-2/2','SH-2/2','SH-2/2',2,0,0,'2130-03-12',NULL,NULL,NULL,NULL,'recall',0,NULL,NULL,NULL,NULL,NULL,NULL,'SH-12/12','SH-12/12');
-INSERT INTO batches VALUES(3,1,0,'SH-1','SH-1','SH-1','SH-1',8,8,0,NULL,'2130-03-28','K9','A-2',replace('K9\nA-2','\n',char(10)),NULL,1,'SH-1',8,'2130-03-04','2130-03-28','K9','A-2','SH-11','SH-11');
-INSERT INTO batches VALUES(3,2,0,'SH-1/2','SH-1/2','SH-1','SH-1',4,2,0,NULL,'2130-03-29','L1',NULL,'L1',NULL,1,'SH-1',4,'2130-03-04','2130-03-29','L1',NULL,'SH-11/12','SH-11');
+INSERT INTO batches VALUES(1,1,1,'TEN','ten','TEN','ten',10,0,10,NULL,NULL,NULL,NULL,NULL,NULL,0,NULL,NULL,NULL,NULL,NULL,NULL,'TEN','TEN',0,0);
+INSERT INTO batches VALUES(1,2,0,'SIX','six','SIX','six',2,2,0,NULL,NULL,NULL,'C-10','C-10',NULL,2,NULL,NULL,NULL,NULL,NULL,NULL,'SIX','SIX',1,0);
+INSERT INTO batches VALUES(1,3,1,'SH-2','SH-2','SH-2','SH-2',0,0,0,'2130-03-08',NULL,NULL,NULL,NULL,NULL,3,'SH-2',3,'2130-03-06',NULL,NULL,NULL,'SH-12','SH-12',0,0);
+INSERT INTO batches VALUES(1,4,0,'RET-2','RET-2','RET-2','RET-2',1,0,0,NULL,NULL,NULL,NULL,NULL,'scratched',1,NULL,NULL,NULL,NULL,NULL,NULL,'RET-12','RET-12',0,1);
+INSERT INTO batches VALUES(2,1,0,'SH-2','SH-2','SH-2','SH-2',5,0,0,NULL,NULL,NULL,'B-1','B-1',NULL,1,'SH-2',9,'2130-03-06',NULL,NULL,NULL,'SH-12','SH-12',0,0);
+INSERT INTO batches VALUES(2,2,0,'SH-2/2','SH-2/2','SH-2/2','SH-2/2',2,0,0,'2130-03-12',NULL,NULL,NULL,NULL,'recall',0,NULL,NULL,NULL,NULL,NULL,NULL,'SH-12/12','SH-12/12',0,0);
+INSERT INTO batches VALUES(3,1,0,'SH-1','SH-1','SH-1','SH-1',8,8,0,NULL,'2130-03-28','K9','A-2',replace('K9\nA-2','\n',char(10)),NULL,1,'SH-1',8,'2130-03-04','2130-03-28','K9','A-2','SH-11','SH-11',0,0);
+INSERT INTO batches VALUES(3,2,0,'SH-1/2','SH-1/2','SH-1','SH-1',4,2,0,NULL,'2130-03-29','L1',NULL,'L1',NULL,1,'SH-1',4,'2130-03-04','2130-03-29','L1',NULL,'SH-11/12','SH-11',0,0);
 CREATE TABLE lines (
     product_id          BIGINT NOT NULL,
     finished            SMALLINT NOT NULL,   
@@ -147,7 +153,8 @@ CREATE TABLE lines (
         REFERENCES batches (product_id, number),
     CONSTRAINT placed_on_a_batch CHECK ((batch_number IS NOT NULL) = (state BETWEEN 1 AND 3))
 ) WITHOUT ROWID;
-INSERT INTO lines VALUES(1,0,1,0,'A','A',4,1,2,0,0,NULL,NULL,NULL,0,NULL,NULL,NULL,0);
+INSERT INTO lines VALUES(1,0,1,0,'A','A',2,2,2,0,0,NULL,NULL,NULL,0,NULL,NULL,NULL,0);
+INSERT INTO lines VALUES(1,0,1,1,'A','A',2,0,NULL,0,0,NULL,NULL,NULL,0,NULL,NULL,NULL,0);
 INSERT INTO lines VALUES(1,1,2,0,'B','B',10,3,1,0,0,NULL,NULL,NULL,0,NULL,NULL,NULL,0);
 INSERT INTO lines VALUES(1,1,3,0,'D','D',2,4,NULL,0,0,'Birch','BIRCH','2130-03-20',0,NULL,NULL,NULL,0);
 INSERT INTO lines VALUES(2,0,2,0,'注文-3','注文-3',6,0,NULL,0,0,'O''Neil & "Sons"','O''NEIL & "SONS"','2130-03-09',1,6,'O''Neil & "Sons"','2130-03-09',1);
@@ -220,6 +227,11 @@ INSERT INTO product_changes VALUES(35,1,'CHAIR','Oak chair',0,NULL,22,4,4,NULL,3
 INSERT INTO product_changes VALUES(35,2,'007',NULL,0,NULL,13,3,4,NULL,32,4,NULL,0);
 INSERT INTO product_changes VALUES(37,1,'CHAIR','Oak chair',0,NULL,23,4,4,NULL,35,4,NULL,0);
 INSERT INTO product_changes VALUES(38,1,'CHAIR','Oak chair',0,NULL,24,4,4,NULL,37,4,NULL,0);
+INSERT INTO product_changes VALUES(40,1,'CHAIR','Oak chair',0,NULL,25,4,4,NULL,38,4,NULL,0);
+INSERT INTO product_changes VALUES(41,1,'CHAIR','Oak chair',0,NULL,26,4,4,NULL,40,4,NULL,0);
+INSERT INTO product_changes VALUES(42,1,'CHAIR','Oak chair',0,NULL,27,4,4,NULL,41,4,NULL,0);
+INSERT INTO product_changes VALUES(43,1,'CHAIR','Oak chair',0,NULL,28,4,4,NULL,42,4,NULL,0);
+INSERT INTO product_changes VALUES(44,1,'CHAIR','Oak chair',0,NULL,29,4,4,NULL,43,4,NULL,0);
 CREATE TABLE moves (
     entry_id    BIGINT NOT NULL,
     product_id  BIGINT NOT NULL,
@@ -256,6 +268,8 @@ INSERT INTO moves VALUES(33,1,0,1,'D','D',2,'SH-2',NULL);
 INSERT INTO moves VALUES(34,5,0,2,'注文-3','注文-3',1,NULL,NULL);
 INSERT INTO moves VALUES(35,1,0,2,'D','D',2,NULL,NULL);
 INSERT INTO moves VALUES(35,2,0,2,'D','D',2,'SH-2',NULL);
+INSERT INTO moves VALUES(41,1,0,3,'A','A',3,'six',NULL);
+INSERT INTO moves VALUES(43,1,0,1,'A','A',2,'six',NULL);
 CREATE TABLE delays (
     entry_id      BIGINT NOT NULL,
     product_id    BIGINT NOT NULL,
@@ -280,6 +294,7 @@ INSERT INTO delays VALUES(19,1,'D','D','Birch','BIRCH',2,'2130-03-20',0,NULL,2,'
 INSERT INTO delays VALUES(20,2,'注文-3','注文-3','O''Neil & "Sons"','O''NEIL & "SONS"',6,'2130-03-09',2,'2130-03-08',3,NULL);
 INSERT INTO delays VALUES(30,2,'D','D','Birch','BIRCH',2,'2130-03-20',0,NULL,2,'2130-03-12');
 INSERT INTO delays VALUES(33,1,'D','D','Birch','BIRCH',2,'2130-03-20',2,'2130-03-08',3,NULL);
+INSERT INTO delays VALUES(43,1,'A','A',NULL,NULL,4,NULL,0,NULL,3,NULL);
 CREATE TABLE stock_changes (
     entry_id      BIGINT NOT NULL,
     product_id    BIGINT NOT NULL,
@@ -303,6 +318,10 @@ INSERT INTO stock_changes VALUES(26,1,1,'ten',0,-10);
 INSERT INTO stock_changes VALUES(27,1,1,'ten',0,10);
 INSERT INTO stock_changes VALUES(28,1,2,'six',-1,0);
 INSERT INTO stock_changes VALUES(33,1,3,'SH-2',-3,0);
+INSERT INTO stock_changes VALUES(41,1,2,'six',0,3);
+INSERT INTO stock_changes VALUES(42,1,2,'six',0,-3);
+INSERT INTO stock_changes VALUES(43,1,2,'six',-3,0);
+INSERT INTO stock_changes VALUES(44,1,4,'RET-2',1,0);
 CREATE TABLE replaced_batches(
   entry_id INT,
   product_id INT,
@@ -328,22 +347,25 @@ CREATE TABLE replaced_batches(
   imported_expiry TEXT,
   imported_lot TEXT,
   imported_location TEXT
-, sort_key TEXT, shipment_sort_key TEXT);
-INSERT INTO replaced_batches VALUES(15,2,1,0,'SH-2','SH-2','SH-2','SH-2',9,8,0,'2130-03-06',NULL,NULL,NULL,NULL,NULL,0,'SH-2',9,'2130-03-06',NULL,NULL,NULL,'SH-12','SH-12');
-INSERT INTO replaced_batches VALUES(15,1,3,0,'SH-2','SH-2','SH-2','SH-2',3,2,0,'2130-03-06',NULL,NULL,NULL,NULL,NULL,0,'SH-2',3,'2130-03-06',NULL,NULL,NULL,'SH-12','SH-12');
-INSERT INTO replaced_batches VALUES(16,2,1,0,'SH-2','SH-2','SH-2','SH-2',9,8,0,'2130-03-08',NULL,NULL,NULL,NULL,NULL,0,'SH-2',9,'2130-03-06',NULL,NULL,NULL,'SH-12','SH-12');
-INSERT INTO replaced_batches VALUES(21,3,1,0,'SH-1','SH-1','SH-1','SH-1',8,8,0,'2130-03-04','2130-03-28','K9','A-2',replace('K9\nA-2','\n',char(10)),NULL,0,'SH-1',8,'2130-03-04','2130-03-28','K9','A-2','SH-11','SH-11');
-INSERT INTO replaced_batches VALUES(21,3,2,0,'SH-1/2','SH-1/2','SH-1','SH-1',4,2,0,'2130-03-04','2130-03-29','L1',NULL,'L1',NULL,0,'SH-1',4,'2130-03-04','2130-03-29','L1',NULL,'SH-11/12','SH-11');
-INSERT INTO replaced_batches VALUES(22,2,1,0,'SH-2','SH-2','SH-2','SH-2',7,2,0,'2130-03-08',NULL,NULL,NULL,NULL,NULL,0,'SH-2',9,'2130-03-06',NULL,NULL,NULL,'SH-12','SH-12');
-INSERT INTO replaced_batches VALUES(25,1,1,0,'TEN','ten','TEN','ten',10,10,0,NULL,NULL,NULL,NULL,NULL,NULL,0,NULL,NULL,NULL,NULL,NULL,NULL,'TEN','TEN');
-INSERT INTO replaced_batches VALUES(26,1,1,1,'TEN','ten','TEN','ten',10,0,10,NULL,NULL,NULL,NULL,NULL,NULL,0,NULL,NULL,NULL,NULL,NULL,NULL,'TEN','TEN');
-INSERT INTO replaced_batches VALUES(27,1,1,0,'TEN','ten','TEN','ten',10,10,0,NULL,NULL,NULL,NULL,NULL,NULL,0,NULL,NULL,NULL,NULL,NULL,NULL,'TEN','TEN');
-INSERT INTO replaced_batches VALUES(28,1,2,0,'SIX','six','SIX','six',6,4,0,NULL,NULL,NULL,NULL,NULL,NULL,0,NULL,NULL,NULL,NULL,NULL,NULL,'SIX','SIX');
-INSERT INTO replaced_batches VALUES(29,1,2,0,'SIX','six','SIX','six',5,4,0,NULL,NULL,NULL,NULL,NULL,NULL,2,NULL,NULL,NULL,NULL,NULL,NULL,'SIX','SIX');
-INSERT INTO replaced_batches VALUES(30,2,1,0,'SH-2','SH-2','SH-2','SH-2',5,2,0,NULL,NULL,NULL,'B-1','B-1',NULL,1,'SH-2',9,'2130-03-06',NULL,NULL,NULL,'SH-12','SH-12');
-INSERT INTO replaced_batches VALUES(31,2,1,0,'SH-2','SH-2','SH-2','SH-2',5,0,0,NULL,NULL,NULL,'B-1','B-1','damp',1,'SH-2',9,'2130-03-06',NULL,NULL,NULL,'SH-12','SH-12');
-INSERT INTO replaced_batches VALUES(32,2,2,0,'SH-2/2','SH-2/2','SH-2/2','SH-2/2',2,2,0,'2130-03-12',NULL,NULL,NULL,NULL,NULL,0,NULL,NULL,NULL,NULL,NULL,NULL,'SH-12/12','SH-12/12');
-INSERT INTO replaced_batches VALUES(33,1,3,0,'SH-2','SH-2','SH-2','SH-2',3,2,0,'2130-03-08',NULL,NULL,NULL,NULL,NULL,0,'SH-2',3,'2130-03-06',NULL,NULL,NULL,'SH-12','SH-12');
+, sort_key TEXT, shipment_sort_key TEXT, needs_recount SMALLINT NOT NULL DEFAULT 0, returned SMALLINT NOT NULL DEFAULT 0);
+INSERT INTO replaced_batches VALUES(15,2,1,0,'SH-2','SH-2','SH-2','SH-2',9,8,0,'2130-03-06',NULL,NULL,NULL,NULL,NULL,0,'SH-2',9,'2130-03-06',NULL,NULL,NULL,'SH-12','SH-12',0,0);
+INSERT INTO replaced_batches VALUES(15,1,3,0,'SH-2','SH-2','SH-2','SH-2',3,2,0,'2130-03-06',NULL,NULL,NULL,NULL,NULL,0,'SH-2',3,'2130-03-06',NULL,NULL,NULL,'SH-12','SH-12',0,0);
+INSERT INTO replaced_batches VALUES(16,2,1,0,'SH-2','SH-2','SH-2','SH-2',9,8,0,'2130-03-08',NULL,NULL,NULL,NULL,NULL,0,'SH-2',9,'2130-03-06',NULL,NULL,NULL,'SH-12','SH-12',0,0);
+INSERT INTO replaced_batches VALUES(21,3,1,0,'SH-1','SH-1','SH-1','SH-1',8,8,0,'2130-03-04','2130-03-28','K9','A-2',replace('K9\nA-2','\n',char(10)),NULL,0,'SH-1',8,'2130-03-04','2130-03-28','K9','A-2','SH-11','SH-11',0,0);
+INSERT INTO replaced_batches VALUES(21,3,2,0,'SH-1/2','SH-1/2','SH-1','SH-1',4,2,0,'2130-03-04','2130-03-29','L1',NULL,'L1',NULL,0,'SH-1',4,'2130-03-04','2130-03-29','L1',NULL,'SH-11/12','SH-11',0,0);
+INSERT INTO replaced_batches VALUES(22,2,1,0,'SH-2','SH-2','SH-2','SH-2',7,2,0,'2130-03-08',NULL,NULL,NULL,NULL,NULL,0,'SH-2',9,'2130-03-06',NULL,NULL,NULL,'SH-12','SH-12',0,0);
+INSERT INTO replaced_batches VALUES(25,1,1,0,'TEN','ten','TEN','ten',10,10,0,NULL,NULL,NULL,NULL,NULL,NULL,0,NULL,NULL,NULL,NULL,NULL,NULL,'TEN','TEN',0,0);
+INSERT INTO replaced_batches VALUES(26,1,1,1,'TEN','ten','TEN','ten',10,0,10,NULL,NULL,NULL,NULL,NULL,NULL,0,NULL,NULL,NULL,NULL,NULL,NULL,'TEN','TEN',0,0);
+INSERT INTO replaced_batches VALUES(27,1,1,0,'TEN','ten','TEN','ten',10,10,0,NULL,NULL,NULL,NULL,NULL,NULL,0,NULL,NULL,NULL,NULL,NULL,NULL,'TEN','TEN',0,0);
+INSERT INTO replaced_batches VALUES(28,1,2,0,'SIX','six','SIX','six',6,4,0,NULL,NULL,NULL,NULL,NULL,NULL,0,NULL,NULL,NULL,NULL,NULL,NULL,'SIX','SIX',0,0);
+INSERT INTO replaced_batches VALUES(29,1,2,0,'SIX','six','SIX','six',5,4,0,NULL,NULL,NULL,NULL,NULL,NULL,2,NULL,NULL,NULL,NULL,NULL,NULL,'SIX','SIX',0,0);
+INSERT INTO replaced_batches VALUES(30,2,1,0,'SH-2','SH-2','SH-2','SH-2',5,2,0,NULL,NULL,NULL,'B-1','B-1',NULL,1,'SH-2',9,'2130-03-06',NULL,NULL,NULL,'SH-12','SH-12',0,0);
+INSERT INTO replaced_batches VALUES(31,2,1,0,'SH-2','SH-2','SH-2','SH-2',5,0,0,NULL,NULL,NULL,'B-1','B-1','damp',1,'SH-2',9,'2130-03-06',NULL,NULL,NULL,'SH-12','SH-12',0,0);
+INSERT INTO replaced_batches VALUES(32,2,2,0,'SH-2/2','SH-2/2','SH-2/2','SH-2/2',2,2,0,'2130-03-12',NULL,NULL,NULL,NULL,NULL,0,NULL,NULL,NULL,NULL,NULL,NULL,'SH-12/12','SH-12/12',0,0);
+INSERT INTO replaced_batches VALUES(33,1,3,0,'SH-2','SH-2','SH-2','SH-2',3,2,0,'2130-03-08',NULL,NULL,NULL,NULL,NULL,0,'SH-2',3,'2130-03-06',NULL,NULL,NULL,'SH-12','SH-12',0,0);
+INSERT INTO replaced_batches VALUES(41,1,2,0,'SIX','six','SIX','six',5,4,0,NULL,NULL,NULL,'C-10','C-10',NULL,2,NULL,NULL,NULL,NULL,NULL,NULL,'SIX','SIX',0,0);
+INSERT INTO replaced_batches VALUES(42,1,2,0,'SIX','six','SIX','six',5,1,3,NULL,NULL,NULL,'C-10','C-10',NULL,2,NULL,NULL,NULL,NULL,NULL,NULL,'SIX','SIX',0,0);
+INSERT INTO replaced_batches VALUES(43,1,2,0,'SIX','six','SIX','six',5,4,0,NULL,NULL,NULL,'C-10','C-10',NULL,2,NULL,NULL,NULL,NULL,NULL,NULL,'SIX','SIX',1,0);
 CREATE TABLE replaced_lines(
   entry_id INT,
   product_id INT,
@@ -392,6 +414,11 @@ INSERT INTO replaced_lines VALUES(35,2,0,3,0,'D','D',2,1,1,0,0,'Birch','BIRCH','
 INSERT INTO replaced_lines VALUES(35,1,0,3,0,'D','D',2,0,NULL,0,0,'Birch','BIRCH','2130-03-20',0,NULL,NULL,NULL,0);
 INSERT INTO replaced_lines VALUES(37,1,1,2,0,'B','B',10,3,1,0,0,NULL,NULL,NULL,0,NULL,NULL,NULL,0);
 INSERT INTO replaced_lines VALUES(38,1,1,2,0,'B-2','B-2',10,3,1,0,0,NULL,NULL,NULL,0,NULL,NULL,NULL,0);
+INSERT INTO replaced_lines VALUES(40,1,0,1,0,'A','A',4,1,2,0,0,NULL,NULL,NULL,0,NULL,NULL,NULL,0);
+INSERT INTO replaced_lines VALUES(41,1,0,1,0,'A','A',4,2,2,0,0,NULL,NULL,NULL,0,NULL,NULL,NULL,0);
+INSERT INTO replaced_lines VALUES(42,1,0,1,0,'A','A',3,3,2,0,0,NULL,NULL,NULL,0,NULL,NULL,NULL,0);
+INSERT INTO replaced_lines VALUES(42,1,0,1,1,'A','A',1,1,2,0,0,NULL,NULL,NULL,0,NULL,NULL,NULL,0);
+INSERT INTO replaced_lines VALUES(43,1,0,1,0,'A','A',4,1,2,0,0,NULL,NULL,NULL,0,NULL,NULL,NULL,0);
 CREATE TABLE import_profiles (
     profile_key  TEXT NOT NULL PRIMARY KEY,
     name      TEXT NOT NULL,
@@ -418,8 +445,8 @@ CREATE TABLE orders (
     mail                TEXT,
     note                TEXT
 );
-INSERT INTO orders VALUES(1,'A','A','A',2,36,1898856000000,NULL,NULL,NULL,0,NULL,NULL,0,replace('1 Rue Haute\nLyon','\n',char(10)),'04 00',NULL,'Ring twice');
-INSERT INTO orders VALUES(2,'B','B','B',5,38,1898856000000,NULL,NULL,NULL,0,NULL,NULL,0,NULL,NULL,NULL,NULL);
+INSERT INTO orders VALUES(1,'A','A','A',4,36,1898856000000,NULL,NULL,NULL,0,NULL,NULL,0,replace('1 Rue Haute\nLyon','\n',char(10)),'04 00',NULL,'Ring twice');
+INSERT INTO orders VALUES(2,'B','B','B',6,38,1898856000000,NULL,NULL,NULL,0,NULL,NULL,0,NULL,NULL,NULL,NULL);
 INSERT INTO orders VALUES(4,'注文-3','注文-13','注文-3',1,NULL,1898856000000,'O''Neil & "Sons"','O''NEIL & "SONS"','2130-03-09',1,'O''Neil & "Sons"','2130-03-09',1,NULL,NULL,NULL,NULL);
 INSERT INTO orders VALUES(5,'D','D','D',3,NULL,1898856000000,'Birch','BIRCH','2130-03-20',0,NULL,NULL,0,NULL,NULL,NULL,NULL);
 CREATE TABLE replaced_orders (
@@ -458,6 +485,7 @@ CREATE TABLE dispatches (
 );
 INSERT INTO dispatches VALUES(1,25,1898856000000,2,'B','B','B',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL);
 INSERT INTO dispatches VALUES(2,27,1898856000000,2,'B','B','B',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO dispatches VALUES(3,41,1898856000000,1,'A','A','A',NULL,NULL,replace('1 Rue Haute\nLyon','\n',char(10)),'04 00',NULL,'Ring twice',NULL,NULL,replace('1 RUE HAUTE\nLYON','\n',char(10)));
 CREATE TABLE dispatch_items (
     dispatch_number  BIGINT NOT NULL REFERENCES dispatches (number),
     position         INTEGER NOT NULL,
@@ -474,6 +502,7 @@ CREATE TABLE dispatch_items (
 ) WITHOUT ROWID;
 INSERT INTO dispatch_items VALUES(1,0,25,1,'CHAIR','Oak chair',10,1,'ten',NULL,NULL);
 INSERT INTO dispatch_items VALUES(2,0,27,1,'CHAIR','Oak chair',10,1,'ten',NULL,NULL);
+INSERT INTO dispatch_items VALUES(3,0,41,1,'CHAIR','Oak chair',3,2,'six',NULL,NULL);
 CREATE TABLE movements (
     product_id     BIGINT NOT NULL,
     version        BIGINT NOT NULL,     
@@ -502,6 +531,10 @@ INSERT INTO movements VALUES(1,18,0,26,1898856000000,1,'ten',2,NULL,0,NULL,10,3,
 INSERT INTO movements VALUES(1,19,0,27,1898856000000,1,'ten',0,NULL,2,NULL,10,3,'B',NULL,6);
 INSERT INTO movements VALUES(1,20,0,28,1898856000000,2,'six',0,NULL,3,NULL,1,4,NULL,6,5);
 INSERT INTO movements VALUES(1,21,0,29,1898856000000,2,'six',0,NULL,0,'C-10',5,2,NULL,NULL,5);
+INSERT INTO movements VALUES(1,27,0,41,1898856000000,2,'six',0,'C-10',2,NULL,3,3,'A',NULL,2);
+INSERT INTO movements VALUES(1,28,0,42,1898856000000,2,'six',2,NULL,0,'C-10',3,3,'A',NULL,5);
+INSERT INTO movements VALUES(1,29,0,43,1898856000000,2,'six',0,'C-10',3,NULL,3,4,NULL,5,2);
+INSERT INTO movements VALUES(1,30,0,44,1898856000000,4,'RET-2',2,NULL,0,NULL,1,6,'B',NULL,3);
 INSERT INTO movements VALUES(2,10,0,22,1898856000000,1,'SH-2',1,NULL,0,'B-1',5,1,'SH-2',7,5);
 INSERT INTO movements VALUES(3,6,0,21,1898856000000,1,'SH-1',1,NULL,0,'A-2',8,1,'SH-1',8,8);
 INSERT INTO movements VALUES(3,6,1,21,1898856000000,2,'SH-1/2',1,NULL,0,NULL,4,1,'SH-1',4,12);
@@ -525,10 +558,56 @@ CREATE TABLE replaced_settings (
     time_zone   TEXT
 , allocation_rule SMALLINT NOT NULL DEFAULT 0, margin_days INTEGER NOT NULL DEFAULT 2);
 INSERT INTO replaced_settings VALUES(39,0,NULL,NULL,NULL,NULL,0,2);
+CREATE TABLE picks (
+    order_serial  BIGINT NOT NULL PRIMARY KEY,
+    version       BIGINT NOT NULL,
+    list          TEXT NOT NULL,
+    picker        TEXT,             
+    opened_by     BIGINT            
+);
+INSERT INTO picks VALUES(4,1,'07faba05a1eb8d881180adeee73e0cd5','postgres',23);
+INSERT INTO picks VALUES(1,1,'7db8e7ff6232c8473c7378890f115c28','postgres',43);
+CREATE TABLE pick_items (
+    order_serial  BIGINT NOT NULL REFERENCES picks (order_serial),
+    product_id    BIGINT NOT NULL,
+    reference     TEXT NOT NULL,
+    quantity      BIGINT NOT NULL CHECK (quantity > 0),
+    PRIMARY KEY (order_serial, product_id, reference)
+) WITHOUT ROWID;
+INSERT INTO pick_items VALUES(1,1,'six',2);
+CREATE TABLE replaced_picks (
+    entry_id      BIGINT NOT NULL REFERENCES history (id),
+    order_serial  BIGINT NOT NULL,
+    version       BIGINT NOT NULL,
+    list          TEXT NOT NULL,
+    picker        TEXT,
+    opened_by     BIGINT,
+    product_id    BIGINT,
+    reference     TEXT,
+    quantity      BIGINT
+);
+INSERT INTO replaced_picks VALUES(24,1,2,'07faba05a1eb8d881180adeee73e0cd5','postgres',23,NULL,NULL,NULL);
+INSERT INTO replaced_picks VALUES(41,1,3,'0ff9cc0f81a55914361ba75ec8321520',NULL,40,1,'six',3);
+CREATE TABLE returns (
+    dispatch_number  BIGINT NOT NULL REFERENCES dispatches (number),
+    position         INTEGER NOT NULL,   
+    entry_id         BIGINT NOT NULL REFERENCES history (id),
+    quantity         BIGINT NOT NULL CHECK (quantity > 0),
+    reference        TEXT NOT NULL,      
+    reason           TEXT NOT NULL,
+    PRIMARY KEY (dispatch_number, position, entry_id)
+) WITHOUT ROWID;
+INSERT INTO returns VALUES(2,0,44,1,'RET-2','scratched');
+CREATE TABLE reversals (
+    dispatch_number  BIGINT NOT NULL REFERENCES dispatches (number),
+    entry_id         BIGINT NOT NULL REFERENCES history (id),
+    PRIMARY KEY (dispatch_number, entry_id)
+) WITHOUT ROWID;
+INSERT INTO reversals VALUES(3,42);
 DELETE FROM sqlite_sequence;
 INSERT INTO sqlite_sequence VALUES('orders',5);
-INSERT INTO sqlite_sequence VALUES('dispatches',2);
-INSERT INTO sqlite_sequence VALUES('history',39);
+INSERT INTO sqlite_sequence VALUES('dispatches',3);
+INSERT INTO sqlite_sequence VALUES('history',44);
 INSERT INTO sqlite_sequence VALUES('products',5);
 CREATE INDEX barcodes_by_product ON barcodes (product_id);
 CREATE UNIQUE INDEX batches_by_reference ON batches (reference_key, product_id);
@@ -549,6 +628,9 @@ CREATE INDEX orders_by_sort_key ON orders (sort_key);
 CREATE INDEX batches_due ON batches (eta, shipment_sort_key, finished)
     WHERE finished = 0 AND eta IS NOT NULL;
 CREATE INDEX replaced_lines_by_entry ON replaced_lines (entry_id, product_id, number);
+CREATE INDEX batches_to_recount ON batches (product_id) WHERE needs_recount = 1;
+CREATE INDEX batches_returned ON batches (product_id) WHERE returned = 1 AND finished = 0;
+CREATE INDEX replaced_picks_by_entry ON replaced_picks (entry_id);
 COMMIT;
 PRAGMA application_id = 1097625460;
 PRAGMA user_version = 2;

@@ -31,6 +31,7 @@ KeptBecause reasonFor(Handling handling) {
 /// Applies what is new in the advice, as far as that neither does nor undoes warehouse work.
 Amendment amendBatch(Stock &stock, const Batch &batch, Advice advice, AdvisedFields fields) {
     Advice last = lastAdviceOf(batch);
+    // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): the stock edits `batch`.
     const Batch before = batch;
     advice.reference = last.reference;
     advice.expiry = fields.expiry ? advice.expiry : last.expiry;

@@ -15,7 +15,8 @@ Units unitsOn(const Shares &shares, const Pile &pile) {
 }
 
 void change(Shares &shares, const Pile &pile, Units units) {
-    if ((shares[pile.reference] += units) == 0)
+    shares[pile.reference] += units;
+    if (shares[pile.reference] == 0)
         shares.erase(pile.reference);
 }
 

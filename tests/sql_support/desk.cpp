@@ -29,7 +29,7 @@ Result<Outcome> Desk::allocate(std::string_view order, std::string_view sku, std
     return send(Allocate{OrderId{order}, Sku{sku}, Quantity{units}}, options);
 }
 
-Result<Outcome> Desk::importOrders(std::vector<OrderRow> rows, bool createProducts) {
+Result<Outcome> Desk::importOrders(const std::vector<OrderRow> &rows, bool createProducts) {
     return send(ImportOrders{
         std::make_shared<const OrderRows>(rows), {.fileName = "orders.csv"}, createProducts});
 }

@@ -29,7 +29,7 @@ public:
     Result<Outcome> addBatch(std::string_view reference, std::string_view sku, std::int64_t units);
     Result<Outcome> allocate(std::string_view order, std::string_view sku, std::int64_t units,
                              const SendOptions &options = {});
-    Result<Outcome> importOrders(std::vector<OrderRow> rows, bool createProducts = false);
+    Result<Outcome> importOrders(const std::vector<OrderRow> &rows, bool createProducts = false);
 
     /// Runs `action` once, just before the next statement that contains the words.
     void before(const std::string &words, std::function<void()> action);

@@ -94,6 +94,7 @@ std::vector<OrderId> FakeRecords::readyAmong(std::span<const OrderId> ids, Date 
 
 std::vector<OrderId> FakeRecords::allReady(Date today) {
     std::vector<OrderId> all;
+    all.reserve(m_data.orders.size());
     for (const auto &[id, stored] : m_data.orders)
         all.push_back(id);
     std::vector<OrderId> ready = readyAmong(all, today);

@@ -64,7 +64,8 @@ public:
 
     void count() {
         constexpr std::int64_t rowsPerReport = 2000;
-        if (m_done++ % rowsPerReport == 0 && m_progress && !m_progress(m_done, m_total))
+        const bool isDue = m_done++ % rowsPerReport == 0;
+        if (isDue && m_progress && !m_progress(m_done, m_total))
             throw StorageError{StorageError::Kind::Interrupted};
     }
 

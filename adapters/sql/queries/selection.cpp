@@ -22,6 +22,7 @@ Fragment select(const Fragment &columns, const Selection &selection, const Fragm
 /// the first column that fits, and reads an index backwards only if that is the sorted one.
 Fragment ranked(const Selection &selection, const Fragment &carried) {
     std::vector<Fragment> columns;
+    columns.reserve(selection.order.size() + 1);
     for (std::size_t index = 0; index < selection.order.size(); ++index)
         columns.push_back({"? AS ?", {selection.order[index], Fragment::numbered("s", index)}});
     if (!carried.isEmpty())

@@ -136,7 +136,8 @@ private:
                 place = holdings.insert(place, {source->supply, 0});
             place->units += share;
             missing -= share;
-            if ((source->units -= share) == 0)
+            source->units -= share;
+            if (source->units == 0)
                 unclaimed.erase(source);
         }
     }

@@ -13,7 +13,9 @@ Flow::Flow(std::span<const Supply> supplies)
 
 void Flow::take(Period period, SupplyIndex supply, Units units) {
     m_free[supply] -= units;
-    if ((m_taken[supply][period] += units) == 0)
+    Units &taken = m_taken[supply][period];
+    taken += units;
+    if (taken == 0)
         m_taken[supply].erase(period);
 }
 

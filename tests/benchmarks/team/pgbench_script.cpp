@@ -21,15 +21,18 @@ constexpr auto argumentsBySign = std::to_array<Arguments>({
     {"FROM products WHERE sku_key", ":sku", " \\gset"},
     {"INSERT INTO history", ":order|0|'clerk'|'allocate'|:order|:sku|1|NULL|NULL|:order|NULL",
      " AS entry \\gset"},
-    {"FROM lines WHERE order_key {in_texts} AND", ":order|:id"},
-    {"FROM lines WHERE order_key", ":order"},
-    {"UPDATE products", ":id|NULL|NULL|0|NULL|:new_version|:next_batch|:new_next_line|:entry|"
-                        "1000000|0|:next_line|0|0"},
+    {"FROM settings", ""},
+    {"FROM orders WHERE order_key", ":order"},
+    {"INSERT INTO orders",
+     ":order|:order|:order|0|1|:entry|NULL|NULL|NULL|0|NULL|NULL|0|NULL|NULL|NULL|NULL"},
+    {"UPDATE products",
+     ":id|NULL|NULL|0|NULL|NULL|0|:new_version|:next_batch|:new_next_line|:entry|"
+     "1000000|0|:next_line|0|0"},
     {"UPDATE batches", ":id|1|:next_line"},
     {"INSERT INTO lines",
      ":id|0|:next_line|0|1|1|1|:order|NULL|:order|NULL|NULL|0|NULL|NULL|0|NULL|0|0"},
-    {"INSERT INTO product_changes",
-     ":entry|:id|:sku|NULL|0|NULL|:version|:next_batch|:next_line|NULL|:stems_from|:new_next_line"},
+    {"INSERT INTO product_changes", ":entry|:id|:sku|NULL|0|NULL|NULL|0|:version|:next_batch|:next_"
+                                    "line|NULL|:stems_from|:new_next_line"},
     {"INSERT INTO moves", ":entry|:id|0|0|:order|:order|1|NULL|'BAY'"},
     {"SELECT", ":id"},
 });
@@ -41,9 +44,10 @@ QString withArguments(QString statement) {
         .replace("{in_numbers}", "= ANY(CAST(? AS BIGINT[]))")
         .replace("{for_update}", "FOR UPDATE")
         .replace("CAST(? AS", "CAST(ARRAY[?] AS");
+    const bool isKnown = arguments != argumentsBySign.end();
     const QStringList values =
-        arguments == argumentsBySign.end() ? QStringList{} : QString{arguments->values}.split('|');
-    require(!values.isEmpty() && values.size() == statement.count('?'),
+        QString{isKnown ? arguments->values : ""}.split('|', Qt::SkipEmptyParts);
+    require(isKnown && values.size() == statement.count('?'),
             "pgbench_script.cpp does not know the arguments of: " + statement.toStdString());
     for (const QString &value : values)
         statement.replace(statement.indexOf('?'), 1, value);

@@ -66,12 +66,13 @@ private slots:
                         "\"Birch, Co\",MUG,12,SH-1,placed,2099-03-04,,,urgent",
                         "'=SHORT,MUG,30,,backordered,never,,2099-05-06,normal",
                         "GONE,MUG,1200,BAY,dispatched,,,,normal"});
-        table("orders", {"orderid,state,promise,lines,qty,customer,needed_by,priority,ship_to,note,"
-                         "phone,mail,entered",
-                         "'=SHORT,short,never,1,30,,2099-05-06,normal,,,,,TIME",
-                         "\"Birch, Co\",waiting,2099-03-04,1,12,,,urgent,,,,,TIME",
-                         "GONE,dispatched,,1,1200,,,normal,,,,,TIME",
-                         "HERE,ready,now,1,295,,,normal,,,,,TIME"});
+        table("orders",
+              {("orderid,state,promise,lines,qty,customer,needed_by,priority,ship_to,note,"
+                "phone,mail,entered"),
+               "'=SHORT,short,never,1,30,,2099-05-06,normal,,,,,TIME",
+               "\"Birch, Co\",waiting,2099-03-04,1,12,,,urgent,,,,,TIME",
+               "GONE,dispatched,,1,1200,,,normal,,,,,TIME",
+               "HERE,ready,now,1,295,,,normal,,,,,TIME"});
         table("products", {"sku,version,name,in_warehouse,in_transit,allocated,available,"
                            "backordered,split,order_limit,rule,shelf_life",
                            "MUG,7,,300,20,307,13,30,off,,default,0"});

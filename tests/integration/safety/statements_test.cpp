@@ -186,7 +186,7 @@ void StatementsTest::anAllocationTakesTheSameStatementsWhateverTheDatabaseHolds(
     }
     for (int batch = 0; batch < 40; ++batch)
         ALLOT_VERIFY_DONE(m_desk->addBatch("B-" + std::to_string(batch), "CHAIR", 51));
-    ALLOT_VERIFY_DONE(m_desk->importOrders(std::move(rows), true));
+    ALLOT_VERIFY_DONE(m_desk->importOrders(rows, true));
     for (int line = 0; line < 60; line += 2)
         ALLOT_VERIFY_DONE(m_desk->send(DispatchOrder{OrderId{"SO-" + std::to_string(line)}}));
     QVERIFY(m_desk->number("SELECT backorders FROM products WHERE sku = 'CHAIR'") > 400);

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <unordered_map>
+#include <unordered_set>
 
 namespace allot {
 
@@ -60,15 +61,21 @@ Result<std::vector<OrderAtWork>> loadForWork(UnitOfWork &work, std::span<const O
     }
     work.picks().load(serials);
 
-    std::vector<LineSummary> lines = work.products().repository().linesOf(ids);
-    std::erase_if(
-        lines, [](const LineSummary &line) { return line.open.isZero() && !line.pickDisturbed; });
-    if (const auto loaded = work.products().getAll(requestsFor(lines)); !loaded)
+    const std::vector<LineAtWork> lines = work.products().repository().linesAtWorkOf(ids);
+    std::vector<ProductRequest> requests;
+    std::unordered_set<Sku> requested;
+    for (const LineAtWork &line : lines) {
+        if (line.isFinished)
+            requests.push_back({.sku = line.sku, .orders = {line.order}});
+        else if (requested.insert(line.sku).second)
+            requests.push_back({.sku = line.sku});
+    }
+    if (const auto loaded = work.products().getAll(std::move(requests)); !loaded)
         return fail(loaded.error());
-    for (const LineSummary &line : lines) {
+    for (const LineAtWork &line : lines) {
         // Another desk may have taken the line back between the two reads.
-        if (Product *product = work.products().find(line.sku); product->stock().find(line.order.id))
-            orders[positions.at(line.order.id)].products.push_back(product);
+        if (Product *product = work.products().find(line.sku); product->stock().find(line.order))
+            orders[positions.at(line.order)].products.push_back(product);
     }
     for (OrderAtWork &order : orders)
         std::ranges::sort(order.products, std::less{}, &Product::sku);

@@ -22,7 +22,13 @@ struct LineSummary {
     Sku sku;
     Quantity open; ///< 0 once it is finished.
     LineNumber number{};
-    bool pickDisturbed = false;
+};
+
+/// A line that is open, or that was finished while it was being picked.
+struct LineAtWork {
+    OrderId order;
+    Sku sku;
+    bool isFinished = false;
 };
 
 struct BatchSummary {
@@ -57,6 +63,7 @@ public:
 
     // These say which products a command must load. They decide nothing.
     virtual std::vector<LineSummary> linesOf(std::span<const OrderId> orders) = 0;
+    virtual std::vector<LineAtWork> linesAtWorkOf(std::span<const OrderId> orders) = 0;
     /// The batches that have one of these as their reference or their shipment.
     virtual std::vector<BatchSummary> batchesOf(std::span<const BatchRef> shipments) = 0;
     virtual std::vector<Sku> skusWithOpenLines() = 0;

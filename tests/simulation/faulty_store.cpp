@@ -53,6 +53,9 @@ private:
         m_real->products().save(entry, at, changes);
         m_owner.pass();
     }
+    std::vector<LineAtWork> linesAtWorkOf(std::span<const OrderId> orders) override {
+        return around([&] { return m_real->products().linesAtWorkOf(orders); });
+    }
     std::vector<LineSummary> linesOf(std::span<const OrderId> orders) override {
         return around([&] { return m_real->products().linesOf(orders); });
     }

@@ -162,8 +162,18 @@ private:
         for (const auto &[sku, product] : m_data.products) {
             for (const OrderLine &line : product.state.lines) {
                 if (contains(orders, line.order.id))
-                    lines.push_back(
-                        {line.order, sku, line.openQuantity(), line.number, line.pickDisturbed});
+                    lines.push_back({line.order, sku, line.openQuantity(), line.number});
+            }
+        }
+        return lines;
+    }
+
+    std::vector<LineAtWork> linesAtWorkOf(std::span<const OrderId> orders) override {
+        std::vector<LineAtWork> lines;
+        for (const auto &[sku, product] : m_data.products) {
+            for (const OrderLine &line : product.state.lines) {
+                if (contains(orders, line.order.id) && (!line.isFinished() || line.pickDisturbed))
+                    lines.push_back({line.order.id, sku, line.isFinished()});
             }
         }
         return lines;

@@ -134,14 +134,17 @@ private:
     }
 
     /// A changed line is written afresh, since its parts and its place in the key may differ.
+    /// With the whole key, SQLite deletes a row without first listing the matches.
     void removeOldLines() {
-        Bulk remove{
-            m_connection,
-            {BulkWrite::Kind::Delete, "lines", {{"product_id"}, {"finished"}, {"number"}}, 3}};
+        Bulk remove{m_connection,
+                    {BulkWrite::Kind::Delete,
+                     "lines",
+                     {{"product_id"}, {"finished"}, {"number"}, {"part"}},
+                     4}};
         for (const Saving &product : m_products) {
             for (const auto &[before, after] : product.lines) {
-                if (before)
-                    remove.write({product.record.id, before->isFinished(), before->number});
+                for (std::int64_t part = 0; before && part < std::ssize(before->parts); ++part)
+                    remove.write({product.record.id, before->isFinished(), before->number, part});
             }
         }
         remove.finish();

@@ -120,6 +120,30 @@ void SqlProducts::save(EntryId entry, Timestamp at, std::span<const ProductChang
     saveProducts(m_connection, entry, at, changes, m_loaded);
 }
 
+/// Of an open line it reads only the index, which makes it several times as quick as linesOf().
+std::vector<LineAtWork> SqlProducts::linesAtWorkOf(std::span<const OrderId> orders) {
+    std::unordered_map<std::string_view, const OrderId *> ids;
+    for (const OrderId &order : orders)
+        ids.emplace(order.key(), &order);
+    std::vector<LineAtWork> lines;
+    std::unordered_map<ProductId, Sku> skus;
+    Rows rows = m_connection.query(
+        "SELECT order_key, finished, product_id, (SELECT sku FROM products WHERE id = product_id) "
+        "FROM lines WHERE order_key {in_texts} AND part = 0 "
+        "AND (finished = 0 OR pick_disturbed = 1)",
+        {keysOf(orders)});
+    while (rows.next()) {
+        const OrderId &order = *ids.at(rows.read<std::string>());
+        const bool isFinished = rows.read<bool>();
+        const auto product = rows.read<ProductId>();
+        auto sku = skus.find(product);
+        if (sku == skus.end())
+            sku = skus.emplace(product, rows.read<Sku>()).first;
+        lines.push_back({order, sku->second, isFinished});
+    }
+    return lines;
+}
+
 std::vector<LineSummary> SqlProducts::linesOf(std::span<const OrderId> orders) {
     std::vector<LineSummary> lines;
     std::unordered_map<ProductId, Sku> skus;
@@ -127,7 +151,7 @@ std::vector<LineSummary> SqlProducts::linesOf(std::span<const OrderId> orders) {
         "SELECT part, quantity, state, product_id, (SELECT sku FROM products WHERE id = "
         "product_id), "
         "order_id, customer, needed_by, urgent, imported_customer, imported_needed_by, "
-        "imported_urgent, number, pick_disturbed FROM lines WHERE order_key {in_texts} "
+        "imported_urgent, number FROM lines WHERE order_key {in_texts} "
         "ORDER BY order_key, product_id, part",
         {keysOf(orders)});
     while (rows.next()) {
@@ -143,7 +167,6 @@ std::vector<LineSummary> SqlProducts::linesOf(std::span<const OrderId> orders) {
             lines.push_back({Order{rows.read<OrderId>()}, sku->second});
             readTerms(rows, lines.back().order);
             lines.back().number = rows.read<LineNumber>();
-            lines.back().pickDisturbed = rows.read<bool>();
         }
         if (part.isOpen())
             lines.back().open += part.quantity;

@@ -14,6 +14,7 @@ public:
     void save(EntryId entry, Timestamp at, std::span<const ProductChange> changes) override;
 
     std::vector<LineSummary> linesOf(std::span<const OrderId> orders) override;
+    std::vector<LineAtWork> linesAtWorkOf(std::span<const OrderId> orders) override;
     std::vector<BatchSummary> batchesOf(std::span<const BatchRef> shipments) override;
     std::vector<Sku> skusWithOpenLines() override;
     std::optional<Sku> ownerOf(const Barcode &barcode) override;

@@ -24,7 +24,7 @@ constexpr auto argumentsBySign = std::to_array<Arguments>({
     {"FROM settings", ""},
     {"FROM orders WHERE order_key", ":order"},
     {"INSERT INTO orders",
-     ":order|:order|:order|0|1|:entry|NULL|NULL|NULL|0|NULL|NULL|0|NULL|NULL|NULL|NULL"},
+     ":order|:sort_key|:order|0|1|NULL|NULL|NULL|NULL|0|NULL|NULL|0|NULL|NULL|NULL|NULL"},
     {"UPDATE products",
      ":id|NULL|NULL|0|NULL|NULL|0|:new_version|:next_batch|:new_next_line|:entry|"
      "1000000|0|:next_line|0|0"},
@@ -58,7 +58,9 @@ QString withArguments(QString statement) {
 
 QString pgbenchScript(const std::vector<std::string> &statements, int skus) {
     QStringList script{QString{"\\set sku random(1, %1)"}.arg(skus),
-                       "\\set order random(1, 1000000000000000)"};
+                       "\\set order random(100000000000000, 999999999999999)",
+                       // The naturalKey() of 15 digits is those digits after "96".
+                       "\\set sort_key 96000000000000000 + :order"};
     for (const std::string &traced : statements) {
         const QString statement = QString::fromStdString(traced);
         if (statement.startsWith("INSERT INTO history"))

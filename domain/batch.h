@@ -25,6 +25,12 @@ struct Advice {
     friend bool operator==(const Advice &, const Advice &) = default;
 };
 
+/// Puts right what was entered for a batch. What is not given stays.
+struct BatchCorrection {
+    std::optional<std::string> lot;
+    std::optional<std::optional<Date>> expiry; ///< Given as none, the batch does not expire.
+};
+
 /// The last thing that staff did to fix a batch's quantity. No later file overrides it.
 enum class Handling : std::uint8_t { None, Received, Counted, Cancelled };
 

@@ -78,6 +78,9 @@ public:
     Ruling<> addBatch(const Advice &advice);
     Ruling<> changeBatch(const BatchRef &reference, std::optional<Quantity> quantity,
                          std::optional<Date> eta);
+    /// A correction is taken at any time. What has left keeps the lot and expiry that it had.
+    Ruling<> changeBatch(const BatchRef &reference, std::optional<Quantity> quantity,
+                         std::optional<Date> eta, const BatchCorrection &correction);
     Ruling<> cancelBatch(const BatchRef &reference);
 
     // The warehouse day (product_warehouse.cpp)

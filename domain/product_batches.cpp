@@ -23,6 +23,11 @@ Ruling<> Product::addBatch(const Advice &advice) {
 
 Ruling<> Product::changeBatch(const BatchRef &reference, std::optional<Quantity> quantity,
                               std::optional<Date> eta) {
+    return changeBatch(reference, quantity, eta, {});
+}
+
+Ruling<> Product::changeBatch(const BatchRef &reference, std::optional<Quantity> quantity,
+                              std::optional<Date> eta, const BatchCorrection &correction) {
     const auto found = checks::knownBatch(m_stock, reference);
     if (!found)
         return refuse(found.error());
@@ -39,6 +44,10 @@ Ruling<> Product::changeBatch(const BatchRef &reference, std::optional<Quantity>
     const Batch before = batch;
     if (eta)
         m_stock.edit(batch).eta = eta;
+    if (correction.lot)
+        m_stock.edit(batch).lot = trimmed(*correction.lot);
+    if (correction.expiry)
+        m_stock.edit(batch).expiry = *correction.expiry;
     if (quantity && *quantity != batch.quantity) {
         m_stock.resize(batch, *quantity);
         if (batch.isFinished() && batch.handling == Handling::None)

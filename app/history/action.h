@@ -41,6 +41,7 @@ enum class Action : std::uint8_t {
     ImportOrders,
     RenameOrder,
     ChangeSettings,
+    CorrectBatch,
     Undo,
 };
 
@@ -53,7 +54,8 @@ inline constexpr auto actionNames = std::to_array<std::string_view>({
     "put-back",       "dispatch",     "return",       "reverse-dispatch",
     "count",          "relocate",     "hold",         "release",
     "change-product", "rebalance",    "plan",         "import-shipments",
-    "import-orders",  "rename-order", "settings",     "undo",
+    "import-orders",  "rename-order", "settings",     "correct-batch",
+    "undo",
 });
 static_assert(actionNames.size() == static_cast<std::size_t>(Action::Undo) + 1);
 

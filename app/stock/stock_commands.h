@@ -31,10 +31,9 @@ struct ChangeBatch {
     std::optional<Quantity> quantity;
     std::optional<Date> eta;
     std::optional<Seen> seen;
+    BatchCorrection correction;
 
-    [[nodiscard]] Act act() const {
-        return {Action::ChangeBatch, reference.text(), sku, quantity, eta};
-    }
+    [[nodiscard]] Act act() const;
 };
 Result<Outcome> handle(const ChangeBatch &command, UnitOfWork &work);
 

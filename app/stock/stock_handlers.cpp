@@ -20,6 +20,17 @@ Result<Outcome> handle(const AddBatch &command, UnitOfWork &work) {
     return work.commitIf(product.addBatch(command.advice));
 }
 
+Act ChangeBatch::act() const {
+    if (quantity || eta || !(correction.lot || correction.expiry))
+        return {Action::ChangeBatch, reference.text(), sku, quantity, eta};
+    return {Action::CorrectBatch,
+            reference.text(),
+            sku,
+            {},
+            correction.expiry.value_or(std::nullopt),
+            correction.lot.value_or("")};
+}
+
 Result<Outcome> handle(const ChangeBatch &command, UnitOfWork &work) {
     Product *product = work.products().get(command.sku, command.reference);
     if (!product)
@@ -28,7 +39,8 @@ Result<Outcome> handle(const ChangeBatch &command, UnitOfWork &work) {
     const auto &seen = command.seen;
     if (batch && seen && (batch->quantity != seen->quantity || batch->eta != seen->eta))
         return changedMeanwhile(*product, *batch, batch->quantity);
-    return work.commitIf(product->changeBatch(command.reference, command.quantity, command.eta));
+    return work.commitIf(
+        product->changeBatch(command.reference, command.quantity, command.eta, command.correction));
 }
 
 Result<Outcome> handle(const CancelBatch &command, UnitOfWork &work) {

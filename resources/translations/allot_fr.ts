@@ -147,10 +147,6 @@
         <translation>Le nom d’un article qui n’en a pas encore.</translation>
     </message>
     <message>
-        <source>Change a batch&apos;s quantity or ETA.</source>
-        <translation>Modifier la quantité ou la date d’arrivée d’un lot.</translation>
-    </message>
-    <message>
         <source>The new quantity.</source>
         <translation>La nouvelle quantité.</translation>
     </message>
@@ -915,6 +911,18 @@
     <message>
         <source>Print the packing slip of each order&apos;s last dispatch.</source>
         <translation>Imprimer le bon de livraison de la dernière expédition de chaque commande.</translation>
+    </message>
+    <message>
+        <source>Change a batch&apos;s quantity or ETA, or correct its lot or expiry.</source>
+        <translation>Modifier la quantité ou l’arrivée d’un lot, ou corriger son lot fournisseur ou sa péremption.</translation>
+    </message>
+    <message>
+        <source>The right lot.</source>
+        <translation>Le bon lot fournisseur.</translation>
+    </message>
+    <message>
+        <source>The right expiry.</source>
+        <translation>La bonne date de péremption.</translation>
     </message>
 </context>
 <context>
@@ -3020,6 +3028,22 @@
         <source>Put back %1 of %2 from batch %3: order %4 no longer takes them.</source>
         <translation>Remettez en stock %1 × %2 du lot %3&#xa0;: la commande %4 ne les prend plus.</translation>
     </message>
+    <message>
+        <source>Corrected batch %1 of %2 to lot %3, good until %4</source>
+        <translation>Lot %1 de %2 corrigé&#xa0;: lot fournisseur %3, bon jusqu’au %4</translation>
+    </message>
+    <message>
+        <source>Corrected the expiry of batch %1 of %2 to %3</source>
+        <translation>Péremption du lot %1 de %2 corrigée&#xa0;: %3</translation>
+    </message>
+    <message>
+        <source>Corrected the lot of batch %1 of %2 to %3</source>
+        <translation>Lot fournisseur du lot %1 de %2 corrigé&#xa0;: %3</translation>
+    </message>
+    <message>
+        <source>Corrected batch %1 of %2</source>
+        <translation>Lot %1 de %2 corrigé</translation>
+    </message>
 </context>
 <context>
     <name>allot::desktop::ActionBar</name>
@@ -3670,6 +3694,10 @@
     <message>
         <source>Matching products</source>
         <translation>Articles correspondants</translation>
+    </message>
+    <message>
+        <source>%1 has passed.</source>
+        <translation>Le %1 est passé.</translation>
     </message>
 </context>
 <context>

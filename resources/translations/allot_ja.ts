@@ -146,10 +146,6 @@
         <translation>まだ名前のない商品に付ける商品名。</translation>
     </message>
     <message>
-        <source>Change a batch&apos;s quantity or ETA.</source>
-        <translation>バッチの数量または入荷予定日を変更します。</translation>
-    </message>
-    <message>
         <source>The new quantity.</source>
         <translation>新しい数量。</translation>
     </message>
@@ -911,6 +907,18 @@
     <message>
         <source>Print the packing slip of each order&apos;s last dispatch.</source>
         <translation>各注文の最後の出荷の納品書を印刷します。</translation>
+    </message>
+    <message>
+        <source>Change a batch&apos;s quantity or ETA, or correct its lot or expiry.</source>
+        <translation>バッチの数量や入荷予定日を変更するか、ロットや期限を訂正します。</translation>
+    </message>
+    <message>
+        <source>The right lot.</source>
+        <translation>正しいロット。</translation>
+    </message>
+    <message>
+        <source>The right expiry.</source>
+        <translation>正しい期限。</translation>
     </message>
 </context>
 <context>
@@ -2983,6 +2991,22 @@
         <source>Put back %1 of %2 from batch %3: order %4 no longer takes them.</source>
         <translation>バッチ %3 の %2 を %1 棚戻ししてください。注文 %4 には不要になりました。</translation>
     </message>
+    <message>
+        <source>Corrected batch %1 of %2 to lot %3, good until %4</source>
+        <translation>%2 のバッチ %1 をロット %3、期限 %4 に訂正しました</translation>
+    </message>
+    <message>
+        <source>Corrected the expiry of batch %1 of %2 to %3</source>
+        <translation>%2 のバッチ %1 の期限を %3 に訂正しました</translation>
+    </message>
+    <message>
+        <source>Corrected the lot of batch %1 of %2 to %3</source>
+        <translation>%2 のバッチ %1 のロットを %3 に訂正しました</translation>
+    </message>
+    <message>
+        <source>Corrected batch %1 of %2</source>
+        <translation>%2 のバッチ %1 を訂正しました</translation>
+    </message>
 </context>
 <context>
     <name>allot::desktop::ActionBar</name>
@@ -3627,6 +3651,10 @@
     <message>
         <source>Matching products</source>
         <translation>該当する商品</translation>
+    </message>
+    <message>
+        <source>%1 has passed.</source>
+        <translation>%1 は過ぎています。</translation>
     </message>
 </context>
 <context>

@@ -146,10 +146,6 @@
         <translation>为尚无名称的商品指定名称。</translation>
     </message>
     <message>
-        <source>Change a batch&apos;s quantity or ETA.</source>
-        <translation>修改批次的数量或预计到货日。</translation>
-    </message>
-    <message>
         <source>The new quantity.</source>
         <translation>新的数量。</translation>
     </message>
@@ -911,6 +907,18 @@
     <message>
         <source>Print the packing slip of each order&apos;s last dispatch.</source>
         <translation>打印每个订单最近一次发货的装箱单。</translation>
+    </message>
+    <message>
+        <source>Change a batch&apos;s quantity or ETA, or correct its lot or expiry.</source>
+        <translation>更改批次的数量或预计到货日，或更正其批号或有效期。</translation>
+    </message>
+    <message>
+        <source>The right lot.</source>
+        <translation>正确的批号。</translation>
+    </message>
+    <message>
+        <source>The right expiry.</source>
+        <translation>正确的有效期。</translation>
     </message>
 </context>
 <context>
@@ -2983,6 +2991,22 @@
         <source>Put back %1 of %2 from batch %3: order %4 no longer takes them.</source>
         <translation>请放回批次 %3 的 %1 件 %2：订单 %4 不再需要。</translation>
     </message>
+    <message>
+        <source>Corrected batch %1 of %2 to lot %3, good until %4</source>
+        <translation>已将 %2 的批次 %1 更正为批号 %3，有效期至 %4</translation>
+    </message>
+    <message>
+        <source>Corrected the expiry of batch %1 of %2 to %3</source>
+        <translation>已将 %2 的批次 %1 的有效期更正为 %3</translation>
+    </message>
+    <message>
+        <source>Corrected the lot of batch %1 of %2 to %3</source>
+        <translation>已将 %2 的批次 %1 的批号更正为 %3</translation>
+    </message>
+    <message>
+        <source>Corrected batch %1 of %2</source>
+        <translation>已更正 %2 的批次 %1</translation>
+    </message>
 </context>
 <context>
     <name>allot::desktop::ActionBar</name>
@@ -3627,6 +3651,10 @@
     <message>
         <source>Matching products</source>
         <translation>匹配的商品</translation>
+    </message>
+    <message>
+        <source>%1 has passed.</source>
+        <translation>%1 已过。</translation>
     </message>
 </context>
 <context>

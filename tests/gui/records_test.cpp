@@ -270,6 +270,25 @@ private slots:
         QCOMPARE(app.text("detailTitle"), "SO-2");
     }
 
+    void aWrongExpiryIsCorrectedAndFreesTheStock() {
+        const TestApp app;
+        app.given(AddBatch{Sku{"TEA"}, {BatchRef{"bay"}, Quantity{5}, {}, TestApp::inDays(-30)}});
+        app.givenLine("SO-1", "TEA", 2);
+        app.showScreen("batches");
+        app.select("batchesTable", "bay");
+        app.trigger("changeBatch");
+        QVERIFY(app.text("expiryEditNote").endsWith("has passed."));
+
+        app.type("expiryEdit", "30 Jan");
+        app.screenshot("correct-batch");
+        app.confirm();
+
+        QVERIFY2(app.result().startsWith("Corrected the expiry of batch bay of TEA to 30 Jan 2028"),
+                 qPrintable(app.result()));
+        app.showScreen("orders");
+        QCOMPARE(app.rows("ordersTable", {"State"}), {"Ready"});
+    }
+
     void dispatchesAreListedByDayAndUndoneOnesByFilter() {
         const TestApp app;
         givenChairs(app);

@@ -111,7 +111,15 @@ Command Generator::batchCommand(const Goods &goods) {
         return ChangeBatch{batch, product, quantity(25), sometimes(4, date()),
                            sometimes(4, ChangeBatch::Seen{shown + Quantity{pile.gone}, pile.eta})};
     case 3:
-        return ChangeBatch{batch, product, {}, date()};
+        if (oneIn(2))
+            return ChangeBatch{batch, product, {}, date()};
+        return ChangeBatch{
+            batch,
+            product,
+            {},
+            {},
+            {},
+            {sometimes(2, word("lot")), sometimes(2, oneIn(4) ? Day{} : addDays(date(), below(8)))}};
     case 4:
         return CancelBatch{batch, product};
     case 5:

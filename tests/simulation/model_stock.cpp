@@ -20,11 +20,11 @@ void receive(const Rules &rules, const BatchRef &reference, const Receipt &recei
     rules.resize(pile, counted);
     if (receipt.restEta) {
         refuseIf(counted >= advised.here, "nothing is left to come");
-        rules
-            .enter({BatchRef{rules.furtherReference(advised.reference)},
-                    Quantity{advised.here - counted}, receipt.restEta, advised.expiry, advised.lot,
-                    advised.location})
-            .hold = advised.hold;
+        Pile &rest = rules.enter({BatchRef{rules.furtherReference(advised.reference)},
+                                  Quantity{advised.here - counted}, receipt.restEta, advised.expiry,
+                                  advised.lot, advised.location});
+
+        rest.hold = advised.hold;
     }
 }
 
@@ -48,6 +48,8 @@ void Draft::apply(const ChangeBatch &command) {
     refuseIf(command.eta && rules.wasHandled(pile), "it has arrived");
     if (command.eta)
         pile.eta = command.eta;
+    pile.lot = command.correction.lot.value_or(pile.lot);
+    pile.expiry = command.correction.expiry.value_or(pile.expiry);
     if (!command.quantity || command.quantity->units() == pile.here + pile.gone)
         return;
     rules.resize(pile, checked(*command.quantity, 0) - pile.gone);

@@ -94,7 +94,8 @@ std::string describe(const Command &command) {
         Overloaded{
             [&](const AddBatch &c) { return of("AddBatch", c.sku, c.advice, c.productName); },
             [&](const ChangeBatch &c) {
-                return of("ChangeBatch", c.reference, c.sku, c.quantity, c.eta, c.seen);
+                return of("ChangeBatch", c.reference, c.sku, c.quantity, c.eta, c.seen,
+                          c.correction.lot, c.correction.expiry);
             },
             [&](const CancelBatch &c) { return of("CancelBatch", c.reference, c.sku); },
             [&](const MoveShipment &c) { return of("MoveShipment", c.shipment, c.due, c.eta); },

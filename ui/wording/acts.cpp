@@ -24,6 +24,20 @@ QString describeBatchChange(const Act &act, const QString &batch, const QString 
     return Words::tr("Changed batch %1 of %2").arg(batch, sku);
 }
 
+QString describeCorrection(const Act &act, const QString &batch, const QString &sku) {
+    if (act.date && !act.note.empty()) {
+        return Words::tr("Corrected batch %1 of %2 to lot %3, good until %4")
+            .arg(batch, sku, text(act.note), text(*act.date));
+    }
+    if (act.date)
+        return Words::tr("Corrected the expiry of batch %1 of %2 to %3")
+            .arg(batch, sku, text(*act.date));
+    if (!act.note.empty())
+        return Words::tr("Corrected the lot of batch %1 of %2 to %3")
+            .arg(batch, sku, text(act.note));
+    return Words::tr("Corrected batch %1 of %2").arg(batch, sku);
+}
+
 QString describeReceipt(const Act &act, const QString &name, const QString &sku) {
     if (!act.sku)
         return Words::tr("Received shipment %1").arg(name);
@@ -137,6 +151,8 @@ QString describe(const Act &act) {
         return Words::tr("Added batch %1 with %3 of %2").arg(subject, sku, quantity);
     case Action::ChangeBatch:
         return describeBatchChange(act, subject, sku);
+    case Action::CorrectBatch:
+        return describeCorrection(act, subject, sku);
     case Action::CancelBatch:
         return Words::tr("Cancelled batch %1 of %2").arg(subject, sku);
     case Action::MoveShipment:

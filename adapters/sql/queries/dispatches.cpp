@@ -130,8 +130,12 @@ ListingPtr<DispatchItemRow> SqlQueries::list(const DispatchItemQuery &query, Dat
         items.where.push_back({"d.order_serial = ?", {*query.orderSerial}});
     if (query.sku)
         items.where.push_back({"i.product_id = ?", {idOf(*query.sku)}});
-    if (query.lot)
-        items.where.push_back({"UPPER(i.lot) = UPPER(?)", {*query.lot}});
+    if (query.lot) { // As the slip gave it, or as it has been corrected since.
+        items.where.push_back(
+            {"UPPER(i.lot) = UPPER(?) OR UPPER(?) = (SELECT UPPER(b.lot) FROM batches b"
+             " WHERE b.product_id = i.product_id AND b.number = i.batch_number)",
+             {*query.lot, *query.lot}});
+    }
     if (query.batch)
         items.where.push_back({"UPPER(i.reference) = UPPER(?)", {query.batch->text()}});
     if (query.sort == DispatchItemQuery::Sort::Sku)

@@ -30,9 +30,11 @@ Fragment conditionOf(HistoryQuery::Filter filter) {
                         Reallocate, CancelLine, PlaceLine, TakePlace, Rebalance, Plan,
                         ImportOrders});
     case HistoryQuery::Filter::Batches:
-        return isOneOf({AddBatch, ChangeBatch, CancelBatch, MoveShipment, ImportShipments});
+        return isOneOf(
+            {AddBatch, ChangeBatch, CorrectBatch, CancelBatch, MoveShipment, ImportShipments});
     case HistoryQuery::Filter::Warehouse:
-        return isOneOf({Receive, Pick, PutBack, Dispatch, Count, Relocate, Hold, Release});
+        return isOneOf({Receive, Pick, PickShort, PutBack, Dispatch, Return, ReverseDispatch, Count,
+                        Relocate, Hold, Release});
     case HistoryQuery::Filter::Imports:
         return isOneOf({ImportShipments, ImportOrders});
     case HistoryQuery::Filter::Undos:

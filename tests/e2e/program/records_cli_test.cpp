@@ -190,6 +190,21 @@ private slots:
         QCOMPARE(run("return 1001 CUP 5 --reason Cracked").code, 1);
     }
 
+    void aCorrectedLotIsRecalledUnderBothNames() {
+        given({"add-batch BAY CUP 9 --lot L1 --expiry 2098-01-01", "allocate SO-11 CUP 6",
+               "dispatch SO-11", "change-batch BAY CUP --lot L7 --expiry 2099-01-01", "check"});
+
+        QCOMPARE(run("export stock").rows(), {"CUP,BAY,,3,L7,2099-01-01,"});
+        QVERIFY(run("history").out.contains("correct-batch"));
+        for (const QString lot : {"L1", "L7"})
+            QVERIFY(run("export recall --lot " + lot).rows().join('|').startsWith("CUP,L1,BAY,6,"));
+        QCOMPARE(run("export recall --lot L2").rows(), {});
+        given({"change-batch BAY CUP --expiry none"});
+        QCOMPARE(run("export stock").rows(), {"CUP,BAY,,3,L7,,"});
+        given({"undo", "undo", "check"});
+        QCOMPARE(run("export stock").rows(), {"CUP,BAY,,3,L1,2098-01-01,"});
+    }
+
     void aReversedDispatchIsOwedAgain() {
         given({"add-batch BAY CUP 9", "allocate SO-11 CUP 6", "dispatch SO-11",
                "allocate SO-12 CUP 1"});

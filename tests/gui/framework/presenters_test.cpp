@@ -271,6 +271,13 @@ private slots:
         QCOMPARE(read ? wording::text(toIso(*read)) : QString(), day);
     }
 
+    void anExpiryWithoutAYearIsTheNextSuchDay() {
+        const Date today = 2027y / December / 20;
+        QVERIFY(readTypedDate("30 Sep", today, DateUse::Expiry) == 2028y / September / 30);
+        QVERIFY(readTypedDate("20 Dec", today, DateUse::Expiry) == today);
+        QVERIFY(readTypedDate("30 Sep", today, DateUse::Arrival) == 2027y / September / 30);
+    }
+
     void sentencesAreJoinedAsTheirScriptWants() {
         QCOMPARE(wording::paragraph({"One.", "", "Two.", ""}), "One. Two.");
         QCOMPARE(wording::paragraph({"一。", "二。"}), "一。二。");

@@ -120,6 +120,9 @@ private slots:
         plant(DispatchSum, "BAY", "UPDATE dispatch_items SET quantity = 2");
         plant(BrokenDispatch, "1", "UPDATE dispatches SET order_serial = 99");
         plant(BrokenDispatch, "1", "DELETE FROM dispatch_items");
+        plant(ReturnedTooMany, "1",
+              "INSERT INTO returns SELECT dispatch_number, position, entry_id, 4, 'RET-1', 'Torn' "
+              "FROM dispatch_items");
         plant(SettingsHistory, "", "UPDATE settings SET version = 5");
         plant(SettingsHistory, "", "DELETE FROM replaced_settings");
 

@@ -22,11 +22,15 @@ Command addBatch(Call &call) {
 }
 
 Command changeBatch(Call &call) {
-    requireAnyOf(call, {"qty", "eta"});
+    requireAnyOf(call, {"qty", "eta", "lot", "expiry"});
     if (call.value("eta") == "warehouse")
         throw Exit{ExitCode::Refused, Cli::tr("To bring a batch into the warehouse, receive it.")};
+    BatchCorrection correction{call.text("lot")};
+    if (call.has("expiry"))
+        correction.expiry.emplace(call.value("expiry") == "none" ? std::nullopt
+                                                                 : call.date("expiry"));
     return ChangeBatch{call.reference(0), call.sku(1), call.quantity("qty", Quantity{0}),
-                       call.date("eta")};
+                       call.date("eta"),  {},          correction};
 }
 
 } // namespace
@@ -40,10 +44,13 @@ std::vector<Verb> stockVerbs() {
                  locationOption(),
                  {"name", "TEXT", Cli::tr("The name of a product that has none yet.")}},
                 addBatch),
-        sending(
-            "change-batch", "REF SKU", Cli::tr("Change a batch's quantity or ETA."),
-            {{"qty", "N", Cli::tr("The new quantity.")}, {"eta", "DATE", Cli::tr("The new ETA.")}},
-            changeBatch),
+        sending("change-batch", "REF SKU",
+                Cli::tr("Change a batch's quantity or ETA, or correct its lot or expiry."),
+                {{"qty", "N", Cli::tr("The new quantity.")},
+                 {"eta", "DATE", Cli::tr("The new ETA.")},
+                 {"lot", "TEXT", Cli::tr("The right lot.")},
+                 {"expiry", "DATE|none", Cli::tr("The right expiry.")}},
+                changeBatch),
         sending("cancel-batch", "REF SKU", Cli::tr("Cancel what is left of a batch."), {},
                 [](Call &c) -> Command {
                     return CancelBatch{c.reference(0), c.sku(1)};

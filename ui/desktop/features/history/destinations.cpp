@@ -31,6 +31,7 @@ std::optional<Destination> destinationFor(const Act &act) {
         break;
     case AddBatch:
     case ChangeBatch:
+    case CorrectBatch:
     case Receive:
     case Count:
     case Relocate:

@@ -32,7 +32,7 @@ ValuesBar::ValuesBar(ImportPresenter &presenter, Date today, QWidget *parent)
         m_presenter.change([&](Request &request) { request.owner = text.toStdString(); });
     });
     m_inWarehouse = makeButton<QCheckBox>("inWarehouseCheck", tr("Already in the &warehouse"));
-    m_eta = optionalDateField("etaEdit", today);
+    m_eta = optionalDateField("etaEdit", today, {}, DateUse::Arrival);
     m_eta->editor()->setAccessibleName(tr("ETA for all rows"));
     connect(m_inWarehouse, &QCheckBox::clicked, this, &ValuesBar::editEta);
     connect(m_eta, &FieldBase::edited, this, &ValuesBar::editEta);

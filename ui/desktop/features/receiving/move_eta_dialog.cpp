@@ -13,8 +13,8 @@ void askToMoveShipment(Shell &shell, const ShipmentKey &shipment) {
                                 .arg(wording::text(shipment.shipment), wording::text(shipment.eta));
     auto *dialog = new CommandDialog(
         shell, {"moveEtaDialog", Tr::tr("Move ETA"), subject, Tr::tr("Move ETA")});
-    auto *eta = dialog->add(Tr::tr("New &ETA"),
-                            dateField("etaEdit", shell.backend().today(), shipment.eta));
+    auto *eta = dialog->add(Tr::tr("New &ETA"), dateField("etaEdit", shell.backend().today(),
+                                                          shipment.eta, DateUse::Arrival));
     QObject::connect(dialog, &CommandDialog::succeeded, &shell, [=, &shell] {
         if (shell.currentScreen() == u"shipments")
             shell.goTo(ShipmentKey{shipment.shipment, eta->value()});

@@ -43,9 +43,9 @@ ReceiveDialog::ReceiveDialog(Shell &shell, const ShipmentKey &shipment, Delivery
       m_list(new CheckList("delivery", tr("Batches"), ReceivePresenter::columns())),
       m_commonLocation(textField("commonLocationEdit")),
       m_counted(new Field<std::optional<Quantity>>("countedEdit", Topic::Quantity, {}, readCount)),
-      m_restEta(optionalDateField("restEtaEdit", shell.backend().today())),
+      m_restEta(optionalDateField("restEtaEdit", shell.backend().today(), {}, DateUse::Arrival)),
       m_location(textField("locationEdit")), m_lot(textField("lotEdit")),
-      m_expiry(optionalDateField("expiryEdit", shell.backend().today())),
+      m_expiry(optionalDateField("expiryEdit", shell.backend().today(), {}, DateUse::Expiry)),
       m_asAdvised(makeButton<QPushButton>("asAdvisedButton", tr("All as &advised"))) {
     setMinimumWidth(fontMetrics().horizontalAdvance(u'0') * 150);
     add(tr("&Put away at"), m_commonLocation)

@@ -71,13 +71,21 @@ void askToChangeBatch(Shell &shell, const BatchRow &row, Quantity more) {
             ? Tr::tr("%1 allocated").arg(wording::text(batch.allocated))
             : Tr::tr("%1 allocated, %2 dispatched")
                   .arg(wording::text(batch.allocated), wording::text(batch.dispatched)));
+    const Date today = shell.backend().today();
     Field<Date> *eta = nullptr;
     if (batch.eta)
-        eta = dialog->add(Tr::tr("&ETA"), dateField("etaEdit", shell.backend().today(), batch.eta));
+        eta = dialog->add(Tr::tr("&ETA"), dateField("etaEdit", today, batch.eta, DateUse::Arrival));
+    auto *lot = dialog->add(Tr::tr("L&ot"), textField("lotEdit", batch.lot));
+    auto *expiry = dialog->add(
+        Tr::tr("E&xpiry"), optionalDateField("expiryEdit", today, batch.expiry, DateUse::Expiry));
     dialog->ask([=] {
-        return ChangeBatch{batch.reference, row.sku, ifChanged(quantity->value(), batch.quantity),
-                           eta ? ifChanged(eta->value(), *batch.eta) : std::nullopt,
-                           ChangeBatch::Seen{batch.quantity, batch.eta}};
+        return ChangeBatch{
+            batch.reference,
+            row.sku,
+            ifChanged(quantity->value(), batch.quantity),
+            eta ? ifChanged(eta->value(), *batch.eta) : std::nullopt,
+            ChangeBatch::Seen{batch.quantity, batch.eta},
+            {ifChanged(lot->value(), batch.lot), ifChanged(expiry->value(), batch.expiry)}};
     });
 }
 
@@ -91,11 +99,13 @@ void askAddBatch(Shell &shell, const std::optional<Sku> &product, std::optional<
     auto *name = dialog->add(Tr::tr("Product &name"), textField("nameEdit"));
     followProduct(shell.backend(), sku, name);
     auto *quantity = dialog->add(Tr::tr("&Quantity"), quantityField("quantityEdit", wanted));
-    auto *eta = dialog->add(Tr::tr("&ETA"), optionalDateField("etaEdit", today));
+    auto *eta =
+        dialog->add(Tr::tr("&ETA"), optionalDateField("etaEdit", today, {}, DateUse::Arrival));
     eta->editor()->setPlaceholderText(Tr::tr("In the warehouse"));
     auto *location = dialog->add(Tr::tr("&Location"), textField("locationEdit"));
     auto *lot = dialog->add(Tr::tr("L&ot"), textField("lotEdit"));
-    auto *expiry = dialog->add(Tr::tr("E&xpiry"), optionalDateField("expiryEdit", today));
+    auto *expiry =
+        dialog->add(Tr::tr("E&xpiry"), optionalDateField("expiryEdit", today, {}, DateUse::Expiry));
     for (const FieldBase *optional : std::initializer_list<FieldBase *>{location, lot, expiry})
         optional->editor()->setPlaceholderText(Tr::tr("Optional"));
     dialog->ask([=] {

@@ -88,9 +88,14 @@ QDate nearest(const Parts &parts, QDate today) {
     return best;
 }
 
+QDate next(const Parts &parts, QDate today) {
+    const QDate thisYear(today.year(), parts.month, parts.day);
+    return thisYear >= today ? thisYear : QDate(today.year() + 1, parts.month, parts.day);
+}
+
 } // namespace
 
-wording::Typed<Date> readTypedDate(const QString &typed, Date today) {
+wording::Typed<Date> readTypedDate(const QString &typed, Date today, DateUse use) {
     static const QRegularExpression relative(QStringLiteral(R"(^[+-][0-9]{1,4}$)"));
     const QString text = typed.normalized(QString::NormalizationForm_KC).trimmed();
     if (text.contains(relative))
@@ -106,8 +111,9 @@ wording::Typed<Date> readTypedDate(const QString &typed, Date today) {
         return tl::make_unexpected(Tr::tr("Enter a date such as %1, or +7 for a week from today.")
                                        .arg(wording::text(today)));
     }
+    const auto withYear = use == DateUse::Expiry ? next : nearest;
     const QDate day = parts->year ? QDate(*parts->year, parts->month, parts->day)
-                                  : nearest(*parts, wording::toQDate(today));
+                                  : withYear(*parts, wording::toQDate(today));
     if (!day.isValid() || day.year() < firstYear)
         return tl::make_unexpected(Tr::tr("There is no such day as “%1”.").arg(text));
     return wording::toDate(day);

@@ -35,7 +35,7 @@ typename Field<std::optional<T>>::Reader orBlank(typename Field<T>::Reader reade
     };
 }
 
-void popUpCalendar(FieldBase *field, Date today) {
+void popUpCalendar(FieldBase *field, Date today, DateUse use) {
     auto *popup = new QMenu(field);
     popup->setAttribute(Qt::WA_DeleteOnClose);
     auto *calendar = named(new QCalendarWidget, "calendar", FieldBase::tr("Calendar"));
@@ -49,7 +49,7 @@ void popUpCalendar(FieldBase *field, Date today) {
                 icon(arrow).pixmap(found->iconSize(), field->devicePixelRatio(), QIcon::Selected));
     }
     calendar->setSelectedDate(
-        wording::toQDate(readTypedDate(field->typed(), today).value_or(today)));
+        wording::toQDate(readTypedDate(field->typed(), today, use).value_or(today)));
     const auto choose = [field, popup](QDate day) {
         field->editor()->setText(wording::text(wording::toDate(day)));
         popup->close();
@@ -64,17 +64,21 @@ void popUpCalendar(FieldBase *field, Date today) {
 }
 
 template <class T>
-Field<T> *withCalendar(Field<T> *field, const std::function<Date()> &today) {
+Field<T> *withCalendar(Field<T> *field, const std::function<Date()> &today, DateUse use) {
     QAction *open =
         field->editor()->addAction(icon("calendar", Tone::Muted), QLineEdit::TrailingPosition);
     open->setText(FieldBase::tr("Calendar"));
     open->setShortcut(Qt::ALT | Qt::Key_Down);
     open->setShortcutContext(Qt::WidgetShortcut);
     QObject::connect(open, &QAction::triggered, field,
-                     [field, today] { popUpCalendar(field, today()); });
-    const auto spellOut = [field, today] {
-        const auto day = readTypedDate(field->typed(), today());
-        field->setHint(day ? QLocale().toString(wording::toQDate(*day)) : QString());
+                     [field, today, use] { popUpCalendar(field, today(), use); });
+    const auto spellOut = [field, today, use] {
+        const auto day = readTypedDate(field->typed(), today(), use);
+        const QString spelt = day ? QLocale().toString(wording::toQDate(*day)) : QString();
+        if (day && *day < today() && use != DateUse::Any)
+            field->setHint(FieldBase::tr("%1 has passed.").arg(spelt), Tone::Warning);
+        else
+            field->setHint(spelt);
     };
     QObject::connect(field, &FieldBase::edited, field, spellOut);
     spellOut();
@@ -122,11 +126,13 @@ private:
 
 Field<std::optional<Date>> *optionalDateFieldOn(const QString &name,
                                                 const std::function<Date()> &today,
-                                                std::optional<Date> date) {
-    const auto read = [today](const QString &typed) { return readTypedDate(typed, today()); };
+                                                std::optional<Date> date, DateUse use) {
+    const auto read = [today, use](const QString &typed) {
+        return readTypedDate(typed, today(), use);
+    };
     return withCalendar(
-        new Field<std::optional<Date>>(name, Topic::Date, textOf(date), orBlank<Date>(read)),
-        today);
+        new Field<std::optional<Date>>(name, Topic::Date, textOf(date), orBlank<Date>(read)), today,
+        use);
 }
 
 } // namespace
@@ -222,21 +228,24 @@ Field<std::optional<Quantity>> *optionalQuantityField(const QString &name,
         orBlank<Quantity>([](const QString &typed) { return wording::readQuantity(typed); }));
 }
 
-Field<Date> *dateField(const QString &name, Date today, std::optional<Date> date) {
-    const auto read = [today](const QString &typed) { return readTypedDate(typed, today); };
-    return withCalendar(new Field<Date>(name, Topic::Date, textOf(date), read),
-                        [today] { return today; });
+Field<Date> *dateField(const QString &name, Date today, std::optional<Date> date, DateUse use) {
+    const auto read = [today, use](const QString &typed) {
+        return readTypedDate(typed, today, use);
+    };
+    return withCalendar(
+        new Field<Date>(name, Topic::Date, textOf(date), read), [today] { return today; }, use);
 }
 
 Field<std::optional<Date>> *optionalDateField(const QString &name, Date today,
-                                              std::optional<Date> date) {
+                                              std::optional<Date> date, DateUse use) {
     return optionalDateFieldOn(
-        name, [today] { return today; }, date);
+        name, [today] { return today; }, date, use);
 }
 
 Field<std::optional<Date>> *screenDateField(const QString &name, const Backend &backend) {
     constexpr int dateCharacters = 18;
-    auto *field = optionalDateFieldOn(name, [&backend] { return backend.today(); }, {});
+    auto *field = optionalDateFieldOn(
+        name, [&backend] { return backend.today(); }, {}, DateUse::Any);
     field->editor()->setFixedWidth(dateCharacters * field->fontMetrics().horizontalAdvance(u'0'));
     return field;
 }

@@ -3,6 +3,7 @@
 #include "domain/code.h"
 #include "domain/date.h"
 #include "domain/quantity.h"
+#include "ui/desktop/framework/forms/date_input.h"
 #include "ui/desktop/framework/look/tone.h"
 #include "ui/wording/input.h"
 
@@ -99,10 +100,11 @@ private:
 [[nodiscard]] Field<std::optional<Quantity>> *
 optionalQuantityField(const QString &name, std::optional<Quantity> quantity = {});
 /// A date field has a calendar, and spells the day out beside it.
-[[nodiscard]] Field<Date> *dateField(const QString &name, Date today,
-                                     std::optional<Date> date = {});
+[[nodiscard]] Field<Date> *dateField(const QString &name, Date today, std::optional<Date> date = {},
+                                     DateUse use = DateUse::Any);
 [[nodiscard]] Field<std::optional<Date>> *optionalDateField(const QString &name, Date today,
-                                                            std::optional<Date> date = {});
+                                                            std::optional<Date> date = {},
+                                                            DateUse use = DateUse::Any);
 /// A narrow one for a screen, which may stay open past midnight.
 [[nodiscard]] Field<std::optional<Date>> *screenDateField(const QString &name,
                                                           const Backend &backend);

@@ -93,8 +93,8 @@ void Utf8Census::add(std::string_view bytes) {
     for (std::int32_t at = 0; at < length;) {
         const std::int32_t begin = at;
         UChar32 character = 0;
-        U8_NEXT(units, at, length,
-                character); // NOLINT(bugprone-inc-dec-in-conditions): ICU's macro
+        // NOLINTNEXTLINE(bugprone-inc-dec-in-conditions): inside ICU's macro.
+        U8_NEXT(units, at, length, character);
         if (character >= 0x80)
             ++m_wellFormed;
         else if (character < 0 && at == length)

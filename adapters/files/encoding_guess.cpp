@@ -81,8 +81,8 @@ std::u32string charactersOf(std::string_view text) {
     const auto length = static_cast<std::int32_t>(text.size());
     for (std::int32_t at = 0; at < length;) {
         UChar32 character = 0;
-        U8_NEXT(units, at, length,
-                character); // NOLINT(bugprone-inc-dec-in-conditions): ICU's macro
+        // NOLINTNEXTLINE(bugprone-inc-dec-in-conditions): inside ICU's macro.
+        U8_NEXT(units, at, length, character);
         characters += character < 0 ? undecodable : static_cast<char32_t>(character);
     }
     return characters;

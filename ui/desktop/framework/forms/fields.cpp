@@ -12,6 +12,7 @@
 #include <QAbstractButton>
 #include <QBoxLayout>
 #include <QCalendarWidget>
+#include <QFocusEvent>
 #include <QLineEdit>
 #include <QMenu>
 #include <QTextCharFormat>

@@ -14,14 +14,6 @@ namespace {
 using checks::refuse;
 using detail::heldOn;
 
-void addUnits(std::vector<BatchUnits> &list, const BatchRef &reference, Quantity quantity) {
-    const auto known = std::ranges::find(list, reference, &BatchUnits::reference);
-    if (known != list.end())
-        known->quantity += quantity;
-    else if (!quantity.isZero())
-        list.push_back({reference, quantity});
-}
-
 /// Whose stock a line may take beside what is free.
 enum class Takes : std::uint8_t { NoOnes, ThatOfLinesNotBeingPicked };
 

@@ -7,17 +7,6 @@
 namespace allot {
 namespace {
 
-/// What is left of the order is no longer being picked.
-Ruling<> endPicking(const OrderAtWork &loaded, UnitOfWork &work) {
-    const OrderId &id = loaded.order->id();
-    work.picks().close(loaded.order->serial);
-    for (Product *product : loaded.products) {
-        if (auto ruling = product->putBack(id); !ruling)
-            return ruling;
-    }
-    return {};
-}
-
 bool isStillBeingPicked(const OrderAtWork &loaded) {
     return std::ranges::any_of(loaded.products, [&](const Product *product) {
         const OrderLine &line = *product->stock().find(loaded.order->id());

@@ -18,13 +18,6 @@ tl::unexpected<Error> refusePick(PickRefusal::Cause cause, const OrderAtWork &lo
     return fail(PickRefusal{cause, loaded.order->id(), sku, quantity});
 }
 
-OrderRefusal unready(OrderRefusal::Cause cause, const OrderAtWork &loaded) {
-    OrderRefusal refusal{cause, loaded.order->id()};
-    for (const Product *product : loaded.products)
-        noteObstacles(*product, refusal.order, refusal.obstacles);
-    return refusal;
-}
-
 LeavingLines whatIsReady(const DispatchOrder &command, const OrderAtWork &loaded) {
     std::vector<Leaving> leaving;
     bool isAll = true;
@@ -38,9 +31,10 @@ LeavingLines whatIsReady(const DispatchOrder &command, const OrderAtWork &loaded
             leaving.push_back({product});
     }
     if (leaving.empty())
-        return fail(unready(OrderRefusal::Cause::NothingReady, loaded));
+        return fail(
+            unready(OrderRefusal::Cause::NothingReady, loaded.order->id(), loaded.products));
     if (!isAll && !command.partial)
-        return fail(unready(OrderRefusal::Cause::NotReady, loaded));
+        return fail(unready(OrderRefusal::Cause::NotReady, loaded.order->id(), loaded.products));
     return leaving;
 }
 
@@ -76,11 +70,7 @@ Result<std::vector<BatchUnits>> unitsOnShelf(const Product &product, const Order
     for (const auto &[batch, quantity] : onShelf) {
         const Quantity share = std::min(wanted, quantity);
         wanted -= share;
-        if (const auto known = std::ranges::find(units, batch, &BatchUnits::reference);
-            known != units.end())
-            known->quantity += share;
-        else if (!share.isZero())
-            units.push_back({batch, share});
+        addUnits(units, batch, share);
     }
     return units;
 }

@@ -90,13 +90,26 @@ std::string subjectOf(std::span<const OrderId> orders) {
     return orders.size() > mostNamed ? names + ", …" : names;
 }
 
-void noteObstacles(const Product &product, const OrderId &order,
-                   std::vector<OrderRefusal::Obstacle> &obstacles) {
-    const OrderLine *line = product.stock().find(order);
-    for (const Part &part : line ? std::span{line->parts} : std::span<const Part>{}) {
-        if (part.isOpen() && product.readiness(part) != Readiness::Ready)
-            obstacles.push_back({product.sku(), part.quantity, product.readiness(part)});
+OrderRefusal unready(OrderRefusal::Cause cause, const OrderId &order,
+                     std::span<Product *const> products) {
+    OrderRefusal refusal{cause, order};
+    for (const Product *product : products) {
+        for (const Part &part : product->stock().find(order)->parts) {
+            if (part.isOpen() && product->readiness(part) != Readiness::Ready)
+                refusal.obstacles.push_back(
+                    {product->sku(), part.quantity, product->readiness(part)});
+        }
     }
+    return refusal;
+}
+
+Ruling<> endPicking(const OrderAtWork &loaded, UnitOfWork &work) {
+    work.picks().close(loaded.order->serial);
+    for (Product *product : loaded.products) {
+        if (auto ruling = product->putBack(loaded.order->id()); !ruling)
+            return ruling;
+    }
+    return {};
 }
 
 } // namespace allot

@@ -33,8 +33,10 @@ struct OrderAtWork {
 
 /// What to load in order to change these lines.
 [[nodiscard]] std::vector<ProductRequest> requestsFor(std::span<const LineSummary> lines);
-/// Adds the parts of the order's line that cannot leave to `obstacles`.
-void noteObstacles(const Product &product, const OrderId &order,
-                   std::vector<OrderRefusal::Obstacle> &obstacles);
+/// A refusal that lists the parts of the order's lines that cannot leave.
+[[nodiscard]] OrderRefusal unready(OrderRefusal::Cause cause, const OrderId &order,
+                                   std::span<Product *const> products);
+/// Closes the order's pick, and takes the mark off what is left of its lines.
+Ruling<> endPicking(const OrderAtWork &loaded, UnitOfWork &work);
 
 } // namespace allot

@@ -78,10 +78,8 @@ Result<Outcome> handle(const StartPicking &command, UnitOfWork &work) {
     if (isAnyReady)
         return work.commit();
 
-    OrderRefusal refusal{OrderRefusal::Cause::NothingReady, command.orders.front()};
-    for (const Product *product : orders->front().products)
-        noteObstacles(*product, refusal.order, refusal.obstacles);
-    return fail(refusal);
+    return fail(unready(OrderRefusal::Cause::NothingReady, command.orders.front(),
+                        orders->front().products));
 }
 
 Act PutDown::act() const {
@@ -111,12 +109,7 @@ Result<Outcome> handle(const PutBack &command, UnitOfWork &work) {
     const auto orders = loadForWork(work, {&command.order, 1});
     if (!orders)
         return fail(orders.error());
-    for (Product *product : orders->front().products) {
-        if (const auto ruling = product->putBack(command.order); !ruling)
-            return fail(ruling.error());
-    }
-    work.picks().close(orders->front().order->serial);
-    return work.commit();
+    return work.commitIf(endPicking(orders->front(), work));
 }
 
 } // namespace allot

@@ -108,6 +108,7 @@ Result<Outcome> handle(const ReturnGoods &command, UnitOfWork &work) {
     if (!product)
         return fail(UnknownSku{command.sku});
 
+    // Read again: another desk may have booked a return before the product was locked.
     const auto items = itemsMeantBy(command, work.dispatches().ofOrder(order->serial));
     if (const auto allowed = checkReturnable(command.quantity, items); !allowed)
         return fail(allowed.error());
@@ -144,6 +145,7 @@ Result<Outcome> handle(const ReverseDispatch &command, UnitOfWork &work) {
     const auto products = work.products().getAll(std::move(requests));
     if (!products)
         return fail(products.error());
+    // Another desk may have been first, before the products were locked.
     if (const auto still = reversibleDispatch(command.dispatch, work); !still)
         return fail(still.error());
 

@@ -30,6 +30,14 @@ Quantity unitsOf(std::span<const BatchUnits> list, const BatchRef &batch) {
     return found == list.end() ? Quantity{} : found->quantity;
 }
 
+void addUnits(std::vector<BatchUnits> &list, const BatchRef &reference, Quantity quantity) {
+    const auto known = std::ranges::find(list, reference, &BatchUnits::reference);
+    if (known != list.end())
+        known->quantity += quantity;
+    else if (!quantity.isZero())
+        list.push_back({reference, quantity});
+}
+
 Quantity totalOf(std::span<const BatchUnits> list) {
     Quantity total;
     for (const BatchUnits &units : list)

@@ -41,5 +41,7 @@ struct OrderPick {
 /// The units that the list has of one batch.
 [[nodiscard]] Quantity unitsOf(std::span<const BatchUnits> list, const BatchRef &batch);
 [[nodiscard]] Quantity totalOf(std::span<const BatchUnits> list);
+/// Adds to what the list has of that batch. It lists no batch with nothing.
+void addUnits(std::vector<BatchUnits> &list, const BatchRef &reference, Quantity quantity);
 
 } // namespace allot

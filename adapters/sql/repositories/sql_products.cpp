@@ -8,6 +8,16 @@
 namespace allot::sql {
 namespace {
 
+/// Reads a product's id and then its SKU, which is parsed only the first time.
+const Sku &readSkuOnce(Rows &rows, std::unordered_map<ProductId, Sku> &known) {
+    const auto product = rows.read<ProductId>();
+    const auto found = known.find(product);
+    if (found == known.end())
+        return known.emplace(product, rows.read<Sku>()).first->second;
+    rows.skip();
+    return found->second;
+}
+
 /// The finished batches from which these orders' lines were dispatched.
 std::vector<std::int64_t> missingBatches(const ProductState &state,
                                          std::span<const OrderId> orders) {
@@ -128,18 +138,14 @@ std::vector<LineAtWork> SqlProducts::linesAtWorkOf(std::span<const OrderId> orde
     std::vector<LineAtWork> lines;
     std::unordered_map<ProductId, Sku> skus;
     Rows rows = m_connection.query(
-        "SELECT order_key, finished, product_id, (SELECT sku FROM products WHERE id = product_id) "
+        "SELECT order_key, product_id, (SELECT sku FROM products WHERE id = product_id), finished "
         "FROM lines WHERE order_key {in_texts} AND part = 0 "
         "AND (finished = 0 OR pick_disturbed = 1)",
         {keysOf(orders)});
     while (rows.next()) {
         const OrderId &order = *ids.at(rows.read<std::string>());
-        const bool isFinished = rows.read<bool>();
-        const auto product = rows.read<ProductId>();
-        auto sku = skus.find(product);
-        if (sku == skus.end())
-            sku = skus.emplace(product, rows.read<Sku>()).first;
-        lines.push_back({order, sku->second, isFinished});
+        lines.push_back(
+            {.order = order, .sku = readSkuOnce(rows, skus), .isFinished = rows.read<bool>()});
     }
     return lines;
 }
@@ -158,13 +164,8 @@ std::vector<LineSummary> SqlProducts::linesOf(std::span<const OrderId> orders) {
         const bool isFirstPart = rows.read<int>() == 0;
         const Part part{rows.read<Quantity>(), rows.read<PartState>()};
         if (isFirstPart || lines.empty()) {
-            const auto product = rows.read<ProductId>();
-            auto sku = skus.find(product);
-            if (sku == skus.end())
-                sku = skus.emplace(product, rows.read<Sku>()).first;
-            else
-                rows.skip();
-            lines.push_back({Order{rows.read<OrderId>()}, sku->second});
+            const Sku &sku = readSkuOnce(rows, skus);
+            lines.push_back({Order{rows.read<OrderId>()}, sku});
             readTerms(rows, lines.back().order);
             lines.back().number = rows.read<LineNumber>();
         }

@@ -9,6 +9,8 @@ allot_add_layer(allot_app
     admin/saved_passwords.cpp
     admin/server_url.cpp
     admin/settings_handlers.cpp
+    buying/buying_handlers.cpp
+    buying/buying_list.cpp
     dispatching/dispatch_handlers.cpp
     dispatching/leaving.cpp
     dispatching/staying.cpp
@@ -39,12 +41,14 @@ allot_add_layer(allot_app
     picking/picking.cpp
     picking/picking_handlers.cpp
     picking/record_pick.cpp
+    picking/routes.cpp
     picking/tracked_picks.cpp
     planning/gains.cpp
     planning/make_plan.cpp
     planning/planning_handlers.cpp
     printing/paperwork.cpp
     products/many_products.cpp
+    products/present_codes.cpp
     products/product_handlers.cpp
     products/tracked_products.cpp
     receiving/delivery.cpp
@@ -55,7 +59,10 @@ allot_add_layer(allot_app
     scanning/lookup.cpp
     scanning/scan.cpp
     scanning/tally.cpp
+    stock/put_away.cpp
     stock/shelf_count.cpp
     stock/stock_handlers.cpp
+    stocktaking/scope.cpp
+    stocktaking/stocktake_handlers.cpp
 )
 target_link_libraries(allot_app PUBLIC allot_domain)

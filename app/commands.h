@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/admin/settings_commands.h"
+#include "app/buying/buying_commands.h"
 #include "app/dispatching/dispatch_commands.h"
 #include "app/history/undo_command.h"
 #include "app/importing/import_commands.h"
@@ -11,6 +12,7 @@
 #include "app/receiving/receiving_commands.h"
 #include "app/returns/return_commands.h"
 #include "app/stock/stock_commands.h"
+#include "app/stocktaking/stocktake_commands.h"
 #include "domain/one_of.h"
 
 #include <variant>
@@ -23,7 +25,12 @@ using Command = OneOf<std::variant<
     Allocate, EnterOrder, ChangeOrder, RenameOrder, CancelOrder, AmendLine, Reallocate, CancelLine,
     PlaceLine, TakePlace,
     // stock/
-    AddBatch, ChangeBatch, CancelBatch, CountBatch, RelocateBatch, HoldBatch, ReleaseBatch,
+    AddBatch, ChangeBatch, CancelBatch, CountBatch, RelocateBatch, HoldBatch, ReleaseBatch, HoldLot,
+    ReleaseLot,
+    // stocktaking/
+    StartStocktake, RecordCount, PostStocktake, CancelStocktake,
+    // buying/
+    OrderStock,
     // receiving/
     MoveShipment, ReceiveShipment, ReceiveBatches,
     // picking/
@@ -33,7 +40,7 @@ using Command = OneOf<std::variant<
     // returns/
     ReturnGoods, ReverseDispatch,
     // products/
-    ChangeProducts,
+    AddProduct, ChangeProducts, RenameProduct, RetireProduct,
     // planning/
     Rebalance, FollowPlan,
     // importing/

@@ -12,6 +12,10 @@ tl::unexpected<Error> fail(Error error) {
     return tl::unexpected<Error>{std::move(error)};
 }
 
+Error errorOf(const Decision<>::error_type &refusal) {
+    return std::visit([](const auto &each) { return Error{each}; }, refusal);
+}
+
 Error currentError() {
     try {
         throw;

@@ -6,6 +6,7 @@
 #include "domain/orders/dispatch.h"
 #include "domain/planning/plan.h"
 #include "domain/product.h"
+#include "domain/warehouse/stocktake.h"
 #include "domain/warehouse/warehouse_settings.h"
 
 #include <tl/expected.hpp>
@@ -77,6 +78,31 @@ struct ShipmentRefusal {
     std::vector<Date> days; ///< On which its batches are due.
 };
 
+struct StocktakeRefusal {
+    enum class Cause : std::uint8_t {
+        Unknown,
+        StillOpen,  ///< Another of that name is.
+        Closed,     ///< It is posted or cancelled.
+        OutOfScope, ///< It does not cover `sku` at `location`.
+        Uncounted,  ///< So many `lines` are, of which `sku` at `location` is one.
+        HasCounts,  ///< Its start cannot be undone.
+        NameReused, ///< A later one has its name.
+    };
+
+    Cause cause;
+    StocktakeName name;
+    std::optional<Sku> sku = {};
+    std::string location = {};
+    std::int64_t lines = 0;
+};
+
+/// A lot's hold needs the lot, and a reason.
+struct LotRefusal {
+    enum class Cause : std::uint8_t { LotMissing, ReasonMissing };
+
+    Cause cause;
+};
+
 struct BarcodeTaken {
     Barcode barcode;
     Sku owner;
@@ -118,10 +144,10 @@ struct Fault {
 };
 
 /// Why a command changed nothing. ui/wording puts it into words.
-using Error =
-    OneOf<std::variant<Refusal, OrderRefusal, PickRefusal, ReturnRefusal, ShipmentRefusal,
-                       BarcodeTaken, DaysOutOfRange, UnknownTimeZone, RowsRefused, UndoRefusal,
-                       PlanFault, PreviewOutdated, Stopped, StorageError, Fault>>;
+using Error = OneOf<std::variant<Refusal, OrderRefusal, PickRefusal, ReturnRefusal, ShipmentRefusal,
+                                 StockRefusal, StocktakeRefusal, LotRefusal, BarcodeTaken,
+                                 DaysOutOfRange, UnknownTimeZone, RowsRefused, UndoRefusal,
+                                 PlanFault, PreviewOutdated, Stopped, StorageError, Fault>>;
 
 template <class T = void>
 using Result = tl::expected<T, Error>;
@@ -130,6 +156,8 @@ using Result = tl::expected<T, Error>;
 [[nodiscard]] inline tl::unexpected<Error> fail(const UnknownSku &refusal) {
     return fail(Refusal{refusal});
 }
+
+[[nodiscard]] Error errorOf(const Decision<>::error_type &refusal);
 
 /// The Error for the exception being handled.
 [[nodiscard]] Error currentError();

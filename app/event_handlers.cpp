@@ -32,6 +32,7 @@ void subscribeAll(MessageBus &bus, Notifications &notifications) {
     bus.on<StockReceived>([&](auto events) { findOrdersMadeReady(bus, events); });
     bus.on<OrderBecameReady>([&](auto events) { notifications.ordersReady(events); });
     bus.on<OrderDispatched>([&](auto events) { notifications.dispatched(events); });
+    bus.on<BelowReorderPoint>([&](auto events) { notifications.runningLow(events); });
 }
 
 } // namespace allot

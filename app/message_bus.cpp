@@ -3,6 +3,7 @@
 #include "app/event_handlers.h"
 #include "app/ports/clock.h"
 #include "app/ports/notifications.h"
+#include "app/products/present_codes.h"
 #include "app/unit_of_work.h"
 
 #include <algorithm>
@@ -28,17 +29,24 @@ Act actOf(const Command &command) {
 }
 
 Result<Outcome> run(const Command &command, UnitOfWork &work) {
-    return std::visit([&](const auto &each) { return handle(each, work); }, command);
+    const auto renamed = withPresentCodes(command, work.products());
+    if (renamed)
+        work.outcome().act = actOf(*renamed);
+    return std::visit([&](const auto &each) { return handle(each, work); },
+                      renamed ? *renamed : command);
 }
 
-/// A command over very many products would keep losing to quick ones.
+/// A command over very many products would keep losing to quick ones. Counts all change their
+/// stocktake, so they take turns.
 bool locksFromTheOutset(const Command &command) {
     return std::holds_alternative<ChangeSettings>(command) ||
            std::holds_alternative<ImportShipments>(command) ||
            std::holds_alternative<ImportOrders>(command) ||
            std::holds_alternative<Rebalance>(command) ||
            std::holds_alternative<DispatchOrders>(command) ||
-           std::holds_alternative<FollowPlan>(command) || std::holds_alternative<Undo>(command);
+           std::holds_alternative<FollowPlan>(command) ||
+           std::holds_alternative<RecordCount>(command) ||
+           std::holds_alternative<PostStocktake>(command) || std::holds_alternative<Undo>(command);
 }
 
 std::chrono::milliseconds randomPause(int conflicts) {
@@ -170,10 +178,10 @@ Result<Outcome> MessageBus::preview(const Command &command, const Progress &prog
 
 Result<Product> MessageBus::inspect(const Sku &sku, const std::optional<OrderId> &order) {
     try {
-        ProductRequest request{sku};
+        const auto work = snapshot();
+        ProductRequest request{work->products().presentCodes({sku}).front()};
         if (order)
             request.orders.push_back(*order);
-        const auto work = snapshot();
         Product *product = work->products().get(request);
         if (!product)
             return fail(UnknownSku{sku});

@@ -12,6 +12,7 @@ struct Notices final : Notifications {
     std::vector<OutOfStock> shortages;
     std::vector<OrderBecameReady> ready;
     std::vector<OrderDispatched> dispatches;
+    std::vector<BelowReorderPoint> low;
     std::vector<std::string> warnings;
 
     void outOfStock(std::span<const OutOfStock> events) override {
@@ -22,6 +23,9 @@ struct Notices final : Notifications {
     }
     void dispatched(std::span<const OrderDispatched> events) override {
         dispatches.insert(dispatches.end(), events.begin(), events.end());
+    }
+    void runningLow(std::span<const BelowReorderPoint> events) override {
+        low.insert(low.end(), events.begin(), events.end());
     }
     void warn(std::string_view text) override { warnings.emplace_back(text); }
 };

@@ -6,6 +6,7 @@
 #include "domain/changes.h"
 #include "domain/orders/dispatch.h"
 #include "domain/planning/plan.h"
+#include "domain/warehouse/order_pick.h"
 
 #include <algorithm>
 #include <map>
@@ -20,6 +21,7 @@ struct Versions {
     std::map<OrderSerial, Version> orders; ///< One that did not exist is left out.
     Version settings{};
     std::map<OrderSerial, Version> picks = {}; ///< Only those that a dispatch goes by.
+    Version stocktake{};
 
     friend bool operator==(const Versions &, const Versions &) = default;
 };
@@ -47,6 +49,9 @@ struct Outcome {
     std::vector<StalePick> toPutBack = {}; ///< Their ticks are gone.
     /// The orders that a dispatch of many has passed over, and why.
     std::vector<std::pair<OrderId, Error>> passedOver = {};
+    std::map<OrderId, OrderPick> picks = {}; ///< Of a list that it has started.
+    /// Where posting a stocktake changes the books.
+    std::vector<std::pair<Sku, StockDifference>> differences = {};
 
     [[nodiscard]] bool hasDelays() const {
         return std::ranges::any_of(promises, &PromiseChange::isDelay);

@@ -3,6 +3,8 @@
 #include "domain/code.h"
 #include "domain/date.h"
 
+#include <vector>
+
 namespace allot {
 
 struct BatchKey {
@@ -10,6 +12,12 @@ struct BatchKey {
     Sku sku;
 
     friend bool operator==(const BatchKey &, const BatchKey &) = default;
+};
+
+struct LocationKey {
+    std::string name;
+
+    friend bool operator==(const LocationKey &, const LocationKey &) = default;
 };
 
 struct LineKey {
@@ -27,5 +35,15 @@ struct ShipmentKey {
 
     friend bool operator==(const ShipmentKey &, const ShipmentKey &) = default;
 };
+
+/// That of each row.
+template <class Row>
+[[nodiscard]] std::vector<Sku> skusOf(const std::vector<Row> &rows) {
+    std::vector<Sku> skus;
+    skus.reserve(rows.size());
+    for (const Row &row : rows)
+        skus.push_back(row.sku);
+    return skus;
+}
 
 } // namespace allot

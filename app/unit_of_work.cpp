@@ -12,8 +12,10 @@ UnitOfWork::UnitOfWork(Store &store, const Clock &clock, Setup setup)
       m_outcome{.act = m_setup.act}, m_settings(m_transaction->settings()), m_now(clock.now()),
       m_today(Calendar{clock, m_settings.get().timeZone}.today()),
       m_orders(m_transaction->orders(), m_now, m_today, m_outcome.versions),
-      m_picks(m_transaction->picks(), m_outcome.versions),
-      m_products(m_transaction->products(), m_today, m_settings.get().allocation, m_outcome),
+      m_picks(m_transaction->picks(), m_outcome.versions), m_lots(m_transaction->lots()),
+      m_stocktake(m_transaction->stocktakes()),
+      m_products(m_transaction->products(), m_lots, m_today, m_settings.get().allocation,
+                 m_outcome),
       m_dispatches(m_transaction->dispatches(), m_outcome) {
     m_outcome.versions.settings = m_settings.version();
 }
@@ -31,13 +33,15 @@ Result<> UnitOfWork::flush() {
         return fail(PreviewOutdated{});
 
     if (m_products.hasChanges() || m_orders.hasChanges() || m_dispatches.hasChanges() ||
-        m_settings.hasChanges()) {
+        m_settings.hasChanges() || m_lots.hasChanges() || m_stocktake.hasChanges()) {
         m_outcome.changed = true;
         if (m_setup.access != Access::Snapshot && !m_outcome.entry)
             m_outcome.entry = history().append(m_setup.command, m_now, m_outcome.act);
     }
     // Every desk writes, and so locks, in this order.
     m_settings.flush(m_outcome.entry);
+    m_lots.flush(m_outcome.entry);
+    m_stocktake.flush(m_outcome.entry);
     m_orders.flush(m_outcome.entry);
     if (m_setup.access != Access::Snapshot)
         m_hasSavedPicks = m_picks.flush(m_outcome.entry) || m_hasSavedPicks;
@@ -63,6 +67,10 @@ Result<Outcome> UnitOfWork::commit() {
 
 Result<Outcome> UnitOfWork::commitIf(const Ruling<> &ruling) {
     return ruling ? commit() : fail(ruling.error());
+}
+
+Result<Outcome> UnitOfWork::commitIf(const Decision<> &decision) {
+    return decision ? commit() : fail(errorOf(decision.error()));
 }
 
 std::vector<WarehouseEvent> UnitOfWork::takeEvents() {

@@ -9,6 +9,8 @@
 #include "app/ports/progress.h"
 #include "app/ports/store.h"
 #include "app/products/tracked_products.h"
+#include "app/stock/tracked_lots.h"
+#include "app/stocktaking/tracked_stocktake.h"
 
 #include <memory>
 #include <optional>
@@ -40,6 +42,8 @@ public:
     [[nodiscard]] TrackedOrders &orders() { return m_orders; }
     [[nodiscard]] TrackedPicks &picks() { return m_picks; }
     [[nodiscard]] TrackedDispatches &dispatches() { return m_dispatches; }
+    [[nodiscard]] TrackedLots &lots() { return m_lots; }
+    [[nodiscard]] TrackedStocktake &stocktake() { return m_stocktake; }
     [[nodiscard]] TrackedSettings &settings() { return m_settings; }
     [[nodiscard]] HistoryLog &history() { return m_transaction->history(); }
 
@@ -63,6 +67,7 @@ public:
     Result<Outcome> commit();
     /// Commits if the rule was kept, and otherwise gives its refusal.
     Result<Outcome> commitIf(const Ruling<> &ruling);
+    Result<Outcome> commitIf(const Decision<> &decision);
 
     /// If this is so and commit() threw, the server may have committed all the same.
     [[nodiscard]] bool hasAskedToCommit() const { return m_askedToCommit; }
@@ -78,6 +83,8 @@ private:
     Date m_today;
     TrackedOrders m_orders;
     TrackedPicks m_picks;
+    TrackedLots m_lots;
+    TrackedStocktake m_stocktake;
     TrackedProducts m_products;
     TrackedDispatches m_dispatches;
     std::vector<WarehouseEvent> m_events;

@@ -9,10 +9,14 @@ allot_add_layer(allot_domain
     order_line.cpp
     product.cpp
     product_batches.cpp
+    product_catalogue.cpp
+    product_holds.cpp
     product_imports.cpp
     product_lines.cpp
     product_picks.cpp
+    product_receipts.cpp
     product_returns.cpp
+    product_shelves.cpp
     product_warehouse.cpp
     refusal.cpp
     stock.cpp
@@ -42,7 +46,11 @@ allot_add_layer(allot_domain
     planning/rebalance.cpp
     planning/repacking.cpp
     planning/room_maker.cpp
+    warehouse/balances.cpp
+    warehouse/buying.cpp
     warehouse/order_pick.cpp
+    warehouse/packs.cpp
+    warehouse/stocktake.cpp
 )
 add_library(Allot::domain ALIAS allot_domain)
 target_compile_features(allot_domain PUBLIC cxx_std_20)

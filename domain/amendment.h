@@ -19,6 +19,7 @@ struct AdvisedBatch {
     Advice advice;
     bool travelsWithReference = true; ///< As a further batch, it joins REF's shipment.
     std::optional<BatchChoice> choice;
+    Balances locations = {}; ///< Those of its rows, if they name several.
 };
 
 /// Which optional columns a shipments file has. One that it lacks changes nothing.

@@ -3,8 +3,10 @@
 #include "domain/code.h"
 #include "domain/date.h"
 #include "domain/quantity.h"
+#include "domain/warehouse/balances.h"
 
 #include <cstdint>
+#include <map>
 #include <optional>
 #include <string>
 
@@ -34,6 +36,21 @@ struct BatchCorrection {
 /// The last thing that staff did to fix a batch's quantity. No later file overrides it.
 enum class Handling : std::uint8_t { None, Received, Counted, Cancelled };
 
+/// How a batch came out of another.
+struct Origin {
+    /// The values are stored.
+    enum class Kind : std::uint8_t {
+        Rest = 0,     ///< What a short delivery left to come.
+        OtherLot = 1, ///< It was advised with the other, and came with another lot or expiry.
+        SetAside = 2, ///< Units that were put on hold.
+    };
+
+    BatchNumber parent;
+    Kind kind;
+
+    friend bool operator==(const Origin &, const Origin &) = default;
+};
+
 /// A quantity of one SKU, in the warehouse or on its way there.
 struct Batch {
     BatchNumber number;
@@ -45,12 +62,21 @@ struct Batch {
     std::optional<Date> eta;
     std::optional<Date> expiry;
     std::string lot;
-    std::string location;
+    std::string location;            ///< The one that holds the most.
     std::optional<std::string> hold; ///< The reason, while it is held.
     Handling handling = Handling::None;
     std::optional<Advice> imported; ///< What a file last said of it.
     bool needsRecount = false;      ///< Its quantity is in doubt until someone counts it.
     bool isReturned = false;        ///< It came back from a customer.
+    Balances spread = {};           ///< All that remains, by location, if that is more than one.
+    std::optional<Origin> origin = {};
+    bool isHeldForLot = false; ///< Its hold is that of its whole lot.
+
+    /// Where what remains of it lies, or is to be put.
+    [[nodiscard]] Balances balances() const;
+    /// They must add up to what remains, once the caller is done.
+    void setBalances(Balances balances);
+    [[nodiscard]] bool cameAbout(Origin::Kind kind) const { return origin && origin->kind == kind; }
 
     [[nodiscard]] bool inWarehouse() const { return !eta; }
     [[nodiscard]] Quantity remaining() const { return quantity - dispatched; }
@@ -77,6 +103,12 @@ struct BatchUnits {
 
     friend bool operator==(const BatchUnits &, const BatchUnits &) = default;
 };
+
+/// Locations for some of a product's batches.
+using Routes = std::map<BatchRef, Balances>;
+
+/// Empty for a batch that has none.
+[[nodiscard]] Balances routeOf(const Routes &routes, const BatchRef &batch);
 
 /// The order in which lines try batches: the warehouse, then the earliest ETA; ties go to the
 /// earliest expiry, then to the batch entered first.

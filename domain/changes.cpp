@@ -117,6 +117,7 @@ std::pair<Move::Kind, std::vector<Step>> stepsOf(const Change<OrderLine> &change
 
 bool hasChanged(const Stock &stock) {
     return stock.header().settings != stock.originalHeader().settings ||
+           stock.sku().text() != stock.originalHeader().sku.text() ||
            !stock.batches().changes().empty() || !stock.lines().changes().empty();
 }
 
@@ -185,6 +186,35 @@ std::vector<StockChange> stockChangesOf(const Stock &stock) {
             changes.push_back(std::move(change));
     }
     return changes;
+}
+
+std::optional<BelowReorderPoint> fallBelowReorderPoint(const Stock &stock) {
+    const ProductSettings &settings = stock.header().settings;
+    const auto point = settings.buying.reorderPoint;
+    if (!point || settings.isRetired)
+        return std::nullopt;
+
+    const auto supply = [&](const Batch *batch) {
+        return batch && batch->takesLines(stock.today()) ? batch->remaining() : Quantity{};
+    };
+    const auto demand = [](const OrderLine *line) {
+        return line ? line->openQuantity() : Quantity{};
+    };
+    Quantity left;
+    for (const Batch &batch : stock.batches().items())
+        left += supply(&batch);
+    for (const OrderLine &line : stock.lines().items())
+        left -= demand(&line);
+    Quantity leftBefore = left;
+    for (const auto &[before, after] : stock.batches().changes())
+        leftBefore += supply(before) - supply(after);
+    for (const auto &[before, after] : stock.lines().changes())
+        leftBefore -= demand(before) - demand(after);
+
+    const bool wasBelow = leftBefore < stock.originalHeader().settings.buying.reorderPoint;
+    if (left >= *point || wasBelow)
+        return std::nullopt;
+    return BelowReorderPoint{stock.sku(), left, *point};
 }
 
 ProductState replacedStateOf(const Stock &stock) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "domain/stock.h"
+#include "domain/warehouse/warehouse_events.h"
 
 #include <cstdint>
 #include <optional>
@@ -73,6 +74,9 @@ enum class NewLines : std::uint8_t { Listed, LeftOut };
 /// The lines that were open and have changed.
 [[nodiscard]] std::vector<LineBefore> linesBeforeOf(const Stock &stock);
 [[nodiscard]] std::vector<StockChange> stockChangesOf(const Stock &stock);
+/// Set if the product was not below its reorder point, and now is.
+[[nodiscard]] std::optional<BelowReorderPoint> fallBelowReorderPoint(const Stock &stock);
+
 /// What Product::revertTo() needs to take the changes back.
 [[nodiscard]] ProductState replacedStateOf(const Stock &stock);
 

@@ -2,6 +2,7 @@
 
 #include "domain/refusal.h"
 #include "domain/stock.h"
+#include "domain/warehouse/stock_refusal.h"
 
 /// The refusals that several of Product's rules share.
 namespace allot::checks {
@@ -11,6 +12,11 @@ namespace allot::checks {
                                              LineRefusal::Cause cause, Quantity quantity = {});
 [[nodiscard]] tl::unexpected<Refusal> refuse(const Stock &stock, const Batch &batch,
                                              BatchRefusal::Cause cause, Quantity quantity = {});
+
+/// For a Decision.
+[[nodiscard]] tl::unexpected<Decision<>::error_type> decline(Decision<>::error_type refusal);
+/// The same ruling.
+[[nodiscard]] Decision<> asDecision(const Ruling<> &ruling);
 
 [[nodiscard]] Ruling<> inRange(Quantity quantity, Quantity least);
 /// In range, and within the product's order limit.

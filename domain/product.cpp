@@ -35,6 +35,14 @@ tl::unexpected<Refusal> checks::refuse(const Stock &stock, const Batch &batch,
     return refuse(BatchRefusal{cause, stock.sku(), batch.reference, quantity});
 }
 
+tl::unexpected<Decision<>::error_type> checks::decline(Decision<>::error_type refusal) {
+    return tl::unexpected<Decision<>::error_type>{std::move(refusal)};
+}
+
+Decision<> checks::asDecision(const Ruling<> &ruling) {
+    return ruling ? Decision<>{} : decline(ruling.error());
+}
+
 Ruling<> checks::inRange(Quantity quantity, Quantity least) {
     if (quantity < least || quantity > maxQuantity)
         return refuse(QuantityOutOfRange{quantity, least});
@@ -42,6 +50,8 @@ Ruling<> checks::inRange(Quantity quantity, Quantity least) {
 }
 
 Ruling<> checks::orderable(const Stock &stock, Quantity quantity) {
+    if (stock.header().settings.isRetired)
+        return refuse(UnknownSku{stock.sku(), true});
     const auto limit = stock.header().settings.orderLimit;
     if (limit && quantity > *limit)
         return refuse(AboveOrderLimit{stock.sku(), quantity, *limit});

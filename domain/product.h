@@ -3,6 +3,7 @@
 #include "domain/amendment.h"
 #include "domain/refusal.h"
 #include "domain/stock.h"
+#include "domain/warehouse/stock_refusal.h"
 
 #include <map>
 #include <optional>
@@ -15,6 +16,15 @@ namespace allot {
 struct Placement;
 struct PlanFault;
 
+/// Further units of a delivered line. What is not given is as for the first of them.
+struct ReceivedUnits {
+    Quantity quantity;
+    std::optional<std::string> location = {};
+    std::optional<Date> expiry = {};
+    std::optional<std::string> lot = {};
+    std::optional<std::string> hold = {}; ///< The reason, for damaged goods.
+};
+
 /// What staff found when a batch came in.
 struct Receipt {
     std::optional<Quantity> counted; ///< None: as advised.
@@ -22,6 +32,26 @@ struct Receipt {
     std::optional<std::string> location;
     std::optional<Date> expiry;
     std::optional<std::string> lot;
+    std::vector<ReceivedUnits> further = {}; ///< They came as well. Another lot is another batch.
+};
+
+/// Some of a batch, on its way to another location.
+struct Relocation {
+    std::string to;
+    std::optional<Quantity> quantity = {}; ///< None: all that is at `from`.
+    std::optional<std::string> from = {};  ///< None: anywhere, if that leaves no doubt.
+};
+
+/// By how much a count found the books to be out, in one location.
+struct StockDifference {
+    std::optional<BatchRef> batch; ///< None: the stock that was found is a new batch.
+    std::string location;
+    Quantity rise;
+    // Of a new batch:
+    std::string lot = {};
+    std::optional<Date> expiry = {};
+
+    friend bool operator==(const StockDifference &, const StockDifference &) = default;
 };
 
 /// Goods that a customer has sent back.
@@ -54,6 +84,13 @@ public:
     [[nodiscard]] Readiness readiness(const Part &part) const;
 
     Ruling<> configure(ProductSettings settings);
+    /// The same, once its packs and its terms of buying are found to make sense.
+    Decision<> describe(ProductSettings settings);
+    /// The old code becomes a former one. That no other product has the new one is for the caller
+    /// to see to.
+    void rename(const Sku &sku);
+    /// Only a product with no stock, nothing in transit and no open lines can be retired.
+    Decision<> setRetired(bool isRetired);
     /// Follows a change of the warehouse's policy, and moves the lines that it must.
     void adopt(const AllocationPolicy &policy);
     /// Takes the name if it has none: files disagree about names, and must not undo a manager's.
@@ -83,17 +120,42 @@ public:
                          std::optional<Date> eta, const BatchCorrection &correction);
     Ruling<> cancelBatch(const BatchRef &reference);
 
-    // The warehouse day (product_warehouse.cpp)
+    // Deliveries (product_receipts.cpp)
     Ruling<> receive(const BatchRef &reference, const Receipt &receipt);
+    /// Goods that nobody advised, as part of this shipment.
+    Ruling<> receiveUnadvised(const BatchRef &shipment, const Receipt &receipt);
+
+    // The shelves (product_shelves.cpp)
+    /// Of all its locations together.
     Ruling<> count(const BatchRef &reference, Quantity onShelf, std::string_view reason);
+    Ruling<> count(const BatchRef &reference, const Balance &found, std::string_view reason);
+    /// Books all the differences before any line moves, so that stock which turns up elsewhere
+    /// costs no order its place. New batches are named after the document. No location goes
+    /// below nothing.
+    Ruling<> settle(std::span<const StockDifference> differences, const BatchRef &document);
+    /// All of it, from wherever it lies. Moving stock never moves a line.
     Ruling<> relocate(const BatchRef &reference, std::string_view location);
+    Decision<> moveStock(const BatchRef &reference, const Relocation &relocation);
+
+    // Holds (product_holds.cpp)
     Ruling<> hold(const BatchRef &reference, std::string_view reason);
+    /// Sets so many units aside, as a further batch that is held.
+    Decision<> holdPart(const BatchRef &reference, Quantity quantity, std::string_view reason,
+                        const std::optional<std::string> &location = {});
+    /// Units that were set aside rejoin their batch. Given a batch that is not held itself, it
+    /// releases what was set aside from it. A batch of a held lot stays held.
     Ruling<> release(const BatchRef &reference);
+    /// Follows a change of the lots that are on hold, and returns whether it had to.
+    bool heed(std::shared_ptr<const HeldLots> lots);
+
+    // Picking and dispatching (product_warehouse.cpp)
     /// Marks the line's ready parts as being picked, and returns their quantity.
     Ruling<Quantity> startPicking(const OrderId &order);
     Ruling<> putBack(const OrderId &order);
     /// Dispatches the line's ready parts, and returns their quantity.
     Ruling<Quantity> dispatch(const OrderId &order);
+    /// The same, from these locations as far as they have the stock.
+    Ruling<Quantity> dispatchAlong(const OrderId &order, const Routes &routes);
 
     // Part of a line (product_picks.cpp). Each list names a batch at most once.
     /// What the line holds of stock that can leave, in the order of its parts.
@@ -106,14 +168,20 @@ public:
     /// The order's picker has found the batch empty: all that is left of it is what was picked.
     Ruling<> reportEmpty(const OrderId &order, const BatchRef &reference,
                          const std::map<OrderId, Quantity> &pickedByOrder);
+    /// The same for some of its locations, which leaves the batch with `left`.
+    Ruling<> reportEmpty(const OrderId &order, const BatchRef &reference,
+                         const std::map<OrderId, Quantity> &pickedByOrder, Balances left);
     /// Dispatches exactly these units, which the line holds or which are free. The rest is owed.
-    Ruling<> dispatch(const OrderId &order, std::span<const BatchUnits> units);
+    Ruling<> dispatch(const OrderId &order, std::span<const BatchUnits> units,
+                      const Routes &routes = {});
 
     // What comes back (product_returns.cpp)
     /// Enters the goods as a batch of their own, and returns its reference.
     Ruling<BatchRef> takeReturn(const ReturnedGoods &goods);
     /// These units were booked as dispatched, but did not leave. The line is owed them again.
-    Ruling<> reverseDispatch(const OrderId &order, std::span<const BatchUnits> units);
+    /// They go back to the locations of `routes`, or else to where their batch lies.
+    Ruling<> reverseDispatch(const OrderId &order, std::span<const BatchUnits> units,
+                             const Routes &routes = {});
 
     // Files (product_imports.cpp). Each gives one ruling per row, and applies the rows that it
     // accepts in full before it tries the backorders. What `dropped` names is cancelled, unless a

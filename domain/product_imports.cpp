@@ -29,7 +29,9 @@ KeptBecause reasonFor(Handling handling) {
 }
 
 /// Applies what is new in the advice, as far as that neither does nor undoes warehouse work.
-Amendment amendBatch(Stock &stock, const Batch &batch, Advice advice, AdvisedFields fields) {
+Amendment amendBatch(Stock &stock, const Batch &batch, const AdvisedBatch &row,
+                     AdvisedFields fields) {
+    Advice advice = row.advice;
     Advice last = lastAdviceOf(batch);
     // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): the stock edits `batch`.
     const Batch before = batch;
@@ -69,9 +71,15 @@ Amendment amendBatch(Stock &stock, const Batch &batch, Advice advice, AdvisedFie
     takeIfNew(amended.eta, &Advice::eta);
     takeIfNew(amended.expiry, &Advice::expiry);
     takeIfNew(amended.lot, &Advice::lot);
-    takeIfNew(amended.location, &Advice::location);
+    if (advice.location != last.location) {
+        amended.location = advice.location;
+        amended.spread.clear();
+    }
     if (advice.quantity != last.quantity)
         stock.resize(amended, advice.quantity);
+    const bool isPlacedAnew = advice.location != last.location || advice.quantity != last.quantity;
+    if (isPlacedAnew && row.locations.size() > 1 && sumOf(row.locations) == amended.remaining())
+        amended.setBalances(row.locations);
     amended.imported = advice;
     ledger::recordEdit(stock, before, amended);
     result.effect = amended.asAdvice() == before.asAdvice() ? Effect::Unchanged : Effect::Changed;
@@ -112,7 +120,11 @@ Amendment enterBatch(Stock &stock, const AdvisedBatch &row, const BatchRef &name
     named.reference = name;
     const Batch *first = stock.find(row.advice.reference);
     const bool joins = row.travelsWithReference || (first && first->eta == named.eta);
-    Batch &batch = stock.enter(named);
+    Batch &batch = stock.enterUnbooked(named);
+    if (sumOf(row.locations) == batch.quantity)
+        batch.setBalances(row.locations);
+    if (batch.inWarehouse())
+        ledger::recordReceipt(stock, batch);
     batch.imported = row.advice;
     if (joins)
         batch.shipment = row.advice.reference;
@@ -174,7 +186,7 @@ std::vector<Ruling<Amendment>> Product::importBatches(std::span<const AdvisedBat
         else if (!allowed)
             rulings[row] = refuse(allowed.error());
         else if (match.batch)
-            rulings[row] = amendBatch(m_stock, *m_stock.find(*match.batch), advice, fields);
+            rulings[row] = amendBatch(m_stock, *m_stock.find(*match.batch), rows[row], fields);
         else
             newRows.push_back(row);
     }

@@ -1,4 +1,5 @@
 #include "domain/checks.h"
+#include "domain/detail/leaving.h"
 #include "domain/detail/ledger.h"
 #include "domain/detail/lines.h"
 #include "domain/detail/shelf_life.h"
@@ -84,6 +85,13 @@ std::vector<Part> partsBeside(const Stock &stock, const OrderLine &line,
     return parts;
 }
 
+Quantity pickedAndHeld(const OrderLine &line, const Batch &batch,
+                       const std::map<OrderId, Quantity> &pickedByOrder) {
+    const auto picked = pickedByOrder.find(line.order.id);
+    return picked == pickedByOrder.end() ? Quantity{}
+                                         : std::min(picked->second, heldOn(line, batch));
+}
+
 /// Puts the wanted units first among the line's open parts, as being picked.
 void gather(Stock &stock, const OrderLine &line, std::span<const BatchUnits> wanted) {
     std::vector<Part> parts;
@@ -136,6 +144,18 @@ Ruling<> Product::holdPicked(const OrderId &order, std::span<const BatchUnits> p
 
 Ruling<> Product::reportEmpty(const OrderId &order, const BatchRef &reference,
                               const std::map<OrderId, Quantity> &pickedByOrder) {
+    const auto found = checks::shelvedBatch(m_stock, reference);
+    if (!found)
+        return refuse(found.error());
+    Quantity picked;
+    for (const OrderLine &line : m_stock.lines().items())
+        picked += pickedAndHeld(line, **found, pickedByOrder);
+    return reportEmpty(order, reference, pickedByOrder,
+                       fewestLocations((*found)->balances(), picked));
+}
+
+Ruling<> Product::reportEmpty(const OrderId &order, const BatchRef &reference,
+                              const std::map<OrderId, Quantity> &pickedByOrder, Balances left) {
     const auto reporting = checks::openLine(m_stock, order);
     if (!reporting)
         return refuse(reporting.error());
@@ -144,29 +164,39 @@ Ruling<> Product::reportEmpty(const OrderId &order, const BatchRef &reference,
         return refuse(found.error());
     const Batch &batch = **found;
 
+    Quantity unpicked = sumOf(left);
+    for (const OrderLine &line : m_stock.lines().items())
+        unpicked -= pickedAndHeld(line, batch, pickedByOrder);
+    const bool isAllGone = unpicked <= Quantity{};
+    unpicked = std::max(unpicked, Quantity{});
+
+    // Lines that are being picked share what lies elsewhere. The rule serves the others after them.
     for (const OrderLine &line : m_stock.lines().items()) {
-        const auto picked = pickedByOrder.find(line.order.id);
-        const Quantity lost =
-            heldOn(line, batch) - (picked == pickedByOrder.end() ? Quantity{} : picked->second);
-        if (lost <= Quantity{})
+        if (!isAllGone && !line.has(PartState::Picking))
+            continue;
+        const Quantity open = heldOn(line, batch) - pickedAndHeld(line, batch, pickedByOrder);
+        const Quantity kept = std::min(open, unpicked);
+        unpicked -= kept;
+        if (kept == open)
             continue;
         std::vector<Part> parts = detail::placedPartsOf(line);
-        takeFrom(parts, lost, [&](const Part &part) { return part.batch == batch.number; });
+        takeFrom(parts, open - kept, [&](const Part &part) { return part.batch == batch.number; });
         m_stock.reassign(line, parts);
     }
 
-    const Quantity expected = batch.remaining();
     Batch &counted = m_stock.edit(batch);
-    counted.quantity = batch.dispatched + batch.allocated;
+    const Batch before = counted;
     counted.handling = Handling::Counted;
     counted.needsRecount = true;
-    ledger::recordCount(m_stock, batch, expected);
+    m_stock.restock(batch, std::move(left));
+    ledger::recordCount(m_stock, before, batch);
     m_stock.placeBackorders();
     m_stock.edit(**reporting).pickDisturbed = false; // Its picker knows.
     return startPicking(order).map([](Quantity) {});
 }
 
-Ruling<> Product::dispatch(const OrderId &order, std::span<const BatchUnits> units) {
+Ruling<> Product::dispatch(const OrderId &order, std::span<const BatchUnits> units,
+                           const Routes &routes) {
     const auto found = lineThatCanHold(m_stock, order, units, Takes::NoOnes);
     if (!found)
         return refuse(found.error());
@@ -175,11 +205,9 @@ Ruling<> Product::dispatch(const OrderId &order, std::span<const BatchUnits> uni
     OrderLine &line = m_stock.edit(**found);
     auto part = std::ranges::find_if(line.parts, &Part::isOpen);
     for (const auto &[reference, quantity] : units) {
-        Batch &batch = m_stock.edit(*m_stock.find(reference));
-        batch.allocated -= quantity;
-        batch.dispatched += quantity;
         (part++)->state = PartState::Dispatched;
-        ledger::recordDispatch(m_stock, batch, line.order.id, quantity);
+        detail::sendFrom(m_stock, m_stock.edit(*m_stock.find(reference)), line.order.id, quantity,
+                         routes);
     }
     line.pickDisturbed = false;
     line.placedByHand = line.placedByHand && !detail::placedPartsOf(line).empty();

@@ -62,7 +62,8 @@ Ruling<BatchRef> Product::takeReturn(const ReturnedGoods &goods) {
     return advice.reference;
 }
 
-Ruling<> Product::reverseDispatch(const OrderId &order, std::span<const BatchUnits> units) {
+Ruling<> Product::reverseDispatch(const OrderId &order, std::span<const BatchUnits> units,
+                                  const Routes &routes) {
     const auto found = checks::knownLine(m_stock, order);
     if (!found)
         return refuse(found.error());
@@ -80,10 +81,13 @@ Ruling<> Product::reverseDispatch(const OrderId &order, std::span<const BatchUni
         Batch &batch = m_stock.edit(*m_stock.find(reference));
         dropDispatched(m_stock.edit(line), batch, quantity);
         m_stock.owe(line, quantity);
+        Balances back = firstUnits(routeOf(routes, reference), quantity);
+        addAt(back, batch.location, quantity - sumOf(back));
+        batch.setBalances(with(batch.balances(), back));
         batch.dispatched -= quantity;
         // A count may have found these very units already.
         batch.needsRecount = batch.needsRecount || batch.handling == Handling::Counted;
-        ledger::recordDispatch(m_stock, batch, line.order.id, Quantity{} - quantity);
+        ledger::recordTakenBack(m_stock, batch, line.order.id, back);
         if (batch.takesLines(m_stock.today()))
             placed.push_back({quantity, PartState::Placed, batch.number});
     }

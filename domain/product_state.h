@@ -3,8 +3,11 @@
 #include "domain/batch.h"
 #include "domain/order_line.h"
 #include "domain/planning/allocation_policy.h"
+#include "domain/warehouse/buying.h"
+#include "domain/warehouse/held_lots.h"
 
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -21,6 +24,20 @@ struct ProductSettings {
     std::vector<Barcode> barcodes;           ///< Sorted.
     std::optional<AllocationRule> rule = {}; ///< None: the warehouse's.
     int shelfLifeDays = 0; ///< For how long stock must still be good once the customer has it.
+    Measures measures = {};
+    BuyingTerms buying = {};
+    bool isRetired = false;           ///< It takes no new lines, and is not bought.
+    std::vector<Sku> formerSkus = {}; ///< They still name it.
+
+    /// Its own and those of its packs.
+    [[nodiscard]] std::vector<Barcode> allBarcodes() const {
+        std::vector<Barcode> all = barcodes;
+        for (const Pack &pack : measures.packs) {
+            if (pack.barcode)
+                all.push_back(*pack.barcode);
+        }
+        return all;
+    }
 
     friend bool operator==(const ProductSettings &, const ProductSettings &) = default;
 };
@@ -40,6 +57,7 @@ struct ProductState {
     std::vector<Batch> batches;
     std::vector<OrderLine> lines;
     AllocationPolicy policy = {}; ///< The warehouse's; it is not saved with the product.
+    std::shared_ptr<const HeldLots> heldLots = {}; ///< Likewise.
 };
 
 struct ProductTotals {

@@ -16,6 +16,7 @@ namespace allot {
 
 struct UnknownSku {
     Sku sku;
+    bool isRetired = false; ///< It is known, but no longer sold.
 };
 
 struct QuantityOutOfRange {

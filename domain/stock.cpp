@@ -35,8 +35,8 @@ bool holdTheSameStock(std::span<const Part> a, std::span<const Part> b) {
 
 Stock::Stock(ProductState state, Date today)
     : m_originalHeader(state.header), m_header(std::move(state.header)), m_today(today),
-      m_policy(state.policy), m_batches(sortedByNumber(std::move(state.batches))),
-      m_lines(std::move(state.lines)) {
+      m_policy(state.policy), m_heldLots(std::move(state.heldLots)),
+      m_batches(sortedByNumber(std::move(state.batches))), m_lines(std::move(state.lines)) {
     index();
 }
 
@@ -297,11 +297,40 @@ void Stock::evict(const Batch &batch, Quantity room) {
 
 void Stock::resize(const Batch &batch, Quantity quantity) {
     assert(quantity >= batch.dispatched);
-    evict(batch, quantity - batch.dispatched);
-    edit(batch).quantity = quantity;
+    Balances balances = batch.balances();
+    if (quantity > batch.quantity)
+        addAt(balances, batch.location, quantity - batch.quantity);
+    else
+        balances = without(balances, fewestLocations(balances, batch.quantity - quantity));
+    restock(batch, std::move(balances));
+}
+
+void Stock::restock(const Batch &batch, Balances balances) {
+    const Quantity remaining = sumOf(balances);
+    evict(batch, remaining);
+    edit(batch).quantity = batch.dispatched + remaining;
+    edit(batch).setBalances(std::move(balances));
+}
+
+bool Stock::followHeldLots() {
+    bool changed = false;
+    for (const Batch &batch : m_batches.items()) {
+        const bool hasOwnHold = batch.hold && !batch.isHeldForLot;
+        if (hasOwnHold || batch.isFinished())
+            continue;
+        const auto reason = m_heldLots ? m_heldLots->reasonFor(batch.lot) : std::nullopt;
+        if (reason == batch.hold)
+            continue;
+        edit(batch).hold = reason;
+        edit(batch).isHeldForLot = reason.has_value();
+        evict(batch, Quantity{0});
+        changed = true;
+    }
+    return changed;
 }
 
 void Stock::placeBackorders() {
+    followHeldLots();
     if (rule() == AllocationRule::Flexible)
         detail::flexible::serve(*this);
     else
@@ -336,6 +365,7 @@ void Stock::rename(const OrderLine &line, const OrderId &order) {
 void Stock::revertTo(const ProductState &earlier) {
     ledger::recordReversal(*this, earlier);
     // The counters stay as they are: the history refers to batches and lines by number.
+    m_header.sku = earlier.header.sku;
     m_header.settings = earlier.header.settings;
     for (const Batch &batch : earlier.batches)
         edit(m_batches[m_batchIndex.at(batch.reference)]) = batch;

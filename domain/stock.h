@@ -67,6 +67,8 @@ public:
 
     ProductSettings &editSettings() { return m_header.settings; }
     void setPolicy(const AllocationPolicy &policy) { m_policy = policy; }
+    void setSku(const Sku &sku) { m_header.sku = sku; }
+    void setHeldLots(std::shared_ptr<const HeldLots> lots) { m_heldLots = std::move(lots); }
     Batch &edit(const Batch &batch) { return m_batches.edit(batch); }
     OrderLine &edit(const OrderLine &line) { return m_lines.edit(line); }
 
@@ -100,6 +102,11 @@ public:
     void evict(const Batch &batch, Quantity room);
     /// Gives a batch a new quantity, no less than what was dispatched, and evicts the excess.
     void resize(const Batch &batch, Quantity quantity);
+    /// The same, given all that is to remain of it in each location.
+    void restock(const Batch &batch, Balances balances);
+    /// Holds the batches of held lots, and releases those that were held only for their lot.
+    /// Returns whether any changed.
+    bool followHeldLots();
     /// Tries every backorder, and whatever else the rule moves. Every change ends with this.
     void placeBackorders();
 
@@ -130,6 +137,7 @@ private:
     ProductHeader m_header;
     Date m_today;
     AllocationPolicy m_policy;
+    std::shared_ptr<const HeldLots> m_heldLots;
     Tracked<Batch> m_batches; ///< By number.
     Tracked<OrderLine> m_lines;
     std::unordered_map<BatchRef, std::size_t> m_batchIndex;

@@ -9,6 +9,7 @@ allot_add_layer(allot_print
     pages.cpp
     pdf_documents.cpp
     report.cpp
+    stock_layouts.cpp
 )
 target_include_directories(allot_print SYSTEM PRIVATE "${ZINT_INCLUDE_DIR}")
 target_link_libraries(allot_print PUBLIC allot_app PRIVATE allot_system Qt6::Gui "${ZINT_LIBRARY}")

@@ -34,12 +34,14 @@ class Label {
     Q_DECLARE_TR_FUNCTIONS(Label)
 
 public:
-    static QString title() { return tr("Batch labels"); }
+    static QString titleFor(const BatchRow & /*row*/) { return tr("Batch labels"); }
+    static QString titleFor(const std::string & /*location*/) { return tr("Location labels"); }
 
     /// Code 128 runs along the bottom, and a QR code stands at the right.
-    static void draw(QPainter &painter, const QRect &label, const BatchRow &row) {
+    template <class Subject>
+    static void draw(QPainter &painter, const QRect &label, const Subject &subject) {
         const QRect inside = label.adjusted(mm(3), mm(3), -mm(3), -mm(3));
-        const BarcodeSymbol symbol{labelCodeOf(row.key()), inside.width()};
+        const BarcodeSymbol symbol{codeOf(subject), inside.width()};
         QRect words = inside;
         QRect code = inside;
         if (symbol.isLinear()) {
@@ -52,10 +54,17 @@ public:
             words.setRight(code.left());
         }
         symbol.draw(painter, code, Qt::AlignHCenter);
-        drawWords(painter, words, row);
+        drawWords(painter, words, subject);
     }
 
 private:
+    static std::string codeOf(const BatchRow &row) { return labelCodeOf(row.key()); }
+    static std::string codeOf(const std::string &location) { return location; }
+
+    static void drawWords(QPainter &painter, const QRect &box, const std::string &location) {
+        drawFitted(painter, box, text(location), font(40, QFont::Bold));
+    }
+
     static void drawWords(QPainter &painter, const QRect &box, const BatchRow &row) {
         const Batch &batch = row.batch;
         QStringList details;
@@ -64,7 +73,7 @@ private:
         if (batch.expiry)
             details << tr("Expires %1").arg(text(batch.expiry));
         QStringList place{tr("Batch %1").arg(text(batch.reference))};
-        if (!batch.location.empty())
+        if (!batch.location.empty() && batch.spread.empty())
             place << text(batch.location);
 
         int top = box.top();
@@ -80,22 +89,31 @@ private:
     }
 };
 
+template <class Labels, class Subject>
+Pages layOutLabels(const Labels &labels, const std::vector<Subject> &subjects) {
+    const Backing backing = labels.stock == LabelStock::Sheet ? sheet : roll;
+    const int used = labels.used % backing.places();
+    const int copies = labels.copies;
+    const int total = static_cast<int>(subjects.size()) * copies;
+    const int pages = (used + total + backing.places() - 1) / backing.places();
+    const QString title = subjects.empty() ? QString{} : Label::titleFor(subjects.front());
+    return {title, backing.paper, pages, [=](QPainter &painter, int page) {
+                for (int place = 0; place < backing.places(); ++place) {
+                    const int label = page * backing.places() + place - used;
+                    if (label >= 0 && label < total)
+                        Label::draw(painter, backing.boxOf(place),
+                                    subjects[static_cast<std::size_t>(label / copies)]);
+                }
+            }};
+}
+
 } // namespace
 
 Pages layOut(const BatchLabels &labels) {
-    const Backing backing = labels.stock == LabelStock::Sheet ? sheet : roll;
-    const int used = labels.used % backing.places();
-    const int total = static_cast<int>(labels.batches.size()) * labels.copies;
-    const int pages = (used + total + backing.places() - 1) / backing.places();
-    return {Label::title(), backing.paper, pages, [=](QPainter &painter, int page) {
-                for (int place = 0; place < backing.places(); ++place) {
-                    const int label = page * backing.places() + place - used;
-                    if (label < 0 || label >= total)
-                        continue;
-                    const auto batch = static_cast<std::size_t>(label / labels.copies);
-                    Label::draw(painter, backing.boxOf(place), labels.batches[batch]);
-                }
-            }};
+    return layOutLabels(labels, labels.batches);
+}
+Pages layOut(const LocationLabels &labels) {
+    return layOutLabels(labels, labels.locations);
 }
 
 } // namespace allot::print

@@ -83,19 +83,12 @@ private:
         return facts;
     }
 
-    static QStringList linesOf(const std::string &lines) {
-        QStringList list;
-        for (const QString &line : QString::fromStdString(lines).split(u'\n', Qt::SkipEmptyParts))
-            list << text(line.toStdString());
-        return list;
-    }
-
     /// Nothing if neither side has an address, so that such a slip keeps the room for its lines.
     static std::optional<Report::Addresses> addressesOf(const PackingSlip &slip) {
         const DispatchHeading &heading = slip.dispatch.heading;
         const OrderDetails &details = heading.details;
-        Report::Addresses addresses{linesOf(slip.sender.name + '\n' + slip.sender.address),
-                                    linesOf(details.shipTo)};
+        Report::Addresses addresses{Report::linesOf(slip.sender.name + '\n' + slip.sender.address),
+                                    Report::linesOf(details.shipTo)};
         if (!details.phone.empty())
             addresses.contact << tr("Customer's phone: %1").arg(text(details.phone));
         if (!details.mail.empty())
@@ -113,7 +106,7 @@ private:
     static Table noteOf(const std::string &note) {
         constexpr qsizetype mostInARow = 500; // A cell shows only so many lines.
         Table table{.caption = tr("Note"), .columns = {{}}};
-        for (QString line : linesOf(note)) {
+        for (QString line : Report::linesOf(note)) {
             while (!line.isEmpty()) {
                 const qsizetype space =
                     line.size() > mostInARow ? line.lastIndexOf(u' ', mostInARow) : -1;
@@ -135,23 +128,9 @@ private:
         return lot.empty() ? QString{} : tr("Lot %1").arg(text(lot));
     }
 
-    /// Takes out the columns of text that are empty in every row.
-    static Table withoutEmptyColumns(Table table) {
-        for (auto column = std::ssize(table.columns) - 1; column >= 0; --column) {
-            const auto index = static_cast<std::size_t>(column);
-            const auto isEmpty = [&](const Report::Row &row) { return row[index].text.isEmpty(); };
-            if (table.columns[index].kind == Kind::TickBox ||
-                !std::ranges::all_of(table.rows, isEmpty))
-                continue;
-            table.columns.erase(table.columns.begin() + column);
-            for (Report::Row &row : table.rows)
-                row.erase(row.begin() + column);
-        }
-        return table;
-    }
-
     /// One visit to a shelf, and how its units are shared out among the orders.
-    static Report::Row pickOf(std::span<const LineRow> lines, bool isForOne) {
+    static Report::Row pickOf(std::span<const LineRow> lines, const Measures &measures,
+                              bool isForOne) {
         const LineRow &first = lines.front();
         Quantity total;
         QStringList shares;
@@ -168,6 +147,7 @@ private:
                 {text(first.batch->lot)},
                 {text(first.batch->expiry)},
                 {text(total)},
+                {measures == Measures{} ? QString{} : text(measures.inPacks(total))},
                 {isForOne ? QString{} : shares.join(u", ")},
                 {}};
     }
@@ -181,18 +161,20 @@ private:
                                 {tr("Lot"), 14},
                                 {tr("Expiry"), 14, Kind::Brief},
                                 {tr("Quantity"), 11, Kind::Number},
+                                {tr("In packs"), 22, Kind::Strong},
                                 {tr("For"), 24},
                                 {{}, 6, Kind::TickBox}},
                     .isDense = true};
         for (auto first = list.lines.begin(); first != list.lines.end();) {
             const auto last = first + std::min(mostSharesInARow, list.lines.end() - first);
             const auto end = std::find_if(first, last, [&](const LineRow &line) {
-                return line.sku != first->sku || line.batch->reference != first->batch->reference;
+                return line.sku != first->sku || line.batch->reference != first->batch->reference ||
+                       line.batch->location != first->batch->location;
             });
-            table.rows.push_back(pickOf({first, end}, isForOne));
+            table.rows.push_back(pickOf({first, end}, list.measuresOf(first->sku), isForOne));
             first = end;
         }
-        return withoutEmptyColumns(std::move(table));
+        return std::move(table).withoutEmptyColumns();
     }
 
     static Table notReady(const PickList &list, bool isForOne) {
@@ -210,7 +192,7 @@ private:
                                   {text(line.quantity)},
                                   {isForOne ? QString{} : text(line.order)}});
         }
-        return withoutEmptyColumns(std::move(table));
+        return std::move(table).withoutEmptyColumns();
     }
 
     static QString reasonOf(const LineRow &line) {

@@ -90,6 +90,12 @@ Block cellBlock(const Report::Cell &cell, Kind kind, int left, int width) {
                     painter.drawRect(left + width - mm(4.5), 0, mm(4.5), mm(4.5));
                 }};
     }
+    if (kind == Kind::Blank) {
+        return {mm(6), [=](QPainter &painter) {
+                    painter.setPen(QPen{Qt::black, 2});
+                    painter.drawRect(left, 0, width, mm(6));
+                }};
+    }
     if (kind == Kind::Barcode)
         return cell.text.isEmpty() ? Block{0, [](QPainter &) {}} : barcodeBlock(cell, left, width);
     if (kind == Kind::Brief) {
@@ -238,6 +244,28 @@ void drawHeading(QPainter &painter, const Report &report, const QRect &frame) {
 }
 
 } // namespace
+
+Report::Table Report::Table::withoutEmptyColumns() && {
+    for (auto column = std::ssize(columns) - 1; column >= 0; --column) {
+        const auto index = static_cast<std::size_t>(column);
+        const bool isToFillIn =
+            columns[index].kind == Kind::TickBox || columns[index].kind == Kind::Blank;
+        const auto isEmpty = [&](const Row &row) { return row[index].text.isEmpty(); };
+        if (isToFillIn || !std::ranges::all_of(rows, isEmpty))
+            continue;
+        columns.erase(columns.begin() + column);
+        for (Row &row : rows)
+            row.erase(row.begin() + column);
+    }
+    return std::move(*this);
+}
+
+QStringList Report::linesOf(const std::string &lines) {
+    QStringList list;
+    for (const QString &line : QString::fromStdString(lines).split(u'\n', Qt::SkipEmptyParts))
+        list << text(line.toStdString());
+    return list;
+}
 
 Pages Report::layOut() const {
     const bool isLetter = QLocale{}.measurementSystem() == QLocale::ImperialUSSystem;

@@ -24,6 +24,7 @@ public:
             Brief, ///< One line, cut short if need be.
             Number,
             TickBox,
+            Blank,   ///< A line to write on.
             Barcode, ///< Of the cell's text, with that and the detail above it.
         };
         QString title;
@@ -42,6 +43,9 @@ public:
         std::vector<Row> rows;
         bool isDense = false;       ///< It has less room between its rows.
         bool staysTogether = false; ///< It begins a page rather than run over the end of one.
+
+        /// Takes out the columns of text that are empty in every row.
+        [[nodiscard]] Table withoutEmptyColumns() &&;
     };
 
     /// For the first page, where a window envelope shows the recipient.
@@ -57,6 +61,9 @@ public:
     std::optional<std::string> barcode;
     std::vector<Table> tables;
     std::optional<Addresses> addresses;
+
+    /// The lines of an address or a note, without the blank ones.
+    [[nodiscard]] static QStringList linesOf(const std::string &lines);
 
     /// On A4, or on Letter where the locale measures in US units.
     [[nodiscard]] Pages layOut() const;

@@ -37,6 +37,7 @@ allot_add_layer(allot_sql
     queries/record_checks.cpp
     queries/selection.cpp
     queries/sql_listing.cpp
+    queries/stocktakes.cpp
     queries/todos.cpp
     repositories/change_recorder.cpp
     repositories/ledger_writer.cpp
@@ -45,10 +46,13 @@ allot_add_layer(allot_sql
     repositories/sql_dispatches.cpp
     repositories/sql_history.cpp
     repositories/sql_import_profiles.cpp
+    repositories/sql_lots.cpp
     repositories/sql_orders.cpp
     repositories/sql_picks.cpp
     repositories/sql_products.cpp
     repositories/sql_settings.cpp
+    repositories/sql_stocktakes.cpp
+    repositories/stored_lists.cpp
     sqlite/schema.cpp
     sqlite/sqlite_engine.cpp
     sqlite/sqlite_writer.cpp

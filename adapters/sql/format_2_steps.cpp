@@ -58,6 +58,29 @@ void fillSortKeys(Connection &connection, const Progress &progress) {
     fillSortKeysOfBatches(connection);
 }
 
+void fillBalances(Connection &connection, const Progress & /*progress*/) {
+    struct Shelved {
+        ProductId product;
+        BatchNumber batch;
+        std::string lot;
+        Balance balance;
+    };
+    std::vector<Shelved> all;
+    for (Rows rows =
+             connection.query("SELECT product_id, number, lot, location, quantity - dispatched "
+                              "FROM batches WHERE eta IS NULL AND quantity > dispatched");
+         rows.next();) {
+        all.push_back({rows.read<ProductId>(),
+                       rows.read<BatchNumber>(),
+                       rows.read<std::string>(),
+                       {rows.read<std::string>(), rows.read<Quantity>()}});
+    }
+    Bulk insert{connection, {BulkWrite::Kind::Insert, "balances", balanceColumns()}};
+    for (const auto &[product, batch, lot, balance] : all)
+        writeBalance(insert.writer(), product, batch, lot, balance);
+    insert.finish();
+}
+
 void openLedger(Connection &connection, const Progress & /*progress*/) {
     connection.execute(R"(
         INSERT INTO movements (product_id, version, position, at_ms, batch_number, reference,

@@ -12,4 +12,7 @@ void fillSortKeys(Connection &connection, const Progress &progress);
 /// Begins the ledger, as of now, with what each batch has in the warehouse.
 void openLedger(Connection &connection, const Progress &progress);
 
+/// In format 1 a batch lies in one location.
+void fillBalances(Connection &connection, const Progress &progress);
+
 } // namespace allot::sql

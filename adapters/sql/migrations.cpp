@@ -39,6 +39,8 @@ std::vector<Step> stepsTo(int format) {
             script("002/allocation_rules.sql"),
             script("002/out_of_the_door.sql"),
             script("002/announce_pickers.sql", Postgres),
+            script("002/stock.sql"),
+            fillBalances,
         };
     default:
         throw std::logic_error{"There is no format " + std::to_string(format)};

@@ -42,6 +42,9 @@ public:
         return value.isNull() ? std::nullopt : std::optional<T>{convert<T>(value)};
     }
 
+    /// For a value that no command could have stored.
+    [[noreturn]] void throwDamaged() const;
+
 private:
     template <class T>
     T convert(const QVariant &value) const {
@@ -68,7 +71,6 @@ private:
 
     static std::string toText(const QVariant &value);
     static std::optional<Date> toDate(const QVariant &value);
-    [[noreturn]] void throwDamaged() const;
 
     Connection &m_connection;
     std::shared_ptr<QSqlQuery> m_query;

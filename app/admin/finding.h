@@ -44,6 +44,8 @@ struct Finding {
         // The ledger and the dispatches, for a batch: `stored` is what the batch says.
         LedgerSum,
         DispatchSum,
+        LocationSum,
+        BatchLocations, ///< It names other locations than those by which it is found.
         /// A product's running balance, and what its movements add up to by then.
         LedgerBalance,
         /// The subject is its number. It disagrees with its entry, its order or its items.

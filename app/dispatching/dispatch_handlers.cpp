@@ -17,9 +17,11 @@ bool isStillBeingPicked(const OrderAtWork &loaded) {
 Result<> send(const DispatchOrder &command, const OrderAtWork &loaded,
               std::span<const Leaving> lines, UnitOfWork &work) {
     Dispatch dispatch = Dispatch::of(*loaded.order, command.carriage, work.now());
+    const OrderPick *pick = work.picks().find(loaded.order->serial);
     for (const auto &[product, units] : lines) {
-        const auto taken =
-            units ? dispatch.takeFrom(*product, *units) : dispatch.takeFrom(*product);
+        const Routes routes = pick ? pick->routesOf(product->sku()) : Routes{};
+        const auto taken = units ? dispatch.takeFrom(*product, *units, routes)
+                                 : dispatch.takeFrom(*product, routes);
         if (!taken)
             return fail(taken.error());
     }

@@ -1,5 +1,6 @@
 #include "app/history/undo_command.h"
 #include "app/products/many_products.h"
+#include "app/stocktaking/stocktake_commands.h"
 #include "app/unit_of_work.h"
 
 #include <algorithm>
@@ -12,8 +13,13 @@ namespace {
 
 bool isPhysical(Action action) {
     using enum Action;
-    constexpr std::array physical{Receive, PickShort, Dispatch, Return, ReverseDispatch, Count};
+    constexpr std::array physical{Receive,         PickShort, Dispatch,     Return,
+                                  ReverseDispatch, Count,     PostStocktake};
     return std::ranges::find(physical, action) != physical.end();
+}
+
+bool isAboutALot(Action action) {
+    return action == Action::HoldLot || action == Action::ReleaseLot;
 }
 
 Result<HistoryEntry> entryToUndo(const Undo &command, UnitOfWork &work) {
@@ -46,7 +52,14 @@ public:
     Reversal(UnitOfWork &work, const HistoryEntry &entry)
         : m_work(work), m_entry(entry), m_products(work.history().replacedBy(entry.id)),
           m_orders(work.history().ordersReplacedBy(entry.id)),
-          m_extended(work.history().ordersExtendedBy(entry.id)) {}
+          m_extended(work.history().ordersExtendedBy(entry.id)) {
+        std::vector<Sku> codes;
+        codes.reserve(m_products.size());
+        for (const Replaced &product : m_products)
+            codes.push_back(product.state.header.sku);
+        for (const Sku &sku : work.products().presentCodes(std::move(codes)))
+            m_positions.emplace(sku, m_positions.size());
+    }
 
     Result<> run() {
         return revertSettings()
@@ -54,6 +67,7 @@ public:
             .and_then([this] { return revertTerms(); })
             .and_then([this] { return revertProducts(); })
             .and_then([this] { return serveByEarlierPolicy(); })
+            .and_then([this] { return followEarlierLots(); })
             .and_then([this] { return removeEmptiedOrders(); });
     }
 
@@ -132,10 +146,8 @@ private:
     }
 
     [[nodiscard]] const ProductState *replacedIn(const Sku &sku) const {
-        const auto found = std::ranges::partition_point(
-            m_products, [&](const Replaced &product) { return product.state.header.sku < sku; });
-        return found != m_products.end() && found->state.header.sku == sku ? &found->state
-                                                                           : nullptr;
+        const auto found = m_positions.find(sku);
+        return found != m_positions.end() ? &m_products[found->second].state : nullptr;
     }
 
     /// A product that the entry did not change, in which the order now has a line. That line would
@@ -148,8 +160,8 @@ private:
         return std::nullopt;
     }
 
-    [[nodiscard]] ProductRequest requestFor(const ProductState &state) const {
-        ProductRequest request{state.header.sku};
+    [[nodiscard]] ProductRequest requestFor(const Sku &sku, const ProductState &state) const {
+        ProductRequest request{sku};
         for (const OrderLine &line : state.lines)
             request.orders.push_back(line.order.id);
         for (const ReplacedOrder &order : m_orders)
@@ -162,17 +174,16 @@ private:
     Result<> revertProducts() {
         std::vector<ProductRequest> requests;
         requests.reserve(m_products.size());
-        for (const Replaced &product : m_products)
-            requests.push_back(requestFor(product.state));
-
+        for (const auto &[sku, position] : m_positions)
+            requests.push_back(requestFor(sku, m_products[position].state));
         return inChunks(m_work, requests, [&](std::size_t index) -> Result<> {
-            const ProductHeader &earlier = m_products[index].state.header;
-            const auto last = m_work.history().lastChangeOf(earlier.sku);
+            const Sku &sku = requests[index].sku;
+            const Replaced &replaced = m_products[m_positions.at(sku)];
+            const auto last = m_work.history().lastChangeOf(sku);
             if (!last || last->id != m_entry.id)
-                return changedSince(earlier.sku);
-            m_work.products().revert(m_products[index]);
-
-            return checkBarcodesFree(m_work, earlier.sku, earlier.settings.barcodes);
+                return changedSince(sku);
+            m_work.products().revert(*m_work.products().find(sku), replaced);
+            return checkBarcodesFree(m_work, sku, replaced.state.header.settings.allBarcodes());
         });
     }
 
@@ -192,6 +203,18 @@ private:
             if (Product *product = m_work.products().find(requests[index].sku))
                 product->adopt(m_work.settings().get().allocation);
             return {};
+        });
+    }
+
+    /// More of the lot may have come since it was held or released.
+    Result<> followEarlierLots() {
+        if (!isAboutALot(m_entry.act.action))
+            return {};
+        std::vector<Sku> skus = m_work.lots().skusWith(m_entry.act.subject);
+        std::erase_if(skus, [this](const Sku &sku) { return replacedIn(sku); });
+        return withEach(m_work, skus, [this](Product &product) {
+            product.heed(m_work.lots().held());
+            return Result<>{};
         });
     }
 
@@ -236,7 +259,8 @@ private:
 
     UnitOfWork &m_work;
     const HistoryEntry &m_entry;
-    std::vector<Replaced> m_products; ///< In SKU order.
+    std::vector<Replaced> m_products;
+    std::map<Sku, std::size_t> m_positions; ///< Among those, by the code that each has now.
     std::vector<ReplacedOrder> m_orders;
     std::vector<OrderId> m_extended; ///< The orders to which the entry added a line.
     bool m_revertsPolicy = false;
@@ -258,6 +282,10 @@ Result<Outcome> handle(const Undo &command, UnitOfWork &work) {
         work.products().setNewLines(NewLines::LeftOut);
 
     work.picks().undo(entry->id);
+    if (isAboutALot(entry->act.action))
+        work.lots().undo(entry->id);
+    if (const auto reopened = undoInStocktake(*entry, work); !reopened)
+        return fail(reopened.error());
     if (const auto reverted = Reversal{work, *entry}.run(); !reverted)
         return fail(reverted.error());
     return work.commit();

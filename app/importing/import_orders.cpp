@@ -126,9 +126,11 @@ private:
         std::vector<std::size_t> rowCounts(values.skus.size());
         for (const OrderRows::Packed &row : m_rows.packed())
             ++rowCounts[row.sku];
+        const std::vector<Sku> skus =
+            m_work.products().presentCodes({values.skus.begin(), values.skus.end()});
         std::vector<ProductRows *> productOfSku;
         for (Index sku = 0; sku < values.skus.size(); ++sku) {
-            ProductRows &product = m_products[values.skus[sku]];
+            ProductRows &product = m_products[skus[sku]];
             product.rows.reserve(product.rows.capacity() + rowCounts[sku]);
             productOfSku.push_back(&product);
         }

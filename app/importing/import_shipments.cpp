@@ -57,7 +57,8 @@ public:
 private:
     void groupRows() {
         std::vector<RowIndexes *> rowsOfSku;
-        for (const Sku &sku : m_values.skus)
+        for (const Sku &sku :
+             m_work.products().presentCodes({m_values.skus.begin(), m_values.skus.end()}))
             rowsOfSku.push_back(&m_products[sku]);
         for (ListIndex index = 0; index < m_rows.size(); ++index)
             rowsOfSku[m_rows[index].sku]->push_back(index);
@@ -122,7 +123,14 @@ private:
                     m_shipments.at(advice.reference).reference;
                 product.numbers.push_back(row.number);
             } else {
-                product.batches[position->second].advice.quantity += advice.quantity;
+                AdvisedBatch &batch = product.batches[position->second];
+                if (batch.locations.empty())
+                    addAt(batch.locations, batch.advice.location, batch.advice.quantity);
+                // A row that names no location goes with the first.
+                addAt(batch.locations,
+                      advice.location.empty() ? batch.advice.location : advice.location,
+                      advice.quantity);
+                batch.advice.quantity += advice.quantity;
                 m_tally.noteAddedUp(row.number, product.numbers[position->second]);
             }
             if (const auto choice = m_command.choices.find(row.number);
@@ -140,7 +148,10 @@ private:
             const bool isOurs = m_shipments.contains(batch.reference) ||
                                 m_shipments.contains(batch.shipment) ||
                                 (batch.imported && m_shipments.contains(batch.imported->reference));
-            if (isOurs && !batch.inWarehouse() && !batch.isFinished())
+            // The supplier's file need not know of a rest that a clerk has booked.
+            const bool isClerks = batch.cameAbout(Origin::Kind::Rest) && !batch.imported &&
+                                  !m_shipments.contains(batch.reference);
+            if (isOurs && !isClerks && !batch.inWarehouse() && !batch.isFinished())
                 due.push_back({batch.reference, product.sku(), batch.quantity});
         }
         return due;

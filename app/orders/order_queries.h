@@ -6,6 +6,7 @@
 #include "domain/order_line.h"
 #include "domain/orders/sales_order.h"
 #include "domain/promise.h"
+#include "domain/warehouse/balances.h"
 
 #include <string>
 #include <vector>
@@ -97,6 +98,7 @@ struct LineRow {
         std::optional<Date> expiry;
         std::string lot;
         std::string location;
+        Balances spread = {}; ///< As Batch::spread.
     };
 
     OrderId order;

@@ -11,13 +11,13 @@ namespace allot {
 namespace {
 
 std::vector<TallyLine> tallyLinesOf(const PickList &list,
-                                    const std::map<Sku, std::vector<Barcode>> &barcodes) {
+                                    const std::map<Sku, ScanCodes> &codesBySku) {
     std::vector<TallyLine> lines;
     lines.reserve(list.lines.size());
     for (const LineRow &line : list.lines) {
-        const auto codes = barcodes.find(line.sku);
+        const auto codes = codesBySku.find(line.sku);
         lines.push_back({{line.batch->reference, line.sku},
-                         codes == barcodes.end() ? std::vector<Barcode>{} : codes->second,
+                         codes == codesBySku.end() ? ScanCodes{} : codes->second,
                          line.batch->lot,
                          line.batch->expiry,
                          line.quantity});
@@ -25,15 +25,28 @@ std::vector<TallyLine> tallyLinesOf(const PickList &list,
     return lines;
 }
 
+/// A batch that has been moved as a whole is still the same line.
 auto identityOf(const LineRow &line) {
-    return std::tuple{line.order, line.sku, line.batch->reference};
+    return std::tuple{line.order, line.sku, line.batch->reference,
+                      line.batch->spread.empty() ? std::string{} : line.batch->location};
+}
+
+Quantity mostPickedAt(const LineRow &line, const std::map<OrderId, OrderPick> &saved) {
+    const LineRow::Source &batch = *line.batch;
+    const auto found = saved.find(line.order);
+    if (batch.spread.empty() || found == saved.end())
+        return line.quantity;
+    const OrderPick &pick = found->second;
+    const Balances ticks = followRoute(routeOf(pick.routesOf(line.sku), batch.reference),
+                                       batch.spread, pick.pickedOf(line.sku, batch.reference));
+    return std::min(line.quantity, unitsAt(ticks, batch.location));
 }
 
 } // namespace
 
-Picking::Picking(PickList list, const std::map<Sku, std::vector<Barcode>> &barcodes,
+Picking::Picking(PickList list, const std::map<Sku, ScanCodes> &codes,
                  const std::map<OrderId, OrderPick> &saved)
-    : m_list(std::move(list)), m_tally(Tally::Purpose::Picking, tallyLinesOf(m_list, barcodes)),
+    : m_list(std::move(list)), m_tally(Tally::Purpose::Picking, tallyLinesOf(m_list, codes)),
       m_saved(m_list.lines.size()) {
     std::map<std::tuple<OrderId, Sku, BatchRef>, Quantity> unlisted;
     for (const auto &[order, pick] : saved) {
@@ -44,8 +57,9 @@ Picking::Picking(PickList list, const std::map<Sku, std::vector<Barcode>> &barco
         }
     }
     for (std::size_t line = 0; line < m_list.lines.size(); ++line) {
-        Quantity &picked = unlisted[identityOf(m_list.lines[line])];
-        m_saved[line] = std::min(picked, m_list.lines[line].quantity);
+        const LineRow &row = m_list.lines[line];
+        Quantity &picked = unlisted[{row.order, row.sku, row.batch->reference}];
+        m_saved[line] = std::min(picked, mostPickedAt(row, saved));
         m_tally.setCounted(line, m_saved[line]);
         picked -= m_saved[line];
     }
@@ -59,13 +73,11 @@ Picking Picking::read(Queries &queries, const std::vector<OrderId> &orders, Date
     const std::map<OrderId, OrderPick> saved = queries.picksOf(orders);
     std::vector<OrderId> listed = orders;
     std::erase_if(listed, [&](const OrderId &order) { return !saved.contains(order); });
-    PickList list = readPickList(queries, listed, today);
-    std::map<Sku, std::vector<Barcode>> barcodes;
-    for (const LineRow &line : list.lines) {
-        if (!barcodes.contains(line.sku))
-            barcodes.emplace(line.sku, queries.barcodesOf(line.sku));
-    }
-    return {std::move(list), barcodes, saved};
+    PickList list = readPickList(queries, listed, today, saved);
+    std::map<Sku, ScanCodes> codes;
+    for (const auto &[sku, settings] : queries.settingsOf(skusOf(list.lines)))
+        codes.emplace(sku, scanCodesOf(settings));
+    return {std::move(list), codes, saved};
 }
 
 std::optional<std::size_t> Picking::nextOpen(std::size_t from) const {
@@ -139,11 +151,14 @@ void Picking::follow(Picking newer) {
 
 RecordPick Picking::recordOf(std::size_t line) const {
     const LineRow &row = m_list.lines.at(line);
-    return {.order = row.order,
-            .sku = row.sku,
-            .quantity = m_tally.tick(line).counted,
-            .source = row.batch->reference,
-            .needsOwnList = true};
+    RecordPick command{.order = row.order,
+                       .sku = row.sku,
+                       .quantity = m_tally.tick(line).counted,
+                       .source = row.batch->reference,
+                       .needsOwnList = true};
+    if (!row.batch->spread.empty())
+        command.source = RecordPick::AtLocation{row.batch->location, row.batch->reference};
+    return command;
 }
 
 } // namespace allot

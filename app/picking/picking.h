@@ -19,7 +19,7 @@ class Queries;
 /// commands that save new ones.
 class Picking {
 public:
-    Picking(PickList list, const std::map<Sku, std::vector<Barcode>> &barcodes,
+    Picking(PickList list, const std::map<Sku, ScanCodes> &codes,
             const std::map<OrderId, OrderPick> &saved = {});
 
     /// Those of the orders that are still on a list. May throw StorageError.

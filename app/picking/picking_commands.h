@@ -25,6 +25,7 @@ struct RecordPick {
     struct AsListed {};
     struct AtLocation {
         std::string location;
+        std::optional<BatchRef> batch = {}; ///< None: whichever lie there.
     };
 
     OrderId order;

@@ -1,9 +1,11 @@
 #include "app/orders/order_lines.h"
 #include "app/picking/picking_commands.h"
+#include "app/picking/routes.h"
 #include "app/picking/stale_picks.h"
 #include "app/unit_of_work.h"
 
 #include <algorithm>
+#include <set>
 
 namespace allot {
 namespace {
@@ -28,6 +30,22 @@ bool markAsBeingPicked(const OrderAtWork &loaded, OrderPick *pick, Outcome &outc
         ready += product->startPicking(id).value_or(Quantity{});
     }
     return !ready.isZero();
+}
+
+void chooseLocations(std::span<const OrderAtWork> orders, UnitOfWork &work) {
+    std::map<OrderId, OrderPick *> picks;
+    std::set<const Product *> products;
+    for (const OrderAtWork &loaded : orders) {
+        if (OrderPick *pick = work.picks().find(loaded.order->serial))
+            picks.emplace(loaded.order->id(), pick);
+        products.insert(loaded.products.begin(), loaded.products.end());
+    }
+    for (const Product *product : products) {
+        if (liesInSeveralLocations(*product))
+            planRoutes(picks, *product, work.picks().sharesOf({&product->sku(), 1}));
+    }
+    for (const auto &[order, pick] : picks)
+        work.outcome().picks.emplace(order, *pick);
 }
 
 /// The list that they are on if that is the same for all, and the user's; or else a new one.
@@ -75,8 +93,10 @@ Result<Outcome> handle(const StartPicking &command, UnitOfWork &work) {
             work.picks().add({order.serial, list, user});
         }
     }
-    if (isAnyReady)
+    if (isAnyReady) {
+        chooseLocations(*orders, work);
         return work.commit();
+    }
 
     return fail(unready(OrderRefusal::Cause::NothingReady, command.orders.front(),
                         orders->front().products));

@@ -1,5 +1,6 @@
 #include "app/orders/order_lines.h"
 #include "app/picking/picking_commands.h"
+#include "app/picking/routes.h"
 #include "app/picking/stale_picks.h"
 #include "app/unit_of_work.h"
 
@@ -25,7 +26,10 @@ public:
             return shared;
         if (const auto held = m_product.holdPicked(m_command.order, m_pick.pickedOf(sku())); !held)
             return fail(held.error());
-        return m_command.isRestMissing ? reportEmpty(*sources) : Result<>{};
+        chooseLocations();
+        if (!m_command.isRestMissing)
+            return {};
+        return reportEmpty(*sources).map([this] { chooseLocations(); });
     }
 
 private:
@@ -52,16 +56,18 @@ private:
     [[nodiscard]] Sources sourcesOf(const RecordPick::AtLocation &place,
                                     const std::vector<BatchUnits> &listed) const {
         const Stock &stock = m_product.stock();
-        const std::string location = foldedKey(place.location);
         std::vector<BatchUnits> own;
         std::vector<BatchUnits> other;
         for (const Batch *batch : stock.batchesByPreference()) {
-            if (!batch->inWarehouse() || !batch->takesLines(stock.today()) ||
-                foldedKey(batch->location) != location)
+            const Quantity there = unitsAt(batch->balances(), place.location);
+            if (!batch->inWarehouse() || !batch->takesLines(stock.today()) || there.isZero() ||
+                place.batch.value_or(batch->reference) != batch->reference)
                 continue;
-            const Quantity held = unitsOf(listed, batch->reference);
+            const Quantity held =
+                std::clamp(unitsOf(listed, batch->reference) - sumOf(ticksThatStay(*batch)),
+                           Quantity{}, there);
             own.push_back({batch->reference, held});
-            other.push_back({batch->reference, batch->remaining() - held});
+            other.push_back({batch->reference, there - held});
         }
         if (own.empty())
             return refuse(PickRefusal::Cause::NoSuchPlace, {}, place.location);
@@ -69,9 +75,41 @@ private:
         return own;
     }
 
+    [[nodiscard]] const RecordPick::AtLocation *place() const {
+        return std::get_if<RecordPick::AtLocation>(&m_command.source);
+    }
+
+    /// Those at the batch's other locations, if the command names one.
+    [[nodiscard]] Balances ticksThatStay(const Batch &batch) const {
+        Balances ticks = place() ? ticksOf(m_pick, sku(), batch) : Balances{};
+        std::erase_if(ticks, [this](const Balance &each) {
+            return isSameLocation(each.location, place()->location);
+        });
+        return ticks;
+    }
+
+    /// Puts what is picked at the head of the batch's route.
+    void noteLocations(const Batch &batch, Balances ticks) {
+        addAt(ticks, place()->location, m_pick.pickedOf(sku(), batch.reference) - sumOf(ticks));
+        const Balances rest =
+            without(with({}, routeOf(m_pick.routesOf(sku()), batch.reference)), ticks);
+        ticks.insert(ticks.end(), rest.begin(), rest.end());
+        m_pick.setRoute(sku(), batch.reference, std::move(ticks));
+    }
+
+    void chooseLocations() {
+        if (liesInSeveralLocations(m_product))
+            planRoutes({{m_command.order, &m_pick}}, m_product,
+                       m_work.picks().sharesOf({&sku(), 1}));
+    }
+
     Result<> shareOut(const std::vector<BatchUnits> &sources) {
+        Routes staying;
         for (const BatchUnits &source : sources)
-            m_pick.setPicked(sku(), {source.reference, Quantity{}});
+            staying.emplace(source.reference,
+                            ticksThatStay(*m_product.stock().find(source.reference)));
+        for (const auto &[batch, ticks] : staying)
+            m_pick.setPicked(sku(), {batch, sumOf(ticks)});
         const Quantity wanted = m_product.stock().find(m_command.order)->openQuantity() -
                                 totalOf(m_pick.pickedOf(sku()));
         if (const Quantity most = std::min(wanted, totalOf(sources)); m_command.quantity > most)
@@ -83,7 +121,42 @@ private:
             m_pick.setPicked(sku(), {batch, m_pick.pickedOf(sku(), batch) + share});
             left -= share;
         }
+        for (const auto &[reference, ticks] : staying) {
+            if (const Batch &batch = *m_product.stock().find(reference);
+                place() && !batch.spread.empty())
+                noteLocations(batch, ticks);
+        }
         return {};
+    }
+
+    /// What a batch holds once the locations where the picker looked have only what was picked.
+    [[nodiscard]] Balances leftOf(const Batch &batch, std::span<const PickShare> shares) const {
+        const Balances route = with({}, routeOf(m_pick.routesOf(sku()), batch.reference));
+        const Balances emptied = place() ? Balances{{place()->location, {}}}
+                                         : without(route, ticksOf(m_pick, sku(), batch));
+        const Balances picked = routeOf(pickedFrom(m_product.stock(), shares), batch.reference);
+        Balances left = batch.balances();
+        for (const Balance &each : emptied)
+            addAt(left, each.location,
+                  unitsAt(picked, each.location) - unitsAt(left, each.location));
+        return left;
+    }
+
+    Ruling<> reportEmpty(const Batch &batch) {
+        std::vector<PickShare> shares = m_work.picks().sharesOf({&sku(), 1});
+        std::erase_if(shares, [&](const PickShare &share) {
+            return share.order == m_command.order || share.batch != batch.reference;
+        });
+        shares.push_back({sku(), m_command.order, batch.reference,
+                          m_pick.pickedOf(sku(), batch.reference),
+                          routeOf(m_pick.routesOf(sku()), batch.reference)});
+        std::map<OrderId, Quantity> byOrder;
+        for (const PickShare &share : shares)
+            byOrder.emplace(share.order, share.picked);
+        if (batch.spread.empty())
+            return m_product.reportEmpty(m_command.order, batch.reference, byOrder);
+        return m_product.reportEmpty(m_command.order, batch.reference, byOrder,
+                                     leftOf(batch, shares));
     }
 
     Result<> reportEmpty(const std::vector<BatchUnits> &sources) {
@@ -92,10 +165,7 @@ private:
             if (picked == held ||
                 std::ranges::find(sources, batch, &BatchUnits::reference) == sources.end())
                 continue;
-            std::map<OrderId, Quantity> byOrder = m_work.picks().pickedFrom(sku(), batch);
-            byOrder[m_command.order] = picked;
-            if (const auto counted = m_product.reportEmpty(m_command.order, batch, byOrder);
-                !counted)
+            if (const auto counted = reportEmpty(*m_product.stock().find(batch)); !counted)
                 return fail(counted.error());
         }
         return {};

@@ -27,8 +27,8 @@ public:
     /// Outdates a preview of this command if one of the loaded picks changes.
     void relyOnLoaded();
     /// As it is stored.
-    [[nodiscard]] std::map<OrderId, Quantity> pickedFrom(const Sku &sku, const BatchRef &batch) {
-        return m_repository.pickedFrom(sku, batch);
+    [[nodiscard]] std::vector<PickShare> sharesOf(std::span<const Sku> skus) {
+        return m_repository.sharesOf(skus);
     }
 
     void undo(EntryId entry) { m_undone = entry; }

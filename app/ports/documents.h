@@ -1,13 +1,16 @@
 #pragma once
 
+#include "app/buying/buying_list.h"
 #include "app/history/entry.h"
 #include "app/orders/order_queries.h"
 #include "app/stock/batch_queries.h"
+#include "app/stocktaking/stocktake_queries.h"
 #include "domain/orders/dispatch.h"
 #include "domain/warehouse/warehouse_settings.h"
 
 #include <cstdint>
 #include <functional>
+#include <map>
 #include <memory>
 #include <span>
 #include <string>
@@ -27,6 +30,12 @@ struct PickList {
     std::vector<Heading> orders;
     std::vector<LineRow> lines;    ///< In the order of a walk through the shelves.
     std::vector<LineRow> notReady; ///< Open, but in transit, expired or short.
+    std::map<Sku, Measures> measures = {};
+
+    [[nodiscard]] Measures measuresOf(const Sku &sku) const {
+        const auto found = measures.find(sku);
+        return found == measures.end() ? Measures{} : found->second;
+    }
 };
 
 /// What left in one dispatch.
@@ -58,10 +67,31 @@ struct BatchLabels {
     int used = 0;   ///< Labels already peeled off the first sheet.
 };
 
+struct LocationLabels {
+    std::vector<std::string> locations;
+    LabelStock stock = LabelStock::Sheet;
+    int copies = 1;
+    int used = 0;
+};
+
+/// The lines of a stocktake, with room to write each count.
+struct CountSheet {
+    Stocktake stocktake;
+    std::vector<CountRow> lines;
+    Date day;
+};
+
+struct PurchaseOrder {
+    SupplierOrder order;
+    std::optional<BatchRef> reference;
+    WarehouseSettings buyer;
+};
+
 /// One print job. It is never empty, and each slip begins a page.
 using PackingSlips = std::vector<PackingSlip>;
 
-using Document = std::variant<PickList, PackingSlip, PackingSlips, BatchLabels>;
+using Document = std::variant<PickList, PackingSlip, PackingSlips, BatchLabels, LocationLabels,
+                              CountSheet, PurchaseOrder>;
 
 /// A PDF that is written but not yet under its name. Dropping it leaves the folder as it was.
 class StagedPdf {

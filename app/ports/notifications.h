@@ -17,6 +17,7 @@ public:
     virtual void outOfStock(std::span<const OutOfStock> events) = 0;
     virtual void ordersReady(std::span<const OrderBecameReady> events) = 0;
     virtual void dispatched(std::span<const OrderDispatched> events) = 0;
+    virtual void runningLow(std::span<const BelowReorderPoint> events) = 0;
     /// Something went wrong that does not change the command's result. For the log.
     virtual void warn(std::string_view text) = 0;
 };

@@ -15,14 +15,23 @@ struct PickChange {
     const OrderPick *after = nullptr;  ///< Null for one that leaves it.
 };
 
+/// What one order's list wants, and has, of one batch.
+struct PickShare {
+    Sku sku;
+    OrderId order;
+    BatchRef batch;
+    Quantity picked;
+    Balances route;
+};
+
 /// The orders that are on pick lists. Every function may throw StorageError.
 class PickRepository {
 public:
     virtual ~PickRepository() = default;
 
     virtual std::vector<OrderPick> load(std::span<const OrderSerial> orders) = 0;
-    /// What has been picked of one batch, for any order.
-    virtual std::map<OrderId, Quantity> pickedFrom(const Sku &sku, const BatchRef &batch) = 0;
+    /// Of any order, where it has a tick or a route.
+    virtual std::vector<PickShare> sharesOf(std::span<const Sku> skus) = 0;
     /// Raises each version by one, and throws Conflict if one is no longer as it was loaded. It
     /// needs no entry; given one, it remembers what that opened and closed.
     virtual void save(std::optional<EntryId> entry, std::span<const PickChange> changes) = 0;

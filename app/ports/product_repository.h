@@ -4,6 +4,7 @@
 #include "domain/changes.h"
 #include "domain/product.h"
 
+#include <map>
 #include <optional>
 #include <span>
 #include <vector>
@@ -37,6 +38,7 @@ struct BatchSummary {
     Sku sku;
     Quantity remaining;
     std::optional<Date> eta;
+    bool isRest = false; ///< Of a short delivery.
 };
 
 /// A changed product, with what the history keeps of the change.
@@ -68,6 +70,8 @@ public:
     virtual std::vector<BatchSummary> batchesOf(std::span<const BatchRef> shipments) = 0;
     virtual std::vector<Sku> skusWithOpenLines() = 0;
     virtual std::optional<Sku> ownerOf(const Barcode &barcode) = 0;
+    /// For those of these codes that a product used to have: the one that it has now.
+    virtual std::map<Sku, Sku> presentCodesOf(std::span<const Sku> codes) = 0;
 };
 
 } // namespace allot

@@ -3,6 +3,7 @@
 #include "app/ports/listing.h"
 #include "domain/code.h"
 #include "domain/date.h"
+#include "domain/product_state.h"
 #include "domain/timestamp.h"
 #include "domain/warehouse/warehouse_settings.h"
 
@@ -17,12 +18,15 @@ namespace allot {
 struct AttentionRow;
 struct BatchQuery;
 struct BatchRow;
+struct CountQuery;
+struct CountRow;
 struct DelayQuery;
 struct DelayRow;
 struct DispatchItemQuery;
 struct DispatchItemRow;
 struct DispatchQuery;
 struct DispatchRow;
+struct FeaturesInUse;
 struct Finding;
 struct HistoryQuery;
 struct HistoryRow;
@@ -39,12 +43,16 @@ struct OrderQuery;
 struct OrderSummaryRow;
 struct ProductQuery;
 struct ProductRow;
+struct PurchaseQuery;
+struct PurchaseRow;
 struct ShipmentQuery;
 struct DueShipmentRow;
 struct ShortageQuery;
 struct ShortageRow;
 struct StockQuery;
 struct StockRow;
+struct StocktakeQuery;
+struct StocktakeRow;
 struct TodoQuery;
 struct TodoRow;
 
@@ -86,6 +94,14 @@ public:
     [[nodiscard]] virtual ListingPtr<MovementRow> list(const MovementQuery &query, Date today) = 0;
     [[nodiscard]] virtual ListingPtr<StockRow> list(const StockQuery &query, Date today) = 0;
 
+    [[nodiscard]] virtual ListingPtr<StocktakeRow> list(const StocktakeQuery &query,
+                                                        Date today) = 0;
+    [[nodiscard]] virtual ListingPtr<CountRow> list(const CountQuery &query, Date today) = 0;
+    [[nodiscard]] virtual ListingPtr<PurchaseRow> list(const PurchaseQuery &query, Date today) = 0;
+    /// Those that hold stock and contain the text, in the order of a walk.
+    [[nodiscard]] virtual std::vector<std::string> completeLocation(std::string_view typed,
+                                                                    int limit) = 0;
+    [[nodiscard]] virtual FeaturesInUse featuresInUse() = 0;
     [[nodiscard]] virtual WarehouseSettings settings() = 0;
     /// When the ledger began with opening balances, if the warehouse is older than its ledger.
     [[nodiscard]] virtual std::optional<Timestamp> ledgerOpening() = 0;
@@ -100,12 +116,14 @@ public:
 
     /// Whether there is no product yet.
     [[nodiscard]] virtual bool isEmpty() = 0;
-    [[nodiscard]] virtual std::vector<Barcode> barcodesOf(const Sku &sku) = 0;
+    /// Of the products that have or had these codes, under each code that they have had.
+    [[nodiscard]] virtual std::map<Sku, ProductSettings>
+    settingsOf(const std::vector<Sku> &skus) = 0;
     /// Products whose SKU begins with the text, then those whose SKU or name contains it.
     [[nodiscard]] virtual std::vector<ProductRow> completeSku(std::string_view typed, Date today,
                                                               int limit) = 0;
     /// All that has exactly this code: an order, shipments that are due, a product by its SKU or
-    /// a barcode, then batches.
+    /// a barcode or a former SKU, then batches, then a location that holds stock.
     [[nodiscard]] virtual std::vector<Match> lookUp(std::string_view code) = 0;
     /// Up to `limit` of each kind whose code begins with the text, and products that contain it.
     [[nodiscard]] virtual std::vector<Match> suggest(std::string_view typed, int limit) = 0;

@@ -2,10 +2,12 @@
 
 #include "app/ports/dispatch_repository.h"
 #include "app/ports/history_log.h"
+#include "app/ports/lot_repository.h"
 #include "app/ports/order_repository.h"
 #include "app/ports/pick_repository.h"
 #include "app/ports/product_repository.h"
 #include "app/ports/settings_repository.h"
+#include "app/ports/stocktake_repository.h"
 #include "app/storage_error.h"
 
 #include <cstdint>
@@ -24,6 +26,8 @@ public:
     virtual OrderRepository &orders() = 0;
     virtual PickRepository &picks() = 0;
     virtual DispatchRepository &dispatches() = 0;
+    virtual LotRepository &lots() = 0;
+    virtual StocktakeRepository &stocktakes() = 0;
     virtual SettingsRepository &settings() = 0;
     virtual HistoryLog &history() = 0;
     virtual void commit() = 0;

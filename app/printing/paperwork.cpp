@@ -39,6 +39,30 @@ void joinPartsOnOneBatch(std::vector<LineRow> &sorted) {
     sorted = std::move(joined);
 }
 
+void cutByLocation(std::vector<LineRow> &lines, const std::map<OrderId, OrderPick> &picks) {
+    std::map<std::pair<Sku, BatchRef>, Balances> stock;
+    for (const LineRow &line : std::exchange(lines, {})) {
+        const LineRow::Source &batch = *line.batch;
+        if (batch.spread.empty()) {
+            lines.push_back(line);
+            continue;
+        }
+        const auto pick = picks.find(line.order);
+        const Balances route = pick == picks.end()
+                                   ? Balances{}
+                                   : routeOf(pick->second.routesOf(line.sku), batch.reference);
+        Balances &left = stock.try_emplace({line.sku, batch.reference}, batch.spread).first->second;
+        const Balances stops = followRoute(route, left, line.quantity);
+        left = without(left, stops);
+        for (const auto &[location, quantity] : stops) {
+            LineRow &stop = lines.emplace_back(line);
+            stop.batch->location = location;
+            stop.quantity = quantity;
+        }
+    }
+    std::ranges::stable_sort(lines, isFetchedBefore);
+}
+
 std::vector<LineRow> linesOf(Queries &queries, std::vector<OrderId> orders, Date today) {
     const LineQuery query{.sort = LineQuery::Sort::Order, .orders = std::move(orders)};
     return queries.list(query, today)->all();
@@ -83,7 +107,8 @@ bool isReady(const LineRow &line) {
     return line.batch && line.promise && line.promise->kind == Promise::Kind::Now && !line.expired;
 }
 
-PickList pickListOf(std::vector<LineRow> lines, Date today) {
+PickList pickListOf(std::vector<LineRow> lines, Date today,
+                    const std::map<OrderId, OrderPick> &picks) {
     PickList list{.day = today};
     std::set<OrderId> headed;
     for (LineRow &line : lines) {
@@ -95,14 +120,31 @@ PickList pickListOf(std::vector<LineRow> lines, Date today) {
     }
     std::ranges::stable_sort(list.lines, isFetchedBefore);
     joinPartsOnOneBatch(list.lines);
+    cutByLocation(list.lines, picks);
     std::ranges::stable_sort(list.orders, [](const auto &a, const auto &b) {
         return std::is_lt(compareNaturally(a.order.text(), b.order.text()));
     });
     return list;
 }
 
-PickList readPickList(Queries &queries, const std::vector<OrderId> &orders, Date today) {
-    return pickListOf(linesOf(queries, orders, today), today);
+PickList readPickList(Queries &queries, const std::vector<OrderId> &orders, Date today,
+                      const std::map<OrderId, OrderPick> &picks) {
+    PickList list = pickListOf(linesOf(queries, orders, today), today, picks);
+    for (auto &[sku, settings] : queries.settingsOf(skusOf(list.lines)))
+        list.measures.emplace(sku, std::move(settings.measures));
+    return list;
+}
+
+std::optional<Stocktake> newestStocktake(Queries &queries, const StocktakeName &name, Date today) {
+    const auto found = queries.list(StocktakeQuery{.name = name}, today)->rows({.limit = 1});
+    return found.empty() ? std::nullopt : std::optional{found.front().stocktake};
+}
+
+CountSheet readCountSheet(Queries &queries, const Stocktake &stocktake, Date today) {
+    std::vector<CountRow> lines = queries.list(CountQuery{.stocktake = stocktake.id}, today)->all();
+    if (stocktake.state == Stocktake::State::Open)
+        std::erase_if(lines, [](const CountRow &line) { return line.counted == line.expected; });
+    return {stocktake, std::move(lines), today};
 }
 
 std::optional<PackingSlip> readPackingSlip(Queries &queries, const OrderId &order,

@@ -55,15 +55,19 @@ Result<> inChunks(UnitOfWork &work, std::span<const ProductRequest> requests,
     return inChunks(work, requests, assumed, step);
 }
 
-Result<Outcome> changeMany(UnitOfWork &work, std::span<const Sku> skus, const ProductRule &rule) {
+Result<> withEach(UnitOfWork &work, std::span<const Sku> skus,
+                  const std::function<Result<>(Product &)> &step) {
     const std::vector<ProductRequest> requests = requestsFor(skus);
-    const auto done = inChunks(work, requests, [&](std::size_t index) -> Result<> {
+    return inChunks(work, requests, [&](std::size_t index) -> Result<> {
         Product *product = work.products().find(requests[index].sku);
-        if (!product)
-            return fail(UnknownSku{requests[index].sku});
-        if (const auto ruling = rule(*product); !ruling)
-            return fail(ruling.error());
-        return {};
+        return product ? step(*product) : fail(UnknownSku{requests[index].sku});
+    });
+}
+
+Result<Outcome> changeMany(UnitOfWork &work, std::span<const Sku> skus, const ProductRule &rule) {
+    const auto done = withEach(work, skus, [&](Product &product) -> Result<> {
+        const auto ruling = rule(product);
+        return ruling ? Result<>{} : fail(ruling.error());
     });
     if (!done)
         return fail(done.error());
@@ -93,6 +97,8 @@ Result<> checkBarcodesFree(UnitOfWork &work, const Sku &sku, std::span<const Bar
         if (const auto owner = work.products().repository().ownerOf(barcode);
             owner && *owner != sku)
             return fail(BarcodeTaken{barcode, *owner});
+        if (std::ranges::count(barcodes, barcode) > 1)
+            return fail(BarcodeTaken{barcode, sku});
     }
     return {};
 }

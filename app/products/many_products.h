@@ -21,6 +21,11 @@ Result<> inChunks(UnitOfWork &work, std::span<const ProductRequest> requests,
 Result<> inChunks(UnitOfWork &work, std::span<const ProductRequest> requests,
                   const std::function<Result<>(std::size_t)> &step);
 
+/// Calls `step` with each of these products, a few being loaded at a time. A missing one is a
+/// refusal.
+Result<> withEach(UnitOfWork &work, std::span<const Sku> skus,
+                  const std::function<Result<>(Product &)> &step);
+
 /// Applies the rule to any number of products, a few at a time, and commits.
 Result<Outcome> changeMany(UnitOfWork &work, std::span<const Sku> skus, const ProductRule &rule);
 
@@ -33,7 +38,8 @@ Result<> withEachOpenProduct(UnitOfWork &work, const std::function<Result<>(Prod
 /// For a margin or a shelf life that a command may leave unset.
 Result<> checkDays(std::optional<int> days);
 
-/// No rule of one product can see that a barcode belongs to another.
+/// No rule of one product can see that a barcode belongs to another. One that is given twice is
+/// taken too.
 Result<> checkBarcodesFree(UnitOfWork &work, const Sku &sku, std::span<const Barcode> barcodes);
 
 } // namespace allot

@@ -20,14 +20,31 @@ struct ProductRow {
     std::optional<AllocationRule> ownRule = {};  ///< None: it follows the warehouse's.
     AllocationRule rule = AllocationRule::Whole; ///< The one in force.
     int shelfLifeDays = 0;
+    Measures measures = {};
+    BuyingTerms buying = {};
+    bool isRetired = false;
 
     [[nodiscard]] Key key() const { return sku; }
 };
 
-/// Searches the SKU, name and barcodes.
+/// What of its features a warehouse makes use of, so that a window can leave the rest out.
+struct FeaturesInUse {
+    bool names = false;
+    bool lots = false;
+    bool expiries = false;
+    bool locations = false;
+    bool measures = false; ///< Units or packs.
+    bool suppliers = false;
+    bool reorderPoints = false;
+
+    friend bool operator==(const FeaturesInUse &, const FeaturesInUse &) = default;
+};
+
+/// Searches the SKU, former SKUs, name, supplier and barcodes.
 struct ProductQuery {
     using Row = ProductRow;
-    enum class Filter : std::uint8_t { All, Available, SoldOut, Backordered };
+    /// Current and SoldOut leave out what is retired, unless stock has come back.
+    enum class Filter : std::uint8_t { All, Available, SoldOut, Backordered, Current, Retired };
     enum class Sort : std::uint8_t {
         Sku,
         Name,

@@ -33,6 +33,9 @@ void collectEvents(Product &product, std::span<const PromiseChange> promises,
             events.emplace_back(*shortage);
     }
 
+    if (const auto low = fallBelowReorderPoint(product.stock()))
+        events.emplace_back(*low);
+
     StockReceived received{product.sku()};
     for (const StockMovement &movement : product.stock().movements()) {
         if (movement.reason == MovementReason::Receipt)
@@ -72,6 +75,7 @@ void TrackedProducts::load(std::span<const ProductRequest> requests) {
         const Sku sku = state.header.sku;
         versions.emplace(sku, state.header.version);
         state.policy = m_policy;
+        state.heldLots = m_lots.held();
         m_products.try_emplace(sku, std::move(state), m_today);
         // The history names the product as it is stored, however the user spelt it.
         if (m_outcome.act.sku == sku)
@@ -89,14 +93,35 @@ Product *TrackedProducts::find(const Sku &sku) {
 }
 
 Product &TrackedProducts::findOrCreate(const Sku &sku) {
-    return m_products.try_emplace(sku, ProductState{.header = {sku}, .policy = m_policy}, m_today)
-        .first->second;
+    // Read first: GCC 12 destroys a nested initializer twice if a later one throws.
+    const auto &heldLots = m_lots.held();
+    ProductState blank{.header = {sku}, .policy = m_policy, .heldLots = heldLots};
+    return m_products.try_emplace(sku, std::move(blank), m_today).first->second;
 }
 
-void TrackedProducts::revert(const Replaced &replaced) {
-    const Sku &sku = replaced.state.header.sku;
-    m_products.at(sku).revertTo(replaced.state);
-    m_revertedTo.emplace(sku, replaced.stemmedFrom);
+Product &TrackedProducts::create(const Sku &sku) {
+    if (!find(sku))
+        m_created.insert(sku);
+    return findOrCreate(sku);
+}
+
+std::vector<Sku> TrackedProducts::presentCodes(std::vector<Sku> codes) {
+    if (codes.empty())
+        return codes;
+    const std::map<Sku, Sku> present = m_repository.presentCodesOf(codes);
+    for (Sku &code : codes) {
+        if (const auto found = present.find(code); found != present.end())
+            code = found->second;
+    }
+    return codes;
+}
+
+void TrackedProducts::revert(Product &product, const Replaced &replaced) {
+    const Sku sku = product.sku();
+    product.revertTo(replaced.state);
+    // If a lot's hold now changes it further, no earlier entry's copy fits it any more.
+    if (!product.heed(m_lots.held()))
+        m_revertedTo.emplace(sku, replaced.stemmedFrom);
 }
 
 bool TrackedProducts::isAsSeenIn(const Versions &previewed) const {
@@ -110,7 +135,7 @@ bool TrackedProducts::isAsSeenIn(const Versions &previewed) const {
 bool TrackedProducts::hasChanges() {
     m_changed.clear();
     for (auto &[sku, product] : m_products) {
-        if (m_revertedTo.contains(sku) || hasChanged(product.stock()))
+        if (m_revertedTo.contains(sku) || m_created.contains(sku) || hasChanged(product.stock()))
             m_changed.push_back(&product);
     }
     return !m_changed.empty();
@@ -122,7 +147,7 @@ void TrackedProducts::flush(std::optional<EntryId> entry, Timestamp at,
     std::deque<std::vector<PromiseChange>> promises;
     std::vector<ProductChange> changes;
     for (Product *product : std::exchange(m_changed, {})) {
-        const auto reverted = m_revertedTo.find(product->sku());
+        const auto reverted = m_revertedTo.find(product->stock().originalHeader().sku);
         moves.push_back(movesOf(product->stock(), m_newLines));
         promises.push_back(promiseChangesOf(product->stock(), m_newLines));
         changes.push_back({product, moves.back(),
@@ -142,6 +167,7 @@ void TrackedProducts::flush(std::optional<EntryId> entry, Timestamp at,
         append(m_outcome.promises, std::move(ofProduct));
     m_products.clear();
     m_requested.clear();
+    m_created.clear();
 }
 
 } // namespace allot

@@ -30,12 +30,17 @@ struct ReceiveShipment {
 };
 Result<Outcome> handle(const ReceiveShipment &command, UnitOfWork &work);
 
+/// The reason of the hold that damaged goods go into. It is a code, which each desk puts into its
+/// own words.
+inline constexpr std::string_view damagedReason = "damaged";
+
 /// Receives batches as counted, all or none.
 struct ReceiveBatches {
     struct Item {
         BatchRef reference;
         Sku sku;
         Receipt receipt;
+        bool isUnadvised = false; ///< Then `reference` is the shipment that it came with.
     };
     BatchRef shipment; ///< For the history.
     std::vector<Item> items;

@@ -6,7 +6,8 @@
 namespace allot {
 namespace {
 
-/// The shipment's batches that are due on the given day, or on its only one.
+/// The shipment's batches that are due on the given day, or on its only one. The rest of a short
+/// delivery has a day of its own, which counts once nothing else is left to come.
 Result<std::vector<BatchSummary>> dueBatches(UnitOfWork &work, const BatchRef &shipment,
                                              std::optional<Date> due) {
     using Cause = ShipmentRefusal::Cause;
@@ -24,8 +25,16 @@ Result<std::vector<BatchSummary>> dueBatches(UnitOfWork &work, const BatchRef &s
     };
     if (days.empty())
         return refuse(Cause::NothingInTransit);
-    if (!due && days.size() > 1)
-        return refuse(Cause::SeveralDays);
+    if (!due && days.size() > 1) {
+        std::set<Date> advised;
+        for (const BatchSummary &batch : batches) {
+            if (!batch.isRest)
+                advised.insert(*batch.eta);
+        }
+        if (advised.size() != 1)
+            return refuse(Cause::SeveralDays);
+        due = *advised.begin();
+    }
     if (due && !days.contains(*due))
         return refuse(Cause::NotDueThen);
     std::erase_if(batches, [&](const BatchSummary &batch) { return due && batch.eta != due; });
@@ -73,15 +82,19 @@ Result<Outcome> handle(const ReceiveShipment &command, UnitOfWork &work) {
 Act ReceiveBatches::act() const {
     if (items.size() != 1)
         return {Action::Receive, shipment.text()};
-    const auto &[reference, sku, receipt] = items.front();
-    return {Action::Receive, reference.text(), sku, receipt.counted, receipt.restEta};
+    const auto &[reference, sku, receipt, isUnadvised] = items.front();
+    std::optional<Quantity> total = receipt.counted;
+    for (const ReceivedUnits &units : total ? receipt.further : std::vector<ReceivedUnits>{})
+        *total += units.quantity;
+    return {Action::Receive, reference.text(), sku, total, receipt.restEta};
 }
 
 Result<Outcome> handle(const ReceiveBatches &command, UnitOfWork &work) {
-    return changeBatches(work, command.items,
-                         [](Product &product, const ReceiveBatches::Item &item) {
-                             return product.receive(item.reference, item.receipt);
-                         });
+    return changeBatches(
+        work, command.items, [](Product &product, const ReceiveBatches::Item &item) {
+            return item.isUnadvised ? product.receiveUnadvised(item.reference, item.receipt)
+                                    : product.receive(item.reference, item.receipt);
+        });
 }
 
 } // namespace allot

@@ -20,6 +20,18 @@ BatchRef referenceOfReturn(DispatchNumber dispatch) {
     return BatchRef{"RET-" + std::to_string(static_cast<std::int64_t>(dispatch))};
 }
 
+/// A slip keeps the code that a product had then.
+StoredDispatch underPresentCodes(StoredDispatch stored, UnitOfWork &work) {
+    std::vector<Sku> codes;
+    codes.reserve(stored.dispatch.items.size());
+    for (const DispatchItem &item : stored.dispatch.items)
+        codes.push_back(item.sku);
+    codes = work.products().presentCodes(std::move(codes));
+    for (std::size_t index = 0; index < codes.size(); ++index)
+        stored.dispatch.items[index].sku = codes[index];
+    return stored;
+}
+
 /// The newest first, and then by reference.
 std::vector<WithCustomer> itemsMeantBy(const ReturnGoods &command,
                                        const std::vector<StoredDispatch> &dispatches) {
@@ -88,7 +100,7 @@ Result<StoredDispatch> reversibleDispatch(DispatchNumber number, UnitOfWork &wor
         return fail(ReturnRefusal{ReturnCause::Void, number});
     if (!std::ranges::all_of(stored->returned, &Quantity::isZero))
         return fail(ReturnRefusal{ReturnCause::HasReturns, number});
-    return std::move(*stored);
+    return underPresentCodes(std::move(*stored), work);
 }
 
 } // namespace
@@ -109,7 +121,10 @@ Result<Outcome> handle(const ReturnGoods &command, UnitOfWork &work) {
         return fail(UnknownSku{command.sku});
 
     // Read again: another desk may have booked a return before the product was locked.
-    const auto items = itemsMeantBy(command, work.dispatches().ofOrder(order->serial));
+    std::vector<StoredDispatch> dispatches = work.dispatches().ofOrder(order->serial);
+    for (StoredDispatch &stored : dispatches)
+        stored = underPresentCodes(std::move(stored), work);
+    const auto items = itemsMeantBy(command, dispatches);
     if (const auto allowed = checkReturnable(command.quantity, items); !allowed)
         return fail(allowed.error());
     Quantity left = command.quantity;
@@ -137,9 +152,11 @@ Result<Outcome> handle(const ReverseDispatch &command, UnitOfWork &work) {
     if (!work.orders().get(order))
         return fail(OrderRefusal{OrderRefusal::Cause::Unknown, order});
     std::map<Sku, std::vector<BatchUnits>> unitsBySku;
+    std::map<Sku, Routes> routesBySku;
     std::vector<ProductRequest> requests;
     for (const DispatchItem &item : stored->dispatch.items) {
         unitsBySku[item.sku].push_back({item.reference, item.quantity});
+        routesBySku[item.sku].emplace(item.reference, item.locations);
         requests.push_back({item.sku, {order}});
     }
     const auto products = work.products().getAll(std::move(requests));
@@ -150,7 +167,9 @@ Result<Outcome> handle(const ReverseDispatch &command, UnitOfWork &work) {
         return fail(still.error());
 
     for (Product *product : *products) {
-        if (const auto back = product->reverseDispatch(order, unitsBySku.at(product->sku())); !back)
+        if (const auto back = product->reverseDispatch(order, unitsBySku.at(product->sku()),
+                                                       routesBySku.at(product->sku()));
+            !back)
             return fail(back.error());
     }
     work.outcome().act.subject = order.text();

@@ -1,6 +1,7 @@
 #include "app/scanning/lookup.h"
 
 #include "app/ports/queries.h"
+#include "app/scanning/scan_code.h"
 #include "app/stock/batch_queries.h"
 
 #include <algorithm>
@@ -74,6 +75,33 @@ Matches matchesOf(Queries &queries, const Scan &scan, Date today) {
 }
 
 } // namespace
+
+std::optional<ScannedProduct> productNamedBy(Queries &queries, const Scan &scan, Date today) {
+    for (const Barcode &code : scan.productCodes()) {
+        const Matches products = only<Sku>(queries.lookUp(code.text()));
+        if (products.empty())
+            continue;
+        const Sku &sku = std::get<Sku>(products.front().target);
+        const Gs1Fields label = scan.gs1.value_or(Gs1Fields{});
+        ScannedProduct product{sku, queries.settingsOf({sku})[sku],
+                               label.count.value_or(Quantity{1}), label.lot};
+        const ScanCodes codes = scanCodesOf(product.settings);
+        if (const auto pack = std::ranges::find(codes, code, &ScanCode::code); pack != codes.end())
+            product.units = Quantity{product.units.units() * pack->units.units()};
+        return product;
+    }
+    for (const BatchKey &key : scan.batchCodes()) {
+        const BatchQuery query{
+            .filter = BatchQuery::Filter::All, .sku = key.sku, .reference = key.reference};
+        for (const BatchRow &row : queries.list(query, today)->all())
+            return ScannedProduct{row.sku,
+                                  queries.settingsOf({row.sku})[row.sku],
+                                  {},
+                                  row.batch.lot,
+                                  row.batch.reference};
+    }
+    return std::nullopt;
+}
 
 Lookup lookUpScan(Queries &queries, std::string_view raw, Date today) {
     Lookup lookup{readScan(raw, today)};

@@ -9,7 +9,7 @@ namespace allot {
 
 /// Something that a code names.
 struct Match {
-    using Target = std::variant<OrderId, ShipmentKey, BatchKey, Sku>;
+    using Target = std::variant<OrderId, ShipmentKey, BatchKey, Sku, LocationKey>;
 
     Target target;      ///< In its stored spelling.
     std::string detail; ///< An order's customer, or the name of a product or a batch's product.

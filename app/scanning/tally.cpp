@@ -16,6 +16,17 @@ bool narrow(std::vector<std::size_t> &lines, const Predicate &holds) {
     return true;
 }
 
+/// Null if the code is not among the line's.
+const ScanCode *codeIn(const TallyLine &line, const Barcode &code) {
+    const auto found = std::ranges::find(line.codes, code, &ScanCode::code);
+    return found == line.codes.end() ? nullptr : &*found;
+}
+
+/// A label may be older than the product's present code.
+bool isOfProduct(const TallyLine &line, const Sku &sku) {
+    return line.batch.sku == sku || codeIn(line, Barcode{sku.text()});
+}
+
 } // namespace
 
 Tally::Tally(Purpose purpose, std::vector<TallyLine> lines)
@@ -33,6 +44,19 @@ void Tally::setCounted(std::size_t line, Quantity counted) {
     tick.counted = counted;
 }
 
+void Tally::insert(std::size_t position, TallyLine line) {
+    const auto offset = static_cast<std::ptrdiff_t>(position);
+    m_lines.insert(m_lines.begin() + offset, std::move(line));
+    m_ticks.emplace(m_ticks.begin() + offset);
+    if (m_label)
+        m_label->before.emplace(m_label->before.begin() + offset);
+}
+
+Verdict Tally::retryLabel(Date today) {
+    m_ticks = m_label.value().before;
+    return judgeLabel(today);
+}
+
 Verdict Tally::scan(std::string_view raw, Date today) {
     Verdict verdict = judge(readScan(raw, today), today);
     if (verdict.kind == Kind::WrongItem || verdict.kind == Kind::Unreadable) {
@@ -46,7 +70,7 @@ template <class Predicate>
 Tally::Lines Tally::linesWhere(const Predicate &holds) const {
     Lines lines;
     for (std::size_t line = 0; line < m_lines.size(); ++line) {
-        if (holds(m_lines[line]))
+        if (m_lines[line].takesScans && holds(m_lines[line]))
             lines.push_back(line);
     }
     return lines;
@@ -57,23 +81,16 @@ Tally::Lines Tally::linesOfProduct(const Barcode &code) const {
         linesWhere([&](const TallyLine &line) { return line.batch.sku.key() == code.key(); });
     if (!lines.empty())
         return lines;
-    return linesWhere([&](const TallyLine &line) {
-        return std::ranges::find(line.barcodes, code) != line.barcodes.end();
-    });
-}
-
-Tally::Lines Tally::linesOfProduct(const Gtin &gtin) const {
-    for (const std::string &spelling : gtin.spellings()) {
-        if (Lines lines = linesOfProduct(Barcode{spelling}); !lines.empty())
-            return lines;
-    }
-    return {};
+    return linesWhere([&](const TallyLine &line) { return codeIn(line, code) != nullptr; });
 }
 
 Tally::Lines Tally::linesOfBatch(const Scan &scan) const {
     const auto codes = scan.batchCodes();
-    return linesWhere(
-        [&](const TallyLine &line) { return std::ranges::find(codes, line.batch) != codes.end(); });
+    return linesWhere([&](const TallyLine &line) {
+        return std::ranges::any_of(codes, [&](const BatchKey &code) {
+            return code.reference == line.batch.reference && isOfProduct(line, code.sku);
+        });
+    });
 }
 
 bool Tally::isExpected(const Scan &scan) const {
@@ -91,11 +108,11 @@ Verdict Tally::judge(const Scan &scan, Date today) {
     if (scan.fault)
         return {Kind::Unreadable};
     if (!ofProduct.empty())
-        return tickProduct(ofProduct, {}, today);
+        return tickProduct(*plain, {}, today);
     if (const Lines lines = linesOfBatch(scan); !lines.empty())
         return tickBatch(lines);
     for (const BatchKey &code : scan.batchCodes()) {
-        const auto hasSku = [&](const TallyLine &line) { return line.batch.sku == code.sku; };
+        const auto hasSku = [&](const TallyLine &line) { return isOfProduct(line, code.sku); };
         if (Lines lines = linesWhere(hasSku); !lines.empty()) {
             narrow(lines, [&](std::size_t line) { return !lacking(line).isZero(); });
             return {Kind::WrongBatch, lines.front()};
@@ -112,16 +129,21 @@ Verdict Tally::scanLabel(const Gs1Fields &fields, Date today) {
         m_label = OpenLabel{fields, m_ticks};
     }
 
-    const Gs1Fields label = m_label->fields;
+    return judgeLabel(today);
+}
+
+Verdict Tally::judgeLabel(Date today) {
+    const Gs1Fields label = m_label.value().fields;
     const auto hasSscc = [&](const Tick &tick) { return tick.ssccs.contains(*label.sscc); };
     if (label.sscc && std::ranges::any_of(m_ticks, hasSscc))
         return {.kind = Kind::ScannedTwice, .label = label};
     if (!label.gtin)
         return {.kind = Kind::NeedsProduct, .label = label};
-    const Lines lines = linesOfProduct(*label.gtin);
-    if (lines.empty())
-        return {.kind = Kind::WrongItem, .label = label};
-    return tickProduct(lines, label, today);
+    for (const std::string &spelling : label.gtin->spellings()) {
+        if (!linesOfProduct(Barcode{spelling}).empty())
+            return tickProduct(Barcode{spelling}, label, today);
+    }
+    return {.kind = Kind::WrongItem, .label = label};
 }
 
 Verdict Tally::tickBatch(const Lines &lines) {
@@ -134,8 +156,11 @@ Verdict Tally::tickBatch(const Lines &lines) {
     return spread({*open}, lacking(*open), {});
 }
 
-Verdict Tally::tickProduct(Lines lines, const Gs1Fields &label, Date today) {
-    const Quantity quantity = label.count.value_or(Quantity{1});
+Verdict Tally::tickProduct(const Barcode &code, const Gs1Fields &label, Date today) {
+    Lines lines = linesOfProduct(code);
+    const ScanCode *pack = codeIn(m_lines[lines.front()], code);
+    const Quantity quantity{label.count.value_or(Quantity{1}).units() *
+                            (pack ? pack->units.units() : 1)};
     const auto isOpen = [&](std::size_t line) { return !lacking(line).isZero(); };
     const auto verdict = [&](Kind kind) {
         narrow(lines, isOpen);
@@ -144,8 +169,14 @@ Verdict Tally::tickProduct(Lines lines, const Gs1Fields &label, Date today) {
 
     if (label.lot) {
         const std::string lot = foldedKey(*label.lot);
-        const auto hasLot = [&](std::size_t line) { return foldedKey(m_lines[line].lot) == lot; };
-        const auto hasNoLot = [&](std::size_t line) { return m_lines[line].lot.empty(); };
+        // At the door, a line that was advised with no lot is of the first that is scanned.
+        const auto lotOf = [&](std::size_t line) {
+            const bool goesByScan = m_purpose == Purpose::Receiving && m_lines[line].lot.empty() &&
+                                    !m_ticks[line].lots.empty();
+            return foldedKey(goesByScan ? *m_ticks[line].lots.begin() : m_lines[line].lot);
+        };
+        const auto hasLot = [&](std::size_t line) { return lotOf(line) == lot; };
+        const auto hasNoLot = [&](std::size_t line) { return lotOf(line).empty(); };
         if (!narrow(lines, hasLot) && !narrow(lines, hasNoLot))
             return verdict(Kind::WrongLot);
     }

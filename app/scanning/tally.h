@@ -2,6 +2,7 @@
 
 #include "app/scanning/keyboard_layouts.h"
 #include "app/scanning/scan.h"
+#include "app/scanning/scan_code.h"
 
 #include <cstddef>
 #include <cstdint>
@@ -15,10 +16,11 @@ namespace allot {
 /// Goods that are expected at the door, or wanted from a shelf.
 struct TallyLine {
     BatchKey batch;
-    std::vector<Barcode> barcodes; ///< Its product's.
+    ScanCodes codes; ///< Its product's.
     std::string lot;
     std::optional<Date> expiry;
     Quantity expected;
+    bool takesScans = true; ///< Otherwise it is only counted by hand.
 };
 
 /// What has been ticked off of a line.
@@ -59,9 +61,9 @@ struct Verdict {
     [[nodiscard]] bool isRefusal() const { return kind >= Kind::Unreadable; }
 };
 
-/// Ticks scanned goods off a list. A product's code stands for one unit, or for the count on its
-/// label; a batch's own label stands for all that its line still lacks. A label may take several
-/// scans, in any order: each further one corrects what the label had ticked so far.
+/// Ticks scanned goods off a list. A product's code stands for one unit or one pack, times the
+/// count on its label; a batch's own label stands for all that its line still lacks. A label may
+/// take several scans, in any order: each further one corrects what the label had ticked so far.
 class Tally {
 public:
     enum class Purpose : std::uint8_t {
@@ -80,6 +82,10 @@ public:
     [[nodiscard]] bool isExpected(const Scan &scan) const;
 
     Verdict scan(std::string_view raw, Date today);
+    /// Adds a line before the one at `position`.
+    void insert(std::size_t position, TallyLine line);
+    /// Judges the last label afresh, once a line has been added for it.
+    Verdict retryLabel(Date today);
     /// A count by hand.
     void setCounted(std::size_t line, Quantity counted);
     void setTick(std::size_t line, Tick tick) { m_ticks.at(line) = std::move(tick); }
@@ -98,13 +104,14 @@ private:
     template <class Predicate>
     [[nodiscard]] Lines linesWhere(const Predicate &holds) const;
     [[nodiscard]] Lines linesOfProduct(const Barcode &code) const;
-    [[nodiscard]] Lines linesOfProduct(const Gtin &gtin) const;
+
     [[nodiscard]] Lines linesOfBatch(const Scan &scan) const;
 
     Verdict judge(const Scan &scan, Date today);
     Verdict scanLabel(const Gs1Fields &fields, Date today);
     Verdict tickBatch(const Lines &lines);
-    Verdict tickProduct(Lines lines, const Gs1Fields &label, Date today);
+    Verdict judgeLabel(Date today);
+    Verdict tickProduct(const Barcode &code, const Gs1Fields &label, Date today);
     Verdict spread(const Lines &lines, Quantity quantity, const Gs1Fields &label);
 
     Purpose m_purpose;

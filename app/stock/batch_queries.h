@@ -4,6 +4,7 @@
 #include "app/row_keys.h"
 #include "domain/batch.h"
 #include "domain/promise.h"
+#include "domain/warehouse/packs.h"
 
 #include <string>
 
@@ -17,6 +18,12 @@ struct BatchRow {
     Batch batch; ///< Without `imported`.
     Promise promise;
     bool expired = false; ///< Or it will have on arrival.
+    Measures measures = {};
+
+    /// What new lines could take of it.
+    [[nodiscard]] Quantity forSale() const {
+        return batch.hold || expired ? Quantity{} : batch.available();
+    }
 
     [[nodiscard]] Key key() const { return {batch.reference, sku}; }
 };

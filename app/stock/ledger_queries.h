@@ -71,14 +71,15 @@ struct StockRow {
     std::string lot;
     std::optional<Date> expiry;
     std::optional<std::string> hold;
+    Measures measures = {};
 
     [[nodiscard]] Key key() const { return place; }
 };
 
-/// What is in the warehouse, or was. Searches the SKU, name, reference and location.
+/// What is in the warehouse, or was. Searches the SKU, name, reference, lot and location.
 struct StockQuery {
     using Row = StockRow;
-    enum class Filter : std::uint8_t { All };
+    enum class Filter : std::uint8_t { All, Held, WithoutLocation };
     enum class Sort : std::uint8_t { Sku, Location, Quantity };
 
     std::string search;
@@ -88,6 +89,8 @@ struct StockQuery {
     /// As it stood just before this moment. The ledger knows nothing from before its opening: see
     /// Queries::ledgerOpening().
     std::optional<Timestamp> before;
+    std::optional<Sku> sku = {};
+    std::optional<std::string> location = {}; ///< Only without `before`.
 };
 
 } // namespace allot

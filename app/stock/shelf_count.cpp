@@ -4,8 +4,8 @@
 
 namespace allot {
 
-ShelfCount::ShelfCount(const BatchRow &row, std::vector<Barcode> barcodes)
-    : m_tally(Tally::Purpose::Counting, {{row.key(), std::move(barcodes), row.batch.lot,
+ShelfCount::ShelfCount(const BatchRow &row, ScanCodes codes)
+    : m_tally(Tally::Purpose::Counting, {{row.key(), std::move(codes), row.batch.lot,
                                           row.batch.expiry, row.batch.remaining()}}) {}
 
 ShelfCount::Step ShelfCount::scan(std::string_view raw, Quantity countSoFar, Date today) {

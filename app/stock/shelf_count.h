@@ -17,7 +17,7 @@ public:
         std::optional<Quantity> total; ///< Nothing if the scan counted nothing.
     };
 
-    ShelfCount(const BatchRow &row, std::vector<Barcode> barcodes);
+    ShelfCount(const BatchRow &row, ScanCodes codes);
 
     [[nodiscard]] const Tally &tally() const { return m_tally; }
     /// Adds a scan to the count so far, which the user may have typed over.

@@ -50,7 +50,8 @@ struct CountBatch {
     Sku sku;
     Quantity onShelf;
     std::string reason;
-    std::optional<Quantity> seen; ///< On the shelf.
+    std::optional<Quantity> seen;             ///< On the shelf.
+    std::optional<std::string> location = {}; ///< None: all its locations together.
 
     [[nodiscard]] Act act() const {
         return {Action::Count, reference.text(), sku, onShelf, {}, reason};
@@ -62,9 +63,11 @@ struct RelocateBatch {
     BatchRef reference;
     Sku sku;
     std::string location;
+    std::optional<Quantity> quantity = {}; ///< None: all that is at `from`.
+    std::optional<std::string> from = {};
 
     [[nodiscard]] Act act() const {
-        return {Action::Relocate, reference.text(), sku, {}, {}, location};
+        return {Action::Relocate, reference.text(), sku, quantity, {}, location};
     }
 };
 Result<Outcome> handle(const RelocateBatch &command, UnitOfWork &work);
@@ -73,8 +76,12 @@ struct HoldBatch {
     BatchRef reference;
     Sku sku;
     std::string reason;
+    std::optional<Quantity> quantity = {};    ///< So many are set aside, as a further batch.
+    std::optional<std::string> location = {}; ///< Where those lie.
 
-    [[nodiscard]] Act act() const { return {Action::Hold, reference.text(), sku, {}, {}, reason}; }
+    [[nodiscard]] Act act() const {
+        return {Action::Hold, reference.text(), sku, quantity, {}, reason};
+    }
 };
 Result<Outcome> handle(const HoldBatch &command, UnitOfWork &work);
 
@@ -85,5 +92,24 @@ struct ReleaseBatch {
     [[nodiscard]] Act act() const { return {Action::Release, reference.text(), sku}; }
 };
 Result<Outcome> handle(const ReleaseBatch &command, UnitOfWork &work);
+
+/// Holds every batch of a lot, in every product, and each that comes later.
+struct HoldLot {
+    std::string lot;
+    std::string reason;
+
+    [[nodiscard]] Act act() const {
+        return {.action = Action::HoldLot, .subject = std::string{trimmed(lot)}, .note = reason};
+    }
+};
+Result<Outcome> handle(const HoldLot &command, UnitOfWork &work);
+
+/// A batch that has a hold of its own keeps that.
+struct ReleaseLot {
+    std::string lot;
+
+    [[nodiscard]] Act act() const { return {Action::ReleaseLot, std::string{trimmed(lot)}}; }
+};
+Result<Outcome> handle(const ReleaseLot &command, UnitOfWork &work);
 
 } // namespace allot

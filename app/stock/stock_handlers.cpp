@@ -1,3 +1,4 @@
+#include "app/products/many_products.h"
 #include "app/stock/stock_commands.h"
 #include "app/unit_of_work.h"
 
@@ -9,6 +10,18 @@ tl::unexpected<Error> changedMeanwhile(const Product &product, const Batch &batc
                                        Quantity quantity) {
     return fail(Refusal{BatchRefusal{BatchRefusal::Cause::ChangedMeanwhile, product.sku(),
                                      batch.reference, quantity}});
+}
+
+Result<Outcome> decideOnLot(const LotDecision &decision, UnitOfWork &work) {
+    if (decision.lot.empty())
+        return fail(LotRefusal{LotRefusal::Cause::LotMissing});
+    if (decision.reason && decision.reason->empty())
+        return fail(LotRefusal{LotRefusal::Cause::ReasonMissing});
+    work.lots().decide(decision);
+    return changeMany(work, work.lots().skusWith(decision.lot), [&](Product &product) {
+        product.heed(work.lots().held());
+        return Ruling<>{};
+    });
 }
 
 } // namespace
@@ -55,22 +68,34 @@ Result<Outcome> handle(const CountBatch &command, UnitOfWork &work) {
     if (!product)
         return fail(UnknownSku{command.sku});
     const Batch *batch = product->stock().find(command.reference);
-    if (batch && command.seen && batch->remaining() != *command.seen)
-        return changedMeanwhile(*product, *batch, batch->remaining());
-    return work.commitIf(product->count(command.reference, command.onShelf, command.reason));
+    const auto &location = command.location;
+    if (batch && command.seen) {
+        const Quantity there =
+            location ? unitsAt(batch->balances(), *location) : batch->remaining();
+        if (there != *command.seen)
+            return changedMeanwhile(*product, *batch, there);
+    }
+    return work.commitIf(
+        location ? product->count(command.reference, {*location, command.onShelf}, command.reason)
+                 : product->count(command.reference, command.onShelf, command.reason));
 }
 
 Result<Outcome> handle(const RelocateBatch &command, UnitOfWork &work) {
     Product *product = work.products().get(command.sku, command.reference);
     if (!product)
         return fail(UnknownSku{command.sku});
-    return work.commitIf(product->relocate(command.reference, command.location));
+    return work.commitIf(
+        product->moveStock(command.reference, {command.location, command.quantity, command.from}));
 }
 
 Result<Outcome> handle(const HoldBatch &command, UnitOfWork &work) {
     Product *product = work.products().get(command.sku, command.reference);
     if (!product)
         return fail(UnknownSku{command.sku});
+    if (command.quantity) {
+        return work.commitIf(product->holdPart(command.reference, *command.quantity, command.reason,
+                                               command.location));
+    }
     return work.commitIf(product->hold(command.reference, command.reason));
 }
 
@@ -78,7 +103,21 @@ Result<Outcome> handle(const ReleaseBatch &command, UnitOfWork &work) {
     Product *product = work.products().get(command.sku, command.reference);
     if (!product)
         return fail(UnknownSku{command.sku});
+    if (const Batch *batch = product->stock().find(command.reference);
+        batch && batch->isHeldForLot && !batch->isFinished()) {
+        return fail(StockRefusal{StockRefusal::Cause::LotHeld, product->sku(), batch->reference,
+                                 batch->lot});
+    }
     return work.commitIf(product->release(command.reference));
+}
+
+Result<Outcome> handle(const HoldLot &command, UnitOfWork &work) {
+    return decideOnLot({std::string{trimmed(command.lot)}, std::string{trimmed(command.reason)}},
+                       work);
+}
+
+Result<Outcome> handle(const ReleaseLot &command, UnitOfWork &work) {
+    return decideOnLot({std::string{trimmed(command.lot)}, std::nullopt}, work);
 }
 
 } // namespace allot

@@ -42,6 +42,7 @@ struct DispatchItem {
     BatchRef reference;
     std::string lot;
     std::optional<Date> expiry;
+    Balances locations = {}; ///< Where they lay, if the batch lay in several.
 
     friend bool operator==(const DispatchItem &, const DispatchItem &) = default;
 };
@@ -56,9 +57,10 @@ struct Dispatch {
                                      Timestamp at);
 
     /// Dispatches what is ready of the order's line in this product, and lists it here.
-    Ruling<> takeFrom(Product &product);
+    Ruling<> takeFrom(Product &product, const Routes &routes = {});
     /// The same, but exactly these units.
-    Ruling<> takeFrom(Product &product, std::span<const BatchUnits> units);
+    Ruling<> takeFrom(Product &product, std::span<const BatchUnits> units,
+                      const Routes &routes = {});
     [[nodiscard]] Quantity quantity() const;
 
     friend bool operator==(const Dispatch &, const Dispatch &) = default;

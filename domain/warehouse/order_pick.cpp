@@ -25,6 +25,20 @@ void OrderPick::setPicked(const Sku &sku, const BatchUnits &units) {
         picked.erase(sku);
 }
 
+Routes OrderPick::routesOf(const Sku &sku) const {
+    const auto found = routes.find(sku);
+    return found == routes.end() ? Routes{} : found->second;
+}
+
+void OrderPick::setRoute(const Sku &sku, const BatchRef &batch, Balances route) {
+    Routes &ofProduct = routes[sku];
+    ofProduct.erase(batch);
+    if (!route.empty())
+        ofProduct.emplace(batch, std::move(route));
+    if (ofProduct.empty())
+        routes.erase(sku);
+}
+
 Quantity unitsOf(std::span<const BatchUnits> list, const BatchRef &batch) {
     const auto found = std::ranges::find(list, batch, &BatchUnits::reference);
     return found == list.end() ? Quantity{} : found->quantity;

@@ -27,6 +27,13 @@ struct OrderPick {
     std::string picker;                                 ///< Empty while the list is put down.
     std::map<Sku, std::vector<BatchUnits>> picked = {}; ///< No list is empty, and no quantity 0.
     Version version{};
+    /// Where the list sends the picker, for batches that lie in several locations. What has been
+    /// picked comes first in each route, so a location may be named twice.
+    std::map<Sku, Routes> routes = {};
+
+    [[nodiscard]] Routes routesOf(const Sku &sku) const;
+    /// An empty route takes the batch's away.
+    void setRoute(const Sku &sku, const BatchRef &batch, Balances route);
 
     [[nodiscard]] std::span<const BatchUnits> pickedOf(const Sku &sku) const;
     [[nodiscard]] Quantity pickedOf(const Sku &sku, const BatchRef &batch) const;

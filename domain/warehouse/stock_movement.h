@@ -16,7 +16,8 @@ struct StockPlace {
         Supplier = 1,
         Customer = 2,
         Loss = 3, ///< Stock that goes missing goes here, and stock that turns up comes from here.
-        Opening = 4, ///< The time before the ledger.
+        Opening = 4,    ///< The time before the ledger.
+        OtherBatch = 5, ///< Units that are set aside leave one batch, and enter another.
     };
 
     Kind kind = Kind::Location;
@@ -47,7 +48,7 @@ struct StockMovement {
     StockPlace to;
     Quantity quantity; ///< 0 for a count that agreed, or a delivery of which nothing came.
     MovementReason reason = MovementReason::Receipt;
-    std::string document; ///< The shipment of a receipt, or the order of a dispatch or return.
+    std::string document; ///< The shipment, order or stocktake behind it.
     /// What was advised, beside a receipt; what the books said, beside a count or a correction.
     std::optional<Quantity> expected;
 

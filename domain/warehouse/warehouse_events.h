@@ -29,8 +29,19 @@ struct OrderDispatched {
     friend bool operator==(const OrderDispatched &, const OrderDispatched &) = default;
 };
 
+/// What will be left of a product, once all that is due has come and all orders have gone, has
+/// fallen below its reorder point.
+struct BelowReorderPoint {
+    Sku sku;
+    Quantity left;
+    Quantity reorderPoint;
+
+    friend bool operator==(const BelowReorderPoint &, const BelowReorderPoint &) = default;
+};
+
 /// A net fact that a committed command has brought about. Unlike Event, which follows each step
 /// inside one product, it is what people and other parts of the program are told.
-using WarehouseEvent = std::variant<OutOfStock, StockReceived, OrderBecameReady, OrderDispatched>;
+using WarehouseEvent =
+    std::variant<OutOfStock, StockReceived, OrderBecameReady, OrderDispatched, BelowReorderPoint>;
 
 } // namespace allot

@@ -16,7 +16,7 @@ _allot_complete() {
         words=$("$program" --help 2>/dev/null | sed -nE 's/^  ([a-z][a-z-]*).*/\1/p')
     elif [[ $previous == export ]]; then
         words='allocations attention backorders batches delays dispatched dispatches history lines
-            movements orders products recall shipments shortages stock'
+            movements orders products purchases recall shipments shortages stock stocktakes'
     fi
     mapfile -t COMPREPLY < <(compgen -W "$words" -- "$current")
 }

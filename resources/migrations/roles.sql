@@ -159,7 +159,8 @@ CREATE POLICY in_own_name ON history FOR INSERT WITH CHECK (
     login = session_user::text
     AND id = currval('history_id_seq')
     AND (undoes IS NULL OR allot_is_own_entry(undoes))
-    AND (action NOT IN ('change-product', 'settings') OR allot_is_manager()));
+    AND (action NOT IN ('change-product', 'rename-product', 'retire-product', 'restore-product',
+                        'settings') OR allot_is_manager()));
 
 DO $$
 DECLARE

@@ -31,6 +31,13 @@
             <numerusform>%Ln orders became ready to pick.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%Ln product(s) fell below the reorder point.</source>
+        <translation>
+            <numerusform>%Ln product fell below the reorder point.</numerusform>
+            <numerusform>%Ln products fell below the reorder point.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>OrderReports</name>
@@ -269,6 +276,27 @@
         <translation>
             <numerusform>Dispatched %Ln order: %1</numerusform>
             <numerusform>Dispatched %Ln orders: %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln difference(s) booked.</source>
+        <translation>
+            <numerusform>%Ln difference booked.</numerusform>
+            <numerusform>%Ln differences booked.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Stocktake %1 has %Ln uncounted line(s), such as %2 at %3. Count them, or say whether that stock is kept or written off.</source>
+        <translation>
+            <numerusform>Stocktake %1 has %Ln uncounted line, such as %2 at %3. Count them, or say whether that stock is kept or written off.</numerusform>
+            <numerusform>Stocktake %1 has %Ln uncounted lines, such as %2 at %3. Count them, or say whether that stock is kept or written off.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln product(s)</source>
+        <translation>
+            <numerusform>%Ln product</numerusform>
+            <numerusform>%Ln products</numerusform>
         </translation>
     </message>
 </context>

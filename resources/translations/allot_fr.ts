@@ -127,10 +127,6 @@
         <translation>Pour faire entrer un lot dans l’entrepôt, réceptionnez-le (receive).</translation>
     </message>
     <message>
-        <source>--qty, --rest-eta and --lot need a SKU.</source>
-        <translation>--qty, --rest-eta et --lot nécessitent un SKU.</translation>
-    </message>
-    <message>
         <source>--eta is for a whole shipment. A reference and a SKU name one batch.</source>
         <translation>--eta s’applique à un arrivage entier. Une référence et un SKU désignent un seul lot.</translation>
     </message>
@@ -213,14 +209,6 @@
     <message>
         <source>Say how many of a batch are on the shelf.</source>
         <translation>Indiquer la quantité d’un lot présente en rayon.</translation>
-    </message>
-    <message>
-        <source>Move a batch to another shelf.</source>
-        <translation>Changer un lot d’emplacement.</translation>
-    </message>
-    <message>
-        <source>Take a batch&apos;s lines off it, and allow no new ones.</source>
-        <translation>Retirer les lignes d’un lot et n’en accepter aucune nouvelle.</translation>
     </message>
     <message>
         <source>End a hold.</source>
@@ -405,10 +393,6 @@
     <message>
         <source>A4 sheets of 14 labels (the default), or a roll of 100 x 50 mm.</source>
         <translation>Planches A4 de 14 étiquettes (par défaut), ou rouleau de 100 × 50 mm.</translation>
-    </message>
-    <message>
-        <source>How many labels each batch gets.</source>
-        <translation>Le nombre d’étiquettes par lot.</translation>
     </message>
     <message>
         <source>How many labels are gone from the first sheet.</source>
@@ -924,6 +908,222 @@
         <source>The right expiry.</source>
         <translation>La bonne date de péremption.</translation>
     </message>
+    <message>
+        <source>Give it with --from.</source>
+        <translation>Indiquez-le avec --from.</translation>
+    </message>
+    <message>
+        <source>Give it with --lot.</source>
+        <translation>Indiquez-le avec --lot.</translation>
+    </message>
+    <message>
+        <source>Give --uncounted keep, or --uncounted zero.</source>
+        <translation>Indiquez --uncounted keep ou --uncounted zero.</translation>
+    </message>
+    <message>
+        <source>%1 at %2: %3</source>
+        <extracomment>A SKU, a location, and by how much the stock there changes.</extracomment>
+        <translation>%1 en %2&#xa0;: %3</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln product(s) fell below the reorder point.</source>
+        <translation>
+            <numerusform>%Ln article est passé sous le seuil de commande.</numerusform>
+            <numerusform>%Ln articles sont passés sous le seuil de commande.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Without it, the products that have no supplier.</source>
+        <translation>Par défaut, les articles sans fournisseur.</translation>
+    </message>
+    <message>
+        <source>Nothing is to be bought from that supplier. “export purchases” lists what is.</source>
+        <translation>Il n’y a rien à acheter chez ce fournisseur. «&#xa0;export purchases&#xa0;» liste les achats à faire.</translation>
+    </message>
+    <message>
+        <source>Print what to buy from one supplier.</source>
+        <translation>Imprimer ce qu’il faut acheter chez un fournisseur.</translation>
+    </message>
+    <message>
+        <source>The order&apos;s number.</source>
+        <translation>Le numéro de la commande.</translation>
+    </message>
+    <message>
+        <source>Enter what to buy from one supplier as a shipment.</source>
+        <translation>Saisir les achats chez un fournisseur comme un arrivage.</translation>
+    </message>
+    <message>
+        <source>When it arrives. Without it, after the lead time.</source>
+        <translation>Sa date d’arrivée. Par défaut, après le délai de livraison.</translation>
+    </message>
+    <message>
+        <source>How many copies of each label.</source>
+        <translation>Le nombre d’exemplaires de chaque étiquette.</translation>
+    </message>
+    <message>
+        <source>No location holds stock yet. Name those to label.</source>
+        <translation>Aucun emplacement ne contient encore de stock. Nommez ceux à étiqueter.</translation>
+    </message>
+    <message>
+        <source>Print barcode labels for these locations, or for all that hold stock.</source>
+        <translation>Imprimer les étiquettes de ces emplacements, ou de tous ceux qui ont du stock.</translation>
+    </message>
+    <message>
+        <source>What it is counted in, such as g or cm.</source>
+        <translation>Son unité de compte, comme g ou cm.</translation>
+    </message>
+    <message>
+        <source>Adds or changes a pack of N units. Repeat it for several.</source>
+        <translation>Ajoute ou modifie un conditionnement de N unités. À répéter pour plusieurs.</translation>
+    </message>
+    <message>
+        <source>From whom it is bought.</source>
+        <translation>Chez qui il est acheté.</translation>
+    </message>
+    <message>
+        <source>How long the supplier takes.</source>
+        <translation>Le délai du fournisseur.</translation>
+    </message>
+    <message>
+        <source>Buy once less than this will be left.</source>
+        <translation>Acheter dès qu’il en restera moins.</translation>
+    </message>
+    <message>
+        <source>Then buy up to this level.</source>
+        <translation>Acheter alors jusqu’à ce niveau.</translation>
+    </message>
+    <message>
+        <source>Add a product that has no stock yet.</source>
+        <translation>Ajouter un article encore sans stock.</translation>
+    </message>
+    <message>
+        <source>Give a product another SKU. The old one still finds it.</source>
+        <translation>Donner une autre référence à un article. L’ancienne le trouve toujours.</translation>
+    </message>
+    <message>
+        <source>Stop selling and buying a product that has run out.</source>
+        <translation>Cesser de vendre et d’acheter un article épuisé.</translation>
+    </message>
+    <message>
+        <source>Sell and buy it again.</source>
+        <translation>Le vendre et l’acheter de nouveau.</translation>
+    </message>
+    <message>
+        <source>--also, --damaged and --unadvised need --qty.</source>
+        <translation>--also, --damaged et --unadvised nécessitent --qty.</translation>
+    </message>
+    <message>
+        <source>--damaged cannot be more than --qty, which includes them.</source>
+        <translation>--damaged ne peut pas dépasser --qty, qui les comprend.</translation>
+    </message>
+    <message>
+        <source>--%1 needs a SKU.</source>
+        <translation>--%1 nécessite un SKU.</translation>
+    </message>
+    <message>
+        <source>Further units, elsewhere or of another lot. Repeat it for several.</source>
+        <translation>D’autres unités, ailleurs ou d’un autre lot fournisseur. À répéter pour plusieurs.</translation>
+    </message>
+    <message>
+        <source>How many of --qty go straight into a hold.</source>
+        <translation>Combien, sur --qty, sont aussitôt bloqués.</translation>
+    </message>
+    <message>
+        <source>Nobody advised these goods. REF may be a new shipment.</source>
+        <translation>Ces marchandises n’étaient pas annoncées. REF peut être un nouvel arrivage.</translation>
+    </message>
+    <message>
+        <source>Give either a batch, as REF SKU, or a whole lot, with --lot.</source>
+        <translation>Indiquez soit un lot, par REF SKU, soit tout un lot fournisseur, avec --lot.</translation>
+    </message>
+    <message>
+        <source>--location needs --qty.</source>
+        <translation>--location nécessite --qty.</translation>
+    </message>
+    <message>
+        <source>No batch of that lot is here or on its way. Any that comes will be held.</source>
+        <translation>Rien de ce lot fournisseur n’est ici ni en route. Ce qui arrivera sera bloqué.</translation>
+    </message>
+    <message>
+        <source>Only this location was counted.</source>
+        <translation>Seul cet emplacement a été compté.</translation>
+    </message>
+    <message>
+        <source>Move a batch, or some of it, to another shelf.</source>
+        <translation>Déplacer un lot, en tout ou en partie, vers un autre emplacement.</translation>
+    </message>
+    <message>
+        <source>How many. Without it, all.</source>
+        <translation>Combien. Par défaut, tout.</translation>
+    </message>
+    <message>
+        <source>Where they lie now.</source>
+        <translation>Leur emplacement actuel.</translation>
+    </message>
+    <message>
+        <source>Take the lines off a batch or a lot, and allow no new ones.</source>
+        <translation>Retirer les lignes d’un lot ou d’un lot fournisseur, et n’en accepter aucune autre.</translation>
+    </message>
+    <message>
+        <source>Hold only so many, as a batch of their own.</source>
+        <translation>Ne bloquer que cette quantité, dans un lot à part.</translation>
+    </message>
+    <message>
+        <source>Every batch of this lot, in any product, now and later.</source>
+        <translation>Tout ce lot fournisseur, dans tout article, maintenant et plus tard.</translation>
+    </message>
+    <message>
+        <source>That of a whole lot.</source>
+        <translation>Celui de tout un lot fournisseur.</translation>
+    </message>
+    <message>
+        <source>Start a stocktake. Work goes on meanwhile.</source>
+        <translation>Commencer un inventaire. Le travail continue pendant ce temps.</translation>
+    </message>
+    <message>
+        <source>Only the locations that begin so.</source>
+        <translation>Seulement les emplacements qui commencent ainsi.</translation>
+    </message>
+    <message>
+        <source>The first location.</source>
+        <translation>Le premier emplacement.</translation>
+    </message>
+    <message>
+        <source>The last location.</source>
+        <translation>Le dernier emplacement.</translation>
+    </message>
+    <message>
+        <source>Only this product. Repeat it for several.</source>
+        <translation>Seulement cet article. À répéter pour plusieurs.</translation>
+    </message>
+    <message>
+        <source>Do not show those who count what the books say.</source>
+        <translation>Ne pas montrer le stock théorique à ceux qui comptent.</translation>
+    </message>
+    <message>
+        <source>Say how many lie in a location now.</source>
+        <translation>Indiquer combien il y en a maintenant dans un emplacement.</translation>
+    </message>
+    <message>
+        <source>Where they were counted.</source>
+        <translation>L’emplacement compté.</translation>
+    </message>
+    <message>
+        <source>Book a stocktake&apos;s differences, and close it.</source>
+        <translation>Comptabiliser les écarts d’un inventaire, et le clore.</translation>
+    </message>
+    <message>
+        <source>What becomes of stock that was not counted.</source>
+        <translation>Ce que devient le stock non compté.</translation>
+    </message>
+    <message>
+        <source>Close a stocktake, and book nothing.</source>
+        <translation>Clore un inventaire sans rien comptabiliser.</translation>
+    </message>
+    <message>
+        <source>Print what is still to be counted, or counted again.</source>
+        <translation>Imprimer ce qui reste à compter ou à recompter.</translation>
+    </message>
 </context>
 <context>
     <name>FindingWords</name>
@@ -1067,6 +1267,14 @@
         <source>More has come back of dispatch %1 than left with it.</source>
         <translation>Il est revenu de l’expédition %1 plus qu’il n’en est parti.</translation>
     </message>
+    <message>
+        <source>Batch %1 of %2 has %3 in the warehouse, but its locations add up to %4.</source>
+        <translation>Le lot %1 de %2 a %3 en entrepôt, mais ses emplacements totalisent %4.</translation>
+    </message>
+    <message>
+        <source>Batch %1 of %2 is filed under other locations than its own.</source>
+        <translation>Le lot %1 de %2 est classé sous d’autres emplacements que les siens.</translation>
+    </message>
 </context>
 <context>
     <name>Label</name>
@@ -1085,6 +1293,10 @@
     <message>
         <source>Batch %1</source>
         <translation>Lot %1</translation>
+    </message>
+    <message>
+        <source>Location labels</source>
+        <translation>Étiquettes d’emplacement</translation>
     </message>
 </context>
 <context>
@@ -1220,6 +1432,10 @@
         <source>For</source>
         <translation>Pour</translation>
     </message>
+    <message>
+        <source>In packs</source>
+        <translation>Conditionnement</translation>
+    </message>
 </context>
 <context>
     <name>Report</name>
@@ -1331,6 +1547,73 @@
     <message>
         <source>This is the right batch. Now count what it holds.</source>
         <translation>C’est le bon lot. Comptez maintenant son contenu.</translation>
+    </message>
+</context>
+<context>
+    <name>StockReports</name>
+    <message>
+        <source>Location</source>
+        <translation>Emplacement</translation>
+    </message>
+    <message>
+        <source>SKU</source>
+        <translation>SKU</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nom</translation>
+    </message>
+    <message>
+        <source>Lot</source>
+        <translation>Lot fourn.</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Unité</translation>
+    </message>
+    <message>
+        <source>Expected</source>
+        <translation>Attendu</translation>
+    </message>
+    <message>
+        <source>Counted</source>
+        <translation>Compté</translation>
+    </message>
+    <message>
+        <source>Found besides</source>
+        <translation>Trouvé en plus</translation>
+    </message>
+    <message>
+        <source>Stocktake</source>
+        <translation>Inventaire</translation>
+    </message>
+    <message>
+        <source>Printed %1</source>
+        <translation>Imprimé le %1</translation>
+    </message>
+    <message>
+        <source>Product</source>
+        <translation>Article</translation>
+    </message>
+    <message>
+        <source>In packs</source>
+        <translation>Conditionnement</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Quantité</translation>
+    </message>
+    <message>
+        <source>Purchase order</source>
+        <translation>Bon de commande</translation>
+    </message>
+    <message>
+        <source>Ordered %1</source>
+        <translation>Commandé le %1</translation>
+    </message>
+    <message>
+        <source>Needed by %1</source>
+        <translation>Requise pour le %1</translation>
     </message>
 </context>
 <context>
@@ -3044,6 +3327,199 @@
         <source>Corrected batch %1 of %2</source>
         <translation>Lot %1 de %2 corrigé</translation>
     </message>
+    <message>
+        <source>Moved %3 of batch %1 of %2</source>
+        <translation>%3 du lot %1 de %2 déplacés</translation>
+    </message>
+    <message>
+        <source>Put %3 of batch %1 of %2 on hold</source>
+        <translation>%3 du lot %1 de %2 bloqués</translation>
+    </message>
+    <message>
+        <source>Put lot %1 on hold</source>
+        <translation>Lot fournisseur %1 bloqué</translation>
+    </message>
+    <message>
+        <source>Released lot %1</source>
+        <translation>Lot fournisseur %1 débloqué</translation>
+    </message>
+    <message>
+        <source>Started stocktake %1</source>
+        <translation>Inventaire %1 commencé</translation>
+    </message>
+    <message>
+        <source>Counted %3 of %2 for stocktake %1</source>
+        <translation>%3 de %2 comptés pour l’inventaire %1</translation>
+    </message>
+    <message>
+        <source>Posted stocktake %1</source>
+        <translation>Inventaire %1 validé</translation>
+    </message>
+    <message>
+        <source>Cancelled stocktake %1</source>
+        <translation>Inventaire %1 annulé</translation>
+    </message>
+    <message>
+        <source>Added the product %1</source>
+        <translation>Article %1 ajouté</translation>
+    </message>
+    <message>
+        <source>Renamed %1</source>
+        <translation>%1 renommé</translation>
+    </message>
+    <message>
+        <source>Renamed %1 to %2</source>
+        <translation>%1 renommé en %2</translation>
+    </message>
+    <message>
+        <source>Retired %1</source>
+        <translation>%1 retiré</translation>
+    </message>
+    <message>
+        <source>Brought %1 back</source>
+        <translation>%1 remis en vente</translation>
+    </message>
+    <message>
+        <source>Ordered shipment %1</source>
+        <translation>Arrivage %1 commandé</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln difference(s) booked.</source>
+        <translation>
+            <numerusform>%Ln écart comptabilisé.</numerusform>
+            <numerusform>%Ln écarts comptabilisés.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 is retired, and takes no more orders. A manager can bring it back.</source>
+        <translation>%1 est retiré et ne se commande plus. Un responsable peut le remettre en vente.</translation>
+    </message>
+    <message>
+        <source>This product has no pack “%1”. It is counted in: %2.</source>
+        <translation>Cet article n’a pas de conditionnement «&#xa0;%1&#xa0;». Il se compte en&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>“%1” does not make a whole number of units up to %2.</source>
+        <translation>«&#xa0;%1&#xa0;» ne fait pas un nombre entier d’unités d’au plus %2.</translation>
+    </message>
+    <message>
+        <source>Write a pack as box=24, or as box=24:BARCODE, not “%1”.</source>
+        <translation>Écrivez un conditionnement comme carton=24 ou carton=24:CODE-BARRES, et non «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>The stocktake&apos;s name is empty.</source>
+        <translation>Le nom de l’inventaire est vide.</translation>
+    </message>
+    <message>
+        <source>(no location)</source>
+        <translation>(sans emplacement)</translation>
+    </message>
+    <message>
+        <source>Batch %1 of %2 has only %3 at %4. If there are more, count them first.</source>
+        <translation>Le lot %1 de %2 n’a que %3 en %4. S’il y en a plus, comptez-les d’abord.</translation>
+    </message>
+    <message>
+        <source>Only %3 of batch %1 of %2 can be taken. If there are more, count them first.</source>
+        <translation>Seuls %3 du lot %1 de %2 peuvent être pris. S’il y en a plus, comptez-les d’abord.</translation>
+    </message>
+    <message>
+        <source>Batch %1 of %2 lies in several locations. Say which they come from: %3.</source>
+        <translation>Le lot %1 de %2 est à plusieurs emplacements. Dites d’où ils viennent&#xa0;: %3.</translation>
+    </message>
+    <message>
+        <source>The %1 at %2 could be of several lots. Count each lot by itself: %3.</source>
+        <translation>Les %1 en %2 peuvent être de plusieurs lots fournisseur. Comptez chacun à part&#xa0;: %3.</translation>
+    </message>
+    <message>
+        <source>Batch %1 of %2 is held with all of lot %3. Release the lot.</source>
+        <translation>Le lot %1 de %2 est bloqué avec tout le lot fournisseur %3. Débloquez celui-ci.</translation>
+    </message>
+    <message>
+        <source>%1 still has stock, batches in transit or open lines. Send, cancel or write those off before retiring it.</source>
+        <translation>%1 a encore du stock, des lots en transit ou des lignes ouvertes. Expédiez, annulez ou sortez-les avant de le retirer.</translation>
+    </message>
+    <message>
+        <source>There is already a product %1. Choose another code.</source>
+        <translation>Il existe déjà un article %1. Choisissez un autre code.</translation>
+    </message>
+    <message>
+        <source>%1 is a former code of %2, and still finds it. Choose another code.</source>
+        <translation>%1 est un ancien code de %2 et le désigne toujours. Choisissez un autre code.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot name a pack. Give a word such as box, other than the unit&apos;s name.</source>
+        <translation>«&#xa0;%1&#xa0;» ne peut pas nommer un conditionnement. Donnez un mot comme carton, autre que le nom de l’unité.</translation>
+    </message>
+    <message>
+        <source>The pack %1 must hold from 1 to %2 units.</source>
+        <translation>Le conditionnement %1 doit contenir de 1 à %2 unités.</translation>
+    </message>
+    <message>
+        <source>The level to order up to must be at least the reorder point of %1, which is %2.</source>
+        <translation>Le niveau à atteindre doit être au moins le seuil de commande de %1, soit %2.</translation>
+    </message>
+    <message>
+        <source>There is no stocktake %1.</source>
+        <translation>Il n’y a pas d’inventaire %1.</translation>
+    </message>
+    <message>
+        <source>Stocktake %1 is still open. Go on with it, or choose another name.</source>
+        <translation>L’inventaire %1 est encore ouvert. Poursuivez-le, ou choisissez un autre nom.</translation>
+    </message>
+    <message>
+        <source>Stocktake %1 has been posted or cancelled. Start another to count again.</source>
+        <translation>L’inventaire %1 a été validé ou annulé. Commencez-en un autre pour recompter.</translation>
+    </message>
+    <message>
+        <source>Stocktake %1 does not cover %2 at %3. Count its batch, or start another stocktake.</source>
+        <translation>L’inventaire %1 ne couvre pas %2 en %3. Comptez son lot, ou commencez un autre inventaire.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Stocktake %1 has %Ln uncounted line(s), such as %2 at %3. Count them, or say whether that stock is kept or written off.</source>
+        <translation>
+            <numerusform>L’inventaire %1 a %Ln ligne non comptée, comme %2 en %3. Comptez-les, ou dites si ce stock est conservé ou sorti.</numerusform>
+            <numerusform>L’inventaire %1 a %Ln lignes non comptées, comme %2 en %3. Comptez-les, ou dites si ce stock est conservé ou sorti.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Others have counted in stocktake %1. Cancel it instead.</source>
+        <translation>D’autres ont compté dans l’inventaire %1. Annulez-le plutôt.</translation>
+    </message>
+    <message>
+        <source>That cannot be undone, because another stocktake %1 has been started since.</source>
+        <translation>Impossible d’annuler&#xa0;: un autre inventaire %1 a été commencé depuis.</translation>
+    </message>
+    <message>
+        <source>Say which lot is meant.</source>
+        <translation>Indiquez de quel lot fournisseur il s’agit.</translation>
+    </message>
+    <message>
+        <source>Time to reorder %1: %2 will be left, and its reorder point is %3.</source>
+        <translation>Il faut recommander %1&#xa0;: il en restera %2, et son seuil de commande est de %3.</translation>
+    </message>
+    <message>
+        <source>%2 of %1 are free, and need not be bought. Its backorders can have them once the product is under the flexible rule.</source>
+        <translation>%2 de %1 sont libres et n’ont pas à être achetés. Ses reliquats pourront les prendre une fois l’article sous la règle souple.</translation>
+    </message>
+    <message>
+        <source>Locations that begin with %1</source>
+        <translation>Emplacements commençant par %1</translation>
+    </message>
+    <message>
+        <source>Locations %1 to %2</source>
+        <translation>Emplacements de %1 à %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln product(s)</source>
+        <translation>
+            <numerusform>%Ln article</numerusform>
+            <numerusform>%Ln articles</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The whole warehouse</source>
+        <translation>Tout l’entrepôt</translation>
+    </message>
 </context>
 <context>
     <name>allot::desktop::ActionBar</name>
@@ -3378,6 +3854,10 @@
     <message>
         <source>Product</source>
         <translation>Article</translation>
+    </message>
+    <message>
+        <source>Location</source>
+        <translation>Emplacement</translation>
     </message>
 </context>
 <context>
@@ -4807,6 +5287,10 @@
     <message>
         <source>Expiry</source>
         <translation>Péremption</translation>
+    </message>
+    <message>
+        <source>Not advised</source>
+        <translation>Non annoncé</translation>
     </message>
 </context>
 <context>
@@ -7223,6 +7707,22 @@
     <message>
         <source>Reverse it</source>
         <translation>Contre-passer</translation>
+    </message>
+    <message>
+        <source>Location labels</source>
+        <translation>Étiquettes d’emplacement</translation>
+    </message>
+    <message>
+        <source>Stocktake %1</source>
+        <translation>Inventaire %1</translation>
+    </message>
+    <message>
+        <source>Purchase order %1</source>
+        <translation>Bon de commande %1</translation>
+    </message>
+    <message>
+        <source>Location %1</source>
+        <translation>Emplacement %1</translation>
     </message>
 </context>
 <context>

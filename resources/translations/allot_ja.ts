@@ -126,10 +126,6 @@
         <translation>バッチを倉庫に入れるには、入荷処理をしてください。</translation>
     </message>
     <message>
-        <source>--qty, --rest-eta and --lot need a SKU.</source>
-        <translation>--qty、--rest-eta、--lot には SKU の指定が必要です。</translation>
-    </message>
-    <message>
         <source>--eta is for a whole shipment. A reference and a SKU name one batch.</source>
         <translation>--eta は入荷便全体に使います。参照番号と SKU を指定すると、1 つのバッチが対象になります。</translation>
     </message>
@@ -212,14 +208,6 @@
     <message>
         <source>Say how many of a batch are on the shelf.</source>
         <translation>棚にあるバッチの実数を記録します。</translation>
-    </message>
-    <message>
-        <source>Move a batch to another shelf.</source>
-        <translation>バッチを別の棚に移します。</translation>
-    </message>
-    <message>
-        <source>Take a batch&apos;s lines off it, and allow no new ones.</source>
-        <translation>バッチの引当をすべて外し、新たな引当も止めます。</translation>
     </message>
     <message>
         <source>End a hold.</source>
@@ -403,10 +391,6 @@
     <message>
         <source>A4 sheets of 14 labels (the default), or a roll of 100 x 50 mm.</source>
         <translation>A4 の 14 面シート（既定）、または 100 x 50 mm のロール。</translation>
-    </message>
-    <message>
-        <source>How many labels each batch gets.</source>
-        <translation>バッチごとのラベル枚数。</translation>
     </message>
     <message>
         <source>How many labels are gone from the first sheet.</source>
@@ -920,6 +904,221 @@
         <source>The right expiry.</source>
         <translation>正しい期限。</translation>
     </message>
+    <message>
+        <source>Give it with --from.</source>
+        <translation>--from で指定してください。</translation>
+    </message>
+    <message>
+        <source>Give it with --lot.</source>
+        <translation>--lot で指定してください。</translation>
+    </message>
+    <message>
+        <source>Give --uncounted keep, or --uncounted zero.</source>
+        <translation>--uncounted keep または --uncounted zero を指定してください。</translation>
+    </message>
+    <message>
+        <source>%1 at %2: %3</source>
+        <extracomment>A SKU, a location, and by how much the stock there changes.</extracomment>
+        <translation>%2 の %1：%3</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln product(s) fell below the reorder point.</source>
+        <translation>
+            <numerusform>%Ln 件の商品が発注点を下回りました。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Without it, the products that have no supplier.</source>
+        <translation>省略すると、仕入先のない商品です。</translation>
+    </message>
+    <message>
+        <source>Nothing is to be bought from that supplier. “export purchases” lists what is.</source>
+        <translation>その仕入先から購入するものはありません。「export purchases」で一覧できます。</translation>
+    </message>
+    <message>
+        <source>Print what to buy from one supplier.</source>
+        <translation>1 社の仕入先への発注内容を印刷します。</translation>
+    </message>
+    <message>
+        <source>The order&apos;s number.</source>
+        <translation>発注番号。</translation>
+    </message>
+    <message>
+        <source>Enter what to buy from one supplier as a shipment.</source>
+        <translation>1 社の仕入先への発注内容を入荷予定として登録します。</translation>
+    </message>
+    <message>
+        <source>When it arrives. Without it, after the lead time.</source>
+        <translation>到着日。省略するとリードタイム後です。</translation>
+    </message>
+    <message>
+        <source>How many copies of each label.</source>
+        <translation>各ラベルの枚数。</translation>
+    </message>
+    <message>
+        <source>No location holds stock yet. Name those to label.</source>
+        <translation>在庫のあるロケーションはまだありません。ラベルを作るものを指定してください。</translation>
+    </message>
+    <message>
+        <source>Print barcode labels for these locations, or for all that hold stock.</source>
+        <translation>指定したロケーション、または在庫のある全ロケーションのバーコードラベルを印刷します。</translation>
+    </message>
+    <message>
+        <source>What it is counted in, such as g or cm.</source>
+        <translation>数える単位（g、cm など）。</translation>
+    </message>
+    <message>
+        <source>Adds or changes a pack of N units. Repeat it for several.</source>
+        <translation>N 単位入りの荷姿を追加または変更します。複数の場合は繰り返します。</translation>
+    </message>
+    <message>
+        <source>From whom it is bought.</source>
+        <translation>仕入先。</translation>
+    </message>
+    <message>
+        <source>How long the supplier takes.</source>
+        <translation>仕入先のリードタイム。</translation>
+    </message>
+    <message>
+        <source>Buy once less than this will be left.</source>
+        <translation>残りがこれを下回る見込みになったら発注します。</translation>
+    </message>
+    <message>
+        <source>Then buy up to this level.</source>
+        <translation>その際、この数量まで補充します。</translation>
+    </message>
+    <message>
+        <source>Add a product that has no stock yet.</source>
+        <translation>まだ在庫のない商品を追加します。</translation>
+    </message>
+    <message>
+        <source>Give a product another SKU. The old one still finds it.</source>
+        <translation>商品の SKU を変更します。旧 SKU でも見つかります。</translation>
+    </message>
+    <message>
+        <source>Stop selling and buying a product that has run out.</source>
+        <translation>在庫のなくなった商品の販売と仕入れを終了します。</translation>
+    </message>
+    <message>
+        <source>Sell and buy it again.</source>
+        <translation>販売と仕入れを再開します。</translation>
+    </message>
+    <message>
+        <source>--also, --damaged and --unadvised need --qty.</source>
+        <translation>--also、--damaged、--unadvised には --qty が必要です。</translation>
+    </message>
+    <message>
+        <source>--damaged cannot be more than --qty, which includes them.</source>
+        <translation>--damaged は、それを含む --qty を超えられません。</translation>
+    </message>
+    <message>
+        <source>--%1 needs a SKU.</source>
+        <translation>--%1 には SKU が必要です。</translation>
+    </message>
+    <message>
+        <source>Further units, elsewhere or of another lot. Repeat it for several.</source>
+        <translation>別のロケーションまたは別ロットの追加分。複数の場合は繰り返します。</translation>
+    </message>
+    <message>
+        <source>How many of --qty go straight into a hold.</source>
+        <translation>--qty のうち、すぐ保留にする数。</translation>
+    </message>
+    <message>
+        <source>Nobody advised these goods. REF may be a new shipment.</source>
+        <translation>入荷予定になかった商品です。REF は新しい入荷でもかまいません。</translation>
+    </message>
+    <message>
+        <source>Give either a batch, as REF SKU, or a whole lot, with --lot.</source>
+        <translation>バッチ（REF SKU）か、ロット全体（--lot）のどちらかを指定してください。</translation>
+    </message>
+    <message>
+        <source>--location needs --qty.</source>
+        <translation>--location には --qty が必要です。</translation>
+    </message>
+    <message>
+        <source>No batch of that lot is here or on its way. Any that comes will be held.</source>
+        <translation>そのロットのバッチは在庫にも入荷予定にもありません。入荷すれば保留になります。</translation>
+    </message>
+    <message>
+        <source>Only this location was counted.</source>
+        <translation>このロケーションだけを数えた場合。</translation>
+    </message>
+    <message>
+        <source>Move a batch, or some of it, to another shelf.</source>
+        <translation>バッチの全部または一部を別の棚へ移動します。</translation>
+    </message>
+    <message>
+        <source>How many. Without it, all.</source>
+        <translation>数量。省略するとすべてです。</translation>
+    </message>
+    <message>
+        <source>Where they lie now.</source>
+        <translation>現在のロケーション。</translation>
+    </message>
+    <message>
+        <source>Take the lines off a batch or a lot, and allow no new ones.</source>
+        <translation>バッチまたはロットから明細を外し、新たな引当を止めます。</translation>
+    </message>
+    <message>
+        <source>Hold only so many, as a batch of their own.</source>
+        <translation>この数量だけを別バッチとして保留します。</translation>
+    </message>
+    <message>
+        <source>Every batch of this lot, in any product, now and later.</source>
+        <translation>このロットの全バッチ（全商品、今後の入荷分も含む）。</translation>
+    </message>
+    <message>
+        <source>That of a whole lot.</source>
+        <translation>ロット全体の保留。</translation>
+    </message>
+    <message>
+        <source>Start a stocktake. Work goes on meanwhile.</source>
+        <translation>棚卸を開始します。その間も作業は続けられます。</translation>
+    </message>
+    <message>
+        <source>Only the locations that begin so.</source>
+        <translation>これで始まるロケーションのみ。</translation>
+    </message>
+    <message>
+        <source>The first location.</source>
+        <translation>最初のロケーション。</translation>
+    </message>
+    <message>
+        <source>The last location.</source>
+        <translation>最後のロケーション。</translation>
+    </message>
+    <message>
+        <source>Only this product. Repeat it for several.</source>
+        <translation>この商品のみ。複数の場合は繰り返します。</translation>
+    </message>
+    <message>
+        <source>Do not show those who count what the books say.</source>
+        <translation>数える人に帳簿数量を表示しません。</translation>
+    </message>
+    <message>
+        <source>Say how many lie in a location now.</source>
+        <translation>ロケーションに今ある数を記録します。</translation>
+    </message>
+    <message>
+        <source>Where they were counted.</source>
+        <translation>数えたロケーション。</translation>
+    </message>
+    <message>
+        <source>Book a stocktake&apos;s differences, and close it.</source>
+        <translation>棚卸の差異を計上して終了します。</translation>
+    </message>
+    <message>
+        <source>What becomes of stock that was not counted.</source>
+        <translation>未カウントの在庫の扱い。</translation>
+    </message>
+    <message>
+        <source>Close a stocktake, and book nothing.</source>
+        <translation>何も計上せずに棚卸を終了します。</translation>
+    </message>
+    <message>
+        <source>Print what is still to be counted, or counted again.</source>
+        <translation>未カウントと再カウントが必要な行を印刷します。</translation>
+    </message>
 </context>
 <context>
     <name>FindingWords</name>
@@ -1063,6 +1262,14 @@
         <source>More has come back of dispatch %1 than left with it.</source>
         <translation>出荷 %1 の返品数が出荷数を超えています。</translation>
     </message>
+    <message>
+        <source>Batch %1 of %2 has %3 in the warehouse, but its locations add up to %4.</source>
+        <translation>%2 のバッチ %1 の在庫は %3 ですが、ロケーションの合計は %4 です。</translation>
+    </message>
+    <message>
+        <source>Batch %1 of %2 is filed under other locations than its own.</source>
+        <translation>%2 のバッチ %1 が、実際と異なるロケーションに登録されています。</translation>
+    </message>
 </context>
 <context>
     <name>Label</name>
@@ -1081,6 +1288,10 @@
     <message>
         <source>Batch %1</source>
         <translation>バッチ %1</translation>
+    </message>
+    <message>
+        <source>Location labels</source>
+        <translation>ロケーションラベル</translation>
     </message>
 </context>
 <context>
@@ -1215,6 +1426,10 @@
         <source>For</source>
         <translation>振り分け先</translation>
     </message>
+    <message>
+        <source>In packs</source>
+        <translation>荷姿</translation>
+    </message>
 </context>
 <context>
     <name>Report</name>
@@ -1326,6 +1541,73 @@
     <message>
         <source>This is the right batch. Now count what it holds.</source>
         <translation>正しいバッチです。数量を数えてください。</translation>
+    </message>
+</context>
+<context>
+    <name>StockReports</name>
+    <message>
+        <source>Location</source>
+        <translation>ロケーション</translation>
+    </message>
+    <message>
+        <source>SKU</source>
+        <translation>SKU</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>商品名</translation>
+    </message>
+    <message>
+        <source>Lot</source>
+        <translation>ロット</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>単位</translation>
+    </message>
+    <message>
+        <source>Expected</source>
+        <translation>帳簿数</translation>
+    </message>
+    <message>
+        <source>Counted</source>
+        <translation>検数</translation>
+    </message>
+    <message>
+        <source>Found besides</source>
+        <translation>その他に見つかったもの</translation>
+    </message>
+    <message>
+        <source>Stocktake</source>
+        <translation>棚卸</translation>
+    </message>
+    <message>
+        <source>Printed %1</source>
+        <translation>印刷日 %1</translation>
+    </message>
+    <message>
+        <source>Product</source>
+        <translation>商品</translation>
+    </message>
+    <message>
+        <source>In packs</source>
+        <translation>荷姿</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>数量</translation>
+    </message>
+    <message>
+        <source>Purchase order</source>
+        <translation>発注書</translation>
+    </message>
+    <message>
+        <source>Ordered %1</source>
+        <translation>発注日 %1</translation>
+    </message>
+    <message>
+        <source>Needed by %1</source>
+        <translation>希望納期 %1</translation>
     </message>
 </context>
 <context>
@@ -3007,6 +3289,196 @@
         <source>Corrected batch %1 of %2</source>
         <translation>%2 のバッチ %1 を訂正しました</translation>
     </message>
+    <message>
+        <source>Moved %3 of batch %1 of %2</source>
+        <translation>%2 のバッチ %1 から %3 を移動</translation>
+    </message>
+    <message>
+        <source>Put %3 of batch %1 of %2 on hold</source>
+        <translation>%2 のバッチ %1 のうち %3 を保留</translation>
+    </message>
+    <message>
+        <source>Put lot %1 on hold</source>
+        <translation>ロット %1 を保留</translation>
+    </message>
+    <message>
+        <source>Released lot %1</source>
+        <translation>ロット %1 の保留を解除</translation>
+    </message>
+    <message>
+        <source>Started stocktake %1</source>
+        <translation>棚卸 %1 を開始</translation>
+    </message>
+    <message>
+        <source>Counted %3 of %2 for stocktake %1</source>
+        <translation>棚卸 %1 で %2 を %3 とカウント</translation>
+    </message>
+    <message>
+        <source>Posted stocktake %1</source>
+        <translation>棚卸 %1 を確定</translation>
+    </message>
+    <message>
+        <source>Cancelled stocktake %1</source>
+        <translation>棚卸 %1 を中止</translation>
+    </message>
+    <message>
+        <source>Added the product %1</source>
+        <translation>商品 %1 を追加</translation>
+    </message>
+    <message>
+        <source>Renamed %1</source>
+        <translation>%1 の SKU を変更</translation>
+    </message>
+    <message>
+        <source>Renamed %1 to %2</source>
+        <translation>%1 を %2 に変更</translation>
+    </message>
+    <message>
+        <source>Retired %1</source>
+        <translation>%1 を廃番に設定</translation>
+    </message>
+    <message>
+        <source>Brought %1 back</source>
+        <translation>%1 の取扱いを再開</translation>
+    </message>
+    <message>
+        <source>Ordered shipment %1</source>
+        <translation>入荷 %1 を発注</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln difference(s) booked.</source>
+        <translation>
+            <numerusform>%Ln 件の差異を計上しました。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 is retired, and takes no more orders. A manager can bring it back.</source>
+        <translation>%1 は廃番のため受注できません。管理者は取扱いを再開できます。</translation>
+    </message>
+    <message>
+        <source>This product has no pack “%1”. It is counted in: %2.</source>
+        <translation>この商品に荷姿「%1」はありません。使える単位：%2。</translation>
+    </message>
+    <message>
+        <source>“%1” does not make a whole number of units up to %2.</source>
+        <translation>「%1」は %2 以下の整数の数量になりません。</translation>
+    </message>
+    <message>
+        <source>Write a pack as box=24, or as box=24:BARCODE, not “%1”.</source>
+        <translation>荷姿は「%1」ではなく、箱=24 または 箱=24:バーコード の形で入力してください。</translation>
+    </message>
+    <message>
+        <source>The stocktake&apos;s name is empty.</source>
+        <translation>棚卸の名前が空です。</translation>
+    </message>
+    <message>
+        <source>(no location)</source>
+        <translation>（ロケーションなし）</translation>
+    </message>
+    <message>
+        <source>Batch %1 of %2 has only %3 at %4. If there are more, count them first.</source>
+        <translation>%2 のバッチ %1 は %4 に %3 しかありません。もっとある場合は先に数えてください。</translation>
+    </message>
+    <message>
+        <source>Only %3 of batch %1 of %2 can be taken. If there are more, count them first.</source>
+        <translation>%2 のバッチ %1 から取れるのは %3 だけです。もっとある場合は先に数えてください。</translation>
+    </message>
+    <message>
+        <source>Batch %1 of %2 lies in several locations. Say which they come from: %3.</source>
+        <translation>%2 のバッチ %1 は複数のロケーションにあります。移動元を指定してください：%3。</translation>
+    </message>
+    <message>
+        <source>The %1 at %2 could be of several lots. Count each lot by itself: %3.</source>
+        <translation>%2 の %1 はロットが複数考えられます。ロットごとに数えてください：%3。</translation>
+    </message>
+    <message>
+        <source>Batch %1 of %2 is held with all of lot %3. Release the lot.</source>
+        <translation>%2 のバッチ %1 はロット %3 ごと保留されています。ロットの保留を解除してください。</translation>
+    </message>
+    <message>
+        <source>%1 still has stock, batches in transit or open lines. Send, cancel or write those off before retiring it.</source>
+        <translation>%1 には在庫、輸送中のバッチ、または未完了の明細があります。出荷、取消、または廃棄してから廃番にしてください。</translation>
+    </message>
+    <message>
+        <source>There is already a product %1. Choose another code.</source>
+        <translation>商品 %1 はすでにあります。別のコードにしてください。</translation>
+    </message>
+    <message>
+        <source>%1 is a former code of %2, and still finds it. Choose another code.</source>
+        <translation>%1 は %2 の旧コードで、今も使われています。別のコードにしてください。</translation>
+    </message>
+    <message>
+        <source>“%1” cannot name a pack. Give a word such as box, other than the unit&apos;s name.</source>
+        <translation>「%1」は荷姿の名前に使えません。単位名とは別の「箱」などの語にしてください。</translation>
+    </message>
+    <message>
+        <source>The pack %1 must hold from 1 to %2 units.</source>
+        <translation>荷姿 %1 の入数は 1 から %2 までにしてください。</translation>
+    </message>
+    <message>
+        <source>The level to order up to must be at least the reorder point of %1, which is %2.</source>
+        <translation>補充目標は %1 の発注点（%2）以上にしてください。</translation>
+    </message>
+    <message>
+        <source>There is no stocktake %1.</source>
+        <translation>棚卸 %1 はありません。</translation>
+    </message>
+    <message>
+        <source>Stocktake %1 is still open. Go on with it, or choose another name.</source>
+        <translation>棚卸 %1 はまだ進行中です。続けるか、別の名前にしてください。</translation>
+    </message>
+    <message>
+        <source>Stocktake %1 has been posted or cancelled. Start another to count again.</source>
+        <translation>棚卸 %1 は確定済みか中止済みです。数え直すには新しく開始してください。</translation>
+    </message>
+    <message>
+        <source>Stocktake %1 does not cover %2 at %3. Count its batch, or start another stocktake.</source>
+        <translation>%3 の %2 は棚卸 %1 の対象外です。バッチを数えるか、別の棚卸を開始してください。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Stocktake %1 has %Ln uncounted line(s), such as %2 at %3. Count them, or say whether that stock is kept or written off.</source>
+        <translation>
+            <numerusform>棚卸 %1 には未カウントの行が %Ln 件あります（%3 の %2 など）。数えるか、その在庫を残すかゼロにするかを指定してください。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Others have counted in stocktake %1. Cancel it instead.</source>
+        <translation>棚卸 %1 では他の人もカウントしています。代わりに中止してください。</translation>
+    </message>
+    <message>
+        <source>That cannot be undone, because another stocktake %1 has been started since.</source>
+        <translation>その後に別の棚卸 %1 が開始されたため、元に戻せません。</translation>
+    </message>
+    <message>
+        <source>Say which lot is meant.</source>
+        <translation>ロットを指定してください。</translation>
+    </message>
+    <message>
+        <source>Time to reorder %1: %2 will be left, and its reorder point is %3.</source>
+        <translation>%1 の発注時期です。残りは %2 の見込みで、発注点は %3 です。</translation>
+    </message>
+    <message>
+        <source>%2 of %1 are free, and need not be bought. Its backorders can have them once the product is under the flexible rule.</source>
+        <translation>%1 は %2 が未引当のため、その分の購入は不要です。商品を柔軟ルールにすると、バックオーダーに引き当てられます。</translation>
+    </message>
+    <message>
+        <source>Locations that begin with %1</source>
+        <translation>%1 で始まるロケーション</translation>
+    </message>
+    <message>
+        <source>Locations %1 to %2</source>
+        <translation>ロケーション %1 から %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln product(s)</source>
+        <translation>
+            <numerusform>%Ln 件の商品</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The whole warehouse</source>
+        <translation>倉庫全体</translation>
+    </message>
 </context>
 <context>
     <name>allot::desktop::ActionBar</name>
@@ -3337,6 +3809,10 @@
     <message>
         <source>Product</source>
         <translation>商品</translation>
+    </message>
+    <message>
+        <source>Location</source>
+        <translation>ロケーション</translation>
     </message>
 </context>
 <context>
@@ -4746,6 +5222,10 @@
     <message>
         <source>Expiry</source>
         <translation>使用期限</translation>
+    </message>
+    <message>
+        <source>Not advised</source>
+        <translation>予定外</translation>
     </message>
 </context>
 <context>
@@ -7141,6 +7621,22 @@
     <message>
         <source>Reverse it</source>
         <translation>取り消す</translation>
+    </message>
+    <message>
+        <source>Location labels</source>
+        <translation>ロケーションラベル</translation>
+    </message>
+    <message>
+        <source>Stocktake %1</source>
+        <translation>棚卸 %1</translation>
+    </message>
+    <message>
+        <source>Purchase order %1</source>
+        <translation>発注書 %1</translation>
+    </message>
+    <message>
+        <source>Location %1</source>
+        <translation>ロケーション %1</translation>
     </message>
 </context>
 <context>

@@ -126,10 +126,6 @@
         <translation>要将批次入库，请办理收货。</translation>
     </message>
     <message>
-        <source>--qty, --rest-eta and --lot need a SKU.</source>
-        <translation>--qty、--rest-eta 和 --lot 需要指定 SKU。</translation>
-    </message>
-    <message>
         <source>--eta is for a whole shipment. A reference and a SKU name one batch.</source>
         <translation>--eta 用于整张到货单。参考号加 SKU 指的是单个批次。</translation>
     </message>
@@ -212,14 +208,6 @@
     <message>
         <source>Say how many of a batch are on the shelf.</source>
         <translation>登记批次在货架上的实际数量。</translation>
-    </message>
-    <message>
-        <source>Move a batch to another shelf.</source>
-        <translation>将批次移到其他货架。</translation>
-    </message>
-    <message>
-        <source>Take a batch&apos;s lines off it, and allow no new ones.</source>
-        <translation>解除批次上所有订单行的分配，并禁止新的分配。</translation>
     </message>
     <message>
         <source>End a hold.</source>
@@ -403,10 +391,6 @@
     <message>
         <source>A4 sheets of 14 labels (the default), or a roll of 100 x 50 mm.</source>
         <translation>每张 14 枚的 A4 标签纸（默认），或 100 x 50 mm 的卷装标签。</translation>
-    </message>
-    <message>
-        <source>How many labels each batch gets.</source>
-        <translation>每个批次的标签数。</translation>
     </message>
     <message>
         <source>How many labels are gone from the first sheet.</source>
@@ -920,6 +904,221 @@
         <source>The right expiry.</source>
         <translation>正确的有效期。</translation>
     </message>
+    <message>
+        <source>Give it with --from.</source>
+        <translation>请用 --from 指定。</translation>
+    </message>
+    <message>
+        <source>Give it with --lot.</source>
+        <translation>请用 --lot 指定。</translation>
+    </message>
+    <message>
+        <source>Give --uncounted keep, or --uncounted zero.</source>
+        <translation>请指定 --uncounted keep 或 --uncounted zero。</translation>
+    </message>
+    <message>
+        <source>%1 at %2: %3</source>
+        <extracomment>A SKU, a location, and by how much the stock there changes.</extracomment>
+        <translation>%2 的 %1：%3</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln product(s) fell below the reorder point.</source>
+        <translation>
+            <numerusform>%Ln 个商品低于再订货点。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Without it, the products that have no supplier.</source>
+        <translation>省略时为没有供应商的商品。</translation>
+    </message>
+    <message>
+        <source>Nothing is to be bought from that supplier. “export purchases” lists what is.</source>
+        <translation>无需向该供应商采购。“export purchases”可列出待采购项。</translation>
+    </message>
+    <message>
+        <source>Print what to buy from one supplier.</source>
+        <translation>打印需向某一供应商采购的内容。</translation>
+    </message>
+    <message>
+        <source>The order&apos;s number.</source>
+        <translation>订单编号。</translation>
+    </message>
+    <message>
+        <source>Enter what to buy from one supplier as a shipment.</source>
+        <translation>将向某一供应商的采购登记为到货单。</translation>
+    </message>
+    <message>
+        <source>When it arrives. Without it, after the lead time.</source>
+        <translation>到货日期。省略时为交货期之后。</translation>
+    </message>
+    <message>
+        <source>How many copies of each label.</source>
+        <translation>每个标签的份数。</translation>
+    </message>
+    <message>
+        <source>No location holds stock yet. Name those to label.</source>
+        <translation>尚无存放库存的库位。请指定要打印标签的库位。</translation>
+    </message>
+    <message>
+        <source>Print barcode labels for these locations, or for all that hold stock.</source>
+        <translation>为这些库位或所有有库存的库位打印条码标签。</translation>
+    </message>
+    <message>
+        <source>What it is counted in, such as g or cm.</source>
+        <translation>计量单位，如 g 或 cm。</translation>
+    </message>
+    <message>
+        <source>Adds or changes a pack of N units. Repeat it for several.</source>
+        <translation>添加或修改含 N 个单位的包装。多个时可重复。</translation>
+    </message>
+    <message>
+        <source>From whom it is bought.</source>
+        <translation>向谁采购。</translation>
+    </message>
+    <message>
+        <source>How long the supplier takes.</source>
+        <translation>供应商的交货期。</translation>
+    </message>
+    <message>
+        <source>Buy once less than this will be left.</source>
+        <translation>预计剩余低于此数时采购。</translation>
+    </message>
+    <message>
+        <source>Then buy up to this level.</source>
+        <translation>届时补足到此数量。</translation>
+    </message>
+    <message>
+        <source>Add a product that has no stock yet.</source>
+        <translation>添加尚无库存的商品。</translation>
+    </message>
+    <message>
+        <source>Give a product another SKU. The old one still finds it.</source>
+        <translation>更改商品的 SKU。旧 SKU 仍可找到它。</translation>
+    </message>
+    <message>
+        <source>Stop selling and buying a product that has run out.</source>
+        <translation>停止销售和采购已售完的商品。</translation>
+    </message>
+    <message>
+        <source>Sell and buy it again.</source>
+        <translation>恢复销售和采购。</translation>
+    </message>
+    <message>
+        <source>--also, --damaged and --unadvised need --qty.</source>
+        <translation>--also、--damaged 和 --unadvised 需要 --qty。</translation>
+    </message>
+    <message>
+        <source>--damaged cannot be more than --qty, which includes them.</source>
+        <translation>--damaged 不能大于包含它的 --qty。</translation>
+    </message>
+    <message>
+        <source>--%1 needs a SKU.</source>
+        <translation>--%1 需要 SKU。</translation>
+    </message>
+    <message>
+        <source>Further units, elsewhere or of another lot. Repeat it for several.</source>
+        <translation>放在别处或属于其他批号的数量。多个时可重复。</translation>
+    </message>
+    <message>
+        <source>How many of --qty go straight into a hold.</source>
+        <translation>--qty 中直接冻结的数量。</translation>
+    </message>
+    <message>
+        <source>Nobody advised these goods. REF may be a new shipment.</source>
+        <translation>这些货物未经预告。REF 可以是新的到货单。</translation>
+    </message>
+    <message>
+        <source>Give either a batch, as REF SKU, or a whole lot, with --lot.</source>
+        <translation>请用 REF SKU 指定批次，或用 --lot 指定整个批号。</translation>
+    </message>
+    <message>
+        <source>--location needs --qty.</source>
+        <translation>--location 需要 --qty。</translation>
+    </message>
+    <message>
+        <source>No batch of that lot is here or on its way. Any that comes will be held.</source>
+        <translation>该批号没有在库或在途的批次。以后到货的将被冻结。</translation>
+    </message>
+    <message>
+        <source>Only this location was counted.</source>
+        <translation>只清点了此库位。</translation>
+    </message>
+    <message>
+        <source>Move a batch, or some of it, to another shelf.</source>
+        <translation>将批次的全部或部分移到其他货架。</translation>
+    </message>
+    <message>
+        <source>How many. Without it, all.</source>
+        <translation>数量。省略时为全部。</translation>
+    </message>
+    <message>
+        <source>Where they lie now.</source>
+        <translation>当前所在库位。</translation>
+    </message>
+    <message>
+        <source>Take the lines off a batch or a lot, and allow no new ones.</source>
+        <translation>将订单行移出批次或批号，并不再接受新的分配。</translation>
+    </message>
+    <message>
+        <source>Hold only so many, as a batch of their own.</source>
+        <translation>仅冻结这些数量，作为单独的批次。</translation>
+    </message>
+    <message>
+        <source>Every batch of this lot, in any product, now and later.</source>
+        <translation>此批号的所有批次，不限商品，包括以后到货的。</translation>
+    </message>
+    <message>
+        <source>That of a whole lot.</source>
+        <translation>整个批号的冻结。</translation>
+    </message>
+    <message>
+        <source>Start a stocktake. Work goes on meanwhile.</source>
+        <translation>开始盘点。期间可照常作业。</translation>
+    </message>
+    <message>
+        <source>Only the locations that begin so.</source>
+        <translation>仅限以此开头的库位。</translation>
+    </message>
+    <message>
+        <source>The first location.</source>
+        <translation>起始库位。</translation>
+    </message>
+    <message>
+        <source>The last location.</source>
+        <translation>结束库位。</translation>
+    </message>
+    <message>
+        <source>Only this product. Repeat it for several.</source>
+        <translation>仅限此商品。多个时可重复。</translation>
+    </message>
+    <message>
+        <source>Do not show those who count what the books say.</source>
+        <translation>不向清点人员显示账面数量。</translation>
+    </message>
+    <message>
+        <source>Say how many lie in a location now.</source>
+        <translation>记录库位中当前的数量。</translation>
+    </message>
+    <message>
+        <source>Where they were counted.</source>
+        <translation>清点的库位。</translation>
+    </message>
+    <message>
+        <source>Book a stocktake&apos;s differences, and close it.</source>
+        <translation>记入盘点差异并结束盘点。</translation>
+    </message>
+    <message>
+        <source>What becomes of stock that was not counted.</source>
+        <translation>未清点库存的处理方式。</translation>
+    </message>
+    <message>
+        <source>Close a stocktake, and book nothing.</source>
+        <translation>结束盘点，不记入任何差异。</translation>
+    </message>
+    <message>
+        <source>Print what is still to be counted, or counted again.</source>
+        <translation>打印尚待清点或复盘的内容。</translation>
+    </message>
 </context>
 <context>
     <name>FindingWords</name>
@@ -1063,6 +1262,14 @@
         <source>More has come back of dispatch %1 than left with it.</source>
         <translation>发货 %1 的退回数量多于发出数量。</translation>
     </message>
+    <message>
+        <source>Batch %1 of %2 has %3 in the warehouse, but its locations add up to %4.</source>
+        <translation>%2 的批次 %1 在库 %3，但各库位合计为 %4。</translation>
+    </message>
+    <message>
+        <source>Batch %1 of %2 is filed under other locations than its own.</source>
+        <translation>%2 的批次 %1 登记在并非其所在的库位下。</translation>
+    </message>
 </context>
 <context>
     <name>Label</name>
@@ -1081,6 +1288,10 @@
     <message>
         <source>Batch %1</source>
         <translation>批次 %1</translation>
+    </message>
+    <message>
+        <source>Location labels</source>
+        <translation>库位标签</translation>
     </message>
 </context>
 <context>
@@ -1215,6 +1426,10 @@
         <source>For</source>
         <translation>分给</translation>
     </message>
+    <message>
+        <source>In packs</source>
+        <translation>按包装</translation>
+    </message>
 </context>
 <context>
     <name>Report</name>
@@ -1326,6 +1541,73 @@
     <message>
         <source>This is the right batch. Now count what it holds.</source>
         <translation>批次正确。请清点其数量。</translation>
+    </message>
+</context>
+<context>
+    <name>StockReports</name>
+    <message>
+        <source>Location</source>
+        <translation>库位</translation>
+    </message>
+    <message>
+        <source>SKU</source>
+        <translation>SKU</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Lot</source>
+        <translation>批号</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>单位</translation>
+    </message>
+    <message>
+        <source>Expected</source>
+        <translation>账面数</translation>
+    </message>
+    <message>
+        <source>Counted</source>
+        <translation>已清点</translation>
+    </message>
+    <message>
+        <source>Found besides</source>
+        <translation>另外发现</translation>
+    </message>
+    <message>
+        <source>Stocktake</source>
+        <translation>盘点</translation>
+    </message>
+    <message>
+        <source>Printed %1</source>
+        <translation>打印日期 %1</translation>
+    </message>
+    <message>
+        <source>Product</source>
+        <translation>商品</translation>
+    </message>
+    <message>
+        <source>In packs</source>
+        <translation>按包装</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>数量</translation>
+    </message>
+    <message>
+        <source>Purchase order</source>
+        <translation>采购订单</translation>
+    </message>
+    <message>
+        <source>Ordered %1</source>
+        <translation>订购日期 %1</translation>
+    </message>
+    <message>
+        <source>Needed by %1</source>
+        <translation>要货日期 %1</translation>
     </message>
 </context>
 <context>
@@ -3007,6 +3289,196 @@
         <source>Corrected batch %1 of %2</source>
         <translation>已更正 %2 的批次 %1</translation>
     </message>
+    <message>
+        <source>Moved %3 of batch %1 of %2</source>
+        <translation>移动了 %2 批次 %1 中的 %3</translation>
+    </message>
+    <message>
+        <source>Put %3 of batch %1 of %2 on hold</source>
+        <translation>冻结了 %2 批次 %1 中的 %3</translation>
+    </message>
+    <message>
+        <source>Put lot %1 on hold</source>
+        <translation>冻结了批号 %1</translation>
+    </message>
+    <message>
+        <source>Released lot %1</source>
+        <translation>解冻了批号 %1</translation>
+    </message>
+    <message>
+        <source>Started stocktake %1</source>
+        <translation>开始了盘点 %1</translation>
+    </message>
+    <message>
+        <source>Counted %3 of %2 for stocktake %1</source>
+        <translation>盘点 %1 中清点 %2 为 %3</translation>
+    </message>
+    <message>
+        <source>Posted stocktake %1</source>
+        <translation>过账了盘点 %1</translation>
+    </message>
+    <message>
+        <source>Cancelled stocktake %1</source>
+        <translation>取消了盘点 %1</translation>
+    </message>
+    <message>
+        <source>Added the product %1</source>
+        <translation>添加了商品 %1</translation>
+    </message>
+    <message>
+        <source>Renamed %1</source>
+        <translation>重命名了 %1</translation>
+    </message>
+    <message>
+        <source>Renamed %1 to %2</source>
+        <translation>将 %1 重命名为 %2</translation>
+    </message>
+    <message>
+        <source>Retired %1</source>
+        <translation>停用了 %1</translation>
+    </message>
+    <message>
+        <source>Brought %1 back</source>
+        <translation>恢复了 %1</translation>
+    </message>
+    <message>
+        <source>Ordered shipment %1</source>
+        <translation>订购了到货单 %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln difference(s) booked.</source>
+        <translation>
+            <numerusform>已记入 %Ln 项差异。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 is retired, and takes no more orders. A manager can bring it back.</source>
+        <translation>%1 已停用，不再接受订单。经理可以恢复它。</translation>
+    </message>
+    <message>
+        <source>This product has no pack “%1”. It is counted in: %2.</source>
+        <translation>此商品没有包装“%1”。可用单位：%2。</translation>
+    </message>
+    <message>
+        <source>“%1” does not make a whole number of units up to %2.</source>
+        <translation>“%1”不是不超过 %2 的整数数量。</translation>
+    </message>
+    <message>
+        <source>Write a pack as box=24, or as box=24:BARCODE, not “%1”.</source>
+        <translation>包装应写成 箱=24 或 箱=24:条码，而不是“%1”。</translation>
+    </message>
+    <message>
+        <source>The stocktake&apos;s name is empty.</source>
+        <translation>盘点名称为空。</translation>
+    </message>
+    <message>
+        <source>(no location)</source>
+        <translation>（无库位）</translation>
+    </message>
+    <message>
+        <source>Batch %1 of %2 has only %3 at %4. If there are more, count them first.</source>
+        <translation>%2 的批次 %1 在 %4 只有 %3。如有更多，请先清点。</translation>
+    </message>
+    <message>
+        <source>Only %3 of batch %1 of %2 can be taken. If there are more, count them first.</source>
+        <translation>%2 的批次 %1 只能取 %3。如有更多，请先清点。</translation>
+    </message>
+    <message>
+        <source>Batch %1 of %2 lies in several locations. Say which they come from: %3.</source>
+        <translation>%2 的批次 %1 位于多个库位。请说明来自哪个：%3。</translation>
+    </message>
+    <message>
+        <source>The %1 at %2 could be of several lots. Count each lot by itself: %3.</source>
+        <translation>%2 的 %1 可能属于多个批号。请分别清点：%3。</translation>
+    </message>
+    <message>
+        <source>Batch %1 of %2 is held with all of lot %3. Release the lot.</source>
+        <translation>%2 的批次 %1 随批号 %3 一起被冻结。请解冻该批号。</translation>
+    </message>
+    <message>
+        <source>%1 still has stock, batches in transit or open lines. Send, cancel or write those off before retiring it.</source>
+        <translation>%1 仍有库存、在途批次或未完成的订单行。请先发货、取消或核销，再停用。</translation>
+    </message>
+    <message>
+        <source>There is already a product %1. Choose another code.</source>
+        <translation>已有商品 %1。请选择其他编码。</translation>
+    </message>
+    <message>
+        <source>%1 is a former code of %2, and still finds it. Choose another code.</source>
+        <translation>%1 是 %2 的旧编码，仍指向它。请选择其他编码。</translation>
+    </message>
+    <message>
+        <source>“%1” cannot name a pack. Give a word such as box, other than the unit&apos;s name.</source>
+        <translation>“%1”不能用作包装名称。请使用“箱”之类且不同于单位名称的词。</translation>
+    </message>
+    <message>
+        <source>The pack %1 must hold from 1 to %2 units.</source>
+        <translation>包装 %1 必须含 1 到 %2 个单位。</translation>
+    </message>
+    <message>
+        <source>The level to order up to must be at least the reorder point of %1, which is %2.</source>
+        <translation>补货目标不得低于 %1 的再订货点 %2。</translation>
+    </message>
+    <message>
+        <source>There is no stocktake %1.</source>
+        <translation>没有盘点 %1。</translation>
+    </message>
+    <message>
+        <source>Stocktake %1 is still open. Go on with it, or choose another name.</source>
+        <translation>盘点 %1 仍在进行。请继续，或换一个名称。</translation>
+    </message>
+    <message>
+        <source>Stocktake %1 has been posted or cancelled. Start another to count again.</source>
+        <translation>盘点 %1 已过账或已取消。如需重新清点，请另开一次盘点。</translation>
+    </message>
+    <message>
+        <source>Stocktake %1 does not cover %2 at %3. Count its batch, or start another stocktake.</source>
+        <translation>盘点 %1 不包含 %3 的 %2。请清点其批次，或另开一次盘点。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Stocktake %1 has %Ln uncounted line(s), such as %2 at %3. Count them, or say whether that stock is kept or written off.</source>
+        <translation>
+            <numerusform>盘点 %1 有 %Ln 行未清点，例如 %3 的 %2。请清点，或说明该库存是保留还是核销。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Others have counted in stocktake %1. Cancel it instead.</source>
+        <translation>其他人已在盘点 %1 中清点。请改为取消它。</translation>
+    </message>
+    <message>
+        <source>That cannot be undone, because another stocktake %1 has been started since.</source>
+        <translation>此后已开始另一次盘点 %1，因此无法撤销。</translation>
+    </message>
+    <message>
+        <source>Say which lot is meant.</source>
+        <translation>请指明批号。</translation>
+    </message>
+    <message>
+        <source>Time to reorder %1: %2 will be left, and its reorder point is %3.</source>
+        <translation>该补订 %1 了：预计剩余 %2，再订货点为 %3。</translation>
+    </message>
+    <message>
+        <source>%2 of %1 are free, and need not be bought. Its backorders can have them once the product is under the flexible rule.</source>
+        <translation>%1 有 %2 空闲，无需采购。将该商品改为灵活规则后，缺货订单即可使用它们。</translation>
+    </message>
+    <message>
+        <source>Locations that begin with %1</source>
+        <translation>以 %1 开头的库位</translation>
+    </message>
+    <message>
+        <source>Locations %1 to %2</source>
+        <translation>库位 %1 至 %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln product(s)</source>
+        <translation>
+            <numerusform>%Ln 个商品</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The whole warehouse</source>
+        <translation>整个仓库</translation>
+    </message>
 </context>
 <context>
     <name>allot::desktop::ActionBar</name>
@@ -3337,6 +3809,10 @@
     <message>
         <source>Product</source>
         <translation>商品</translation>
+    </message>
+    <message>
+        <source>Location</source>
+        <translation>库位</translation>
     </message>
 </context>
 <context>
@@ -4746,6 +5222,10 @@
     <message>
         <source>Expiry</source>
         <translation>有效期</translation>
+    </message>
+    <message>
+        <source>Not advised</source>
+        <translation>未预告</translation>
     </message>
 </context>
 <context>
@@ -7141,6 +7621,22 @@
     <message>
         <source>Reverse it</source>
         <translation>冲销</translation>
+    </message>
+    <message>
+        <source>Location labels</source>
+        <translation>库位标签</translation>
+    </message>
+    <message>
+        <source>Stocktake %1</source>
+        <translation>盘点 %1</translation>
+    </message>
+    <message>
+        <source>Purchase order %1</source>
+        <translation>采购订单 %1</translation>
+    </message>
+    <message>
+        <source>Location %1</source>
+        <translation>库位 %1</translation>
     </message>
 </context>
 <context>

@@ -68,7 +68,7 @@ class WarehouseDayTest : public QObject {
 
         QVERIFY(app.text("readyLabel").endsWith(": SO-1042"));
         QCOMPARE(app.rows("shipmentsTable", {"Shipment", "Quantity"}),
-                 (QStringList{"SH-97 | 6", "SH-104/2 | 10", "SH-112 | 120"}));
+                 (QStringList{"SH-97 | 6", "SH-104 | 10", "SH-112 | 120"}));
         app.screenshot("received");
     }
 

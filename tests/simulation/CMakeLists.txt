@@ -4,11 +4,13 @@ add_library(allot_simulation STATIC
     faulty_store.cpp
     flexible_rules.cpp
     generator.cpp
+    generator_stock.cpp
     model.cpp
     model_door.cpp
     model_imports.cpp
     model_orders.cpp
     model_plan.cpp
+    model_shelves.cpp
     model_stock.cpp
     outcomes.cpp
     part_lines.cpp
@@ -16,6 +18,7 @@ add_library(allot_simulation STATIC
     rules.cpp
     simulation.cpp
     step.cpp
+    stocktakes.cpp
     warehouse.cpp
 )
 target_link_libraries(allot_simulation PUBLIC allot_test_support)

@@ -11,6 +11,8 @@ class FaultyStore::FaultyTransaction final : public Transaction,
                                              OrderRepository,
                                              PickRepository,
                                              DispatchRepository,
+                                             LotRepository,
+                                             StocktakeRepository,
                                              SettingsRepository,
                                              HistoryLog {
     // First, since the members below need its return type.
@@ -30,6 +32,8 @@ public:
     OrderRepository &orders() override { return *this; }
     PickRepository &picks() override { return *this; }
     DispatchRepository &dispatches() override { return *this; }
+    LotRepository &lots() override { return *this; }
+    StocktakeRepository &stocktakes() override { return *this; }
     SettingsRepository &settings() override { return *this; }
     HistoryLog &history() override { return *this; }
 
@@ -69,6 +73,43 @@ private:
         return around([&] { return m_real->products().ownerOf(barcode); });
     }
 
+    std::map<Sku, Sku> presentCodesOf(std::span<const Sku> codes) override {
+        return around([&] { return m_real->products().presentCodesOf(codes); });
+    }
+
+    HeldLots heldLots(std::optional<EntryId> ignored) override {
+        return around([&] { return m_real->lots().heldLots(ignored); });
+    }
+    void add(EntryId entry, const LotDecision &decision) override {
+        m_real->lots().add(entry, decision);
+        m_owner.pass();
+    }
+    std::vector<Sku> skusWithLot(std::string_view lot) override {
+        return around([&] { return m_real->lots().skusWithLot(lot); });
+    }
+
+    std::optional<Stocktake> find(const StocktakeName &name) override {
+        return around([&] { return m_real->stocktakes().find(name); });
+    }
+    void save(EntryId entry, const Stocktake *before, const Stocktake *after) override {
+        m_real->stocktakes().save(entry, before, after);
+        m_owner.pass();
+    }
+    void add(EntryId entry, StocktakeId stocktake, std::span<const StockCount> counts) override {
+        m_real->stocktakes().add(entry, stocktake, counts);
+        m_owner.pass();
+    }
+    std::vector<StockCount> countsOf(StocktakeId stocktake) override {
+        return around([&] { return m_real->stocktakes().countsOf(stocktake); });
+    }
+    std::vector<Sku> skusWithin(const StocktakeScope &scope) override {
+        return around([&] { return m_real->stocktakes().skusWithin(scope); });
+    }
+    std::map<Sku, std::vector<LaterMovement>> movementsSince(StocktakeId stocktake,
+                                                             std::span<const Sku> skus) override {
+        return around([&] { return m_real->stocktakes().movementsSince(stocktake, skus); });
+    }
+
     std::vector<StoredOrder> load(std::span<const OrderId> ids) override {
         return around([&] { return m_real->orders().load(ids); });
     }
@@ -88,8 +129,8 @@ private:
     std::vector<OrderPick> load(std::span<const OrderSerial> orders) override {
         return around([&] { return m_real->picks().load(orders); });
     }
-    std::map<OrderId, Quantity> pickedFrom(const Sku &sku, const BatchRef &batch) override {
-        return around([&] { return m_real->picks().pickedFrom(sku, batch); });
+    std::vector<PickShare> sharesOf(std::span<const Sku> skus) override {
+        return around([&] { return m_real->picks().sharesOf(skus); });
     }
     void save(std::optional<EntryId> entry, std::span<const PickChange> changes) override {
         m_real->picks().save(entry, changes);

@@ -89,11 +89,7 @@ Command Generator::receipt(const Warehouse &warehouse, const BatchRef &shipment)
         for (const Pile &pile : goods.piles) {
             if (BatchRef{pile.shipment} != shipment || (!pile.eta && !oneIn(8)))
                 continue;
-            command.items.push_back({BatchRef{pile.reference},
-                                     Sku{goods.sku},
-                                     {quantity(20), sometimes(3, date()), sometimes(2, word("bay")),
-                                      sometimes(6, date())}});
-            command.items.back().receipt.lot = sometimes(6, word("lot"));
+            command.items.push_back({BatchRef{pile.reference}, codeOf(goods), someReceipt()});
         }
     }
     return command;
@@ -101,7 +97,7 @@ Command Generator::receipt(const Warehouse &warehouse, const BatchRef &shipment)
 
 Command Generator::batchCommand(const Goods &goods) {
     const Pile &pile = oneOf(goods.piles);
-    const Sku product{respelled(goods.sku)};
+    const Sku product = codeOf(goods);
     const BatchRef batch = oneIn(15) ? reference() : BatchRef{respelled(pile.reference)};
     const Quantity shown{pile.here + (oneIn(4) ? 1 : 0)};
     switch (below(14)) {
@@ -150,7 +146,7 @@ Command Generator::lineCommand(const Goods &goods) {
         return *demand;
     };
     const Demand &demand = someLine();
-    const Sku product{respelled(goods.sku)};
+    const Sku product = codeOf(goods);
     const OrderId id = oneIn(15) ? order() : OrderId{respelled(demand.order)};
     switch (below(17)) {
     case 0:
@@ -190,7 +186,7 @@ Command Generator::lineCommand(const Goods &goods) {
 
 Command Generator::pickCommand(const Goods &goods, const Demand &demand) {
     m_lastPicked = demand.order;
-    RecordPick command{OrderId{respelled(demand.order)}, Sku{respelled(goods.sku)},
+    RecordPick command{OrderId{respelled(demand.order)}, codeOf(goods),
                        oneIn(2) ? Quantity{sum(demand.held())} : quantity(6) - Quantity{1}};
     if (oneIn(4) && !goods.piles.empty())
         command.source = BatchRef{respelled(oneOf(goods.piles).reference)};
@@ -212,7 +208,7 @@ Command Generator::doorCommand(const Goods &goods) {
     const Demand &gone = lineWhere([](const Demand &each) { return !each.gone.empty(); });
     const OrderId id{open.order};
     const OrderId picked{m_lastPicked.empty() ? open.order : m_lastPicked};
-    const Sku product{respelled(goods.sku)};
+    const Sku product = codeOf(goods);
     switch (below(16)) {
     case 0:
         return oneIn(2) ? Command{PutDown{{picked, id}}} : StartPicking{{picked}, oneIn(2)};
@@ -264,6 +260,8 @@ Command Generator::settingsCommand() {
         command.rule = oneIn(4) ? sometimes(2, AllocationRule::Whole) : AllocationRule::Flexible;
     if (oneIn(4))
         command.shelfLifeDays = oneIn(2) ? 0 : below(3);
+    if (oneIn(3))
+        command.trade = trade();
     if (oneIn(3))
         command.barcodes = std::vector{Barcode{"400" + std::to_string(below(3))}};
     else if (oneIn(2))
@@ -338,6 +336,11 @@ Command Generator::command(const Warehouse &warehouse) {
 
     const auto found = warehouse.find(lower(sku().text()));
     const Goods *goods = found == warehouse.end() ? nullptr : &found->second;
+    const bool isBare = !goods || goods->piles.empty() || goods->settings.isRetired;
+    if (oneIn(isBare ? 3 : 30))
+        return productCommand(goods);
+    if (!isBare && oneIn(5))
+        return oneIn(2) ? shelfCommand(*goods) : stocktakeCommand(*goods);
     if (goods && !goods->demands.empty() && oneIn(5))
         return doorCommand(*goods);
     const int kind = below(100);

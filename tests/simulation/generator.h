@@ -14,6 +14,7 @@ struct Codes {
     std::vector<Sku> skus;
     std::vector<OrderId> orders;
     std::vector<BatchRef> references;
+    std::vector<StocktakeName> stocktakes{StocktakeName{"ST-1"}, StocktakeName{"ST-2"}};
 };
 
 /// Makes random steps. Most aim at what the warehouse holds, so that they get past the first
@@ -50,6 +51,12 @@ private:
     ImportOptions options();
 
     Command batchCommand(const Goods &goods);
+    Sku codeOf(const Goods &goods);
+    TradeChange trade();
+    Receipt someReceipt();
+    Command shelfCommand(const Goods &goods);
+    Command stocktakeCommand(const Goods &goods);
+    Command productCommand(const Goods *goods);
     Command lineCommand(const Goods &goods);
     Command pickCommand(const Goods &goods, const Demand &demand);
     Command doorCommand(const Goods &goods);

@@ -17,7 +17,14 @@ bool isOneOf(const Command &command) {
 bool isPhysical(const Command &command) {
     const auto *pick = std::get_if<RecordPick>(&command);
     return isOneOf<ReceiveShipment, ReceiveBatches, DispatchOrder, DispatchOrders, ReturnGoods,
-                   ReverseDispatch, CountBatch>(command) ||
+                   ReverseDispatch, CountBatch, PostStocktake>(command) ||
+           (pick && pick->isRestMissing);
+}
+
+bool disturbsCounts(const Command &command) {
+    const auto *pick = std::get_if<RecordPick>(&command);
+    return isOneOf<ChangeBatch, CancelBatch, CountBatch, RelocateBatch, HoldBatch, ReleaseBatch,
+                   ImportShipments, PostStocktake>(command) ||
            (pick && pick->isRestMissing);
 }
 
@@ -107,6 +114,16 @@ Warehouse Draft::finish(const Warehouse &before, const Warehouse &observed) {
         const Goods &earlier = before.contains(sku) ? before.at(sku) : goods;
         if (observed.contains(sku))
             takeOrderOfParts(rules, earlier, observed.at(sku));
+        for (std::size_t index = 0;
+             observed.contains(sku) &&
+             index < std::min(goods.piles.size(), observed.at(sku).piles.size());
+             ++index) {
+            const bool hasRisen =
+                index < earlier.piles.size() && goods.piles[index].here > earlier.piles[index].here;
+            takeChoiceOfLocations(goods.piles[index], observed.at(sku).piles[index],
+                                  m_hasReversed && hasRisen);
+        }
+        rules.followLots();
         if (!mayWait(sku, goods))
             rules.fillBackorders();
         if (observed.contains(sku))
@@ -122,6 +139,7 @@ Rules Draft::rulesFor(const Sku &sku) {
 
 Rules Draft::rulesCreating(const Sku &sku, const std::string &name) {
     Goods &goods = m_warehouse.try_emplace(lower(sku.text()), Goods{sku.text()}).first->second;
+    goods.heldLots = m_heldLots;
     if (goods.settings.name.empty())
         goods.settings.name = name;
     return {goods, m_today};
@@ -151,12 +169,18 @@ void Draft::apply(const Rebalance &command, const Warehouse &proposal) {
 bool Model::apply(const Command &command, Turn turn, Date today, const Warehouse &product) {
     const int user = turn.user;
     if (const auto *undoing = std::get_if<Undo>(&command)) {
-        undo(*undoing, user);
+        undo(*undoing, user, today);
         return true;
     }
     turn.entry = m_history.size();
-    Draft draft{m_warehouse, m_door, m_records, std::move(turn), today};
+    Stocktakes stocktakes = m_stocktakes;
+    const bool isOfStocktake = stocktakes.apply(command, turn.entry, m_warehouse, m_door);
+    Draft draft{m_warehouse, heldLots(), m_door, m_records, std::move(turn), today};
     std::visit(Overloaded{[](const Undo &) {}, [](const ChangeSettings &) {},
+                          [](const StartStocktake &) {}, [](const RecordCount &) {},
+                          [](const CancelStocktake &) {},
+                          [&](const PostStocktake &post) { draft.apply(post, product); },
+                          [&](const HoldBatch &hold) { draft.apply(hold, product); },
                           [&](const Rebalance &rebalance) { draft.apply(rebalance, product); },
                           [&](const FollowPlan &plan) { draft.apply(plan, product); },
                           [&](const auto &other) { draft.apply(other); }},
@@ -167,23 +191,47 @@ bool Model::apply(const Command &command, Turn turn, Date today, const Warehouse
     Entry entry{user, isPhysical(command), true};
     entry.records = records.apply(command, after, today);
     requireSameOrdered(command, m_warehouse, after);
+    if (const auto *post = std::get_if<PostStocktake>(&command)) {
+        for (const auto &[sku, goods] : m_warehouse)
+            stocktakes.checkPosting(*post, goods, after.at(sku), m_door);
+    }
+    if (!std::ranges::equal(draft.heldLots(), heldLots())) {
+        const auto *hold = std::get_if<HoldLot>(&command);
+        entry.lot = hold ? std::pair{hold->lot, hold->reason}
+                         : std::pair{std::get<ReleaseLot>(command).lot, std::string{}};
+    }
+    m_stocktakes = std::move(stocktakes);
     const Door earlierDoor = std::exchange(m_door, draft.door());
     m_records = std::move(records);
     for (auto &[sku, goods] : after) {
         Goods &present = m_warehouse[sku];
+        present.heldLots = goods.heldLots;
+        if (disturbsCounts(command))
+            m_stocktakes.noteDisturbed(sku);
         if (goods == present)
             continue;
         ++goods.version;
         entry.before[sku] = std::exchange(present, std::move(goods));
     }
-    if (entry.before.empty() && !entry.records.order && !entry.records.settings)
+    if (entry.before.empty() && !entry.records.order && !entry.records.settings && !entry.lot &&
+        !isOfStocktake)
         return false;
     m_door.remember(m_history.size(), earlierDoor);
     m_history.push_back(std::move(entry));
     return true;
 }
 
-void Model::undo(const Undo &command, int user) {
+LotHolds Model::heldLots() const {
+    LotHolds lots;
+    for (const Entry &entry : m_history) {
+        if (entry.lot && entry.undoable)
+            lots[entry.lot->first] = entry.lot->second;
+    }
+    std::erase_if(lots, [](const auto &lot) { return lot.second.empty(); });
+    return lots;
+}
+
+void Model::undo(const Undo &command, int user, Date today) {
     const auto last = std::find_if(m_history.rbegin(), m_history.rend(), [&](const Entry &entry) {
         return entry.user == user && entry.undoable;
     });
@@ -193,7 +241,8 @@ void Model::undo(const Undo &command, int user) {
     Warehouse restored = m_warehouse;
     for (const auto &[sku, goods] : last->before) {
         for (auto later = m_history.rbegin(); later != last; ++later)
-            refuseIf(later->undoable && later->before.contains(sku), "changed since");
+            refuseIf(later->before.contains(sku) && (later->undoable || later->isUndo),
+                     "changed since");
         restored[sku] = goods;
         restored[sku].version = m_warehouse.at(sku).version + 1;
         if (goods.version == 0)
@@ -209,12 +258,24 @@ void Model::undo(const Undo &command, int user) {
     }
     Records records = m_records;
     records.undo(last->records, restored, earlier, later);
-    m_door.undo(static_cast<std::size_t>(m_history.rend() - last) - 1);
+    const std::size_t undone = static_cast<std::size_t>(m_history.rend() - last) - 1;
+    Stocktakes stocktakes = m_stocktakes;
+    stocktakes.undo(undone);
 
+    m_door.undo(undone);
     m_records = std::move(records);
-    m_warehouse = std::move(restored);
+    m_stocktakes = std::move(stocktakes);
     last->undoable = false;
-    m_history.push_back({user, false, false});
+    // What the lots that are held now change besides stands in the way of any further undo.
+    Entry entry{.user = user, .physical = false, .undoable = false, .isUndo = true};
+    for (const std::string &sku : followLots(restored, heldLots(), today)) {
+        entry.before[sku] = {};
+        restored[sku].version = m_warehouse.at(sku).version + 1;
+    }
+    for (const auto &[sku, goods] : last->before)
+        m_stocktakes.noteDisturbed(sku);
+    m_warehouse = std::move(restored);
+    m_history.push_back(std::move(entry));
 }
 
 } // namespace allot::simulation

@@ -4,9 +4,11 @@
 #include "door.h"
 #include "records.h"
 #include "rules.h"
+#include "stocktakes.h"
 
 #include <map>
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -19,14 +21,24 @@ struct Turn {
     std::size_t entry = 0; ///< The model's own, if the command makes one.
 };
 
+/// Where the rules leave open which locations a batch's units leave or join, takes the product's
+/// choice. Nothing else may have moved.
+void takeChoiceOfLocations(Pile &pile, const Pile &observed, bool mayRiseAnywhere);
+/// A further batch that comes out of `parent`. The references to other piles become invalid.
+Pile &enterOffshoot(const Rules &rules, const Pile &parent, Origin::Kind kind, const Pile &like);
+/// Returns the products that it changed.
+std::set<std::string> followLots(Warehouse &warehouse, const LotHolds &lots, Date today);
+
 /// One command being applied to a copy of the warehouse. Each throws Refused or succeeds.
 class Draft {
 public:
-    Draft(Warehouse warehouse, Door door, const Records &records, Turn turn, Date today)
-        : m_warehouse(std::move(warehouse)), m_door(std::move(door)), m_records(records),
-          m_turn(std::move(turn)), m_today(today) {}
+    Draft(Warehouse warehouse, LotHolds lots, Door door, const Records &records, Turn turn,
+          Date today)
+        : m_warehouse(std::move(warehouse)), m_heldLots(std::move(lots)), m_door(std::move(door)),
+          m_records(records), m_turn(std::move(turn)), m_today(today) {}
 
     [[nodiscard]] const Door &door() const { return m_door; }
+    [[nodiscard]] const LotHolds &heldLots() const { return m_heldLots; }
 
     /// Tries every product's backorders, and hands the result over. What the passing of time has
     /// left to do in `before` may wait, as in `observed`, for a command that adds stock or lines.
@@ -39,11 +51,20 @@ public:
     void apply(const MoveShipment &command);
     void apply(const ReceiveShipment &command);
     void apply(const ReceiveBatches &command);
+    void apply(const OrderStock &command);
+    void apply(const AddProduct &command);
+    void apply(const ChangeProducts &command);
+    void apply(const RenameProduct &command);
+    void apply(const RetireProduct &command);
+
+    // model_shelves.cpp. The proposal says which locations and batches the product chose.
     void apply(const CountBatch &command);
     void apply(const RelocateBatch &command);
-    void apply(const HoldBatch &command);
+    void apply(const HoldBatch &command, const Warehouse &proposal);
     void apply(const ReleaseBatch &command);
-    void apply(const ChangeProducts &command);
+    void apply(const HoldLot &command);
+    void apply(const ReleaseLot &command);
+    void apply(const PostStocktake &command, const Warehouse &proposal);
 
     // model_orders.cpp
     void apply(const Allocate &command);
@@ -103,10 +124,12 @@ private:
     void send(const DispatchOrder &command, const Sending &sending);
 
     Warehouse m_warehouse;
+    LotHolds m_heldLots;
     Door m_door;
     const Records &m_records;
     Turn m_turn;
     bool m_hasMarked = false; ///< A line that is marked as being picked is not served anew at once.
+    bool m_hasReversed = false; ///< Goods go back to the locations that they left.
     Date m_today;
 };
 
@@ -134,13 +157,17 @@ private:
         bool undoable;
         Warehouse before; ///< Of the products that it changed; version 0 for one that it created.
         Records::Change records;
+        std::optional<std::pair<std::string, std::string>> lot; ///< With its reason, if it is held.
+        bool isUndo = false;
     };
 
-    void undo(const Undo &command, int user);
+    void undo(const Undo &command, int user, Date today);
+    [[nodiscard]] LotHolds heldLots() const;
 
     Warehouse m_warehouse;
     Records m_records;
     Door m_door;
+    Stocktakes m_stocktakes;
     std::vector<Entry> m_history;
 };
 

@@ -324,6 +324,7 @@ void Draft::apply(const ReturnGoods &command) {
 
 void Draft::apply(const ReverseDispatch &command) {
     refuseIf(command.reason.empty(), "no reason");
+    m_hasReversed = true;
     std::map<std::string, Shares> units;
     int order = 0;
     for (Parcel &parcel : m_door.parcels) {

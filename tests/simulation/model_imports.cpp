@@ -135,6 +135,8 @@ void amendPile(const Rules &rules, Pile &pile, Advice advice) {
     takeNews(pile.expiry, last.expiry, advice.expiry);
     takeNews(pile.lot, last.lot, advice.lot);
     takeNews(pile.location, last.location, advice.location);
+    if (advice.location != last.location)
+        pile.spread.clear();
     pile.imported = advice;
 }
 
@@ -159,11 +161,12 @@ bool isLeftOut(const Goods &goods, const Pile &pile, const std::vector<Advised> 
     bool isOfTheFile = false;
     for (const Advised &row : file) {
         const BatchRef &reference = row.row.advice.reference;
-        if (row.row.sku == Sku{goods.sku} &&
+        if (lower(row.row.sku.text()) == lower(goods.sku) &&
             (row.pile == pile.reference || std::ranges::count(row.candidates, pile.reference) > 0))
             return false;
         isOfTheFile = isOfTheFile || reference == BatchRef{pile.reference} ||
-                      reference == BatchRef{pile.shipment} ||
+                      (reference == BatchRef{pile.shipment} &&
+                       (pile.origin != Origin::Kind::Rest || pile.imported)) ||
                       reference == lastSaidOf(pile).reference;
     }
     return isOfTheFile && pile.eta && pile.here > 0;
@@ -270,7 +273,8 @@ void Draft::apply(const ImportOrders &command) {
             demand.importedTerms = order.importedTerms;
             bool isNamed = false;
             for (const OrderRow &row : rows)
-                isNamed = isNamed || (row.order == id && row.sku == Sku{rules.goods().sku});
+                isNamed = isNamed ||
+                          (row.order == id && lower(row.sku.text()) == lower(rules.goods().sku));
             if (command.options.cancelLeftOut && !isNamed && demand.open() > 0)
                 Rules::cancel(demand);
         }

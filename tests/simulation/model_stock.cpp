@@ -6,29 +6,121 @@
 namespace allot::simulation {
 namespace {
 
-void receive(const Rules &rules, const BatchRef &reference, const Receipt &receipt) {
-    Pile &pile = rules.pile(reference);
-    refuseIf(!pile.eta || pile.here == 0, "not on its way");
+void bookIn(const Rules &rules, Pile &pile, const Receipt &receipt) {
     const Pile advised = pile;
-    const Units counted = checked(receipt.counted.value_or(Quantity{pile.here}), 0);
+    Units total = checked(receipt.counted.value_or(Quantity{pile.here}), 0);
     pile.eta.reset();
     pile.handling = Handling::Received;
     pile.location = receipt.location.value_or(pile.location);
     pile.lot = receipt.lot.value_or(pile.lot);
     if (receipt.expiry)
         pile.expiry = receipt.expiry;
-    rules.resize(pile, counted);
-    if (receipt.restEta) {
-        refuseIf(counted >= advised.here, "nothing is left to come");
-        Pile &rest = rules.enter({BatchRef{rules.furtherReference(advised.reference)},
-                                  Quantity{advised.here - counted}, receipt.restEta, advised.expiry,
-                                  advised.lot, advised.location});
 
-        rest.hold = advised.hold;
+    // The first is the advised batch.
+    std::vector<Pile> parts{
+        {.expiry = pile.expiry, .lot = pile.lot, .spread = {{pile.location, total}}}};
+    for (const ReceivedUnits &units : receipt.further) {
+        const Pile like{.expiry = units.expiry ? units.expiry : pile.expiry,
+                        .lot = units.lot.value_or(pile.lot),
+                        .hold = units.hold};
+        auto part = std::ranges::find_if(parts, [&](const Pile &each) {
+            return each.lot == like.lot && each.expiry == like.expiry && each.hold == like.hold;
+        });
+        part = part == parts.end() ? parts.insert(part, like) : part;
+        part->spread[units.location.value_or(pile.location)] += checked(units.quantity, 1);
+        total += units.quantity.units();
+    }
+    rules.resize(pile, sum(parts.front().spread));
+    pile.lieOn(parts.front().spread);
+    for (Pile part : std::span{parts}.subspan(1)) {
+        part.here = sum(part.spread);
+        Pile &other = enterOffshoot(
+            rules, advised, part.hold ? Origin::Kind::SetAside : Origin::Kind::OtherLot, part);
+        other.lieOn(part.spread);
+        other.hold = part.hold ? part.hold : other.hold;
+        other.isHeldForLot = other.isHeldForLot && !part.hold;
+    }
+    if (receipt.restEta) {
+        refuseIf(total >= advised.here, "nothing is left to come");
+        enterOffshoot(rules, advised, Origin::Kind::Rest,
+                      {{},
+                       {},
+                       advised.here - total,
+                       0,
+                       receipt.restEta,
+                       advised.expiry,
+                       advised.lot,
+                       advised.location});
     }
 }
 
+void receive(const Rules &rules, const BatchRef &reference, const Receipt &receipt) {
+    Pile &pile = rules.pile(reference);
+    refuseIf(!pile.eta || pile.here == 0, "not on its way");
+    bookIn(rules, pile, receipt);
+}
+
+void receiveUnadvised(const Rules &rules, const BatchRef &shipment, const Receipt &receipt) {
+    refuseIf(receipt.further.empty() && receipt.counted == Quantity{0}, "nothing came");
+    const std::string &name = shipment.text();
+    rules.goods().piles.push_back(
+        {rules.findPile(name) ? rules.furtherReference(name) : name, name});
+    bookIn(rules, rules.goods().piles.back(), receipt);
+}
+
+void applyTrade(const TradeChange &trade, ProductSettings &settings) {
+    settings.measures.unit = trade.unit.value_or(settings.measures.unit);
+    if (!trade.packs.empty())
+        settings.measures.packs = trade.packs; // The simulation's packs all have one name.
+    BuyingTerms &terms = settings.buying;
+    terms.supplier = trade.supplier.value_or(terms.supplier);
+    terms.reorderPoint = trade.reorderPoint.value_or(terms.reorderPoint);
+    terms.reorderTo = trade.reorderTo.value_or(terms.reorderTo);
+    refuseIf(terms.reorderTo && terms.reorderPoint && *terms.reorderTo < *terms.reorderPoint,
+             "below the point");
+}
+
 } // namespace
+
+Pile &enterOffshoot(const Rules &rules, const Pile &parent, Origin::Kind kind, const Pile &like) {
+    Pile &pile = rules.enter({BatchRef{rules.furtherReference(parent.reference)},
+                              Quantity{like.here}, like.eta, like.expiry, like.lot, like.location});
+    pile.shipment = parent.shipment;
+    pile.parent = parent.reference;
+    pile.origin = kind;
+    pile.hold = parent.hold;
+    pile.isHeldForLot = parent.isHeldForLot;
+    pile.handling = like.eta ? Handling::None : Handling::Received;
+    return pile;
+}
+
+void Draft::apply(const OrderStock &command) {
+    for (const auto &[sku, quantity] : command.lines) {
+        const Rules rules = rulesFor(sku);
+        apply(AddBatch{sku, {command.reference, quantity, command.eta}});
+        rules.fillBackorders();
+    }
+}
+
+void Draft::apply(const AddProduct &command) {
+    refuseIf(m_warehouse.contains(lower(command.sku.text())), "it exists");
+    applyTrade(command.trade, rulesCreating(command.sku, command.name).goods().settings);
+}
+
+void Draft::apply(const RenameProduct &command) {
+    Goods &goods = rulesFor(command.sku).goods();
+    if (Sku{goods.sku} != command.newSku)
+        goods.settings.formerSkus = {Sku{goods.sku}};
+    goods.sku = command.newSku.text();
+}
+
+void Draft::apply(const RetireProduct &command) {
+    Goods &goods = rulesFor(command.sku).goods();
+    const bool isInUse = std::ranges::any_of(goods.piles, &Pile::here) ||
+                         std::ranges::any_of(goods.demands, &Demand::open);
+    refuseIf(command.isRetired && isInUse, "it is in use");
+    goods.settings.isRetired = command.isRetired;
+}
 
 void Draft::apply(const AddBatch &command) {
     const Rules rules = rulesCreating(command.sku, command.productName);
@@ -75,6 +167,14 @@ std::vector<std::pair<Rules, BatchRef>> Draft::due(const BatchRef &shipment, con
             }
         }
     }
+    // The day of a rest counts only once nothing else is left to come.
+    std::set<Date> advisedDays;
+    for (const auto &[rules, reference] : piles) {
+        if (rules.pile(reference).origin != Origin::Kind::Rest)
+            advisedDays.insert(*rules.pile(reference).eta);
+    }
+    if (days.size() > 1 && advisedDays.size() == 1)
+        return due(shipment, *advisedDays.begin());
     refuseIf(days.size() != 1, "not due on exactly one day");
     return piles;
 }
@@ -95,38 +195,10 @@ void Draft::apply(const ReceiveShipment &command) {
 
 void Draft::apply(const ReceiveBatches &command) {
     for (const ReceiveBatches::Item &item : command.items) {
-        receive(rulesFor(item.sku), item.reference, item.receipt);
+        (item.isUnadvised ? receiveUnadvised : receive)(rulesFor(item.sku), item.reference,
+                                                        item.receipt);
         rulesFor(item.sku).fillBackorders();
     }
-}
-
-void Draft::apply(const CountBatch &command) {
-    const Rules rules = rulesFor(command.sku);
-    Pile &pile = rules.pile(command.reference);
-    refuseIf(pile.eta.has_value(), "not here yet");
-    refuseIf(command.reason.empty(), "no reason");
-    refuseIf(command.seen && command.seen->units() != pile.here, "changed meanwhile");
-    rules.resize(pile, checked(command.onShelf, 0));
-    pile.handling = Handling::Counted;
-    pile.needsRecount = false;
-}
-
-void Draft::apply(const RelocateBatch &command) {
-    Pile &pile = rulesFor(command.sku).pile(command.reference);
-    refuseIf(pile.eta.has_value(), "not here yet");
-    pile.location = command.location;
-}
-
-void Draft::apply(const HoldBatch &command) {
-    const Rules rules = rulesFor(command.sku);
-    Pile &pile = rules.pile(command.reference);
-    refuseIf(command.reason.empty(), "no reason");
-    pile.hold = command.reason;
-    rules.evict(pile, 0);
-}
-
-void Draft::apply(const ReleaseBatch &command) {
-    rulesFor(command.sku).pile(command.reference).hold.reset();
 }
 
 void Draft::apply(const ChangeProducts &command) {
@@ -140,6 +212,7 @@ void Draft::apply(const ChangeProducts &command) {
         settings.splitsLines = command.splitsLines.value_or(settings.splitsLines);
         settings.orderLimit = command.orderLimit.value_or(settings.orderLimit);
         settings.barcodes = command.barcodes.value_or(settings.barcodes);
+        applyTrade(command.trade, settings);
         if (settings.orderLimit)
             checked(*settings.orderLimit, 1);
         for (Demand &demand : rules.goods().demands) {

@@ -147,8 +147,10 @@ std::multiset<std::string> Records::facts(const Warehouse &warehouse) const {
 
     LedgerSums shelves;
     for (const auto &[sku, goods] : warehouse) {
-        for (const Pile &pile : goods.piles)
-            shelves.add(sku, pile.reference, pile.location, pile.eta ? 0 : pile.here);
+        for (const Pile &pile : goods.piles) {
+            for (const auto &[location, units] : pile.shelves())
+                shelves.add(sku, pile.reference, location, pile.eta ? 0 : units);
+        }
     }
     shelves.addTo(facts);
     return facts;
@@ -173,7 +175,7 @@ void addPickFacts(std::multiset<std::string> &facts, const OrderId &order, const
     facts.insert(toteFact(order.text(), pick.picker.empty()));
     for (const auto &[sku, batches] : pick.picked) {
         for (const auto &[batch, quantity] : batches)
-            facts.insert(tickFact(order.text(), sku.text(), batch.text(), quantity.units()));
+            facts.insert(tickFact(order.text(), lower(sku.text()), batch.text(), quantity.units()));
     }
 }
 

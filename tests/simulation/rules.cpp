@@ -204,6 +204,7 @@ std::string Rules::furtherReference(const std::string &reference,
 }
 
 void Rules::checkLineSize(Quantity quantity) const {
+    refuseIf(m_goods.settings.isRetired, "it is retired");
     const auto &limit = m_goods.settings.orderLimit;
     refuseIf(checked(quantity, 1) > limit.value_or(quantity).units(), "above the order limit");
 }
@@ -315,7 +316,23 @@ void Rules::serveWhole() const {
     }
 }
 
+bool Rules::followLots() const {
+    const std::vector<Pile> before = m_goods.piles;
+    for (Pile &pile : m_goods.piles) {
+        if (pile.here == 0 || (pile.hold && !pile.isHeldForLot))
+            continue;
+        pile.isHeldForLot = m_goods.heldLots.contains(pile.lot);
+        pile.hold.reset();
+        if (pile.isHeldForLot) {
+            pile.hold = m_goods.heldLots.at(pile.lot);
+            evict(pile, 0);
+        }
+    }
+    return m_goods.piles != before;
+}
+
 void Rules::fillBackorders() const {
+    followLots();
     if (isFlexible())
         flexible::serve(*this);
     else

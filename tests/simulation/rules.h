@@ -74,6 +74,8 @@ public:
     void evict(const Pile &pile, Units room) const;
     /// Sets what is on the shelf, or on its way.
     void resize(Pile &pile, Units here) const;
+    /// Returns whether any batch was held or released for its lot.
+    bool followLots() const;
     void fillBackorders() const;
 
 private:

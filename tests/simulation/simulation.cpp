@@ -32,27 +32,47 @@ public:
     Run(const SubjectMaker &makeSubject, Coverage &coverage)
         : m_subject(makeSubject()), m_coverage(coverage) {
         const Codes codes;
-        for (const Sku &sku : codes.skus)
-            m_everything.push_back({sku, codes.orders, codes.references});
+        std::vector<BatchRef> references = codes.references;
+        for (const StocktakeName &name : codes.stocktakes)
+            references.emplace_back(name.text());
+        for (const Sku &sku : codes.skus) {
+            m_everything.push_back({sku, codes.orders, references});
+            m_everything.push_back(
+                {Sku{sku.text() + std::string{renamedMark}}, codes.orders, references});
+        }
     }
 
     [[nodiscard]] const Warehouse &warehouse() const { return m_model.warehouse(); }
 
     /// Takes the next step, and throws Disagreement if it goes wrong.
     void take(std::span<const Step> steps, std::size_t &taken) {
-        Step step = steps[taken++];
+        Step step = foreseeable(steps[taken++]);
         m_clock.setToday(addDays(firstDay, step.day));
         if (auto *following = std::get_if<FollowPlan>(&step.command))
             *following = planNow(step.user, following->plan->guarantee);
         const auto early = std::exchange(m_earlyPreview, std::nullopt);
         if (taken < steps.size() && steps[taken].previewedEarly && steps[taken].day == step.day)
-            m_earlyPreview = preview(steps[taken]);
+            m_earlyPreview = preview(foreseeable(steps[taken]));
         const bool isEarly = early && early->has_value();
         confirm(step, isEarly ? *early : preview(step), isEarly);
         m_subject->audit(m_model, m_clock.today());
     }
 
 private:
+    /// The model does not know which locations a list sends a picker to, so a pick from a batch
+    /// that lies in several neither names one nor finds one empty.
+    [[nodiscard]] Step foreseeable(Step step) const {
+        auto *pick = std::get_if<RecordPick>(&step.command);
+        const auto goods = pick ? warehouse().find(lower(pick->sku.text())) : warehouse().end();
+        const auto isSpread = [](const Pile &pile) { return !pile.spread.empty(); };
+        if (goods == warehouse().end() || std::ranges::none_of(goods->second.piles, isSpread))
+            return step;
+        pick->isRestMissing = false;
+        if (std::holds_alternative<RecordPick::AtLocation>(pick->source))
+            pick->source = RecordPick::AsListed{};
+        return step;
+    }
+
     FollowPlan planNow(int user, Guarantee guarantee) {
         MessageBus bus{m_subject->storeOf(user), m_clock, m_inbox};
         const auto made = makePlan(bus, test::FakePlanner{}, {guarantee});
@@ -115,7 +135,8 @@ private:
             judge(step, result, actual);
             // Ticks do not outdate the preview of a pick.
             const bool mayDiffer =
-                changedMeanwhile && std::holds_alternative<RecordPick>(step.command);
+                changedMeanwhile && (std::holds_alternative<RecordPick>(step.command) ||
+                                     std::holds_alternative<PostStocktake>(step.command));
             if (result && previewed && !mayDiffer && told(*result) != told(*previewed))
                 throw Disagreement{"Previewed: " + told(*previewed) + "\nDone: " + told(*result)};
             require(changedMeanwhile || result.has_value() == previewed.has_value(),
@@ -128,6 +149,9 @@ private:
     void judge(const Step &step, const Result<Outcome> &result, const Warehouse &actual) {
         Warehouse before = warehouse();
         const auto totes = m_model.door().totes;
+        // The model does not follow routes, which these may change.
+        const bool mayReroute = std::holds_alternative<StartPicking>(step.command) ||
+                                std::holds_alternative<RecordPick>(step.command);
         bool hasEntry = false;
         try {
             hasEntry = m_model.apply(step.command, {step.user, m_numbers}, m_clock.today(), actual);
@@ -152,6 +176,7 @@ private:
                     "The same file again would change something");
         }
         m_coverage.changed.at(step.command.index()) += m_lastStepChanged ? 1 : 0;
+        m_lastStepChanged = m_lastStepChanged || mayReroute;
     }
 
     void requireAgreement(const Warehouse &actual) const {

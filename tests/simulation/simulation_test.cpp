@@ -35,7 +35,7 @@ namespace {
 
 constexpr int stepsPerRun = 250;
 /// In this many steps, every kind of command and mishap turns up.
-constexpr int stepsForAllKinds = 2'000;
+constexpr int stepsForAllKinds = 4'000;
 
 int setting(const char *name, int usual) {
     return qEnvironmentVariableIsSet(name) ? qEnvironmentVariableIntValue(name) : usual;
@@ -70,7 +70,7 @@ void SimulationTest::fake() {
 }
 
 void SimulationTest::sqlite() {
-    agreesWithTheModel([] { return makeSqlSubject(test::EngineKind::Sqlite); }, 100'001, 2'000);
+    agreesWithTheModel([] { return makeSqlSubject(test::EngineKind::Sqlite); }, 100'001, 4'000);
 }
 
 void SimulationTest::postgresql() {

@@ -185,8 +185,8 @@ private:
     /// entry was undone, both must come to nothing.
     void addHistoryTotals(Facts &facts, const Warehouse &warehouse) {
         sql::Rows rows = m_desks.back()->connection().query(
-            "SELECT lower(sku), reference, sum(quantity), sum(dispatched) FROM stock_changes "
-            "JOIN product_changes USING (entry_id, product_id) GROUP BY lower(sku), reference");
+            "SELECT replace(lower(sku), '.2', ''), reference, sum(quantity), sum(dispatched) "
+            "FROM stock_changes JOIN product_changes USING (entry_id, product_id) GROUP BY 1, 2");
         while (rows.next()) {
             const auto sku = rows.read<std::string>();
             const auto reference = rows.read<std::string>();

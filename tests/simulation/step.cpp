@@ -77,7 +77,16 @@ struct Words {
     static std::string word(const EnterOrder::Line &line) { return of(line.sku, line.quantity); }
     static std::string word(const ReceiveBatches::Item &item) {
         const Receipt &r = item.receipt;
-        return of(item.reference, item.sku, r.counted, r.restEta, r.location, r.expiry, r.lot);
+        return of(item.reference, item.sku, r.counted, r.restEta, r.location, r.expiry, r.lot,
+                  r.further, item.isUnadvised);
+    }
+    static std::string word(const ReceivedUnits &u) {
+        return of(u.quantity, u.location, u.expiry, u.lot, u.hold);
+    }
+    static std::string word(const OrderStock::Line &line) { return of(line.sku, line.quantity); }
+    static std::string word(const Pack &pack) { return of(pack.name, pack.size); }
+    static std::string word(const TradeChange &t) {
+        return of(t.unit, t.packs, t.supplier, t.reorderPoint, t.reorderTo);
     }
     static std::string word(const ShipmentRow &row) { return of(row.sku, row.advice, row.name); }
     static std::string word(const OrderRow &r) {
@@ -138,16 +147,34 @@ std::string describe(const Command &command) {
                           c.carriage.tracking, c.asAllocated, c.lines);
             },
             [&](const CountBatch &c) {
-                return of("CountBatch", c.reference, c.sku, c.onShelf, c.reason, c.seen);
+                return of("CountBatch", c.reference, c.sku, c.onShelf, c.reason, c.seen,
+                          c.location);
             },
             [&](const RelocateBatch &c) {
-                return of("RelocateBatch", c.reference, c.sku, c.location);
+                return of("RelocateBatch", c.reference, c.sku, c.location, c.quantity, c.from);
             },
-            [&](const HoldBatch &c) { return of("HoldBatch", c.reference, c.sku, c.reason); },
+            [&](const HoldBatch &c) {
+                return of("HoldBatch", c.reference, c.sku, c.reason, c.quantity, c.location);
+            },
+            [&](const HoldLot &c) { return of("HoldLot", c.lot, c.reason); },
+            [&](const ReleaseLot &c) { return of("ReleaseLot", c.lot); },
+            [&](const StartStocktake &c) { return of("StartStocktake", c.name, c.scope.prefix); },
+            [&](const RecordCount &c) {
+                return of("RecordCount", c.name, c.sku, c.found.location, c.found.quantity, c.lot);
+            },
+            [&](const PostStocktake &c) {
+                return of("PostStocktake zero", c.uncounted == PostStocktake::Uncounted::Zero,
+                          c.name);
+            },
+            [&](const CancelStocktake &c) { return of("CancelStocktake", c.name); },
+            [&](const OrderStock &c) { return of("OrderStock", c.reference, c.eta, c.lines); },
+            [&](const AddProduct &c) { return of("AddProduct", c.sku, c.name, c.trade); },
+            [&](const RenameProduct &c) { return of("RenameProduct", c.sku, c.newSku); },
+            [&](const RetireProduct &c) { return of("RetireProduct", c.sku, c.isRetired); },
             [&](const ReleaseBatch &c) { return of("ReleaseBatch", c.reference, c.sku); },
             [&](const ChangeProducts &c) {
                 return of("ChangeProducts", c.skus, c.name, c.splitsLines, c.orderLimit, c.barcodes,
-                          c.rule, c.shelfLifeDays);
+                          c.rule, c.shelfLifeDays, c.trade);
             },
             [&](const Rebalance &c) { return of("Rebalance", c.skus); },
             [&](const FollowPlan &c) {

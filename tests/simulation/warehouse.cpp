@@ -29,7 +29,8 @@ std::vector<std::string> rowsOf(const Goods &goods) {
     out << goods.sku << " version " << goods.version << " name=" << settings.name
         << " splits=" << settings.splitsLines
         << " flexible=" << (settings.rule == AllocationRule::Flexible)
-        << " life=" << settings.shelfLifeDays
+        << " life=" << settings.shelfLifeDays << " retired=" << settings.isRetired
+        << " formers=" << settings.formerSkus.size()
         << " limit=" << settings.orderLimit.value_or(Quantity{}).units();
     for (const Barcode &barcode : settings.barcodes)
         out << ' ' << barcode.text();
@@ -38,7 +39,9 @@ std::vector<std::string> rowsOf(const Goods &goods) {
             << " gone=" << pile.gone << " eta=" << pile.eta << " expiry=" << pile.expiry
             << " lot=" << pile.lot << " at=" << pile.location << " hold=" << pile.hold.value_or("")
             << " handling=" << static_cast<int>(pile.handling)
-            << (pile.needsRecount ? " to recount" : "") << (pile.isReturned ? " returned" : "");
+            << (pile.needsRecount ? " to recount" : "") << (pile.isReturned ? " returned" : "")
+            << pile.spread << (pile.origin ? " from " + pile.parent : "")
+            << (pile.isHeldForLot ? " for its lot" : "");
         if (const auto &file = pile.imported) {
             out << " file=(" << file->reference.text() << ' ' << file->quantity.units() << ' '
                 << file->eta << ' ' << file->expiry << ' ' << file->lot << ' ' << file->location
@@ -65,7 +68,20 @@ std::vector<std::string> rowsOf(const Goods &goods) {
 std::string lower(std::string text) {
     for (char &letter : text)
         letter = static_cast<char>(std::tolower(static_cast<unsigned char>(letter)));
+    if (text.ends_with(renamedMark))
+        text.resize(text.size() - renamedMark.size());
     return text;
+}
+
+Shelves Pile::shelves() const {
+    return spread.empty() && here > 0 ? Shelves{{location, here}} : spread;
+}
+
+void Pile::lieOn(Shelves shelves) {
+    std::erase_if(shelves, [](const auto &shelf) { return shelf.second == 0; });
+    if (shelves.size() == 1)
+        location = shelves.begin()->first;
+    spread = shelves.size() > 1 ? shelves : Shelves{};
 }
 
 Units sum(const Shares &shares) {
@@ -103,6 +119,14 @@ Goods toGoods(ProductState state) {
                                batch.dispatched.units(), batch.eta, batch.expiry, batch.lot,
                                batch.location, batch.hold, batch.handling, batch.imported,
                                batch.needsRecount, batch.isReturned});
+        Pile &pile = goods.piles.back();
+        for (const auto &[location, quantity] : batch.spread)
+            pile.spread[location] = quantity.units();
+        if (batch.origin) {
+            pile.parent = references.at(batch.origin->parent);
+            pile.origin = batch.origin->kind;
+        }
+        pile.isHeldForLot = batch.isHeldForLot;
     }
     for (const OrderLine &line : state.lines) {
         Demand demand{{}, line.order.id.text(), line.order.terms, line.order.importedTerms};

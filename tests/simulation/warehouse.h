@@ -18,8 +18,14 @@ namespace allot::simulation {
 using Units = std::int64_t;
 using Day = std::optional<Date>;
 
-/// The model's own folding of a code. The simulation's codes are ASCII.
+/// A product is only ever renamed by adding this to its code, or by taking it away again.
+inline constexpr std::string_view renamedMark = ".2";
+
+/// The model's own folding of a code, which drops that mark. The simulation's codes are ASCII.
 [[nodiscard]] std::string lower(std::string text);
+
+/// Units by their location.
+using Shelves = std::map<std::string, Units>;
 
 struct Pile {
     std::string reference;
@@ -35,6 +41,14 @@ struct Pile {
     std::optional<Advice> imported;
     bool needsRecount = false;
     bool isReturned = false;
+    Shelves spread;     ///< Empty if it all lies at `location`.
+    std::string parent; ///< The batch that it came out of.
+    std::optional<Origin::Kind> origin;
+    bool isHeldForLot = false;
+
+    [[nodiscard]] Shelves shelves() const;
+    /// Leaves it to the product which of several equals is the fullest. It does not change `here`.
+    void lieOn(Shelves shelves);
 
     [[nodiscard]] Advice advice() const {
         return {BatchRef{reference}, Quantity{here + gone}, eta, expiry, lot, location};
@@ -76,12 +90,18 @@ struct Demand : Place {
     friend bool operator==(const Demand &, const Demand &) = default;
 };
 
+/// The reasons by lot, of the whole warehouse. Each product has a copy, which is no part of it.
+struct LotHolds : std::map<std::string, std::string> {
+    friend bool operator==(const LotHolds &, const LotHolds &) { return true; }
+};
+
 struct Goods {
     std::string sku;
     std::int64_t version = 0;
     ProductSettings settings;
     std::vector<Pile> piles;     ///< Oldest first.
     std::vector<Demand> demands; ///< Oldest first.
+    LotHolds heldLots;
 
     friend bool operator==(const Goods &, const Goods &) = default;
 };

@@ -53,6 +53,7 @@ private:
     void outOfStock(std::span<const OutOfStock>) override {}
     void ordersReady(std::span<const OrderBecameReady>) override {}
     void dispatched(std::span<const OrderDispatched>) override {}
+    void runningLow(std::span<const BelowReorderPoint>) override {}
     void warn(std::string_view text) override;
 
     QTemporaryDir m_backupFolder;

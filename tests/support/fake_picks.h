@@ -37,14 +37,22 @@ private:
         return picks;
     }
 
-    std::map<OrderId, Quantity> pickedFrom(const Sku &sku, const BatchRef &batch) override {
-        std::map<OrderId, Quantity> picked;
-        for (const auto &[id, stored] : m_data.orders) {
-            const auto found = m_data.picks.find(stored.order.serial);
-            if (found != m_data.picks.end() && !found->second.pick.pickedOf(sku, batch).isZero())
-                picked.emplace(id, found->second.pick.pickedOf(sku, batch));
+    std::vector<PickShare> sharesOf(std::span<const Sku> skus) override {
+        std::map<OrderSerial, OrderId> ids;
+        for (const auto &[id, stored] : m_data.orders)
+            ids.emplace(stored.order.serial, id);
+        std::vector<PickShare> shares;
+        for (const auto &[order, stored] : m_data.picks) {
+            for (const Sku &sku : ids.contains(order) ? skus : std::span<const Sku>{}) {
+                Routes routes = stored.pick.routesOf(sku);
+                for (const BatchUnits &units : stored.pick.pickedOf(sku))
+                    routes.try_emplace(units.reference);
+                for (const auto &[batch, route] : routes)
+                    shares.push_back(
+                        {sku, ids.at(order), batch, stored.pick.pickedOf(sku, batch), route});
+            }
         }
-        return picked;
+        return shares;
     }
 
     void save(std::optional<EntryId> entry, std::span<const PickChange> changes) override {

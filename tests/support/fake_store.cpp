@@ -3,6 +3,7 @@
 #include "app/storage_error.h"
 #include "tests/support/fake_picks.h"
 #include "tests/support/fake_records.h"
+#include "tests/support/fake_shelves.h"
 
 #include <algorithm>
 #include <set>
@@ -44,6 +45,8 @@ public:
     OrderRepository &orders() override { return m_records; }
     PickRepository &picks() override { return m_picks; }
     DispatchRepository &dispatches() override { return m_records; }
+    LotRepository &lots() override { return m_shelves; }
+    StocktakeRepository &stocktakes() override { return m_shelves; }
     SettingsRepository &settings() override { return m_records; }
     HistoryLog &history() override { return *this; }
 
@@ -58,14 +61,21 @@ public:
         m_records.checkVersions();
         m_picks.commit();
         m_records.commit();
+        m_shelves.commit();
+        std::vector<std::pair<Sku, Sku>> renamed;
         for (auto &[sku, product] : m_written) {
-            if (product)
-                m_data.products.insert_or_assign(sku, std::move(*product));
-            else
-                m_data.products.erase(sku);
+            m_data.products.erase(sku);
+            if (!product)
+                continue;
+            const Sku now = product->state.header.sku;
+            m_data.products.emplace(now, std::move(*product));
+            if (now != sku)
+                renamed.emplace_back(sku, now);
         }
         if (m_entry)
             m_data.history.push_back(std::move(*m_entry));
+        for (const auto &[from, to] : renamed)
+            m_data.rename(from, to);
         step("committed");
     }
 
@@ -127,7 +137,7 @@ private:
 
     void saveOne(const ProductChange &change) {
         const Stock &stock = change.product->stock();
-        const Sku &sku = stock.sku();
+        const Sku &sku = stock.originalHeader().sku;
         if (versionOf(sku) != stock.header().version)
             conflict();
         m_expected.emplace(sku, stock.header().version);
@@ -153,6 +163,7 @@ private:
         written->state.header = stock.header();
         written->state.header.version =
             Version{static_cast<std::int64_t>(stock.header().version) + 1};
+        m_entry->versions.emplace(sku, written->state.header.version);
         applyChanges(written->state.batches, stock.batches().changes());
         applyChanges(written->state.lines, stock.lines().changes());
     }
@@ -184,8 +195,8 @@ private:
         for (const auto &[sku, product] : m_data.products) {
             for (const Batch &batch : product.state.batches) {
                 if (contains(shipments, batch.reference) || contains(shipments, batch.shipment))
-                    batches.push_back(
-                        {batch.reference, batch.shipment, sku, batch.remaining(), batch.eta});
+                    batches.push_back({batch.reference, batch.shipment, sku, batch.remaining(),
+                                       batch.eta, batch.cameAbout(Origin::Kind::Rest)});
             }
         }
         return batches;
@@ -202,10 +213,22 @@ private:
 
     std::optional<Sku> ownerOf(const Barcode &barcode) override {
         for (const auto &[sku, product] : m_data.products) {
-            if (contains(std::span<const Barcode>{product.state.header.settings.barcodes}, barcode))
+            if (contains(std::span<const Barcode>{product.state.header.settings.allBarcodes()},
+                         barcode))
                 return sku;
         }
         return std::nullopt;
+    }
+
+    std::map<Sku, Sku> presentCodesOf(std::span<const Sku> codes) override {
+        std::map<Sku, Sku> present;
+        for (const auto &[sku, product] : m_data.products) {
+            for (const Sku &former : product.state.header.settings.formerSkus) {
+                if (contains(codes, former))
+                    present.emplace(former, sku);
+            }
+        }
+        return present;
     }
 
     std::string user() override { return m_store.m_user; }
@@ -275,7 +298,36 @@ private:
     std::optional<StoredEntry> m_entry;
     FakeRecords m_records{m_store, m_data, m_entry};
     FakePicks m_picks{m_data, m_entry};
+    FakeShelves m_shelves{m_data, m_entry};
 };
+
+bool FakeStore::Data::isUndone(EntryId entry) const {
+    return std::ranges::any_of(
+        history, [&](const StoredEntry &each) { return each.entry.act.undoes == entry; });
+}
+
+void FakeStore::Data::rename(const Sku &from, const Sku &to) {
+    const auto rekey = [&](auto &bySku) {
+        if (auto node = bySku.extract(from)) {
+            node.key() = to;
+            bySku.insert(std::move(node));
+        }
+    };
+    const auto rekeyPick = [&](StoredPick &stored) {
+        rekey(stored.pick.picked);
+        rekey(stored.pick.routes);
+    };
+    for (auto &[order, pick] : picks)
+        rekeyPick(pick);
+    for (StoredEntry &stored : history) {
+        rekey(stored.versions);
+        std::ranges::for_each(stored.closedPicks, rekeyPick);
+        for (auto &[sku, movement] : stored.movements)
+            sku = sku == from ? to : sku;
+        for (StockCount &count : stored.counts)
+            count.sku = count.sku == from ? to : count.sku;
+    }
+}
 
 FakeStore FakeStore::forUser(std::string user) const {
     FakeStore other{std::move(user)};

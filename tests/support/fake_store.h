@@ -36,6 +36,10 @@ public:
         std::vector<StoredPick> closedPicks;
         std::vector<ReplacedOrder> replacedOrders;
         std::optional<StoredSettings> replacedSettings;
+        std::map<Sku, Version> versions; ///< Of the products, afterwards.
+        std::optional<LotDecision> lot;
+        StocktakeId stocktake{}; ///< That its counts are for.
+        std::vector<StockCount> counts;
     };
 
     struct Data {
@@ -43,10 +47,15 @@ public:
         std::vector<StoredEntry> history;
         std::map<OrderId, StoredOrder> orders;
         std::map<OrderSerial, StoredPick> picks;
+        std::map<StocktakeId, Stocktake> stocktakes;
         StoredSettings settings;
         // Like a database's sequences, these do not go back when a transaction is rolled back.
         std::int64_t lastOrderSerial = 0;
         std::int64_t lastDispatchNumber = 0;
+
+        [[nodiscard]] bool isUndone(EntryId entry) const;
+        /// Files all that a database keeps by a product's id under its new code.
+        void rename(const Sku &from, const Sku &to);
     };
 
     explicit FakeStore(std::string user = "clerk") : m_user(std::move(user)) {}

@@ -5,6 +5,7 @@ allot_add_layer(allot_cli
     findings.cpp
     program.cpp
     commands/admin.cpp
+    commands/buying.cpp
     commands/command_verb.cpp
     commands/dispatching.cpp
     commands/exporting.cpp
@@ -19,5 +20,6 @@ allot_add_layer(allot_cli
     commands/receiving.cpp
     commands/settings.cpp
     commands/stock.cpp
+    commands/stocktaking.cpp
 )
 target_link_libraries(allot_cli PUBLIC allot_wording)

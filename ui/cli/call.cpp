@@ -46,6 +46,12 @@ QString wayOnFrom(const Error &error) {
         return Cli::tr("If the parcel holds what is allocated now, give --as-allocated.");
     if (isCausedBy<PickRefusal>(error, PickRefusal::Cause::WithAnother))
         return Cli::tr("With --take-over, the list becomes yours.");
+    if (isCausedBy<StockRefusal>(error, StockRefusal::Cause::SeveralLocations))
+        return Cli::tr("Give it with --from.");
+    if (isCausedBy<StockRefusal>(error, StockRefusal::Cause::SeveralLots))
+        return Cli::tr("Give it with --lot.");
+    if (isCausedBy<StocktakeRefusal>(error, StocktakeRefusal::Cause::Uncounted))
+        return Cli::tr("Give --uncounted keep, or --uncounted zero.");
     if (isCausedBy<UndoRefusal>(error, UndoRefusal::Cause::Physical))
         return Cli::tr("Confirm it with --physical.");
     if (isCausedBy<ShipmentRefusal>(error, ShipmentRefusal::Cause::SeveralDays)) {
@@ -55,23 +61,6 @@ QString wayOnFrom(const Error &error) {
         return Cli::tr("Give --eta with one of: %1.").arg(days.join(", "));
     }
     return {};
-}
-
-template <class T>
-T valueOrRefuse(wording::Typed<T> typed) {
-    if (!typed)
-        throw Exit{ExitCode::Refused, typed.error()};
-    return std::move(*typed);
-}
-
-/// Digits only: a script's 1,200 or 1.200 must not depend on the locale that it runs in.
-Quantity readQuantity(const QString &typed, Quantity least) {
-    if (typed.contains(QRegularExpression{QStringLiteral("[0-9][.,][0-9]{3}")})) {
-        throw Exit{
-            ExitCode::Refused,
-            Cli::tr("Write the quantity “%1” as a whole number, with digits only.").arg(typed)};
-    }
-    return valueOrRefuse(wording::readQuantity(typed, least));
 }
 
 TableCell cellFor(const std::optional<BatchRef> &reference) {
@@ -125,14 +114,37 @@ std::map<Sku, Quantity> Call::quantitiesBySku(const QString &option) const {
         const qsizetype sign = typed.lastIndexOf(u'=');
         if (sign < 0)
             throw Exit{ExitCode::Usage, Cli::tr("--%1 takes SKU=N, not “%2”.").arg(option, typed)};
-        quantities[valueOrRefuse(wording::readSku(typed.left(sign)))] +=
-            readQuantity(typed.mid(sign + 1), Quantity{1});
+        const Sku product = valueOrRefuse(wording::readSku(typed.left(sign)));
+        quantities[product] += readQuantity(typed.mid(sign + 1), Quantity{1}, product);
     }
     return quantities;
 }
 
 OrderId Call::order(int argument) const {
     return valueOrRefuse(wording::readOrderId(arguments().at(argument)));
+}
+
+Quantity Call::readQuantity(const QString &typed, Quantity least,
+                            std::optional<Sku> product) const {
+    // A script's 1,200 or 1.200 must not depend on the locale that it runs in.
+    if (typed.contains(QRegularExpression{QStringLiteral("[0-9][.,][0-9]{3}")})) {
+        throw Exit{
+            ExitCode::Refused,
+            Cli::tr("Write the quantity “%1” as a whole number, with digits only.").arg(typed)};
+    }
+    const qsizetype position = m_line.verb->arguments.split(u' ').indexOf(
+        QRegularExpression{QStringLiteral(R"(\[?SKU\W*)")});
+    if (!product && position >= 0 && position < arguments().size())
+        product = sku(static_cast<int>(position));
+
+    Measures measures;
+    if (product &&
+        std::ranges::any_of(typed, [](QChar character) { return character.isLetter(); })) {
+        // A connection of its own, since bad input must not create a warehouse.
+        const auto reader = m_services.openDatabase(address(), OpenMode::EmptyIfMissing, {});
+        measures = reader->queries().settingsOf({*product})[*product].measures;
+    }
+    return valueOrRefuse(wording::readQuantity(typed, least, measures));
 }
 
 Quantity Call::quantity(int argument, Quantity least) const {
@@ -299,6 +311,13 @@ void Call::printMoves(const Outcome &outcome) const {
         cli::warn(wording::describe(stale));
     for (const auto &[order, cause] : outcome.passedOver)
         cli::warn(wording::describe(cause));
+    for (const auto &[sku, difference] : outcome.differences) {
+        //: A SKU, a location, and by how much the stock there changes.
+        cli::warn(
+            Cli::tr("%1 at %2: %3")
+                .arg(wording::mention(sku), wording::mentionLocation(difference.location),
+                     (difference.rise > Quantity{} ? "+" : "") + wording::text(difference.rise)));
+    }
     if (outcome.undone && !isDryRun())
         cli::warn(wording::describe(outcome));
 }
@@ -351,6 +370,16 @@ void Call::dispatched(std::span<const OrderDispatched> events) {
                      .arg(wording::text(event.order), wording::text(event.dispatch));
     }
     cli::warn(lines.join(u'\n'));
+}
+
+void Call::runningLow(std::span<const BelowReorderPoint> events) {
+    if (events.size() > mostNamed) {
+        cli::warn(Cli::tr("%Ln product(s) fell below the reorder point.", nullptr,
+                          static_cast<int>(events.size())));
+        return;
+    }
+    for (const BelowReorderPoint &event : events)
+        cli::warn(wording::describe(event));
 }
 
 void Call::warn(std::string_view text) {

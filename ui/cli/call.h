@@ -6,6 +6,7 @@
 #include "app/ports/table_files.h"
 #include "app/services.h"
 #include "ui/cli/command_line.h"
+#include "ui/wording/input.h"
 
 #include <memory>
 #include <optional>
@@ -14,6 +15,14 @@ namespace allot::cli {
 
 /// Throws the Exit for this error: its words, a hint at the option that settles it, and its code.
 [[noreturn]] void stop(const Error &error);
+
+/// Throws Exit if the user's text could not be read.
+template <class T>
+T valueOrRefuse(wording::Typed<T> typed) {
+    if (!typed)
+        throw Exit{ExitCode::Refused, typed.error()};
+    return std::move(*typed);
+}
 
 template <class T>
 T valueOrStop(Result<T> result) {
@@ -41,7 +50,10 @@ public:
     [[nodiscard]] OrderId order(int argument) const;
     /// All the arguments.
     [[nodiscard]] std::vector<OrderId> orders() const;
+    /// Every quantity may be given in the packs of the verb's SKU.
     [[nodiscard]] Quantity quantity(int argument, Quantity least = Quantity{1}) const;
+    [[nodiscard]] Quantity readQuantity(const QString &typed, Quantity least,
+                                        std::optional<Sku> product = {}) const;
 
     [[nodiscard]] bool has(const QString &option) const { return m_line.has(option); }
     [[nodiscard]] bool isDryRun() const { return has("dry-run"); }
@@ -83,6 +95,7 @@ private:
     void outOfStock(std::span<const OutOfStock> events) override;
     void ordersReady(std::span<const OrderBecameReady> events) override;
     void dispatched(std::span<const OrderDispatched> events) override;
+    void runningLow(std::span<const BelowReorderPoint> events) override;
     void warn(std::string_view text) override;
     [[nodiscard]] std::unique_ptr<Database> open() const;
     void refuseBeforeCreating(const Command &command);

@@ -1,6 +1,7 @@
 #include "ui/cli/exported_tables.h"
 
 #include "app/attention/attention_queries.h"
+#include "app/buying/buying_queries.h"
 #include "app/dispatching/dispatch_queries.h"
 #include "app/history/history_queries.h"
 #include "app/orders/order_queries.h"
@@ -8,7 +9,10 @@
 #include "app/products/product_queries.h"
 #include "app/stock/batch_queries.h"
 #include "app/stock/ledger_queries.h"
+#include "app/stocktaking/stocktake_queries.h"
+#include "ui/cli/call.h"
 #include "ui/cli/rule_words.h"
+#include "ui/wording/wording.h"
 
 #include <QDateTime>
 
@@ -182,7 +186,7 @@ void writeBatch(TableWriter &out, const BatchRow &row) {
     const Batch &batch = row.batch;
     writeRow(out, batch.reference, row.sku, batch.quantity, batch.eta, batch.allocated,
              batch.available(), batch.dispatched, row.productName, batch.lot, batch.expiry,
-             batch.location, batch.hold);
+             batch.location, batch.hold, row.forSale());
 }
 
 void writeAllocation(TableWriter &out, const LineRow &row) {
@@ -206,11 +210,49 @@ void writeLine(TableWriter &out, const LineRow &row) {
              row.terms.customer, row.terms.neededBy, row.terms.priority);
 }
 
+void writePurchases(Queries &queries, const Calendar &calendar, const Narrowing &,
+                    TableWriter &out) {
+    forEachRow(queries, PurchaseQuery{}, calendar, [&](const PurchaseRow &row) {
+        const auto &[quantity, orderBy, toFree] = row.purchase;
+        if (!toFree.isZero())
+            warn(wording::adviceOnFreeStock(row.sku, toFree));
+        if (!quantity.isZero())
+            writeRow(out, row.terms.supplier, row.sku, quantity, orderBy, row.name,
+                     row.measures.unit, toFree);
+    });
+}
+
+/// The lines of every stocktake, the oldest first.
+void writeStocktakes(Queries &queries, const Calendar &calendar, const Narrowing &,
+                     TableWriter &out) {
+    constexpr std::array states{"open"sv, "posted"sv, "cancelled"sv};
+    const StocktakeQuery oldestFirst{.direction = Direction::Ascending};
+    for (const StocktakeRow &each : queries.list(oldestFirst, calendar.today())->all()) {
+        const Stocktake &stocktake = each.stocktake;
+        forEachRow(
+            queries, CountQuery{.stocktake = stocktake.id}, calendar, [&](const CountRow &row) {
+                const bool isShown = row.counted || !stocktake.isBlind;
+                writeRow(out, stocktake.name, states.at(static_cast<std::size_t>(stocktake.state)),
+                         row.place.location, row.place.sku, row.place.lot,
+                         isShown ? std::optional{row.expected} : std::nullopt, row.counted,
+                         row.counted ? std::optional{row.difference()} : std::nullopt, row.user,
+                         row.at ? inUtc(*row.at) : std::string{});
+            });
+    }
+}
+
 void writeProduct(TableWriter &out, const ProductRow &row) {
+    QStringList packs;
+    for (const Pack &pack : row.measures.packs)
+        packs << wording::typedForm(pack);
+    const BuyingTerms &terms = row.buying;
     writeRow(out, row.sku, static_cast<std::int64_t>(row.version), row.name, row.totals.inWarehouse,
              row.totals.inTransit, row.totals.allocated, row.available, row.totals.backordered,
              row.splitsLines ? "on"sv : "off"sv, row.orderLimit,
-             row.ownRule ? wordFor(*row.ownRule) : "default"sv, std::int64_t{row.shelfLifeDays});
+             row.ownRule ? wordFor(*row.ownRule) : "default"sv, std::int64_t{row.shelfLifeDays},
+             row.measures.unit, packs.join(u", ").toStdString(), terms.supplier,
+             std::int64_t{terms.leadDays}, terms.reorderPoint, terms.reorderTo,
+             row.isRetired ? "yes"sv : "no"sv);
 }
 
 void writeShortage(TableWriter &out, const ShortageRow &row) {
@@ -254,7 +296,7 @@ const std::vector<Table> &exportedTables() {
     static const std::vector<Table> tables{
         tableOf("batches",
                 {"ref", "sku", "qty", "eta", "allocated", "available", "dispatched", "name", "lot",
-                 "expiry", "location", "hold"},
+                 "expiry", "location", "hold", "for_sale"},
                 BatchQuery{.filter = BatchQuery::Filter::All}, writeBatch),
         tableOf("allocations",
                 {"orderid", "sku", "qty", "batchref", "customer", "needed_by", "priority"},
@@ -273,7 +315,8 @@ const std::vector<Table> &exportedTables() {
                 OrderQuery{}, writeOrder),
         tableOf("products",
                 {"sku", "version", "name", "in_warehouse", "in_transit", "allocated", "available",
-                 "backordered", "split", "order_limit", "rule", "shelf_life"},
+                 "backordered", "split", "order_limit", "rule", "shelf_life", "unit", "packs",
+                 "supplier", "lead_days", "reorder_point", "reorder_to", "retired"},
                 ProductQuery{}, writeProduct),
         tableOf("shortages", {"sku", "qty", "needed_by", "name", "backordered", "lines"},
                 ShortageQuery{}, writeShortage),
@@ -304,6 +347,13 @@ const std::vector<Table> &exportedTables() {
           "orderid", "dispatch"},
          writeRecall,
          {"sku", "lot"}},
+        {"purchases",
+         {"supplier", "sku", "qty", "order_by", "name", "unit", "to_free"},
+         writePurchases},
+        {"stocktakes",
+         {"stocktake", "state", "location", "sku", "lot", "expected", "counted", "difference",
+          "user", "time"},
+         writeStocktakes},
     };
     return tables;
 }

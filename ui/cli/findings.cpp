@@ -86,6 +86,11 @@ public:
         case LedgerSum:
             return batch(
                 tr("Batch %1 of %2 has %3 in a location, but its movements there add up to %4."));
+        case LocationSum:
+            return batch(
+                tr("Batch %1 of %2 has %3 in the warehouse, but its locations add up to %4."));
+        case BatchLocations:
+            return named(tr("Batch %1 of %2 is filed under other locations than its own."));
         case DispatchSum:
             return batch(
                 tr("Batch %1 of %2 shows %3 dispatched, but its dispatches add up to %4."));

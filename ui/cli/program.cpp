@@ -11,9 +11,10 @@ namespace {
 
 std::vector<Verb> allVerbs() {
     std::vector<Verb> verbs;
-    for (const auto list : {importingVerbs, stockVerbs, orderVerbs, receivingVerbs, pickingVerbs,
-                            dispatchingVerbs, productVerbs, planningVerbs, historyVerbs,
-                            printingVerbs, exportingVerbs, settingsVerbs, adminVerbs})
+    for (const auto list :
+         {importingVerbs, stockVerbs, orderVerbs, receivingVerbs, pickingVerbs, dispatchingVerbs,
+          stocktakingVerbs, productVerbs, buyingVerbs, planningVerbs, historyVerbs, printingVerbs,
+          exportingVerbs, settingsVerbs, adminVerbs})
         std::ranges::move(list(), std::back_inserter(verbs));
     return verbs;
 }

@@ -50,6 +50,7 @@ struct Verb {
 
 // One list for each file in commands/.
 [[nodiscard]] std::vector<Verb> adminVerbs();
+[[nodiscard]] std::vector<Verb> buyingVerbs();
 [[nodiscard]] std::vector<Verb> dispatchingVerbs();
 [[nodiscard]] std::vector<Verb> exportingVerbs();
 [[nodiscard]] std::vector<Verb> historyVerbs();
@@ -62,5 +63,6 @@ struct Verb {
 [[nodiscard]] std::vector<Verb> receivingVerbs();
 [[nodiscard]] std::vector<Verb> settingsVerbs();
 [[nodiscard]] std::vector<Verb> stockVerbs();
+[[nodiscard]] std::vector<Verb> stocktakingVerbs();
 
 } // namespace allot::cli

@@ -12,6 +12,7 @@ allot_add_layer(allot_wording
     importing/quoting.cpp
     input.cpp
     language.cpp
+    stock.cpp
     time_zone.cpp
     values.cpp
 )

@@ -197,11 +197,41 @@ QString describe(const Act &act) {
     case Action::Count:
         return withNote(Words::tr("Counted %3 in batch %1 of %2").arg(subject, sku, quantity), act);
     case Action::Relocate:
+        if (act.quantity)
+            return withNote(Words::tr("Moved %3 of batch %1 of %2").arg(subject, sku, quantity),
+                            act);
         return withNote(Words::tr("Changed the location of batch %1 of %2").arg(subject, sku), act);
     case Action::Hold:
+        if (act.quantity)
+            return withNote(
+                Words::tr("Put %3 of batch %1 of %2 on hold").arg(subject, sku, quantity), act);
         return withNote(Words::tr("Put batch %1 of %2 on hold").arg(subject, sku), act);
     case Action::Release:
         return Words::tr("Released batch %1 of %2").arg(subject, sku);
+    case Action::HoldLot:
+        return withNote(Words::tr("Put lot %1 on hold").arg(subject), act);
+    case Action::ReleaseLot:
+        return Words::tr("Released lot %1").arg(subject);
+    case Action::StartStocktake:
+        return Words::tr("Started stocktake %1").arg(subject);
+    case Action::StocktakeCount:
+        return withNote(Words::tr("Counted %3 of %2 for stocktake %1").arg(subject, sku, quantity),
+                        act);
+    case Action::PostStocktake:
+        return Words::tr("Posted stocktake %1").arg(subject);
+    case Action::CancelStocktake:
+        return Words::tr("Cancelled stocktake %1").arg(subject);
+    case Action::AddProduct:
+        return Words::tr("Added the product %1").arg(act.sku ? text(*act.sku) : sku);
+    case Action::RenameProduct:
+        return act.note.empty() ? Words::tr("Renamed %1").arg(sku)
+                                : Words::tr("Renamed %1 to %2").arg(sku, text(act.note));
+    case Action::RetireProduct:
+        return Words::tr("Retired %1").arg(sku);
+    case Action::RestoreProduct:
+        return Words::tr("Brought %1 back").arg(sku);
+    case Action::OrderStock:
+        return withNote(Words::tr("Ordered shipment %1").arg(subject), act);
     case Action::RenameOrder:
         // An undo keeps the old id only.
         return act.note.empty() ? Words::tr("Renamed order %1").arg(subject)
@@ -232,6 +262,9 @@ QString describe(const Outcome &outcome) {
     //: Ends a sentence.
     QStringList sentences{outcome.import ? describeImport(outcome.act.action, *outcome.import)
                                          : Words::tr("%1.").arg(describe(outcome.act))};
+    if (outcome.act.action == Action::PostStocktake)
+        sentences << Words::tr("%Ln difference(s) booked.", nullptr,
+                               count(std::ssize(outcome.differences)));
     sentences << describeMoves(outcome.moves);
     if (const auto later = std::ranges::count_if(outcome.promises, isPromisedLater))
         sentences << Words::tr("%Ln line(s) now has a later promise.", nullptr, count(later));

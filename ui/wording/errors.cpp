@@ -272,6 +272,11 @@ QString describe(const Refusal &refusal) {
     return std::visit(
         Overloaded{
             [](const UnknownSku &r) {
+                if (r.isRetired) {
+                    return Words::
+                        tr("%1 is retired, and takes no more orders. A manager can bring it back.")
+                            .arg(mention(r.sku));
+                }
                 return Words::tr("Unknown SKU %1: there is no such product.").arg(text(r.sku));
             },
             [](const QuantityOutOfRange &r) {
@@ -417,6 +422,9 @@ QString describe(const Error &error) {
                                  },
                                  [](const Refusal &e) { return describe(e); },
                                  [](const StorageError &e) { return describe(e); },
+                                 [](const StockRefusal &e) { return describe(e); },
+                                 [](const StocktakeRefusal &e) { return describe(e); },
+                                 [](const LotRefusal &e) { return describe(e); },
                                  [](const auto &e) { return sentence(e); }},
                       error);
 }

@@ -24,6 +24,35 @@ Typed<AnyCode> readCode(const QString &typed, const QString &ifBlank) {
                           .arg(typed.left(20), number(maxCodeBytes))};
 }
 
+/// One term of an amount in packs.
+Typed<Quantity> readPacks(const QString &term, const Measures &measures) {
+    static const QRegularExpression form{
+        QStringLiteral(R"(^([0-9]{1,10})(?:([.,])([0-9]{1,8}))?\s*(\D.*)?$)")};
+    const auto match = form.match(term);
+    if (!match.hasMatch())
+        return readQuantity(term, Quantity{0});
+
+    const QString name = match.captured(4);
+    const auto size = measures.sizeOf(name.toStdString());
+    if (!size) {
+        QStringList names;
+        for (const Pack &pack : measures.packs)
+            names << text(pack.name);
+        if (!measures.unit.empty())
+            names << text(measures.unit);
+        return Unreadable{Words::tr("This product has no pack “%1”. It is counted in: %2.")
+                              .arg(name, names.join(u", "))};
+    }
+    const QString decimals = match.captured(3);
+    const bool isGrouped = match.captured(2) == QLocale{}.groupSeparator() && decimals.size() == 3;
+    const Decimal packs{(match.captured(1) + decimals).toLongLong(),
+                        isGrouped ? 0 : static_cast<int>(decimals.size())};
+    if (const auto units = unitsIn(packs, *size))
+        return *units;
+    return Unreadable{Words::tr("“%1” does not make a whole number of units up to %2.")
+                          .arg(term, text(maxQuantity))};
+}
+
 } // namespace
 
 Typed<Quantity> readQuantity(const QString &typed, Quantity least) {
@@ -52,6 +81,43 @@ Typed<Quantity> readQuantity(const QString &typed, Quantity least) {
     return quantity;
 }
 
+Typed<Quantity> readQuantity(const QString &typed, Quantity least, const Measures &measures) {
+    auto plain = readQuantity(typed, least);
+    if (plain || measures == Measures{} || typed.trimmed().isEmpty())
+        return plain;
+    Quantity total;
+    for (const QString &term : typed.normalized(QString::NormalizationForm_KC).split(u'+')) {
+        auto units = readPacks(term.trimmed(), measures);
+        if (!units)
+            return units;
+        total += *units;
+    }
+    return readQuantity(QString::number(total.units()), least);
+}
+
+Typed<Pack> readPack(const QString &typed) {
+    const QString form = typed.normalized(QString::NormalizationForm_KC);
+    if (!form.contains(u'='))
+        return Unreadable{Words::tr("Write a pack as box=24, or as box=24:BARCODE, not “%1”.")
+                              .arg(typed.trimmed())};
+    const QString rest = form.section(u'=', 1);
+    const auto size = readQuantity(rest.section(u':', 0, 0));
+    if (!size)
+        return Unreadable{size.error()};
+    Pack pack{form.section(u'=', 0, 0).trimmed().toStdString(), *size};
+    if (!rest.contains(u':'))
+        return pack;
+    return readBarcode(rest.section(u':', 1)).map([&](const Barcode &barcode) {
+        pack.barcode = barcode;
+        return pack;
+    });
+}
+
+QString typedForm(const Pack &pack) {
+    return text(pack.name) + u'=' + QString::number(pack.size.units()) +
+           (pack.barcode ? u':' + text(*pack.barcode) : QString{});
+}
+
 Typed<Sku> readSku(const QString &typed) {
     return readCode<Sku>(typed, Words::tr("The SKU is empty."));
 }
@@ -62,6 +128,10 @@ Typed<BatchRef> readReference(const QString &typed) {
 
 Typed<OrderId> readOrderId(const QString &typed) {
     return readCode<OrderId>(typed, Words::tr("The order number is empty."));
+}
+
+Typed<StocktakeName> readStocktakeName(const QString &typed) {
+    return readCode<StocktakeName>(typed, Words::tr("The stocktake's name is empty."));
 }
 
 Typed<Barcode> readBarcode(const QString &typed) {

@@ -26,6 +26,12 @@ template <class Tag>
 /// With the locale's separators.
 [[nodiscard]] QString number(std::int64_t value);
 [[nodiscard]] QString text(Quantity quantity);
+/// As "53 (2 box + 5)" or, if it fills no pack, as "5" or "5 cm".
+[[nodiscard]] QString text(Quantity quantity, const Measures &measures);
+/// As "A-1: 40, B-7: 60".
+[[nodiscard]] QString text(const Balances &balances);
+/// In a sentence, where a blank one would leave a gap.
+[[nodiscard]] QString mentionLocation(std::string_view location);
 /// Digits only, as it is typed into a search or a command.
 [[nodiscard]] inline QString text(DispatchNumber number) {
     return QString::number(static_cast<qint64>(number));
@@ -45,6 +51,14 @@ template <class Tag>
 [[nodiscard]] QString describe(const StorageError &error);
 [[nodiscard]] QString describe(const Error &error);
 [[nodiscard]] QString describe(const StalePick &stale);
+[[nodiscard]] QString describe(const StockRefusal &refusal);
+[[nodiscard]] QString describe(const StocktakeRefusal &refusal);
+[[nodiscard]] QString describe(const LotRefusal &refusal);
+[[nodiscard]] QString describe(const BelowReorderPoint &event);
+/// Says how to make use of free stock that the whole rule keeps from backorders.
+[[nodiscard]] QString adviceOnFreeStock(const Sku &sku, Quantity free);
+/// What a stocktake covers.
+[[nodiscard]] QString describe(const StocktakeScope &scope);
 /// For a program that has run out of memory and cannot go on.
 [[nodiscard]] QString outOfMemoryLastWords();
 /// Logs what describe() spares the user: a driver's own message, or a fault's.

@@ -3,6 +3,7 @@
 #include "adapters/sql/queries/expressions.h"
 #include "adapters/sql/queries/sql_listing.h"
 #include "adapters/sql/queries/sql_queries.h"
+#include "adapters/sql/repositories/product_rows.h"
 #include "app/natural_order.h"
 
 namespace allot::sql {
@@ -38,7 +39,7 @@ Fragment conditionOf(BatchQuery::Filter filter, Date today) {
     return "TRUE";
 }
 
-std::vector<Fragment> orderOf(BatchQuery::Sort sort) {
+std::vector<Fragment> orderOf(BatchQuery::Sort sort, Date today) {
     const Fragment eta = orFirstDay("b.eta");
     const Fragment expiry = orLastDay("b.expiry");
     const auto by = [](const Fragment &term) {
@@ -62,7 +63,9 @@ std::vector<Fragment> orderOf(BatchQuery::Sort sort) {
     case BatchQuery::Sort::Dispatched:
         return by("b.dispatched");
     case BatchQuery::Sort::Available:
-        return by("b.quantity - b.dispatched - b.allocated");
+        return by({"CASE WHEN b.hold_reason IS NOT NULL OR ? THEN 0"
+                   " ELSE b.quantity - b.dispatched - b.allocated END",
+                   {isExpired(today)}});
     case BatchQuery::Sort::Expiry:
         return by(expiry);
     case BatchQuery::Sort::Lot:
@@ -92,6 +95,8 @@ BatchRow readBatch(Rows &rows, Date today) {
                   .needsRecount = rows.read<bool>(),
                   .isReturned = rows.read<bool>()},
     };
+    readPlaceAndOrigin(rows, row.batch);
+    row.measures = readMeasures(rows);
     row.promise = Promise::forEta(row.batch.eta, today);
     row.expired = row.batch.isExpired(today);
     return row;
@@ -186,7 +191,7 @@ ListingPtr<BatchRow> SqlQueries::list(const BatchQuery &query, Date today) {
         .from = "batches b",
         .joins = "JOIN products p ON p.id = b.product_id",
         .where = {conditionOf(query.filter, today)},
-        .order = orderOf(query.sort),
+        .order = orderOf(query.sort, today),
     };
     for (const Word &word : Word::split(query.search))
         batches.where.push_back(isInBatch(word));
@@ -206,7 +211,8 @@ ListingPtr<BatchRow> SqlQueries::list(const BatchQuery &query, Date today) {
     const Projection shown{
         .columns = "p.sku, p.name, b.number, b.reference, b.shipment, b.quantity, b.allocated,"
                    " b.dispatched, b.eta, b.expiry, b.lot, b.location, b.hold_reason, b.handling,"
-                   " b.needs_recount, b.returned",
+                   " b.needs_recount, b.returned, b.spread, b.parent_number, b.origin_kind,"
+                   " b.held_for_lot, p.unit, p.packs",
         .joins = "LEFT JOIN batches b ON b.product_id = w.product_id AND b.number = w.number"
                  " LEFT JOIN products p ON p.id = w.product_id",
     };

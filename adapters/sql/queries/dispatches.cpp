@@ -2,6 +2,7 @@
 #include "adapters/sql/queries/sql_listing.h"
 #include "adapters/sql/queries/sql_queries.h"
 #include "adapters/sql/repositories/sql_orders.h"
+#include "adapters/sql/repositories/stored_lists.h"
 #include "app/dispatching/dispatch_queries.h"
 
 namespace allot::sql {
@@ -78,7 +79,7 @@ DispatchItemRow readDispatchItem(Rows &rows, Date) {
             rows.read<int>(),
             {rows.read<Sku>(), rows.read<std::string>(), rows.read<Quantity>(),
              rows.read<BatchNumber>(), rows.read<BatchRef>(), rows.read<std::string>(),
-             rows.readOptional<Date>()},
+             rows.readOptional<Date>(), readBalances(rows)},
             rows.read<Quantity>(),
             rows.read<bool>(),
             rows.readOptional<OrderId>()};
@@ -145,7 +146,7 @@ ListingPtr<DispatchItemRow> SqlQueries::list(const DispatchItemQuery &query, Dat
 
     const Projection shown{
         .columns = {"?, w.position, w.sku, w.name, w.quantity, w.batch_number, w.reference, w.lot,"
-                    " w.expiry, ?, ?, o.order_id",
+                    " w.expiry, w.locations, ?, ?, o.order_id",
                     {Fragment{headingColumns}, returnedOf("w"), isVoid("d.number", "d.entry_id")}},
         .joins = "LEFT JOIN dispatches d ON d.number = w.dispatch_number"
                  " LEFT JOIN orders o ON o.serial = d.order_serial",

@@ -117,7 +117,15 @@ Fragment sortKeyOfOrder(const Fragment &orderKey) {
 }
 
 Fragment idOf(const Sku &sku) {
-    return {"(SELECT id FROM products WHERE sku_key = ?)", {sku.key()}};
+    return {"COALESCE((SELECT id FROM products WHERE sku_key = ?),"
+            " (SELECT product_id FROM former_skus WHERE sku_key = ?))",
+            {sku.key(), sku.key()}};
+}
+
+Fragment idsOf(const std::vector<Sku> &skus) {
+    const Fragment isNamed = isAmong("sku_key", skus);
+    return {"(SELECT id FROM products WHERE ? UNION SELECT product_id FROM former_skus WHERE ?)",
+            {isNamed, isNamed}};
 }
 
 Fragment idInEntry(const Sku &sku, EntryId entry) {

@@ -58,7 +58,9 @@ template <class Tag>
 /// Sorts an order's key naturally: SO-9 before SO-10. An id that no order has now sorts as text.
 [[nodiscard]] Fragment sortKeyOfOrder(const Fragment &orderKey);
 
-/// NULL if there is no such product.
+/// A list for IN, of the products that have or had these codes.
+[[nodiscard]] Fragment idsOf(const std::vector<Sku> &skus);
+/// Of the product that has or had the code; NULL if there is none.
 [[nodiscard]] Fragment idOf(const Sku &sku);
 /// From the entry's own record, which outlives a product whose creation was undone.
 [[nodiscard]] Fragment idInEntry(const Sku &sku, EntryId entry);

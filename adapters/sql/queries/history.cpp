@@ -30,11 +30,12 @@ Fragment conditionOf(HistoryQuery::Filter filter) {
                         Reallocate, CancelLine, PlaceLine, TakePlace, Rebalance, Plan,
                         ImportOrders});
     case HistoryQuery::Filter::Batches:
-        return isOneOf(
-            {AddBatch, ChangeBatch, CorrectBatch, CancelBatch, MoveShipment, ImportShipments});
+        return isOneOf({AddBatch, ChangeBatch, CorrectBatch, CancelBatch, MoveShipment, OrderStock,
+                        ImportShipments});
     case HistoryQuery::Filter::Warehouse:
         return isOneOf({Receive, Pick, PickShort, PutBack, Dispatch, Return, ReverseDispatch, Count,
-                        Relocate, Hold, Release});
+                        Relocate, Hold, Release, HoldLot, ReleaseLot, StartStocktake,
+                        StocktakeCount, PostStocktake, CancelStocktake});
     case HistoryQuery::Filter::Imports:
         return isOneOf({ImportShipments, ImportOrders});
     case HistoryQuery::Filter::Undos:

@@ -2,8 +2,10 @@
 #include "adapters/sql/queries/ledger_sums.h"
 #include "adapters/sql/queries/sql_listing.h"
 #include "adapters/sql/queries/sql_queries.h"
+#include "adapters/sql/repositories/product_rows.h"
 #include "adapters/sql/repositories/sql_history.h"
 #include "adapters/sql/repositories/sql_settings.h"
+#include "app/natural_order.h"
 #include "app/stock/ledger_queries.h"
 
 namespace allot::sql {
@@ -43,16 +45,12 @@ Fragment isInMovement(const Word &word) {
 }
 
 MovementRow readMovement(Rows &rows, Date) {
-    const auto readPlace = [&] {
-        return StockPlace{rows.read<StockPlace::Kind>(), rows.read<std::string>()};
-    };
+
     MovementRow row{
         .place = {rows.read<std::int64_t>(), rows.read<Version>(), rows.read<int>()},
         .at = rows.read<Timestamp>(),
         .sku = rows.read<Sku>(),
-        .movement = {rows.read<BatchNumber>(), rows.read<BatchRef>(), readPlace(), readPlace(),
-                     rows.read<Quantity>(), rows.read<MovementReason>(), rows.read<std::string>(),
-                     rows.readOptional<Quantity>()},
+        .movement = readStockMovement(rows),
         .balance = rows.read<Quantity>(),
     };
     if (rows.readOptional<EntryId>())
@@ -92,7 +90,8 @@ StockRow readStock(Rows &rows, Date) {
             rows.read<Quantity>(),
             rows.read<std::string>(),
             rows.readOptional<Date>(),
-            rows.readOptional<std::string>()};
+            rows.readOptional<std::string>(),
+            readMeasures(rows)};
 }
 
 Fragment isStock(const StockKey &key) {
@@ -116,9 +115,18 @@ Fragment ledgerSums(const Fragment &condition) {
              side("m.from_location", "-m.quantity", "m.from_kind")}};
 }
 
-Fragment shelfSums() {
-    return "(SELECT product_id, number AS batch_number, COALESCE(location, '') AS location,"
-           " quantity - dispatched AS quantity FROM batches WHERE finished = 0 AND eta IS NULL)";
+StockMovement readStockMovement(Rows &rows) {
+    const auto readPlace = [&] {
+        return StockPlace{rows.read<StockPlace::Kind>(), rows.read<std::string>()};
+    };
+    return {rows.read<BatchNumber>(),
+            rows.read<BatchRef>(),
+            readPlace(),
+            readPlace(),
+            rows.read<Quantity>(),
+            rows.read<MovementReason>(),
+            rows.read<std::string>(),
+            rows.readOptional<Quantity>()};
 }
 
 ListingPtr<MovementRow> SqlQueries::list(const MovementQuery &query, Date today) {
@@ -142,10 +150,9 @@ ListingPtr<MovementRow> SqlQueries::list(const MovementQuery &query, Date today)
     }
 
     const Projection shown{
-        .columns = {"w.product_id, w.version, w.position, w.at_ms, ?, w.batch_number, w.reference,"
-                    " w.from_kind, w.from_location, w.to_kind, w.to_location, w.quantity, w.reason,"
-                    " w.document, w.expected, w.balance, w.entry_id, ?",
-                    {skuEver("w.product_id"), Fragment{entryColumns.data()}}},
+        .columns = {"w.product_id, w.version, w.position, w.at_ms, ?, ?, w.balance, w.entry_id, ?",
+                    {skuEver("w.product_id"), Fragment{movementColumns},
+                     Fragment{entryColumns.data()}}},
         .joins = "LEFT JOIN products p ON p.id = w.product_id"
                  " LEFT JOIN history h ON h.id = w.entry_id",
     };
@@ -155,10 +162,10 @@ ListingPtr<MovementRow> SqlQueries::list(const MovementQuery &query, Date today)
 }
 
 ListingPtr<StockRow> SqlQueries::list(const StockQuery &query, Date today) {
-    const Fragment sums = query.before ? ledgerSums({"m.at_ms < ?", {*query.before}}) : shelfSums();
+    const Fragment sums = query.before ? ledgerSums({"m.at_ms < ?", {*query.before}}) : "balances";
     Selection stock{
         .carried = {"s.product_id, s.batch_number, s.location, ? AS sku, p.name, b.reference,"
-                    " s.quantity, b.lot, b.expiry, b.hold_reason",
+                    " s.quantity, b.lot, b.expiry, b.hold_reason, p.unit, p.packs",
                     {skuEver("s.product_id")}},
         .from = {"? s JOIN ? b ON b.product_id = s.product_id AND b.number = s.batch_number"
                  " LEFT JOIN products p ON p.id = s.product_id",
@@ -167,17 +174,36 @@ ListingPtr<StockRow> SqlQueries::list(const StockQuery &query, Date today) {
         .isCostly = query.before.has_value(),
     };
     for (const Word &word : Word::split(query.search))
-        stock.where.push_back(
-            word.isIn({"p.sku_key", "p.name_key", "b.reference_key", "UPPER(s.location)"}));
+        stock.where.push_back(word.isIn(
+            {"p.sku_key", "p.name_key", "b.reference_key", "UPPER(b.lot)", "UPPER(s.location)"}));
+    if (query.filter == StockQuery::Filter::Held)
+        stock.where.emplace_back("b.hold_reason IS NOT NULL");
+    if (query.filter == StockQuery::Filter::WithoutLocation)
+        stock.where.emplace_back("s.location = ''");
+    if (query.sku)
+        stock.where.push_back({"s.product_id = ?", {idOf(*query.sku)}});
+    if (query.location && !query.before)
+        stock.where.push_back({"s.sort_key = ?", {naturalKey(*query.location)}});
     if (query.sort == StockQuery::Sort::Location)
-        stock.orderFirstBy({"UPPER(s.location)"});
+        stock.orderFirstBy({query.before ? "UPPER(s.location)" : "s.sort_key"});
     if (query.sort == StockQuery::Sort::Quantity)
         stock.orderFirstBy({"s.quantity"});
 
     const Projection shown{"w.product_id, w.batch_number, w.location, w.sku, w.name, w.reference,"
-                           " w.quantity, w.lot, w.expiry, w.hold_reason"};
+                           " w.quantity, w.lot, w.expiry, w.hold_reason, w.unit, w.packs"};
     return std::make_unique<SqlListing<StockRow>>(
         Sections{m_connection, {stock}, shown, query.direction}, readStock, isStock, today);
+}
+
+std::vector<std::string> SqlQueries::completeLocation(std::string_view typed, int limit) {
+    Fragment statement = "SELECT MIN(location) FROM balances WHERE sort_key > ''";
+    for (const Word &word : Word::split(typed))
+        statement += {" AND ?", {word.isIn({"location_key"})}};
+    statement += {" GROUP BY sort_key ORDER BY sort_key LIMIT ?", {limit}};
+    std::vector<std::string> locations;
+    for (Rows rows = statement.run(m_connection); rows.next();)
+        locations.push_back(rows.read<std::string>());
+    return locations;
 }
 
 std::optional<Timestamp> SqlQueries::ledgerOpening() {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "adapters/sql/queries/fragment.h"
+#include "domain/warehouse/stock_movement.h"
 
 namespace allot::sql {
 
@@ -8,7 +9,10 @@ namespace allot::sql {
 /// the condition add up to. No row has a quantity of 0, and no location is NULL.
 [[nodiscard]] Fragment ledgerSums(const Fragment &condition);
 
-/// The same table for what the batches say is in the warehouse now.
-[[nodiscard]] Fragment shelfSums();
+/// What readStockMovement() reads, from `movements w`.
+inline constexpr const char *movementColumns =
+    "w.batch_number, w.reference, w.from_kind, w.from_location, w.to_kind, w.to_location,"
+    " w.quantity, w.reason, w.document, w.expected";
+[[nodiscard]] StockMovement readStockMovement(Rows &rows);
 
 } // namespace allot::sql

@@ -1,6 +1,7 @@
 #include "adapters/sql/queries/expressions.h"
 #include "adapters/sql/queries/sql_listing.h"
 #include "adapters/sql/queries/sql_queries.h"
+#include "adapters/sql/repositories/stored_lists.h"
 #include "app/orders/order_queries.h"
 
 namespace allot::sql {
@@ -113,8 +114,8 @@ LineRow readLine(Rows &rows, Date today) {
     if (auto sentTo = rows.read<std::string>(); row.state == PartState::Dispatched)
         row.sentTo = std::move(sentTo);
     if (auto reference = rows.readOptional<BatchRef>()) {
-        row.batch = {std::move(*reference), rows.readOptional<Date>(), rows.readOptional<Date>(),
-                     rows.read<std::string>(), rows.read<std::string>()};
+        row.batch = {std::move(*reference),    rows.readOptional<Date>(), rows.readOptional<Date>(),
+                     rows.read<std::string>(), rows.read<std::string>(),  readBalances(rows)};
     }
     if (Part{.state = row.state}.isOpen())
         row.promise =
@@ -170,7 +171,7 @@ ListingPtr<LineRow> SqlQueries::list(const LineQuery &query, Date today) {
         .columns = {"l.order_id, l.customer, l.needed_by, l.urgent, p.sku, p.name, l.part, ?,"
                     " l.quantity, ?, l.state, CASE WHEN l.state IN {open} AND ? THEN 1 ELSE 0 END,"
                     " l.placed_by_hand, l.pick_disturbed, ?,"
-                    " b.reference, b.eta, b.expiry, b.lot, b.location",
+                    " b.reference, b.eta, b.expiry, b.lot, b.location, b.spread",
                     {overParts("COUNT(*)"), overParts(sum("o.quantity")), isExpired(today),
                      customerOfDispatch()}},
         .joins = {"LEFT JOIN lines l ON l.product_id = w.product_id AND l.finished = w.finished"

@@ -1,5 +1,6 @@
 #include "adapters/sql/queries/expressions.h"
 #include "adapters/sql/queries/sql_queries.h"
+#include "app/natural_order.h"
 #include "app/scanning/match.h"
 
 #include <limits>
@@ -48,6 +49,14 @@ public:
         }
     }
 
+    void findLocations(const Fragment &condition) {
+        const Fragment statement{
+            "SELECT MIN(location) FROM balances WHERE ? GROUP BY sort_key ORDER BY sort_key",
+            {condition}};
+        for (Rows rows = run(statement); rows.next();)
+            m_matches.push_back({LocationKey{rows.read<std::string>()}, {}});
+    }
+
     [[nodiscard]] std::vector<Match> take() { return std::move(m_matches); }
 
 private:
@@ -60,8 +69,11 @@ private:
     std::vector<Match> m_matches;
 };
 
-Fragment hasBarcode(const std::string &key) {
-    return {"SELECT product_id FROM barcodes WHERE barcode_key = ?", {key}};
+/// As a barcode, or a former SKU.
+Fragment hasOtherCode(const std::string &key) {
+    return {"SELECT product_id FROM barcodes WHERE barcode_key = ?"
+            " UNION SELECT product_id FROM former_skus WHERE sku_key = ?",
+            {key, key}};
 }
 
 } // namespace
@@ -76,9 +88,10 @@ std::vector<Match> SqlQueries::lookUp(std::string_view code) {
     finder.findOrders({"o.order_key = ?", {key}});
     finder.findShipments(belongsToShipment(*reference));
     finder.findProducts(
-        {"p.id IN (SELECT id FROM products WHERE sku_key = ? UNION ?)", {key, hasBarcode(key)}},
+        {"p.id IN (SELECT id FROM products WHERE sku_key = ? UNION ?)", {key, hasOtherCode(key)}},
         {"p.sku_key = ?", {key}});
     finder.findBatches({"b.reference_key = ?", {key}});
+    finder.findLocations({"sort_key = ?", {naturalKey(code)}});
     return finder.take();
 }
 
@@ -94,9 +107,10 @@ std::vector<Match> SqlQueries::suggest(std::string_view typed, int limit) {
     finder.findOrders(startsWith("o.order_key", key));
     finder.findShipments(startsWith("b.shipment_key", key));
     finder.findProducts(
-        {"(?) OR p.id IN (?)", {Fragment::join(contains, ") AND ("), hasBarcode(key)}},
+        {"(?) OR p.id IN (?)", {Fragment::join(contains, ") AND ("), hasOtherCode(key)}},
         startsWith("p.sku_key", key));
     finder.findBatches(startsWith("b.reference_key", key));
+    finder.findLocations(startsWith("location_key", key));
     return finder.take();
 }
 

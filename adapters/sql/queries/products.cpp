@@ -3,6 +3,8 @@
 #include "adapters/sql/queries/expressions.h"
 #include "adapters/sql/queries/sql_listing.h"
 #include "adapters/sql/queries/sql_queries.h"
+#include "adapters/sql/repositories/product_rows.h"
+#include "app/buying/buying_list.h"
 
 namespace allot::sql {
 namespace {
@@ -12,9 +14,10 @@ constexpr const char *joinProduct = "LEFT JOIN products p ON p.id = w.id";
 Selection productsMatching(std::string_view search) {
     Selection products{.carried = "p.id", .from = "products p", .order = {"p.sort_key"}};
     for (const Word &word : Word::split(search)) {
-        products.where.push_back(
-            {"? OR p.id IN (SELECT product_id FROM barcodes WHERE ?)",
-             {word.isIn({"p.sku_key", "p.name_key"}), word.isIn({"barcode_key"})}});
+        products.where.push_back({"? OR p.id IN (SELECT product_id FROM barcodes WHERE ?"
+                                  " UNION SELECT product_id FROM former_skus WHERE ?)",
+                                  {word.isIn({"p.sku_key", "p.name_key", "UPPER(p.supplier)"}),
+                                   word.isIn({"barcode_key"}), word.isIn({"sku_key"})}});
     }
     return products;
 }
@@ -33,7 +36,11 @@ Fragment conditionOf(ProductQuery::Filter filter, Date today) {
     case Available:
         return {"? > 0", {availableOfProduct(today)}};
     case SoldOut:
-        return {"? = 0", {availableOfProduct(today)}};
+        return {"p.retired = 0 AND ? = 0", {availableOfProduct(today)}};
+    case Current:
+        return "p.retired = 0 OR p.in_warehouse + p.in_transit + p.backordered > 0";
+    case Retired:
+        return "p.retired = 1";
     case Backordered:
         return "p.backorders > 0";
     }
@@ -72,16 +79,21 @@ ProductRow readProduct(Rows &rows, Date) {
         .ownRule = rows.readOptional<AllocationRule>(),
         .rule = rows.read<bool>() ? AllocationRule::Flexible : AllocationRule::Whole,
         .shelfLifeDays = rows.read<int>(),
+        .measures = readMeasures(rows),
+        .buying = readBuyingTerms(rows),
+        .isRetired = rows.read<bool>(),
     };
 }
 
 ListingPtr<ProductRow> listProducts(Connection &connection, std::vector<Selection> products,
                                     Direction direction, Date today) {
     const Projection shown{
-        .columns = {"p.sku, p.name, p.splits_lines, p.order_limit, p.version, p.in_warehouse,"
-                    " p.in_transit, p.allocated, p.backordered, p.backorders, ?, p.allocation_rule,"
-                    " CASE WHEN ? THEN 1 ELSE 0 END, p.shelf_life_days",
-                    {availableOfProduct(today), Fragment{isFlexible}}},
+        .columns =
+            {"p.sku, p.name, p.splits_lines, p.order_limit, p.version, p.in_warehouse,"
+             " p.in_transit, p.allocated, p.backordered, p.backorders, ?, p.allocation_rule,"
+             " CASE WHEN ? THEN 1 ELSE 0 END, p.shelf_life_days, p.unit, p.packs, p.supplier,"
+             " p.lead_days, p.reorder_point, p.reorder_to, p.retired",
+             {availableOfProduct(today), Fragment{isFlexible}}},
         .joins = joinProduct,
     };
     return std::make_unique<SqlListing<ProductRow>>(
@@ -194,7 +206,7 @@ ListingPtr<ProductRow> SqlQueries::list(const ProductQuery &query, Date today) {
     Selection products = productsMatching(query.search);
     products.where.push_back(conditionOf(query.filter, today));
     if (query.skus)
-        products.where.push_back(isAmong("p.sku_key", *query.skus));
+        products.where.push_back({"p.id IN ?", {idsOf(*query.skus)}});
     sortProducts(products, query.sort, today);
     return listProducts(m_connection, {products}, query.direction, today);
 }
@@ -217,12 +229,47 @@ ListingPtr<ShortageRow> SqlQueries::list(const ShortageQuery &query, Date today)
         Sections{m_connection, {products}, shown, query.direction}, readShortage, isProduct, today);
 }
 
+ListingPtr<PurchaseRow> SqlQueries::list(const PurchaseQuery &query, Date today) {
+    Selection products = productsMatching(query.search);
+    products.where.push_back(
+        {"p.retired = 0 AND (p.backorders > 0 OR p.reorder_point IS NOT NULL OR ?)",
+         {hasLinesOnExpired(today)}});
+    const Projection shown{
+        .columns = {"p.sku, p.name, p.unit, p.packs, p.supplier, p.lead_days, p.reorder_point,"
+                    " p.reorder_to, ?, p.backordered + ?, p.backordered,"
+                    " CASE WHEN p.backorders > 0 OR ? THEN ? END,"
+                    " CASE WHEN ? THEN 1 ELSE 0 END, p.in_transit",
+                    {availableOfProduct(today), allocatedOfExpired(today), hasLinesOnExpired(today),
+                     overShortParts(
+                         "CASE WHEN COUNT(l.needed_by) = COUNT(*) THEN MIN(l.needed_by) END",
+                         today),
+                     Fragment{isFlexible}}},
+        .joins = joinProduct,
+    };
+    const auto candidates = [this, products, shown] {
+        std::vector<PurchaseRow> all;
+        Sections{m_connection, {products}, shown, Direction::Ascending}.readAll([&](Rows &rows) {
+            all.push_back({rows.read<Sku>(),
+                           rows.read<std::string>(),
+                           readMeasures(rows),
+                           readBuyingTerms(rows),
+                           {rows.read<Quantity>(), rows.read<Quantity>(), rows.read<Quantity>(),
+                            rows.readOptional<Date>(), rows.read<AllocationRule>()},
+                           rows.read<Quantity>()});
+            return true;
+        });
+        return all;
+    };
+    return buyingListOf(candidates, query, today);
+}
+
 std::vector<ProductRow> SqlQueries::completeSku(std::string_view typed, Date today, int limit) {
     const Fragment begins = startsWith("p.sku_key", keyOfTyped(typed));
     Selection beginning = productsMatching({});
+    beginning.where.emplace_back("p.retired = 0");
     beginning.where.push_back(begins);
     Selection containing = productsMatching(typed);
-    containing.where.push_back({"NOT (?)", {begins}});
+    containing.where.push_back({"p.retired = 0 AND NOT (?)", {begins}});
     return listProducts(m_connection, {beginning, containing}, Direction::Ascending, today)
         ->rows({.limit = limit});
 }
@@ -242,13 +289,47 @@ std::vector<Sku> SqlQueries::rebalanceCandidates(Date today, int limit) {
     return skus;
 }
 
-std::vector<Barcode> SqlQueries::barcodesOf(const Sku &sku) {
-    const Fragment statement{
-        "SELECT barcode FROM barcodes WHERE product_id = ? ORDER BY barcode_key", {idOf(sku)}};
-    std::vector<Barcode> barcodes;
-    for (Rows rows = statement.run(m_connection); rows.next();)
-        barcodes.push_back(rows.read<Barcode>());
-    return barcodes;
+std::map<Sku, ProductSettings> SqlQueries::settingsOf(const std::vector<Sku> &skus) {
+    static const std::string select =
+        selectFrom(withProductSettings({{"id"}, {"sku"}})) +
+        "products WHERE id IN (SELECT id FROM products WHERE sku_key {in_texts} "
+        "UNION SELECT product_id FROM former_skus WHERE sku_key {in_texts})";
+    std::map<ProductId, std::pair<Sku, ProductSettings>> products;
+    const auto keys = keysOf(std::span{skus});
+    for (Rows rows = m_connection.query(select, {keys, keys}); rows.next();) {
+        const auto id = rows.read<ProductId>();
+        products.insert({id, {rows.read<Sku>(), readProductSettings(rows)}});
+    }
+    const Fragment barcodes{"SELECT product_id, barcode FROM barcodes WHERE of_pack = 0"
+                            " AND product_id IN ? ORDER BY barcode_key",
+                            {idsOf(skus)}};
+    for (Rows rows = barcodes.run(m_connection); rows.next();) {
+        if (const auto product = products.find(rows.read<ProductId>()); product != products.end())
+            product->second.second.barcodes.push_back(rows.read<Barcode>());
+    }
+
+    std::map<Sku, ProductSettings> found;
+    for (const auto &[id, product] : products) {
+        found.insert(product);
+        for (const Sku &former : product.second.formerSkus)
+            found.emplace(former, product.second);
+    }
+    return found;
+}
+
+FeaturesInUse SqlQueries::featuresInUse() {
+    Rows rows = m_connection.query(R"(
+        SELECT (SELECT 1 FROM products WHERE name IS NOT NULL LIMIT 1),
+               (SELECT 1 FROM batches WHERE finished = 0 AND lot IS NOT NULL LIMIT 1),
+               (SELECT 1 FROM batches WHERE finished = 0 AND expiry IS NOT NULL LIMIT 1),
+               (SELECT 1 FROM balances WHERE sort_key > '' LIMIT 1),
+               (SELECT 1 FROM products WHERE unit IS NOT NULL OR packs IS NOT NULL LIMIT 1),
+               (SELECT 1 FROM products WHERE supplier IS NOT NULL LIMIT 1),
+               (SELECT 1 FROM products WHERE reorder_point IS NOT NULL LIMIT 1))");
+    if (!rows.next())
+        return {};
+    return {rows.read<bool>(), rows.read<bool>(), rows.read<bool>(), rows.read<bool>(),
+            rows.read<bool>(), rows.read<bool>(), rows.read<bool>()};
 }
 
 bool SqlQueries::isEmpty() {

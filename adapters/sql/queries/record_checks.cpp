@@ -2,9 +2,12 @@
 
 #include "adapters/sql/queries/expressions.h"
 #include "adapters/sql/queries/ledger_sums.h"
+#include "adapters/sql/repositories/stored_lists.h"
 #include "app/history/action.h"
 #include "app/natural_order.h"
 #include "domain/warehouse/stock_movement.h"
+
+#include <algorithm>
 
 namespace allot::sql {
 
@@ -58,7 +61,11 @@ std::vector<RecordProbe> stockProbes() {
                         {isVoid("i.dispatch_number", "i.entry_id")}};
     return {
         {LedgerSum,
-         batchesThatDiffer(shelfSums(), ledgerSums("TRUE"), "product_id, batch_number, location")},
+         batchesThatDiffer("balances", ledgerSums("TRUE"), "product_id, batch_number, location")},
+        {LocationSum,
+         batchesThatDiffer("(SELECT product_id, number AS batch_number, quantity - dispatched"
+                           " AS quantity FROM batches WHERE eta IS NULL)",
+                           "balances", "product_id, batch_number")},
         {LedgerBalance,
          {R"(
             SELECT p.sku, '', MIN(t.balance), MIN(t.total)
@@ -100,6 +107,24 @@ std::vector<RecordProbe> stockProbes() {
     };
 }
 
+/// A batch names its locations, and `balances` repeats them.
+void checkLocations(Connection &connection, std::vector<Finding> &findings) {
+    for (Rows rows = connection.stream(
+             "SELECT p.sku, b.reference, b.spread, b.location, s.location, s.quantity FROM "
+             "balances s "
+             "JOIN batches b ON b.product_id = s.product_id AND b.number = s.batch_number "
+             "JOIN products p ON p.id = s.product_id");
+         rows.next();) {
+        Finding finding{Finding::Kind::BatchLocations, rows.read<std::string>(),
+                        rows.read<std::string>()};
+        const Balances spread = readBalances(rows);
+        const auto location = rows.read<std::string>();
+        const Balance stored{rows.read<std::string>(), rows.read<Quantity>()};
+        if (spread.empty() ? location != stored.location : std::ranges::count(spread, stored) == 0)
+            findings.push_back(std::move(finding));
+    }
+}
+
 void checkKeysOfOrders(Connection &connection, std::vector<Finding> &findings) {
     for (Rows rows = connection.stream(
              "SELECT order_id, order_key, sort_key, customer, customer_key FROM orders");
@@ -125,6 +150,7 @@ void checkRecords(Connection &connection, std::vector<Finding> &findings) {
             }
         }
     }
+    checkLocations(connection, findings);
     checkKeysOfOrders(connection, findings);
 }
 

@@ -34,13 +34,18 @@ public:
     ListingPtr<MovementRow> list(const MovementQuery &query, Date today) override;
     ListingPtr<StockRow> list(const StockQuery &query, Date today) override;
 
+    ListingPtr<StocktakeRow> list(const StocktakeQuery &query, Date today) override;
+    ListingPtr<CountRow> list(const CountQuery &query, Date today) override;
+    ListingPtr<PurchaseRow> list(const PurchaseQuery &query, Date today) override;
+    std::vector<std::string> completeLocation(std::string_view typed, int limit) override;
+    FeaturesInUse featuresInUse() override;
     WarehouseSettings settings() override;
     std::optional<Timestamp> ledgerOpening() override;
     std::vector<KnownCustomer> completeCustomer(std::string_view typed, int limit) override;
     std::optional<OrderId> lastTypedOrder() override;
     std::optional<OrderId> highestOrderIn(std::string_view series) override;
     bool isEmpty() override;
-    std::vector<Barcode> barcodesOf(const Sku &sku) override;
+    std::map<Sku, ProductSettings> settingsOf(const std::vector<Sku> &skus) override;
     std::vector<ProductRow> completeSku(std::string_view typed, Date today, int limit) override;
     std::vector<Match> lookUp(std::string_view code) override;
     std::vector<Match> suggest(std::string_view typed, int limit) override;

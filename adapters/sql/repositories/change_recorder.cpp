@@ -10,32 +10,26 @@ std::vector<Column> withEntry(std::vector<Column> columns) {
 
 void recordHeaders(Connection &connection, EntryId entry, std::span<const Saving> products) {
     Bulk insert{connection,
-                {BulkWrite::Kind::Insert,
-                 "product_changes",
-                 {{"entry_id"},
-                  {"product_id"},
-                  {"sku", textColumn},
-                  {"name", textColumn},
-                  {"splits_lines"},
-                  {"order_limit"},
-                  {"allocation_rule"},
-                  {"shelf_life_days"},
-                  {"version"},
-                  {"next_batch"},
-                  {"next_line"},
-                  {"barcodes", textColumn},
-                  {"stemmed_from"},
-                  {"next_line_after"}}}};
+                {BulkWrite::Kind::Insert, "product_changes",
+                 withProductSettings({{"entry_id"},
+                                      {"product_id"},
+                                      {"sku", textColumn},
+                                      {"version"},
+                                      {"next_batch"},
+                                      {"next_line"},
+                                      {"barcodes", textColumn},
+                                      {"stemmed_from"},
+                                      {"next_line_after"}})}};
     for (const Saving &product : products) {
         const ProductHeader &before = product.stock.originalHeader();
         std::string barcodes;
         for (const Barcode &barcode : before.settings.barcodes)
             barcodes += barcode.text() + '\n';
-        insert.write(
-            {entry, product.record.id, before.sku.text(), nullIfEmpty(before.settings.name),
-             before.settings.splitsLines, before.settings.orderLimit, before.settings.rule,
-             before.settings.shelfLifeDays, before.version, before.nextBatch, before.nextLine,
-             nullIfEmpty(barcodes), product.record.stemsFrom, product.stock.header().nextLine});
+        writeWithProductSettings(insert.writer(),
+                                 {entry, product.record.id, before.sku.text(), before.version,
+                                  before.nextBatch, before.nextLine, nullIfEmpty(barcodes),
+                                  product.record.stemsFrom, product.stock.header().nextLine},
+                                 before.settings);
     }
     insert.finish();
 }

@@ -1,5 +1,6 @@
 #include "adapters/sql/repositories/product_rows.h"
 
+#include "adapters/sql/repositories/stored_lists.h"
 #include "app/natural_order.h"
 
 #include <algorithm>
@@ -40,6 +41,10 @@ const std::vector<Column> &batchColumns() {
                                              {"handling"},
                                              {"needs_recount"},
                                              {"returned"},
+                                             {"spread", textColumn},
+                                             {"parent_number"},
+                                             {"origin_kind"},
+                                             {"held_for_lot"},
                                              {"imported_reference", textColumn},
                                              {"imported_quantity"},
                                              {"imported_eta", dateColumn},
@@ -87,7 +92,11 @@ std::string selectFrom(const std::vector<Column> &columns) {
 
 void writeBatch(RowWriter &writer, ProductId product, const Batch &batch,
                 std::optional<EntryId> replacedBy) {
-    const std::string searchKey = foldedKey(batch.lot + '\n' + batch.location);
+    std::string searched = batch.lot + '\n' + batch.location;
+    for (const Balance &balance : batch.spread)
+        searched.append("\n").append(balance.location);
+    const std::string searchKey = foldedKey(searched);
+    const std::string spread = storedText(batch.spread);
     const std::string sortKey = naturalKey(batch.reference.text());
     const std::string shipmentSortKey = naturalKey(batch.shipment.text());
     const auto &file = batch.imported;
@@ -112,6 +121,10 @@ void writeBatch(RowWriter &writer, ProductId product, const Batch &batch,
                                            batch.handling,
                                            batch.needsRecount,
                                            batch.isReturned,
+                                           nullIfEmpty(spread),
+                                           batch.origin ? Value{batch.origin->parent} : Value{},
+                                           batch.origin ? Value{batch.origin->kind} : Value{},
+                                           batch.isHeldForLot,
                                            file ? Value{file->reference.text()} : Value{},
                                            file ? Value{file->quantity} : Value{},
                                            file ? Value{file->eta} : Value{},
@@ -153,6 +166,93 @@ void writeLine(RowWriter &writer, ProductId product, const OrderLine &line,
     }
 }
 
+const std::vector<Column> &balanceColumns() {
+    static const std::vector<Column> columns{{"product_id"},
+                                             {"batch_number"},
+                                             {"location_key", textColumn},
+                                             {"sort_key", textColumn},
+                                             {"location", textColumn},
+                                             {"lot_key", textColumn},
+                                             {"quantity"}};
+    return columns;
+}
+
+void writeBalance(RowWriter &writer, ProductId product, BatchNumber batch, const std::string &lot,
+                  const Balance &balance) {
+    writer.write(std::to_array<Value>({product, batch, foldedKey(balance.location),
+                                       naturalKey(balance.location), balance.location,
+                                       foldedKey(lot), balance.quantity}));
+}
+
+std::vector<Column> withProductSettings(std::vector<Column> first) {
+    first.insert(first.end(), {{"name", textColumn},
+                               {"splits_lines"},
+                               {"order_limit"},
+                               {"allocation_rule"},
+                               {"shelf_life_days"},
+                               {"unit", textColumn},
+                               {"packs", textColumn},
+                               {"supplier", textColumn},
+                               {"lead_days"},
+                               {"reorder_point"},
+                               {"reorder_to"},
+                               {"retired"},
+                               {"former_skus", textColumn}});
+    return first;
+}
+
+void writeWithProductSettings(RowWriter &writer, std::vector<Value> first,
+                              const ProductSettings &settings) {
+    const std::string packs = storedText(settings.measures.packs);
+    const std::string formerSkus = storedText(settings.formerSkus);
+    const BuyingTerms &terms = settings.buying;
+    first.insert(first.end(), {nullIfEmpty(settings.name), settings.splitsLines,
+                               settings.orderLimit, settings.rule, settings.shelfLifeDays,
+                               nullIfEmpty(settings.measures.unit), nullIfEmpty(packs),
+                               nullIfEmpty(terms.supplier), terms.leadDays, terms.reorderPoint,
+                               terms.reorderTo, settings.isRetired, nullIfEmpty(formerSkus)});
+    writer.write(first);
+}
+
+ProductSettings readProductSettings(Rows &rows) {
+    return {.name = rows.read<std::string>(),
+            .splitsLines = rows.read<bool>(),
+            .orderLimit = rows.readOptional<Quantity>(),
+            .rule = rows.readOptional<AllocationRule>(),
+            .shelfLifeDays = rows.read<int>(),
+            .measures = readMeasures(rows),
+            .buying = readBuyingTerms(rows),
+            .isRetired = rows.read<bool>(),
+            .formerSkus = readSkus(rows)};
+}
+
+ProductHeader readProductHeader(Rows &rows) {
+    ProductHeader header{.sku = rows.read<Sku>(),
+                         .version = rows.read<Version>(),
+                         .nextBatch = rows.read<BatchNumber>(),
+                         .nextLine = rows.read<LineNumber>()};
+    header.settings = readProductSettings(rows);
+    return header;
+}
+
+Measures readMeasures(Rows &rows) {
+    return {rows.read<std::string>(), readPacks(rows)};
+}
+
+BuyingTerms readBuyingTerms(Rows &rows) {
+    return {rows.read<std::string>(), rows.read<int>(), rows.readOptional<Quantity>(),
+            rows.readOptional<Quantity>()};
+}
+
+void readPlaceAndOrigin(Rows &rows, Batch &batch) {
+    batch.spread = readBalances(rows);
+    const auto parent = rows.readOptional<BatchNumber>();
+    const auto kind = rows.read<Origin::Kind>();
+    if (parent)
+        batch.origin = {*parent, kind};
+    batch.isHeldForLot = rows.read<bool>();
+}
+
 void readBatches(Rows rows, const StateOf &stateOf) {
     while (rows.next()) {
         ProductState &state = stateOf(rows.read<ProductId>());
@@ -170,6 +270,7 @@ void readBatches(Rows rows, const StateOf &stateOf) {
                     rows.read<Handling>()};
         batch.needsRecount = rows.read<bool>();
         batch.isReturned = rows.read<bool>();
+        readPlaceAndOrigin(rows, batch);
         if (auto reference = rows.readOptional<BatchRef>()) {
             batch.imported = Advice{std::move(*reference),     rows.read<Quantity>(),
                                     rows.readOptional<Date>(), rows.readOptional<Date>(),

@@ -29,6 +29,24 @@ void writeBatch(RowWriter &writer, ProductId product, const Batch &batch,
 void writeLine(RowWriter &writer, ProductId product, const OrderLine &line,
                std::optional<EntryId> replacedBy = {});
 
+[[nodiscard]] const std::vector<Column> &balanceColumns();
+void writeBalance(RowWriter &writer, ProductId product, BatchNumber batch, const std::string &lot,
+                  const Balance &balance);
+
+/// These columns, and then those of a product's settings other than its barcodes.
+[[nodiscard]] std::vector<Column> withProductSettings(std::vector<Column> first);
+void writeWithProductSettings(RowWriter &writer, std::vector<Value> first,
+                              const ProductSettings &settings);
+[[nodiscard]] ProductSettings readProductSettings(Rows &rows);
+/// Reads sku, version, next_batch and next_line, and then the settings.
+[[nodiscard]] ProductHeader readProductHeader(Rows &rows);
+/// Reads unit and packs.
+[[nodiscard]] Measures readMeasures(Rows &rows);
+/// Reads supplier, lead_days, reorder_point and reorder_to.
+[[nodiscard]] BuyingTerms readBuyingTerms(Rows &rows);
+/// Reads spread, parent_number, origin_kind and held_for_lot.
+void readPlaceAndOrigin(Rows &rows, Batch &batch);
+
 using StateOf = std::function<ProductState &(ProductId)>;
 
 void readBatches(Rows rows, const StateOf &stateOf);

@@ -19,8 +19,10 @@ public:
         checkVersions();
         insertProducts();
         updateProducts();
+        renameProducts();
         removeOldLines();
         writeBatches();
+        writeBalances();
         writeLines();
         writeBarcodes();
         removeBatches();
@@ -54,12 +56,7 @@ private:
     }
 
     static std::vector<Column> productColumns(std::vector<Column> first) {
-        first.insert(first.end(), {{"name", textColumn},
-                                   {"name_key", textColumn},
-                                   {"splits_lines"},
-                                   {"order_limit"},
-                                   {"allocation_rule"},
-                                   {"shelf_life_days"},
+        first.insert(first.end(), {{"name_key", textColumn},
                                    {"version"},
                                    {"next_batch"},
                                    {"next_line"},
@@ -69,7 +66,7 @@ private:
                                    {"allocated"},
                                    {"backordered"},
                                    {"backorders"}});
-        return first;
+        return withProductSettings(std::move(first));
     }
 
     static void writeProduct(Bulk &bulk, std::vector<Value> row, const Saving &product) {
@@ -78,12 +75,10 @@ private:
         const std::string nameKey = foldedKey(settings.name);
         const ProductTotals totals = product.change.product->totals();
         row.insert(row.end(),
-                   {nullIfEmpty(settings.name), nullIfEmpty(nameKey), settings.splitsLines,
-                    settings.orderLimit, settings.rule, settings.shelfLifeDays,
-                    static_cast<std::int64_t>(header.version) + 1, header.nextBatch,
-                    header.nextLine, product.change.stemsFrom, totals.inWarehouse, totals.inTransit,
-                    totals.allocated, totals.backordered, totals.backorders});
-        bulk.writer().write(row);
+                   {nullIfEmpty(nameKey), static_cast<std::int64_t>(header.version) + 1,
+                    header.nextBatch, header.nextLine, product.change.stemsFrom, totals.inWarehouse,
+                    totals.inTransit, totals.allocated, totals.backordered, totals.backorders});
+        writeWithProductSettings(bulk.writer(), std::move(row), settings);
     }
 
     void insertProducts() {
@@ -122,6 +117,50 @@ private:
                 writeProduct(update, {product.record.id}, product);
         }
         update.finish();
+    }
+
+    void renameProducts() {
+        for (const Saving &product : m_products) {
+            const Sku &sku = product.stock.sku();
+            if (sku.text() == product.stock.originalHeader().sku.text())
+                continue;
+            const ProductId id = product.record.id;
+            m_connection.execute(
+                "UPDATE products SET sku = ?, sku_key = ?, sort_key = ? WHERE id = ?",
+                {sku.text(), sku.key(), naturalKey(sku.text()), id});
+            m_connection.execute("DELETE FROM former_skus WHERE product_id = ?", {id});
+            for (const Sku &former : product.stock.header().settings.formerSkus)
+                m_connection.execute("INSERT INTO former_skus (sku_key, product_id) VALUES (?, ?)",
+                                     {former.key(), id});
+        }
+    }
+
+    void writeBalances() {
+        const auto shelved = [](const Batch *batch) {
+            return batch && batch->inWarehouse() ? std::pair{batch->lot, batch->balances()}
+                                                 : std::pair<std::string, Balances>{};
+        };
+        Bulk remove{m_connection,
+                    {BulkWrite::Kind::Delete, "balances", {{"product_id"}, {"batch_number"}}, 2}};
+        std::vector<std::pair<ProductId, const Batch *>> changed;
+        for (const Saving &product : m_products) {
+            for (const auto &[before, after] : product.batches) {
+                if (shelved(before) == shelved(after))
+                    continue;
+                if (before)
+                    remove.write({product.record.id, before->number});
+                if (after && after->inWarehouse())
+                    changed.emplace_back(product.record.id, after);
+            }
+        }
+        remove.finish();
+
+        Bulk insert{m_connection, {BulkWrite::Kind::Insert, "balances", balanceColumns()}};
+        for (const auto &[product, batch] : changed) {
+            for (const Balance &balance : batch->balances())
+                writeBalance(insert.writer(), product, batch->number, batch->lot, balance);
+        }
+        insert.finish();
     }
 
     void removeProducts() {
@@ -197,8 +236,9 @@ private:
 
     void writeBarcodes() {
         const auto differs = [](const Saving &product) {
-            return product.stock.header().settings.barcodes !=
-                   product.stock.originalHeader().settings.barcodes;
+            const ProductSettings &now = product.stock.header().settings;
+            const ProductSettings &before = product.stock.originalHeader().settings;
+            return now.barcodes != before.barcodes || now.allBarcodes() != before.allBarcodes();
         };
         Bulk remove{m_connection, {BulkWrite::Kind::Delete, "barcodes", {{"product_id"}}, 1}};
         for (const Saving &product : m_products) {
@@ -207,15 +247,18 @@ private:
         }
         remove.finish();
 
-        Bulk insert{m_connection,
-                    {BulkWrite::Kind::Insert,
-                     "barcodes",
-                     {{"barcode_key", textColumn}, {"barcode", textColumn}, {"product_id"}}}};
+        Bulk insert{
+            m_connection,
+            {BulkWrite::Kind::Insert,
+             "barcodes",
+             {{"barcode_key", textColumn}, {"barcode", textColumn}, {"product_id"}, {"of_pack"}}}};
         for (const Saving &product : m_products) {
-            for (const Barcode &barcode : product.stock.header().settings.barcodes) {
-                if (differs(product))
-                    insert.write({barcode.key(), barcode.text(), product.record.id});
-            }
+            if (!differs(product))
+                continue;
+            const ProductSettings &settings = product.stock.header().settings;
+            for (const Barcode &barcode : settings.allBarcodes())
+                insert.write({barcode.key(), barcode.text(), product.record.id,
+                              std::ranges::count(settings.barcodes, barcode) == 0});
         }
         insert.finish();
     }
@@ -232,7 +275,7 @@ void saveProducts(Connection &connection, EntryId entry, Timestamp at,
     products.reserve(changes.size());
     for (const ProductChange &change : changes) {
         const Stock &stock = change.product->stock();
-        const auto record = loaded.find(stock.sku());
+        const auto record = loaded.find(stock.originalHeader().sku);
         products.push_back({change, stock,
                             record != loaded.end() ? record->second : ProductRecord{},
                             stock.batches().changes(), stock.lines().changes()});

@@ -2,6 +2,7 @@
 
 #include "adapters/sql/queries/sql_queries.h"
 #include "adapters/sql/repositories/product_rows.h"
+#include "adapters/sql/repositories/stored_lists.h"
 #include "app/dispatching/dispatch_queries.h"
 #include "app/natural_order.h"
 
@@ -93,13 +94,15 @@ void insertItems(Connection &connection, EntryId entry, std::span<const Dispatch
                   {"batch_number"},
                   {"reference", textColumn},
                   {"lot", textColumn},
-                  {"expiry", dateColumn}}}};
+                  {"expiry", dateColumn},
+                  {"locations", textColumn}}}};
     for (const Dispatch &dispatch : dispatches) {
         int position = 0;
         for (const DispatchItem &item : dispatch.items) {
             insert.write({dispatch.heading.number, position++, entry, productIds.at(item.sku),
                           item.sku.text(), nullIfEmpty(item.productName), item.quantity, item.batch,
-                          item.reference.text(), nullIfEmpty(item.lot), item.expiry});
+                          item.reference.text(), nullIfEmpty(item.lot), item.expiry,
+                          nullIfEmpty(storedText(item.locations))});
         }
     }
     insert.finish();

@@ -72,21 +72,20 @@ std::optional<HistoryEntry> SqlHistory::lastChangeOf(const Sku &sku) {
 std::vector<Replaced> SqlHistory::replacedBy(EntryId entry) {
     std::vector<Replaced> products;
     std::unordered_map<ProductId, std::size_t> positions;
-    for (Rows rows = m_connection.query(
-             "SELECT product_id, sku, version, name, splits_lines, order_limit, barcodes, "
-             "allocation_rule, shelf_life_days, next_batch, next_line, stemmed_from FROM "
-             "product_changes WHERE entry_id = ?",
-             {entry});
-         rows.next();) {
+    static const std::string headers = selectFrom(withProductSettings({{"product_id"},
+                                                                       {"barcodes"},
+                                                                       {"stemmed_from"},
+                                                                       {"sku"},
+                                                                       {"version"},
+                                                                       {"next_batch"},
+                                                                       {"next_line"}})) +
+                                       "product_changes WHERE entry_id = ?";
+    for (Rows rows = m_connection.query(headers, {entry}); rows.next();) {
         positions.emplace(rows.read<ProductId>(), products.size());
-        ProductHeader header{rows.read<Sku>(),
-                             rows.read<Version>(),
-                             {rows.read<std::string>(), rows.read<bool>(),
-                              rows.readOptional<Quantity>(), barcodesIn(rows.read<std::string>()),
-                              rows.readOptional<AllocationRule>(), rows.read<int>()},
-                             rows.read<BatchNumber>(),
-                             rows.read<LineNumber>()};
-        products.push_back({{std::move(header)}, rows.readOptional<EntryId>()});
+        std::vector<Barcode> barcodes = barcodesIn(rows.read<std::string>());
+        const auto stemmedFrom = rows.readOptional<EntryId>();
+        products.push_back({{readProductHeader(rows)}, stemmedFrom});
+        products.back().state.header.settings.barcodes = std::move(barcodes);
     }
 
     const StateOf stateOf = [&](ProductId id) -> ProductState & {

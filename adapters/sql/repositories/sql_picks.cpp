@@ -1,6 +1,7 @@
 #include "adapters/sql/repositories/sql_picks.h"
 
 #include "adapters/sql/repositories/product_rows.h"
+#include "adapters/sql/repositories/stored_lists.h"
 
 namespace allot::sql {
 
@@ -48,29 +49,43 @@ void savePickHeadings(Connection &connection, std::optional<EntryId> entry,
     insert.finish();
 }
 
-void savePickItems(Connection &connection, const OrderPick *before, const OrderPick &after) {
-    const auto saveUnits = [&](const Sku &sku, const BatchRef &batch, Quantity old, Quantity now) {
-        if (old == now)
-            return;
-        connection.execute("DELETE FROM pick_items WHERE order_serial = ? AND reference = ? "
-                           "AND product_id = (SELECT id FROM products WHERE sku_key = ?)",
-                           {after.order, batch.text(), sku.key()});
-        if (now.isZero())
-            return;
-        connection.execute("INSERT INTO pick_items (order_serial, reference, quantity, product_id) "
-                           "VALUES (?, ?, ?, (SELECT id FROM products WHERE sku_key = ?))",
-                           {after.order, batch.text(), now, sku.key()});
-    };
-    const OrderPick none;
-    const OrderPick &earlier = before ? *before : none;
-    for (const auto &[sku, list] : earlier.picked) {
+/// What is picked of each batch, and its route.
+using PickItems = std::map<std::pair<Sku, BatchRef>, std::pair<Quantity, Balances>>;
+
+PickItems itemsOf(const OrderPick &pick) {
+    PickItems items;
+    for (const auto &[sku, list] : pick.picked) {
         for (const auto &[batch, quantity] : list)
-            saveUnits(sku, batch, quantity, after.pickedOf(sku, batch));
+            items[{sku, batch}].first = quantity;
     }
-    for (const auto &[sku, list] : after.picked) {
-        for (const auto &[batch, quantity] : list) {
-            if (earlier.pickedOf(sku, batch).isZero())
-                saveUnits(sku, batch, Quantity{}, quantity);
+    for (const auto &[sku, routes] : pick.routes) {
+        for (const auto &[batch, route] : routes)
+            items[{sku, batch}].second = route;
+    }
+    return items;
+}
+
+void savePickItems(Connection &connection, const OrderPick *before, const OrderPick &after) {
+    const PickItems earlier = before ? itemsOf(*before) : PickItems{};
+    const PickItems present = itemsOf(after);
+    const auto lacks = [](const PickItems &items, const PickItems::value_type &item) {
+        const auto found = items.find(item.first);
+        return found == items.end() || found->second != item.second;
+    };
+    for (const auto &item : earlier) {
+        if (const auto &[sku, batch] = item.first; lacks(present, item)) {
+            connection.execute("DELETE FROM pick_items WHERE order_serial = ? AND reference = ? "
+                               "AND product_id = (SELECT id FROM products WHERE sku_key = ?)",
+                               {after.order, batch.text(), sku.key()});
+        }
+    }
+    for (const auto &item : present) {
+        if (const auto &[sku, batch] = item.first; lacks(earlier, item)) {
+            const auto &[picked, route] = item.second;
+            connection.execute(
+                "INSERT INTO pick_items (order_serial, reference, quantity, route, product_id) "
+                "VALUES (?, ?, ?, ?, (SELECT id FROM products WHERE sku_key = ?))",
+                {after.order, batch.text(), picked, nullIfEmpty(storedText(route)), sku.key()});
         }
     }
 }
@@ -90,8 +105,8 @@ std::vector<OrderPick> SqlPicks::load(std::span<const OrderSerial> orders) {
 
     std::vector<OrderPick> picks;
     for (Rows rows = m_connection.query(
-             "SELECT k.order_serial, k.list, k.picker, k.version, p.sku, i.reference, i.quantity "
-             "FROM picks k LEFT JOIN pick_items i ON i.order_serial = k.order_serial "
+             "SELECT k.order_serial, k.list, k.picker, k.version, p.sku, i.reference, i.quantity, "
+             "i.route FROM picks k LEFT JOIN pick_items i ON i.order_serial = k.order_serial "
              "LEFT JOIN products p ON p.id = i.product_id "
              "WHERE k.order_serial {in_numbers} ORDER BY k.order_serial",
              {serials});
@@ -103,24 +118,27 @@ std::vector<OrderPick> SqlPicks::load(std::span<const OrderSerial> orders) {
                        rows.read<Version>()};
         if (picks.empty() || picks.back().order != pick.order)
             picks.push_back(std::move(pick));
-        if (const auto sku = rows.readOptional<Sku>())
-            picks.back().setPicked(*sku, {rows.read<BatchRef>(), rows.read<Quantity>()});
+        if (const auto sku = rows.readOptional<Sku>()) {
+            const BatchUnits units{rows.read<BatchRef>(), rows.read<Quantity>()};
+            picks.back().setPicked(*sku, units);
+            picks.back().setRoute(*sku, units.reference, readBalances(rows));
+        }
     }
     return picks;
 }
 
-std::map<OrderId, Quantity> SqlPicks::pickedFrom(const Sku &sku, const BatchRef &batch) {
-    std::map<OrderId, Quantity> picked;
-    for (Rows rows =
-             m_connection.query("SELECT o.order_id, i.quantity FROM pick_items i "
-                                "JOIN orders o ON o.serial = i.order_serial WHERE i.reference = ? "
-                                "AND i.product_id = (SELECT id FROM products WHERE sku_key = ?)",
-                                {batch.text(), sku.key()});
+std::vector<PickShare> SqlPicks::sharesOf(std::span<const Sku> skus) {
+    std::vector<PickShare> shares;
+    for (Rows rows = m_connection.query(
+             "SELECT p.sku, o.order_id, i.reference, i.quantity, i.route FROM pick_items i "
+             "JOIN orders o ON o.serial = i.order_serial JOIN products p ON p.id = i.product_id "
+             "WHERE p.sku_key {in_texts} ORDER BY i.order_serial",
+             {keysOf(skus)});
          rows.next();) {
-        auto order = rows.read<OrderId>();
-        picked.emplace(std::move(order), rows.read<Quantity>());
+        shares.push_back({rows.read<Sku>(), rows.read<OrderId>(), rows.read<BatchRef>(),
+                          rows.read<Quantity>(), readBalances(rows)});
     }
-    return picked;
+    return shares;
 }
 
 void SqlPicks::save(std::optional<EntryId> entry, std::span<const PickChange> changes) {
@@ -137,9 +155,9 @@ void SqlPicks::save(std::optional<EntryId> entry, std::span<const PickChange> ch
     if (entry) {
         m_connection.execute(
             "INSERT INTO replaced_picks (entry_id, order_serial, version, list, picker, opened_by, "
-            "product_id, reference, quantity) "
+            "product_id, reference, quantity, route) "
             "SELECT ?, k.order_serial, k.version, k.list, k.picker, k.opened_by, i.product_id, "
-            "i.reference, i.quantity "
+            "i.reference, i.quantity, i.route "
             "FROM picks k LEFT JOIN pick_items i ON i.order_serial = k.order_serial "
             "WHERE k.order_serial {in_numbers}",
             {*entry, closed});
@@ -162,10 +180,11 @@ void SqlPicks::undo(EntryId entry) {
                          "SELECT DISTINCT order_serial, version, list, picker, opened_by "
                          "FROM replaced_picks WHERE entry_id = ?",
                          {entry});
-    m_connection.execute("INSERT INTO pick_items (order_serial, product_id, reference, quantity) "
-                         "SELECT order_serial, product_id, reference, quantity "
-                         "FROM replaced_picks WHERE entry_id = ? AND product_id IS NOT NULL",
-                         {entry});
+    m_connection.execute(
+        "INSERT INTO pick_items (order_serial, product_id, reference, quantity, route) "
+        "SELECT order_serial, product_id, reference, quantity, route "
+        "FROM replaced_picks WHERE entry_id = ? AND product_id IS NOT NULL",
+        {entry});
 }
 
 } // namespace allot::sql

@@ -10,7 +10,7 @@ public:
     explicit SqlPicks(Connection &connection) : m_connection(connection) {}
 
     std::vector<OrderPick> load(std::span<const OrderSerial> orders) override;
-    std::map<OrderId, Quantity> pickedFrom(const Sku &sku, const BatchRef &batch) override;
+    std::vector<PickShare> sharesOf(std::span<const Sku> skus) override;
     void save(std::optional<EntryId> entry, std::span<const PickChange> changes) override;
     void undo(EntryId entry) override;
 

@@ -48,10 +48,10 @@ std::vector<ProductState> SqlProducts::load(std::span<const ProductRequest> requ
         std::ranges::copy(keysOf(std::span{request.references}), std::back_inserter(references));
     }
 
-    std::string headers = "SELECT id, stems_from, sku, version, name, splits_lines, order_limit, "
-                          "allocation_rule, shelf_life_days, next_batch, next_line FROM products "
-                          "WHERE sku_key {in_texts} "
-                          "ORDER BY sku_key";
+    std::string headers =
+        selectFrom(withProductSettings(
+            {{"id"}, {"stems_from"}, {"sku"}, {"version"}, {"next_batch"}, {"next_line"}})) +
+        "products WHERE sku_key {in_texts} ORDER BY sku_key";
     if (m_access == Access::Locking)
         headers += " {for_update}";
 
@@ -62,16 +62,7 @@ std::vector<ProductState> SqlProducts::load(std::span<const ProductRequest> requ
         const ProductRecord record{rows.read<ProductId>(), rows.read<EntryId>()};
         positions.emplace(record.id, states.size());
         ids.push_back(static_cast<std::int64_t>(record.id));
-        states.push_back({{rows.read<Sku>(),
-                           rows.read<Version>(),
-                           {rows.read<std::string>(),
-                            rows.read<bool>(),
-                            rows.readOptional<Quantity>(),
-                            {},
-                            rows.readOptional<AllocationRule>(),
-                            rows.read<int>()},
-                           rows.read<BatchNumber>(),
-                           rows.read<LineNumber>()}});
+        states.push_back({readProductHeader(rows)});
         m_loaded.insert_or_assign(states.back().header.sku, record);
     }
     if (states.empty())
@@ -80,9 +71,10 @@ std::vector<ProductState> SqlProducts::load(std::span<const ProductRequest> requ
         return states[positions.at(id)];
     };
 
-    for (Rows rows = m_connection.query("SELECT product_id, barcode FROM barcodes "
-                                        "WHERE product_id {in_numbers} ORDER BY barcode_key",
-                                        {ids});
+    for (Rows rows = m_connection.query(
+             "SELECT product_id, barcode FROM barcodes "
+             "WHERE product_id {in_numbers} AND of_pack = 0 ORDER BY barcode_key",
+             {ids});
          rows.next();) {
         ProductState &state = stateOf(rows.read<ProductId>());
         state.header.settings.barcodes.push_back(rows.read<Barcode>());
@@ -178,7 +170,7 @@ std::vector<LineSummary> SqlProducts::linesOf(std::span<const OrderId> orders) {
 std::vector<BatchSummary> SqlProducts::batchesOf(std::span<const BatchRef> shipments) {
     static const std::string select =
         "SELECT reference, shipment, (SELECT sku FROM products WHERE id = product_id), "
-        "quantity - dispatched, eta, product_id, number FROM batches WHERE ";
+        "quantity - dispatched, eta, origin_kind, product_id, number FROM batches WHERE ";
     const auto keys = keysOf(shipments);
     std::vector<BatchSummary> batches;
     Rows rows = m_connection.query(select + "reference_key {in_texts} UNION " + select +
@@ -187,7 +179,8 @@ std::vector<BatchSummary> SqlProducts::batchesOf(std::span<const BatchRef> shipm
                                    {keys, keys});
     while (rows.next()) {
         batches.push_back({rows.read<BatchRef>(), rows.read<BatchRef>(), rows.read<Sku>(),
-                           rows.read<Quantity>(), rows.readOptional<Date>()});
+                           rows.read<Quantity>(), rows.readOptional<Date>(),
+                           rows.readOptional<Origin::Kind>() == Origin::Kind::Rest});
     }
     return batches;
 }
@@ -199,6 +192,19 @@ std::vector<Sku> SqlProducts::skusWithOpenLines() {
          rows.next();)
         skus.push_back(rows.read<Sku>());
     return skus;
+}
+
+std::map<Sku, Sku> SqlProducts::presentCodesOf(std::span<const Sku> codes) {
+    std::map<Sku, Sku> present;
+    for (Rows rows =
+             m_connection.query("SELECT f.sku_key, p.sku FROM former_skus f JOIN products p "
+                                "ON p.id = f.product_id WHERE f.sku_key {in_texts}",
+                                {keysOf(codes)});
+         rows.next();) {
+        auto former = rows.read<Sku>();
+        present.emplace(std::move(former), rows.read<Sku>());
+    }
+    return present;
 }
 
 std::optional<Sku> SqlProducts::ownerOf(const Barcode &barcode) {

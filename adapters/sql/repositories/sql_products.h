@@ -18,6 +18,7 @@ public:
     std::vector<BatchSummary> batchesOf(std::span<const BatchRef> shipments) override;
     std::vector<Sku> skusWithOpenLines() override;
     std::optional<Sku> ownerOf(const Barcode &barcode) override;
+    std::map<Sku, Sku> presentCodesOf(std::span<const Sku> codes) override;
 
 private:
     Connection &m_connection;

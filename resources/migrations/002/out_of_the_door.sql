@@ -21,7 +21,8 @@ CREATE TABLE pick_items (
     order_serial  BIGINT NOT NULL REFERENCES picks (order_serial),
     product_id    BIGINT NOT NULL,
     reference     TEXT NOT NULL,
-    quantity      BIGINT NOT NULL CHECK (quantity > 0),
+    quantity      BIGINT NOT NULL CHECK (quantity >= 0),  -- that has been picked
+    route         TEXT,  -- the locations, as JSON, of a batch that lies in several
     PRIMARY KEY (order_serial, product_id, reference)
 ) {clustered};
 
@@ -35,7 +36,8 @@ CREATE TABLE replaced_picks (
     opened_by     BIGINT,
     product_id    BIGINT,
     reference     TEXT,
-    quantity      BIGINT
+    quantity      BIGINT,
+    route         TEXT
 );
 
 CREATE INDEX replaced_picks_by_entry ON replaced_picks (entry_id);

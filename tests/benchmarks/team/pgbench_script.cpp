@@ -22,17 +22,20 @@ constexpr auto argumentsBySign = std::to_array<Arguments>({
     {"INSERT INTO history", ":order|0|'clerk'|'allocate'|:order|:sku|1|NULL|NULL|:order|NULL",
      " AS entry \\gset"},
     {"FROM settings", ""},
+    {"FROM former_skus", ":sku"},
+    {"FROM lot_holds", "0"},
     {"FROM orders WHERE order_key", ":order"},
     {"INSERT INTO orders",
      ":order|:sort_key|:order|0|1|NULL|NULL|NULL|NULL|0|NULL|NULL|0|NULL|NULL|NULL|NULL"},
     {"UPDATE products",
-     ":id|NULL|NULL|0|NULL|NULL|0|:new_version|:next_batch|:new_next_line|:entry|"
-     "1000000|0|:next_line|0|0"},
+     ":id|NULL|:new_version|:next_batch|:new_next_line|:entry|1000000|0|:next_line|0|0|"
+     "NULL|0|NULL|NULL|0|NULL|NULL|NULL|0|NULL|NULL|0|NULL"},
     {"UPDATE batches", ":id|1|:next_line"},
     {"INSERT INTO lines",
      ":id|0|:next_line|0|1|1|1|:order|NULL|:order|NULL|NULL|0|NULL|NULL|0|NULL|0|0"},
-    {"INSERT INTO product_changes", ":entry|:id|:sku|NULL|0|NULL|NULL|0|:version|:next_batch|:next_"
-                                    "line|NULL|:stems_from|:new_next_line"},
+    {"INSERT INTO product_changes",
+     ":entry|:id|:sku|:version|:next_batch|:next_line|NULL|:stems_from|:new_next_line|"
+     "NULL|0|NULL|NULL|0|NULL|NULL|NULL|0|NULL|NULL|0|NULL"},
     {"INSERT INTO moves", ":entry|:id|0|0|:order|:order|1|NULL|'BAY'"},
     {"SELECT", ":id"},
 });

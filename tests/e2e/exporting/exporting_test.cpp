@@ -53,8 +53,9 @@ private slots:
             QTest::newRow(name) << lines.join('\n') + '\n';
         };
         table("batches",
-              {"ref,sku,qty,eta,allocated,available,dispatched,name,lot,expiry,location,hold",
-               "BAY,MUG,1500,,295,5,1200,,,,,", "SH-1,MUG,20,2099-03-04,12,8,0,,,,,"});
+              {"ref,sku,qty,eta,allocated,available,dispatched,name,lot,expiry,location,hold,for_"
+               "sale",
+               "BAY,MUG,1500,,295,5,1200,,,,,,5", "SH-1,MUG,20,2099-03-04,12,8,0,,,,,,8"});
         table("allocations", {"orderid,sku,qty,batchref,customer,needed_by,priority",
                               "HERE,MUG,295,BAY,,,normal", "\"Birch, Co\",MUG,12,SH-1,,,urgent"});
         table("backorders",
@@ -74,8 +75,9 @@ private slots:
                "GONE,dispatched,,1,1200,,,normal,,,,,TIME",
                "HERE,ready,now,1,295,,,normal,,,,,TIME"});
         table("products", {"sku,version,name,in_warehouse,in_transit,allocated,available,"
-                           "backordered,split,order_limit,rule,shelf_life",
-                           "MUG,7,,300,20,307,13,30,off,,default,0"});
+                           "backordered,split,order_limit,rule,shelf_life,unit,packs,supplier,lead_"
+                           "days,reorder_point,reorder_to,retired",
+                           "MUG,7,,300,20,307,13,30,off,,default,0,,,,0,,,no"});
         table("shortages", {"sku,qty,needed_by,name,backordered,lines", "MUG,30,2099-05-06,,30,1"});
         table("shipments", {"ref,eta,batches,qty,allocated", "SH-1,2099-03-04,1,20,12"});
         table("attention", {"concern,orderid,sku,ref,qty,date,needed_by,customer",

@@ -95,7 +95,7 @@ private slots:
         QCOMPARE(cli("dispatch A").code, 1);
         QCOMPARE(cli("receive ship CHAIR --qty 30 --rest-eta 2090-03-09").rows(),
                  Rows{"B,CHAIR,20,ship,ship/2"});
-        QCOMPARE(cli("receive ship").code, 1);
+        QCOMPARE(cli("receive ship CHAIR").code, 1);
         given({"dispatch A", "count ship CHAIR 4 --reason damaged"});
         QCOMPARE(cli("hold ship/2 CHAIR --reason recall").rows(), Rows{"B,CHAIR,20,ship/2,"});
         QCOMPARE(exported("dispatched", 4), Rows{"A,CHAIR,30,ship"});

@@ -34,6 +34,8 @@ public:
     OrderRepository &orders() override { return m_real->orders(); }
     DispatchRepository &dispatches() override { return m_real->dispatches(); }
     PickRepository &picks() override { return m_real->picks(); }
+    LotRepository &lots() override { return m_real->lots(); }
+    StocktakeRepository &stocktakes() override { return m_real->stocktakes(); }
     SettingsRepository &settings() override { return m_real->settings(); }
     HistoryLog &history() override { return m_real->history(); }
     void commit() override {

@@ -38,6 +38,10 @@ void fill(Desk &desk) {
         ReturnGoods{OrderId{"1"}, sku, Quantity{1}, "scratched"},
         AmendLine{OrderId{"01"}, sku, Quantity{1}},
         RecordPick{OrderId{"01"}, sku, Quantity{1}},
+        RenameProduct{sku, Sku{"Étagère-2"}},
+        HoldLot{"008", "recall"},
+        StartStocktake{StocktakeName{"Aisle"}},
+        RecordCount{StocktakeName{"Aisle"}, sku, {"A-2", Quantity{1}}},
         ChangeSettings{"Oak & Co"},
         AddBatch{Sku{"LAMP"}, {ship, Quantity{1}}},
         Undo{},
@@ -173,7 +177,7 @@ void BackupTest::aWarehouseMovesThereAndBackWhole() {
     QCOMPARE(contentsOf(third), contentsOf(first));
     QCOMPARE(QDir{path(".")}.entryList({"[12].db*"}), (QStringList{"1.db", "2.db"}));
     // Work goes on where it left off.
-    for (int entries = 0; entries < 11; ++entries)
+    for (int entries = 0; entries < 15; ++entries)
         ALLOT_VERIFY_DONE(third.send(Undo{true}));
     QCOMPARE(third.number("SELECT quantity FROM batches"), 9);
     ALLOT_VERIFY_DONE(second.addBatch("bay-9", "Étagère", 4));

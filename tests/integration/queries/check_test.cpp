@@ -115,7 +115,9 @@ private slots:
         plant(WrongKey, "", "UPDATE orders SET sort_key = order_key || '1'");
         plant(OrderHistory, "WAITING", "DELETE FROM replaced_orders");
         plant(LedgerSum, "BAY", "UPDATE movements SET quantity = 2 WHERE document = 'GONE'");
-        batch(LedgerSum, "BAY", "location = 'Z-9'");
+        batch(BatchLocations, "BAY", "location = 'Z-9'");
+        plant(LedgerSum, "BAY", "UPDATE balances SET location = 'Z-9'");
+        plant(LocationSum, "BAY", "DELETE FROM balances");
         plant(LedgerBalance, "", "UPDATE movements SET balance = 99 WHERE document = 'GONE'");
         plant(DispatchSum, "BAY", "UPDATE dispatch_items SET quantity = 2");
         plant(BrokenDispatch, "1", "UPDATE dispatches SET order_serial = 99");

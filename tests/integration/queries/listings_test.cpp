@@ -179,7 +179,7 @@ private slots:
                      {Sort::Remaining, [](Row r) { return r.batch.remaining(); }},
                      {Sort::Allocated, [](Row r) { return r.batch.allocated; }},
                      {Sort::Dispatched, [](Row r) { return r.batch.dispatched; }},
-                     {Sort::Available, [](Row r) { return r.batch.available(); }},
+                     {Sort::Available, [](Row r) { return r.forSale(); }},
                      {Sort::Expiry, [](Row r) { return orLast(r.batch.expiry); }},
                      {Sort::Lot, [](Row r) { return r.batch.lot; }},
                      {Sort::Location, [](Row r) { return r.batch.location; }}});

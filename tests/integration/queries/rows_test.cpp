@@ -70,6 +70,7 @@ QStringList shown(const std::vector<Match> &matches) {
         [](const ShipmentKey &key) { return "shipment " + words(key.shipment, key.eta); },
         [](const BatchKey &key) { return "batch " + words(key.reference, key.sku); },
         [](const Sku &sku) { return "product " + str(sku); },
+        [](const LocationKey &key) { return "location " + QString::fromStdString(key.name); },
     };
     QStringList lines;
     for (const Match &match : matches)
@@ -453,7 +454,8 @@ private slots:
         QCOMPARE(shown(queries.lookUp("")), QStringList{});
         QCOMPARE(shown(queries.suggest("00", 1)), shown(queries.lookUp("007")));
         QCOMPARE(shown(queries.suggest("00", 2)).last(), "batch 0070 MUG");
-        QVERIFY(queries.barcodesOf(Sku{"mug"}) == std::vector{Barcode{"5012345678900"}});
+        QVERIFY(queries.settingsOf({Sku{"mug"}})[Sku{"mug"}].barcodes ==
+                std::vector{Barcode{"5012345678900"}});
     }
 
     void completionOffersSkusThatBeginWithTheTextFirst() {

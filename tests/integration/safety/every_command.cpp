@@ -14,6 +14,9 @@ std::vector<Command> everyCommand() {
     const BatchRef six{"six"};
     const BatchRef ship{"SH-1"};
     const BatchRef van{"SH-2"};
+    const Sku rope{"ROPE"};
+    const BatchRef purchase{"PO-1"};
+    const StocktakeName aisle{"Aisle D"};
     const OrderId a{"A"};
     const OrderId b{"B"};
     const OrderId c{"注文-3"};
@@ -80,6 +83,35 @@ std::vector<Command> everyCommand() {
         ReverseDispatch{DispatchNumber{3}, "wrong parcel"},
         RecordPick{.order = a, .sku = chair, .quantity = Quantity{2}, .isRestMissing = true},
         ReturnGoods{b, chair, Quantity{1}, "scratched"},
+        AddProduct{rope,
+                   "Rope",
+                   {},
+                   {.unit = "cm",
+                    .packs = {{"m", Quantity{100}, Barcode{"ROPE-M"}}},
+                    .supplier = "Hemp & Co",
+                    .leadDays = 7,
+                    .reorderPoint = Quantity{500}}},
+        OrderStock{purchase, day(15), "Hemp & Co", {{rope, Quantity{500}}}},
+        HoldLot{"R2", "recall"},
+        ReceiveBatches{purchase,
+                       {{purchase,
+                         rope,
+                         {Quantity{300},
+                          {},
+                          "D-1",
+                          {},
+                          "R1",
+                          {{Quantity{100}, "D-2"}, {Quantity{100}, {}, {}, "R2"}}}}}},
+        RelocateBatch{purchase, rope, "D-3", Quantity{50}, "D-1"},
+        HoldBatch{purchase, rope, "frayed", Quantity{20}},
+        ReleaseLot{"R2"},
+        RenameProduct{rope, Sku{"ROPE-8"}},
+        StartStocktake{aisle, {"D-"}, true},
+        RecordCount{aisle, rope, {"D-2", Quantity{90}}},
+        PostStocktake{aisle, PostStocktake::Uncounted::Keep},
+        StartStocktake{aisle},
+        CancelStocktake{aisle},
+        RetireProduct{Sku{"RUG"}},
     };
 }
 

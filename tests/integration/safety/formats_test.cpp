@@ -116,7 +116,7 @@ void FormatsTest::aStoredDumpOpensWhole() {
                           : QStringList{"A CHAIR 2 0 -", "A CHAIR 2 2 six"});
     lines.sort();
     QCOMPARE(linesOf(desk), lines);
-    QCOMPARE(desk.number("SELECT count(*) FROM history"), format == 1 ? 33 : 44);
+    QCOMPARE(desk.number("SELECT count(*) FROM history"), format == 1 ? 33 : 58);
     QCOMPARE(desk.database().importProfiles().all().size(), 1U);
 
     if (format == sql::currentFormat) {

@@ -83,7 +83,7 @@ TEST_F(Ledger, AFileThatMovesAndResizesABatchLeavesBothFacts) {
     };
     EXPECT_THAT(movementsOf(file(10, "A-1")), ElementsAre("receipt 10 supplier>A-1"));
     EXPECT_THAT(movementsOf(file(6, "B-2")),
-                ElementsAre("move 10 A-1>B-2", "correction 4 B-2>loss (10)"));
+                ElementsAre("correction 4 A-1>loss (10)", "move 6 A-1>B-2"));
     done(Undo{});
     EXPECT_THAT(movementsOf(Undo{}), ElementsAre("receipt 10 A-1>supplier"));
 }

@@ -210,8 +210,8 @@ Delivery mugsAndLamps() {
                         .batch = {BatchNumber{1}, reference, reference, Quantity{units}}};
     };
     return {BatchRef{"SH-1"},
-            {advised("MUG-7", 50), advised("LAMP", 5)},
-            {{Barcode{"09520000004569"}}, {}}};
+            {{advised("MUG-7", 50), {Barcode{"09520000004569"}, {Barcode{"CASE-7"}, Quantity{24}}}},
+             {advised("LAMP", 5)}}};
 }
 
 TEST(Delivery, WhatIsNotCountedStaysInTransit) {
@@ -233,16 +233,44 @@ TEST(Delivery, MoreThanAdvisedIsCounted) {
     EXPECT_EQ(delivery.entry(0).counted, Quantity{52});
 }
 
-TEST(Delivery, LabelsGiveTheLotsAndTheEarliestExpiry) {
+TEST(Delivery, ACaseCountsItsUnits) {
+    Delivery delivery = mugsAndLamps();
+    delivery.scan("CASE-7", today);
+    delivery.scan("MUG-7", today);
+
+    EXPECT_EQ(delivery.entry(0).counted, Quantity{25});
+}
+
+TEST(Delivery, DamagedUnitsAndFurtherLinesCountTowardsTheirBatch) {
+    Delivery delivery = mugsAndLamps();
+    delivery.setEntry(0, {.counted = Quantity{30}, .location = "A-1", .damaged = Quantity{2}});
+    delivery.setEntry(delivery.addFurther(0), {.counted = Quantity{20}, .location = "B-7"});
+
+    const Receipt receipt = delivery.command().items.at(0).receipt;
+
+    EXPECT_EQ(delivery.findingOf(0), Delivery::Finding::AsAdvised);
+    EXPECT_EQ(receipt.counted, Quantity{28});
+    ASSERT_EQ(receipt.further.size(), 2U);
+    EXPECT_EQ(receipt.further[0].hold, damagedReason);
+    EXPECT_EQ(receipt.further[1].location, "B-7");
+}
+
+TEST(Delivery, EachLotOnTheLabelsGetsALineWithItsOwnExpiry) {
     Delivery delivery = mugsAndLamps();
     delivery.scan(mugGtin + "1728013110K9" + gs + "3012", today);
     delivery.scan(mugGtin + "1728063010L1" + gs + "3012", today);
 
+    delivery.scan(mugGtin + "1728013110K9" + gs + "305", today);
+
     const Receipt receipt = delivery.command().items.at(0).receipt;
 
-    EXPECT_EQ(receipt.counted, Quantity{24});
-    EXPECT_EQ(receipt.lot, "K9, L1");
+    EXPECT_EQ(receipt.counted, Quantity{17});
+    EXPECT_EQ(receipt.lot, "K9");
     EXPECT_EQ(receipt.expiry, 2028y / January / 31);
+    ASSERT_EQ(receipt.further.size(), 1U);
+    EXPECT_EQ(receipt.further[0].quantity, Quantity{12});
+    EXPECT_EQ(receipt.further[0].lot, "L1");
+    EXPECT_EQ(receipt.further[0].expiry, 2028y / June / 30);
 }
 
 TEST(Delivery, ScansAddToATypedCount) {

@@ -17,6 +17,21 @@ void requireAnyOf(const Call &call, const QStringList &options) {
                    Cli::tr("Give at least one of: %1.").arg("--" + options.join(", --"))};
 }
 
+Option pdfOption() {
+    return {.name = "output",
+            .value = "FILE.pdf",
+            .help = Cli::tr("The PDF to write."),
+            .required = true};
+}
+
+/// Insisting on the suffix keeps a slip of the hand from overwriting another kind of file.
+QString pdfPathOf(const Call &call) {
+    QString path = call.value("output").value();
+    if (!path.endsWith(u".pdf", Qt::CaseInsensitive))
+        throw Exit{ExitCode::Usage, Cli::tr("--output must end in .pdf: “%1” does not.").arg(path)};
+    return path;
+}
+
 Option locationOption() {
     return {"location", "TEXT", Cli::tr("Its place on the shelves.")};
 }

@@ -17,5 +17,8 @@ void requireAnyOf(const Call &call, const QStringList &options);
 [[nodiscard]] Option locationOption();
 [[nodiscard]] Option expiryOption();
 [[nodiscard]] Option lotOption();
+[[nodiscard]] Option pdfOption();
+/// The file that it names. Throws Exit unless that ends in .pdf.
+[[nodiscard]] QString pdfPathOf(const Call &call);
 
 } // namespace allot::cli

@@ -2,6 +2,7 @@
 #include "app/ports/queries.h"
 #include "app/printing/paperwork.h"
 #include "ui/cli/call.h"
+#include "ui/cli/commands/command_verb.h"
 #include "ui/wording/wording.h"
 
 #include <QFileInfo>
@@ -10,21 +11,6 @@
 
 namespace allot::cli {
 namespace {
-
-Option outputOption() {
-    return {.name = "output",
-            .value = "FILE.pdf",
-            .help = Cli::tr("The PDF to write."),
-            .required = true};
-}
-
-/// Insisting on the suffix keeps a slip of the hand from overwriting another kind of file.
-QString outputOf(const Call &call) {
-    QString path = call.value("output").value();
-    if (!path.endsWith(u".pdf", Qt::CaseInsensitive))
-        throw Exit{ExitCode::Usage, Cli::tr("--output must end in .pdf: “%1” does not.").arg(path)};
-    return path;
-}
 
 int countOf(const Call &call, const QString &option, int least, int most) {
     const Quantity count = call.quantity(option, Quantity{least}).value_or(Quantity{least});
@@ -39,7 +25,8 @@ Result<Outcome> pickAndPrint(Call &call, const StartPicking &command, const std:
     auto preview = call.bus().preview(command);
     if (!preview)
         return preview;
-    const PickList list = readPickList(call.database().queries(), command.orders, call.today());
+    const PickList list =
+        readPickList(call.database().queries(), command.orders, call.today(), preview->picks);
     const auto pdf = call.services().documents->stagePdf(list, path);
 
     auto outcome = call.send(command, {.previewed = preview->versions});
@@ -62,7 +49,7 @@ Result<Outcome> pickAndPrint(Call &call, const StartPicking &command, const std:
 }
 
 void pickList(Call &call) {
-    const std::string path = outputOf(call).toStdString();
+    const std::string path = pdfPathOf(call).toStdString();
     const StartPicking command{call.orders(), call.has("take-over")};
     // A new database would have no order to pick.
     if (const DatabaseAddress address = call.address();
@@ -103,21 +90,49 @@ PackingSlip slipOf(Call &call, const OrderId &order) {
 }
 
 void packingSlip(Call &call) {
-    const std::string path = outputOf(call).toStdString();
+    const std::string path = pdfPathOf(call).toStdString();
     PackingSlips slips;
     for (const OrderId &order : call.orders())
         slips.push_back(slipOf(call, order));
     call.services().documents->savePdf(std::move(slips), path);
 }
 
+template <class Labels>
+Labels blankLabels(const Call &call) {
+    return {.stock =
+                call.choice("paper", {"a4", "roll"}) == 1 ? LabelStock::Roll : LabelStock::Sheet,
+            .copies = countOf(call, "copies", 1, maxLabelCopies),
+            .used = countOf(call, "used", 0, labelsPerSheet - 1)};
+}
+
+std::vector<Option> labelOptions() {
+    return {pdfOption(),
+            {"paper", "a4|roll",
+             Cli::tr("A4 sheets of 14 labels (the default), or a roll of 100 x 50 mm.")},
+            {"copies", "N", Cli::tr("How many copies of each label.")},
+            {"used", "N", Cli::tr("How many labels are gone from the first sheet.")}};
+}
+
+void locationLabels(Call &call) {
+    const std::string path = pdfPathOf(call).toStdString();
+    auto labels = blankLabels<LocationLabels>(call);
+    for (const QString &typed : call.arguments()) {
+        if (!typed.trimmed().isEmpty())
+            labels.locations.push_back(typed.trimmed().toStdString());
+    }
+    if (call.arguments().isEmpty())
+        labels.locations =
+            call.database().queries().completeLocation({}, std::numeric_limits<int>::max());
+    if (labels.locations.empty())
+        throw Exit{ExitCode::Refused, Cli::tr("No location holds stock yet. Name those to label.")};
+    call.services().documents->savePdf(std::move(labels), path);
+}
+
 void labels(Call &call) {
-    const std::string path = outputOf(call).toStdString();
+    const std::string path = pdfPathOf(call).toStdString();
     const BatchRef reference = call.reference(0);
     const auto sku = call.arguments().size() > 1 ? std::optional{call.sku(1)} : std::nullopt;
-    BatchLabels labels{.stock = call.choice("paper", {"a4", "roll"}) == 1 ? LabelStock::Roll
-                                                                          : LabelStock::Sheet,
-                       .copies = countOf(call, "copies", 1, maxLabelCopies),
-                       .used = countOf(call, "used", 0, labelsPerSheet - 1)};
+    auto labels = blankLabels<BatchLabels>(call);
     labels.batches = readBatchesToLabel(call.database().queries(), reference, sku, call.today());
     if (labels.batches.empty()) {
         throw Exit{ExitCode::Refused,
@@ -135,14 +150,14 @@ std::vector<Verb> printingVerbs() {
         {.name = "pick-list",
          .arguments = "ORDER...",
          .summary = Cli::tr("Print what to fetch for these orders, and mark it as being picked."),
-         .options = {outputOption(),
+         .options = {pdfOption(),
                      {"take-over", {}, Cli::tr("Take orders that somebody else is picking.")}},
          .run = pickList,
          .draws = true},
         {.name = "packing-slip",
          .arguments = "ORDER...",
          .summary = Cli::tr("Print the packing slip of each order's last dispatch."),
-         .options = {outputOption(),
+         .options = {pdfOption(),
                      {"dispatch", "N", Cli::tr("The number of an earlier dispatch of the order.")}},
          .effect = Verb::Effect::Reads,
          .run = packingSlip,
@@ -150,13 +165,17 @@ std::vector<Verb> printingVerbs() {
         {.name = "labels",
          .arguments = "REF [SKU]",
          .summary = Cli::tr("Print barcode labels for a shipment's batches, or for one."),
-         .options = {outputOption(),
-                     {"paper", "a4|roll",
-                      Cli::tr("A4 sheets of 14 labels (the default), or a roll of 100 x 50 mm.")},
-                     {"copies", "N", Cli::tr("How many labels each batch gets.")},
-                     {"used", "N", Cli::tr("How many labels are gone from the first sheet.")}},
+         .options = labelOptions(),
          .effect = Verb::Effect::Reads,
          .run = labels,
+         .draws = true},
+        {.name = "location-labels",
+         .arguments = "[LOCATION...]",
+         .summary =
+             Cli::tr("Print barcode labels for these locations, or for all that hold stock."),
+         .options = labelOptions(),
+         .effect = Verb::Effect::Reads,
+         .run = locationLabels,
          .draws = true}};
 }
 

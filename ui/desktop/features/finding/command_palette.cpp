@@ -196,6 +196,9 @@ CommandPalette::Entry CommandPalette::entryFor(const Match &match) const {
             return Entry{icon("boxes"), wording::text(key.reference),
                          joined({wording::text(key.sku), detail}), tr("Batch")};
         },
+        [&](const LocationKey &key) {
+            return Entry{icon("map-pin"), wording::text(key.name), detail, tr("Location")};
+        },
         [&](const Sku &sku) {
             return Entry{icon("sofa"), wording::text(sku), detail, tr("Product")};
         },

@@ -28,19 +28,26 @@ QString titleOfSlip(const PackingSlip &slip) {
 
 QString titleOf(const Document &document) {
     return std::visit(
-        Overloaded{[](const PickList &list) {
-                       return list.orders.size() == 1
-                                  ? Tr::tr("Pick list %1").arg(text(list.orders.front().order))
-                                  : Tr::tr("Pick list");
-                   },
-                   [](const PackingSlip &slip) { return titleOfSlip(slip); },
-                   [](const PackingSlips &slips) {
-                       return slips.size() == 1 ? titleOfSlip(slips.front())
-                                                : Tr::tr("Packing slips");
-                   },
-                   [](const BatchLabels &labels) {
-                       return Tr::tr("Labels %1").arg(text(labels.batches.at(0).batch.reference));
-                   }},
+        Overloaded{
+            [](const PickList &list) {
+                return list.orders.size() == 1
+                           ? Tr::tr("Pick list %1").arg(text(list.orders.front().order))
+                           : Tr::tr("Pick list");
+            },
+            [](const PackingSlip &slip) { return titleOfSlip(slip); },
+            [](const PackingSlips &slips) {
+                return slips.size() == 1 ? titleOfSlip(slips.front()) : Tr::tr("Packing slips");
+            },
+            [](const LocationLabels &) { return Tr::tr("Location labels"); },
+            [](const CountSheet &sheet) {
+                return Tr::tr("Stocktake %1").arg(text(sheet.stocktake.name));
+            },
+            [](const PurchaseOrder &purchase) {
+                return Tr::tr("Purchase order %1").arg(text(purchase.order.supplier)).trimmed();
+            },
+            [](const BatchLabels &labels) {
+                return Tr::tr("Labels %1").arg(text(labels.batches.at(0).batch.reference));
+            }},
         document);
 }
 

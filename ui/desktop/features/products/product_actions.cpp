@@ -25,14 +25,6 @@ namespace {
 
 using Barcodes = std::vector<Barcode>;
 
-std::vector<Sku> skusOf(const std::vector<ProductRow> &products) {
-    std::vector<Sku> skus;
-    skus.reserve(products.size());
-    for (const ProductRow &product : products)
-        skus.push_back(product.sku);
-    return skus;
-}
-
 Field<Barcodes> *barcodesField(const Barcodes &barcodes) {
     QStringList texts;
     for (const Barcode &barcode : barcodes)
@@ -173,7 +165,7 @@ void askProductSettings(Shell &shell, const Sku &sku) {
             return ProductSettings{.name = row.name,
                                    .splitsLines = row.splitsLines,
                                    .orderLimit = row.orderLimit,
-                                   .barcodes = queries.barcodesOf(sku),
+                                   .barcodes = queries.settingsOf({sku})[sku].barcodes,
                                    .rule = row.ownRule,
                                    .shelfLifeDays = row.shelfLifeDays};
         },

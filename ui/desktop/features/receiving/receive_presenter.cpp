@@ -182,6 +182,8 @@ Cell ReceivePresenter::stateOf(std::size_t line) const {
     switch (m_delivery.findingOf(line)) {
     case Delivery::Finding::NotCounted:
         break;
+    case Delivery::Finding::Unadvised:
+        return Cell::status(tr("Not advised"), Tone::Warning);
     case Delivery::Finding::AsAdvised:
         return Cell::status(tr("As advised"), Tone::Good);
     case Delivery::Finding::Surplus:

@@ -21,6 +21,7 @@ QString describeTarget(const Match::Target &target) {
         Overloaded{
             [](const OrderId &order) { return Tr::tr("Order %1").arg(text(order)); },
             [](const Sku &sku) { return Tr::tr("Product %1").arg(text(sku)); },
+            [](const LocationKey &key) { return Tr::tr("Location %1").arg(text(key.name)); },
             [](const ShipmentKey &key) { return Tr::tr("Shipment due %1").arg(text(key.eta)); },
             [](const BatchKey &key) {
                 return Tr::tr("Batch %1 of %2").arg(text(key.reference), wording::mention(key.sku));

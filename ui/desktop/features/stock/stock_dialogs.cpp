@@ -43,7 +43,7 @@ void countByScanner(Shell &shell, CommandDialog *dialog, Field<Quantity> *onShel
                      });
 }
 
-void openCount(Shell &shell, const BatchRow &row, const std::vector<Barcode> &barcodes) {
+void openCount(Shell &shell, const BatchRow &row, const ScanCodes &barcodes) {
     const Batch &batch = row.batch;
     auto *dialog = new CommandDialog(
         shell, {"countDialog", Tr::tr("Count"), describeBatch(row), Tr::tr("Save count")});
@@ -74,7 +74,8 @@ void askToCount(Shell &shell, const BatchKey &batch) {
     readThen(
         shell, &shell,
         [query](Queries &queries, Date today) {
-            return std::pair{queries.list(query, today)->all(), queries.barcodesOf(*query.sku)};
+            return std::pair{queries.list(query, today)->all(),
+                             scanCodesOf(queries.settingsOf({*query.sku})[*query.sku])};
         },
         [&shell](const auto &found) {
             const auto &[rows, barcodes] = found;

@@ -23,7 +23,8 @@ class MainWindow;
 class Preferences;
 
 /// Something that a screen can show.
-using Destination = std::variant<OrderId, LineKey, BatchKey, ShipmentKey, Sku, EntryId>;
+using Destination =
+    std::variant<OrderId, LineKey, BatchKey, ShipmentKey, Sku, LocationKey, EntryId>;
 
 struct ScreenSpec {
     QString name; ///< Its object name. The action that shows "orders" is "show-orders".

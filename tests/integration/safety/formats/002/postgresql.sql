@@ -140,7 +140,7 @@ CREATE FUNCTION public.allot_privileges_of(role text) RETURNS TABLE(relation reg
 $$;
 CREATE FUNCTION public.allot_product_columns() RETURNS TABLE(name text, kind text, unset text)
     LANGUAGE sql STABLE
-    AS $$ VALUES ('id', 'identity', 'NULL'), ('sku', 'identity', 'NULL'), ('sku_key', 'identity', 'NULL'), ('sort_key', 'identity', 'NULL'), ('name', 'description', 'NULL'), ('splits_lines', 'setting', '0'), ('order_limit', 'setting', 'NULL'), ('allocation_rule', 'setting', 'NULL'), ('shelf_life_days', 'setting', '0'), ('name_key', 'bookkeeping', 'NULL'), ('version', 'bookkeeping', 'NULL'), ('next_batch', 'bookkeeping', 'NULL'), ('next_line', 'bookkeeping', 'NULL'), ('stems_from', 'bookkeeping', 'NULL'), ('in_warehouse', 'bookkeeping', 'NULL'), ('in_transit', 'bookkeeping', 'NULL'), ('allocated', 'bookkeeping', 'NULL'), ('backordered', 'bookkeeping', 'NULL'), ('backorders', 'bookkeeping', 'NULL') $$;
+    AS $$ VALUES ('id', 'identity', 'NULL'), ('sku', 'identity', 'NULL'), ('sku_key', 'identity', 'NULL'), ('sort_key', 'identity', 'NULL'), ('name', 'description', 'NULL'), ('unit', 'description', 'NULL'), ('packs', 'description', 'NULL'), ('splits_lines', 'setting', '0'), ('order_limit', 'setting', 'NULL'), ('allocation_rule', 'setting', 'NULL'), ('shelf_life_days', 'setting', '0'), ('supplier', 'setting', 'NULL'), ('lead_days', 'setting', '0'), ('reorder_point', 'setting', 'NULL'), ('reorder_to', 'setting', 'NULL'), ('retired', 'setting', '0'), ('former_skus', 'setting', 'NULL'), ('name_key', 'bookkeeping', 'NULL'), ('version', 'bookkeeping', 'NULL'), ('next_batch', 'bookkeeping', 'NULL'), ('next_line', 'bookkeeping', 'NULL'), ('stems_from', 'bookkeeping', 'NULL'), ('in_warehouse', 'bookkeeping', 'NULL'), ('in_transit', 'bookkeeping', 'NULL'), ('allocated', 'bookkeeping', 'NULL'), ('backordered', 'bookkeeping', 'NULL'), ('backorders', 'bookkeeping', 'NULL') $$;
 CREATE FUNCTION public.allot_refuse() RETURNS trigger
     LANGUAGE plpgsql
     AS $$
@@ -223,16 +223,27 @@ END
 $$;
 CREATE FUNCTION public.allot_tables() RETURNS TABLE(relation regclass, kind text)
     LANGUAGE sql STABLE
-    AS $$ VALUES ('public.history'::pg_catalog.regclass, 'history'), ('public.products'::pg_catalog.regclass, 'stock'), ('public.barcodes'::pg_catalog.regclass, 'settings'), ('public.batches'::pg_catalog.regclass, 'stock'), ('public.lines'::pg_catalog.regclass, 'stock'), ('public.product_changes'::pg_catalog.regclass, 'entry detail'), ('public.moves'::pg_catalog.regclass, 'entry detail'), ('public.delays'::pg_catalog.regclass, 'entry detail'), ('public.stock_changes'::pg_catalog.regclass, 'entry detail'), ('public.replaced_batches'::pg_catalog.regclass, 'entry detail'), ('public.replaced_lines'::pg_catalog.regclass, 'entry detail'), ('public.orders'::pg_catalog.regclass, 'stock'), ('public.replaced_orders'::pg_catalog.regclass, 'entry detail'), ('public.dispatches'::pg_catalog.regclass, 'entry detail'), ('public.dispatch_items'::pg_catalog.regclass, 'entry detail'), ('public.returns'::pg_catalog.regclass, 'entry detail'), ('public.reversals'::pg_catalog.regclass, 'entry detail'), ('public.picks'::pg_catalog.regclass, 'stock'), ('public.pick_items'::pg_catalog.regclass, 'stock'), ('public.replaced_picks'::pg_catalog.regclass, 'entry detail'), ('public.movements'::pg_catalog.regclass, 'entry detail'), ('public.settings'::pg_catalog.regclass, 'settings'), ('public.replaced_settings'::pg_catalog.regclass, 'entry detail'), ('public.import_profiles'::pg_catalog.regclass, 'stock') $$;
+    AS $$ VALUES ('public.history'::pg_catalog.regclass, 'history'), ('public.products'::pg_catalog.regclass, 'stock'), ('public.barcodes'::pg_catalog.regclass, 'settings'), ('public.former_skus'::pg_catalog.regclass, 'settings'), ('public.batches'::pg_catalog.regclass, 'stock'), ('public.balances'::pg_catalog.regclass, 'stock'), ('public.lines'::pg_catalog.regclass, 'stock'), ('public.product_changes'::pg_catalog.regclass, 'entry detail'), ('public.moves'::pg_catalog.regclass, 'entry detail'), ('public.delays'::pg_catalog.regclass, 'entry detail'), ('public.stock_changes'::pg_catalog.regclass, 'entry detail'), ('public.replaced_batches'::pg_catalog.regclass, 'entry detail'), ('public.replaced_lines'::pg_catalog.regclass, 'entry detail'), ('public.orders'::pg_catalog.regclass, 'stock'), ('public.replaced_orders'::pg_catalog.regclass, 'entry detail'), ('public.dispatches'::pg_catalog.regclass, 'entry detail'), ('public.dispatch_items'::pg_catalog.regclass, 'entry detail'), ('public.returns'::pg_catalog.regclass, 'entry detail'), ('public.reversals'::pg_catalog.regclass, 'entry detail'), ('public.picks'::pg_catalog.regclass, 'stock'), ('public.pick_items'::pg_catalog.regclass, 'stock'), ('public.replaced_picks'::pg_catalog.regclass, 'entry detail'), ('public.movements'::pg_catalog.regclass, 'entry detail'), ('public.lot_holds'::pg_catalog.regclass, 'entry detail'), ('public.stocktakes'::pg_catalog.regclass, 'stock'), ('public.stocktake_counts'::pg_catalog.regclass, 'entry detail'), ('public.settings'::pg_catalog.regclass, 'settings'), ('public.replaced_settings'::pg_catalog.regclass, 'entry detail'), ('public.import_profiles'::pg_catalog.regclass, 'stock') $$;
 SET default_tablespace = '';
 SET default_table_access_method = heap;
 CREATE TABLE public.allot_format (
     format integer NOT NULL
 );
+CREATE TABLE public.balances (
+    product_id bigint NOT NULL,
+    batch_number integer NOT NULL,
+    location_key text NOT NULL COLLATE pg_catalog."C",
+    sort_key text NOT NULL COLLATE pg_catalog."C",
+    location text NOT NULL,
+    lot_key text NOT NULL COLLATE pg_catalog."C",
+    quantity bigint NOT NULL,
+    CONSTRAINT balances_quantity_check CHECK ((quantity > 0))
+);
 CREATE TABLE public.barcodes (
     barcode_key text NOT NULL COLLATE pg_catalog."C",
     barcode text NOT NULL,
-    product_id bigint NOT NULL
+    product_id bigint NOT NULL,
+    of_pack smallint DEFAULT 0 NOT NULL
 );
 CREATE TABLE public.batches (
     product_id bigint NOT NULL,
@@ -262,6 +273,10 @@ CREATE TABLE public.batches (
     shipment_sort_key text DEFAULT ''::text NOT NULL COLLATE pg_catalog."C",
     needs_recount smallint DEFAULT 0 NOT NULL,
     returned smallint DEFAULT 0 NOT NULL,
+    spread text,
+    parent_number integer,
+    origin_kind smallint,
+    held_for_lot smallint DEFAULT 0 NOT NULL,
     CONSTRAINT batches_allocated_check CHECK ((allocated >= 0)),
     CONSTRAINT batches_dispatched_check CHECK ((dispatched >= 0)),
     CONSTRAINT batches_quantity_check CHECK (((quantity >= 0) AND (quantity <= 1000000000))),
@@ -294,6 +309,7 @@ CREATE TABLE public.dispatch_items (
     reference text NOT NULL,
     lot text,
     expiry date,
+    locations text,
     CONSTRAINT dispatch_items_quantity_check CHECK ((quantity > 0))
 );
 CREATE TABLE public.dispatches (
@@ -321,6 +337,10 @@ ALTER TABLE public.dispatches ALTER COLUMN number ADD GENERATED BY DEFAULT AS ID
     NO MINVALUE
     NO MAXVALUE
     CACHE 1
+);
+CREATE TABLE public.former_skus (
+    sku_key text NOT NULL COLLATE pg_catalog."C",
+    product_id bigint NOT NULL
 );
 CREATE TABLE public.history (
     id bigint NOT NULL,
@@ -372,6 +392,12 @@ CREATE TABLE public.lines (
     CONSTRAINT lines_quantity_check CHECK (((quantity >= 1) AND (quantity <= 1000000000))),
     CONSTRAINT lines_state_check CHECK (((state >= 0) AND (state <= 4))),
     CONSTRAINT placed_on_a_batch CHECK (((batch_number IS NOT NULL) = ((state >= 1) AND (state <= 3))))
+);
+CREATE TABLE public.lot_holds (
+    lot_key text NOT NULL COLLATE pg_catalog."C",
+    entry_id bigint NOT NULL,
+    lot text NOT NULL,
+    reason text
 );
 CREATE TABLE public.movements (
     product_id bigint NOT NULL,
@@ -436,7 +462,8 @@ CREATE TABLE public.pick_items (
     product_id bigint NOT NULL,
     reference text NOT NULL,
     quantity bigint NOT NULL,
-    CONSTRAINT pick_items_quantity_check CHECK ((quantity > 0))
+    route text,
+    CONSTRAINT pick_items_quantity_check CHECK ((quantity >= 0))
 );
 CREATE TABLE public.picks (
     order_serial bigint NOT NULL,
@@ -459,7 +486,15 @@ CREATE TABLE public.product_changes (
     stemmed_from bigint,
     next_line_after bigint NOT NULL,
     allocation_rule smallint,
-    shelf_life_days integer DEFAULT 0 NOT NULL
+    shelf_life_days integer DEFAULT 0 NOT NULL,
+    unit text,
+    packs text,
+    supplier text,
+    lead_days integer DEFAULT 0 NOT NULL,
+    reorder_point bigint,
+    reorder_to bigint,
+    retired smallint DEFAULT 0 NOT NULL,
+    former_skus text
 );
 CREATE TABLE public.products (
     id bigint NOT NULL,
@@ -481,6 +516,14 @@ CREATE TABLE public.products (
     backorders bigint NOT NULL,
     allocation_rule smallint,
     shelf_life_days integer DEFAULT 0 NOT NULL,
+    unit text,
+    packs text,
+    supplier text,
+    lead_days integer DEFAULT 0 NOT NULL,
+    reorder_point bigint,
+    reorder_to bigint,
+    retired smallint DEFAULT 0 NOT NULL,
+    former_skus text,
     CONSTRAINT products_allocation_rule_check CHECK ((allocation_rule = ANY (ARRAY[0, 1]))),
     CONSTRAINT products_order_limit_check CHECK (((order_limit >= 1) AND (order_limit <= 1000000000))),
     CONSTRAINT products_shelf_life_days_check CHECK (((shelf_life_days >= 0) AND (shelf_life_days <= 3650)))
@@ -522,7 +565,11 @@ CREATE TABLE public.replaced_batches (
     sort_key text COLLATE pg_catalog."C",
     shipment_sort_key text COLLATE pg_catalog."C",
     needs_recount smallint DEFAULT 0 NOT NULL,
-    returned smallint DEFAULT 0 NOT NULL
+    returned smallint DEFAULT 0 NOT NULL,
+    spread text,
+    parent_number integer,
+    origin_kind smallint,
+    held_for_lot smallint DEFAULT 0 NOT NULL
 );
 CREATE TABLE public.replaced_lines (
     entry_id bigint,
@@ -567,7 +614,8 @@ CREATE TABLE public.replaced_picks (
     opened_by bigint,
     product_id bigint,
     reference text,
-    quantity bigint
+    quantity bigint,
+    route text
 );
 CREATE TABLE public.replaced_settings (
     entry_id bigint NOT NULL,
@@ -613,17 +661,64 @@ CREATE TABLE public.stock_changes (
     quantity bigint NOT NULL,
     dispatched bigint NOT NULL
 );
+CREATE TABLE public.stocktake_counts (
+    stocktake_id bigint NOT NULL,
+    product_id bigint NOT NULL,
+    sort_key text NOT NULL COLLATE pg_catalog."C",
+    lot_key text NOT NULL COLLATE pg_catalog."C",
+    entry_id bigint NOT NULL,
+    location text NOT NULL,
+    lot text,
+    counted bigint NOT NULL,
+    expected bigint NOT NULL,
+    product_version bigint NOT NULL,
+    batches text,
+    CONSTRAINT stocktake_counts_counted_check CHECK ((counted >= 0))
+);
+CREATE TABLE public.stocktakes (
+    id bigint NOT NULL,
+    version bigint NOT NULL,
+    state smallint NOT NULL,
+    name_key text NOT NULL COLLATE pg_catalog."C",
+    name text NOT NULL,
+    blind smallint NOT NULL,
+    prefix text,
+    first_location text,
+    last_location text,
+    skus text,
+    CONSTRAINT stocktakes_state_check CHECK (((state >= 0) AND (state <= 2)))
+);
 INSERT INTO public.allot_format VALUES (2);
-INSERT INTO public.barcodes VALUES ('09520000004569', '09520000004569', 3);
-INSERT INTO public.batches VALUES (1, 2, 0, 'SIX', 'six', 'SIX', 'six', 2, 2, 0, NULL, NULL, NULL, 'C-10', 'C-10', NULL, 2, NULL, NULL, NULL, NULL, NULL, NULL, 'SIX', 'SIX', 1, 0);
-INSERT INTO public.batches VALUES (1, 4, 0, 'RET-2', 'RET-2', 'RET-2', 'RET-2', 1, 0, 0, NULL, NULL, NULL, NULL, NULL, 'scratched', 1, NULL, NULL, NULL, NULL, NULL, NULL, 'RET-12', 'RET-12', 0, 1);
+INSERT INTO public.balances VALUES (3, 1, 'A-2', 'A-12', 'A-2', 'K9', 8);
+INSERT INTO public.balances VALUES (3, 2, '', '', '', 'L1', 4);
+INSERT INTO public.balances VALUES (2, 1, 'B-1', 'B-11', 'B-1', '', 5);
+INSERT INTO public.balances VALUES (1, 2, 'C-10', 'C-210', 'C-10', '', 2);
+INSERT INTO public.balances VALUES (1, 4, '', '', '', '', 1);
+INSERT INTO public.balances VALUES (6, 2, 'D-1', 'D-11', 'D-1', 'R2', 100);
+INSERT INTO public.balances VALUES (6, 3, 'D-3', 'D-13', 'D-3', 'R1', 20);
+INSERT INTO public.balances VALUES (6, 1, 'D-1', 'D-11', 'D-1', 'R1', 250);
+INSERT INTO public.balances VALUES (6, 1, 'D-2', 'D-12', 'D-2', 'R1', 90);
+INSERT INTO public.balances VALUES (6, 1, 'D-3', 'D-13', 'D-3', 'R1', 30);
+INSERT INTO public.barcodes VALUES ('09520000004569', '09520000004569', 3, 0);
+INSERT INTO public.barcodes VALUES ('ROPE-M', 'ROPE-M', 6, 1);
+INSERT INTO public.batches VALUES (1, 2, 0, 'SIX', 'six', 'SIX', 'six', 2, 2, 0, NULL, NULL, NULL, 'C-10', 'C-10', NULL, 2, NULL, NULL, NULL, NULL, NULL, NULL, 'SIX', 'SIX', 1, 0, NULL, NULL, NULL, 0);
+INSERT INTO public.batches VALUES (1, 4, 0, 'RET-2', 'RET-2', 'RET-2', 'RET-2', 1, 0, 0, NULL, NULL, NULL, NULL, NULL, 'scratched', 1, NULL, NULL, NULL, NULL, NULL, NULL, 'RET-12', 'RET-12', 0, 1, NULL, NULL, NULL, 0);
+INSERT INTO public.batches VALUES (6, 3, 0, 'PO-1/3', 'PO-1/3', 'PO-1', 'PO-1', 20, 0, 0, NULL, NULL, 'R1', 'D-3', 'R1
+D-3', 'frayed', 1, NULL, NULL, NULL, NULL, NULL, NULL, 'PO-11/13', 'PO-11', 0, 0, NULL, 1, 2, 0);
+INSERT INTO public.batches VALUES (6, 2, 0, 'PO-1/2', 'PO-1/2', 'PO-1', 'PO-1', 100, 0, 0, NULL, NULL, 'R2', 'D-1', 'R2
+D-1', NULL, 1, NULL, NULL, NULL, NULL, NULL, NULL, 'PO-11/12', 'PO-11', 0, 0, NULL, 1, 1, 0);
+INSERT INTO public.batches VALUES (6, 1, 0, 'PO-1', 'PO-1', 'PO-1', 'PO-1', 370, 0, 0, NULL, NULL, 'R1', 'D-1', 'R1
+D-1
+D-1
+D-2
+D-3', NULL, 2, NULL, NULL, NULL, NULL, NULL, NULL, 'PO-11', 'PO-11', 0, 0, '[["D-1",250],["D-2",90],["D-3",30]]', NULL, NULL, 0);
 INSERT INTO public.batches VALUES (3, 1, 0, 'SH-1', 'SH-1', 'SH-1', 'SH-1', 8, 8, 0, NULL, '2130-03-28', 'K9', 'A-2', 'K9
-A-2', NULL, 1, 'SH-1', 8, '2130-03-04', '2130-03-28', 'K9', 'A-2', 'SH-11', 'SH-11', 0, 0);
-INSERT INTO public.batches VALUES (3, 2, 0, 'SH-1/2', 'SH-1/2', 'SH-1', 'SH-1', 4, 2, 0, NULL, '2130-03-29', 'L1', NULL, 'L1', NULL, 1, 'SH-1', 4, '2130-03-04', '2130-03-29', 'L1', NULL, 'SH-11/12', 'SH-11', 0, 0);
-INSERT INTO public.batches VALUES (1, 1, 1, 'TEN', 'ten', 'TEN', 'ten', 10, 0, 10, NULL, NULL, NULL, NULL, NULL, NULL, 0, NULL, NULL, NULL, NULL, NULL, NULL, 'TEN', 'TEN', 0, 0);
-INSERT INTO public.batches VALUES (2, 2, 0, 'SH-2/2', 'SH-2/2', 'SH-2/2', 'SH-2/2', 2, 0, 0, '2130-03-12', NULL, NULL, NULL, NULL, 'recall', 0, NULL, NULL, NULL, NULL, NULL, NULL, 'SH-12/12', 'SH-12/12', 0, 0);
-INSERT INTO public.batches VALUES (1, 3, 1, 'SH-2', 'SH-2', 'SH-2', 'SH-2', 0, 0, 0, '2130-03-08', NULL, NULL, NULL, NULL, NULL, 3, 'SH-2', 3, '2130-03-06', NULL, NULL, NULL, 'SH-12', 'SH-12', 0, 0);
-INSERT INTO public.batches VALUES (2, 1, 0, 'SH-2', 'SH-2', 'SH-2', 'SH-2', 5, 0, 0, NULL, NULL, NULL, 'B-1', 'B-1', NULL, 1, 'SH-2', 9, '2130-03-06', NULL, NULL, NULL, 'SH-12', 'SH-12', 0, 0);
+A-2', NULL, 1, 'SH-1', 8, '2130-03-04', '2130-03-28', 'K9', 'A-2', 'SH-11', 'SH-11', 0, 0, NULL, NULL, NULL, 0);
+INSERT INTO public.batches VALUES (3, 2, 0, 'SH-1/2', 'SH-1/2', 'SH-1', 'SH-1', 4, 2, 0, NULL, '2130-03-29', 'L1', NULL, 'L1', NULL, 1, 'SH-1', 4, '2130-03-04', '2130-03-29', 'L1', NULL, 'SH-11/12', 'SH-11', 0, 0, NULL, NULL, NULL, 0);
+INSERT INTO public.batches VALUES (1, 1, 1, 'TEN', 'ten', 'TEN', 'ten', 10, 0, 10, NULL, NULL, NULL, NULL, NULL, NULL, 0, NULL, NULL, NULL, NULL, NULL, NULL, 'TEN', 'TEN', 0, 0, NULL, NULL, NULL, 0);
+INSERT INTO public.batches VALUES (2, 2, 0, 'SH-2/2', 'SH-2/2', 'SH-2', 'SH-2', 2, 0, 0, '2130-03-12', NULL, NULL, NULL, NULL, 'recall', 0, NULL, NULL, NULL, NULL, NULL, NULL, 'SH-12/12', 'SH-12', 0, 0, NULL, 1, 0, 0);
+INSERT INTO public.batches VALUES (1, 3, 1, 'SH-2', 'SH-2', 'SH-2', 'SH-2', 0, 0, 0, '2130-03-08', NULL, NULL, NULL, NULL, NULL, 3, 'SH-2', 3, '2130-03-06', NULL, NULL, NULL, 'SH-12', 'SH-12', 0, 0, NULL, NULL, NULL, 0);
+INSERT INTO public.batches VALUES (2, 1, 0, 'SH-2', 'SH-2', 'SH-2', 'SH-2', 5, 0, 0, NULL, NULL, NULL, 'B-1', 'B-1', NULL, 1, 'SH-2', 9, '2130-03-06', NULL, NULL, NULL, 'SH-12', 'SH-12', 0, 0, NULL, NULL, NULL, 0);
 INSERT INTO public.delays VALUES (6, 1, 'B', 'B', NULL, NULL, 10, NULL, 0, NULL, 3, NULL);
 INSERT INTO public.delays VALUES (15, 2, '注文-3', '注文-3', 'O''Neil & "Sons"', 'O''NEIL & "SONS"', 6, '2130-03-09', 2, '2130-03-06', 2, '2130-03-08');
 INSERT INTO public.delays VALUES (15, 2, 'D', 'D', 'Birch', 'BIRCH', 2, '2130-03-20', 2, '2130-03-06', 2, '2130-03-08');
@@ -634,132 +729,171 @@ INSERT INTO public.delays VALUES (20, 2, '注文-3', '注文-3', 'O''Neil & "Son
 INSERT INTO public.delays VALUES (30, 2, 'D', 'D', 'Birch', 'BIRCH', 2, '2130-03-20', 0, NULL, 2, '2130-03-12');
 INSERT INTO public.delays VALUES (33, 1, 'D', 'D', 'Birch', 'BIRCH', 2, '2130-03-20', 2, '2130-03-08', 3, NULL);
 INSERT INTO public.delays VALUES (43, 1, 'A', 'A', NULL, NULL, 4, NULL, 0, NULL, 3, NULL);
-INSERT INTO public.dispatch_items VALUES (1, 0, 25, 1, 'CHAIR', 'Oak chair', 10, 1, 'ten', NULL, NULL);
-INSERT INTO public.dispatch_items VALUES (2, 0, 27, 1, 'CHAIR', 'Oak chair', 10, 1, 'ten', NULL, NULL);
-INSERT INTO public.dispatch_items VALUES (3, 0, 41, 1, 'CHAIR', 'Oak chair', 3, 2, 'six', NULL, NULL);
+INSERT INTO public.dispatch_items VALUES (1, 0, 25, 1, 'CHAIR', 'Oak chair', 10, 1, 'ten', NULL, NULL, NULL);
+INSERT INTO public.dispatch_items VALUES (2, 0, 27, 1, 'CHAIR', 'Oak chair', 10, 1, 'ten', NULL, NULL, NULL);
+INSERT INTO public.dispatch_items VALUES (3, 0, 41, 1, 'CHAIR', 'Oak chair', 3, 2, 'six', NULL, NULL, NULL);
 INSERT INTO public.dispatches VALUES (1, 25, 1898856000000, 2, 'B', 'B', 'B', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL);
 INSERT INTO public.dispatches VALUES (2, 27, 1898856000000, 2, 'B', 'B', 'B', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL);
 INSERT INTO public.dispatches VALUES (3, 41, 1898856000000, 1, 'A', 'A', 'A', NULL, NULL, '1 Rue Haute
 Lyon', '04 00', NULL, 'Ring twice', NULL, NULL, '1 RUE HAUTE
 LYON');
-INSERT INTO public.history VALUES (1, 'a02b8f07d33d27cb10631fcea4f22156', 1898856000000, 'postgres', 'add-batch', 'ten', 'CHAIR', 10, NULL, NULL, 'POSTGRES
+INSERT INTO public.former_skus VALUES ('ROPE', 6);
+INSERT INTO public.history VALUES (1, '418d44ae50d7706dc161f11298234cc7', 1898856000000, 'postgres', 'add-batch', 'ten', 'CHAIR', 10, NULL, NULL, 'POSTGRES
 TEN
 CHAIR', NULL);
-INSERT INTO public.history VALUES (2, 'db52fbfbb22de288a59167431c1bfff9', 1898856000000, 'postgres', 'add-batch', 'six', 'CHAIR', 6, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (2, '37bffa0a23ba69328400bc88232f98b7', 1898856000000, 'postgres', 'add-batch', 'six', 'CHAIR', 6, NULL, NULL, 'POSTGRES
 SIX
 CHAIR', NULL);
-INSERT INTO public.history VALUES (3, '599571fc428ba963bd97c1e303289fe6', 1898856000000, 'postgres', 'allocate', 'A', 'CHAIR', 6, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (3, '57a4c2dd9c3b548220cd539801094a67', 1898856000000, 'postgres', 'allocate', 'A', 'CHAIR', 6, NULL, NULL, 'POSTGRES
 A
 CHAIR', NULL);
-INSERT INTO public.history VALUES (4, 'b6d6676eddd00e436f04f7a67da98a99', 1898856000000, 'postgres', 'allocate', 'B', 'CHAIR', 10, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (4, 'a43dcac7f0e72c58139a0593264b0c38', 1898856000000, 'postgres', 'allocate', 'B', 'CHAIR', 10, NULL, NULL, 'POSTGRES
 B
 CHAIR', NULL);
-INSERT INTO public.history VALUES (5, 'b0c78b68f87a74026719ab8459bed555', 1898856000000, 'postgres', 'plan', NULL, NULL, NULL, NULL, NULL, 'POSTGRES', NULL);
-INSERT INTO public.history VALUES (6, '07d05d0e7a72bb56aa9c06054f5b3427', 1898856000000, 'postgres', 'undo', NULL, NULL, NULL, NULL, 'plan', 'POSTGRES
+INSERT INTO public.history VALUES (5, 'ed4a9fcacc10871e167cb69fe3c0f9c7', 1898856000000, 'postgres', 'plan', NULL, NULL, NULL, NULL, NULL, 'POSTGRES', NULL);
+INSERT INTO public.history VALUES (6, 'c43da344253fd8ac4ed0041b5e4f369a', 1898856000000, 'postgres', 'undo', NULL, NULL, NULL, NULL, 'plan', 'POSTGRES
 PLAN', 5);
-INSERT INTO public.history VALUES (7, '90a5ca0b803c0edc968fea6a2493a489', 1898856000000, 'postgres', 'rebalance', NULL, 'CHAIR', NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (7, '5ac4b4c3958ba1a74efa882dd1570ba0', 1898856000000, 'postgres', 'rebalance', NULL, 'CHAIR', NULL, NULL, NULL, 'POSTGRES
 CHAIR', NULL);
-INSERT INTO public.history VALUES (8, '7a5fb49016767d35c65aee6fba9f7f2a', 1898856000000, 'postgres', 'import-shipments', 'shipments.csv', NULL, NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (8, 'ba932a445ce1aa0961705de9bb959a91', 1898856000000, 'postgres', 'import-shipments', 'shipments.csv', NULL, NULL, NULL, NULL, 'POSTGRES
 SHIPMENTS.CSV', NULL);
-INSERT INTO public.history VALUES (9, '706ea854ccfd81baa88310f6d71cc5e4', 1898856000000, 'postgres', 'change-product', NULL, 'Lampe-É', NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (9, 'daaa42a5cddb5ee4498f6c8073cec19e', 1898856000000, 'postgres', 'change-product', NULL, 'Lampe-É', NULL, NULL, NULL, 'POSTGRES
 LAMPE-é', NULL);
-INSERT INTO public.history VALUES (10, '4fe4dd81520719d328c28212c32f155e', 1898856000000, 'postgres', 'import-orders', 'orders.csv', NULL, NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (10, 'c1f6c01cb7ff3437c6fb340da328dfe5', 1898856000000, 'postgres', 'import-orders', 'orders.csv', NULL, NULL, NULL, NULL, 'POSTGRES
 ORDERS.CSV', NULL);
-INSERT INTO public.history VALUES (11, '091a06eb6305a7b36df2dde1bfa1b35f', 1898856000000, 'postgres', 'undo', 'orders.csv', NULL, NULL, NULL, 'import-orders', 'POSTGRES
+INSERT INTO public.history VALUES (11, 'baa92ed85fb75e7c3e23816fcb8c9abd', 1898856000000, 'postgres', 'undo', 'orders.csv', NULL, NULL, NULL, 'import-orders', 'POSTGRES
 ORDERS.CSV
 IMPORT-ORDERS', 10);
-INSERT INTO public.history VALUES (12, '7a1e8b6291c5b7b7da946334dff00858', 1898856000000, 'postgres', 'import-orders', 'orders.csv', NULL, NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (12, 'f21bae076b7a1171008df311bcdd39bd', 1898856000000, 'postgres', 'import-orders', 'orders.csv', NULL, NULL, NULL, NULL, 'POSTGRES
 ORDERS.CSV', NULL);
-INSERT INTO public.history VALUES (13, 'fa3eadee5c21ae40a2e26600a76e563a', 1898856000000, 'postgres', 'enter-order', 'D', NULL, NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (13, '04b8e59be27b696213cbfb6be22579e6', 1898856000000, 'postgres', 'enter-order', 'D', NULL, NULL, NULL, NULL, 'POSTGRES
 D', NULL);
-INSERT INTO public.history VALUES (14, 'cb6e41189b379eba3c70c0c97e12448d', 1898856000000, 'postgres', 'change-order', 'D', NULL, NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (14, '2a0ab701f42c862c24018cec6ae9e58f', 1898856000000, 'postgres', 'change-order', 'D', NULL, NULL, NULL, NULL, 'POSTGRES
 D', NULL);
-INSERT INTO public.history VALUES (15, '4dedf556909806e52b9afe0c08360673', 1898856000000, 'postgres', 'move-shipment', 'SH-2', NULL, NULL, '2130-03-08', NULL, 'POSTGRES
+INSERT INTO public.history VALUES (15, '3bfe555da425d43edf5710f8f9412702', 1898856000000, 'postgres', 'move-shipment', 'SH-2', NULL, NULL, '2130-03-08', NULL, 'POSTGRES
 SH-2', NULL);
-INSERT INTO public.history VALUES (16, 'c69676e463f2970bf75bf83ed77eb9d4', 1898856000000, 'postgres', 'change-batch', 'SH-2', '007', 7, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (16, 'd8d3edf998c339a36894668dc70e001f', 1898856000000, 'postgres', 'change-batch', 'SH-2', '007', 7, NULL, NULL, 'POSTGRES
 SH-2
 007', NULL);
-INSERT INTO public.history VALUES (17, '79f11f8faa2383064885c8b99e77e04b', 1898856000000, 'postgres', 'amend-line', 'A', 'CHAIR', 4, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (17, 'f65319a9f4b8a640378470a5c71f36b3', 1898856000000, 'postgres', 'amend-line', 'A', 'CHAIR', 4, NULL, NULL, 'POSTGRES
 A
 CHAIR', NULL);
-INSERT INTO public.history VALUES (18, '04a2227e29750c12f506aa5703f80b73', 1898856000000, 'postgres', 'reallocate', 'D', 'CHAIR', NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (18, 'a21f637dc1e406835d2315eeb6bdd69f', 1898856000000, 'postgres', 'reallocate', 'D', 'CHAIR', NULL, NULL, NULL, 'POSTGRES
 D
 CHAIR', NULL);
-INSERT INTO public.history VALUES (19, 'f1faffd4012566a6622f5194e0ced2fa', 1898856000000, 'postgres', 'place-line', 'D', 'CHAIR', NULL, NULL, 'SH-2', 'POSTGRES
+INSERT INTO public.history VALUES (19, '5f3c278015067274b055320810979dc3', 1898856000000, 'postgres', 'place-line', 'D', 'CHAIR', NULL, NULL, 'SH-2', 'POSTGRES
 D
 CHAIR
 SH-2', NULL);
-INSERT INTO public.history VALUES (20, 'a7d268f4b23f87fb7d4996303953da8e', 1898856000000, 'postgres', 'take-place', 'D', '007', NULL, NULL, '注文-3', 'POSTGRES
+INSERT INTO public.history VALUES (20, '298e3ce2073c749e5ed81ffbeafce4c0', 1898856000000, 'postgres', 'take-place', 'D', '007', NULL, NULL, '注文-3', 'POSTGRES
 D
 007
 注文-3', NULL);
-INSERT INTO public.history VALUES (21, 'c6cca638e3ea2e6416a41ee2e4e8edee', 1898856000000, 'postgres', 'receive', 'SH-1', NULL, NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (21, '45ab3b31a1e69bc0ded90bd5c8f88fcc', 1898856000000, 'postgres', 'receive', 'SH-1', NULL, NULL, NULL, NULL, 'POSTGRES
 SH-1', NULL);
-INSERT INTO public.history VALUES (22, 'ace661cdafc9c21d9c4e2e5bf3eb1160', 1898856000000, 'postgres', 'receive', 'SH-2', '007', 5, '2130-03-12', NULL, 'POSTGRES
+INSERT INTO public.history VALUES (22, '2f413cfa9d108ea42396ae5f39d29ffe', 1898856000000, 'postgres', 'receive', 'SH-2', '007', 5, '2130-03-12', NULL, 'POSTGRES
 SH-2
 007', NULL);
-INSERT INTO public.history VALUES (23, '86e6594050be7f143f59ce941639a047', 1898856000000, 'postgres', 'pick', 'A, 注文-3', NULL, NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (23, '78a88d0093529b9bfe929945ec4db3e7', 1898856000000, 'postgres', 'pick', 'A, 注文-3', NULL, NULL, NULL, NULL, 'POSTGRES
 A, 注文-3', NULL);
-INSERT INTO public.history VALUES (24, 'daca4e365949027c44cc6b268fb471a9', 1898856000000, 'postgres', 'put-back', 'A', NULL, NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (24, 'ab8f7a183283e726ed6b3d9497650875', 1898856000000, 'postgres', 'put-back', 'A', NULL, NULL, NULL, NULL, 'POSTGRES
 A', NULL);
-INSERT INTO public.history VALUES (25, '95d48ecf3e7c2987e3d2a232766ebd05', 1898856000000, 'postgres', 'dispatch', 'B', NULL, 10, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (25, 'f00638c59b2a5c1fe6eadd9e957f1b76', 1898856000000, 'postgres', 'dispatch', 'B', NULL, 10, NULL, NULL, 'POSTGRES
 B', NULL);
-INSERT INTO public.history VALUES (26, '9148e3c0b3956af34cc2635efd7ff5ef', 1898856000000, 'postgres', 'undo', 'B', NULL, 10, NULL, 'dispatch', 'POSTGRES
+INSERT INTO public.history VALUES (26, '6b6ef112a6171ee02931556754013890', 1898856000000, 'postgres', 'undo', 'B', NULL, 10, NULL, 'dispatch', 'POSTGRES
 B
 DISPATCH', 25);
-INSERT INTO public.history VALUES (27, '6cf11a72523f8d51a2df71ec94b65725', 1898856000000, 'postgres', 'dispatch', 'B', NULL, 10, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (27, 'e0ed018503df53d6e8a834f1e1178774', 1898856000000, 'postgres', 'dispatch', 'B', NULL, 10, NULL, NULL, 'POSTGRES
 B', NULL);
-INSERT INTO public.history VALUES (28, 'f0c3f52fc5cba6fcd0c03c2cddf69ca7', 1898856000000, 'postgres', 'count', 'six', 'CHAIR', 5, NULL, 'damaged', 'POSTGRES
+INSERT INTO public.history VALUES (28, '72487a43b2f45612ac2c2347e090f836', 1898856000000, 'postgres', 'count', 'six', 'CHAIR', 5, NULL, 'damaged', 'POSTGRES
 SIX
 CHAIR
 DAMAGED', NULL);
-INSERT INTO public.history VALUES (29, '64c0e0f4c133cd11a1efa677e02de3bd', 1898856000000, 'postgres', 'relocate', 'six', 'CHAIR', NULL, NULL, 'C-10', 'POSTGRES
+INSERT INTO public.history VALUES (29, '4aa923552835abcf4f97adaa7d750f61', 1898856000000, 'postgres', 'relocate', 'six', 'CHAIR', NULL, NULL, 'C-10', 'POSTGRES
 SIX
 CHAIR
 C-10', NULL);
-INSERT INTO public.history VALUES (30, 'd2d92bcb71fecd39d83be81d077b47b1', 1898856000000, 'postgres', 'hold', 'SH-2', '007', NULL, NULL, 'damp', 'POSTGRES
+INSERT INTO public.history VALUES (30, '7e56f4244a51891bb47099bad4d977d1', 1898856000000, 'postgres', 'hold', 'SH-2', '007', NULL, NULL, 'damp', 'POSTGRES
 SH-2
 007
 DAMP', NULL);
-INSERT INTO public.history VALUES (31, '9b4a1a6a5fcca2874ec6bdab6a4a3118', 1898856000000, 'postgres', 'release', 'SH-2', '007', NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (31, '97c736a4fb06ad2cd3642640c5fb792f', 1898856000000, 'postgres', 'release', 'SH-2', '007', NULL, NULL, NULL, 'POSTGRES
 SH-2
 007', NULL);
-INSERT INTO public.history VALUES (32, '74cc60d06beb3deee79471553ec54468', 1898856000000, 'postgres', 'hold', 'SH-2/2', '007', NULL, NULL, 'recall', 'POSTGRES
+INSERT INTO public.history VALUES (32, 'b71271f515014aed9d2f7879da309695', 1898856000000, 'postgres', 'hold', 'SH-2/2', '007', NULL, NULL, 'recall', 'POSTGRES
 SH-2/2
 007
 RECALL', NULL);
-INSERT INTO public.history VALUES (33, 'a9324443b2b955cfc8f65ccd159d527e', 1898856000000, 'postgres', 'cancel-batch', 'SH-2', 'CHAIR', NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (33, '11379e7f8cb3efadb1dec792e637dba8', 1898856000000, 'postgres', 'cancel-batch', 'SH-2', 'CHAIR', NULL, NULL, NULL, 'POSTGRES
 SH-2
 CHAIR', NULL);
-INSERT INTO public.history VALUES (34, '731aa6d5855343f391a23f709ef4486a', 1898856000000, 'postgres', 'cancel-line', '注文-3', 'RUG', NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (34, 'a6cd16c9f2990adfda035f212425a076', 1898856000000, 'postgres', 'cancel-line', '注文-3', 'RUG', NULL, NULL, NULL, 'POSTGRES
 注文-3
 RUG', NULL);
-INSERT INTO public.history VALUES (35, '4b21741d5bf484cecefa6283287fd763', 1898856000000, 'postgres', 'cancel-order', 'D', NULL, NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (35, '37d4cae6eb16cca418f223f204790144', 1898856000000, 'postgres', 'cancel-order', 'D', NULL, NULL, NULL, NULL, 'POSTGRES
 D', NULL);
-INSERT INTO public.history VALUES (36, '393fd5a59a5016cd4a8d62e0a2671e6a', 1898856000000, 'postgres', 'change-order', 'A', NULL, NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (36, '1578163b8623e1b82d92999844191734', 1898856000000, 'postgres', 'change-order', 'A', NULL, NULL, NULL, NULL, 'POSTGRES
 A', NULL);
-INSERT INTO public.history VALUES (37, '5b3d8000b28fec586aa08c8b4d1c263f', 1898856000000, 'postgres', 'rename-order', 'B', NULL, NULL, NULL, 'B-2', 'POSTGRES
+INSERT INTO public.history VALUES (37, '2d4dbf64d3b2718460fb547d3a5e389a', 1898856000000, 'postgres', 'rename-order', 'B', NULL, NULL, NULL, 'B-2', 'POSTGRES
 B
 B-2', NULL);
-INSERT INTO public.history VALUES (38, 'b0f0fed55eba2b3678282c0521f93797', 1898856000000, 'postgres', 'rename-order', 'B-2', NULL, NULL, NULL, 'B', 'POSTGRES
+INSERT INTO public.history VALUES (38, '9636f69c70e39bc8bed2f8c54cbd9b52', 1898856000000, 'postgres', 'rename-order', 'B-2', NULL, NULL, NULL, 'B', 'POSTGRES
 B-2
 B', NULL);
-INSERT INTO public.history VALUES (39, '74a119ad42f82e36dc0e0571630918c2', 1898856000000, 'postgres', 'settings', NULL, NULL, NULL, NULL, NULL, 'POSTGRES', NULL);
-INSERT INTO public.history VALUES (40, '4ae24ab2ba453f08799cf8363292857d', 1898856000000, 'postgres', 'pick', 'A', 'CHAIR', 3, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (39, 'f90260d344e34074d72d2bc32c673bbd', 1898856000000, 'postgres', 'settings', NULL, NULL, NULL, NULL, NULL, 'POSTGRES', NULL);
+INSERT INTO public.history VALUES (40, '419a7330e49d22c344977147c279d96a', 1898856000000, 'postgres', 'pick', 'A', 'CHAIR', 3, NULL, NULL, 'POSTGRES
 A
 CHAIR', NULL);
-INSERT INTO public.history VALUES (41, '2cd127c6162d598d2671af406ecc9297', 1898856000000, 'postgres', 'dispatch', 'A', NULL, 3, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (41, 'c15ee7716c4bbf2c3f9dec74557936f3', 1898856000000, 'postgres', 'dispatch', 'A', NULL, 3, NULL, NULL, 'POSTGRES
 A', NULL);
-INSERT INTO public.history VALUES (42, 'a80d0f0764fe8a9ff116f69ebb559bf1', 1898856000000, 'postgres', 'reverse-dispatch', 'A', NULL, 3, NULL, 'wrong parcel', 'POSTGRES
+INSERT INTO public.history VALUES (42, '55d6f9551be2458a3c2b8f6de8c6456b', 1898856000000, 'postgres', 'reverse-dispatch', 'A', NULL, 3, NULL, 'wrong parcel', 'POSTGRES
 A
 WRONG PARCEL', NULL);
-INSERT INTO public.history VALUES (43, 'b7031e952b45d1aa8c87178b3975305d', 1898856000000, 'postgres', 'pick-short', 'A', 'CHAIR', 2, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (43, '20e36bbabdbd7ead688f09c0612a7b0a', 1898856000000, 'postgres', 'pick-short', 'A', 'CHAIR', 2, NULL, NULL, 'POSTGRES
 A
 CHAIR', NULL);
-INSERT INTO public.history VALUES (44, 'e8c10245e1ecc79056c2b36cb00912f7', 1898856000000, 'postgres', 'return', 'B', 'CHAIR', 1, NULL, 'scratched', 'POSTGRES
+INSERT INTO public.history VALUES (44, 'f5bee4f81d3004a5331f032094c1a342', 1898856000000, 'postgres', 'return', 'B', 'CHAIR', 1, NULL, 'scratched', 'POSTGRES
 B
 CHAIR
 SCRATCHED', NULL);
+INSERT INTO public.history VALUES (45, '600c62b9657090c5a9f641c12a97d2e9', 1898856000000, 'postgres', 'add-product', NULL, 'ROPE', NULL, NULL, NULL, 'POSTGRES
+ROPE', NULL);
+INSERT INTO public.history VALUES (46, '1e2876a1d0768c602e235cf54de9921d', 1898856000000, 'postgres', 'order-stock', 'PO-1', NULL, NULL, '2130-03-15', 'Hemp & Co', 'POSTGRES
+PO-1
+HEMP & CO', NULL);
+INSERT INTO public.history VALUES (47, '22cd002380035f35b52657a22c6405e5', 1898856000000, 'postgres', 'hold-lot', 'R2', NULL, NULL, NULL, 'recall', 'POSTGRES
+R2
+RECALL', NULL);
+INSERT INTO public.history VALUES (48, 'f654d14ee0235622147e0243d8948dce', 1898856000000, 'postgres', 'receive', 'PO-1', 'ROPE', 500, NULL, NULL, 'POSTGRES
+PO-1
+ROPE', NULL);
+INSERT INTO public.history VALUES (49, '413c8a4806b1cdf866f037ff9f49e57c', 1898856000000, 'postgres', 'relocate', 'PO-1', 'ROPE', 50, NULL, 'D-3', 'POSTGRES
+PO-1
+ROPE
+D-3', NULL);
+INSERT INTO public.history VALUES (50, '2063fc9c1f93e062524bdffb8104480c', 1898856000000, 'postgres', 'hold', 'PO-1', 'ROPE', 20, NULL, 'frayed', 'POSTGRES
+PO-1
+ROPE
+FRAYED', NULL);
+INSERT INTO public.history VALUES (51, '758ebc7af428f18dd37288009414fbc6', 1898856000000, 'postgres', 'release-lot', 'R2', NULL, NULL, NULL, NULL, 'POSTGRES
+R2', NULL);
+INSERT INTO public.history VALUES (52, 'dbc6ce2151924e9268c9a0268c05a05f', 1898856000000, 'postgres', 'rename-product', NULL, 'ROPE', NULL, NULL, 'ROPE-8', 'POSTGRES
+ROPE
+ROPE-8', NULL);
+INSERT INTO public.history VALUES (53, '2937def4dad954022ebfc82ee3679640', 1898856000000, 'postgres', 'stocktake-start', 'Aisle D', NULL, NULL, NULL, NULL, 'POSTGRES
+AISLE D', NULL);
+INSERT INTO public.history VALUES (54, 'b5706210c88019ace704a542d4f2ebd7', 1898856000000, 'postgres', 'stocktake-count', 'Aisle D', 'ROPE-8', 90, NULL, 'D-2', 'POSTGRES
+AISLE D
+ROPE-8
+D-2', NULL);
+INSERT INTO public.history VALUES (55, 'a6290a241b5d0f304fced1f0f96f89c7', 1898856000000, 'postgres', 'stocktake-post', 'Aisle D', NULL, NULL, NULL, NULL, 'POSTGRES
+AISLE D', NULL);
+INSERT INTO public.history VALUES (56, '1c3b479d9bb2e28824ff8a1c12b017bb', 1898856000000, 'postgres', 'stocktake-start', 'Aisle D', NULL, NULL, NULL, NULL, 'POSTGRES
+AISLE D', NULL);
+INSERT INTO public.history VALUES (57, 'a1a3473773f0b038a6368dfaae8f66f6', 1898856000000, 'postgres', 'stocktake-cancel', 'Aisle D', NULL, NULL, NULL, NULL, 'POSTGRES
+AISLE D', NULL);
+INSERT INTO public.history VALUES (58, '49d9a94c5b78f118dc1c9842b10dee33', 1898856000000, 'postgres', 'retire-product', NULL, 'RUG', NULL, NULL, NULL, 'POSTGRES
+RUG', NULL);
 INSERT INTO public.import_profiles VALUES ('SUPPLIER', 'Supplier', '{"columns":{},"dateOrder":null,"decimalMark":null,"encoding":"","headers":["qty","sku"],"inWarehouse":false,"kind":"shipments","sheet":""}');
 INSERT INTO public.lines VALUES (2, 0, 2, 0, '注文-3', '注文-3', 6, 0, NULL, 0, 0, 'O''Neil & "Sons"', 'O''NEIL & "SONS"', '2130-03-09', 1, 6, 'O''Neil & "Sons"', '2130-03-09', 1);
 INSERT INTO public.lines VALUES (3, 0, 2, 0, '注文-3', '注文-3', 8, 2, 1, 0, 0, 'O''Neil & "Sons"', 'O''NEIL & "SONS"', '2130-03-09', 1, 10, 'O''Neil & "Sons"', '2130-03-09', 1);
@@ -770,6 +904,8 @@ INSERT INTO public.lines VALUES (1, 1, 3, 0, 'D', 'D', 2, 4, NULL, 0, 0, 'Birch'
 INSERT INTO public.lines VALUES (1, 1, 2, 0, 'B', 'B', 10, 3, 1, 0, 0, NULL, NULL, NULL, 0, NULL, NULL, NULL, 0);
 INSERT INTO public.lines VALUES (1, 0, 1, 0, 'A', 'A', 2, 2, 2, 0, 0, NULL, NULL, NULL, 0, NULL, NULL, NULL, 0);
 INSERT INTO public.lines VALUES (1, 0, 1, 1, 'A', 'A', 2, 0, NULL, 0, 0, NULL, NULL, NULL, 0, NULL, NULL, NULL, 0);
+INSERT INTO public.lot_holds VALUES ('R2', 47, 'R2', 'recall');
+INSERT INTO public.lot_holds VALUES ('R2', 51, 'R2', NULL);
 INSERT INTO public.movements VALUES (1, 1, 0, 1, 1898856000000, 1, 'ten', 1, NULL, 0, NULL, 10, 1, 'ten', NULL, 10);
 INSERT INTO public.movements VALUES (1, 2, 0, 2, 1898856000000, 2, 'six', 1, NULL, 0, NULL, 6, 1, 'six', NULL, 16);
 INSERT INTO public.movements VALUES (3, 6, 0, 21, 1898856000000, 1, 'SH-1', 1, NULL, 0, 'A-2', 8, 1, 'SH-1', 8, 8);
@@ -784,6 +920,13 @@ INSERT INTO public.movements VALUES (1, 27, 0, 41, 1898856000000, 2, 'six', 0, '
 INSERT INTO public.movements VALUES (1, 28, 0, 42, 1898856000000, 2, 'six', 2, NULL, 0, 'C-10', 3, 3, 'A', NULL, 5);
 INSERT INTO public.movements VALUES (1, 29, 0, 43, 1898856000000, 2, 'six', 0, 'C-10', 3, NULL, 3, 4, NULL, 5, 2);
 INSERT INTO public.movements VALUES (1, 30, 0, 44, 1898856000000, 4, 'RET-2', 2, NULL, 0, NULL, 1, 6, 'B', NULL, 3);
+INSERT INTO public.movements VALUES (6, 3, 0, 48, 1898856000000, 1, 'PO-1', 1, NULL, 0, 'D-1', 300, 1, 'PO-1', 500, 300);
+INSERT INTO public.movements VALUES (6, 3, 1, 48, 1898856000000, 1, 'PO-1', 1, NULL, 0, 'D-2', 100, 1, 'PO-1', NULL, 400);
+INSERT INTO public.movements VALUES (6, 3, 2, 48, 1898856000000, 2, 'PO-1/2', 1, NULL, 0, 'D-1', 100, 1, 'PO-1', NULL, 500);
+INSERT INTO public.movements VALUES (6, 4, 0, 49, 1898856000000, 1, 'PO-1', 0, 'D-1', 0, 'D-3', 50, 2, NULL, NULL, 500);
+INSERT INTO public.movements VALUES (6, 5, 0, 50, 1898856000000, 1, 'PO-1', 0, 'D-3', 5, NULL, 20, 2, 'PO-1/3', NULL, 480);
+INSERT INTO public.movements VALUES (6, 5, 1, 50, 1898856000000, 3, 'PO-1/3', 5, NULL, 0, 'D-3', 20, 2, 'PO-1', NULL, 500);
+INSERT INTO public.movements VALUES (6, 8, 0, 55, 1898856000000, 1, 'PO-1', 0, 'D-2', 3, NULL, 10, 4, 'Aisle D', 100, 490);
 INSERT INTO public.moves VALUES (3, 1, 0, 0, 'A', 'A', 6, NULL, 'ten');
 INSERT INTO public.moves VALUES (4, 1, 0, 0, 'B', 'B', 10, NULL, NULL);
 INSERT INTO public.moves VALUES (5, 1, 0, 1, 'A', 'A', 6, 'ten', 'six');
@@ -815,92 +958,119 @@ INSERT INTO public.orders VALUES (5, 'D', 'D', 'D', 3, NULL, 1898856000000, 'Bir
 INSERT INTO public.orders VALUES (1, 'A', 'A', 'A', 4, 36, 1898856000000, NULL, NULL, NULL, 0, NULL, NULL, 0, '1 Rue Haute
 Lyon', '04 00', NULL, 'Ring twice');
 INSERT INTO public.orders VALUES (2, 'B', 'B', 'B', 6, 38, 1898856000000, NULL, NULL, NULL, 0, NULL, NULL, 0, NULL, NULL, NULL, NULL);
-INSERT INTO public.pick_items VALUES (1, 1, 'six', 2);
-INSERT INTO public.picks VALUES (4, 1, '86e6594050be7f143f59ce941639a047', 'postgres', 23);
-INSERT INTO public.picks VALUES (1, 1, 'b7031e952b45d1aa8c87178b3975305d', 'postgres', 43);
-INSERT INTO public.product_changes VALUES (1, 1, 'CHAIR', NULL, 0, NULL, 0, 1, 1, NULL, NULL, 1, NULL, 0);
-INSERT INTO public.product_changes VALUES (2, 1, 'CHAIR', 'Oak chair', 0, NULL, 1, 2, 1, NULL, 1, 1, NULL, 0);
-INSERT INTO public.product_changes VALUES (3, 1, 'CHAIR', 'Oak chair', 0, NULL, 2, 3, 1, NULL, 2, 2, NULL, 0);
-INSERT INTO public.product_changes VALUES (4, 1, 'CHAIR', 'Oak chair', 0, NULL, 3, 3, 2, NULL, 3, 3, NULL, 0);
-INSERT INTO public.product_changes VALUES (5, 1, 'CHAIR', 'Oak chair', 0, NULL, 4, 3, 3, NULL, 4, 3, NULL, 0);
-INSERT INTO public.product_changes VALUES (6, 1, 'CHAIR', 'Oak chair', 0, NULL, 5, 3, 3, NULL, 5, 3, NULL, 0);
-INSERT INTO public.product_changes VALUES (7, 1, 'CHAIR', 'Oak chair', 0, NULL, 6, 3, 3, NULL, 4, 3, NULL, 0);
-INSERT INTO public.product_changes VALUES (8, 2, '007', NULL, 0, NULL, 0, 1, 1, NULL, NULL, 1, NULL, 0);
-INSERT INTO public.product_changes VALUES (8, 1, 'CHAIR', 'Oak chair', 0, NULL, 7, 3, 3, NULL, 7, 3, NULL, 0);
-INSERT INTO public.product_changes VALUES (8, 3, 'Lampe-É', NULL, 0, NULL, 0, 1, 1, NULL, NULL, 1, NULL, 0);
-INSERT INTO public.product_changes VALUES (9, 3, 'Lampe-É', 'Desk lamp', 0, NULL, 1, 3, 1, NULL, 8, 1, NULL, 0);
-INSERT INTO public.product_changes VALUES (10, 2, '007', NULL, 0, NULL, 1, 2, 1, NULL, 8, 2, NULL, 0);
+INSERT INTO public.pick_items VALUES (1, 1, 'six', 2, NULL);
+INSERT INTO public.picks VALUES (4, 1, '78a88d0093529b9bfe929945ec4db3e7', 'postgres', 23);
+INSERT INTO public.picks VALUES (1, 1, '20e36bbabdbd7ead688f09c0612a7b0a', 'postgres', 43);
+INSERT INTO public.product_changes VALUES (1, 1, 'CHAIR', NULL, 0, NULL, 0, 1, 1, NULL, NULL, 1, NULL, 0, NULL, NULL, NULL, 0, NULL, NULL, 0, NULL);
+INSERT INTO public.product_changes VALUES (2, 1, 'CHAIR', 'Oak chair', 0, NULL, 1, 2, 1, NULL, 1, 1, NULL, 0, NULL, NULL, NULL, 0, NULL, NULL, 0, NULL);
+INSERT INTO public.product_changes VALUES (3, 1, 'CHAIR', 'Oak chair', 0, NULL, 2, 3, 1, NULL, 2, 2, NULL, 0, NULL, NULL, NULL, 0, NULL, NULL, 0, NULL);
+INSERT INTO public.product_changes VALUES (4, 1, 'CHAIR', 'Oak chair', 0, NULL, 3, 3, 2, NULL, 3, 3, NULL, 0, NULL, NULL, NULL, 0, NULL, NULL, 0, NULL);
+INSERT INTO public.product_changes VALUES (5, 1, 'CHAIR', 'Oak chair', 0, NULL, 4, 3, 3, NULL, 4, 3, NULL, 0, NULL, NULL, NULL, 0, NULL, NULL, 0, NULL);
+INSERT INTO public.product_changes VALUES (6, 1, 'CHAIR', 'Oak chair', 0, NULL, 5, 3, 3, NULL, 5, 3, NULL, 0, NULL, NULL, NULL, 0, NULL, NULL, 0, NULL);
+INSERT INTO public.product_changes VALUES (7, 1, 'CHAIR', 'Oak chair', 0, NULL, 6, 3, 3, NULL, 4, 3, NULL, 0, NULL, NULL, NULL, 0, NULL, NULL, 0, NULL);
+INSERT INTO public.product_changes VALUES (8, 2, '007', NULL, 0, NULL, 0, 1, 1, NULL, NULL, 1, NULL, 0, NULL, NULL, NULL, 0, NULL, NULL, 0, NULL);
+INSERT INTO public.product_changes VALUES (8, 1, 'CHAIR', 'Oak chair', 0, NULL, 7, 3, 3, NULL, 7, 3, NULL, 0, NULL, NULL, NULL, 0, NULL, NULL, 0, NULL);
+INSERT INTO public.product_changes VALUES (8, 3, 'Lampe-É', NULL, 0, NULL, 0, 1, 1, NULL, NULL, 1, NULL, 0, NULL, NULL, NULL, 0, NULL, NULL, 0, NULL);
+INSERT INTO public.product_changes VALUES (9, 3, 'Lampe-É', 'Desk lamp', 0, NULL, 1, 3, 1, NULL, 8, 1, NULL, 0, NULL, NULL, NULL, 0, NULL, NULL, 0, NULL);
+INSERT INTO public.product_changes VALUES (10, 2, '007', NULL, 0, NULL, 1, 2, 1, NULL, 8, 2, NULL, 0, NULL, NULL, NULL, 0, NULL, NULL, 0, NULL);
 INSERT INTO public.product_changes VALUES (10, 3, 'Lampe-É', 'Desk lamp', 1, 50, 2, 3, 1, '09520000004569
-', 9, 2, NULL, 0);
-INSERT INTO public.product_changes VALUES (10, 4, 'RUG', NULL, 0, NULL, 0, 1, 1, NULL, NULL, 2, NULL, 0);
-INSERT INTO public.product_changes VALUES (11, 2, '007', NULL, 0, NULL, 2, 2, 2, NULL, 10, 2, NULL, 0);
+', 9, 2, NULL, 0, NULL, NULL, NULL, 0, NULL, NULL, 0, NULL);
+INSERT INTO public.product_changes VALUES (10, 4, 'RUG', NULL, 0, NULL, 0, 1, 1, NULL, NULL, 2, NULL, 0, NULL, NULL, NULL, 0, NULL, NULL, 0, NULL);
+INSERT INTO public.product_changes VALUES (11, 2, '007', NULL, 0, NULL, 2, 2, 2, NULL, 10, 2, NULL, 0, NULL, NULL, NULL, 0, NULL, NULL, 0, NULL);
 INSERT INTO public.product_changes VALUES (11, 3, 'Lampe-É', 'Desk lamp', 1, 50, 3, 3, 2, '09520000004569
-', 10, 2, NULL, 0);
-INSERT INTO public.product_changes VALUES (11, 4, 'RUG', 'Rug', 0, NULL, 1, 1, 2, NULL, 10, 2, NULL, 0);
-INSERT INTO public.product_changes VALUES (12, 2, '007', NULL, 0, NULL, 3, 2, 2, NULL, 8, 3, NULL, 0);
+', 10, 2, NULL, 0, NULL, NULL, NULL, 0, NULL, NULL, 0, NULL);
+INSERT INTO public.product_changes VALUES (11, 4, 'RUG', 'Rug', 0, NULL, 1, 1, 2, NULL, 10, 2, NULL, 0, NULL, NULL, NULL, 0, NULL, NULL, 0, NULL);
+INSERT INTO public.product_changes VALUES (12, 2, '007', NULL, 0, NULL, 3, 2, 2, NULL, 8, 3, NULL, 0, NULL, NULL, NULL, 0, NULL, NULL, 0, NULL);
 INSERT INTO public.product_changes VALUES (12, 3, 'Lampe-É', 'Desk lamp', 1, 50, 4, 3, 2, '09520000004569
-', 9, 3, NULL, 0);
-INSERT INTO public.product_changes VALUES (12, 5, 'RUG', NULL, 0, NULL, 0, 1, 1, NULL, NULL, 2, NULL, 0);
-INSERT INTO public.product_changes VALUES (13, 2, '007', NULL, 0, NULL, 4, 2, 3, NULL, 12, 4, NULL, 0);
-INSERT INTO public.product_changes VALUES (13, 1, 'CHAIR', 'Oak chair', 0, NULL, 8, 4, 3, NULL, 8, 4, NULL, 0);
-INSERT INTO public.product_changes VALUES (14, 2, '007', NULL, 0, NULL, 5, 2, 4, NULL, 13, 4, NULL, 0);
-INSERT INTO public.product_changes VALUES (14, 1, 'CHAIR', 'Oak chair', 0, NULL, 9, 4, 4, NULL, 13, 4, NULL, 0);
-INSERT INTO public.product_changes VALUES (15, 2, '007', NULL, 0, NULL, 6, 2, 4, NULL, 14, 4, NULL, 0);
-INSERT INTO public.product_changes VALUES (15, 1, 'CHAIR', 'Oak chair', 0, NULL, 10, 4, 4, NULL, 14, 4, NULL, 0);
-INSERT INTO public.product_changes VALUES (16, 2, '007', NULL, 0, NULL, 7, 2, 4, NULL, 15, 4, NULL, 0);
-INSERT INTO public.product_changes VALUES (17, 1, 'CHAIR', 'Oak chair', 0, NULL, 11, 4, 4, NULL, 15, 4, NULL, 0);
-INSERT INTO public.product_changes VALUES (18, 1, 'CHAIR', 'Oak chair', 0, NULL, 12, 4, 4, NULL, 17, 4, NULL, 0);
-INSERT INTO public.product_changes VALUES (19, 1, 'CHAIR', 'Oak chair', 0, NULL, 13, 4, 4, NULL, 18, 4, NULL, 0);
-INSERT INTO public.product_changes VALUES (20, 2, '007', NULL, 0, NULL, 8, 2, 4, NULL, 16, 4, NULL, 0);
+', 9, 3, NULL, 0, NULL, NULL, NULL, 0, NULL, NULL, 0, NULL);
+INSERT INTO public.product_changes VALUES (12, 5, 'RUG', NULL, 0, NULL, 0, 1, 1, NULL, NULL, 2, NULL, 0, NULL, NULL, NULL, 0, NULL, NULL, 0, NULL);
+INSERT INTO public.product_changes VALUES (13, 2, '007', NULL, 0, NULL, 4, 2, 3, NULL, 12, 4, NULL, 0, NULL, NULL, NULL, 0, NULL, NULL, 0, NULL);
+INSERT INTO public.product_changes VALUES (13, 1, 'CHAIR', 'Oak chair', 0, NULL, 8, 4, 3, NULL, 8, 4, NULL, 0, NULL, NULL, NULL, 0, NULL, NULL, 0, NULL);
+INSERT INTO public.product_changes VALUES (14, 2, '007', NULL, 0, NULL, 5, 2, 4, NULL, 13, 4, NULL, 0, NULL, NULL, NULL, 0, NULL, NULL, 0, NULL);
+INSERT INTO public.product_changes VALUES (14, 1, 'CHAIR', 'Oak chair', 0, NULL, 9, 4, 4, NULL, 13, 4, NULL, 0, NULL, NULL, NULL, 0, NULL, NULL, 0, NULL);
+INSERT INTO public.product_changes VALUES (15, 2, '007', NULL, 0, NULL, 6, 2, 4, NULL, 14, 4, NULL, 0, NULL, NULL, NULL, 0, NULL, NULL, 0, NULL);
+INSERT INTO public.product_changes VALUES (15, 1, 'CHAIR', 'Oak chair', 0, NULL, 10, 4, 4, NULL, 14, 4, NULL, 0, NULL, NULL, NULL, 0, NULL, NULL, 0, NULL);
+INSERT INTO public.product_changes VALUES (16, 2, '007', NULL, 0, NULL, 7, 2, 4, NULL, 15, 4, NULL, 0, NULL, NULL, NULL, 0, NULL, NULL, 0, NULL);
+INSERT INTO public.product_changes VALUES (17, 1, 'CHAIR', 'Oak chair', 0, NULL, 11, 4, 4, NULL, 15, 4, NULL, 0, NULL, NULL, NULL, 0, NULL, NULL, 0, NULL);
+INSERT INTO public.product_changes VALUES (18, 1, 'CHAIR', 'Oak chair', 0, NULL, 12, 4, 4, NULL, 17, 4, NULL, 0, NULL, NULL, NULL, 0, NULL, NULL, 0, NULL);
+INSERT INTO public.product_changes VALUES (19, 1, 'CHAIR', 'Oak chair', 0, NULL, 13, 4, 4, NULL, 18, 4, NULL, 0, NULL, NULL, NULL, 0, NULL, NULL, 0, NULL);
+INSERT INTO public.product_changes VALUES (20, 2, '007', NULL, 0, NULL, 8, 2, 4, NULL, 16, 4, NULL, 0, NULL, NULL, NULL, 0, NULL, NULL, 0, NULL);
 INSERT INTO public.product_changes VALUES (21, 3, 'Lampe-É', 'Desk lamp', 1, 50, 5, 3, 3, '09520000004569
-', 12, 3, NULL, 0);
-INSERT INTO public.product_changes VALUES (22, 2, '007', NULL, 0, NULL, 9, 2, 4, NULL, 20, 4, NULL, 0);
-INSERT INTO public.product_changes VALUES (23, 1, 'CHAIR', 'Oak chair', 0, NULL, 14, 4, 4, NULL, 19, 4, NULL, 0);
+', 12, 3, NULL, 0, NULL, NULL, NULL, 0, NULL, NULL, 0, NULL);
+INSERT INTO public.product_changes VALUES (22, 2, '007', NULL, 0, NULL, 9, 2, 4, NULL, 20, 4, NULL, 0, NULL, NULL, NULL, 0, NULL, NULL, 0, NULL);
+INSERT INTO public.product_changes VALUES (23, 1, 'CHAIR', 'Oak chair', 0, NULL, 14, 4, 4, NULL, 19, 4, NULL, 0, NULL, NULL, NULL, 0, NULL, NULL, 0, NULL);
 INSERT INTO public.product_changes VALUES (23, 3, 'Lampe-É', 'Desk lamp', 1, 50, 6, 3, 3, '09520000004569
-', 21, 3, NULL, 0);
-INSERT INTO public.product_changes VALUES (24, 1, 'CHAIR', 'Oak chair', 0, NULL, 15, 4, 4, NULL, 23, 4, NULL, 0);
-INSERT INTO public.product_changes VALUES (25, 1, 'CHAIR', 'Oak chair', 0, NULL, 16, 4, 4, NULL, 24, 4, NULL, 0);
-INSERT INTO public.product_changes VALUES (26, 1, 'CHAIR', 'Oak chair', 0, NULL, 17, 4, 4, NULL, 25, 4, NULL, 0);
-INSERT INTO public.product_changes VALUES (27, 1, 'CHAIR', 'Oak chair', 0, NULL, 18, 4, 4, NULL, 24, 4, NULL, 0);
-INSERT INTO public.product_changes VALUES (28, 1, 'CHAIR', 'Oak chair', 0, NULL, 19, 4, 4, NULL, 27, 4, NULL, 0);
-INSERT INTO public.product_changes VALUES (29, 1, 'CHAIR', 'Oak chair', 0, NULL, 20, 4, 4, NULL, 28, 4, NULL, 0);
-INSERT INTO public.product_changes VALUES (30, 2, '007', NULL, 0, NULL, 10, 3, 4, NULL, 22, 4, NULL, 0);
-INSERT INTO public.product_changes VALUES (31, 2, '007', NULL, 0, NULL, 11, 3, 4, NULL, 30, 4, NULL, 0);
-INSERT INTO public.product_changes VALUES (32, 2, '007', NULL, 0, NULL, 12, 3, 4, NULL, 31, 4, NULL, 0);
-INSERT INTO public.product_changes VALUES (33, 1, 'CHAIR', 'Oak chair', 0, NULL, 21, 4, 4, NULL, 29, 4, NULL, 0);
-INSERT INTO public.product_changes VALUES (34, 5, 'RUG', 'Rug', 0, NULL, 1, 1, 2, NULL, 12, 2, NULL, 0);
-INSERT INTO public.product_changes VALUES (35, 2, '007', NULL, 0, NULL, 13, 3, 4, NULL, 32, 4, NULL, 0);
-INSERT INTO public.product_changes VALUES (35, 1, 'CHAIR', 'Oak chair', 0, NULL, 22, 4, 4, NULL, 33, 4, NULL, 0);
-INSERT INTO public.product_changes VALUES (37, 1, 'CHAIR', 'Oak chair', 0, NULL, 23, 4, 4, NULL, 35, 4, NULL, 0);
-INSERT INTO public.product_changes VALUES (38, 1, 'CHAIR', 'Oak chair', 0, NULL, 24, 4, 4, NULL, 37, 4, NULL, 0);
-INSERT INTO public.product_changes VALUES (40, 1, 'CHAIR', 'Oak chair', 0, NULL, 25, 4, 4, NULL, 38, 4, NULL, 0);
-INSERT INTO public.product_changes VALUES (41, 1, 'CHAIR', 'Oak chair', 0, NULL, 26, 4, 4, NULL, 40, 4, NULL, 0);
-INSERT INTO public.product_changes VALUES (42, 1, 'CHAIR', 'Oak chair', 0, NULL, 27, 4, 4, NULL, 41, 4, NULL, 0);
-INSERT INTO public.product_changes VALUES (43, 1, 'CHAIR', 'Oak chair', 0, NULL, 28, 4, 4, NULL, 42, 4, NULL, 0);
-INSERT INTO public.product_changes VALUES (44, 1, 'CHAIR', 'Oak chair', 0, NULL, 29, 4, 4, NULL, 43, 4, NULL, 0);
-INSERT INTO public.products VALUES (5, 'RUG', 'RUG', 'RUG', 'Rug', 'RUG', 0, NULL, 2, 1, 2, 34, 0, 0, 0, 0, 0, NULL, 0);
-INSERT INTO public.products VALUES (2, '007', '17	2', '007', NULL, NULL, 0, NULL, 14, 3, 4, 35, 5, 2, 0, 6, 1, NULL, 0);
-INSERT INTO public.products VALUES (1, 'CHAIR', 'CHAIR', 'CHAIR', 'Oak chair', 'OAK CHAIR', 0, NULL, 30, 5, 4, 44, 3, 0, 2, 2, 1, NULL, 0);
-INSERT INTO public.products VALUES (3, 'LAMPE-é', 'LAMPE-é', 'Lampe-É', 'Desk lamp', 'DESK LAMP', 1, 50, 7, 3, 3, 23, 12, 0, 10, 0, 0, NULL, 0);
-INSERT INTO public.replaced_batches VALUES (15, 2, 1, 0, 'SH-2', 'SH-2', 'SH-2', 'SH-2', 9, 8, 0, '2130-03-06', NULL, NULL, NULL, NULL, NULL, 0, 'SH-2', 9, '2130-03-06', NULL, NULL, NULL, 'SH-12', 'SH-12', 0, 0);
-INSERT INTO public.replaced_batches VALUES (15, 1, 3, 0, 'SH-2', 'SH-2', 'SH-2', 'SH-2', 3, 2, 0, '2130-03-06', NULL, NULL, NULL, NULL, NULL, 0, 'SH-2', 3, '2130-03-06', NULL, NULL, NULL, 'SH-12', 'SH-12', 0, 0);
-INSERT INTO public.replaced_batches VALUES (16, 2, 1, 0, 'SH-2', 'SH-2', 'SH-2', 'SH-2', 9, 8, 0, '2130-03-08', NULL, NULL, NULL, NULL, NULL, 0, 'SH-2', 9, '2130-03-06', NULL, NULL, NULL, 'SH-12', 'SH-12', 0, 0);
+', 21, 3, NULL, 0, NULL, NULL, NULL, 0, NULL, NULL, 0, NULL);
+INSERT INTO public.product_changes VALUES (24, 1, 'CHAIR', 'Oak chair', 0, NULL, 15, 4, 4, NULL, 23, 4, NULL, 0, NULL, NULL, NULL, 0, NULL, NULL, 0, NULL);
+INSERT INTO public.product_changes VALUES (25, 1, 'CHAIR', 'Oak chair', 0, NULL, 16, 4, 4, NULL, 24, 4, NULL, 0, NULL, NULL, NULL, 0, NULL, NULL, 0, NULL);
+INSERT INTO public.product_changes VALUES (26, 1, 'CHAIR', 'Oak chair', 0, NULL, 17, 4, 4, NULL, 25, 4, NULL, 0, NULL, NULL, NULL, 0, NULL, NULL, 0, NULL);
+INSERT INTO public.product_changes VALUES (27, 1, 'CHAIR', 'Oak chair', 0, NULL, 18, 4, 4, NULL, 24, 4, NULL, 0, NULL, NULL, NULL, 0, NULL, NULL, 0, NULL);
+INSERT INTO public.product_changes VALUES (28, 1, 'CHAIR', 'Oak chair', 0, NULL, 19, 4, 4, NULL, 27, 4, NULL, 0, NULL, NULL, NULL, 0, NULL, NULL, 0, NULL);
+INSERT INTO public.product_changes VALUES (29, 1, 'CHAIR', 'Oak chair', 0, NULL, 20, 4, 4, NULL, 28, 4, NULL, 0, NULL, NULL, NULL, 0, NULL, NULL, 0, NULL);
+INSERT INTO public.product_changes VALUES (30, 2, '007', NULL, 0, NULL, 10, 3, 4, NULL, 22, 4, NULL, 0, NULL, NULL, NULL, 0, NULL, NULL, 0, NULL);
+INSERT INTO public.product_changes VALUES (31, 2, '007', NULL, 0, NULL, 11, 3, 4, NULL, 30, 4, NULL, 0, NULL, NULL, NULL, 0, NULL, NULL, 0, NULL);
+INSERT INTO public.product_changes VALUES (32, 2, '007', NULL, 0, NULL, 12, 3, 4, NULL, 31, 4, NULL, 0, NULL, NULL, NULL, 0, NULL, NULL, 0, NULL);
+INSERT INTO public.product_changes VALUES (33, 1, 'CHAIR', 'Oak chair', 0, NULL, 21, 4, 4, NULL, 29, 4, NULL, 0, NULL, NULL, NULL, 0, NULL, NULL, 0, NULL);
+INSERT INTO public.product_changes VALUES (34, 5, 'RUG', 'Rug', 0, NULL, 1, 1, 2, NULL, 12, 2, NULL, 0, NULL, NULL, NULL, 0, NULL, NULL, 0, NULL);
+INSERT INTO public.product_changes VALUES (35, 2, '007', NULL, 0, NULL, 13, 3, 4, NULL, 32, 4, NULL, 0, NULL, NULL, NULL, 0, NULL, NULL, 0, NULL);
+INSERT INTO public.product_changes VALUES (35, 1, 'CHAIR', 'Oak chair', 0, NULL, 22, 4, 4, NULL, 33, 4, NULL, 0, NULL, NULL, NULL, 0, NULL, NULL, 0, NULL);
+INSERT INTO public.product_changes VALUES (37, 1, 'CHAIR', 'Oak chair', 0, NULL, 23, 4, 4, NULL, 35, 4, NULL, 0, NULL, NULL, NULL, 0, NULL, NULL, 0, NULL);
+INSERT INTO public.product_changes VALUES (38, 1, 'CHAIR', 'Oak chair', 0, NULL, 24, 4, 4, NULL, 37, 4, NULL, 0, NULL, NULL, NULL, 0, NULL, NULL, 0, NULL);
+INSERT INTO public.product_changes VALUES (40, 1, 'CHAIR', 'Oak chair', 0, NULL, 25, 4, 4, NULL, 38, 4, NULL, 0, NULL, NULL, NULL, 0, NULL, NULL, 0, NULL);
+INSERT INTO public.product_changes VALUES (41, 1, 'CHAIR', 'Oak chair', 0, NULL, 26, 4, 4, NULL, 40, 4, NULL, 0, NULL, NULL, NULL, 0, NULL, NULL, 0, NULL);
+INSERT INTO public.product_changes VALUES (42, 1, 'CHAIR', 'Oak chair', 0, NULL, 27, 4, 4, NULL, 41, 4, NULL, 0, NULL, NULL, NULL, 0, NULL, NULL, 0, NULL);
+INSERT INTO public.product_changes VALUES (43, 1, 'CHAIR', 'Oak chair', 0, NULL, 28, 4, 4, NULL, 42, 4, NULL, 0, NULL, NULL, NULL, 0, NULL, NULL, 0, NULL);
+INSERT INTO public.product_changes VALUES (44, 1, 'CHAIR', 'Oak chair', 0, NULL, 29, 4, 4, NULL, 43, 4, NULL, 0, NULL, NULL, NULL, 0, NULL, NULL, 0, NULL);
+INSERT INTO public.product_changes VALUES (45, 6, 'ROPE', NULL, 0, NULL, 0, 1, 1, NULL, NULL, 1, NULL, 0, NULL, NULL, NULL, 0, NULL, NULL, 0, NULL);
+INSERT INTO public.product_changes VALUES (46, 6, 'ROPE', 'Rope', 0, NULL, 1, 1, 1, NULL, 45, 1, NULL, 0, 'cm', '[["m",100,"ROPE-M"]]', 'Hemp & Co', 7, 500, NULL, 0, NULL);
+INSERT INTO public.product_changes VALUES (48, 6, 'ROPE', 'Rope', 0, NULL, 2, 2, 1, NULL, 46, 1, NULL, 0, 'cm', '[["m",100,"ROPE-M"]]', 'Hemp & Co', 7, 500, NULL, 0, NULL);
+INSERT INTO public.product_changes VALUES (49, 6, 'ROPE', 'Rope', 0, NULL, 3, 3, 1, NULL, 48, 1, NULL, 0, 'cm', '[["m",100,"ROPE-M"]]', 'Hemp & Co', 7, 500, NULL, 0, NULL);
+INSERT INTO public.product_changes VALUES (50, 6, 'ROPE', 'Rope', 0, NULL, 4, 3, 1, NULL, 49, 1, NULL, 0, 'cm', '[["m",100,"ROPE-M"]]', 'Hemp & Co', 7, 500, NULL, 0, NULL);
+INSERT INTO public.product_changes VALUES (51, 6, 'ROPE', 'Rope', 0, NULL, 5, 4, 1, NULL, 50, 1, NULL, 0, 'cm', '[["m",100,"ROPE-M"]]', 'Hemp & Co', 7, 500, NULL, 0, NULL);
+INSERT INTO public.product_changes VALUES (52, 6, 'ROPE', 'Rope', 0, NULL, 6, 4, 1, NULL, 51, 1, NULL, 0, 'cm', '[["m",100,"ROPE-M"]]', 'Hemp & Co', 7, 500, NULL, 0, NULL);
+INSERT INTO public.product_changes VALUES (55, 6, 'ROPE-8', 'Rope', 0, NULL, 7, 4, 1, NULL, 52, 1, NULL, 0, 'cm', '[["m",100,"ROPE-M"]]', 'Hemp & Co', 7, 500, NULL, 0, '["ROPE"]');
+INSERT INTO public.product_changes VALUES (58, 5, 'RUG', 'Rug', 0, NULL, 2, 1, 2, NULL, 34, 2, NULL, 0, NULL, NULL, NULL, 0, NULL, NULL, 0, NULL);
+INSERT INTO public.products VALUES (6, 'ROPE-8', 'ROPE-18', 'ROPE-8', 'Rope', 'ROPE', 0, NULL, 8, 4, 1, 55, 490, 0, 0, 0, 0, NULL, 0, 'cm', '[["m",100,"ROPE-M"]]', 'Hemp & Co', 7, 500, NULL, 0, '["ROPE"]');
+INSERT INTO public.products VALUES (5, 'RUG', 'RUG', 'RUG', 'Rug', 'RUG', 0, NULL, 3, 1, 2, 58, 0, 0, 0, 0, 0, NULL, 0, NULL, NULL, NULL, 0, NULL, NULL, 1, NULL);
+INSERT INTO public.products VALUES (2, '007', '17	2', '007', NULL, NULL, 0, NULL, 14, 3, 4, 35, 5, 2, 0, 6, 1, NULL, 0, NULL, NULL, NULL, 0, NULL, NULL, 0, NULL);
+INSERT INTO public.products VALUES (1, 'CHAIR', 'CHAIR', 'CHAIR', 'Oak chair', 'OAK CHAIR', 0, NULL, 30, 5, 4, 44, 3, 0, 2, 2, 1, NULL, 0, NULL, NULL, NULL, 0, NULL, NULL, 0, NULL);
+INSERT INTO public.products VALUES (3, 'LAMPE-é', 'LAMPE-é', 'Lampe-É', 'Desk lamp', 'DESK LAMP', 1, 50, 7, 3, 3, 23, 12, 0, 10, 0, 0, NULL, 0, NULL, NULL, NULL, 0, NULL, NULL, 0, NULL);
+INSERT INTO public.replaced_batches VALUES (15, 2, 1, 0, 'SH-2', 'SH-2', 'SH-2', 'SH-2', 9, 8, 0, '2130-03-06', NULL, NULL, NULL, NULL, NULL, 0, 'SH-2', 9, '2130-03-06', NULL, NULL, NULL, 'SH-12', 'SH-12', 0, 0, NULL, NULL, NULL, 0);
+INSERT INTO public.replaced_batches VALUES (15, 1, 3, 0, 'SH-2', 'SH-2', 'SH-2', 'SH-2', 3, 2, 0, '2130-03-06', NULL, NULL, NULL, NULL, NULL, 0, 'SH-2', 3, '2130-03-06', NULL, NULL, NULL, 'SH-12', 'SH-12', 0, 0, NULL, NULL, NULL, 0);
+INSERT INTO public.replaced_batches VALUES (16, 2, 1, 0, 'SH-2', 'SH-2', 'SH-2', 'SH-2', 9, 8, 0, '2130-03-08', NULL, NULL, NULL, NULL, NULL, 0, 'SH-2', 9, '2130-03-06', NULL, NULL, NULL, 'SH-12', 'SH-12', 0, 0, NULL, NULL, NULL, 0);
 INSERT INTO public.replaced_batches VALUES (21, 3, 1, 0, 'SH-1', 'SH-1', 'SH-1', 'SH-1', 8, 8, 0, '2130-03-04', '2130-03-28', 'K9', 'A-2', 'K9
-A-2', NULL, 0, 'SH-1', 8, '2130-03-04', '2130-03-28', 'K9', 'A-2', 'SH-11', 'SH-11', 0, 0);
-INSERT INTO public.replaced_batches VALUES (21, 3, 2, 0, 'SH-1/2', 'SH-1/2', 'SH-1', 'SH-1', 4, 2, 0, '2130-03-04', '2130-03-29', 'L1', NULL, 'L1', NULL, 0, 'SH-1', 4, '2130-03-04', '2130-03-29', 'L1', NULL, 'SH-11/12', 'SH-11', 0, 0);
-INSERT INTO public.replaced_batches VALUES (22, 2, 1, 0, 'SH-2', 'SH-2', 'SH-2', 'SH-2', 7, 2, 0, '2130-03-08', NULL, NULL, NULL, NULL, NULL, 0, 'SH-2', 9, '2130-03-06', NULL, NULL, NULL, 'SH-12', 'SH-12', 0, 0);
-INSERT INTO public.replaced_batches VALUES (25, 1, 1, 0, 'TEN', 'ten', 'TEN', 'ten', 10, 10, 0, NULL, NULL, NULL, NULL, NULL, NULL, 0, NULL, NULL, NULL, NULL, NULL, NULL, 'TEN', 'TEN', 0, 0);
-INSERT INTO public.replaced_batches VALUES (26, 1, 1, 1, 'TEN', 'ten', 'TEN', 'ten', 10, 0, 10, NULL, NULL, NULL, NULL, NULL, NULL, 0, NULL, NULL, NULL, NULL, NULL, NULL, 'TEN', 'TEN', 0, 0);
-INSERT INTO public.replaced_batches VALUES (27, 1, 1, 0, 'TEN', 'ten', 'TEN', 'ten', 10, 10, 0, NULL, NULL, NULL, NULL, NULL, NULL, 0, NULL, NULL, NULL, NULL, NULL, NULL, 'TEN', 'TEN', 0, 0);
-INSERT INTO public.replaced_batches VALUES (28, 1, 2, 0, 'SIX', 'six', 'SIX', 'six', 6, 4, 0, NULL, NULL, NULL, NULL, NULL, NULL, 0, NULL, NULL, NULL, NULL, NULL, NULL, 'SIX', 'SIX', 0, 0);
-INSERT INTO public.replaced_batches VALUES (29, 1, 2, 0, 'SIX', 'six', 'SIX', 'six', 5, 4, 0, NULL, NULL, NULL, NULL, NULL, NULL, 2, NULL, NULL, NULL, NULL, NULL, NULL, 'SIX', 'SIX', 0, 0);
-INSERT INTO public.replaced_batches VALUES (30, 2, 1, 0, 'SH-2', 'SH-2', 'SH-2', 'SH-2', 5, 2, 0, NULL, NULL, NULL, 'B-1', 'B-1', NULL, 1, 'SH-2', 9, '2130-03-06', NULL, NULL, NULL, 'SH-12', 'SH-12', 0, 0);
-INSERT INTO public.replaced_batches VALUES (31, 2, 1, 0, 'SH-2', 'SH-2', 'SH-2', 'SH-2', 5, 0, 0, NULL, NULL, NULL, 'B-1', 'B-1', 'damp', 1, 'SH-2', 9, '2130-03-06', NULL, NULL, NULL, 'SH-12', 'SH-12', 0, 0);
-INSERT INTO public.replaced_batches VALUES (32, 2, 2, 0, 'SH-2/2', 'SH-2/2', 'SH-2/2', 'SH-2/2', 2, 2, 0, '2130-03-12', NULL, NULL, NULL, NULL, NULL, 0, NULL, NULL, NULL, NULL, NULL, NULL, 'SH-12/12', 'SH-12/12', 0, 0);
-INSERT INTO public.replaced_batches VALUES (33, 1, 3, 0, 'SH-2', 'SH-2', 'SH-2', 'SH-2', 3, 2, 0, '2130-03-08', NULL, NULL, NULL, NULL, NULL, 0, 'SH-2', 3, '2130-03-06', NULL, NULL, NULL, 'SH-12', 'SH-12', 0, 0);
-INSERT INTO public.replaced_batches VALUES (41, 1, 2, 0, 'SIX', 'six', 'SIX', 'six', 5, 4, 0, NULL, NULL, NULL, 'C-10', 'C-10', NULL, 2, NULL, NULL, NULL, NULL, NULL, NULL, 'SIX', 'SIX', 0, 0);
-INSERT INTO public.replaced_batches VALUES (42, 1, 2, 0, 'SIX', 'six', 'SIX', 'six', 5, 1, 3, NULL, NULL, NULL, 'C-10', 'C-10', NULL, 2, NULL, NULL, NULL, NULL, NULL, NULL, 'SIX', 'SIX', 0, 0);
-INSERT INTO public.replaced_batches VALUES (43, 1, 2, 0, 'SIX', 'six', 'SIX', 'six', 5, 4, 0, NULL, NULL, NULL, 'C-10', 'C-10', NULL, 2, NULL, NULL, NULL, NULL, NULL, NULL, 'SIX', 'SIX', 1, 0);
+A-2', NULL, 0, 'SH-1', 8, '2130-03-04', '2130-03-28', 'K9', 'A-2', 'SH-11', 'SH-11', 0, 0, NULL, NULL, NULL, 0);
+INSERT INTO public.replaced_batches VALUES (21, 3, 2, 0, 'SH-1/2', 'SH-1/2', 'SH-1', 'SH-1', 4, 2, 0, '2130-03-04', '2130-03-29', 'L1', NULL, 'L1', NULL, 0, 'SH-1', 4, '2130-03-04', '2130-03-29', 'L1', NULL, 'SH-11/12', 'SH-11', 0, 0, NULL, NULL, NULL, 0);
+INSERT INTO public.replaced_batches VALUES (22, 2, 1, 0, 'SH-2', 'SH-2', 'SH-2', 'SH-2', 7, 2, 0, '2130-03-08', NULL, NULL, NULL, NULL, NULL, 0, 'SH-2', 9, '2130-03-06', NULL, NULL, NULL, 'SH-12', 'SH-12', 0, 0, NULL, NULL, NULL, 0);
+INSERT INTO public.replaced_batches VALUES (25, 1, 1, 0, 'TEN', 'ten', 'TEN', 'ten', 10, 10, 0, NULL, NULL, NULL, NULL, NULL, NULL, 0, NULL, NULL, NULL, NULL, NULL, NULL, 'TEN', 'TEN', 0, 0, NULL, NULL, NULL, 0);
+INSERT INTO public.replaced_batches VALUES (26, 1, 1, 1, 'TEN', 'ten', 'TEN', 'ten', 10, 0, 10, NULL, NULL, NULL, NULL, NULL, NULL, 0, NULL, NULL, NULL, NULL, NULL, NULL, 'TEN', 'TEN', 0, 0, NULL, NULL, NULL, 0);
+INSERT INTO public.replaced_batches VALUES (27, 1, 1, 0, 'TEN', 'ten', 'TEN', 'ten', 10, 10, 0, NULL, NULL, NULL, NULL, NULL, NULL, 0, NULL, NULL, NULL, NULL, NULL, NULL, 'TEN', 'TEN', 0, 0, NULL, NULL, NULL, 0);
+INSERT INTO public.replaced_batches VALUES (28, 1, 2, 0, 'SIX', 'six', 'SIX', 'six', 6, 4, 0, NULL, NULL, NULL, NULL, NULL, NULL, 0, NULL, NULL, NULL, NULL, NULL, NULL, 'SIX', 'SIX', 0, 0, NULL, NULL, NULL, 0);
+INSERT INTO public.replaced_batches VALUES (29, 1, 2, 0, 'SIX', 'six', 'SIX', 'six', 5, 4, 0, NULL, NULL, NULL, NULL, NULL, NULL, 2, NULL, NULL, NULL, NULL, NULL, NULL, 'SIX', 'SIX', 0, 0, NULL, NULL, NULL, 0);
+INSERT INTO public.replaced_batches VALUES (30, 2, 1, 0, 'SH-2', 'SH-2', 'SH-2', 'SH-2', 5, 2, 0, NULL, NULL, NULL, 'B-1', 'B-1', NULL, 1, 'SH-2', 9, '2130-03-06', NULL, NULL, NULL, 'SH-12', 'SH-12', 0, 0, NULL, NULL, NULL, 0);
+INSERT INTO public.replaced_batches VALUES (31, 2, 1, 0, 'SH-2', 'SH-2', 'SH-2', 'SH-2', 5, 0, 0, NULL, NULL, NULL, 'B-1', 'B-1', 'damp', 1, 'SH-2', 9, '2130-03-06', NULL, NULL, NULL, 'SH-12', 'SH-12', 0, 0, NULL, NULL, NULL, 0);
+INSERT INTO public.replaced_batches VALUES (32, 2, 2, 0, 'SH-2/2', 'SH-2/2', 'SH-2', 'SH-2', 2, 2, 0, '2130-03-12', NULL, NULL, NULL, NULL, NULL, 0, NULL, NULL, NULL, NULL, NULL, NULL, 'SH-12/12', 'SH-12', 0, 0, NULL, 1, 0, 0);
+INSERT INTO public.replaced_batches VALUES (33, 1, 3, 0, 'SH-2', 'SH-2', 'SH-2', 'SH-2', 3, 2, 0, '2130-03-08', NULL, NULL, NULL, NULL, NULL, 0, 'SH-2', 3, '2130-03-06', NULL, NULL, NULL, 'SH-12', 'SH-12', 0, 0, NULL, NULL, NULL, 0);
+INSERT INTO public.replaced_batches VALUES (41, 1, 2, 0, 'SIX', 'six', 'SIX', 'six', 5, 4, 0, NULL, NULL, NULL, 'C-10', 'C-10', NULL, 2, NULL, NULL, NULL, NULL, NULL, NULL, 'SIX', 'SIX', 0, 0, NULL, NULL, NULL, 0);
+INSERT INTO public.replaced_batches VALUES (42, 1, 2, 0, 'SIX', 'six', 'SIX', 'six', 5, 1, 3, NULL, NULL, NULL, 'C-10', 'C-10', NULL, 2, NULL, NULL, NULL, NULL, NULL, NULL, 'SIX', 'SIX', 0, 0, NULL, NULL, NULL, 0);
+INSERT INTO public.replaced_batches VALUES (43, 1, 2, 0, 'SIX', 'six', 'SIX', 'six', 5, 4, 0, NULL, NULL, NULL, 'C-10', 'C-10', NULL, 2, NULL, NULL, NULL, NULL, NULL, NULL, 'SIX', 'SIX', 1, 0, NULL, NULL, NULL, 0);
+INSERT INTO public.replaced_batches VALUES (48, 6, 1, 0, 'PO-1', 'PO-1', 'PO-1', 'PO-1', 500, 0, 0, '2130-03-15', NULL, NULL, NULL, NULL, NULL, 0, NULL, NULL, NULL, NULL, NULL, NULL, 'PO-11', 'PO-11', 0, 0, NULL, NULL, NULL, 0);
+INSERT INTO public.replaced_batches VALUES (49, 6, 1, 0, 'PO-1', 'PO-1', 'PO-1', 'PO-1', 400, 0, 0, NULL, NULL, 'R1', 'D-1', 'R1
+D-1
+D-1
+D-2', NULL, 1, NULL, NULL, NULL, NULL, NULL, NULL, 'PO-11', 'PO-11', 0, 0, '[["D-1",300],["D-2",100]]', NULL, NULL, 0);
+INSERT INTO public.replaced_batches VALUES (50, 6, 1, 0, 'PO-1', 'PO-1', 'PO-1', 'PO-1', 400, 0, 0, NULL, NULL, 'R1', 'D-1', 'R1
+D-1
+D-1
+D-2
+D-3', NULL, 1, NULL, NULL, NULL, NULL, NULL, NULL, 'PO-11', 'PO-11', 0, 0, '[["D-1",250],["D-2",100],["D-3",50]]', NULL, NULL, 0);
+INSERT INTO public.replaced_batches VALUES (51, 6, 2, 0, 'PO-1/2', 'PO-1/2', 'PO-1', 'PO-1', 100, 0, 0, NULL, NULL, 'R2', 'D-1', 'R2
+D-1', 'recall', 1, NULL, NULL, NULL, NULL, NULL, NULL, 'PO-11/12', 'PO-11', 0, 0, NULL, 1, 1, 1);
+INSERT INTO public.replaced_batches VALUES (55, 6, 1, 0, 'PO-1', 'PO-1', 'PO-1', 'PO-1', 380, 0, 0, NULL, NULL, 'R1', 'D-1', 'R1
+D-1
+D-1
+D-2
+D-3', NULL, 1, NULL, NULL, NULL, NULL, NULL, NULL, 'PO-11', 'PO-11', 0, 0, '[["D-1",250],["D-2",100],["D-3",30]]', NULL, NULL, 0);
 INSERT INTO public.replaced_lines VALUES (5, 1, 0, 1, 0, 'A', 'A', 6, 1, 1, 0, 0, NULL, NULL, NULL, 0, NULL, NULL, NULL, 0);
 INSERT INTO public.replaced_lines VALUES (5, 1, 0, 2, 0, 'B', 'B', 10, 0, NULL, 0, 0, NULL, NULL, NULL, 0, NULL, NULL, NULL, 0);
 INSERT INTO public.replaced_lines VALUES (7, 1, 0, 1, 0, 'A', 'A', 6, 1, 1, 0, 0, NULL, NULL, NULL, 0, NULL, NULL, NULL, 0);
@@ -935,8 +1105,8 @@ INSERT INTO public.replaced_lines VALUES (43, 1, 0, 1, 0, 'A', 'A', 4, 1, 2, 0, 
 INSERT INTO public.replaced_orders VALUES (36, 1, 'A', 'A', 'A', NULL, NULL, NULL, NULL, NULL);
 INSERT INTO public.replaced_orders VALUES (37, 2, 'B', 'B', 'B-2', NULL, NULL, NULL, NULL, NULL);
 INSERT INTO public.replaced_orders VALUES (38, 2, 'B-2', 'B-2', 'B', 37, NULL, NULL, NULL, NULL);
-INSERT INTO public.replaced_picks VALUES (24, 1, 2, '86e6594050be7f143f59ce941639a047', 'postgres', 23, NULL, NULL, NULL);
-INSERT INTO public.replaced_picks VALUES (41, 1, 3, '4ae24ab2ba453f08799cf8363292857d', NULL, 40, 1, 'six', 3);
+INSERT INTO public.replaced_picks VALUES (24, 1, 2, '78a88d0093529b9bfe929945ec4db3e7', 'postgres', 23, NULL, NULL, NULL, NULL);
+INSERT INTO public.replaced_picks VALUES (41, 1, 3, '419a7330e49d22c344977147c279d96a', NULL, 40, 1, 'six', 3, NULL);
 INSERT INTO public.replaced_settings VALUES (39, 0, NULL, NULL, NULL, NULL, 0, 2);
 INSERT INTO public.returns VALUES (2, 0, 44, 1, 'RET-2', 'scratched');
 INSERT INTO public.reversals VALUES (3, 42);
@@ -960,10 +1130,21 @@ INSERT INTO public.stock_changes VALUES (41, 1, 2, 'six', 0, 3);
 INSERT INTO public.stock_changes VALUES (42, 1, 2, 'six', 0, -3);
 INSERT INTO public.stock_changes VALUES (43, 1, 2, 'six', -3, 0);
 INSERT INTO public.stock_changes VALUES (44, 1, 4, 'RET-2', 1, 0);
+INSERT INTO public.stock_changes VALUES (46, 6, 1, 'PO-1', 500, 0);
+INSERT INTO public.stock_changes VALUES (48, 6, 1, 'PO-1', -100, 0);
+INSERT INTO public.stock_changes VALUES (48, 6, 2, 'PO-1/2', 100, 0);
+INSERT INTO public.stock_changes VALUES (50, 6, 1, 'PO-1', -20, 0);
+INSERT INTO public.stock_changes VALUES (50, 6, 3, 'PO-1/3', 20, 0);
+INSERT INTO public.stock_changes VALUES (55, 6, 1, 'PO-1', -10, 0);
+INSERT INTO public.stocktake_counts VALUES (53, 6, 'D-12', 'R1', 54, 'D-2', 'R1', 90, 100, 7, '["PO-1"]');
+INSERT INTO public.stocktakes VALUES (53, 3, 1, 'AISLE D', 'Aisle D', 1, 'D-', NULL, NULL, NULL);
+INSERT INTO public.stocktakes VALUES (56, 2, 2, 'AISLE D', 'Aisle D', 0, NULL, NULL, NULL, NULL);
 SELECT pg_catalog.setval('public.dispatches_number_seq', 3, true);
-SELECT pg_catalog.setval('public.history_id_seq', 44, true);
+SELECT pg_catalog.setval('public.history_id_seq', 58, true);
 SELECT pg_catalog.setval('public.orders_serial_seq', 5, true);
-SELECT pg_catalog.setval('public.products_id_seq', 5, true);
+SELECT pg_catalog.setval('public.products_id_seq', 6, true);
+ALTER TABLE ONLY public.balances
+    ADD CONSTRAINT balances_pkey PRIMARY KEY (product_id, batch_number, location_key);
 ALTER TABLE ONLY public.barcodes
     ADD CONSTRAINT barcodes_pkey PRIMARY KEY (barcode_key);
 ALTER TABLE ONLY public.batches
@@ -974,6 +1155,8 @@ ALTER TABLE ONLY public.dispatch_items
     ADD CONSTRAINT dispatch_items_pkey PRIMARY KEY (dispatch_number, "position");
 ALTER TABLE ONLY public.dispatches
     ADD CONSTRAINT dispatches_pkey PRIMARY KEY (number);
+ALTER TABLE ONLY public.former_skus
+    ADD CONSTRAINT former_skus_pkey PRIMARY KEY (sku_key);
 ALTER TABLE ONLY public.history
     ADD CONSTRAINT history_command_id_key UNIQUE (command_token);
 ALTER TABLE ONLY public.history
@@ -984,6 +1167,8 @@ ALTER TABLE ONLY public.import_profiles
     ADD CONSTRAINT import_profiles_pkey PRIMARY KEY (profile_key);
 ALTER TABLE ONLY public.lines
     ADD CONSTRAINT lines_pkey PRIMARY KEY (product_id, finished, number, part);
+ALTER TABLE ONLY public.lot_holds
+    ADD CONSTRAINT lot_holds_pkey PRIMARY KEY (lot_key, entry_id);
 ALTER TABLE ONLY public.movements
     ADD CONSTRAINT movements_pkey PRIMARY KEY (product_id, version, "position");
 ALTER TABLE ONLY public.moves
@@ -1014,6 +1199,11 @@ ALTER TABLE ONLY public.settings
     ADD CONSTRAINT settings_pkey PRIMARY KEY (only_row);
 ALTER TABLE ONLY public.stock_changes
     ADD CONSTRAINT stock_changes_pkey PRIMARY KEY (entry_id, product_id, batch_number);
+ALTER TABLE ONLY public.stocktake_counts
+    ADD CONSTRAINT stocktake_counts_pkey PRIMARY KEY (stocktake_id, sort_key, product_id, lot_key, entry_id);
+ALTER TABLE ONLY public.stocktakes
+    ADD CONSTRAINT stocktakes_pkey PRIMARY KEY (id);
+CREATE INDEX balances_by_location ON public.balances USING btree (sort_key);
 CREATE INDEX barcodes_by_product ON public.barcodes USING btree (product_id);
 CREATE UNIQUE INDEX batches_by_reference ON public.batches USING btree (reference_key, product_id);
 CREATE INDEX batches_due ON public.batches USING btree (eta, shipment_sort_key, finished) WHERE ((finished = 0) AND (eta IS NOT NULL));
@@ -1035,12 +1225,14 @@ CREATE INDEX replaced_batches_by_entry ON public.replaced_batches USING btree (e
 CREATE INDEX replaced_lines_by_entry ON public.replaced_lines USING btree (entry_id, product_id, number);
 CREATE INDEX replaced_orders_by_order ON public.replaced_orders USING btree (order_serial);
 CREATE INDEX replaced_picks_by_entry ON public.replaced_picks USING btree (entry_id);
+CREATE UNIQUE INDEX stocktakes_open ON public.stocktakes USING btree (name_key) WHERE (state = 0);
 CREATE TRIGGER announce AFTER INSERT ON public.history FOR EACH STATEMENT EXECUTE FUNCTION public.allot_announce();
 CREATE TRIGGER announce AFTER UPDATE ON public.picks FOR EACH ROW WHEN ((old.picker IS DISTINCT FROM new.picker)) EXECUTE FUNCTION public.allot_announce();
 CREATE TRIGGER append_only BEFORE DELETE OR UPDATE OR TRUNCATE ON public.delays FOR EACH STATEMENT EXECUTE FUNCTION public.allot_refuse('Nobody rewrites the history');
 CREATE TRIGGER append_only BEFORE DELETE OR UPDATE OR TRUNCATE ON public.dispatch_items FOR EACH STATEMENT EXECUTE FUNCTION public.allot_refuse('Nobody rewrites the history');
 CREATE TRIGGER append_only BEFORE DELETE OR UPDATE OR TRUNCATE ON public.dispatches FOR EACH STATEMENT EXECUTE FUNCTION public.allot_refuse('Nobody rewrites the history');
 CREATE TRIGGER append_only BEFORE DELETE OR UPDATE OR TRUNCATE ON public.history FOR EACH STATEMENT EXECUTE FUNCTION public.allot_refuse('Nobody rewrites the history');
+CREATE TRIGGER append_only BEFORE DELETE OR UPDATE OR TRUNCATE ON public.lot_holds FOR EACH STATEMENT EXECUTE FUNCTION public.allot_refuse('Nobody rewrites the history');
 CREATE TRIGGER append_only BEFORE DELETE OR UPDATE OR TRUNCATE ON public.movements FOR EACH STATEMENT EXECUTE FUNCTION public.allot_refuse('Nobody rewrites the history');
 CREATE TRIGGER append_only BEFORE DELETE OR UPDATE OR TRUNCATE ON public.moves FOR EACH STATEMENT EXECUTE FUNCTION public.allot_refuse('Nobody rewrites the history');
 CREATE TRIGGER append_only BEFORE DELETE OR UPDATE OR TRUNCATE ON public.product_changes FOR EACH STATEMENT EXECUTE FUNCTION public.allot_refuse('Nobody rewrites the history');
@@ -1052,8 +1244,9 @@ CREATE TRIGGER append_only BEFORE DELETE OR UPDATE OR TRUNCATE ON public.replace
 CREATE TRIGGER append_only BEFORE DELETE OR UPDATE OR TRUNCATE ON public.returns FOR EACH STATEMENT EXECUTE FUNCTION public.allot_refuse('Nobody rewrites the history');
 CREATE TRIGGER append_only BEFORE DELETE OR UPDATE OR TRUNCATE ON public.reversals FOR EACH STATEMENT EXECUTE FUNCTION public.allot_refuse('Nobody rewrites the history');
 CREATE TRIGGER append_only BEFORE DELETE OR UPDATE OR TRUNCATE ON public.stock_changes FOR EACH STATEMENT EXECUTE FUNCTION public.allot_refuse('Nobody rewrites the history');
+CREATE TRIGGER append_only BEFORE DELETE OR UPDATE OR TRUNCATE ON public.stocktake_counts FOR EACH STATEMENT EXECUTE FUNCTION public.allot_refuse('Nobody rewrites the history');
 CREATE TRIGGER guard_removal AFTER DELETE ON public.products FOR EACH ROW EXECUTE FUNCTION public.allot_guard_product();
-CREATE TRIGGER guard_settings AFTER UPDATE ON public.products FOR EACH ROW WHEN ((((((((((new.id IS DISTINCT FROM old.id) OR (new.sku IS DISTINCT FROM old.sku)) OR (new.sku_key IS DISTINCT FROM old.sku_key)) OR (new.sort_key IS DISTINCT FROM old.sort_key)) OR (new.name IS DISTINCT FROM old.name)) OR (new.splits_lines IS DISTINCT FROM old.splits_lines)) OR (new.order_limit IS DISTINCT FROM old.order_limit)) OR (new.allocation_rule IS DISTINCT FROM old.allocation_rule)) OR (new.shelf_life_days IS DISTINCT FROM old.shelf_life_days))) EXECUTE FUNCTION public.allot_guard_product();
+CREATE TRIGGER guard_settings AFTER UPDATE ON public.products FOR EACH ROW WHEN ((((((((((((((((((new.id IS DISTINCT FROM old.id) OR (new.sku IS DISTINCT FROM old.sku)) OR (new.sku_key IS DISTINCT FROM old.sku_key)) OR (new.sort_key IS DISTINCT FROM old.sort_key)) OR (new.name IS DISTINCT FROM old.name)) OR (new.unit IS DISTINCT FROM old.unit)) OR (new.packs IS DISTINCT FROM old.packs)) OR (new.splits_lines IS DISTINCT FROM old.splits_lines)) OR (new.order_limit IS DISTINCT FROM old.order_limit)) OR (new.allocation_rule IS DISTINCT FROM old.allocation_rule)) OR (new.shelf_life_days IS DISTINCT FROM old.shelf_life_days)) OR (new.supplier IS DISTINCT FROM old.supplier)) OR (new.lead_days IS DISTINCT FROM old.lead_days)) OR (new.reorder_point IS DISTINCT FROM old.reorder_point)) OR (new.reorder_to IS DISTINCT FROM old.reorder_to)) OR (new.retired IS DISTINCT FROM old.retired)) OR (new.former_skus IS DISTINCT FROM old.former_skus))) EXECUTE FUNCTION public.allot_guard_product();
 CREATE TRIGGER inserted_with_parents AFTER INSERT ON public.lines REFERENCING NEW TABLE AS written FOR EACH STATEMENT EXECUTE FUNCTION public.allot_require_parents();
 CREATE TRIGGER never_truncated BEFORE TRUNCATE ON public.batches FOR EACH STATEMENT EXECUTE FUNCTION public.allot_refuse('Lines may name these batches');
 CREATE TRIGGER removed_without_lines AFTER DELETE ON public.batches FOR EACH ROW EXECUTE FUNCTION public.allot_require_no_lines();
@@ -1069,8 +1262,12 @@ ALTER TABLE ONLY public.dispatch_items
     ADD CONSTRAINT dispatch_items_dispatch_number_fkey FOREIGN KEY (dispatch_number) REFERENCES public.dispatches(number);
 ALTER TABLE ONLY public.dispatches
     ADD CONSTRAINT dispatches_entry_id_fkey FOREIGN KEY (entry_id) REFERENCES public.history(id);
+ALTER TABLE ONLY public.former_skus
+    ADD CONSTRAINT former_skus_product_id_fkey FOREIGN KEY (product_id) REFERENCES public.products(id);
 ALTER TABLE ONLY public.history
     ADD CONSTRAINT history_undoes_fkey FOREIGN KEY (undoes) REFERENCES public.history(id);
+ALTER TABLE ONLY public.lot_holds
+    ADD CONSTRAINT lot_holds_entry_id_fkey FOREIGN KEY (entry_id) REFERENCES public.history(id);
 ALTER TABLE ONLY public.pick_items
     ADD CONSTRAINT pick_items_order_serial_fkey FOREIGN KEY (order_serial) REFERENCES public.picks(order_serial);
 ALTER TABLE ONLY public.product_changes
@@ -1091,12 +1288,17 @@ ALTER TABLE ONLY public.reversals
     ADD CONSTRAINT reversals_dispatch_number_fkey FOREIGN KEY (dispatch_number) REFERENCES public.dispatches(number);
 ALTER TABLE ONLY public.reversals
     ADD CONSTRAINT reversals_entry_id_fkey FOREIGN KEY (entry_id) REFERENCES public.history(id);
+ALTER TABLE ONLY public.stocktake_counts
+    ADD CONSTRAINT stocktake_counts_entry_id_fkey FOREIGN KEY (entry_id) REFERENCES public.history(id);
+ALTER TABLE ONLY public.stocktakes
+    ADD CONSTRAINT stocktakes_id_fkey FOREIGN KEY (id) REFERENCES public.history(id);
 CREATE POLICY changeable ON public.products FOR UPDATE USING (true);
 ALTER TABLE public.delays ENABLE ROW LEVEL SECURITY;
 ALTER TABLE public.dispatch_items ENABLE ROW LEVEL SECURITY;
 ALTER TABLE public.dispatches ENABLE ROW LEVEL SECURITY;
 ALTER TABLE public.history ENABLE ROW LEVEL SECURITY;
-CREATE POLICY in_own_name ON public.history FOR INSERT WITH CHECK (((login = (SESSION_USER)::text) AND (id = currval('public.history_id_seq'::regclass)) AND ((undoes IS NULL) OR public.allot_is_own_entry(undoes)) AND ((action <> ALL (ARRAY['change-product'::text, 'settings'::text])) OR public.allot_is_manager())));
+CREATE POLICY in_own_name ON public.history FOR INSERT WITH CHECK (((login = (SESSION_USER)::text) AND (id = currval('public.history_id_seq'::regclass)) AND ((undoes IS NULL) OR public.allot_is_own_entry(undoes)) AND ((action <> ALL (ARRAY['change-product'::text, 'rename-product'::text, 'retire-product'::text, 'restore-product'::text, 'settings'::text])) OR public.allot_is_manager())));
+ALTER TABLE public.lot_holds ENABLE ROW LEVEL SECURITY;
 ALTER TABLE public.movements ENABLE ROW LEVEL SECURITY;
 ALTER TABLE public.moves ENABLE ROW LEVEL SECURITY;
 CREATE POLICY of_open_entry ON public.delays FOR INSERT WITH CHECK ((entry_id = ( SELECT history.id
@@ -1106,6 +1308,9 @@ CREATE POLICY of_open_entry ON public.dispatch_items FOR INSERT WITH CHECK ((ent
    FROM public.history
   WHERE ((history.id = ( SELECT currval('public.history_id_seq'::regclass) AS currval)) AND (history.xmin = (pg_current_xact_id())::xid)))));
 CREATE POLICY of_open_entry ON public.dispatches FOR INSERT WITH CHECK ((entry_id = ( SELECT history.id
+   FROM public.history
+  WHERE ((history.id = ( SELECT currval('public.history_id_seq'::regclass) AS currval)) AND (history.xmin = (pg_current_xact_id())::xid)))));
+CREATE POLICY of_open_entry ON public.lot_holds FOR INSERT WITH CHECK ((entry_id = ( SELECT history.id
    FROM public.history
   WHERE ((history.id = ( SELECT currval('public.history_id_seq'::regclass) AS currval)) AND (history.xmin = (pg_current_xact_id())::xid)))));
 CREATE POLICY of_open_entry ON public.movements FOR INSERT WITH CHECK ((entry_id = ( SELECT history.id
@@ -1141,12 +1346,16 @@ CREATE POLICY of_open_entry ON public.reversals FOR INSERT WITH CHECK ((entry_id
 CREATE POLICY of_open_entry ON public.stock_changes FOR INSERT WITH CHECK ((entry_id = ( SELECT history.id
    FROM public.history
   WHERE ((history.id = ( SELECT currval('public.history_id_seq'::regclass) AS currval)) AND (history.xmin = (pg_current_xact_id())::xid)))));
+CREATE POLICY of_open_entry ON public.stocktake_counts FOR INSERT WITH CHECK ((entry_id = ( SELECT history.id
+   FROM public.history
+  WHERE ((history.id = ( SELECT currval('public.history_id_seq'::regclass) AS currval)) AND (history.xmin = (pg_current_xact_id())::xid)))));
 ALTER TABLE public.product_changes ENABLE ROW LEVEL SECURITY;
 ALTER TABLE public.products ENABLE ROW LEVEL SECURITY;
 CREATE POLICY readable ON public.delays FOR SELECT USING (true);
 CREATE POLICY readable ON public.dispatch_items FOR SELECT USING (true);
 CREATE POLICY readable ON public.dispatches FOR SELECT USING (true);
 CREATE POLICY readable ON public.history FOR SELECT USING (true);
+CREATE POLICY readable ON public.lot_holds FOR SELECT USING (true);
 CREATE POLICY readable ON public.movements FOR SELECT USING (true);
 CREATE POLICY readable ON public.moves FOR SELECT USING (true);
 CREATE POLICY readable ON public.product_changes FOR SELECT USING (true);
@@ -1159,6 +1368,7 @@ CREATE POLICY readable ON public.replaced_settings FOR SELECT USING (true);
 CREATE POLICY readable ON public.returns FOR SELECT USING (true);
 CREATE POLICY readable ON public.reversals FOR SELECT USING (true);
 CREATE POLICY readable ON public.stock_changes FOR SELECT USING (true);
+CREATE POLICY readable ON public.stocktake_counts FOR SELECT USING (true);
 CREATE POLICY removable ON public.products FOR DELETE USING (true);
 ALTER TABLE public.replaced_batches ENABLE ROW LEVEL SECURITY;
 ALTER TABLE public.replaced_lines ENABLE ROW LEVEL SECURITY;
@@ -1168,5 +1378,6 @@ ALTER TABLE public.replaced_settings ENABLE ROW LEVEL SECURITY;
 ALTER TABLE public.returns ENABLE ROW LEVEL SECURITY;
 ALTER TABLE public.reversals ENABLE ROW LEVEL SECURITY;
 ALTER TABLE public.stock_changes ENABLE ROW LEVEL SECURITY;
-CREATE POLICY without_settings ON public.products FOR INSERT WITH CHECK ((((NOT (splits_lines IS DISTINCT FROM 0)) AND (order_limit IS NULL) AND (allocation_rule IS NULL) AND (NOT (shelf_life_days IS DISTINCT FROM 0))) OR public.allot_is_manager()));
+ALTER TABLE public.stocktake_counts ENABLE ROW LEVEL SECURITY;
+CREATE POLICY without_settings ON public.products FOR INSERT WITH CHECK ((((NOT (splits_lines IS DISTINCT FROM 0)) AND (order_limit IS NULL) AND (allocation_rule IS NULL) AND (NOT (shelf_life_days IS DISTINCT FROM 0)) AND (supplier IS NULL) AND (NOT (lead_days IS DISTINCT FROM 0)) AND (reorder_point IS NULL) AND (reorder_to IS NULL) AND (NOT (retired IS DISTINCT FROM 0)) AND (former_skus IS NULL)) OR public.allot_is_manager()));
 REVOKE ALL ON FUNCTION public.allot_grant(login name, role text) FROM PUBLIC;

@@ -14,50 +14,64 @@ CREATE TABLE history (
     search_key  TEXT NOT NULL,    
     undoes      BIGINT UNIQUE REFERENCES history (id)
 );
-INSERT INTO history VALUES(1,'daa8d55dc02465f5e735019a41194c8a',1898856000000,'postgres','add-batch','ten','CHAIR',10,NULL,NULL,replace('POSTGRES\nTEN\nCHAIR','\n',char(10)),NULL);
-INSERT INTO history VALUES(2,'edd758a39e4b556878a802f9e3b8f938',1898856000000,'postgres','add-batch','six','CHAIR',6,NULL,NULL,replace('POSTGRES\nSIX\nCHAIR','\n',char(10)),NULL);
-INSERT INTO history VALUES(3,'435330d5bda93378e7e6b2134595ae29',1898856000000,'postgres','allocate','A','CHAIR',6,NULL,NULL,replace('POSTGRES\nA\nCHAIR','\n',char(10)),NULL);
-INSERT INTO history VALUES(4,'bed9d47ef84ee978c6d2cfa33efde740',1898856000000,'postgres','allocate','B','CHAIR',10,NULL,NULL,replace('POSTGRES\nB\nCHAIR','\n',char(10)),NULL);
-INSERT INTO history VALUES(5,'1c2bda117d0d9ed3128996d94cd704ea',1898856000000,'postgres','plan',NULL,NULL,NULL,NULL,NULL,'POSTGRES',NULL);
-INSERT INTO history VALUES(6,'f13324e3d41cd256e9f9712199b05bdc',1898856000000,'postgres','undo',NULL,NULL,NULL,NULL,'plan',replace('POSTGRES\n\n\nPLAN','\n',char(10)),5);
-INSERT INTO history VALUES(7,'43f250b5485880b174e75d1b06b227b3',1898856000000,'postgres','rebalance',NULL,'CHAIR',NULL,NULL,NULL,replace('POSTGRES\n\nCHAIR','\n',char(10)),NULL);
-INSERT INTO history VALUES(8,'60745e561dc488076bfcd286b9d8257d',1898856000000,'postgres','import-shipments','shipments.csv',NULL,NULL,NULL,NULL,replace('POSTGRES\nSHIPMENTS.CSV','\n',char(10)),NULL);
-INSERT INTO history VALUES(9,'f3e6e1f4e04b6c43cf8c69089b3c36a0',1898856000000,'postgres','change-product',NULL,'Lampe-É',NULL,NULL,NULL,replace('POSTGRES\n\nLAMPE-é','\n',char(10)),NULL);
-INSERT INTO history VALUES(10,'224b585a589eea1f2b991dae1712ce79',1898856000000,'postgres','import-orders','orders.csv',NULL,NULL,NULL,NULL,replace('POSTGRES\nORDERS.CSV','\n',char(10)),NULL);
-INSERT INTO history VALUES(11,'9f8f33b24d4e97f36f834698041d8d24',1898856000000,'postgres','undo','orders.csv',NULL,NULL,NULL,'import-orders',replace('POSTGRES\nORDERS.CSV\n\nIMPORT-ORDERS','\n',char(10)),10);
-INSERT INTO history VALUES(12,'91f2ddc974b69ef68356fa6e4c692aeb',1898856000000,'postgres','import-orders','orders.csv',NULL,NULL,NULL,NULL,replace('POSTGRES\nORDERS.CSV','\n',char(10)),NULL);
-INSERT INTO history VALUES(13,'648c4f4c899e0fb100cd2ba8c554bf7d',1898856000000,'postgres','enter-order','D',NULL,NULL,NULL,NULL,replace('POSTGRES\nD','\n',char(10)),NULL);
-INSERT INTO history VALUES(14,'2da92be1d4abe276671caa8fc9e1d592',1898856000000,'postgres','change-order','D',NULL,NULL,NULL,NULL,replace('POSTGRES\nD','\n',char(10)),NULL);
-INSERT INTO history VALUES(15,'b37930cc5793086ecb09d4e7c11b5ab4',1898856000000,'postgres','move-shipment','SH-2',NULL,NULL,'2130-03-08',NULL,replace('POSTGRES\nSH-2','\n',char(10)),NULL);
-INSERT INTO history VALUES(16,'cd25a5aa82d1bb5ce8df1d0632f7ec01',1898856000000,'postgres','change-batch','SH-2','007',7,NULL,NULL,replace('POSTGRES\nSH-2\n007','\n',char(10)),NULL);
-INSERT INTO history VALUES(17,'5ac0ad87b5d5b3a91844c9164850e2ce',1898856000000,'postgres','amend-line','A','CHAIR',4,NULL,NULL,replace('POSTGRES\nA\nCHAIR','\n',char(10)),NULL);
-INSERT INTO history VALUES(18,'2b480b7bc5c19a9ba704e5a5bf5bdfab',1898856000000,'postgres','reallocate','D','CHAIR',NULL,NULL,NULL,replace('POSTGRES\nD\nCHAIR','\n',char(10)),NULL);
-INSERT INTO history VALUES(19,'262c5edbcd3c81fc10b985b99858c6d5',1898856000000,'postgres','place-line','D','CHAIR',NULL,NULL,'SH-2',replace('POSTGRES\nD\nCHAIR\nSH-2','\n',char(10)),NULL);
-INSERT INTO history VALUES(20,'3bded17cb3f0be58858c6ab2b870f56b',1898856000000,'postgres','take-place','D','007',NULL,NULL,'注文-3',replace('POSTGRES\nD\n007\n注文-3','\n',char(10)),NULL);
-INSERT INTO history VALUES(21,'1ebe132533ada1fb1939c589f2d7262e',1898856000000,'postgres','receive','SH-1',NULL,NULL,NULL,NULL,replace('POSTGRES\nSH-1','\n',char(10)),NULL);
-INSERT INTO history VALUES(22,'b57ec32e87d175950dc25c0d5a85daae',1898856000000,'postgres','receive','SH-2','007',5,'2130-03-12',NULL,replace('POSTGRES\nSH-2\n007','\n',char(10)),NULL);
-INSERT INTO history VALUES(23,'07faba05a1eb8d881180adeee73e0cd5',1898856000000,'postgres','pick','A, 注文-3',NULL,NULL,NULL,NULL,replace('POSTGRES\nA, 注文-3','\n',char(10)),NULL);
-INSERT INTO history VALUES(24,'92ec8de9d7627a8fac016de570223d8a',1898856000000,'postgres','put-back','A',NULL,NULL,NULL,NULL,replace('POSTGRES\nA','\n',char(10)),NULL);
-INSERT INTO history VALUES(25,'9d5cbbf51ac6b7a7a4c7729743766a60',1898856000000,'postgres','dispatch','B',NULL,10,NULL,NULL,replace('POSTGRES\nB','\n',char(10)),NULL);
-INSERT INTO history VALUES(26,'a9a8030f452552e67b8a499182e41fe0',1898856000000,'postgres','undo','B',NULL,10,NULL,'dispatch',replace('POSTGRES\nB\n\nDISPATCH','\n',char(10)),25);
-INSERT INTO history VALUES(27,'01368ab29976bf44013e64413ad13780',1898856000000,'postgres','dispatch','B',NULL,10,NULL,NULL,replace('POSTGRES\nB','\n',char(10)),NULL);
-INSERT INTO history VALUES(28,'7b9188be1c316e32f48c1546ea1fd62d',1898856000000,'postgres','count','six','CHAIR',5,NULL,'damaged',replace('POSTGRES\nSIX\nCHAIR\nDAMAGED','\n',char(10)),NULL);
-INSERT INTO history VALUES(29,'169bfd0d208f278b556abb4de819a175',1898856000000,'postgres','relocate','six','CHAIR',NULL,NULL,'C-10',replace('POSTGRES\nSIX\nCHAIR\nC-10','\n',char(10)),NULL);
-INSERT INTO history VALUES(30,'1b6ce579962560b90a765355c87d4aa7',1898856000000,'postgres','hold','SH-2','007',NULL,NULL,'damp',replace('POSTGRES\nSH-2\n007\nDAMP','\n',char(10)),NULL);
-INSERT INTO history VALUES(31,'a4a2daa3780fb2bbbcafae9b06a08702',1898856000000,'postgres','release','SH-2','007',NULL,NULL,NULL,replace('POSTGRES\nSH-2\n007','\n',char(10)),NULL);
-INSERT INTO history VALUES(32,'9700c26c0600529629835b9817c4a30a',1898856000000,'postgres','hold','SH-2/2','007',NULL,NULL,'recall',replace('POSTGRES\nSH-2/2\n007\nRECALL','\n',char(10)),NULL);
-INSERT INTO history VALUES(33,'91f55e47e70658c605926403c5024ea6',1898856000000,'postgres','cancel-batch','SH-2','CHAIR',NULL,NULL,NULL,replace('POSTGRES\nSH-2\nCHAIR','\n',char(10)),NULL);
-INSERT INTO history VALUES(34,'50df497ffee5ac1401b585227af30de6',1898856000000,'postgres','cancel-line','注文-3','RUG',NULL,NULL,NULL,replace('POSTGRES\n注文-3\nRUG','\n',char(10)),NULL);
-INSERT INTO history VALUES(35,'b77af882971c3c6f8988201902933030',1898856000000,'postgres','cancel-order','D',NULL,NULL,NULL,NULL,replace('POSTGRES\nD','\n',char(10)),NULL);
-INSERT INTO history VALUES(36,'1c256f74ae0da18f5cb89ce13ab8617d',1898856000000,'postgres','change-order','A',NULL,NULL,NULL,NULL,replace('POSTGRES\nA','\n',char(10)),NULL);
-INSERT INTO history VALUES(37,'d806173ad5795c45fa8dcf13a66c72e6',1898856000000,'postgres','rename-order','B',NULL,NULL,NULL,'B-2',replace('POSTGRES\nB\n\nB-2','\n',char(10)),NULL);
-INSERT INTO history VALUES(38,'461049d5185a6f53889f59f3eb3bcd57',1898856000000,'postgres','rename-order','B-2',NULL,NULL,NULL,'B',replace('POSTGRES\nB-2\n\nB','\n',char(10)),NULL);
-INSERT INTO history VALUES(39,'156e99119bd891f7264ca4726fae49b0',1898856000000,'postgres','settings',NULL,NULL,NULL,NULL,NULL,'POSTGRES',NULL);
-INSERT INTO history VALUES(40,'0ff9cc0f81a55914361ba75ec8321520',1898856000000,'postgres','pick','A','CHAIR',3,NULL,NULL,replace('POSTGRES\nA\nCHAIR','\n',char(10)),NULL);
-INSERT INTO history VALUES(41,'2fa2e6ca49728c7ae3f74a2db498052b',1898856000000,'postgres','dispatch','A',NULL,3,NULL,NULL,replace('POSTGRES\nA','\n',char(10)),NULL);
-INSERT INTO history VALUES(42,'e13d6a33c855d4c77d73e4c10f0adbdd',1898856000000,'postgres','reverse-dispatch','A',NULL,3,NULL,'wrong parcel',replace('POSTGRES\nA\n\nWRONG PARCEL','\n',char(10)),NULL);
-INSERT INTO history VALUES(43,'7db8e7ff6232c8473c7378890f115c28',1898856000000,'postgres','pick-short','A','CHAIR',2,NULL,NULL,replace('POSTGRES\nA\nCHAIR','\n',char(10)),NULL);
-INSERT INTO history VALUES(44,'8c526135b71e7a48fa1836032cede5c9',1898856000000,'postgres','return','B','CHAIR',1,NULL,'scratched',replace('POSTGRES\nB\nCHAIR\nSCRATCHED','\n',char(10)),NULL);
+INSERT INTO history VALUES(1,'6b1f3a31b5844ea0d9700a7b973d61bd',1898856000000,'postgres','add-batch','ten','CHAIR',10,NULL,NULL,replace('POSTGRES\nTEN\nCHAIR','\n',char(10)),NULL);
+INSERT INTO history VALUES(2,'463a70ee4263ee4a05731e406f8055c0',1898856000000,'postgres','add-batch','six','CHAIR',6,NULL,NULL,replace('POSTGRES\nSIX\nCHAIR','\n',char(10)),NULL);
+INSERT INTO history VALUES(3,'f211b55bf6306c3dc8c08ddb01422aac',1898856000000,'postgres','allocate','A','CHAIR',6,NULL,NULL,replace('POSTGRES\nA\nCHAIR','\n',char(10)),NULL);
+INSERT INTO history VALUES(4,'54bef0d6927e9efa6d044fd2fb651caf',1898856000000,'postgres','allocate','B','CHAIR',10,NULL,NULL,replace('POSTGRES\nB\nCHAIR','\n',char(10)),NULL);
+INSERT INTO history VALUES(5,'e465e702a85a82ece63ff4205eccc3d1',1898856000000,'postgres','plan',NULL,NULL,NULL,NULL,NULL,'POSTGRES',NULL);
+INSERT INTO history VALUES(6,'5ec6cad98c4cc94dfc84ccf8acb4a02f',1898856000000,'postgres','undo',NULL,NULL,NULL,NULL,'plan',replace('POSTGRES\n\n\nPLAN','\n',char(10)),5);
+INSERT INTO history VALUES(7,'762ec3fc19574d12ced322da00f0a806',1898856000000,'postgres','rebalance',NULL,'CHAIR',NULL,NULL,NULL,replace('POSTGRES\n\nCHAIR','\n',char(10)),NULL);
+INSERT INTO history VALUES(8,'dc9ca85d4816c2f8c76743424f30153c',1898856000000,'postgres','import-shipments','shipments.csv',NULL,NULL,NULL,NULL,replace('POSTGRES\nSHIPMENTS.CSV','\n',char(10)),NULL);
+INSERT INTO history VALUES(9,'01070d95aac6df0bfc5f68114624e6fb',1898856000000,'postgres','change-product',NULL,'Lampe-É',NULL,NULL,NULL,replace('POSTGRES\n\nLAMPE-é','\n',char(10)),NULL);
+INSERT INTO history VALUES(10,'78472caff931b5144f3c37b31d5bf047',1898856000000,'postgres','import-orders','orders.csv',NULL,NULL,NULL,NULL,replace('POSTGRES\nORDERS.CSV','\n',char(10)),NULL);
+INSERT INTO history VALUES(11,'26ec728cd153942e8e2529ce30dbf5a0',1898856000000,'postgres','undo','orders.csv',NULL,NULL,NULL,'import-orders',replace('POSTGRES\nORDERS.CSV\n\nIMPORT-ORDERS','\n',char(10)),10);
+INSERT INTO history VALUES(12,'d49aee4afb7a34efcb2727da1bbff179',1898856000000,'postgres','import-orders','orders.csv',NULL,NULL,NULL,NULL,replace('POSTGRES\nORDERS.CSV','\n',char(10)),NULL);
+INSERT INTO history VALUES(13,'fd55f8e48e9220e66370b3ad172dd70c',1898856000000,'postgres','enter-order','D',NULL,NULL,NULL,NULL,replace('POSTGRES\nD','\n',char(10)),NULL);
+INSERT INTO history VALUES(14,'59a61c18f8834322b3a3eebc7f8625dc',1898856000000,'postgres','change-order','D',NULL,NULL,NULL,NULL,replace('POSTGRES\nD','\n',char(10)),NULL);
+INSERT INTO history VALUES(15,'4debc97f34b463911a382ccdc7f810a4',1898856000000,'postgres','move-shipment','SH-2',NULL,NULL,'2130-03-08',NULL,replace('POSTGRES\nSH-2','\n',char(10)),NULL);
+INSERT INTO history VALUES(16,'a63e6bcd3919d5cfe165bdc0d263b9d6',1898856000000,'postgres','change-batch','SH-2','007',7,NULL,NULL,replace('POSTGRES\nSH-2\n007','\n',char(10)),NULL);
+INSERT INTO history VALUES(17,'6d7b46dd362580052d963d5fc6a64cc2',1898856000000,'postgres','amend-line','A','CHAIR',4,NULL,NULL,replace('POSTGRES\nA\nCHAIR','\n',char(10)),NULL);
+INSERT INTO history VALUES(18,'eaf676ec66ec1c3e752720fdb0618d54',1898856000000,'postgres','reallocate','D','CHAIR',NULL,NULL,NULL,replace('POSTGRES\nD\nCHAIR','\n',char(10)),NULL);
+INSERT INTO history VALUES(19,'cd919e217e114060f786d1ab8dbfbe90',1898856000000,'postgres','place-line','D','CHAIR',NULL,NULL,'SH-2',replace('POSTGRES\nD\nCHAIR\nSH-2','\n',char(10)),NULL);
+INSERT INTO history VALUES(20,'ed1f7bfb7b96d0165accdf1b6e0fe295',1898856000000,'postgres','take-place','D','007',NULL,NULL,'注文-3',replace('POSTGRES\nD\n007\n注文-3','\n',char(10)),NULL);
+INSERT INTO history VALUES(21,'12037d99451703e89f7d34c8e9015fc1',1898856000000,'postgres','receive','SH-1',NULL,NULL,NULL,NULL,replace('POSTGRES\nSH-1','\n',char(10)),NULL);
+INSERT INTO history VALUES(22,'ab024900d259241f7a865af217ad3702',1898856000000,'postgres','receive','SH-2','007',5,'2130-03-12',NULL,replace('POSTGRES\nSH-2\n007','\n',char(10)),NULL);
+INSERT INTO history VALUES(23,'d023e8091a78147c2bdc5224ac04071e',1898856000000,'postgres','pick','A, 注文-3',NULL,NULL,NULL,NULL,replace('POSTGRES\nA, 注文-3','\n',char(10)),NULL);
+INSERT INTO history VALUES(24,'8b0238294941d64f59011b0a577b021a',1898856000000,'postgres','put-back','A',NULL,NULL,NULL,NULL,replace('POSTGRES\nA','\n',char(10)),NULL);
+INSERT INTO history VALUES(25,'f97b6e8cb812c6a8007e931bd247f43f',1898856000000,'postgres','dispatch','B',NULL,10,NULL,NULL,replace('POSTGRES\nB','\n',char(10)),NULL);
+INSERT INTO history VALUES(26,'0070cd5cc7cb28b88696a438ac93f9f2',1898856000000,'postgres','undo','B',NULL,10,NULL,'dispatch',replace('POSTGRES\nB\n\nDISPATCH','\n',char(10)),25);
+INSERT INTO history VALUES(27,'9d263515077248e485ac1fe29659c34d',1898856000000,'postgres','dispatch','B',NULL,10,NULL,NULL,replace('POSTGRES\nB','\n',char(10)),NULL);
+INSERT INTO history VALUES(28,'06a367de155093068b83303301d0a609',1898856000000,'postgres','count','six','CHAIR',5,NULL,'damaged',replace('POSTGRES\nSIX\nCHAIR\nDAMAGED','\n',char(10)),NULL);
+INSERT INTO history VALUES(29,'fc49fe6efeb9b49b81fcaa6978bbcfe6',1898856000000,'postgres','relocate','six','CHAIR',NULL,NULL,'C-10',replace('POSTGRES\nSIX\nCHAIR\nC-10','\n',char(10)),NULL);
+INSERT INTO history VALUES(30,'7f79b93391c6b64aa06343fc6aa0b63a',1898856000000,'postgres','hold','SH-2','007',NULL,NULL,'damp',replace('POSTGRES\nSH-2\n007\nDAMP','\n',char(10)),NULL);
+INSERT INTO history VALUES(31,'4872f54b5b1cf5c61482bb72e77ae452',1898856000000,'postgres','release','SH-2','007',NULL,NULL,NULL,replace('POSTGRES\nSH-2\n007','\n',char(10)),NULL);
+INSERT INTO history VALUES(32,'f975f03d9b16b5f4ba07b9c024861ca1',1898856000000,'postgres','hold','SH-2/2','007',NULL,NULL,'recall',replace('POSTGRES\nSH-2/2\n007\nRECALL','\n',char(10)),NULL);
+INSERT INTO history VALUES(33,'05fad91448e1058efa4fa1bb23377637',1898856000000,'postgres','cancel-batch','SH-2','CHAIR',NULL,NULL,NULL,replace('POSTGRES\nSH-2\nCHAIR','\n',char(10)),NULL);
+INSERT INTO history VALUES(34,'2b255a853274ec1635d07b9ed15ce912',1898856000000,'postgres','cancel-line','注文-3','RUG',NULL,NULL,NULL,replace('POSTGRES\n注文-3\nRUG','\n',char(10)),NULL);
+INSERT INTO history VALUES(35,'cd12255d3cc5808e5263cd9a53bd16fb',1898856000000,'postgres','cancel-order','D',NULL,NULL,NULL,NULL,replace('POSTGRES\nD','\n',char(10)),NULL);
+INSERT INTO history VALUES(36,'a80bb74e01f2619e16b1de698fbb16f3',1898856000000,'postgres','change-order','A',NULL,NULL,NULL,NULL,replace('POSTGRES\nA','\n',char(10)),NULL);
+INSERT INTO history VALUES(37,'3c5067e363d4323f5150c73a2b79ffb9',1898856000000,'postgres','rename-order','B',NULL,NULL,NULL,'B-2',replace('POSTGRES\nB\n\nB-2','\n',char(10)),NULL);
+INSERT INTO history VALUES(38,'1ab8cdcbf5139db6a5d55c28dea86719',1898856000000,'postgres','rename-order','B-2',NULL,NULL,NULL,'B',replace('POSTGRES\nB-2\n\nB','\n',char(10)),NULL);
+INSERT INTO history VALUES(39,'6e596094ae5b996ae77bc994e1ae6d9b',1898856000000,'postgres','settings',NULL,NULL,NULL,NULL,NULL,'POSTGRES',NULL);
+INSERT INTO history VALUES(40,'3c16cc0dfb041d8e7cac1239a5dba991',1898856000000,'postgres','pick','A','CHAIR',3,NULL,NULL,replace('POSTGRES\nA\nCHAIR','\n',char(10)),NULL);
+INSERT INTO history VALUES(41,'52c52997b61bad7e5d86288d5610a0a8',1898856000000,'postgres','dispatch','A',NULL,3,NULL,NULL,replace('POSTGRES\nA','\n',char(10)),NULL);
+INSERT INTO history VALUES(42,'acc7845f0e48eb8a7ebf0d90ce400c36',1898856000000,'postgres','reverse-dispatch','A',NULL,3,NULL,'wrong parcel',replace('POSTGRES\nA\n\nWRONG PARCEL','\n',char(10)),NULL);
+INSERT INTO history VALUES(43,'dcd5071ef4bd9e2ccef0945e6423a953',1898856000000,'postgres','pick-short','A','CHAIR',2,NULL,NULL,replace('POSTGRES\nA\nCHAIR','\n',char(10)),NULL);
+INSERT INTO history VALUES(44,'62fbd1495a63c2c9970196fb14f0e19a',1898856000000,'postgres','return','B','CHAIR',1,NULL,'scratched',replace('POSTGRES\nB\nCHAIR\nSCRATCHED','\n',char(10)),NULL);
+INSERT INTO history VALUES(45,'3f7637125f8d54ee6efc1188a0c73dbb',1898856000000,'postgres','add-product',NULL,'ROPE',NULL,NULL,NULL,replace('POSTGRES\n\nROPE','\n',char(10)),NULL);
+INSERT INTO history VALUES(46,'e03ecaf1f6166b8038d7c792313f7753',1898856000000,'postgres','order-stock','PO-1',NULL,NULL,'2130-03-15','Hemp & Co',replace('POSTGRES\nPO-1\n\nHEMP & CO','\n',char(10)),NULL);
+INSERT INTO history VALUES(47,'fb1a259ca45cd593a46c403f6a6ac9f2',1898856000000,'postgres','hold-lot','R2',NULL,NULL,NULL,'recall',replace('POSTGRES\nR2\n\nRECALL','\n',char(10)),NULL);
+INSERT INTO history VALUES(48,'2f6ded4644af6dcea5fa56010f0b2443',1898856000000,'postgres','receive','PO-1','ROPE',500,NULL,NULL,replace('POSTGRES\nPO-1\nROPE','\n',char(10)),NULL);
+INSERT INTO history VALUES(49,'eca2a3d259ebdc54d4f66530d787c366',1898856000000,'postgres','relocate','PO-1','ROPE',50,NULL,'D-3',replace('POSTGRES\nPO-1\nROPE\nD-3','\n',char(10)),NULL);
+INSERT INTO history VALUES(50,'bf99bdbe1da519d6b1fcc1d5b59d6de8',1898856000000,'postgres','hold','PO-1','ROPE',20,NULL,'frayed',replace('POSTGRES\nPO-1\nROPE\nFRAYED','\n',char(10)),NULL);
+INSERT INTO history VALUES(51,'54d9705d4789fb4c8e415a94a2397706',1898856000000,'postgres','release-lot','R2',NULL,NULL,NULL,NULL,replace('POSTGRES\nR2','\n',char(10)),NULL);
+INSERT INTO history VALUES(52,'ba182f2f46e5904d6a40c4b35b55103f',1898856000000,'postgres','rename-product',NULL,'ROPE',NULL,NULL,'ROPE-8',replace('POSTGRES\n\nROPE\nROPE-8','\n',char(10)),NULL);
+INSERT INTO history VALUES(53,'8ba54c179f96e8c150b0e90ddaf16551',1898856000000,'postgres','stocktake-start','Aisle D',NULL,NULL,NULL,NULL,replace('POSTGRES\nAISLE D','\n',char(10)),NULL);
+INSERT INTO history VALUES(54,'7436bdf3dc02eab5f4a4e7ae76c9d2c0',1898856000000,'postgres','stocktake-count','Aisle D','ROPE-8',90,NULL,'D-2',replace('POSTGRES\nAISLE D\nROPE-8\nD-2','\n',char(10)),NULL);
+INSERT INTO history VALUES(55,'f24f6662d0ae80d8b5dcd5428fa68f73',1898856000000,'postgres','stocktake-post','Aisle D',NULL,NULL,NULL,NULL,replace('POSTGRES\nAISLE D','\n',char(10)),NULL);
+INSERT INTO history VALUES(56,'6f8df9884732c5c267afedc119d57bd7',1898856000000,'postgres','stocktake-start','Aisle D',NULL,NULL,NULL,NULL,replace('POSTGRES\nAISLE D','\n',char(10)),NULL);
+INSERT INTO history VALUES(57,'77c1f31aa343813d854dd40b92a9cd5a',1898856000000,'postgres','stocktake-cancel','Aisle D',NULL,NULL,NULL,NULL,replace('POSTGRES\nAISLE D','\n',char(10)),NULL);
+INSERT INTO history VALUES(58,'90e15af4202baf78922ce17c8909ef79',1898856000000,'postgres','retire-product',NULL,'RUG',NULL,NULL,NULL,replace('POSTGRES\n\nRUG','\n',char(10)),NULL);
 CREATE TABLE products (
     id            INTEGER PRIMARY KEY AUTOINCREMENT,
     sku_key       TEXT NOT NULL UNIQUE,
@@ -78,17 +92,19 @@ CREATE TABLE products (
     backordered   BIGINT NOT NULL,
     backorders    BIGINT NOT NULL
 , allocation_rule SMALLINT CHECK (allocation_rule IN (0, 1)), shelf_life_days INTEGER NOT NULL DEFAULT 0
-    CHECK (shelf_life_days BETWEEN 0 AND 3650));
-INSERT INTO products VALUES(1,'CHAIR','CHAIR','CHAIR','Oak chair','OAK CHAIR',0,NULL,30,5,4,44,3,0,2,2,1,NULL,0);
-INSERT INTO products VALUES(2,'007','17	2','007',NULL,NULL,0,NULL,14,3,4,35,5,2,0,6,1,NULL,0);
-INSERT INTO products VALUES(3,'LAMPE-é','LAMPE-é','Lampe-É','Desk lamp','DESK LAMP',1,50,7,3,3,23,12,0,10,0,0,NULL,0);
-INSERT INTO products VALUES(5,'RUG','RUG','RUG','Rug','RUG',0,NULL,2,1,2,34,0,0,0,0,0,NULL,0);
+    CHECK (shelf_life_days BETWEEN 0 AND 3650), unit TEXT, packs TEXT, supplier TEXT, lead_days INTEGER NOT NULL DEFAULT 0, reorder_point BIGINT, reorder_to BIGINT, retired SMALLINT NOT NULL DEFAULT 0, former_skus TEXT);
+INSERT INTO products VALUES(1,'CHAIR','CHAIR','CHAIR','Oak chair','OAK CHAIR',0,NULL,30,5,4,44,3,0,2,2,1,NULL,0,NULL,NULL,NULL,0,NULL,NULL,0,NULL);
+INSERT INTO products VALUES(2,'007','17	2','007',NULL,NULL,0,NULL,14,3,4,35,5,2,0,6,1,NULL,0,NULL,NULL,NULL,0,NULL,NULL,0,NULL);
+INSERT INTO products VALUES(3,'LAMPE-é','LAMPE-é','Lampe-É','Desk lamp','DESK LAMP',1,50,7,3,3,23,12,0,10,0,0,NULL,0,NULL,NULL,NULL,0,NULL,NULL,0,NULL);
+INSERT INTO products VALUES(5,'RUG','RUG','RUG','Rug','RUG',0,NULL,3,1,2,58,0,0,0,0,0,NULL,0,NULL,NULL,NULL,0,NULL,NULL,1,NULL);
+INSERT INTO products VALUES(6,'ROPE-8','ROPE-18','ROPE-8','Rope','ROPE',0,NULL,8,4,1,55,490,0,0,0,0,NULL,0,'cm','[["m",100,"ROPE-M"]]','Hemp & Co',7,500,NULL,0,'["ROPE"]');
 CREATE TABLE barcodes (
     barcode_key  TEXT NOT NULL PRIMARY KEY,
     barcode      TEXT NOT NULL,
     product_id   BIGINT NOT NULL REFERENCES products (id)
-) WITHOUT ROWID;
-INSERT INTO barcodes VALUES('09520000004569','09520000004569',3);
+, of_pack SMALLINT NOT NULL DEFAULT 0) WITHOUT ROWID;
+INSERT INTO barcodes VALUES('09520000004569','09520000004569',3,0);
+INSERT INTO barcodes VALUES('ROPE-M','ROPE-M',6,1);
 CREATE TABLE batches (
     product_id          BIGINT NOT NULL REFERENCES products (id),
     number              INTEGER NOT NULL,
@@ -113,18 +129,21 @@ CREATE TABLE batches (
     imported_eta        TEXT,
     imported_expiry     TEXT,
     imported_lot        TEXT,
-    imported_location   TEXT, sort_key TEXT NOT NULL DEFAULT '', shipment_sort_key TEXT NOT NULL DEFAULT '', needs_recount SMALLINT NOT NULL DEFAULT 0, returned SMALLINT NOT NULL DEFAULT 0,
+    imported_location   TEXT, sort_key TEXT NOT NULL DEFAULT '', shipment_sort_key TEXT NOT NULL DEFAULT '', needs_recount SMALLINT NOT NULL DEFAULT 0, returned SMALLINT NOT NULL DEFAULT 0, spread TEXT, parent_number INTEGER, origin_kind SMALLINT, held_for_lot SMALLINT NOT NULL DEFAULT 0,
     PRIMARY KEY (product_id, number),
     CONSTRAINT never_oversold CHECK (allocated + dispatched <= quantity)
 ) WITHOUT ROWID;
-INSERT INTO batches VALUES(1,1,1,'TEN','ten','TEN','ten',10,0,10,NULL,NULL,NULL,NULL,NULL,NULL,0,NULL,NULL,NULL,NULL,NULL,NULL,'TEN','TEN',0,0);
-INSERT INTO batches VALUES(1,2,0,'SIX','six','SIX','six',2,2,0,NULL,NULL,NULL,'C-10','C-10',NULL,2,NULL,NULL,NULL,NULL,NULL,NULL,'SIX','SIX',1,0);
-INSERT INTO batches VALUES(1,3,1,'SH-2','SH-2','SH-2','SH-2',0,0,0,'2130-03-08',NULL,NULL,NULL,NULL,NULL,3,'SH-2',3,'2130-03-06',NULL,NULL,NULL,'SH-12','SH-12',0,0);
-INSERT INTO batches VALUES(1,4,0,'RET-2','RET-2','RET-2','RET-2',1,0,0,NULL,NULL,NULL,NULL,NULL,'scratched',1,NULL,NULL,NULL,NULL,NULL,NULL,'RET-12','RET-12',0,1);
-INSERT INTO batches VALUES(2,1,0,'SH-2','SH-2','SH-2','SH-2',5,0,0,NULL,NULL,NULL,'B-1','B-1',NULL,1,'SH-2',9,'2130-03-06',NULL,NULL,NULL,'SH-12','SH-12',0,0);
-INSERT INTO batches VALUES(2,2,0,'SH-2/2','SH-2/2','SH-2/2','SH-2/2',2,0,0,'2130-03-12',NULL,NULL,NULL,NULL,'recall',0,NULL,NULL,NULL,NULL,NULL,NULL,'SH-12/12','SH-12/12',0,0);
-INSERT INTO batches VALUES(3,1,0,'SH-1','SH-1','SH-1','SH-1',8,8,0,NULL,'2130-03-28','K9','A-2',replace('K9\nA-2','\n',char(10)),NULL,1,'SH-1',8,'2130-03-04','2130-03-28','K9','A-2','SH-11','SH-11',0,0);
-INSERT INTO batches VALUES(3,2,0,'SH-1/2','SH-1/2','SH-1','SH-1',4,2,0,NULL,'2130-03-29','L1',NULL,'L1',NULL,1,'SH-1',4,'2130-03-04','2130-03-29','L1',NULL,'SH-11/12','SH-11',0,0);
+INSERT INTO batches VALUES(1,1,1,'TEN','ten','TEN','ten',10,0,10,NULL,NULL,NULL,NULL,NULL,NULL,0,NULL,NULL,NULL,NULL,NULL,NULL,'TEN','TEN',0,0,NULL,NULL,NULL,0);
+INSERT INTO batches VALUES(1,2,0,'SIX','six','SIX','six',2,2,0,NULL,NULL,NULL,'C-10','C-10',NULL,2,NULL,NULL,NULL,NULL,NULL,NULL,'SIX','SIX',1,0,NULL,NULL,NULL,0);
+INSERT INTO batches VALUES(1,3,1,'SH-2','SH-2','SH-2','SH-2',0,0,0,'2130-03-08',NULL,NULL,NULL,NULL,NULL,3,'SH-2',3,'2130-03-06',NULL,NULL,NULL,'SH-12','SH-12',0,0,NULL,NULL,NULL,0);
+INSERT INTO batches VALUES(1,4,0,'RET-2','RET-2','RET-2','RET-2',1,0,0,NULL,NULL,NULL,NULL,NULL,'scratched',1,NULL,NULL,NULL,NULL,NULL,NULL,'RET-12','RET-12',0,1,NULL,NULL,NULL,0);
+INSERT INTO batches VALUES(2,1,0,'SH-2','SH-2','SH-2','SH-2',5,0,0,NULL,NULL,NULL,'B-1','B-1',NULL,1,'SH-2',9,'2130-03-06',NULL,NULL,NULL,'SH-12','SH-12',0,0,NULL,NULL,NULL,0);
+INSERT INTO batches VALUES(2,2,0,'SH-2/2','SH-2/2','SH-2','SH-2',2,0,0,'2130-03-12',NULL,NULL,NULL,NULL,'recall',0,NULL,NULL,NULL,NULL,NULL,NULL,'SH-12/12','SH-12',0,0,NULL,1,0,0);
+INSERT INTO batches VALUES(3,1,0,'SH-1','SH-1','SH-1','SH-1',8,8,0,NULL,'2130-03-28','K9','A-2',replace('K9\nA-2','\n',char(10)),NULL,1,'SH-1',8,'2130-03-04','2130-03-28','K9','A-2','SH-11','SH-11',0,0,NULL,NULL,NULL,0);
+INSERT INTO batches VALUES(3,2,0,'SH-1/2','SH-1/2','SH-1','SH-1',4,2,0,NULL,'2130-03-29','L1',NULL,'L1',NULL,1,'SH-1',4,'2130-03-04','2130-03-29','L1',NULL,'SH-11/12','SH-11',0,0,NULL,NULL,NULL,0);
+INSERT INTO batches VALUES(6,1,0,'PO-1','PO-1','PO-1','PO-1',370,0,0,NULL,NULL,'R1','D-1',replace('R1\nD-1\nD-1\nD-2\nD-3','\n',char(10)),NULL,2,NULL,NULL,NULL,NULL,NULL,NULL,'PO-11','PO-11',0,0,'[["D-1",250],["D-2",90],["D-3",30]]',NULL,NULL,0);
+INSERT INTO batches VALUES(6,2,0,'PO-1/2','PO-1/2','PO-1','PO-1',100,0,0,NULL,NULL,'R2','D-1',replace('R2\nD-1','\n',char(10)),NULL,1,NULL,NULL,NULL,NULL,NULL,NULL,'PO-11/12','PO-11',0,0,NULL,1,1,0);
+INSERT INTO batches VALUES(6,3,0,'PO-1/3','PO-1/3','PO-1','PO-1',20,0,0,NULL,NULL,'R1','D-3',replace('R1\nD-3','\n',char(10)),'frayed',1,NULL,NULL,NULL,NULL,NULL,NULL,'PO-11/13','PO-11',0,0,NULL,1,2,0);
 CREATE TABLE lines (
     product_id          BIGINT NOT NULL,
     finished            SMALLINT NOT NULL,   
@@ -174,64 +193,73 @@ CREATE TABLE product_changes (
     next_line        BIGINT NOT NULL,
     barcodes         TEXT,   
     stemmed_from     BIGINT,
-    next_line_after  BIGINT NOT NULL, allocation_rule SMALLINT, shelf_life_days INTEGER NOT NULL DEFAULT 0,
+    next_line_after  BIGINT NOT NULL, allocation_rule SMALLINT, shelf_life_days INTEGER NOT NULL DEFAULT 0, unit TEXT, packs TEXT, supplier TEXT, lead_days INTEGER NOT NULL DEFAULT 0, reorder_point BIGINT, reorder_to BIGINT, retired SMALLINT NOT NULL DEFAULT 0, former_skus TEXT,
     PRIMARY KEY (entry_id, product_id)
 ) WITHOUT ROWID;
-INSERT INTO product_changes VALUES(1,1,'CHAIR',NULL,0,NULL,0,1,1,NULL,NULL,1,NULL,0);
-INSERT INTO product_changes VALUES(2,1,'CHAIR','Oak chair',0,NULL,1,2,1,NULL,1,1,NULL,0);
-INSERT INTO product_changes VALUES(3,1,'CHAIR','Oak chair',0,NULL,2,3,1,NULL,2,2,NULL,0);
-INSERT INTO product_changes VALUES(4,1,'CHAIR','Oak chair',0,NULL,3,3,2,NULL,3,3,NULL,0);
-INSERT INTO product_changes VALUES(5,1,'CHAIR','Oak chair',0,NULL,4,3,3,NULL,4,3,NULL,0);
-INSERT INTO product_changes VALUES(6,1,'CHAIR','Oak chair',0,NULL,5,3,3,NULL,5,3,NULL,0);
-INSERT INTO product_changes VALUES(7,1,'CHAIR','Oak chair',0,NULL,6,3,3,NULL,4,3,NULL,0);
-INSERT INTO product_changes VALUES(8,1,'CHAIR','Oak chair',0,NULL,7,3,3,NULL,7,3,NULL,0);
-INSERT INTO product_changes VALUES(8,2,'007',NULL,0,NULL,0,1,1,NULL,NULL,1,NULL,0);
-INSERT INTO product_changes VALUES(8,3,'Lampe-É',NULL,0,NULL,0,1,1,NULL,NULL,1,NULL,0);
-INSERT INTO product_changes VALUES(9,3,'Lampe-É','Desk lamp',0,NULL,1,3,1,NULL,8,1,NULL,0);
-INSERT INTO product_changes VALUES(10,2,'007',NULL,0,NULL,1,2,1,NULL,8,2,NULL,0);
-INSERT INTO product_changes VALUES(10,3,'Lampe-É','Desk lamp',1,50,2,3,1,replace('09520000004569\n','\n',char(10)),9,2,NULL,0);
-INSERT INTO product_changes VALUES(10,4,'RUG',NULL,0,NULL,0,1,1,NULL,NULL,2,NULL,0);
-INSERT INTO product_changes VALUES(11,2,'007',NULL,0,NULL,2,2,2,NULL,10,2,NULL,0);
-INSERT INTO product_changes VALUES(11,3,'Lampe-É','Desk lamp',1,50,3,3,2,replace('09520000004569\n','\n',char(10)),10,2,NULL,0);
-INSERT INTO product_changes VALUES(11,4,'RUG','Rug',0,NULL,1,1,2,NULL,10,2,NULL,0);
-INSERT INTO product_changes VALUES(12,2,'007',NULL,0,NULL,3,2,2,NULL,8,3,NULL,0);
-INSERT INTO product_changes VALUES(12,3,'Lampe-É','Desk lamp',1,50,4,3,2,replace('09520000004569\n','\n',char(10)),9,3,NULL,0);
-INSERT INTO product_changes VALUES(12,5,'RUG',NULL,0,NULL,0,1,1,NULL,NULL,2,NULL,0);
-INSERT INTO product_changes VALUES(13,1,'CHAIR','Oak chair',0,NULL,8,4,3,NULL,8,4,NULL,0);
-INSERT INTO product_changes VALUES(13,2,'007',NULL,0,NULL,4,2,3,NULL,12,4,NULL,0);
-INSERT INTO product_changes VALUES(14,1,'CHAIR','Oak chair',0,NULL,9,4,4,NULL,13,4,NULL,0);
-INSERT INTO product_changes VALUES(14,2,'007',NULL,0,NULL,5,2,4,NULL,13,4,NULL,0);
-INSERT INTO product_changes VALUES(15,1,'CHAIR','Oak chair',0,NULL,10,4,4,NULL,14,4,NULL,0);
-INSERT INTO product_changes VALUES(15,2,'007',NULL,0,NULL,6,2,4,NULL,14,4,NULL,0);
-INSERT INTO product_changes VALUES(16,2,'007',NULL,0,NULL,7,2,4,NULL,15,4,NULL,0);
-INSERT INTO product_changes VALUES(17,1,'CHAIR','Oak chair',0,NULL,11,4,4,NULL,15,4,NULL,0);
-INSERT INTO product_changes VALUES(18,1,'CHAIR','Oak chair',0,NULL,12,4,4,NULL,17,4,NULL,0);
-INSERT INTO product_changes VALUES(19,1,'CHAIR','Oak chair',0,NULL,13,4,4,NULL,18,4,NULL,0);
-INSERT INTO product_changes VALUES(20,2,'007',NULL,0,NULL,8,2,4,NULL,16,4,NULL,0);
-INSERT INTO product_changes VALUES(21,3,'Lampe-É','Desk lamp',1,50,5,3,3,replace('09520000004569\n','\n',char(10)),12,3,NULL,0);
-INSERT INTO product_changes VALUES(22,2,'007',NULL,0,NULL,9,2,4,NULL,20,4,NULL,0);
-INSERT INTO product_changes VALUES(23,1,'CHAIR','Oak chair',0,NULL,14,4,4,NULL,19,4,NULL,0);
-INSERT INTO product_changes VALUES(23,3,'Lampe-É','Desk lamp',1,50,6,3,3,replace('09520000004569\n','\n',char(10)),21,3,NULL,0);
-INSERT INTO product_changes VALUES(24,1,'CHAIR','Oak chair',0,NULL,15,4,4,NULL,23,4,NULL,0);
-INSERT INTO product_changes VALUES(25,1,'CHAIR','Oak chair',0,NULL,16,4,4,NULL,24,4,NULL,0);
-INSERT INTO product_changes VALUES(26,1,'CHAIR','Oak chair',0,NULL,17,4,4,NULL,25,4,NULL,0);
-INSERT INTO product_changes VALUES(27,1,'CHAIR','Oak chair',0,NULL,18,4,4,NULL,24,4,NULL,0);
-INSERT INTO product_changes VALUES(28,1,'CHAIR','Oak chair',0,NULL,19,4,4,NULL,27,4,NULL,0);
-INSERT INTO product_changes VALUES(29,1,'CHAIR','Oak chair',0,NULL,20,4,4,NULL,28,4,NULL,0);
-INSERT INTO product_changes VALUES(30,2,'007',NULL,0,NULL,10,3,4,NULL,22,4,NULL,0);
-INSERT INTO product_changes VALUES(31,2,'007',NULL,0,NULL,11,3,4,NULL,30,4,NULL,0);
-INSERT INTO product_changes VALUES(32,2,'007',NULL,0,NULL,12,3,4,NULL,31,4,NULL,0);
-INSERT INTO product_changes VALUES(33,1,'CHAIR','Oak chair',0,NULL,21,4,4,NULL,29,4,NULL,0);
-INSERT INTO product_changes VALUES(34,5,'RUG','Rug',0,NULL,1,1,2,NULL,12,2,NULL,0);
-INSERT INTO product_changes VALUES(35,1,'CHAIR','Oak chair',0,NULL,22,4,4,NULL,33,4,NULL,0);
-INSERT INTO product_changes VALUES(35,2,'007',NULL,0,NULL,13,3,4,NULL,32,4,NULL,0);
-INSERT INTO product_changes VALUES(37,1,'CHAIR','Oak chair',0,NULL,23,4,4,NULL,35,4,NULL,0);
-INSERT INTO product_changes VALUES(38,1,'CHAIR','Oak chair',0,NULL,24,4,4,NULL,37,4,NULL,0);
-INSERT INTO product_changes VALUES(40,1,'CHAIR','Oak chair',0,NULL,25,4,4,NULL,38,4,NULL,0);
-INSERT INTO product_changes VALUES(41,1,'CHAIR','Oak chair',0,NULL,26,4,4,NULL,40,4,NULL,0);
-INSERT INTO product_changes VALUES(42,1,'CHAIR','Oak chair',0,NULL,27,4,4,NULL,41,4,NULL,0);
-INSERT INTO product_changes VALUES(43,1,'CHAIR','Oak chair',0,NULL,28,4,4,NULL,42,4,NULL,0);
-INSERT INTO product_changes VALUES(44,1,'CHAIR','Oak chair',0,NULL,29,4,4,NULL,43,4,NULL,0);
+INSERT INTO product_changes VALUES(1,1,'CHAIR',NULL,0,NULL,0,1,1,NULL,NULL,1,NULL,0,NULL,NULL,NULL,0,NULL,NULL,0,NULL);
+INSERT INTO product_changes VALUES(2,1,'CHAIR','Oak chair',0,NULL,1,2,1,NULL,1,1,NULL,0,NULL,NULL,NULL,0,NULL,NULL,0,NULL);
+INSERT INTO product_changes VALUES(3,1,'CHAIR','Oak chair',0,NULL,2,3,1,NULL,2,2,NULL,0,NULL,NULL,NULL,0,NULL,NULL,0,NULL);
+INSERT INTO product_changes VALUES(4,1,'CHAIR','Oak chair',0,NULL,3,3,2,NULL,3,3,NULL,0,NULL,NULL,NULL,0,NULL,NULL,0,NULL);
+INSERT INTO product_changes VALUES(5,1,'CHAIR','Oak chair',0,NULL,4,3,3,NULL,4,3,NULL,0,NULL,NULL,NULL,0,NULL,NULL,0,NULL);
+INSERT INTO product_changes VALUES(6,1,'CHAIR','Oak chair',0,NULL,5,3,3,NULL,5,3,NULL,0,NULL,NULL,NULL,0,NULL,NULL,0,NULL);
+INSERT INTO product_changes VALUES(7,1,'CHAIR','Oak chair',0,NULL,6,3,3,NULL,4,3,NULL,0,NULL,NULL,NULL,0,NULL,NULL,0,NULL);
+INSERT INTO product_changes VALUES(8,1,'CHAIR','Oak chair',0,NULL,7,3,3,NULL,7,3,NULL,0,NULL,NULL,NULL,0,NULL,NULL,0,NULL);
+INSERT INTO product_changes VALUES(8,2,'007',NULL,0,NULL,0,1,1,NULL,NULL,1,NULL,0,NULL,NULL,NULL,0,NULL,NULL,0,NULL);
+INSERT INTO product_changes VALUES(8,3,'Lampe-É',NULL,0,NULL,0,1,1,NULL,NULL,1,NULL,0,NULL,NULL,NULL,0,NULL,NULL,0,NULL);
+INSERT INTO product_changes VALUES(9,3,'Lampe-É','Desk lamp',0,NULL,1,3,1,NULL,8,1,NULL,0,NULL,NULL,NULL,0,NULL,NULL,0,NULL);
+INSERT INTO product_changes VALUES(10,2,'007',NULL,0,NULL,1,2,1,NULL,8,2,NULL,0,NULL,NULL,NULL,0,NULL,NULL,0,NULL);
+INSERT INTO product_changes VALUES(10,3,'Lampe-É','Desk lamp',1,50,2,3,1,replace('09520000004569\n','\n',char(10)),9,2,NULL,0,NULL,NULL,NULL,0,NULL,NULL,0,NULL);
+INSERT INTO product_changes VALUES(10,4,'RUG',NULL,0,NULL,0,1,1,NULL,NULL,2,NULL,0,NULL,NULL,NULL,0,NULL,NULL,0,NULL);
+INSERT INTO product_changes VALUES(11,2,'007',NULL,0,NULL,2,2,2,NULL,10,2,NULL,0,NULL,NULL,NULL,0,NULL,NULL,0,NULL);
+INSERT INTO product_changes VALUES(11,3,'Lampe-É','Desk lamp',1,50,3,3,2,replace('09520000004569\n','\n',char(10)),10,2,NULL,0,NULL,NULL,NULL,0,NULL,NULL,0,NULL);
+INSERT INTO product_changes VALUES(11,4,'RUG','Rug',0,NULL,1,1,2,NULL,10,2,NULL,0,NULL,NULL,NULL,0,NULL,NULL,0,NULL);
+INSERT INTO product_changes VALUES(12,2,'007',NULL,0,NULL,3,2,2,NULL,8,3,NULL,0,NULL,NULL,NULL,0,NULL,NULL,0,NULL);
+INSERT INTO product_changes VALUES(12,3,'Lampe-É','Desk lamp',1,50,4,3,2,replace('09520000004569\n','\n',char(10)),9,3,NULL,0,NULL,NULL,NULL,0,NULL,NULL,0,NULL);
+INSERT INTO product_changes VALUES(12,5,'RUG',NULL,0,NULL,0,1,1,NULL,NULL,2,NULL,0,NULL,NULL,NULL,0,NULL,NULL,0,NULL);
+INSERT INTO product_changes VALUES(13,1,'CHAIR','Oak chair',0,NULL,8,4,3,NULL,8,4,NULL,0,NULL,NULL,NULL,0,NULL,NULL,0,NULL);
+INSERT INTO product_changes VALUES(13,2,'007',NULL,0,NULL,4,2,3,NULL,12,4,NULL,0,NULL,NULL,NULL,0,NULL,NULL,0,NULL);
+INSERT INTO product_changes VALUES(14,1,'CHAIR','Oak chair',0,NULL,9,4,4,NULL,13,4,NULL,0,NULL,NULL,NULL,0,NULL,NULL,0,NULL);
+INSERT INTO product_changes VALUES(14,2,'007',NULL,0,NULL,5,2,4,NULL,13,4,NULL,0,NULL,NULL,NULL,0,NULL,NULL,0,NULL);
+INSERT INTO product_changes VALUES(15,1,'CHAIR','Oak chair',0,NULL,10,4,4,NULL,14,4,NULL,0,NULL,NULL,NULL,0,NULL,NULL,0,NULL);
+INSERT INTO product_changes VALUES(15,2,'007',NULL,0,NULL,6,2,4,NULL,14,4,NULL,0,NULL,NULL,NULL,0,NULL,NULL,0,NULL);
+INSERT INTO product_changes VALUES(16,2,'007',NULL,0,NULL,7,2,4,NULL,15,4,NULL,0,NULL,NULL,NULL,0,NULL,NULL,0,NULL);
+INSERT INTO product_changes VALUES(17,1,'CHAIR','Oak chair',0,NULL,11,4,4,NULL,15,4,NULL,0,NULL,NULL,NULL,0,NULL,NULL,0,NULL);
+INSERT INTO product_changes VALUES(18,1,'CHAIR','Oak chair',0,NULL,12,4,4,NULL,17,4,NULL,0,NULL,NULL,NULL,0,NULL,NULL,0,NULL);
+INSERT INTO product_changes VALUES(19,1,'CHAIR','Oak chair',0,NULL,13,4,4,NULL,18,4,NULL,0,NULL,NULL,NULL,0,NULL,NULL,0,NULL);
+INSERT INTO product_changes VALUES(20,2,'007',NULL,0,NULL,8,2,4,NULL,16,4,NULL,0,NULL,NULL,NULL,0,NULL,NULL,0,NULL);
+INSERT INTO product_changes VALUES(21,3,'Lampe-É','Desk lamp',1,50,5,3,3,replace('09520000004569\n','\n',char(10)),12,3,NULL,0,NULL,NULL,NULL,0,NULL,NULL,0,NULL);
+INSERT INTO product_changes VALUES(22,2,'007',NULL,0,NULL,9,2,4,NULL,20,4,NULL,0,NULL,NULL,NULL,0,NULL,NULL,0,NULL);
+INSERT INTO product_changes VALUES(23,1,'CHAIR','Oak chair',0,NULL,14,4,4,NULL,19,4,NULL,0,NULL,NULL,NULL,0,NULL,NULL,0,NULL);
+INSERT INTO product_changes VALUES(23,3,'Lampe-É','Desk lamp',1,50,6,3,3,replace('09520000004569\n','\n',char(10)),21,3,NULL,0,NULL,NULL,NULL,0,NULL,NULL,0,NULL);
+INSERT INTO product_changes VALUES(24,1,'CHAIR','Oak chair',0,NULL,15,4,4,NULL,23,4,NULL,0,NULL,NULL,NULL,0,NULL,NULL,0,NULL);
+INSERT INTO product_changes VALUES(25,1,'CHAIR','Oak chair',0,NULL,16,4,4,NULL,24,4,NULL,0,NULL,NULL,NULL,0,NULL,NULL,0,NULL);
+INSERT INTO product_changes VALUES(26,1,'CHAIR','Oak chair',0,NULL,17,4,4,NULL,25,4,NULL,0,NULL,NULL,NULL,0,NULL,NULL,0,NULL);
+INSERT INTO product_changes VALUES(27,1,'CHAIR','Oak chair',0,NULL,18,4,4,NULL,24,4,NULL,0,NULL,NULL,NULL,0,NULL,NULL,0,NULL);
+INSERT INTO product_changes VALUES(28,1,'CHAIR','Oak chair',0,NULL,19,4,4,NULL,27,4,NULL,0,NULL,NULL,NULL,0,NULL,NULL,0,NULL);
+INSERT INTO product_changes VALUES(29,1,'CHAIR','Oak chair',0,NULL,20,4,4,NULL,28,4,NULL,0,NULL,NULL,NULL,0,NULL,NULL,0,NULL);
+INSERT INTO product_changes VALUES(30,2,'007',NULL,0,NULL,10,3,4,NULL,22,4,NULL,0,NULL,NULL,NULL,0,NULL,NULL,0,NULL);
+INSERT INTO product_changes VALUES(31,2,'007',NULL,0,NULL,11,3,4,NULL,30,4,NULL,0,NULL,NULL,NULL,0,NULL,NULL,0,NULL);
+INSERT INTO product_changes VALUES(32,2,'007',NULL,0,NULL,12,3,4,NULL,31,4,NULL,0,NULL,NULL,NULL,0,NULL,NULL,0,NULL);
+INSERT INTO product_changes VALUES(33,1,'CHAIR','Oak chair',0,NULL,21,4,4,NULL,29,4,NULL,0,NULL,NULL,NULL,0,NULL,NULL,0,NULL);
+INSERT INTO product_changes VALUES(34,5,'RUG','Rug',0,NULL,1,1,2,NULL,12,2,NULL,0,NULL,NULL,NULL,0,NULL,NULL,0,NULL);
+INSERT INTO product_changes VALUES(35,1,'CHAIR','Oak chair',0,NULL,22,4,4,NULL,33,4,NULL,0,NULL,NULL,NULL,0,NULL,NULL,0,NULL);
+INSERT INTO product_changes VALUES(35,2,'007',NULL,0,NULL,13,3,4,NULL,32,4,NULL,0,NULL,NULL,NULL,0,NULL,NULL,0,NULL);
+INSERT INTO product_changes VALUES(37,1,'CHAIR','Oak chair',0,NULL,23,4,4,NULL,35,4,NULL,0,NULL,NULL,NULL,0,NULL,NULL,0,NULL);
+INSERT INTO product_changes VALUES(38,1,'CHAIR','Oak chair',0,NULL,24,4,4,NULL,37,4,NULL,0,NULL,NULL,NULL,0,NULL,NULL,0,NULL);
+INSERT INTO product_changes VALUES(40,1,'CHAIR','Oak chair',0,NULL,25,4,4,NULL,38,4,NULL,0,NULL,NULL,NULL,0,NULL,NULL,0,NULL);
+INSERT INTO product_changes VALUES(41,1,'CHAIR','Oak chair',0,NULL,26,4,4,NULL,40,4,NULL,0,NULL,NULL,NULL,0,NULL,NULL,0,NULL);
+INSERT INTO product_changes VALUES(42,1,'CHAIR','Oak chair',0,NULL,27,4,4,NULL,41,4,NULL,0,NULL,NULL,NULL,0,NULL,NULL,0,NULL);
+INSERT INTO product_changes VALUES(43,1,'CHAIR','Oak chair',0,NULL,28,4,4,NULL,42,4,NULL,0,NULL,NULL,NULL,0,NULL,NULL,0,NULL);
+INSERT INTO product_changes VALUES(44,1,'CHAIR','Oak chair',0,NULL,29,4,4,NULL,43,4,NULL,0,NULL,NULL,NULL,0,NULL,NULL,0,NULL);
+INSERT INTO product_changes VALUES(45,6,'ROPE',NULL,0,NULL,0,1,1,NULL,NULL,1,NULL,0,NULL,NULL,NULL,0,NULL,NULL,0,NULL);
+INSERT INTO product_changes VALUES(46,6,'ROPE','Rope',0,NULL,1,1,1,NULL,45,1,NULL,0,'cm','[["m",100,"ROPE-M"]]','Hemp & Co',7,500,NULL,0,NULL);
+INSERT INTO product_changes VALUES(48,6,'ROPE','Rope',0,NULL,2,2,1,NULL,46,1,NULL,0,'cm','[["m",100,"ROPE-M"]]','Hemp & Co',7,500,NULL,0,NULL);
+INSERT INTO product_changes VALUES(49,6,'ROPE','Rope',0,NULL,3,3,1,NULL,48,1,NULL,0,'cm','[["m",100,"ROPE-M"]]','Hemp & Co',7,500,NULL,0,NULL);
+INSERT INTO product_changes VALUES(50,6,'ROPE','Rope',0,NULL,4,3,1,NULL,49,1,NULL,0,'cm','[["m",100,"ROPE-M"]]','Hemp & Co',7,500,NULL,0,NULL);
+INSERT INTO product_changes VALUES(51,6,'ROPE','Rope',0,NULL,5,4,1,NULL,50,1,NULL,0,'cm','[["m",100,"ROPE-M"]]','Hemp & Co',7,500,NULL,0,NULL);
+INSERT INTO product_changes VALUES(52,6,'ROPE','Rope',0,NULL,6,4,1,NULL,51,1,NULL,0,'cm','[["m",100,"ROPE-M"]]','Hemp & Co',7,500,NULL,0,NULL);
+INSERT INTO product_changes VALUES(55,6,'ROPE-8','Rope',0,NULL,7,4,1,NULL,52,1,NULL,0,'cm','[["m",100,"ROPE-M"]]','Hemp & Co',7,500,NULL,0,'["ROPE"]');
+INSERT INTO product_changes VALUES(58,5,'RUG','Rug',0,NULL,2,1,2,NULL,34,2,NULL,0,NULL,NULL,NULL,0,NULL,NULL,0,NULL);
 CREATE TABLE moves (
     entry_id    BIGINT NOT NULL,
     product_id  BIGINT NOT NULL,
@@ -322,6 +350,12 @@ INSERT INTO stock_changes VALUES(41,1,2,'six',0,3);
 INSERT INTO stock_changes VALUES(42,1,2,'six',0,-3);
 INSERT INTO stock_changes VALUES(43,1,2,'six',-3,0);
 INSERT INTO stock_changes VALUES(44,1,4,'RET-2',1,0);
+INSERT INTO stock_changes VALUES(46,6,1,'PO-1',500,0);
+INSERT INTO stock_changes VALUES(48,6,1,'PO-1',-100,0);
+INSERT INTO stock_changes VALUES(48,6,2,'PO-1/2',100,0);
+INSERT INTO stock_changes VALUES(50,6,1,'PO-1',-20,0);
+INSERT INTO stock_changes VALUES(50,6,3,'PO-1/3',20,0);
+INSERT INTO stock_changes VALUES(55,6,1,'PO-1',-10,0);
 CREATE TABLE replaced_batches(
   entry_id INT,
   product_id INT,
@@ -347,25 +381,30 @@ CREATE TABLE replaced_batches(
   imported_expiry TEXT,
   imported_lot TEXT,
   imported_location TEXT
-, sort_key TEXT, shipment_sort_key TEXT, needs_recount SMALLINT NOT NULL DEFAULT 0, returned SMALLINT NOT NULL DEFAULT 0);
-INSERT INTO replaced_batches VALUES(15,2,1,0,'SH-2','SH-2','SH-2','SH-2',9,8,0,'2130-03-06',NULL,NULL,NULL,NULL,NULL,0,'SH-2',9,'2130-03-06',NULL,NULL,NULL,'SH-12','SH-12',0,0);
-INSERT INTO replaced_batches VALUES(15,1,3,0,'SH-2','SH-2','SH-2','SH-2',3,2,0,'2130-03-06',NULL,NULL,NULL,NULL,NULL,0,'SH-2',3,'2130-03-06',NULL,NULL,NULL,'SH-12','SH-12',0,0);
-INSERT INTO replaced_batches VALUES(16,2,1,0,'SH-2','SH-2','SH-2','SH-2',9,8,0,'2130-03-08',NULL,NULL,NULL,NULL,NULL,0,'SH-2',9,'2130-03-06',NULL,NULL,NULL,'SH-12','SH-12',0,0);
-INSERT INTO replaced_batches VALUES(21,3,1,0,'SH-1','SH-1','SH-1','SH-1',8,8,0,'2130-03-04','2130-03-28','K9','A-2',replace('K9\nA-2','\n',char(10)),NULL,0,'SH-1',8,'2130-03-04','2130-03-28','K9','A-2','SH-11','SH-11',0,0);
-INSERT INTO replaced_batches VALUES(21,3,2,0,'SH-1/2','SH-1/2','SH-1','SH-1',4,2,0,'2130-03-04','2130-03-29','L1',NULL,'L1',NULL,0,'SH-1',4,'2130-03-04','2130-03-29','L1',NULL,'SH-11/12','SH-11',0,0);
-INSERT INTO replaced_batches VALUES(22,2,1,0,'SH-2','SH-2','SH-2','SH-2',7,2,0,'2130-03-08',NULL,NULL,NULL,NULL,NULL,0,'SH-2',9,'2130-03-06',NULL,NULL,NULL,'SH-12','SH-12',0,0);
-INSERT INTO replaced_batches VALUES(25,1,1,0,'TEN','ten','TEN','ten',10,10,0,NULL,NULL,NULL,NULL,NULL,NULL,0,NULL,NULL,NULL,NULL,NULL,NULL,'TEN','TEN',0,0);
-INSERT INTO replaced_batches VALUES(26,1,1,1,'TEN','ten','TEN','ten',10,0,10,NULL,NULL,NULL,NULL,NULL,NULL,0,NULL,NULL,NULL,NULL,NULL,NULL,'TEN','TEN',0,0);
-INSERT INTO replaced_batches VALUES(27,1,1,0,'TEN','ten','TEN','ten',10,10,0,NULL,NULL,NULL,NULL,NULL,NULL,0,NULL,NULL,NULL,NULL,NULL,NULL,'TEN','TEN',0,0);
-INSERT INTO replaced_batches VALUES(28,1,2,0,'SIX','six','SIX','six',6,4,0,NULL,NULL,NULL,NULL,NULL,NULL,0,NULL,NULL,NULL,NULL,NULL,NULL,'SIX','SIX',0,0);
-INSERT INTO replaced_batches VALUES(29,1,2,0,'SIX','six','SIX','six',5,4,0,NULL,NULL,NULL,NULL,NULL,NULL,2,NULL,NULL,NULL,NULL,NULL,NULL,'SIX','SIX',0,0);
-INSERT INTO replaced_batches VALUES(30,2,1,0,'SH-2','SH-2','SH-2','SH-2',5,2,0,NULL,NULL,NULL,'B-1','B-1',NULL,1,'SH-2',9,'2130-03-06',NULL,NULL,NULL,'SH-12','SH-12',0,0);
-INSERT INTO replaced_batches VALUES(31,2,1,0,'SH-2','SH-2','SH-2','SH-2',5,0,0,NULL,NULL,NULL,'B-1','B-1','damp',1,'SH-2',9,'2130-03-06',NULL,NULL,NULL,'SH-12','SH-12',0,0);
-INSERT INTO replaced_batches VALUES(32,2,2,0,'SH-2/2','SH-2/2','SH-2/2','SH-2/2',2,2,0,'2130-03-12',NULL,NULL,NULL,NULL,NULL,0,NULL,NULL,NULL,NULL,NULL,NULL,'SH-12/12','SH-12/12',0,0);
-INSERT INTO replaced_batches VALUES(33,1,3,0,'SH-2','SH-2','SH-2','SH-2',3,2,0,'2130-03-08',NULL,NULL,NULL,NULL,NULL,0,'SH-2',3,'2130-03-06',NULL,NULL,NULL,'SH-12','SH-12',0,0);
-INSERT INTO replaced_batches VALUES(41,1,2,0,'SIX','six','SIX','six',5,4,0,NULL,NULL,NULL,'C-10','C-10',NULL,2,NULL,NULL,NULL,NULL,NULL,NULL,'SIX','SIX',0,0);
-INSERT INTO replaced_batches VALUES(42,1,2,0,'SIX','six','SIX','six',5,1,3,NULL,NULL,NULL,'C-10','C-10',NULL,2,NULL,NULL,NULL,NULL,NULL,NULL,'SIX','SIX',0,0);
-INSERT INTO replaced_batches VALUES(43,1,2,0,'SIX','six','SIX','six',5,4,0,NULL,NULL,NULL,'C-10','C-10',NULL,2,NULL,NULL,NULL,NULL,NULL,NULL,'SIX','SIX',1,0);
+, sort_key TEXT, shipment_sort_key TEXT, needs_recount SMALLINT NOT NULL DEFAULT 0, returned SMALLINT NOT NULL DEFAULT 0, spread TEXT, parent_number INTEGER, origin_kind SMALLINT, held_for_lot SMALLINT NOT NULL DEFAULT 0);
+INSERT INTO replaced_batches VALUES(15,2,1,0,'SH-2','SH-2','SH-2','SH-2',9,8,0,'2130-03-06',NULL,NULL,NULL,NULL,NULL,0,'SH-2',9,'2130-03-06',NULL,NULL,NULL,'SH-12','SH-12',0,0,NULL,NULL,NULL,0);
+INSERT INTO replaced_batches VALUES(15,1,3,0,'SH-2','SH-2','SH-2','SH-2',3,2,0,'2130-03-06',NULL,NULL,NULL,NULL,NULL,0,'SH-2',3,'2130-03-06',NULL,NULL,NULL,'SH-12','SH-12',0,0,NULL,NULL,NULL,0);
+INSERT INTO replaced_batches VALUES(16,2,1,0,'SH-2','SH-2','SH-2','SH-2',9,8,0,'2130-03-08',NULL,NULL,NULL,NULL,NULL,0,'SH-2',9,'2130-03-06',NULL,NULL,NULL,'SH-12','SH-12',0,0,NULL,NULL,NULL,0);
+INSERT INTO replaced_batches VALUES(21,3,1,0,'SH-1','SH-1','SH-1','SH-1',8,8,0,'2130-03-04','2130-03-28','K9','A-2',replace('K9\nA-2','\n',char(10)),NULL,0,'SH-1',8,'2130-03-04','2130-03-28','K9','A-2','SH-11','SH-11',0,0,NULL,NULL,NULL,0);
+INSERT INTO replaced_batches VALUES(21,3,2,0,'SH-1/2','SH-1/2','SH-1','SH-1',4,2,0,'2130-03-04','2130-03-29','L1',NULL,'L1',NULL,0,'SH-1',4,'2130-03-04','2130-03-29','L1',NULL,'SH-11/12','SH-11',0,0,NULL,NULL,NULL,0);
+INSERT INTO replaced_batches VALUES(22,2,1,0,'SH-2','SH-2','SH-2','SH-2',7,2,0,'2130-03-08',NULL,NULL,NULL,NULL,NULL,0,'SH-2',9,'2130-03-06',NULL,NULL,NULL,'SH-12','SH-12',0,0,NULL,NULL,NULL,0);
+INSERT INTO replaced_batches VALUES(25,1,1,0,'TEN','ten','TEN','ten',10,10,0,NULL,NULL,NULL,NULL,NULL,NULL,0,NULL,NULL,NULL,NULL,NULL,NULL,'TEN','TEN',0,0,NULL,NULL,NULL,0);
+INSERT INTO replaced_batches VALUES(26,1,1,1,'TEN','ten','TEN','ten',10,0,10,NULL,NULL,NULL,NULL,NULL,NULL,0,NULL,NULL,NULL,NULL,NULL,NULL,'TEN','TEN',0,0,NULL,NULL,NULL,0);
+INSERT INTO replaced_batches VALUES(27,1,1,0,'TEN','ten','TEN','ten',10,10,0,NULL,NULL,NULL,NULL,NULL,NULL,0,NULL,NULL,NULL,NULL,NULL,NULL,'TEN','TEN',0,0,NULL,NULL,NULL,0);
+INSERT INTO replaced_batches VALUES(28,1,2,0,'SIX','six','SIX','six',6,4,0,NULL,NULL,NULL,NULL,NULL,NULL,0,NULL,NULL,NULL,NULL,NULL,NULL,'SIX','SIX',0,0,NULL,NULL,NULL,0);
+INSERT INTO replaced_batches VALUES(29,1,2,0,'SIX','six','SIX','six',5,4,0,NULL,NULL,NULL,NULL,NULL,NULL,2,NULL,NULL,NULL,NULL,NULL,NULL,'SIX','SIX',0,0,NULL,NULL,NULL,0);
+INSERT INTO replaced_batches VALUES(30,2,1,0,'SH-2','SH-2','SH-2','SH-2',5,2,0,NULL,NULL,NULL,'B-1','B-1',NULL,1,'SH-2',9,'2130-03-06',NULL,NULL,NULL,'SH-12','SH-12',0,0,NULL,NULL,NULL,0);
+INSERT INTO replaced_batches VALUES(31,2,1,0,'SH-2','SH-2','SH-2','SH-2',5,0,0,NULL,NULL,NULL,'B-1','B-1','damp',1,'SH-2',9,'2130-03-06',NULL,NULL,NULL,'SH-12','SH-12',0,0,NULL,NULL,NULL,0);
+INSERT INTO replaced_batches VALUES(32,2,2,0,'SH-2/2','SH-2/2','SH-2','SH-2',2,2,0,'2130-03-12',NULL,NULL,NULL,NULL,NULL,0,NULL,NULL,NULL,NULL,NULL,NULL,'SH-12/12','SH-12',0,0,NULL,1,0,0);
+INSERT INTO replaced_batches VALUES(33,1,3,0,'SH-2','SH-2','SH-2','SH-2',3,2,0,'2130-03-08',NULL,NULL,NULL,NULL,NULL,0,'SH-2',3,'2130-03-06',NULL,NULL,NULL,'SH-12','SH-12',0,0,NULL,NULL,NULL,0);
+INSERT INTO replaced_batches VALUES(41,1,2,0,'SIX','six','SIX','six',5,4,0,NULL,NULL,NULL,'C-10','C-10',NULL,2,NULL,NULL,NULL,NULL,NULL,NULL,'SIX','SIX',0,0,NULL,NULL,NULL,0);
+INSERT INTO replaced_batches VALUES(42,1,2,0,'SIX','six','SIX','six',5,1,3,NULL,NULL,NULL,'C-10','C-10',NULL,2,NULL,NULL,NULL,NULL,NULL,NULL,'SIX','SIX',0,0,NULL,NULL,NULL,0);
+INSERT INTO replaced_batches VALUES(43,1,2,0,'SIX','six','SIX','six',5,4,0,NULL,NULL,NULL,'C-10','C-10',NULL,2,NULL,NULL,NULL,NULL,NULL,NULL,'SIX','SIX',1,0,NULL,NULL,NULL,0);
+INSERT INTO replaced_batches VALUES(48,6,1,0,'PO-1','PO-1','PO-1','PO-1',500,0,0,'2130-03-15',NULL,NULL,NULL,NULL,NULL,0,NULL,NULL,NULL,NULL,NULL,NULL,'PO-11','PO-11',0,0,NULL,NULL,NULL,0);
+INSERT INTO replaced_batches VALUES(49,6,1,0,'PO-1','PO-1','PO-1','PO-1',400,0,0,NULL,NULL,'R1','D-1',replace('R1\nD-1\nD-1\nD-2','\n',char(10)),NULL,1,NULL,NULL,NULL,NULL,NULL,NULL,'PO-11','PO-11',0,0,'[["D-1",300],["D-2",100]]',NULL,NULL,0);
+INSERT INTO replaced_batches VALUES(50,6,1,0,'PO-1','PO-1','PO-1','PO-1',400,0,0,NULL,NULL,'R1','D-1',replace('R1\nD-1\nD-1\nD-2\nD-3','\n',char(10)),NULL,1,NULL,NULL,NULL,NULL,NULL,NULL,'PO-11','PO-11',0,0,'[["D-1",250],["D-2",100],["D-3",50]]',NULL,NULL,0);
+INSERT INTO replaced_batches VALUES(51,6,2,0,'PO-1/2','PO-1/2','PO-1','PO-1',100,0,0,NULL,NULL,'R2','D-1',replace('R2\nD-1','\n',char(10)),'recall',1,NULL,NULL,NULL,NULL,NULL,NULL,'PO-11/12','PO-11',0,0,NULL,1,1,1);
+INSERT INTO replaced_batches VALUES(55,6,1,0,'PO-1','PO-1','PO-1','PO-1',380,0,0,NULL,NULL,'R1','D-1',replace('R1\nD-1\nD-1\nD-2\nD-3','\n',char(10)),NULL,1,NULL,NULL,NULL,NULL,NULL,NULL,'PO-11','PO-11',0,0,'[["D-1",250],["D-2",100],["D-3",30]]',NULL,NULL,0);
 CREATE TABLE replaced_lines(
   entry_id INT,
   product_id INT,
@@ -497,12 +536,12 @@ CREATE TABLE dispatch_items (
     batch_number     INTEGER NOT NULL,
     reference        TEXT NOT NULL,
     lot              TEXT,
-    expiry           TEXT,
+    expiry           TEXT, locations TEXT,
     PRIMARY KEY (dispatch_number, position)
 ) WITHOUT ROWID;
-INSERT INTO dispatch_items VALUES(1,0,25,1,'CHAIR','Oak chair',10,1,'ten',NULL,NULL);
-INSERT INTO dispatch_items VALUES(2,0,27,1,'CHAIR','Oak chair',10,1,'ten',NULL,NULL);
-INSERT INTO dispatch_items VALUES(3,0,41,1,'CHAIR','Oak chair',3,2,'six',NULL,NULL);
+INSERT INTO dispatch_items VALUES(1,0,25,1,'CHAIR','Oak chair',10,1,'ten',NULL,NULL,NULL);
+INSERT INTO dispatch_items VALUES(2,0,27,1,'CHAIR','Oak chair',10,1,'ten',NULL,NULL,NULL);
+INSERT INTO dispatch_items VALUES(3,0,41,1,'CHAIR','Oak chair',3,2,'six',NULL,NULL,NULL);
 CREATE TABLE movements (
     product_id     BIGINT NOT NULL,
     version        BIGINT NOT NULL,     
@@ -538,6 +577,13 @@ INSERT INTO movements VALUES(1,30,0,44,1898856000000,4,'RET-2',2,NULL,0,NULL,1,6
 INSERT INTO movements VALUES(2,10,0,22,1898856000000,1,'SH-2',1,NULL,0,'B-1',5,1,'SH-2',7,5);
 INSERT INTO movements VALUES(3,6,0,21,1898856000000,1,'SH-1',1,NULL,0,'A-2',8,1,'SH-1',8,8);
 INSERT INTO movements VALUES(3,6,1,21,1898856000000,2,'SH-1/2',1,NULL,0,NULL,4,1,'SH-1',4,12);
+INSERT INTO movements VALUES(6,3,0,48,1898856000000,1,'PO-1',1,NULL,0,'D-1',300,1,'PO-1',500,300);
+INSERT INTO movements VALUES(6,3,1,48,1898856000000,1,'PO-1',1,NULL,0,'D-2',100,1,'PO-1',NULL,400);
+INSERT INTO movements VALUES(6,3,2,48,1898856000000,2,'PO-1/2',1,NULL,0,'D-1',100,1,'PO-1',NULL,500);
+INSERT INTO movements VALUES(6,4,0,49,1898856000000,1,'PO-1',0,'D-1',0,'D-3',50,2,NULL,NULL,500);
+INSERT INTO movements VALUES(6,5,0,50,1898856000000,1,'PO-1',0,'D-3',5,NULL,20,2,'PO-1/3',NULL,480);
+INSERT INTO movements VALUES(6,5,1,50,1898856000000,3,'PO-1/3',5,NULL,0,'D-3',20,2,'PO-1',NULL,500);
+INSERT INTO movements VALUES(6,8,0,55,1898856000000,1,'PO-1',0,'D-2',3,NULL,10,4,'Aisle D',100,490);
 CREATE TABLE settings (
     only_row    SMALLINT NOT NULL PRIMARY KEY CHECK (only_row = 1),
     version     BIGINT NOT NULL,
@@ -565,16 +611,17 @@ CREATE TABLE picks (
     picker        TEXT,             
     opened_by     BIGINT            
 );
-INSERT INTO picks VALUES(4,1,'07faba05a1eb8d881180adeee73e0cd5','postgres',23);
-INSERT INTO picks VALUES(1,1,'7db8e7ff6232c8473c7378890f115c28','postgres',43);
+INSERT INTO picks VALUES(4,1,'d023e8091a78147c2bdc5224ac04071e','postgres',23);
+INSERT INTO picks VALUES(1,1,'dcd5071ef4bd9e2ccef0945e6423a953','postgres',43);
 CREATE TABLE pick_items (
     order_serial  BIGINT NOT NULL REFERENCES picks (order_serial),
     product_id    BIGINT NOT NULL,
     reference     TEXT NOT NULL,
-    quantity      BIGINT NOT NULL CHECK (quantity > 0),
+    quantity      BIGINT NOT NULL CHECK (quantity >= 0),   
+    route         TEXT,   
     PRIMARY KEY (order_serial, product_id, reference)
 ) WITHOUT ROWID;
-INSERT INTO pick_items VALUES(1,1,'six',2);
+INSERT INTO pick_items VALUES(1,1,'six',2,NULL);
 CREATE TABLE replaced_picks (
     entry_id      BIGINT NOT NULL REFERENCES history (id),
     order_serial  BIGINT NOT NULL,
@@ -584,10 +631,11 @@ CREATE TABLE replaced_picks (
     opened_by     BIGINT,
     product_id    BIGINT,
     reference     TEXT,
-    quantity      BIGINT
+    quantity      BIGINT,
+    route         TEXT
 );
-INSERT INTO replaced_picks VALUES(24,1,2,'07faba05a1eb8d881180adeee73e0cd5','postgres',23,NULL,NULL,NULL);
-INSERT INTO replaced_picks VALUES(41,1,3,'0ff9cc0f81a55914361ba75ec8321520',NULL,40,1,'six',3);
+INSERT INTO replaced_picks VALUES(24,1,2,'d023e8091a78147c2bdc5224ac04071e','postgres',23,NULL,NULL,NULL,NULL);
+INSERT INTO replaced_picks VALUES(41,1,3,'3c16cc0dfb041d8e7cac1239a5dba991',NULL,40,1,'six',3,NULL);
 CREATE TABLE returns (
     dispatch_number  BIGINT NOT NULL REFERENCES dispatches (number),
     position         INTEGER NOT NULL,   
@@ -604,11 +652,74 @@ CREATE TABLE reversals (
     PRIMARY KEY (dispatch_number, entry_id)
 ) WITHOUT ROWID;
 INSERT INTO reversals VALUES(3,42);
+CREATE TABLE balances (
+    product_id    BIGINT NOT NULL,
+    batch_number  INTEGER NOT NULL,
+    location_key  TEXT NOT NULL,
+    sort_key      TEXT NOT NULL,   
+    location      TEXT NOT NULL,    
+    lot_key       TEXT NOT NULL,
+    quantity      BIGINT NOT NULL CHECK (quantity > 0),
+    PRIMARY KEY (product_id, batch_number, location_key)
+) WITHOUT ROWID;
+INSERT INTO balances VALUES(1,2,'C-10','C-210','C-10','',2);
+INSERT INTO balances VALUES(1,4,'','','','',1);
+INSERT INTO balances VALUES(2,1,'B-1','B-11','B-1','',5);
+INSERT INTO balances VALUES(3,1,'A-2','A-12','A-2','K9',8);
+INSERT INTO balances VALUES(3,2,'','','','L1',4);
+INSERT INTO balances VALUES(6,1,'D-1','D-11','D-1','R1',250);
+INSERT INTO balances VALUES(6,1,'D-2','D-12','D-2','R1',90);
+INSERT INTO balances VALUES(6,1,'D-3','D-13','D-3','R1',30);
+INSERT INTO balances VALUES(6,2,'D-1','D-11','D-1','R2',100);
+INSERT INTO balances VALUES(6,3,'D-3','D-13','D-3','R1',20);
+CREATE TABLE lot_holds (
+    lot_key   TEXT NOT NULL,
+    entry_id  BIGINT NOT NULL REFERENCES history (id),
+    lot       TEXT NOT NULL,
+    reason    TEXT,   
+    PRIMARY KEY (lot_key, entry_id)
+) WITHOUT ROWID;
+INSERT INTO lot_holds VALUES('R2',47,'R2','recall');
+INSERT INTO lot_holds VALUES('R2',51,'R2',NULL);
+CREATE TABLE stocktakes (
+    id              BIGINT NOT NULL PRIMARY KEY REFERENCES history (id),   
+    version         BIGINT NOT NULL,
+    state           SMALLINT NOT NULL CHECK (state BETWEEN 0 AND 2),   
+    name_key        TEXT NOT NULL,
+    name            TEXT NOT NULL,
+    blind           SMALLINT NOT NULL,
+    prefix          TEXT,
+    first_location  TEXT,
+    last_location   TEXT,
+    skus            TEXT
+);
+INSERT INTO stocktakes VALUES(53,3,1,'AISLE D','Aisle D',1,'D-',NULL,NULL,NULL);
+INSERT INTO stocktakes VALUES(56,2,2,'AISLE D','Aisle D',0,NULL,NULL,NULL,NULL);
+CREATE TABLE stocktake_counts (
+    stocktake_id     BIGINT NOT NULL,
+    product_id       BIGINT NOT NULL,
+    sort_key         TEXT NOT NULL,   
+    lot_key          TEXT NOT NULL,
+    entry_id         BIGINT NOT NULL REFERENCES history (id),
+    location         TEXT NOT NULL,
+    lot              TEXT,
+    counted          BIGINT NOT NULL CHECK (counted >= 0),
+    expected         BIGINT NOT NULL,
+    product_version  BIGINT NOT NULL,
+    batches          TEXT,
+    PRIMARY KEY (stocktake_id, sort_key, product_id, lot_key, entry_id)
+) WITHOUT ROWID;
+INSERT INTO stocktake_counts VALUES(53,6,'D-12','R1',54,'D-2','R1',90,100,7,'["PO-1"]');
+CREATE TABLE former_skus (
+    sku_key     TEXT NOT NULL PRIMARY KEY,
+    product_id  BIGINT NOT NULL REFERENCES products (id)
+) WITHOUT ROWID;
+INSERT INTO former_skus VALUES('ROPE',6);
 DELETE FROM sqlite_sequence;
 INSERT INTO sqlite_sequence VALUES('orders',5);
 INSERT INTO sqlite_sequence VALUES('dispatches',3);
-INSERT INTO sqlite_sequence VALUES('history',44);
-INSERT INTO sqlite_sequence VALUES('products',5);
+INSERT INTO sqlite_sequence VALUES('history',58);
+INSERT INTO sqlite_sequence VALUES('products',6);
 CREATE INDEX barcodes_by_product ON barcodes (product_id);
 CREATE UNIQUE INDEX batches_by_reference ON batches (reference_key, product_id);
 CREATE INDEX batches_further ON batches (shipment_key) WHERE shipment_key <> reference_key;
@@ -631,6 +742,8 @@ CREATE INDEX replaced_lines_by_entry ON replaced_lines (entry_id, product_id, nu
 CREATE INDEX batches_to_recount ON batches (product_id) WHERE needs_recount = 1;
 CREATE INDEX batches_returned ON batches (product_id) WHERE returned = 1 AND finished = 0;
 CREATE INDEX replaced_picks_by_entry ON replaced_picks (entry_id);
+CREATE INDEX balances_by_location ON balances (sort_key);
+CREATE UNIQUE INDEX stocktakes_open ON stocktakes (name_key) WHERE state = 0;
 COMMIT;
 PRAGMA application_id = 1097625460;
 PRAGMA user_version = 2;

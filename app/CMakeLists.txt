@@ -62,6 +62,7 @@ allot_add_layer(allot_app
     stock/put_away.cpp
     stock/shelf_count.cpp
     stock/stock_handlers.cpp
+    stocktaking/location_count.cpp
     stocktaking/scope.cpp
     stocktaking/stocktake_handlers.cpp
 )

@@ -190,7 +190,11 @@ std::size_t Delivery::addFurther(std::size_t line) {
     return insertFurther(line, std::nullopt);
 }
 
-std::size_t Delivery::addUnadvised(Goods goods) {
+std::size_t Delivery::lineOf(Goods goods) {
+    for (std::size_t line = 0; line < size(); ++line) {
+        if (batch(line).sku == goods.row.sku)
+            return line;
+    }
     goods.row.batch.reference = m_shipment;
     m_tally.insert(size(), tallyLineOf(goods));
     m_lines.push_back({std::move(goods)});

@@ -47,7 +47,7 @@ public:
     // These two may throw StorageError.
     /// The batches that are still in transit for that day.
     [[nodiscard]] static Delivery read(Queries &queries, const ShipmentKey &shipment, Date today);
-    /// The product that a scan or a typed code names, for addUnadvised().
+    /// The product that a scan or a typed code names, for lineOf().
     [[nodiscard]] static std::optional<Goods> identify(Queries &queries, std::string_view code,
                                                        Date today);
 
@@ -78,9 +78,10 @@ public:
     Verdict scan(std::string_view raw, Date today);
     void setEntry(std::size_t line, Entry entry);
     void countRestAsAdvised();
-    /// Each returns the new line.
+    /// Returns the new line.
     std::size_t addFurther(std::size_t line);
-    std::size_t addUnadvised(Goods goods);
+    /// The product's first line, which is added as not advised if there is none.
+    std::size_t lineOf(Goods goods);
 
     /// Receives what has been counted. `location` is for the lines that have none of their own,
     /// and comes before their products' usual ones.

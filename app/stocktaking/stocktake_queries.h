@@ -52,6 +52,13 @@ struct CountRow {
     std::string user;
     std::optional<Timestamp> at;
 
+    bool isBlind = false; ///< Its stocktake is.
+
+    /// In a blind stocktake, nobody is shown it before the count.
+    [[nodiscard]] std::optional<Quantity> shownExpected() const {
+        return counted || !isBlind ? std::optional{expected} : std::nullopt;
+    }
+
     [[nodiscard]] Quantity difference() const { return counted.value_or(expected) - expected; }
     [[nodiscard]] Key key() const { return place; }
 };

@@ -24,6 +24,16 @@ Balances unpicked(const Batch &batch, const Routes &picked) {
     return without(batch.balances(), routeOf(picked, batch.reference));
 }
 
+std::string asSpeltIn(const Stock &stock, std::string_view location) {
+    for (const Batch *batch : shelvedBatches(stock)) {
+        for (const Balance &balance : batch->balances()) {
+            if (isSameLocation(balance.location, location))
+                return balance.location;
+        }
+    }
+    return std::string{location};
+}
+
 bool isAt(const StockPlace &place, std::string_view location) {
     return place.isInside() && isSameLocation(place.location, location);
 }
@@ -201,7 +211,7 @@ Decision<std::vector<StockCount>> takeCount(const Stock &stock, const Balance &f
     if (const auto allowed = checks::inRange(found.quantity, Quantity{0}); !allowed)
         return checks::decline(allowed.error());
     const StockCount blank{.sku = stock.sku(),
-                           .location = std::string{trimmed(found.location)},
+                           .location = asSpeltIn(stock, trimmed(found.location)),
                            .lot = std::string{trimmed(lot.value_or(""))},
                            .asOf = stock.header().version};
 

@@ -658,5 +658,33 @@
             <numerusform>Stock is short: %Ln orders</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%Ln product(s) fell below the reorder point.</source>
+        <translation>
+            <numerusform>%Ln product fell below the reorder point.</numerusform>
+            <numerusform>%Ln products fell below the reorder point.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Labels for %Ln location(s)</source>
+        <translation>
+            <numerusform>Labels for %Ln location</numerusform>
+            <numerusform>Labels for %Ln locations</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 and %Ln more</source>
+        <translation>
+            <numerusform>%1 and %Ln more</numerusform>
+            <numerusform>%1 and %Ln more</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>It is of %Ln product(s).</source>
+        <translation>
+            <numerusform>It is of %Ln product.</numerusform>
+            <numerusform>It is of %Ln products.</numerusform>
+        </translation>
+    </message>
 </context>
 </TS>

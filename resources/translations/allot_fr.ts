@@ -3979,6 +3979,108 @@
     </message>
 </context>
 <context>
+    <name>allot::desktop::CountDialog</name>
+    <message>
+        <source>Scan a location, and then its goods.</source>
+        <translation>Scannez un emplacement, puis sa marchandise.</translation>
+    </message>
+    <message>
+        <source>Lines</source>
+        <translation>Lignes</translation>
+    </message>
+    <message>
+        <source>Count for %1</source>
+        <translation>Comptage pour %1</translation>
+    </message>
+    <message>
+        <source>&amp;Location</source>
+        <translation>&amp;Emplacement</translation>
+    </message>
+    <message>
+        <source>Type another, and press Enter.</source>
+        <translation>Tapez-en un autre, puis Entrée.</translation>
+    </message>
+    <message>
+        <source>&amp;Found besides</source>
+        <translation>&amp;Trouvé en plus</translation>
+    </message>
+    <message>
+        <source>Type its SKU, and press Enter.</source>
+        <translation>Tapez son SKU, puis Entrée.</translation>
+    </message>
+    <message>
+        <source>&amp;Counted</source>
+        <translation>&amp;Compté</translation>
+    </message>
+    <message>
+        <source>Each count is saved as you go on.</source>
+        <translation>Chaque comptage est enregistré au fur et à mesure.</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Fermer</translation>
+    </message>
+</context>
+<context>
+    <name>allot::desktop::CountPresenter</name>
+    <message>
+        <source>SKU</source>
+        <translation>SKU</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nom</translation>
+    </message>
+    <message>
+        <source>Lot</source>
+        <translation>Lot fourn.</translation>
+    </message>
+    <message>
+        <source>Expected</source>
+        <translation>Attendu</translation>
+    </message>
+    <message>
+        <source>Counted</source>
+        <translation>Compté</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>État</translation>
+    </message>
+    <message>
+        <source>%1 is not part of this stocktake.</source>
+        <translation>%1 ne fait pas partie de cet inventaire.</translation>
+    </message>
+    <message>
+        <source>Every line is counted. Close this, then review and post.</source>
+        <translation>Toutes les lignes sont comptées. Fermez, puis vérifiez et validez.</translation>
+    </message>
+    <message>
+        <source>%1: scan each item, or type each count and press Enter.</source>
+        <translation>%1&#xa0;: scannez chaque article, ou tapez chaque quantité puis Entrée.</translation>
+    </message>
+    <message>
+        <source>Scan or type the location first.</source>
+        <translation>Scannez ou tapez d’abord l’emplacement.</translation>
+    </message>
+    <message>
+        <source>%1 lies here in several lots. Choose its line, or scan its lot.</source>
+        <translation>%1 se trouve ici en plusieurs lots fournisseur. Choisissez sa ligne, ou scannez son lot.</translation>
+    </message>
+    <message>
+        <source>%1: type how many there are.</source>
+        <translation>%1&#xa0;: tapez combien il y en a.</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>A count was not saved.</source>
+        <translation>Un comptage n’a pas été enregistré.</translation>
+    </message>
+</context>
+<context>
     <name>allot::desktop::DayRangeBar</name>
     <message>
         <source>Days</source>
@@ -4178,6 +4280,14 @@
     <message>
         <source>%1 has passed.</source>
         <translation>Le %1 est passé.</translation>
+    </message>
+    <message>
+        <source>1 %1 is %2</source>
+        <translation>1 %1 vaut %2</translation>
+    </message>
+    <message>
+        <source>Matching locations</source>
+        <translation>Emplacements correspondants</translation>
     </message>
 </context>
 <context>
@@ -4495,6 +4605,10 @@
         <source>%1 available</source>
         <translation>Disponible&#xa0;: %1</translation>
     </message>
+    <message>
+        <source>Add as a new product</source>
+        <translation>Ajouter comme nouvel article</translation>
+    </message>
 </context>
 <context>
     <name>allot::desktop::ListDetailScreen</name>
@@ -4546,6 +4660,84 @@
     <message>
         <source>Dismiss</source>
         <translation>Fermer</translation>
+    </message>
+</context>
+<context>
+    <name>allot::desktop::MoveDialog</name>
+    <message>
+        <source>Move stock</source>
+        <translation>Déplacer du stock</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>Déplacer</translation>
+    </message>
+    <message>
+        <source>Scan the location, the item and the new location, or type them.</source>
+        <translation>Scannez l’emplacement, l’article et le nouvel emplacement, ou tapez-les.</translation>
+    </message>
+    <message>
+        <source>Choose what to move</source>
+        <translation>Choisissez quoi déplacer</translation>
+    </message>
+    <message>
+        <source>&amp;From</source>
+        <translation>&amp;De</translation>
+    </message>
+    <message>
+        <source>&amp;Item</source>
+        <translation>Art&amp;icle</translation>
+    </message>
+    <message>
+        <source>&amp;Quantity</source>
+        <translation>&amp;Quantité</translation>
+    </message>
+    <message>
+        <source>All that lies there</source>
+        <translation>Tout ce qui s’y trouve</translation>
+    </message>
+    <message>
+        <source>&amp;To</source>
+        <translation>&amp;Vers</translation>
+    </message>
+</context>
+<context>
+    <name>allot::desktop::MovePresenter</name>
+    <message>
+        <source>Nothing is known to lie at %1.</source>
+        <translation>Rien n’est enregistré en %1.</translation>
+    </message>
+    <message>
+        <source>From %1. Now scan the item.</source>
+        <translation>Depuis %1. Scannez maintenant l’article.</translation>
+    </message>
+    <message>
+        <source>It also lies at %1.</source>
+        <translation>Il se trouve aussi en %1.</translation>
+    </message>
+    <message>
+        <source>It lies there already. Scan the new location.</source>
+        <translation>Il s’y trouve déjà. Scannez le nouvel emplacement.</translation>
+    </message>
+    <message>
+        <source>%1 is not known to lie at %2. Scan its location first.</source>
+        <translation>%1 n’est pas enregistré en %2. Scannez d’abord son emplacement.</translation>
+    </message>
+    <message>
+        <source>Several batches of %1 lie there. Scan a batch label, or choose one.</source>
+        <translation>Plusieurs lots de %1 s’y trouvent. Scannez une étiquette de lot, ou choisissez-en un.</translation>
+    </message>
+    <message>
+        <source>%1. Type how many, unless it is all, and scan the new location.</source>
+        <translation>%1. Tapez la quantité, sauf si c’est tout, et scannez le nouvel emplacement.</translation>
+    </message>
+    <message>
+        <source>Say where it goes.</source>
+        <translation>Indiquez où il va.</translation>
+    </message>
+    <message>
+        <source>Say where the stock lies, and choose the item.</source>
+        <translation>Indiquez où se trouve le stock, et choisissez l’article.</translation>
     </message>
 </context>
 <context>
@@ -5159,10 +5351,6 @@
         <translation>Ran&amp;ger en</translation>
     </message>
     <message>
-        <source>For each batch that has no location of its own.</source>
-        <translation>Pour chaque lot qui n’a pas son propre emplacement.</translation>
-    </message>
-    <message>
         <source>&amp;Counted</source>
         <translation>&amp;Compté</translation>
     </message>
@@ -5193,6 +5381,46 @@
     <message>
         <source>All as &amp;advised</source>
         <translation>Tout comme &amp;annoncé</translation>
+    </message>
+    <message>
+        <source>Receive without advice</source>
+        <translation>Réceptionner sans avis</translation>
+    </message>
+    <message>
+        <source>&amp;Split</source>
+        <translation>&amp;Scinder</translation>
+    </message>
+    <message>
+        <source>Adds a line for units of another lot, or for another location.</source>
+        <translation>Ajoute une ligne pour des unités d’un autre lot fournisseur, ou pour un autre emplacement.</translation>
+    </message>
+    <message>
+        <source>Re&amp;ference</source>
+        <translation>Ré&amp;férence</translation>
+    </message>
+    <message>
+        <source>Such as the number of the delivery note.</source>
+        <translation>Par exemple le numéro du bon de livraison.</translation>
+    </message>
+    <message>
+        <source>Add &amp;item</source>
+        <translation>Ajouter un art&amp;icle</translation>
+    </message>
+    <message>
+        <source>Where each product lies already</source>
+        <translation>Là où chaque article se trouve déjà</translation>
+    </message>
+    <message>
+        <source>A SKU that was not advised</source>
+        <translation>Un SKU qui n’était pas annoncé</translation>
+    </message>
+    <message>
+        <source>Of them da&amp;maged</source>
+        <translation>Dont endo&amp;mmagés</translation>
+    </message>
+    <message>
+        <source>Count the damaged units with the others.</source>
+        <translation>Comptez les unités endommagées avec les autres.</translation>
     </message>
 </context>
 <context>
@@ -5291,6 +5519,30 @@
     <message>
         <source>Not advised</source>
         <translation>Non annoncé</translation>
+    </message>
+    <message>
+        <source>Damaged</source>
+        <translation>Endommagé</translation>
+    </message>
+    <message>
+        <source>Take it all the same</source>
+        <translation>L’accepter quand même</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Count these units, and give them their own lot or location.</source>
+        <translation>Comptez ces unités, et donnez-leur leur propre lot fournisseur ou emplacement.</translation>
+    </message>
+    <message>
+        <source>No product has the code “%1”. Add it under Warehouse &gt; New product.</source>
+        <translation>Aucun article n’a le code «&#xa0;%1&#xa0;». Ajoutez-le par Entrepôt &gt; Nouvel article.</translation>
+    </message>
+    <message>
+        <source>Scan what came, or add each item by its SKU.</source>
+        <translation>Scannez ce qui est arrivé, ou ajoutez chaque article par son SKU.</translation>
     </message>
 </context>
 <context>
@@ -6672,10 +6924,6 @@
         <translation>Pas encore d’articles</translation>
     </message>
     <message>
-        <source>A product appears with its first batch.</source>
-        <translation>Un article apparaît avec son premier lot.</translation>
-    </message>
-    <message>
         <source>In warehouse</source>
         <translation>En entrepôt</translation>
     </message>
@@ -6843,10 +7091,6 @@
         <translation>&amp;Papier</translation>
     </message>
     <message>
-        <source>&amp;Labels for each batch</source>
-        <translation>Étiquettes par &amp;lot</translation>
-    </message>
-    <message>
         <source>Already &amp;used on the first sheet</source>
         <translation>Déjà &amp;utilisées sur la première planche</translation>
     </message>
@@ -6964,14 +7208,6 @@
     <message>
         <source>New &amp;ETA</source>
         <translation>Nouvelle &amp;date d’arrivée</translation>
-    </message>
-    <message>
-        <source>Move to another location</source>
-        <translation>Changer d’emplacement</translation>
-    </message>
-    <message>
-        <source>Type it, or scan the shelf.</source>
-        <translation>Saisissez-le, ou scannez l’emplacement.</translation>
     </message>
     <message>
         <source>It gives up its lines, and takes none until it is released.</source>
@@ -7723,6 +7959,470 @@
     <message>
         <source>Location %1</source>
         <translation>Emplacement %1</translation>
+    </message>
+    <message>
+        <source>Reorder point</source>
+        <translation>Seuil de commande</translation>
+    </message>
+    <message>
+        <source>Order up to</source>
+        <translation>Commander jusqu’à</translation>
+    </message>
+    <message>
+        <source>Lead time in days</source>
+        <translation>Délai en jours</translation>
+    </message>
+    <message>
+        <source>Use free stock</source>
+        <translation>Utiliser le stock libre</translation>
+    </message>
+    <message>
+        <source>%1 gets the flexible rule, under which a line takes from several batches.</source>
+        <translation>%1 passe à la règle souple, sous laquelle une ligne puise dans plusieurs lots.</translation>
+    </message>
+    <message>
+        <source>Order…</source>
+        <translation>Commander…</translation>
+    </message>
+    <message>
+        <source>Use free stock…</source>
+        <translation>Utiliser le stock libre…</translation>
+    </message>
+    <message>
+        <source>Packs and buying…</source>
+        <translation>Conditionnements et achat…</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln product(s) fell below the reorder point.</source>
+        <translation>
+            <numerusform>%Ln article est passé sous le seuil de commande.</numerusform>
+            <numerusform>%Ln articles sont passés sous le seuil de commande.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Buying</source>
+        <translation>Achats</translation>
+    </message>
+    <message>
+        <source>Purchase order</source>
+        <translation>Bon de commande</translation>
+    </message>
+    <message>
+        <source>Order the products that have no supplier</source>
+        <translation>Commander les articles sans fournisseur</translation>
+    </message>
+    <message>
+        <source>Order from %1</source>
+        <translation>Commander chez %1</translation>
+    </message>
+    <message>
+        <source>Send this to the supplier. “Ordered” then enters it as a shipment.</source>
+        <translation>Envoyez ceci au fournisseur. «&#xa0;Commandé&#xa0;» l’enregistre ensuite comme arrivage.</translation>
+    </message>
+    <message>
+        <source>&amp;Ordered</source>
+        <translation>C&amp;ommandé</translation>
+    </message>
+    <message>
+        <source>Search by supplier or product</source>
+        <translation>Chercher par fournisseur ou article</translation>
+    </message>
+    <message>
+        <source>A product is listed here when it is short, or below the reorder point that you give it.</source>
+        <translation>Un article figure ici quand il manque, ou qu’il est sous le seuil de commande que vous lui donnez.</translation>
+    </message>
+    <message>
+        <source>Supplier</source>
+        <translation>Fournisseur</translation>
+    </message>
+    <message>
+        <source>In packs</source>
+        <translation>Conditionnement</translation>
+    </message>
+    <message>
+        <source>Order by</source>
+        <translation>À commander avant le</translation>
+    </message>
+    <message>
+        <source>To order today</source>
+        <translation>À commander aujourd’hui</translation>
+    </message>
+    <message>
+        <source>Location labels…</source>
+        <translation>Étiquettes d’emplacement…</translation>
+    </message>
+    <message>
+        <source>&amp;Copies of each</source>
+        <translation>&amp;Exemplaires de chacune</translation>
+    </message>
+    <message numerus="yes">
+        <source>Labels for %Ln location(s)</source>
+        <translation>
+            <numerusform>Étiquettes pour %Ln emplacement</numerusform>
+            <numerusform>Étiquettes pour %Ln emplacements</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Unit</source>
+        <translation>&amp;Unité</translation>
+    </message>
+    <message>
+        <source>Pieces</source>
+        <translation>Pièces</translation>
+    </message>
+    <message>
+        <source>The least that can be sold, such as g or cm.</source>
+        <translation>Le plus petit qui se vende, comme g ou cm.</translation>
+    </message>
+    <message>
+        <source>&amp;Packs</source>
+        <translation>&amp;Conditionnements</translation>
+    </message>
+    <message>
+        <source>Such as box=24, pallet=960. A barcode follows a colon.</source>
+        <translation>Par exemple carton=24, palette=960. Un code-barres suit un deux-points.</translation>
+    </message>
+    <message>
+        <source>Supp&amp;lier</source>
+        <translation>&amp;Fournisseur</translation>
+    </message>
+    <message>
+        <source>Lead time in &amp;days</source>
+        <translation>&amp;Délai en jours</translation>
+    </message>
+    <message>
+        <source>&amp;Reorder point</source>
+        <translation>Seui&amp;l de commande</translation>
+    </message>
+    <message>
+        <source>Buy once less than this will be left.</source>
+        <translation>Acheter dès qu’il en restera moins.</translation>
+    </message>
+    <message>
+        <source>&amp;Order up to</source>
+        <translation>Commander &amp;jusqu’à</translation>
+    </message>
+    <message>
+        <source>Then buy up to this level.</source>
+        <translation>Acheter alors jusqu’à ce niveau.</translation>
+    </message>
+    <message>
+        <source>New product</source>
+        <translation>Nouvel article</translation>
+    </message>
+    <message>
+        <source>Only the SKU is needed.</source>
+        <translation>Seul le SKU est nécessaire.</translation>
+    </message>
+    <message>
+        <source>Add product</source>
+        <translation>Ajouter l’article</translation>
+    </message>
+    <message>
+        <source>Packs and buying</source>
+        <translation>Conditionnements et achat</translation>
+    </message>
+    <message>
+        <source>Rename %1</source>
+        <translation>Renommer %1</translation>
+    </message>
+    <message>
+        <source>The old SKU will still find it, in files and scans.</source>
+        <translation>L’ancien SKU le trouvera toujours, dans les fichiers et au scan.</translation>
+    </message>
+    <message>
+        <source>New &amp;product…</source>
+        <translation>Nouvel art&amp;icle…</translation>
+    </message>
+    <message>
+        <source>Rename…</source>
+        <translation>Renommer…</translation>
+    </message>
+    <message>
+        <source>Retire</source>
+        <translation>Retirer</translation>
+    </message>
+    <message>
+        <source>Bring back</source>
+        <translation>Remettre en service</translation>
+    </message>
+    <message>
+        <source>Add one, or let it appear with its first batch.</source>
+        <translation>Ajoutez-en un, ou laissez-le apparaître avec son premier lot.</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Unité</translation>
+    </message>
+    <message>
+        <source>Retired</source>
+        <translation>Retiré</translation>
+    </message>
+    <message>
+        <source>Packs</source>
+        <translation>Conditionnements</translation>
+    </message>
+    <message>
+        <source>&amp;Receive without advice…</source>
+        <translation>&amp;Réceptionner sans avis…</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 and %Ln more</source>
+        <translation>
+            <numerusform>%1 et %Ln de plus</numerusform>
+            <numerusform>%1 et %Ln de plus</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Move…</source>
+        <translation>Déplacer…</translation>
+    </message>
+    <message>
+        <source>&amp;Move stock…</source>
+        <translation>&amp;Déplacer du stock…</translation>
+    </message>
+    <message>
+        <source>&amp;Hold a lot…</source>
+        <translation>&amp;Bloquer un lot fournisseur…</translation>
+    </message>
+    <message>
+        <source>Re&amp;lease a lot…</source>
+        <translation>Déb&amp;loquer un lot fournisseur…</translation>
+    </message>
+    <message>
+        <source>The whole batch</source>
+        <translation>Tout le lot</translation>
+    </message>
+    <message>
+        <source>All of &amp;lot %1, in any product, and any that comes later</source>
+        <translation>Tout le &amp;lot fournisseur %1, dans tout article, et ce qui arrivera plus tard</translation>
+    </message>
+    <message>
+        <source>Hold a lot</source>
+        <translation>Bloquer un lot fournisseur</translation>
+    </message>
+    <message>
+        <source>Every batch of the lot is held, in any product, and so is each that comes later.</source>
+        <translation>Chaque lot de ce lot fournisseur est bloqué, dans tout article, ainsi que ceux qui arriveront plus tard.</translation>
+    </message>
+    <message>
+        <source>Release a lot</source>
+        <translation>Débloquer un lot fournisseur</translation>
+    </message>
+    <message>
+        <source>Every batch that is held for the lot is released, in any product.</source>
+        <translation>Chaque lot bloqué pour ce lot fournisseur est débloqué, dans tout article.</translation>
+    </message>
+    <message>
+        <source>What lies at %1</source>
+        <translation>Ce qui se trouve en %1</translation>
+    </message>
+    <message>
+        <source>Show all</source>
+        <translation>Tout afficher</translation>
+    </message>
+    <message>
+        <source>Nothing on the shelves</source>
+        <translation>Rien en rayon</translation>
+    </message>
+    <message>
+        <source>Without a location</source>
+        <translation>Sans emplacement</translation>
+    </message>
+    <message>
+        <source>Not counted</source>
+        <translation>Non compté</translation>
+    </message>
+    <message>
+        <source>Matches</source>
+        <translation>Conforme</translation>
+    </message>
+    <message>
+        <source>%1 more</source>
+        <translation>%1 en plus</translation>
+    </message>
+    <message>
+        <source>%1 missing</source>
+        <translation>%1 en moins</translation>
+    </message>
+    <message>
+        <source>No lines.</source>
+        <translation>Aucune ligne.</translation>
+    </message>
+    <message>
+        <source>Expected</source>
+        <translation>Attendu</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>Écart</translation>
+    </message>
+    <message>
+        <source>User</source>
+        <translation>Utilisateur</translation>
+    </message>
+    <message>
+        <source>Differences</source>
+        <translation>Écarts</translation>
+    </message>
+    <message numerus="yes">
+        <source>It is of %Ln product(s).</source>
+        <translation>
+            <numerusform>Il porte sur %Ln article.</numerusform>
+            <numerusform>Il porte sur %Ln articles.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Work goes on meanwhile. The stock changes only when you post it.</source>
+        <translation>Le travail continue pendant ce temps. Le stock ne change qu’à la validation.</translation>
+    </message>
+    <message>
+        <source>Start a stocktake</source>
+        <translation>Commencer un inventaire</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Commencer</translation>
+    </message>
+    <message>
+        <source>&amp;From location</source>
+        <translation>&amp;De l’emplacement</translation>
+    </message>
+    <message>
+        <source>The first</source>
+        <translation>Le premier</translation>
+    </message>
+    <message>
+        <source>&amp;To location</source>
+        <translation>À l’e&amp;mplacement</translation>
+    </message>
+    <message>
+        <source>The last</source>
+        <translation>Le dernier</translation>
+    </message>
+    <message>
+        <source>With all that begin like it: B takes in B-7.</source>
+        <translation>Avec tous ceux qui commencent ainsi&#xa0;: B comprend B-7.</translation>
+    </message>
+    <message>
+        <source>&amp;Blind: do not show those who count what the books say</source>
+        <translation>À l’&amp;aveugle&#xa0;: ne pas montrer le stock théorique à ceux qui comptent</translation>
+    </message>
+    <message>
+        <source>Post %1</source>
+        <translation>Valider %1</translation>
+    </message>
+    <message>
+        <source>These differences are booked. To count any again, cancel this first.</source>
+        <translation>Ces écarts seront comptabilisés. Pour recompter, annulez d’abord ceci.</translation>
+    </message>
+    <message>
+        <source>Post</source>
+        <translation>Valider</translation>
+    </message>
+    <message>
+        <source>Tell me if there is any</source>
+        <translation>Me prévenir s’il y en a</translation>
+    </message>
+    <message>
+        <source>Keep it as the books say</source>
+        <translation>Garder le stock théorique</translation>
+    </message>
+    <message>
+        <source>Write it off</source>
+        <translation>Le sortir du stock</translation>
+    </message>
+    <message>
+        <source>&amp;Uncounted stock</source>
+        <translation>Stock &amp;non compté</translation>
+    </message>
+    <message>
+        <source>Every count matches the books.</source>
+        <translation>Tous les comptages sont conformes.</translation>
+    </message>
+    <message>
+        <source>Cancel stocktake</source>
+        <translation>Annuler l’inventaire</translation>
+    </message>
+    <message>
+        <source>%1 is closed, and none of its counts is booked.</source>
+        <translation>%1 est clos, et aucun de ses comptages n’est comptabilisé.</translation>
+    </message>
+    <message>
+        <source>Counting</source>
+        <translation>En cours</translation>
+    </message>
+    <message>
+        <source>Posted</source>
+        <translation>Validé</translation>
+    </message>
+    <message>
+        <source>Stocktakes</source>
+        <translation>Inventaires</translation>
+    </message>
+    <message>
+        <source>No stocktakes yet</source>
+        <translation>Pas encore d’inventaire</translation>
+    </message>
+    <message>
+        <source>Count an aisle or the whole warehouse, while work goes on.</source>
+        <translation>Comptez une allée ou tout l’entrepôt, pendant que le travail continue.</translation>
+    </message>
+    <message>
+        <source>Stocktake</source>
+        <translation>Inventaire</translation>
+    </message>
+    <message>
+        <source>Started</source>
+        <translation>Commencé</translation>
+    </message>
+    <message>
+        <source>Lines counted</source>
+        <translation>Lignes comptées</translation>
+    </message>
+    <message>
+        <source>Started by</source>
+        <translation>Commencé par</translation>
+    </message>
+    <message>
+        <source>Start a &amp;stocktake…</source>
+        <translation>Commencer un in&amp;ventaire…</translation>
+    </message>
+    <message>
+        <source>Start a stocktake of these…</source>
+        <translation>Commencer leur inventaire…</translation>
+    </message>
+    <message>
+        <source>Review and post…</source>
+        <translation>Vérifier et valider…</translation>
+    </message>
+    <message>
+        <source>Print the sheet…</source>
+        <translation>Imprimer la feuille…</translation>
+    </message>
+    <message>
+        <source>Save the sheet as PDF…</source>
+        <translation>Enregistrer la feuille en PDF…</translation>
+    </message>
+    <message>
+        <source>Start another…</source>
+        <translation>En commencer un autre…</translation>
+    </message>
+    <message>
+        <source>Cancel stocktake…</source>
+        <translation>Annuler l’inventaire…</translation>
+    </message>
+    <message>
+        <source>Goods out</source>
+        <translation>Sorties</translation>
+    </message>
+    <message>
+        <source>Goods in</source>
+        <translation>Entrées</translation>
+    </message>
+    <message>
+        <source>On the shelves</source>
+        <translation>En rayon</translation>
     </message>
 </context>
 <context>

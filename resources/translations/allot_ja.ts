@@ -3934,6 +3934,108 @@
     </message>
 </context>
 <context>
+    <name>allot::desktop::CountDialog</name>
+    <message>
+        <source>Scan a location, and then its goods.</source>
+        <translation>ロケーションをスキャンしてから、商品をスキャンしてください。</translation>
+    </message>
+    <message>
+        <source>Lines</source>
+        <translation>明細</translation>
+    </message>
+    <message>
+        <source>Count for %1</source>
+        <translation>%1 のカウント</translation>
+    </message>
+    <message>
+        <source>&amp;Location</source>
+        <translation>ロケーション(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Type another, and press Enter.</source>
+        <translation>別のものを入力して Enter を押してください。</translation>
+    </message>
+    <message>
+        <source>&amp;Found besides</source>
+        <translation>ほかに見つかった商品(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Type its SKU, and press Enter.</source>
+        <translation>SKU を入力して Enter を押してください。</translation>
+    </message>
+    <message>
+        <source>&amp;Counted</source>
+        <translation>検数(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Each count is saved as you go on.</source>
+        <translation>カウントは進むたびに保存されます。</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>閉じる</translation>
+    </message>
+</context>
+<context>
+    <name>allot::desktop::CountPresenter</name>
+    <message>
+        <source>SKU</source>
+        <translation>SKU</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>商品名</translation>
+    </message>
+    <message>
+        <source>Lot</source>
+        <translation>ロット</translation>
+    </message>
+    <message>
+        <source>Expected</source>
+        <translation>帳簿数</translation>
+    </message>
+    <message>
+        <source>Counted</source>
+        <translation>検数</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>状態</translation>
+    </message>
+    <message>
+        <source>%1 is not part of this stocktake.</source>
+        <translation>%1 はこの棚卸の対象ではありません。</translation>
+    </message>
+    <message>
+        <source>Every line is counted. Close this, then review and post.</source>
+        <translation>すべての行を数えました。閉じてから、確認して確定してください。</translation>
+    </message>
+    <message>
+        <source>%1: scan each item, or type each count and press Enter.</source>
+        <translation>%1：商品を 1 つずつスキャンするか、数を入力して Enter を押してください。</translation>
+    </message>
+    <message>
+        <source>Scan or type the location first.</source>
+        <translation>先にロケーションをスキャンまたは入力してください。</translation>
+    </message>
+    <message>
+        <source>%1 lies here in several lots. Choose its line, or scan its lot.</source>
+        <translation>%1 はここに複数のロットがあります。行を選ぶか、ロットをスキャンしてください。</translation>
+    </message>
+    <message>
+        <source>%1: type how many there are.</source>
+        <translation>%1：数を入力してください。</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>A count was not saved.</source>
+        <translation>保存されなかったカウントがあります。</translation>
+    </message>
+</context>
+<context>
     <name>allot::desktop::DayRangeBar</name>
     <message>
         <source>Days</source>
@@ -4131,6 +4233,14 @@
     <message>
         <source>%1 has passed.</source>
         <translation>%1 は過ぎています。</translation>
+    </message>
+    <message>
+        <source>1 %1 is %2</source>
+        <translation>1 %1 は %2</translation>
+    </message>
+    <message>
+        <source>Matching locations</source>
+        <translation>一致するロケーション</translation>
     </message>
 </context>
 <context>
@@ -4447,6 +4557,10 @@
         <source>%1 available</source>
         <translation>引当可能数 %1</translation>
     </message>
+    <message>
+        <source>Add as a new product</source>
+        <translation>新しい商品として追加</translation>
+    </message>
 </context>
 <context>
     <name>allot::desktop::ListDetailScreen</name>
@@ -4497,6 +4611,84 @@
     <message>
         <source>Dismiss</source>
         <translation>閉じる</translation>
+    </message>
+</context>
+<context>
+    <name>allot::desktop::MoveDialog</name>
+    <message>
+        <source>Move stock</source>
+        <translation>在庫を移動</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>移動</translation>
+    </message>
+    <message>
+        <source>Scan the location, the item and the new location, or type them.</source>
+        <translation>ロケーション、商品、移動先の順にスキャンまたは入力してください。</translation>
+    </message>
+    <message>
+        <source>Choose what to move</source>
+        <translation>移動するものを選択</translation>
+    </message>
+    <message>
+        <source>&amp;From</source>
+        <translation>移動元(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Item</source>
+        <translation>商品(&amp;I)</translation>
+    </message>
+    <message>
+        <source>&amp;Quantity</source>
+        <translation>数量(&amp;Q)</translation>
+    </message>
+    <message>
+        <source>All that lies there</source>
+        <translation>そこにあるすべて</translation>
+    </message>
+    <message>
+        <source>&amp;To</source>
+        <translation>移動先(&amp;T)</translation>
+    </message>
+</context>
+<context>
+    <name>allot::desktop::MovePresenter</name>
+    <message>
+        <source>Nothing is known to lie at %1.</source>
+        <translation>%1 には在庫の記録がありません。</translation>
+    </message>
+    <message>
+        <source>From %1. Now scan the item.</source>
+        <translation>移動元は %1 です。次に商品をスキャンしてください。</translation>
+    </message>
+    <message>
+        <source>It also lies at %1.</source>
+        <translation>%1 にもあります。</translation>
+    </message>
+    <message>
+        <source>It lies there already. Scan the new location.</source>
+        <translation>すでにそこにあります。移動先をスキャンしてください。</translation>
+    </message>
+    <message>
+        <source>%1 is not known to lie at %2. Scan its location first.</source>
+        <translation>%2 に %1 の記録はありません。先にそのロケーションをスキャンしてください。</translation>
+    </message>
+    <message>
+        <source>Several batches of %1 lie there. Scan a batch label, or choose one.</source>
+        <translation>そこには %1 のバッチが複数あります。バッチラベルをスキャンするか、1 つ選んでください。</translation>
+    </message>
+    <message>
+        <source>%1. Type how many, unless it is all, and scan the new location.</source>
+        <translation>%1。全部でなければ数を入力し、移動先をスキャンしてください。</translation>
+    </message>
+    <message>
+        <source>Say where it goes.</source>
+        <translation>移動先を指定してください。</translation>
+    </message>
+    <message>
+        <source>Say where the stock lies, and choose the item.</source>
+        <translation>在庫の場所を指定し、商品を選んでください。</translation>
     </message>
 </context>
 <context>
@@ -5095,10 +5287,6 @@
         <translation>格納先(&amp;P)</translation>
     </message>
     <message>
-        <source>For each batch that has no location of its own.</source>
-        <translation>個別のロケーションがないバッチに適用されます。</translation>
-    </message>
-    <message>
         <source>&amp;Counted</source>
         <translation>検数(&amp;C)</translation>
     </message>
@@ -5129,6 +5317,46 @@
     <message>
         <source>All as &amp;advised</source>
         <translation>すべて予定どおり(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Receive without advice</source>
+        <translation>入荷予定なしで入荷</translation>
+    </message>
+    <message>
+        <source>&amp;Split</source>
+        <translation>分割(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Adds a line for units of another lot, or for another location.</source>
+        <translation>別のロットまたは別のロケーション用に行を追加します。</translation>
+    </message>
+    <message>
+        <source>Re&amp;ference</source>
+        <translation>参照番号(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Such as the number of the delivery note.</source>
+        <translation>納品書の番号など。</translation>
+    </message>
+    <message>
+        <source>Add &amp;item</source>
+        <translation>商品を追加(&amp;I)</translation>
+    </message>
+    <message>
+        <source>Where each product lies already</source>
+        <translation>各商品の現在の場所</translation>
+    </message>
+    <message>
+        <source>A SKU that was not advised</source>
+        <translation>予定になかった SKU</translation>
+    </message>
+    <message>
+        <source>Of them da&amp;maged</source>
+        <translation>うち破損(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Count the damaged units with the others.</source>
+        <translation>破損品もほかと合わせて数えてください。</translation>
     </message>
 </context>
 <context>
@@ -5226,6 +5454,30 @@
     <message>
         <source>Not advised</source>
         <translation>予定外</translation>
+    </message>
+    <message>
+        <source>Damaged</source>
+        <translation>破損</translation>
+    </message>
+    <message>
+        <source>Take it all the same</source>
+        <translation>それでも受け入れる</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Count these units, and give them their own lot or location.</source>
+        <translation>この分を数え、ロットまたはロケーションを指定してください。</translation>
+    </message>
+    <message>
+        <source>No product has the code “%1”. Add it under Warehouse &gt; New product.</source>
+        <translation>コード「%1」の商品はありません。[倉庫] &gt; [新しい商品] で追加してください。</translation>
+    </message>
+    <message>
+        <source>Scan what came, or add each item by its SKU.</source>
+        <translation>届いたものをスキャンするか、SKU で商品を追加してください。</translation>
     </message>
 </context>
 <context>
@@ -6598,10 +6850,6 @@
         <translation>商品はまだありません</translation>
     </message>
     <message>
-        <source>A product appears with its first batch.</source>
-        <translation>最初のバッチを登録すると、商品が表示されます。</translation>
-    </message>
-    <message>
         <source>In warehouse</source>
         <translation>倉庫内</translation>
     </message>
@@ -6768,10 +7016,6 @@
         <translation>用紙(&amp;A)</translation>
     </message>
     <message>
-        <source>&amp;Labels for each batch</source>
-        <translation>バッチごとのラベル枚数(&amp;L)</translation>
-    </message>
-    <message>
         <source>Already &amp;used on the first sheet</source>
         <translation>1 枚目の使用済みラベル数(&amp;U)</translation>
     </message>
@@ -6888,14 +7132,6 @@
     <message>
         <source>New &amp;ETA</source>
         <translation>新しい入荷予定日(&amp;E)</translation>
-    </message>
-    <message>
-        <source>Move to another location</source>
-        <translation>ロケーションを移動</translation>
-    </message>
-    <message>
-        <source>Type it, or scan the shelf.</source>
-        <translation>入力するか、棚をスキャンしてください。</translation>
     </message>
     <message>
         <source>It gives up its lines, and takes none until it is released.</source>
@@ -7637,6 +7873,466 @@
     <message>
         <source>Location %1</source>
         <translation>ロケーション %1</translation>
+    </message>
+    <message>
+        <source>Reorder point</source>
+        <translation>発注点</translation>
+    </message>
+    <message>
+        <source>Order up to</source>
+        <translation>補充上限</translation>
+    </message>
+    <message>
+        <source>Lead time in days</source>
+        <translation>リードタイム（日）</translation>
+    </message>
+    <message>
+        <source>Use free stock</source>
+        <translation>空き在庫を使う</translation>
+    </message>
+    <message>
+        <source>%1 gets the flexible rule, under which a line takes from several batches.</source>
+        <translation>%1 は柔軟ルールになり、1 つの明細が複数のバッチから引き当てられます。</translation>
+    </message>
+    <message>
+        <source>Order…</source>
+        <translation>発注…</translation>
+    </message>
+    <message>
+        <source>Use free stock…</source>
+        <translation>空き在庫を使う…</translation>
+    </message>
+    <message>
+        <source>Packs and buying…</source>
+        <translation>荷姿と仕入…</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln product(s) fell below the reorder point.</source>
+        <translation>
+            <numerusform>%Ln 件の商品が発注点を下回りました。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Buying</source>
+        <translation>仕入</translation>
+    </message>
+    <message>
+        <source>Purchase order</source>
+        <translation>発注書</translation>
+    </message>
+    <message>
+        <source>Order the products that have no supplier</source>
+        <translation>仕入先のない商品を発注</translation>
+    </message>
+    <message>
+        <source>Order from %1</source>
+        <translation>%1 に発注</translation>
+    </message>
+    <message>
+        <source>Send this to the supplier. “Ordered” then enters it as a shipment.</source>
+        <translation>これを仕入先に送ってください。「発注済み」で入荷便として登録されます。</translation>
+    </message>
+    <message>
+        <source>&amp;Ordered</source>
+        <translation>発注済み(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Search by supplier or product</source>
+        <translation>仕入先または商品で検索</translation>
+    </message>
+    <message>
+        <source>A product is listed here when it is short, or below the reorder point that you give it.</source>
+        <translation>不足している商品や、設定した発注点を下回った商品がここに表示されます。</translation>
+    </message>
+    <message>
+        <source>Supplier</source>
+        <translation>仕入先</translation>
+    </message>
+    <message>
+        <source>In packs</source>
+        <translation>荷姿</translation>
+    </message>
+    <message>
+        <source>Order by</source>
+        <translation>発注期限</translation>
+    </message>
+    <message>
+        <source>To order today</source>
+        <translation>本日発注</translation>
+    </message>
+    <message>
+        <source>Location labels…</source>
+        <translation>ロケーションラベル…</translation>
+    </message>
+    <message>
+        <source>&amp;Copies of each</source>
+        <translation>各部数(&amp;C)</translation>
+    </message>
+    <message numerus="yes">
+        <source>Labels for %Ln location(s)</source>
+        <translation>
+            <numerusform>%Ln か所のロケーションのラベル</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Unit</source>
+        <translation>単位(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Pieces</source>
+        <translation>個</translation>
+    </message>
+    <message>
+        <source>The least that can be sold, such as g or cm.</source>
+        <translation>g や cm など、販売できる最小の単位。</translation>
+    </message>
+    <message>
+        <source>&amp;Packs</source>
+        <translation>荷姿(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Such as box=24, pallet=960. A barcode follows a colon.</source>
+        <translation>例：箱=24, パレット=960。バーコードはコロンの後に続けます。</translation>
+    </message>
+    <message>
+        <source>Supp&amp;lier</source>
+        <translation>仕入先(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Lead time in &amp;days</source>
+        <translation>リードタイム（日）(&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;Reorder point</source>
+        <translation>発注点(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Buy once less than this will be left.</source>
+        <translation>残りがこれを下回る見込みになったら発注します。</translation>
+    </message>
+    <message>
+        <source>&amp;Order up to</source>
+        <translation>補充上限(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Then buy up to this level.</source>
+        <translation>その際、この数量まで補充します。</translation>
+    </message>
+    <message>
+        <source>New product</source>
+        <translation>新しい商品</translation>
+    </message>
+    <message>
+        <source>Only the SKU is needed.</source>
+        <translation>必須なのは SKU だけです。</translation>
+    </message>
+    <message>
+        <source>Add product</source>
+        <translation>商品を追加</translation>
+    </message>
+    <message>
+        <source>Packs and buying</source>
+        <translation>荷姿と仕入</translation>
+    </message>
+    <message>
+        <source>Rename %1</source>
+        <translation>%1 の名前を変更</translation>
+    </message>
+    <message>
+        <source>The old SKU will still find it, in files and scans.</source>
+        <translation>古い SKU もファイルやスキャンで引き続き使えます。</translation>
+    </message>
+    <message>
+        <source>New &amp;product…</source>
+        <translation>新しい商品(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>Rename…</source>
+        <translation>名前を変更…</translation>
+    </message>
+    <message>
+        <source>Retire</source>
+        <translation>廃番にする</translation>
+    </message>
+    <message>
+        <source>Bring back</source>
+        <translation>廃番を取り消す</translation>
+    </message>
+    <message>
+        <source>Add one, or let it appear with its first batch.</source>
+        <translation>追加するか、最初のバッチとともに登録されるのを待ちます。</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>単位</translation>
+    </message>
+    <message>
+        <source>Retired</source>
+        <translation>廃番</translation>
+    </message>
+    <message>
+        <source>Packs</source>
+        <translation>荷姿</translation>
+    </message>
+    <message>
+        <source>&amp;Receive without advice…</source>
+        <translation>入荷予定なしで入荷(&amp;R)…</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 and %Ln more</source>
+        <translation>
+            <numerusform>%1 ほか %Ln 件</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Move…</source>
+        <translation>移動…</translation>
+    </message>
+    <message>
+        <source>&amp;Move stock…</source>
+        <translation>在庫を移動(&amp;M)…</translation>
+    </message>
+    <message>
+        <source>&amp;Hold a lot…</source>
+        <translation>ロットを保留(&amp;H)…</translation>
+    </message>
+    <message>
+        <source>Re&amp;lease a lot…</source>
+        <translation>ロットの保留を解除(&amp;L)…</translation>
+    </message>
+    <message>
+        <source>The whole batch</source>
+        <translation>バッチ全体</translation>
+    </message>
+    <message>
+        <source>All of &amp;lot %1, in any product, and any that comes later</source>
+        <translation>ロット %1 のすべて（全商品、今後の入荷分も）(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Hold a lot</source>
+        <translation>ロットを保留</translation>
+    </message>
+    <message>
+        <source>Every batch of the lot is held, in any product, and so is each that comes later.</source>
+        <translation>このロットのバッチは商品を問わずすべて保留され、今後の入荷分も同様です。</translation>
+    </message>
+    <message>
+        <source>Release a lot</source>
+        <translation>ロットの保留を解除</translation>
+    </message>
+    <message>
+        <source>Every batch that is held for the lot is released, in any product.</source>
+        <translation>このロットのために保留中のバッチは、商品を問わずすべて解除されます。</translation>
+    </message>
+    <message>
+        <source>What lies at %1</source>
+        <translation>%1 にあるもの</translation>
+    </message>
+    <message>
+        <source>Show all</source>
+        <translation>すべて表示</translation>
+    </message>
+    <message>
+        <source>Nothing on the shelves</source>
+        <translation>棚には何もありません</translation>
+    </message>
+    <message>
+        <source>Without a location</source>
+        <translation>ロケーションなし</translation>
+    </message>
+    <message>
+        <source>Not counted</source>
+        <translation>未検数</translation>
+    </message>
+    <message>
+        <source>Matches</source>
+        <translation>一致</translation>
+    </message>
+    <message>
+        <source>%1 more</source>
+        <translation>%1 超過</translation>
+    </message>
+    <message>
+        <source>%1 missing</source>
+        <translation>%1 不足</translation>
+    </message>
+    <message>
+        <source>No lines.</source>
+        <translation>行がありません。</translation>
+    </message>
+    <message>
+        <source>Expected</source>
+        <translation>帳簿数</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>差異</translation>
+    </message>
+    <message>
+        <source>User</source>
+        <translation>ユーザー</translation>
+    </message>
+    <message>
+        <source>Differences</source>
+        <translation>差異</translation>
+    </message>
+    <message numerus="yes">
+        <source>It is of %Ln product(s).</source>
+        <translation>
+            <numerusform>対象は %Ln 件の商品です。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Work goes on meanwhile. The stock changes only when you post it.</source>
+        <translation>その間も作業は続けられます。在庫は確定したときに初めて変わります。</translation>
+    </message>
+    <message>
+        <source>Start a stocktake</source>
+        <translation>棚卸を開始</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>開始</translation>
+    </message>
+    <message>
+        <source>&amp;From location</source>
+        <translation>開始ロケーション(&amp;F)</translation>
+    </message>
+    <message>
+        <source>The first</source>
+        <translation>最初から</translation>
+    </message>
+    <message>
+        <source>&amp;To location</source>
+        <translation>終了ロケーション(&amp;T)</translation>
+    </message>
+    <message>
+        <source>The last</source>
+        <translation>最後まで</translation>
+    </message>
+    <message>
+        <source>With all that begin like it: B takes in B-7.</source>
+        <translation>同じ文字で始まるものも含みます（B は B-7 を含む）。</translation>
+    </message>
+    <message>
+        <source>&amp;Blind: do not show those who count what the books say</source>
+        <translation>ブラインド：数える人に帳簿の数を見せない(&amp;B)</translation>
+    </message>
+    <message>
+        <source>Post %1</source>
+        <translation>%1 を確定</translation>
+    </message>
+    <message>
+        <source>These differences are booked. To count any again, cancel this first.</source>
+        <translation>これらの差異を計上します。数え直す場合は、先にキャンセルしてください。</translation>
+    </message>
+    <message>
+        <source>Post</source>
+        <translation>確定</translation>
+    </message>
+    <message>
+        <source>Tell me if there is any</source>
+        <translation>あれば知らせる</translation>
+    </message>
+    <message>
+        <source>Keep it as the books say</source>
+        <translation>帳簿のまま残す</translation>
+    </message>
+    <message>
+        <source>Write it off</source>
+        <translation>ゼロにする</translation>
+    </message>
+    <message>
+        <source>&amp;Uncounted stock</source>
+        <translation>未カウントの在庫(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Every count matches the books.</source>
+        <translation>すべてのカウントが帳簿と一致しています。</translation>
+    </message>
+    <message>
+        <source>Cancel stocktake</source>
+        <translation>棚卸を取り消す</translation>
+    </message>
+    <message>
+        <source>%1 is closed, and none of its counts is booked.</source>
+        <translation>%1 は終了し、カウントは一切計上されません。</translation>
+    </message>
+    <message>
+        <source>Counting</source>
+        <translation>カウント中</translation>
+    </message>
+    <message>
+        <source>Posted</source>
+        <translation>確定済み</translation>
+    </message>
+    <message>
+        <source>Stocktakes</source>
+        <translation>棚卸</translation>
+    </message>
+    <message>
+        <source>No stocktakes yet</source>
+        <translation>棚卸はまだありません</translation>
+    </message>
+    <message>
+        <source>Count an aisle or the whole warehouse, while work goes on.</source>
+        <translation>作業を続けながら、通路 1 本でも倉庫全体でも数えられます。</translation>
+    </message>
+    <message>
+        <source>Stocktake</source>
+        <translation>棚卸</translation>
+    </message>
+    <message>
+        <source>Started</source>
+        <translation>開始日時</translation>
+    </message>
+    <message>
+        <source>Lines counted</source>
+        <translation>カウント済みの行</translation>
+    </message>
+    <message>
+        <source>Started by</source>
+        <translation>開始者</translation>
+    </message>
+    <message>
+        <source>Start a &amp;stocktake…</source>
+        <translation>棚卸を開始(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>Start a stocktake of these…</source>
+        <translation>これらの棚卸を開始…</translation>
+    </message>
+    <message>
+        <source>Review and post…</source>
+        <translation>確認して確定…</translation>
+    </message>
+    <message>
+        <source>Print the sheet…</source>
+        <translation>棚卸表を印刷…</translation>
+    </message>
+    <message>
+        <source>Save the sheet as PDF…</source>
+        <translation>棚卸表を PDF で保存…</translation>
+    </message>
+    <message>
+        <source>Start another…</source>
+        <translation>別の棚卸を開始…</translation>
+    </message>
+    <message>
+        <source>Cancel stocktake…</source>
+        <translation>棚卸を取り消す…</translation>
+    </message>
+    <message>
+        <source>Goods out</source>
+        <translation>出荷</translation>
+    </message>
+    <message>
+        <source>Goods in</source>
+        <translation>入荷</translation>
+    </message>
+    <message>
+        <source>On the shelves</source>
+        <translation>保管</translation>
     </message>
 </context>
 <context>

@@ -3934,6 +3934,108 @@
     </message>
 </context>
 <context>
+    <name>allot::desktop::CountDialog</name>
+    <message>
+        <source>Scan a location, and then its goods.</source>
+        <translation>先扫描库位，再扫描其中的货物。</translation>
+    </message>
+    <message>
+        <source>Lines</source>
+        <translation>订单行</translation>
+    </message>
+    <message>
+        <source>Count for %1</source>
+        <translation>为 %1 清点</translation>
+    </message>
+    <message>
+        <source>&amp;Location</source>
+        <translation>库位(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Type another, and press Enter.</source>
+        <translation>输入另一个，然后按 Enter。</translation>
+    </message>
+    <message>
+        <source>&amp;Found besides</source>
+        <translation>另外发现(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Type its SKU, and press Enter.</source>
+        <translation>输入其 SKU，然后按 Enter。</translation>
+    </message>
+    <message>
+        <source>&amp;Counted</source>
+        <translation>清点数量(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Each count is saved as you go on.</source>
+        <translation>每项清点都会随即保存。</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>关闭</translation>
+    </message>
+</context>
+<context>
+    <name>allot::desktop::CountPresenter</name>
+    <message>
+        <source>SKU</source>
+        <translation>SKU</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Lot</source>
+        <translation>批号</translation>
+    </message>
+    <message>
+        <source>Expected</source>
+        <translation>账面数</translation>
+    </message>
+    <message>
+        <source>Counted</source>
+        <translation>已清点</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>状态</translation>
+    </message>
+    <message>
+        <source>%1 is not part of this stocktake.</source>
+        <translation>%1 不在本次盘点范围内。</translation>
+    </message>
+    <message>
+        <source>Every line is counted. Close this, then review and post.</source>
+        <translation>所有行均已清点。请关闭此窗口，然后复核并过账。</translation>
+    </message>
+    <message>
+        <source>%1: scan each item, or type each count and press Enter.</source>
+        <translation>%1：逐件扫描，或输入数量后按 Enter。</translation>
+    </message>
+    <message>
+        <source>Scan or type the location first.</source>
+        <translation>请先扫描或输入库位。</translation>
+    </message>
+    <message>
+        <source>%1 lies here in several lots. Choose its line, or scan its lot.</source>
+        <translation>%1 在此处有多个批号。请选择其行，或扫描其批号。</translation>
+    </message>
+    <message>
+        <source>%1: type how many there are.</source>
+        <translation>%1：请输入数量。</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>A count was not saved.</source>
+        <translation>有一项清点未能保存。</translation>
+    </message>
+</context>
+<context>
     <name>allot::desktop::DayRangeBar</name>
     <message>
         <source>Days</source>
@@ -4131,6 +4233,14 @@
     <message>
         <source>%1 has passed.</source>
         <translation>%1 已过。</translation>
+    </message>
+    <message>
+        <source>1 %1 is %2</source>
+        <translation>1 %1 为 %2</translation>
+    </message>
+    <message>
+        <source>Matching locations</source>
+        <translation>匹配的库位</translation>
     </message>
 </context>
 <context>
@@ -4447,6 +4557,10 @@
         <source>%1 available</source>
         <translation>可用量 %1</translation>
     </message>
+    <message>
+        <source>Add as a new product</source>
+        <translation>添加为新商品</translation>
+    </message>
 </context>
 <context>
     <name>allot::desktop::ListDetailScreen</name>
@@ -4497,6 +4611,84 @@
     <message>
         <source>Dismiss</source>
         <translation>关闭</translation>
+    </message>
+</context>
+<context>
+    <name>allot::desktop::MoveDialog</name>
+    <message>
+        <source>Move stock</source>
+        <translation>移动库存</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>移动</translation>
+    </message>
+    <message>
+        <source>Scan the location, the item and the new location, or type them.</source>
+        <translation>依次扫描或输入库位、商品和新库位。</translation>
+    </message>
+    <message>
+        <source>Choose what to move</source>
+        <translation>选择要移动的货物</translation>
+    </message>
+    <message>
+        <source>&amp;From</source>
+        <translation>从(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Item</source>
+        <translation>商品(&amp;I)</translation>
+    </message>
+    <message>
+        <source>&amp;Quantity</source>
+        <translation>数量(&amp;Q)</translation>
+    </message>
+    <message>
+        <source>All that lies there</source>
+        <translation>该处的全部</translation>
+    </message>
+    <message>
+        <source>&amp;To</source>
+        <translation>到(&amp;T)</translation>
+    </message>
+</context>
+<context>
+    <name>allot::desktop::MovePresenter</name>
+    <message>
+        <source>Nothing is known to lie at %1.</source>
+        <translation>%1 没有库存记录。</translation>
+    </message>
+    <message>
+        <source>From %1. Now scan the item.</source>
+        <translation>从 %1 移出。现在请扫描商品。</translation>
+    </message>
+    <message>
+        <source>It also lies at %1.</source>
+        <translation>%1 也有存放。</translation>
+    </message>
+    <message>
+        <source>It lies there already. Scan the new location.</source>
+        <translation>它已在该处。请扫描新库位。</translation>
+    </message>
+    <message>
+        <source>%1 is not known to lie at %2. Scan its location first.</source>
+        <translation>%2 没有 %1 的记录。请先扫描其库位。</translation>
+    </message>
+    <message>
+        <source>Several batches of %1 lie there. Scan a batch label, or choose one.</source>
+        <translation>该处有多个 %1 的批次。请扫描批次标签，或选择一个。</translation>
+    </message>
+    <message>
+        <source>%1. Type how many, unless it is all, and scan the new location.</source>
+        <translation>%1。若非全部，请输入数量，然后扫描新库位。</translation>
+    </message>
+    <message>
+        <source>Say where it goes.</source>
+        <translation>请指明移往何处。</translation>
+    </message>
+    <message>
+        <source>Say where the stock lies, and choose the item.</source>
+        <translation>请指明库存所在位置，并选择商品。</translation>
     </message>
 </context>
 <context>
@@ -5095,10 +5287,6 @@
         <translation>上架库位(&amp;P)</translation>
     </message>
     <message>
-        <source>For each batch that has no location of its own.</source>
-        <translation>用于未单独指定库位的批次。</translation>
-    </message>
-    <message>
         <source>&amp;Counted</source>
         <translation>清点数量(&amp;C)</translation>
     </message>
@@ -5129,6 +5317,46 @@
     <message>
         <source>All as &amp;advised</source>
         <translation>全部按预报(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Receive without advice</source>
+        <translation>无预告收货</translation>
+    </message>
+    <message>
+        <source>&amp;Split</source>
+        <translation>拆分(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Adds a line for units of another lot, or for another location.</source>
+        <translation>为另一批号或另一库位添加一行。</translation>
+    </message>
+    <message>
+        <source>Re&amp;ference</source>
+        <translation>编号(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Such as the number of the delivery note.</source>
+        <translation>例如送货单号。</translation>
+    </message>
+    <message>
+        <source>Add &amp;item</source>
+        <translation>添加商品(&amp;I)</translation>
+    </message>
+    <message>
+        <source>Where each product lies already</source>
+        <translation>各商品现有的位置</translation>
+    </message>
+    <message>
+        <source>A SKU that was not advised</source>
+        <translation>未预告的 SKU</translation>
+    </message>
+    <message>
+        <source>Of them da&amp;maged</source>
+        <translation>其中损坏(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Count the damaged units with the others.</source>
+        <translation>请将损坏的数量一并计入。</translation>
     </message>
 </context>
 <context>
@@ -5226,6 +5454,30 @@
     <message>
         <source>Not advised</source>
         <translation>未预告</translation>
+    </message>
+    <message>
+        <source>Damaged</source>
+        <translation>损坏</translation>
+    </message>
+    <message>
+        <source>Take it all the same</source>
+        <translation>仍然收下</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>Count these units, and give them their own lot or location.</source>
+        <translation>请清点这些货物，并为其指定批号或库位。</translation>
+    </message>
+    <message>
+        <source>No product has the code “%1”. Add it under Warehouse &gt; New product.</source>
+        <translation>没有代码为“%1”的商品。请在“仓库 &gt; 新建商品”中添加。</translation>
+    </message>
+    <message>
+        <source>Scan what came, or add each item by its SKU.</source>
+        <translation>扫描到货，或按 SKU 逐个添加商品。</translation>
     </message>
 </context>
 <context>
@@ -6598,10 +6850,6 @@
         <translation>还没有商品</translation>
     </message>
     <message>
-        <source>A product appears with its first batch.</source>
-        <translation>添加首个批次后，商品即会出现。</translation>
-    </message>
-    <message>
         <source>In warehouse</source>
         <translation>在库</translation>
     </message>
@@ -6768,10 +7016,6 @@
         <translation>纸张(&amp;A)</translation>
     </message>
     <message>
-        <source>&amp;Labels for each batch</source>
-        <translation>每个批次的标签数(&amp;L)</translation>
-    </message>
-    <message>
         <source>Already &amp;used on the first sheet</source>
         <translation>首张已用标签数(&amp;U)</translation>
     </message>
@@ -6888,14 +7132,6 @@
     <message>
         <source>New &amp;ETA</source>
         <translation>新的预计到货日(&amp;E)</translation>
-    </message>
-    <message>
-        <source>Move to another location</source>
-        <translation>移到其他库位</translation>
-    </message>
-    <message>
-        <source>Type it, or scan the shelf.</source>
-        <translation>请输入，或扫描货架。</translation>
     </message>
     <message>
         <source>It gives up its lines, and takes none until it is released.</source>
@@ -7637,6 +7873,466 @@
     <message>
         <source>Location %1</source>
         <translation>库位 %1</translation>
+    </message>
+    <message>
+        <source>Reorder point</source>
+        <translation>再订货点</translation>
+    </message>
+    <message>
+        <source>Order up to</source>
+        <translation>补货上限</translation>
+    </message>
+    <message>
+        <source>Lead time in days</source>
+        <translation>提前期（天）</translation>
+    </message>
+    <message>
+        <source>Use free stock</source>
+        <translation>使用可用库存</translation>
+    </message>
+    <message>
+        <source>%1 gets the flexible rule, under which a line takes from several batches.</source>
+        <translation>%1 将改用灵活规则，一行可从多个批次取货。</translation>
+    </message>
+    <message>
+        <source>Order…</source>
+        <translation>订货…</translation>
+    </message>
+    <message>
+        <source>Use free stock…</source>
+        <translation>使用可用库存…</translation>
+    </message>
+    <message>
+        <source>Packs and buying…</source>
+        <translation>包装与采购…</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln product(s) fell below the reorder point.</source>
+        <translation>
+            <numerusform>%Ln 个商品低于再订货点。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Buying</source>
+        <translation>采购</translation>
+    </message>
+    <message>
+        <source>Purchase order</source>
+        <translation>采购订单</translation>
+    </message>
+    <message>
+        <source>Order the products that have no supplier</source>
+        <translation>订购没有供应商的商品</translation>
+    </message>
+    <message>
+        <source>Order from %1</source>
+        <translation>向 %1 订货</translation>
+    </message>
+    <message>
+        <source>Send this to the supplier. “Ordered” then enters it as a shipment.</source>
+        <translation>请将此发给供应商。随后点击“已订货”即登记为到货单。</translation>
+    </message>
+    <message>
+        <source>&amp;Ordered</source>
+        <translation>已订货(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Search by supplier or product</source>
+        <translation>按供应商或商品搜索</translation>
+    </message>
+    <message>
+        <source>A product is listed here when it is short, or below the reorder point that you give it.</source>
+        <translation>商品短缺或低于您设定的再订货点时会列在这里。</translation>
+    </message>
+    <message>
+        <source>Supplier</source>
+        <translation>供应商</translation>
+    </message>
+    <message>
+        <source>In packs</source>
+        <translation>按包装</translation>
+    </message>
+    <message>
+        <source>Order by</source>
+        <translation>最迟订货日</translation>
+    </message>
+    <message>
+        <source>To order today</source>
+        <translation>今天需订货</translation>
+    </message>
+    <message>
+        <source>Location labels…</source>
+        <translation>库位标签…</translation>
+    </message>
+    <message>
+        <source>&amp;Copies of each</source>
+        <translation>每种份数(&amp;C)</translation>
+    </message>
+    <message numerus="yes">
+        <source>Labels for %Ln location(s)</source>
+        <translation>
+            <numerusform>%Ln 个库位的标签</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Unit</source>
+        <translation>单位(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Pieces</source>
+        <translation>件</translation>
+    </message>
+    <message>
+        <source>The least that can be sold, such as g or cm.</source>
+        <translation>可出售的最小单位，如 g 或 cm。</translation>
+    </message>
+    <message>
+        <source>&amp;Packs</source>
+        <translation>包装(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Such as box=24, pallet=960. A barcode follows a colon.</source>
+        <translation>例如 箱=24, 托盘=960。条码写在冒号之后。</translation>
+    </message>
+    <message>
+        <source>Supp&amp;lier</source>
+        <translation>供应商(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Lead time in &amp;days</source>
+        <translation>提前期（天）(&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;Reorder point</source>
+        <translation>再订货点(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Buy once less than this will be left.</source>
+        <translation>预计剩余低于此数时采购。</translation>
+    </message>
+    <message>
+        <source>&amp;Order up to</source>
+        <translation>补货上限(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Then buy up to this level.</source>
+        <translation>届时补足到此数量。</translation>
+    </message>
+    <message>
+        <source>New product</source>
+        <translation>新建商品</translation>
+    </message>
+    <message>
+        <source>Only the SKU is needed.</source>
+        <translation>只有 SKU 是必填的。</translation>
+    </message>
+    <message>
+        <source>Add product</source>
+        <translation>添加商品</translation>
+    </message>
+    <message>
+        <source>Packs and buying</source>
+        <translation>包装与采购</translation>
+    </message>
+    <message>
+        <source>Rename %1</source>
+        <translation>重命名 %1</translation>
+    </message>
+    <message>
+        <source>The old SKU will still find it, in files and scans.</source>
+        <translation>旧 SKU 在文件和扫描中仍然有效。</translation>
+    </message>
+    <message>
+        <source>New &amp;product…</source>
+        <translation>新建商品(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>Rename…</source>
+        <translation>重命名…</translation>
+    </message>
+    <message>
+        <source>Retire</source>
+        <translation>停用</translation>
+    </message>
+    <message>
+        <source>Bring back</source>
+        <translation>恢复使用</translation>
+    </message>
+    <message>
+        <source>Add one, or let it appear with its first batch.</source>
+        <translation>添加一个，或让它随第一个批次出现。</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>单位</translation>
+    </message>
+    <message>
+        <source>Retired</source>
+        <translation>已停用</translation>
+    </message>
+    <message>
+        <source>Packs</source>
+        <translation>包装</translation>
+    </message>
+    <message>
+        <source>&amp;Receive without advice…</source>
+        <translation>无预告收货(&amp;R)…</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 and %Ln more</source>
+        <translation>
+            <numerusform>%1 及另外 %Ln 项</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Move…</source>
+        <translation>移动…</translation>
+    </message>
+    <message>
+        <source>&amp;Move stock…</source>
+        <translation>移动库存(&amp;M)…</translation>
+    </message>
+    <message>
+        <source>&amp;Hold a lot…</source>
+        <translation>冻结批号(&amp;H)…</translation>
+    </message>
+    <message>
+        <source>Re&amp;lease a lot…</source>
+        <translation>解冻批号(&amp;L)…</translation>
+    </message>
+    <message>
+        <source>The whole batch</source>
+        <translation>整个批次</translation>
+    </message>
+    <message>
+        <source>All of &amp;lot %1, in any product, and any that comes later</source>
+        <translation>批号 %1 的全部，不论商品，包括以后到货的(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Hold a lot</source>
+        <translation>冻结批号</translation>
+    </message>
+    <message>
+        <source>Every batch of the lot is held, in any product, and so is each that comes later.</source>
+        <translation>该批号的每个批次都会被冻结，不论商品，以后到货的也一样。</translation>
+    </message>
+    <message>
+        <source>Release a lot</source>
+        <translation>解冻批号</translation>
+    </message>
+    <message>
+        <source>Every batch that is held for the lot is released, in any product.</source>
+        <translation>因该批号而冻结的每个批次都会解冻，不论商品。</translation>
+    </message>
+    <message>
+        <source>What lies at %1</source>
+        <translation>%1 中的货物</translation>
+    </message>
+    <message>
+        <source>Show all</source>
+        <translation>全部显示</translation>
+    </message>
+    <message>
+        <source>Nothing on the shelves</source>
+        <translation>货架上没有货物</translation>
+    </message>
+    <message>
+        <source>Without a location</source>
+        <translation>无库位</translation>
+    </message>
+    <message>
+        <source>Not counted</source>
+        <translation>未清点</translation>
+    </message>
+    <message>
+        <source>Matches</source>
+        <translation>相符</translation>
+    </message>
+    <message>
+        <source>%1 more</source>
+        <translation>多出 %1</translation>
+    </message>
+    <message>
+        <source>%1 missing</source>
+        <translation>少 %1</translation>
+    </message>
+    <message>
+        <source>No lines.</source>
+        <translation>没有行。</translation>
+    </message>
+    <message>
+        <source>Expected</source>
+        <translation>账面数</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>差异</translation>
+    </message>
+    <message>
+        <source>User</source>
+        <translation>用户</translation>
+    </message>
+    <message>
+        <source>Differences</source>
+        <translation>差异</translation>
+    </message>
+    <message numerus="yes">
+        <source>It is of %Ln product(s).</source>
+        <translation>
+            <numerusform>涉及 %Ln 个商品。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Work goes on meanwhile. The stock changes only when you post it.</source>
+        <translation>期间可照常作业。库存只在过账时才会改变。</translation>
+    </message>
+    <message>
+        <source>Start a stocktake</source>
+        <translation>开始盘点</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>开始</translation>
+    </message>
+    <message>
+        <source>&amp;From location</source>
+        <translation>起始库位(&amp;F)</translation>
+    </message>
+    <message>
+        <source>The first</source>
+        <translation>第一个</translation>
+    </message>
+    <message>
+        <source>&amp;To location</source>
+        <translation>结束库位(&amp;T)</translation>
+    </message>
+    <message>
+        <source>The last</source>
+        <translation>最后一个</translation>
+    </message>
+    <message>
+        <source>With all that begin like it: B takes in B-7.</source>
+        <translation>包括以此开头的库位：B 包含 B-7。</translation>
+    </message>
+    <message>
+        <source>&amp;Blind: do not show those who count what the books say</source>
+        <translation>盲盘：不向清点人员显示账面数量(&amp;B)</translation>
+    </message>
+    <message>
+        <source>Post %1</source>
+        <translation>过账 %1</translation>
+    </message>
+    <message>
+        <source>These differences are booked. To count any again, cancel this first.</source>
+        <translation>这些差异将被记账。如需重新清点，请先取消。</translation>
+    </message>
+    <message>
+        <source>Post</source>
+        <translation>过账</translation>
+    </message>
+    <message>
+        <source>Tell me if there is any</source>
+        <translation>如有请告知</translation>
+    </message>
+    <message>
+        <source>Keep it as the books say</source>
+        <translation>按账面保留</translation>
+    </message>
+    <message>
+        <source>Write it off</source>
+        <translation>核销</translation>
+    </message>
+    <message>
+        <source>&amp;Uncounted stock</source>
+        <translation>未清点的库存(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Every count matches the books.</source>
+        <translation>所有清点均与账面相符。</translation>
+    </message>
+    <message>
+        <source>Cancel stocktake</source>
+        <translation>取消盘点</translation>
+    </message>
+    <message>
+        <source>%1 is closed, and none of its counts is booked.</source>
+        <translation>%1 将关闭，其清点结果均不记账。</translation>
+    </message>
+    <message>
+        <source>Counting</source>
+        <translation>清点中</translation>
+    </message>
+    <message>
+        <source>Posted</source>
+        <translation>已过账</translation>
+    </message>
+    <message>
+        <source>Stocktakes</source>
+        <translation>盘点</translation>
+    </message>
+    <message>
+        <source>No stocktakes yet</source>
+        <translation>尚无盘点</translation>
+    </message>
+    <message>
+        <source>Count an aisle or the whole warehouse, while work goes on.</source>
+        <translation>在照常作业的同时，清点一条通道或整个仓库。</translation>
+    </message>
+    <message>
+        <source>Stocktake</source>
+        <translation>盘点</translation>
+    </message>
+    <message>
+        <source>Started</source>
+        <translation>开始时间</translation>
+    </message>
+    <message>
+        <source>Lines counted</source>
+        <translation>已清点行数</translation>
+    </message>
+    <message>
+        <source>Started by</source>
+        <translation>发起人</translation>
+    </message>
+    <message>
+        <source>Start a &amp;stocktake…</source>
+        <translation>开始盘点(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>Start a stocktake of these…</source>
+        <translation>盘点所选项…</translation>
+    </message>
+    <message>
+        <source>Review and post…</source>
+        <translation>复核并过账…</translation>
+    </message>
+    <message>
+        <source>Print the sheet…</source>
+        <translation>打印盘点表…</translation>
+    </message>
+    <message>
+        <source>Save the sheet as PDF…</source>
+        <translation>将盘点表另存为 PDF…</translation>
+    </message>
+    <message>
+        <source>Start another…</source>
+        <translation>再开始一个…</translation>
+    </message>
+    <message>
+        <source>Cancel stocktake…</source>
+        <translation>取消盘点…</translation>
+    </message>
+    <message>
+        <source>Goods out</source>
+        <translation>出库</translation>
+    </message>
+    <message>
+        <source>Goods in</source>
+        <translation>入库</translation>
+    </message>
+    <message>
+        <source>On the shelves</source>
+        <translation>在库</translation>
     </message>
 </context>
 <context>

@@ -23,6 +23,7 @@ allot_add_gui_test(scanner_test scanning/scanner_test.cpp)
 allot_add_gui_test(warehouse_shelf_test stock/shelf_test.cpp
     LINK allot_pdf_reader Qt6::PrintSupport)
 allot_add_gui_test(window_stock_test stock/stock_test.cpp)
+allot_add_gui_test(warehouse_chores_test stock/chores_test.cpp LINK allot_pdf_reader)
 
 # The tour again, in each other language, in the dark and at 200%.
 foreach(setting ALLOT_TEST_LANGUAGE=fr ALLOT_TEST_LANGUAGE=ja ALLOT_TEST_LANGUAGE=zh_CN

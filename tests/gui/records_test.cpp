@@ -403,7 +403,7 @@ private slots:
         app.trigger("exportTable");
         QFile file(app.filePath("stock.csv"));
         QVERIFY(file.open(QIODevice::ReadOnly));
-        QVERIFY(file.readAll().contains("CHAIR,Oak chair,bay,A-1,40"));
+        QVERIFY(file.readAll().contains("A-1,CHAIR,Oak chair,bay,40"));
 
         app.type("stockDayEdit", "28 Feb");
         QCOMPARE(app.text("stockEmptyTitle"), "No stock on that day");

@@ -38,3 +38,9 @@ allot_add_gtest(scanning_tests
     scanning/scan_test.cpp
     scanning/tally_test.cpp
 )
+allot_add_gtest(shelves_test
+    buying/buying_test.cpp
+    products/catalogue_test.cpp
+    stock/locations_test.cpp
+    stocktaking/stocktake_test.cpp
+)

@@ -231,12 +231,10 @@ void writeStocktakes(Queries &queries, const Calendar &calendar, const Narrowing
         const Stocktake &stocktake = each.stocktake;
         forEachRow(
             queries, CountQuery{.stocktake = stocktake.id}, calendar, [&](const CountRow &row) {
-                const bool isShown = row.counted || !stocktake.isBlind;
                 writeRow(out, stocktake.name, states.at(static_cast<std::size_t>(stocktake.state)),
-                         row.place.location, row.place.sku, row.place.lot,
-                         isShown ? std::optional{row.expected} : std::nullopt, row.counted,
-                         row.counted ? std::optional{row.difference()} : std::nullopt, row.user,
-                         row.at ? inUtc(*row.at) : std::string{});
+                         row.place.location, row.place.sku, row.place.lot, row.shownExpected(),
+                         row.counted, row.counted ? std::optional{row.difference()} : std::nullopt,
+                         row.user, row.at ? inUtc(*row.at) : std::string{});
             });
     }
 }

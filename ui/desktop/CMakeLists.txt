@@ -20,6 +20,9 @@ allot_add_layer(allot_desktop
     features/attention/attention_watch.cpp
     features/attention/backorder_notice.cpp
     features/attention/todo_wording.cpp
+    features/buying/buying_screen.cpp
+    features/buying/purchase_dialog.cpp
+    features/buying/purchase_table.cpp
     features/dispatching/bench_dialog.cpp
     features/dispatching/bench_presenter.cpp
     features/dispatching/dispatch_dialog.cpp
@@ -76,6 +79,7 @@ allot_add_layer(allot_desktop
     features/printing/document_output.cpp
     features/printing/label_actions.cpp
     features/printing/labels_dialog.cpp
+    features/products/catalogue_dialogs.cpp
     features/products/product_actions.cpp
     features/products/products_screen.cpp
     features/receiving/move_eta_dialog.cpp
@@ -94,6 +98,8 @@ allot_add_layer(allot_desktop
     features/stock/batch_actions.cpp
     features/stock/batch_table.cpp
     features/stock/batches_screen.cpp
+    features/stock/move_dialog.cpp
+    features/stock/move_presenter.cpp
     features/stock/movement_wording.cpp
     features/stock/shelf_actions.cpp
     features/stock/stock_card.cpp
@@ -101,6 +107,13 @@ allot_add_layer(allot_desktop
     features/stock/stock_day_screen.cpp
     features/stock/stock_dialogs.cpp
     features/stock/stock_levels.cpp
+    features/stock/stock_screen.cpp
+    features/stock/stock_table.cpp
+    features/stocktaking/count_dialog.cpp
+    features/stocktaking/count_presenter.cpp
+    features/stocktaking/count_table.cpp
+    features/stocktaking/stocktake_dialogs.cpp
+    features/stocktaking/stocktakes_screen.cpp
     features/welcome/sample_warehouse.cpp
     features/welcome/startup.cpp
     features/welcome/welcome_page.cpp

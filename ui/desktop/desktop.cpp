@@ -2,6 +2,7 @@
 
 #include "ui/desktop/features/admin/admin_actions.h"
 #include "ui/desktop/features/attention/attention_screen.h"
+#include "ui/desktop/features/buying/buying_screen.h"
 #include "ui/desktop/features/dispatching/dispatches_screen.h"
 #include "ui/desktop/features/dispatching/dispatching_actions.h"
 #include "ui/desktop/features/finding/find_action.h"
@@ -21,6 +22,8 @@
 #include "ui/desktop/features/stock/shelf_actions.h"
 #include "ui/desktop/features/stock/stock_card.h"
 #include "ui/desktop/features/stock/stock_day_screen.h"
+#include "ui/desktop/features/stock/stock_screen.h"
+#include "ui/desktop/features/stocktaking/stocktakes_screen.h"
 #include "ui/desktop/features/welcome/startup.h"
 #include "ui/desktop/framework/shell/window_commands.h"
 
@@ -53,6 +56,9 @@ Desktop::Desktop(Services services)
     installDispatches(m_shell);
     installReturns(m_shell);
     installShelfActions(m_shell);
+    installStock(m_shell);
+    installStocktakes(m_shell);
+    installBuying(m_shell);
     installStockCard(m_shell);
     installStockOnADay(m_shell);
     installLabels(m_shell);

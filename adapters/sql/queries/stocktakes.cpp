@@ -47,7 +47,8 @@ CountRow readCount(Rows &rows, Date) {
             rows.read<Quantity>(),
             rows.readOptional<Quantity>(),
             rows.read<std::string>(),
-            rows.readOptional<Timestamp>()};
+            rows.readOptional<Timestamp>(),
+            rows.read<bool>()};
 }
 
 Fragment isCount(const CountKey &key) {
@@ -143,8 +144,10 @@ ListingPtr<CountRow> SqlQueries::list(const CountQuery &query, Date today) {
     if (query.sort == CountQuery::Sort::Difference)
         lines.orderFirstBy({"COALESCE(u.counted - u.expected, 0)"});
     const Projection shown{
-        .columns = "p.sku, w.location, w.lot, p.name, p.unit, p.packs, w.expected, w.counted, "
-                   "h.login, h.at_ms",
+        .columns =
+            {"p.sku, w.location, w.lot, p.name, p.unit, p.packs, w.expected, w.counted, h.login,"
+             " h.at_ms, (SELECT blind FROM stocktakes WHERE id = ?)",
+             {query.stocktake}},
         .joins =
             "LEFT JOIN products p ON p.id = w.product_id LEFT JOIN history h ON h.id = w.entry_id",
     };

@@ -2,3 +2,5 @@ allot_add_qtest(cli_test cli_test.cpp LINK allot_e2e_support allot_sql_test_supp
 allot_add_qtest(workload_test workload_test.cpp LINK allot_e2e_support)
 allot_add_qtest(manual_test manual_test.cpp LINK allot_e2e_support)
 allot_add_qtest(records_cli_test records_cli_test.cpp LINK allot_e2e_support allot_sql_test_support)
+allot_add_qtest(stock_cli_test stock_cli_test.cpp
+    LINK allot_e2e_support allot_pdf_reader allot_sql_test_support)

@@ -1,5 +1,4 @@
-#include "tests/e2e/support/cli_runner.h"
-#include "tests/sql_support/temporary_database.h"
+#include "tests/e2e/support/cli_fixture.h"
 
 #include <QDateTime>
 #include <QTest>
@@ -8,28 +7,8 @@
 namespace allot::test {
 
 /// The commands for orders, dispatches, the ledger and the settings, on both engines.
-class RecordsCliTest : public QObject {
+class RecordsCliTest : public QObject, private CliFixture {
     Q_OBJECT
-
-    void given(const QStringList &commands) {
-        for (const QString &command : commands) {
-            const CliResult result = run(command);
-            QVERIFY2(result.code == 0, qPrintable(command + ": " + result.err));
-        }
-    }
-
-    CliResult run(const QString &command) { return (*m_cli)(command); }
-
-    /// Each row without its first columns.
-    QStringList rowsOf(const QString &command, int skipped) {
-        QStringList rows = run(command).rows();
-        for (QString &row : rows)
-            row = row.section(',', skipped);
-        return rows;
-    }
-
-    std::optional<TemporaryDatabase> m_database;
-    std::optional<CliRunner> m_cli;
 
 private slots:
     void initTestCase_data() { addEngineRows(); }
@@ -37,17 +16,12 @@ private slots:
     void init() {
         QFETCH_GLOBAL(EngineKind, engine);
         ALLOT_REQUIRE_ENGINE(engine);
-        m_cli.emplace(QString::fromStdString(m_database.emplace(engine).address().location));
+        openWarehouse(engine);
         given({"add-batch SH-1 MUG 12 --eta 2099-03-04 --lot K9",
                "allocate SO-1 MUG 4 --customer Ann"});
     }
 
-    void cleanup() {
-        if (m_cli)
-            QCOMPARE(run("check").code, 0);
-        m_cli.reset();
-        m_database.reset();
-    }
+    void cleanup() { checkAndClose(); }
 
     void theFlexibleRuleBackordersOnlyTheGap() {
         given({"add-batch BAY CUP 99", "allocate SO-2 CUP 100"});

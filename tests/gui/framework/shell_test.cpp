@@ -225,7 +225,7 @@ private slots:
     void theLayoutIsRemembered() {
         TestApp app;
         app.givenBatch("bay", "CHAIR", 2);
-        app.press(Qt::CTRL | Qt::Key_3);
+        app.press(Qt::CTRL | Qt::Key_8);
         app.find<QTableView>("batchesTable")->setColumnWidth(1, 222);
         app.trigger("darkTheme");
         desktop::applyTheme(desktop::Theme::Light);

@@ -107,8 +107,8 @@ private slots:
         for (const QString typed : {"", "2.5", "-3"}) {
             app->type("countedEdit", typed);
             app->confirm();
-            QVERIFY2(app->text("expiryEditNote").contains(typed.isEmpty() ? "Nothing" : typed),
-                     qPrintable(app->text("expiryEditNote")));
+            QVERIFY2(app->text("damagedEditNote").contains(typed.isEmpty() ? "Nothing" : typed),
+                     qPrintable(app->text("damagedEditNote")));
         }
         app->screenshot("receive-refused");
 

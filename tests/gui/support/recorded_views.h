@@ -54,6 +54,7 @@ struct CheckList final : desktop::CheckListView {
     [[nodiscard]] std::optional<std::size_t> currentLine() const override { return current; }
     void setCurrentLine(std::size_t line) override { current = line; }
     void fillFields(const QStringList &texts) override { fields = texts; }
+    void setMeasures(const Measures &) override {}
     bool checkFields() override { return fieldsAreReadable; }
 };
 

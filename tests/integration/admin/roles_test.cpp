@@ -49,6 +49,7 @@ private slots:
     void aClerkDoesADaysWorkInTheirOwnName();
     void aClerkImportsNewProductsAndUndoesThat();
     void onlyAManagerChangesProductSettings();
+    void aClerkKeepsTheShelvesAndAManagerTheCatalogue();
     void aManagerGrantsAndRevokes();
     void refusedGrantsNameTheirCause();
     void aRevokedRoleEndsAtOnce();
@@ -174,6 +175,46 @@ void RolesTest::onlyAManagerChangesProductSettings() {
     ALLOT_VERIFY_DONE(clerk.allocate("SO-1", "CHAIR", 2));
     ALLOT_VERIFY_DONE(clerk.send(Undo{}));
     QCOMPARE(clerk.number("SELECT count(*) FROM barcodes"), 1);
+}
+
+void RolesTest::aClerkKeepsTheShelvesAndAManagerTheCatalogue() {
+    Desk viewer{member("vera", Role::Viewer).address};
+    Desk clerk{member("carl", Role::Clerk).address};
+    Desk manager{member("mia", Role::Manager).address};
+    const Sku chair{"CHAIR"};
+    const Sku lamp{"LAMP"};
+    const BatchRef bay{"bay-1"};
+    const StocktakeName march{"March"};
+    const std::vector<Command> chores{
+        AddProduct{lamp},
+        RelocateBatch{bay, chair, "A-1", Quantity{4}},
+        HoldBatch{bay, chair, "Wet", Quantity{1}, "A-1"},
+        HoldLot{"K9", "Recall"},
+        ReleaseLot{"K9"},
+        StartStocktake{march},
+        RecordCount{march, chair, {"A-1", Quantity{3}}},
+        PostStocktake{march, PostStocktake::Uncounted::Keep},
+        OrderStock{BatchRef{"PO-1"}, std::chrono::year{2030} / 4 / 1, "", {{chair, Quantity{6}}}},
+    };
+    for (const Command &command : chores) {
+        QCOMPARE(storageFailureOf(viewer.send(command)), Kind::NotPermitted);
+        ALLOT_VERIFY_DONE(clerk.send(command));
+    }
+
+    for (const Command &command : std::vector<Command>{
+             ChangeProducts{.skus = {lamp}, .trade = {.supplier = "Tern"}},
+             ChangeProducts{.skus = {lamp}, .trade = {.leadDays = 5}},
+             ChangeProducts{.skus = {lamp}, .trade = {.reorderPoint = Quantity{5}}},
+             ChangeProducts{.skus = {lamp}, .trade = {.reorderTo = Quantity{9}}},
+             RenameProduct{lamp, Sku{"LIGHT"}}, RetireProduct{lamp}}) {
+        QCOMPARE(storageFailureOf(clerk.send(command)), Kind::NotPermitted);
+        ALLOT_VERIFY_DONE(manager.send(command));
+        ALLOT_VERIFY_DONE(manager.send(Undo{}));
+    }
+
+    for (std::size_t step = 1; step < chores.size(); ++step)
+        ALLOT_VERIFY_DONE(clerk.send(Undo{.physical = true}));
+    QVERIFY(clerk.isSound());
 }
 
 void RolesTest::aManagerGrantsAndRevokes() {

@@ -46,6 +46,7 @@ DispatchDialog::DispatchDialog(Shell &shell, const DispatchScope &scope, QWidget
     setParent(parent, windowFlags());
     if (scope.line) {
         m_quantity = add(tr("&Quantity"), quantityField("quantityEdit", quantity));
+        countInPacksOf(*scope.line, m_quantity, shell.backend());
         connect(m_quantity, &FieldBase::edited, &m_presenter, &DispatchPresenter::refresh);
     }
     m_slip->setObjectName("slipCombo");

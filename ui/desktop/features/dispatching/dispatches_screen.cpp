@@ -5,6 +5,7 @@
 #include "ui/desktop/features/lines/order_wording.h"
 #include "ui/desktop/features/printing/document_output.h"
 #include "ui/desktop/framework/shell/shell.h"
+#include "ui/desktop/framework/shell/work_groups.h"
 #include "ui/desktop/framework/tables/day_range_bar.h"
 #include "ui/desktop/framework/tables/list_detail_screen.h"
 #include "ui/desktop/framework/tr.h"
@@ -173,7 +174,8 @@ void installDispatches(Shell &shell) {
         const DispatchItem &item = goods->current()->item;
         shell.goTo(BatchKey{item.reference, item.sku});
     });
-    shell.addScreen({"dispatches", Tr::tr("Dispatches"), "send", 65}, screen);
+    shell.addScreen({"dispatches", Tr::tr("Dispatches"), "send", 25, work_groups::selling()},
+                    screen);
 }
 
 } // namespace allot::desktop

@@ -29,6 +29,10 @@ std::optional<Destination> destinationFor(const Act &act) {
         if (const auto newId = OrderId::parse(act.note))
             return *newId;
         break;
+    case RenameProduct:
+        if (const auto newSku = Sku::parse(act.note))
+            return *newSku;
+        break;
     case AddBatch:
     case ChangeBatch:
     case CorrectBatch:
@@ -40,10 +44,15 @@ std::optional<Destination> destinationFor(const Act &act) {
         if (reference && act.sku)
             return BatchKey{*reference, *act.sku};
         break;
+    case OrderStock:
     case MoveShipment:
         if (reference && act.date)
             return ShipmentKey{*reference, *act.date};
         break;
+    case AddProduct:
+    case RetireProduct:
+    case RestoreProduct:
+    case StocktakeCount:
     case ChangeProduct:
         if (act.sku)
             return *act.sku;

@@ -41,7 +41,7 @@ TableSpec<LineQuery> lineTableSpec(const QString &name, LinesOf scope) {
              {{Tr::tr("SKU"), Elastic, ofOneSku},
               Sort::Sku,
               [](const LineRow &row) { return row.sku; }},
-             {{Tr::tr("Name"), Elastic, true},
+             {{Tr::tr("Name"), Elastic, !ofOrder, &FeaturesInUse::names},
               Sort::Name,
               [](const LineRow &row) { return row.productName; }},
              {{Tr::tr("Qty"), Number}, Sort::Quantity, quantityOfPart},

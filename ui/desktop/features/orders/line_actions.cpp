@@ -37,6 +37,7 @@ void askAmend(Shell &shell, const LineRow &line) {
         shell, {"amendLineDialog", Tr::tr("Amend line"), describe(line), Tr::tr("Amend")});
     auto *quantity =
         dialog->add(Tr::tr("&Quantity"), quantityField("quantityEdit", line.lineQuantity));
+    countInPacksOf(line.sku, quantity, shell.backend());
     dialog->ask([=] {
         return AmendLine{line.order, line.sku, quantity->value(), line.lineQuantity};
     });

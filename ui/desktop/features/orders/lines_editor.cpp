@@ -10,6 +10,7 @@
 
 #include <QBoxLayout>
 #include <QLineEdit>
+#include <QPushButton>
 
 #include <algorithm>
 #include <functional>
@@ -74,10 +75,15 @@ public:
         quantity->editor()->setFixedWidth(quantityCharacters *
                                           fontMetrics().horizontalAdvance(u'0'));
         quantity->shareNoteWith(sku);
+        m_create->setObjectName(QStringLiteral("createProductButton%1").arg(number));
+        m_create->setAutoDefault(false);
+        m_create->hide();
+        connect(m_create, &QPushButton::clicked, this, &Row::createProduct);
         auto *layout = new QHBoxLayout(this);
         layout->setContentsMargins({});
         layout->addWidget(sku);
         layout->addWidget(quantity, 1);
+        layout->addWidget(m_create, 0, Qt::AlignTop);
         connect(sku, &FieldBase::edited, this, &Row::askAvailability);
         connect(quantity, &FieldBase::edited, this, &Row::askAvailability);
         connect(&backend, &Backend::changed, this, &Row::askAvailability);
@@ -89,6 +95,15 @@ public:
     Field<Quantity> *const quantity;
 
 private:
+    void createProduct() {
+        if (!sku->read())
+            return;
+        m_backend.send(AddProduct{sku->value()}, {}, this, [this](const Result<Outcome> &added) {
+            sku->showProblem(added ? QString{} : wording::describe(added.error()));
+            quantity->setFocus();
+        });
+    }
+
     void askAvailability() {
         m_asking.cancel();
         if (!sku->read())
@@ -103,6 +118,11 @@ private:
     }
 
     void showAvailability(const Result<Availability> &found) {
+        const auto *refusal = found ? nullptr : std::get_if<Refusal>(&found.error());
+        const auto *unknown = refusal ? std::get_if<UnknownSku>(refusal) : nullptr;
+        m_create->setVisible(unknown && !unknown->isRetired && !quantity->isBlank());
+        if (found)
+            quantity->setMeasures(found->product.measures);
         // An unknown SKU is not flagged until a quantity is typed: it may be incomplete.
         if (!found && quantity->isBlank())
             return quantity->setHint({});
@@ -116,6 +136,8 @@ private:
             promise.tone);
     }
 
+    QPushButton *const m_create =
+        makeButton<QPushButton>({}, LinesEditor::tr("Add as a new product"));
     Backend &m_backend;
     Latest m_asking;
 };

@@ -8,6 +8,7 @@
 #include "ui/desktop/features/orders/order_actions.h"
 #include "ui/desktop/framework/backend/backend.h"
 #include "ui/desktop/framework/shell/shell.h"
+#include "ui/desktop/framework/shell/work_groups.h"
 #include "ui/desktop/framework/tables/list_detail_screen.h"
 #include "ui/desktop/framework/tr.h"
 #include "ui/wording/wording.h"
@@ -137,7 +138,8 @@ void installOrders(Shell &shell) {
     addOrderActions(shell);
     addLineActions(shell);
     auto *screen = new OrdersScreen(shell, new Table<OrderQuery>(shell, orderTableSpec()));
-    shell.addScreen({"orders", Tr::tr("Orders"), "shopping-cart", 20}, screen);
+    shell.addScreen({"orders", Tr::tr("Orders"), "shopping-cart", 20, work_groups::selling()},
+                    screen);
     shell.route<OrderId>([screen](const OrderId &order) { screen->showOrder(order); });
     shell.route<LineKey>([screen](const LineKey &line) { screen->showOrder(line.order, line); });
 }

@@ -56,6 +56,7 @@ void openOtherBatchDialog(Shell &shell, QWidget *parent, const OtherBatch &quest
     dialog->add(Tr::tr("&Batch"), batches);
     auto *quantity = dialog->add(
         Tr::tr("&Quantity"), quantityField("quantityEdit", std::max(line.quantity, Quantity{1})));
+    countInPacksOf(line.sku, quantity, shell.backend());
     dialog->setConfirmable(!alternatives.empty());
     QObject::connect(dialog, &CommandDialog::succeeded, &shell.backend(), &Backend::changed);
     dialog->ask([=]() -> std::optional<Command> {

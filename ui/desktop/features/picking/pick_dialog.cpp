@@ -19,8 +19,9 @@
 namespace allot::desktop {
 namespace {
 
-wording::Typed<Quantity> readPicked(const QString &typed) {
-    return typed.trimmed().isEmpty() ? Quantity{} : wording::readQuantity(typed, Quantity{0});
+wording::Typed<Quantity> readPicked(const QString &typed, const Measures &measures) {
+    return typed.trimmed().isEmpty() ? Quantity{}
+                                     : wording::readQuantity(typed, Quantity{0}, measures);
 }
 
 void askToTakeOver(Shell &shell, const std::vector<OrderId> &orders, const PickRefusal &refusal) {
@@ -60,7 +61,7 @@ PickDialog::PickDialog(Shell &shell, Picking picking)
       m_scans(new ScanBar(this,
                           tr("Scan each item or its batch label, or press Enter to tick a line."))),
       m_list(new CheckList("pick", tr("Pick list"), PickPresenter::columns())),
-      m_picked(new Field<Quantity>("pickedEdit", Topic::Quantity, {}, readPicked)),
+      m_picked(new Field<Quantity>("pickedEdit", {}, readPicked)),
       m_notReady(new MessageBar("notReady")) {
     setObjectName("pickDialog");
     setAttribute(Qt::WA_DeleteOnClose);

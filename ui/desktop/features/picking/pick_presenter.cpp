@@ -137,6 +137,8 @@ void PickPresenter::scan(const std::string &raw) {
 void PickPresenter::showCurrentLine() {
     const auto line = m_view.list().currentLine();
     const Quantity picked = line ? m_picking.tally().tick(*line).counted : Quantity{};
+    if (line)
+        m_view.list().setMeasures(m_picking.list().measuresOf(currentRow()->sku));
     m_view.list().fillFields({picked.isZero() ? QString{} : text(picked)});
     m_view.showCurrentOrder(line ? std::optional{currentRow()->order} : std::nullopt);
 }
@@ -339,7 +341,9 @@ void PickPresenter::showLines() {
         const LineRow &line = lines[index];
         done += m_picking.isPicked(index) ? 1 : 0;
         rows.push_back({line.batch->location, line.sku, line.productName, line.order,
-                        line.batch->reference, line.batch->lot, line.quantity, stateOf(index)});
+                        line.batch->reference, line.batch->lot,
+                        text(line.quantity, m_picking.list().measuresOf(line.sku)),
+                        stateOf(index)});
     }
     m_view.list().showRows(std::move(rows));
     m_view.showProgress(

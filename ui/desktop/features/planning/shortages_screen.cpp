@@ -4,6 +4,7 @@
 #include "ui/desktop/features/lines/line_table.h"
 #include "ui/desktop/features/stock/batch_actions.h"
 #include "ui/desktop/framework/shell/shell.h"
+#include "ui/desktop/framework/shell/work_groups.h"
 #include "ui/desktop/framework/tables/list_detail_screen.h"
 #include "ui/desktop/framework/tr.h"
 #include "ui/wording/wording.h"
@@ -110,7 +111,8 @@ void installShortages(Shell &shell) {
                    [lines](const ShortageRow &row) { lines->setQuery(LineQuery{.sku = row.sku}); });
     QObject::connect(shortages, &TablePanel::activated, screen,
                      [&shell, shortages] { shell.goTo(shortages->current()->key()); });
-    shell.addScreen({"shortages", Tr::tr("Shortages"), "package-x", 60}, screen);
+    shell.addScreen({"shortages", Tr::tr("Shortages"), "package-x", 27, work_groups::selling()},
+                    screen);
 }
 
 } // namespace allot::desktop

@@ -14,13 +14,15 @@
 
 namespace allot::desktop {
 
-void askToPrintLabels(Shell &shell, const std::vector<BatchRow> &batches) {
+namespace {
+
+template <class Labels>
+void askAboutPaper(Shell &shell, const QString &title, const Labels &blank) {
     constexpr auto paperPreference = "warehouse/labelPaper";
     auto *dialog = new QDialog(shell.window());
     dialog->setObjectName("labelsDialog");
     dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setWindowTitle(
-        Tr::tr("Labels for %Ln batch(es)", nullptr, static_cast<int>(batches.size())));
+    dialog->setWindowTitle(title);
     auto *form = new QFormLayout(dialog);
     form->setHorizontalSpacing(16);
     form->addRow(Label::heading(dialog->windowTitle(), 1.3));
@@ -30,7 +32,7 @@ void askToPrintLabels(Shell &shell, const std::vector<BatchRow> &batches) {
     };
 
     auto *paper = addRow("paperCombo", Tr::tr("P&aper"), new QComboBox);
-    auto *copies = addRow("copiesSpin", Tr::tr("&Labels for each batch"), new QSpinBox);
+    auto *copies = addRow("copiesSpin", Tr::tr("&Copies of each"), new QSpinBox);
     auto *used = addRow("usedSpin", Tr::tr("Already &used on the first sheet"), new QSpinBox);
     copies->setRange(1, maxLabelCopies);
     used->setRange(0, labelsPerSheet - 1);
@@ -47,7 +49,10 @@ void askToPrintLabels(Shell &shell, const std::vector<BatchRow> &batches) {
         buttons->addButton(button, QDialogButtonBox::AcceptRole);
         QObject::connect(button, &QPushButton::clicked, dialog, [=, &shell] {
             shell.preferences().setValue(paperPreference, paper->currentIndex());
-            const BatchLabels labels{batches, stock(), copies->value(), used->value()};
+            Labels labels = blank;
+            labels.stock = stock();
+            labels.copies = copies->value();
+            labels.used = used->value();
             dialog->accept();
             printOrSave(shell, shell.window(), labels, output);
         });
@@ -59,6 +64,20 @@ void askToPrintLabels(Shell &shell, const std::vector<BatchRow> &batches) {
     QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
     orderTabsByLayout(dialog);
     dialog->open();
+}
+
+} // namespace
+
+void askToPrintLabels(Shell &shell, const std::vector<BatchRow> &batches) {
+    askAboutPaper(shell,
+                  Tr::tr("Labels for %Ln batch(es)", nullptr, static_cast<int>(batches.size())),
+                  BatchLabels{batches});
+}
+
+void askToPrintLabels(Shell &shell, const std::vector<std::string> &locations) {
+    askAboutPaper(shell,
+                  Tr::tr("Labels for %Ln location(s)", nullptr, static_cast<int>(locations.size())),
+                  LocationLabels{locations});
 }
 
 } // namespace allot::desktop

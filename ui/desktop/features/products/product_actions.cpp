@@ -2,6 +2,7 @@
 
 #include "app/ports/queries.h"
 #include "app/products/product_queries.h"
+#include "ui/desktop/features/products/catalogue_dialogs.h"
 #include "ui/desktop/features/stock/batch_actions.h"
 #include "ui/desktop/framework/backend/backend.h"
 #include "ui/desktop/framework/forms/command_dialog.h"
@@ -156,18 +157,10 @@ void askProductSettings(Shell &shell, const Sku &sku) {
     shell.backend().run(
         JobQueue::Reads, &shell,
         [sku](JobContext &context) -> Result<ProductSettings> {
-            Queries &queries = context.database.queries();
-            const auto found =
-                queries.list(ProductQuery{.skus = std::vector{sku}}, context.today)->all();
-            if (found.empty())
+            const auto found = context.database.queries().settingsOf({sku});
+            if (!found.contains(sku))
                 return fail(Refusal{UnknownSku{sku}});
-            const ProductRow &row = found.front();
-            return ProductSettings{.name = row.name,
-                                   .splitsLines = row.splitsLines,
-                                   .orderLimit = row.orderLimit,
-                                   .barcodes = queries.settingsOf({sku})[sku].barcodes,
-                                   .rule = row.ownRule,
-                                   .shelfLifeDays = row.shelfLifeDays};
+            return found.at(sku);
         },
         [&shell, sku](const Result<ProductSettings> &settings) {
             if (settings)
@@ -194,6 +187,45 @@ void askRebalance(Shell &shell, const std::vector<Sku> &skus) {
 
 void addProductActions(Shell &shell) {
     using Products = std::vector<ProductRow>;
+    shell.addAction({.name = "addProduct",
+                     .text = Tr::tr("New &product…"),
+                     .icon = "sofa",
+                     .menu = Menu::Warehouse,
+                     .position = 20},
+                    [&shell] { askToAddProduct(shell); });
+    shell.addRowAction<ProductRow>({.spec = {.name = "productTrade",
+                                             .text = Tr::tr("Packs and buying…"),
+                                             .icon = "truck",
+                                             .needs = Permission::Manager,
+                                             .position = 105,
+                                             .button = 40},
+                                    .run = [&shell](const ProductRow &row) {
+                                        askAboutTrade(shell, row.sku, row.measures, row.buying);
+                                    }});
+    shell.addRowAction<ProductRow>(
+        {.spec = {.name = "renameProduct",
+                  .text = Tr::tr("Rename…"),
+                  .icon = "pencil",
+                  .needs = Permission::Manager,
+                  .position = 900},
+         .run = [&shell](const ProductRow &row) { askToRenameProduct(shell, row.sku); }});
+    shell.addRowAction<ProductRow>(
+        {.spec = {.name = "retireProduct",
+                  .text = Tr::tr("Retire"),
+                  .icon = "ban",
+                  .needs = Permission::Manager,
+                  .position = 910},
+         .applies = [](const ProductRow &row) { return !row.isRetired; },
+         .run = [&shell](const ProductRow &row) { sendAtOnce(shell, RetireProduct{row.sku}); }});
+    shell.addRowAction<ProductRow>({.spec = {.name = "restoreProduct",
+                                             .text = Tr::tr("Bring back"),
+                                             .icon = "rotate-ccw",
+                                             .needs = Permission::Manager,
+                                             .position = 920},
+                                    .applies = &ProductRow::isRetired,
+                                    .run = [&shell](const ProductRow &row) {
+                                        sendAtOnce(shell, RetireProduct{row.sku, false});
+                                    }});
     shell.addAction({.name = "rebalanceAll",
                      .text = Tr::tr("&Rebalance all products…"),
                      .icon = "scale",

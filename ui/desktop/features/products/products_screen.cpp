@@ -5,8 +5,10 @@
 #include "ui/desktop/features/products/product_actions.h"
 #include "ui/desktop/features/stock/batch_table.h"
 #include "ui/desktop/framework/shell/shell.h"
+#include "ui/desktop/framework/shell/work_groups.h"
 #include "ui/desktop/framework/tables/list_detail_screen.h"
 #include "ui/desktop/framework/tr.h"
+#include "ui/wording/input.h"
 #include "ui/wording/wording.h"
 
 #include <QStackedWidget>
@@ -36,10 +38,13 @@ TableSpec<ProductQuery> productTableSpec() {
                  Tr::tr("Search by SKU, name or barcode"),
                  {"sofa",
                   Tr::tr("No products yet"),
-                  Tr::tr("A product appears with its first batch."),
-                  {"importShipments", "addBatch"}}},
+                  Tr::tr("Add one, or let it appear with its first batch."),
+                  {"addProduct", "importShipments", "addBatch"}}},
         .fields = {{{Tr::tr("SKU")}, Sort::Sku, [](const Row &row) { return row.sku; }},
                    {{Tr::tr("Name"), Elastic}, Sort::Name, [](const Row &row) { return row.name; }},
+                   {{Tr::tr("Unit"), Text, false, &FeaturesInUse::measures},
+                    std::nullopt,
+                    [](const Row &row) { return row.measures.unit; }},
                    {{Tr::tr("In warehouse"), Number},
                     Sort::InWarehouse,
                     [](const Row &row) { return row.totals.inWarehouse; }},
@@ -53,14 +58,22 @@ TableSpec<ProductQuery> productTableSpec() {
                     Sort::Available,
                     [](const Row &row) { return row.available; }},
                    {{Tr::tr("Backordered"), Number}, Sort::Backordered, backorderedOf},
+                   {{Tr::tr("Supplier"), Elastic, true},
+                    std::nullopt,
+                    [](const Row &row) { return row.buying.supplier; }},
+                   {{Tr::tr("Reorder point"), Number, true},
+                    std::nullopt,
+                    [](const Row &row) { return row.buying.reorderPoint; }},
                    {{Tr::tr("Splitting"), Text, true}, std::nullopt, splittingOf},
                    {{Tr::tr("Order limit"), Number, true},
                     std::nullopt,
                     [](const Row &row) { return row.orderLimit; }}},
-        .filters = {{Tr::tr("All products"), Filter::All},
+        .filters = {{Tr::tr("Current"), Filter::Current},
                     {Tr::tr("Available"), Filter::Available},
                     {Tr::tr("Sold out"), Filter::SoldOut},
-                    {Tr::tr("Backordered"), Filter::Backordered}}};
+                    {Tr::tr("Backordered"), Filter::Backordered},
+                    {Tr::tr("Retired"), Filter::Retired},
+                    {Tr::tr("All products"), Filter::All}}};
 }
 
 Summary summaryOfProduct(const ProductRow &row) {
@@ -71,10 +84,19 @@ Summary summaryOfProduct(const ProductRow &row) {
                               Tone::Bad);
     else if (row.available.isZero())
         status = Cell::status(Tr::tr("Sold out"), Tone::Warning);
+    if (row.isRetired)
+        status = Cell::status(Tr::tr("Retired"), Tone::Muted);
+    QStringList packs;
+    for (const Pack &pack : row.measures.packs)
+        packs << wording::typedForm({pack.name, pack.size});
     return {wording::text(row.sku),
             wording::text(row.name),
             status,
-            {{Tr::tr("Splitting"), splittingOf(row)}, {Tr::tr("Order limit"), row.orderLimit}}};
+            {{Tr::tr("Splitting"), splittingOf(row)},
+             {Tr::tr("Order limit"), row.orderLimit},
+             {Tr::tr("Packs"), packs.join(u", ")},
+             {Tr::tr("Supplier"), row.buying.supplier},
+             {Tr::tr("Reorder point"), row.buying.reorderPoint}}};
 }
 
 class ProductsScreen final : public ListDetailScreen {
@@ -129,7 +151,7 @@ private:
 void installProducts(Shell &shell) {
     addProductActions(shell);
     auto *products = new Table<ProductQuery>(shell, productTableSpec());
-    shell.addScreen({"products", Tr::tr("Products"), "sofa", 50},
+    shell.addScreen({"products", Tr::tr("Products"), "sofa", 54, work_groups::storing()},
                     new ProductsScreen(shell, products));
     shell.route<Sku>([&shell, products](const Sku &sku) {
         products->reveal(sku);

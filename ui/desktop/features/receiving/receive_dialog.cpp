@@ -1,65 +1,71 @@
 #include "ui/desktop/features/receiving/receive_dialog.h"
 
+#include "app/buying/buying_list.h"
 #include "ui/desktop/features/scanning/scan_bar.h"
 #include "ui/desktop/framework/forms/check_list.h"
 #include "ui/desktop/framework/shell/read_then.h"
 
+#include <QHBoxLayout>
 #include <QKeyEvent>
+#include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
 
 #include <utility>
 
 namespace allot::desktop {
-namespace {
-
-/// Unlike a line's quantity, a count may be 0.
-wording::Typed<std::optional<Quantity>> readCount(const QString &typed) {
-    if (typed.trimmed().isEmpty())
-        return std::nullopt;
-    return wording::readQuantity(typed, Quantity{0});
+void ReceiveDialog::startUnadvised(Shell &shell) {
+    readThen(
+        shell, &shell,
+        [](Queries &queries, Date today) { return unusedReference(queries, "IN", today); },
+        [&shell](const BatchRef &reference) {
+            if (!isInADialog(shell))
+                new ReceiveDialog(shell, {reference, {}});
+        });
 }
-
-} // namespace
 
 void ReceiveDialog::start(Shell &shell, const ShipmentKey &shipment) {
     ReceivePresenter::readDelivery(
-        shell.backend(), shipment, &shell, [&shell, shipment](Result<Delivery> delivery) {
+        shell.backend(), shipment, &shell, [&shell](const Result<Delivery> &delivery) {
             if (!delivery)
                 return shell.showResult({wording::describe(delivery.error()), Tone::Bad});
             // A second Enter during the read must not open a second dialog.
             if (!isInADialog(shell))
-                new ReceiveDialog(shell, shipment, std::move(*delivery));
+                new ReceiveDialog(shell, *delivery);
         });
 }
 
-ReceiveDialog::ReceiveDialog(Shell &shell, const ShipmentKey &shipment, Delivery delivery)
+ReceiveDialog::ReceiveDialog(Shell &shell, const Delivery &delivery)
     : CommandDialog(shell, {.name = "receiveDialog",
-                            .title = tr("Receive %1").arg(wording::text(shipment.shipment)),
+                            .title = delivery.size() == 0
+                                         ? tr("Receive without advice")
+                                         : tr("Receive %1").arg(wording::text(delivery.shipment())),
                             .confirm = tr("&Receive"),
                             .previewLook = PreviewLook::Folded}),
-      m_presenter(shell.backend(), *this, std::move(delivery)),
+      m_presenter(shell.backend(), *this, delivery),
       m_scans(new ScanBar(this, tr("Scan the goods, or type each count and press Enter."))),
       m_list(new CheckList("delivery", tr("Batches"), ReceivePresenter::columns())),
       m_commonLocation(textField("commonLocationEdit")),
-      m_counted(new Field<std::optional<Quantity>>("countedEdit", Topic::Quantity, {}, readCount)),
+      m_counted(optionalQuantityField("countedEdit", {}, Quantity{0})),
       m_restEta(optionalDateField("restEtaEdit", shell.backend().today(), {}, DateUse::Arrival)),
       m_location(textField("locationEdit")), m_lot(textField("lotEdit")),
       m_expiry(optionalDateField("expiryEdit", shell.backend().today(), {}, DateUse::Expiry)),
-      m_asAdvised(makeButton<QPushButton>("asAdvisedButton", tr("All as &advised"))) {
+      m_damaged(new Field<std::optional<Quantity>>(
+          "damagedEdit", {},
+          [this](const QString &typed, const Measures &measures) {
+              return readDamaged(typed, measures);
+          })),
+      m_item(skuField("itemEdit", shell.backend())),
+      m_asAdvised(addButton("asAdvisedButton", tr("All as &advised"))) {
     setMinimumWidth(fontMetrics().horizontalAdvance(u'0') * 150);
-    add(tr("&Put away at"), m_commonLocation)
-        ->setHint(tr("For each batch that has no location of its own."));
-    addWide(m_scans);
-    addWide(m_list, 3);
-    m_list->addField(tr("&Counted"), m_counted, 11);
-    m_list->addField(tr("Rest &due on"), m_restEta, 19);
-    m_list->addField(tr("&Location"), m_location, 12);
-    m_list->addField(tr("Lo&t"), m_lot, 15);
-    m_list->addField(tr("&Expiry"), m_expiry, 19);
+    if (delivery.size() == 0)
+        askForReference(delivery.shipment());
+    layOutList();
     m_asAdvised->setToolTip(tr("Counts every batch that has no count yet as advised."));
-    m_asAdvised->setAutoDefault(false);
-    m_list->addButton(m_asAdvised);
+    m_asAdvised->setVisible(delivery.size() > 0);
+    QPushButton *split = addButton("splitButton", tr("&Split"));
+    split->setToolTip(tr("Adds a line for units of another lot, or for another location."));
+    connect(split, &QPushButton::clicked, &m_presenter, &ReceivePresenter::split);
 
     connect(m_scans, &ScanBar::scanned, &m_presenter, &ReceivePresenter::scan);
     connect(m_list, &CheckList::lineChosen, &m_presenter, &ReceivePresenter::showCurrentLine);
@@ -71,7 +77,55 @@ ReceiveDialog::ReceiveDialog(Shell &shell, const ShipmentKey &shipment, Delivery
 
     m_presenter.start();
     ask([this] { return m_presenter.command(); });
-    m_counted->setFocus();
+    (delivery.size() > 0 ? static_cast<FieldBase *>(m_counted) : m_item)->setFocus();
+}
+
+void ReceiveDialog::askForReference(const BatchRef &suggested) {
+    auto *reference = referenceField("referenceEdit");
+    reference->editor()->setText(wording::text(suggested));
+    connect(reference, &FieldBase::edited, this, [this, reference] {
+        if (reference->read())
+            m_presenter.setShipment(reference->value());
+    });
+    add(tr("Re&ference"), reference)->setHint(tr("Such as the number of the delivery note."));
+}
+
+void ReceiveDialog::layOutList() {
+    // The two fields share a row, to leave the list its room.
+    auto *row = new QWidget;
+    auto *fields = new QHBoxLayout(row);
+    fields->setContentsMargins({});
+    for (const auto &[caption, field] :
+         {std::pair<QString, FieldBase *>{tr("&Put away at"), m_commonLocation},
+          {tr("Add &item"), m_item}}) {
+        auto *label = new QLabel(caption);
+        label->setBuddy(field->editor());
+        field->editor()->setAccessibleName(plainTitle(caption));
+        fields->addWidget(label);
+        fields->addWidget(field, 1);
+    }
+    m_commonLocation->editor()->setPlaceholderText(tr("Where each product lies already"));
+    m_item->editor()->setPlaceholderText(tr("A SKU that was not advised"));
+    m_item->setLeftOut(true);
+    addWide(row);
+    addWide(m_scans);
+    addWide(m_list, 3);
+    m_list->addField(tr("&Counted"), m_counted, 11);
+    m_list->addField(tr("Rest &due on"), m_restEta, 19);
+    m_list->addField(tr("&Location"), m_location, 12);
+    m_list->addField(tr("Lo&t"), m_lot, 15);
+    m_list->addField(tr("&Expiry"), m_expiry, 19);
+    m_list->addField(tr("Of them da&maged"), m_damaged, 11);
+}
+
+wording::Typed<std::optional<Quantity>> ReceiveDialog::readDamaged(const QString &typed,
+                                                                   const Measures &measures) const {
+    if (typed.trimmed().isEmpty())
+        return std::nullopt;
+    auto damaged = wording::readQuantity(typed, Quantity{0}, measures);
+    if (damaged && *damaged > m_counted->read().value_or(std::nullopt))
+        return tl::make_unexpected(tr("Count the damaged units with the others."));
+    return damaged;
 }
 
 void ReceiveDialog::reject() {
@@ -81,6 +135,10 @@ void ReceiveDialog::reject() {
 
 void ReceiveDialog::keyPressEvent(QKeyEvent *event) {
     const bool isEnter = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
+    if (isEnter && m_item->editor()->hasFocus() && !m_item->isBlank()) {
+        m_presenter.addItem(m_item->typed().toStdString(), false);
+        return m_item->editor()->clear();
+    }
     if (!isEnter || !m_presenter.advance())
         CommandDialog::keyPressEvent(event);
 }
@@ -110,7 +168,8 @@ Delivery::Entry ReceiveDialog::entry() const {
             .restEta = m_restEta->read().value_or(std::nullopt),
             .location = m_location->value(),
             .lot = m_lot->value(),
-            .expiry = m_expiry->read().value_or(std::nullopt)};
+            .expiry = m_expiry->read().value_or(std::nullopt),
+            .damaged = m_damaged->read().value_or(std::nullopt).value_or(Quantity{})};
 }
 
 ReceiveView::Input ReceiveDialog::focusedInput() const {

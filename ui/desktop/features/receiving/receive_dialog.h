@@ -16,13 +16,20 @@ public:
     /// Reads the shipment, then opens the dialog.
     static void start(Shell &shell, const ShipmentKey &shipment);
 
+    /// For a delivery that nobody advised.
+    static void startUnadvised(Shell &shell);
+
     void reject() override;
 
 protected:
     void keyPressEvent(QKeyEvent *event) override;
 
 private:
-    ReceiveDialog(Shell &shell, const ShipmentKey &shipment, Delivery delivery);
+    ReceiveDialog(Shell &shell, const Delivery &delivery);
+    void askForReference(const BatchRef &suggested);
+    void layOutList();
+    [[nodiscard]] wording::Typed<std::optional<Quantity>>
+    readDamaged(const QString &typed, const Measures &measures) const;
 
     /// Null for Input::Other.
     [[nodiscard]] FieldBase *fieldOf(Input input) const;
@@ -47,6 +54,8 @@ private:
     Field<std::string> *m_location;
     Field<std::string> *m_lot;
     Field<std::optional<Date>> *m_expiry;
+    Field<std::optional<Quantity>> *m_damaged;
+    Field<Sku> *m_item;
     QPushButton *m_asAdvised;
 };
 

@@ -24,7 +24,8 @@ public:
 
     virtual ~ReceiveView() = default;
 
-    /// Its fields are those of a Delivery::Entry, in their order.
+    /// Its fields are the count, the rest's ETA, the location, lot and expiry, and the damaged
+    /// units.
     [[nodiscard]] virtual CheckListView &list() = 0;
     /// What the list's fields hold. A field that cannot be read counts as blank.
     [[nodiscard]] virtual Delivery::Entry entry() const = 0;
@@ -52,8 +53,8 @@ public:
     static void readDelivery(WarehouseService &service, const ShipmentKey &shipment,
                              QObject *receiver, Reply<Delivery> reply);
 
-    /// The delivery has at least one batch.
-    ReceivePresenter(const WarehouseService &service, ReceiveView &view, Delivery delivery);
+    /// A delivery that was not advised begins empty.
+    ReceivePresenter(WarehouseService &service, ReceiveView &view, Delivery delivery);
 
     [[nodiscard]] static std::vector<Column> columns();
 
@@ -64,6 +65,11 @@ public:
     void showLines();
     void entryEdited();
     void countRestAsAdvised();
+    /// Adds a line to the current one, for another lot or location.
+    void split();
+    /// Adds the product with this code, though it was not advised. A scan counts it too.
+    void addItem(const std::string &code, bool isScanned);
+    void setShipment(const BatchRef &shipment) { m_delivery.setShipment(shipment); }
     /// For Enter: goes on to the next uncounted batch. False once Enter should receive instead.
     bool advance();
     /// Nothing until a batch is counted.
@@ -81,11 +87,12 @@ private:
     [[nodiscard]] Cell stateOf(std::size_t line) const;
     [[nodiscard]] Cell expiryOf(std::size_t line) const;
 
-    const WarehouseService &m_service;
+    WarehouseService &m_service;
     ReceiveView &m_view;
     Delivery m_delivery;
     bool m_isTypingCount = false; ///< The current line's count was typed, and no Enter followed.
     bool m_mayDiscard = true;
+    bool m_isAdvised = m_delivery.size() > 0;
 };
 
 } // namespace allot::desktop

@@ -72,6 +72,12 @@ void addOverdueActions(Shell &shell) {
 } // namespace
 
 void installReceiving(Shell &shell) {
+    shell.addAction({.name = "receiveUnadvised",
+                     .text = Tr::tr("&Receive without advice…"),
+                     .icon = "package-open",
+                     .menu = Menu::Warehouse,
+                     .position = 200},
+                    [&shell] { ReceiveDialog::startUnadvised(shell); });
     addShipmentsScreen(shell);
     addShipmentActions(shell);
     addBatchAction(shell);

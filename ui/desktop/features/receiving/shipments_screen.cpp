@@ -4,6 +4,7 @@
 #include "app/stock/batch_queries.h"
 #include "ui/desktop/features/lines/line_table.h"
 #include "ui/desktop/framework/shell/shell.h"
+#include "ui/desktop/framework/shell/work_groups.h"
 #include "ui/desktop/framework/tables/list_detail_screen.h"
 #include "ui/desktop/framework/tr.h"
 #include "ui/wording/wording.h"
@@ -30,7 +31,7 @@ TableSpec<ShipmentQuery> shipmentsSpec() {
                      {"truck",
                       Tr::tr("Nothing is on its way"),
                       Tr::tr("A batch with an ETA is listed here until it is received."),
-                      {"importShipments"}}},
+                      {"importShipments", "receiveUnadvised"}}},
             .fields = {{{Tr::tr("Shipment"), Column::Kind::Elastic},
                         Sort::Reference,
                         [](const Row &row) { return row.shipment; }},
@@ -62,7 +63,7 @@ TableSpec<BatchQuery> contentsSpec() {
                        {{Tr::tr("Name"), Column::Kind::Elastic},
                         Sort::Name,
                         [](const BatchRow &row) { return row.productName; }},
-                       {{Tr::tr("Lot"), Column::Kind::Elastic, true},
+                       {{Tr::tr("Lot"), Column::Kind::Elastic, false, &FeaturesInUse::lots},
                         Sort::Lot,
                         [](const BatchRow &row) { return row.batch.lot; }},
                        {{Tr::tr("Quantity"), Column::Kind::Number},
@@ -100,7 +101,8 @@ void addShipmentsScreen(Shell &shell) {
         contents->setQuery(BatchQuery{.shipment = row.shipment, .eta = row.eta});
         waiting->setQuery(LineQuery{.shipment = row.key()});
     });
-    shell.addScreen({"shipments", Tr::tr("Shipments"), "truck", 40}, screen);
+    shell.addScreen({"shipments", Tr::tr("Shipments"), "truck", 40, work_groups::supplying()},
+                    screen);
     shell.route<ShipmentKey>([&shell, list](const ShipmentKey &shipment) {
         list->reveal(shipment);
         shell.showScreen("shipments");

@@ -39,6 +39,12 @@ void openReturnDialog(Shell &shell, const std::vector<DispatchItemRow> &goods) {
         choice->addItem(describeGoods(row));
     dialog->add(Tr::tr("&Goods"), choice);
     auto *quantity = dialog->add(Tr::tr("&Quantity"), quantityField("quantityEdit", Quantity{1}));
+    const auto followGoods = [=, &shell] {
+        countInPacksOf(goods.at(static_cast<std::size_t>(choice->currentIndex())).item.sku,
+                       quantity, shell.backend());
+    };
+    QObject::connect(choice, &QComboBox::currentIndexChanged, quantity, followGoods);
+    followGoods();
     auto *reason = dialog->add(Tr::tr("&Reason"), textField("reasonEdit"));
     auto *location = dialog->add(Tr::tr("&Location"), textField("locationEdit"));
     location->editor()->setPlaceholderText(Tr::tr("Where they left from"));

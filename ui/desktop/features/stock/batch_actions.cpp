@@ -21,8 +21,8 @@ QString describe(const BatchRow &row) {
 }
 
 /// Shows whether the SKU is a known product, so that a typo does not create one unnoticed.
-void followProduct(Backend &backend, Field<Sku> *sku, FieldBase *name) {
-    const auto ask = [&backend, sku, name, asking = std::make_shared<Latest>()] {
+void followProduct(Backend &backend, Field<Sku> *sku, FieldBase *name, FieldBase *quantity) {
+    const auto ask = [&backend, sku, name, quantity, asking = std::make_shared<Latest>()] {
         *asking = backend.run(
             JobQueue::Reads, sku,
             [code = sku->read()](JobContext &context) {
@@ -31,7 +31,7 @@ void followProduct(Backend &backend, Field<Sku> *sku, FieldBase *name) {
                                   ->all()
                             : std::vector<ProductRow>{};
             },
-            [sku, name](const Result<std::vector<ProductRow>> &found) {
+            [sku, name, quantity](const Result<std::vector<ProductRow>> &found) {
                 const bool isKnown = found && !found->empty();
                 const QString known = isKnown ? wording::text(found->front().name) : QString();
                 if (found && !isKnown && !sku->isBlank())
@@ -40,6 +40,7 @@ void followProduct(Backend &backend, Field<Sku> *sku, FieldBase *name) {
                     sku->setHint({});
                 name->editor()->setPlaceholderText(known);
                 name->setEnabled(known.isEmpty());
+                quantity->setMeasures(isKnown ? found->front().measures : Measures{});
             });
     };
     QObject::connect(sku, &FieldBase::edited, sku, ask);
@@ -66,6 +67,7 @@ void askToChangeBatch(Shell &shell, const BatchRow &row, Quantity more) {
         shell, {"changeBatchDialog", Tr::tr("Change batch"), describe(row), Tr::tr("Save")});
     auto *quantity = dialog->add(Tr::tr("&Quantity"),
                                  quantityField("quantityEdit", batch.quantity + more, Quantity{0}));
+    quantity->setMeasures(row.measures);
     quantity->setHint(
         batch.dispatched.isZero()
             ? Tr::tr("%1 allocated").arg(wording::text(batch.allocated))
@@ -97,8 +99,8 @@ void askAddBatch(Shell &shell, const std::optional<Sku> &product, std::optional<
     reference->setHint(Tr::tr("Such as the number of the purchase order or shipment."));
     auto *sku = dialog->add(Tr::tr("&SKU"), skuField("skuEdit", shell.backend(), product));
     auto *name = dialog->add(Tr::tr("Product &name"), textField("nameEdit"));
-    followProduct(shell.backend(), sku, name);
     auto *quantity = dialog->add(Tr::tr("&Quantity"), quantityField("quantityEdit", wanted));
+    followProduct(shell.backend(), sku, name, quantity);
     auto *eta =
         dialog->add(Tr::tr("&ETA"), optionalDateField("etaEdit", today, {}, DateUse::Arrival));
     eta->editor()->setPlaceholderText(Tr::tr("In the warehouse"));

@@ -1,6 +1,7 @@
 #include "ui/desktop/features/stock/batch_table.h"
 
 #include "ui/desktop/framework/tr.h"
+#include "ui/wording/count_reasons.h"
 #include "ui/wording/wording.h"
 
 namespace allot::desktop {
@@ -27,8 +28,16 @@ Cell quantityOf(const BatchRow &row) {
     return cell;
 }
 
+Cell locationsOf(const BatchRow &row) {
+    Cell cell = row.batch.location;
+    if (const auto others = std::ssize(row.batch.spread) - 1; others > 0)
+        cell.text = Tr::tr("%1 and %Ln more", nullptr, static_cast<int>(others))
+                        .arg(wording::mentionLocation(row.batch.location));
+    return cell;
+}
+
 Cell availableOf(const BatchRow &row) {
-    const Cell cell = Cell::fillBar(row.batch.available(), row.batch.remaining());
+    const Cell cell = Cell::fillBar(row.forSale(), row.batch.remaining());
     return row.batch.hold || row.expired ? cell.in(Tone::Muted) : cell;
 }
 
@@ -64,30 +73,35 @@ TableSpec<BatchQuery> batchTableSpec(const QString &name, BatchesOf scope) {
             .fields = {{{Tr::tr("Reference")},
                         Sort::Reference,
                         [](const BatchRow &row) { return row.batch.reference; }},
-                       {{Tr::tr("SKU"), Elastic, ofProduct},
+                       {{Tr::tr("SKU"), Text, ofProduct},
                         Sort::Sku,
                         [](const BatchRow &row) { return row.sku; }},
-                       {{Tr::tr("Name"), Elastic, ofProduct},
+                       {{Tr::tr("Name"), Elastic, ofProduct, nullptr, &FeaturesInUse::lots},
                         Sort::Name,
                         [](const BatchRow &row) { return row.productName; }},
                        {{Tr::tr("ETA")}, Sort::Eta, etaOf},
-                       {{Tr::tr("Location"), Text, true},
+                       {{Tr::tr("Location"), Elastic, false, &FeaturesInUse::locations},
                         Sort::Location,
-                        [](const BatchRow &row) { return row.batch.location; }},
-                       {{Tr::tr("Lot"), Text, true},
+                        locationsOf},
+                       {{Tr::tr("Lot"), Elastic, ofProduct, &FeaturesInUse::lots},
                         Sort::Lot,
                         [](const BatchRow &row) { return row.batch.lot; }},
-                       {{Tr::tr("Expiry"), Text, true},
+                       {{Tr::tr("Expiry"), Text, ofProduct, &FeaturesInUse::expiries},
                         Sort::Expiry,
                         [](const BatchRow &row) { return row.batch.expiry; }},
                        {{Tr::tr("Qty"), Number}, Sort::Quantity, quantityOf},
                        {{Tr::tr("Dispatched"), Number, true},
                         Sort::Dispatched,
                         [](const BatchRow &row) { return row.batch.dispatched; }},
-                       {{Tr::tr("Allocated"), Number, ofProduct},
+                       {{Tr::tr("Allocated"), Number, ofProduct, nullptr, &FeaturesInUse::expiries},
                         Sort::Allocated,
                         [](const BatchRow &row) { return row.batch.allocated; }},
-                       {{Tr::tr("Available"), Number}, Sort::Available, availableOf}},
+                       {{Tr::tr("Available"), Number}, Sort::Available, availableOf},
+                       {{Tr::tr("Held because"), Elastic, true},
+                        std::nullopt,
+                        [](const BatchRow &row) {
+                            return wording::describeCountNote(row.batch.hold.value_or(""));
+                        }}},
             .filters = {{Tr::tr("Current"), Filter::Current},
                         {Tr::tr("In the warehouse"), Filter::InWarehouse},
                         {Tr::tr("In transit"), Filter::InTransit},

@@ -4,8 +4,10 @@
 #include "ui/desktop/features/stock/batch_actions.h"
 #include "ui/desktop/features/stock/batch_table.h"
 #include "ui/desktop/framework/shell/shell.h"
+#include "ui/desktop/framework/shell/work_groups.h"
 #include "ui/desktop/framework/tables/list_detail_screen.h"
 #include "ui/desktop/framework/tr.h"
+#include "ui/wording/count_reasons.h"
 #include "ui/wording/wording.h"
 
 namespace allot::desktop {
@@ -24,10 +26,11 @@ Summary summaryOfBatch(const BatchRow &row) {
          {Tr::tr("Allocated"), batch.allocated},
          {batch.hold || row.expired ? Tr::tr("Blocked") : Tr::tr("Available"), batch.available()},
          {Tr::tr("ETA"), Cell(batch.eta).in(isOverdue ? Tone::Warning : Tone::Plain)},
-         {Tr::tr("Location"), batch.location},
+         {Tr::tr("Location"),
+          batch.spread.empty() ? Cell{batch.location} : wording::text(batch.spread)},
          {Tr::tr("Lot"), batch.lot},
          {Tr::tr("Expiry"), Cell(batch.expiry).in(row.expired ? Tone::Bad : Tone::Plain)},
-         {Tr::tr("Held because"), batch.hold}}};
+         {Tr::tr("Held because"), wording::describeCountNote(batch.hold.value_or(""))}}};
 }
 
 } // namespace
@@ -43,14 +46,14 @@ void installBatches(Shell &shell) {
         {"importShipments", "addBatch"}};
     auto *batches = new Table<BatchQuery>(shell, spec);
     auto *lines = makeLineTable(shell, "batchLines", LinesOf::Batch);
-    auto *screen = new ListDetailScreen(shell, batches, 64);
+    auto *screen = new ListDetailScreen(shell, batches, 68);
     screen->addDetail(lines);
     screen->follow(batches, summaryOfBatch, [lines](const BatchRow &row) {
         lines->setQuery(LineQuery{.batch = row.key()});
     });
     QObject::connect(batches, &TablePanel::activated, lines, [lines] { lines->setFocus(); });
 
-    shell.addScreen({"batches", Tr::tr("Batches"), "boxes", 30}, screen);
+    shell.addScreen({"batches", Tr::tr("Batches"), "boxes", 52, work_groups::storing()}, screen);
     shell.route<BatchKey>([&shell, batches](const BatchKey &batch) {
         batches->reveal(batch);
         shell.showScreen("batches");

@@ -73,9 +73,11 @@ QString reasonOf(const MovementRow &row) {
         return joined({Tr::tr("Order %1").arg(text(movement.document)),
                        act.action == Action::Dispatch ? QString{} : text(act.note)});
     case MovementReason::Move:
+        if (!movement.from.isInside() || !movement.to.isInside())
+            return wording::describe(act);
         return Tr::tr("%1 to another location").arg(text(movement.quantity));
     case MovementReason::Count:
-        return joined({figuresOf(movement), act.action == Action::PickShort
+        return joined({figuresOf(movement), act.action != Action::Count
                                                 ? wording::describe(act)
                                                 : wording::describeCountNote(act.note)});
     case MovementReason::Receipt:

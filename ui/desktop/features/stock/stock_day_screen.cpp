@@ -1,6 +1,7 @@
 #include "ui/desktop/features/stock/stock_day_screen.h"
 
 #include "app/stock/ledger_queries.h"
+#include "ui/desktop/features/stock/stock_table.h"
 #include "ui/desktop/framework/forms/fields.h"
 #include "ui/desktop/framework/shell/read_then.h"
 #include "ui/desktop/framework/tables/empty_state.h"
@@ -15,40 +16,24 @@ namespace allot::desktop {
 
 namespace {
 
-TableSpec<StockQuery> stockTableSpec() {
-    using enum Column::Kind;
-    using Sort = StockQuery::Sort;
-    using Row = StockRow;
-    return {
-        .look = {"stock",
-                 Tr::tr("Stock"),
-                 Tr::tr("Search by product, batch or location"),
-                 {"boxes", Tr::tr("No stock on that day"),
-                  Tr::tr("Stock in transit is not listed.")}},
-        .fields = {{{Tr::tr("SKU")}, Sort::Sku, [](const Row &row) { return row.sku; }},
-                   {{Tr::tr("Name"), Elastic},
-                    std::nullopt,
-                    [](const Row &row) { return row.productName; }},
-                   {{Tr::tr("Batch")}, std::nullopt, [](const Row &row) { return row.reference; }},
-                   {{Tr::tr("Location")},
-                    Sort::Location,
-                    [](const Row &row) { return row.place.location; }},
-                   {{Tr::tr("Quantity"), Number},
-                    Sort::Quantity,
-                    [](const Row &row) { return row.quantity; }},
-                   {{Tr::tr("Lot")}, std::nullopt, [](const Row &row) { return row.lot; }},
-                   {{Tr::tr("Expiry")}, std::nullopt, [](const Row &row) { return row.expiry; }},
-                   {{Tr::tr("Held because"), Elastic},
-                    std::nullopt,
-                    [](const Row &row) { return row.hold; }}},
-        .filters = {{Tr::tr("Everything"), StockQuery::Filter::All}}};
+TableSpec<StockQuery> pastStockSpec() {
+    auto spec = stockTableSpec("stock");
+    spec.look.empty = {"boxes", Tr::tr("No stock on that day"),
+                       Tr::tr("Stock in transit is not listed.")};
+    spec.look.isChooser = true; // Nothing can be done to the past.
+    // An earlier day may have used what the warehouse no longer does.
+    for (auto &field : spec.fields) {
+        if (field.column.needs != &FeaturesInUse::measures)
+            field.column.needs = nullptr;
+    }
+    return spec;
 }
 
 class StockDayScreen final : public Card {
 public:
     explicit StockDayScreen(Shell &shell)
         : m_shell(shell), m_day(screenDateField("stockDayEdit", shell.backend())),
-          m_stock(new Table<StockQuery>(shell, stockTableSpec())),
+          m_stock(new Table<StockQuery>(shell, pastStockSpec())),
           m_unknown(new EmptyState("stockUnknown")), m_pages(new QStackedWidget) {
         auto *caption = new QLabel(Tr::tr("At the end of"));
         caption->setBuddy(m_day->editor());
@@ -56,7 +41,6 @@ public:
         m_day->editor()->setPlaceholderText(Tr::tr("Today"));
         m_pages->addWidget(m_stock);
         m_pages->addWidget(m_unknown);
-        m_stock->actionBar()->hide();
 
         auto *choice = new QHBoxLayout;
         choice->addWidget(caption);

@@ -7,9 +7,13 @@ namespace allot::desktop {
 class Shell;
 
 // Each opens the dialog for one command.
-void askToCount(Shell &shell, const BatchKey &batch);
-void askToRelocate(Shell &shell, const BatchRow &row);
-void askToHold(Shell &shell, const BatchRow &row);
+// Without a location, a batch that lies in several is counted or held from any of them.
+void askToCount(Shell &shell, const BatchKey &batch,
+                const std::optional<std::string> &location = {});
+void askToHold(Shell &shell, const BatchKey &batch,
+               const std::optional<std::string> &location = {});
+void askToHoldLot(Shell &shell, const std::string &lot = {});
+void askToReleaseLot(Shell &shell, const std::string &lot = {});
 void askToRelease(Shell &shell, const BatchRow &row);
 
 } // namespace allot::desktop

@@ -131,9 +131,22 @@ ChangeOrder addressed(std::string_view order, const OrderDetails &details) {
              .note = details.note}};
 }
 
+ChangeProducts boughtFrom(std::string_view supplier, int leadDays,
+                          std::initializer_list<std::string_view> skus) {
+    return {.skus = std::vector<Sku>(skus.begin(), skus.end()),
+            .trade = {.supplier = std::string(supplier), .leadDays = leadDays}};
+}
+
+ChangeProducts reordered(std::string_view sku, int point, int level, const Pack &pack) {
+    return {
+        .skus = {Sku{sku}},
+        .trade = {.packs = {pack}, .reorderPoint = Quantity{point}, .reorderTo = Quantity{level}}};
+}
+
 } // namespace
 
 std::vector<Command> sampleWarehouse(Date today) {
+    const StocktakeName aisle{"Aisle E"};
     return {
         ChangeSettings{.name = "Alder Yard Furniture",
                        .address = "Unit 4, Alder Yard\nWestmere WM2 7QD",
@@ -150,6 +163,14 @@ std::vector<Command> sampleWarehouse(Date today) {
         DispatchOrder{.order = OrderId{"SO-1038"}, .carriage = {"Own van"}},
         DispatchOrder{.order = OrderId{"SO-1039"}, .carriage = {"Heron Freight", "HF20417736"}},
         HoldBatch{BatchRef{"SH-095"}, Sku{"CANE-CHAIR"}, "Cracked frames"},
+        RelocateBatch{BatchRef{"SH-097"}, Sku{"TEAK-OIL"}, "D-9", Quantity{72}},
+        boughtFrom("Marlow Joinery", 10, {"ASH-SHELF", "BIRCH-BED", "ELM-BENCH", "PINE-DESK"}),
+        boughtFrom("Tern Home Supplies", 5, {"BRASS-LAMP", "TEAK-OIL", "WOOL-RUG"}),
+        reordered("TEAK-OIL", 150, 240, {"box", Quantity{12}}),
+        reordered("BRASS-LAMP", 25, 40, {"carton", Quantity{4}}),
+        StartStocktake{aisle, {.prefix = "E"}},
+        RecordCount{aisle, Sku{"LINEN-SOFA"}, {"E-1", Quantity{5}}},
+        RecordCount{aisle, Sku{"WOOL-RUG"}, {"E-6", Quantity{12}}},
         StartPicking{{OrderId{"SO-1040"}}}};
 }
 

@@ -216,13 +216,19 @@ void Backend::readSettings() {
     if (!d->warehouse || d->needsSettingsAgain)
         return;
     d->readingSettings = read(
-        this, [](Queries &queries, Date) { return queries.settings(); },
-        [this](const Result<WarehouseSettings> &settings) {
-            if (settings && *settings != d->warehouse->settings) {
-                const WarehouseSettings before = std::exchange(d->warehouse->settings, *settings);
-                wording::showTimesIn(settings->timeZone);
+        this,
+        [](Queries &queries, Date) {
+            return std::pair{queries.settings(), queries.featuresInUse()};
+        },
+        [this](const Result<std::pair<WarehouseSettings, FeaturesInUse>> &found) {
+            if (found && std::exchange(d->warehouse->features, found->second) != found->second)
+                emit featuresChanged();
+            if (found && found->first != d->warehouse->settings) {
+                const WarehouseSettings before =
+                    std::exchange(d->warehouse->settings, found->first);
+                wording::showTimesIn(found->first.timeZone);
                 emit settingsChanged();
-                if (before.timeZone != settings->timeZone)
+                if (before.timeZone != found->first.timeZone)
                     emit changed();
             }
             if (d->needsSettingsAgain)
@@ -252,10 +258,14 @@ void Backend::open(const DatabaseAddress &address, OpenMode mode, QObject *recei
         [address](JobContext &context) {
             // A damaged warehouse must still open, so that the window can offer a backup.
             const auto settings = attempt([&] { return context.database.queries().settings(); });
-            return ConnectedDatabase{address, wording::text(context.database.displayName()),
+            const auto features =
+                attempt([&] { return context.database.queries().featuresInUse(); });
+            return ConnectedDatabase{address,
+                                     wording::text(context.database.displayName()),
                                      wording::text(context.database.user()),
                                      context.database.upgrade(),
-                                     settings.value_or(WarehouseSettings{})};
+                                     settings.value_or(WarehouseSettings{}),
+                                     features.value_or(FeaturesInUse{})};
         },
         [this, worker, opening = ++d->lastOpening, receiver = QPointer(receiver),
          reply = std::move(reply)](Result<ConnectedDatabase> result) {
@@ -267,6 +277,7 @@ void Backend::open(const DatabaseAddress &address, OpenMode mode, QObject *recei
                 d->warehouse = *result;
                 wording::showTimesIn(result->settings.timeZone);
                 d->queues[JobQueue::Commands] = worker;
+                emit featuresChanged();
                 emit opened();
             } else {
                 worker->retire();
@@ -319,6 +330,8 @@ Ticket Backend::send(Command command, SendOptions options, QObject *receiver,
                 emit ordersReady(notices->ready);
             if (!notices->dispatches.empty())
                 emit dispatched(notices->dispatches);
+            if (!notices->low.empty())
+                emit runningLow(notices->low);
             if (outcome && outcome->changed)
                 emit changed();
             if (receiver && reply)

@@ -2,6 +2,7 @@
 
 #include "app/calendar.h"
 #include "app/notices.h"
+#include "app/products/product_queries.h"
 #include "app/services.h"
 #include "ui/desktop/framework/backend/warehouse_service.h"
 
@@ -43,6 +44,7 @@ struct ConnectedDatabase {
     QString user;
     std::optional<Upgrade> upgrade; ///< If opening it did that.
     WarehouseSettings settings;     ///< Read again after each Backend::changed().
+    FeaturesInUse features = {};    ///< Likewise.
 };
 
 /// The window's way to the service layer. Jobs run on other threads, so they capture by value.
@@ -68,6 +70,10 @@ public:
     void close(QObject *receiver, std::function<void()> done);
     /// Null while none is open. Jobs that need one then fail with StorageError::Missing.
     [[nodiscard]] const ConnectedDatabase *database() const;
+    /// None while no warehouse is open.
+    [[nodiscard]] FeaturesInUse features() const {
+        return database() ? database()->features : FeaturesInUse{};
+    }
 
     /// Emits commandDone() before changed().
     Ticket send(Command command, SendOptions options, QObject *receiver,
@@ -100,11 +106,14 @@ signals:
     void closed();
     /// The open warehouse has other settings. If its time zone is among them, changed() follows.
     void settingsChanged();
+    /// It has begun or ceased to use lots, locations or the like.
+    void featuresChanged();
     void commandDone(const allot::Outcome &outcome);
-    // These three follow commandDone().
+    // These four follow commandDone().
     void outOfStock(const std::vector<allot::OutOfStock> &lines);
     void ordersReady(const std::vector<allot::OrderBecameReady> &orders);
     void dispatched(const std::vector<allot::OrderDispatched> &orders);
+    void runningLow(const std::vector<allot::BelowReorderPoint> &products);
     /// A job on the open database failed for a reason of storage, such as damage.
     void storageFailed(const allot::StorageError &error);
     /// A job could not reach the server. The next job on each queue connects again.

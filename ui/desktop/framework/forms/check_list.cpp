@@ -88,6 +88,14 @@ void CheckList::fillFields(const QStringList &texts) {
     }
 }
 
+void CheckList::setMeasures(const Measures &measures) {
+    const QScopedValueRollback filling{m_isFilling, true};
+    for (FieldBase *field : m_fields) {
+        if (field->topic() == Topic::Quantity)
+            field->setMeasures(measures);
+    }
+}
+
 void CheckList::choose(std::size_t line) {
     setCurrentLine(line);
     emit lineChosen();

@@ -34,6 +34,7 @@ public:
     [[nodiscard]] std::optional<std::size_t> currentLine() const override { return m_current; }
     void setCurrentLine(std::size_t line) override;
     void fillFields(const QStringList &texts) override;
+    void setMeasures(const Measures &measures) override;
     bool checkFields() override;
 
 signals:

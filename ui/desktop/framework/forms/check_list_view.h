@@ -22,6 +22,8 @@ public:
     virtual void setCurrentLine(std::size_t line) = 0;
     /// A text for each field, from the left. This does not count as an edit.
     virtual void fillFields(const QStringList &texts) = 0;
+    /// The packs that the fields of quantities take.
+    virtual void setMeasures(const Measures &measures) = 0;
     /// If a field cannot be read, says why and puts the cursor there.
     virtual bool checkFields() = 0;
 };

@@ -51,6 +51,12 @@ Topic topicOf(const Refusal &refusal) {
 Topic topicOf(const Error &error) {
     if (const auto *refusal = std::get_if<Refusal>(&error))
         return topicOf(*refusal);
+    if (const auto *refusal = std::get_if<StockRefusal>(&error)) {
+        using enum StockRefusal::Cause;
+        if (refusal->cause == NotThere || refusal->cause == NotSoMany)
+            return Topic::Quantity;
+        return refusal->cause == CodeTaken ? Topic::Sku : Topic::None;
+    }
     if (const auto *refusal = std::get_if<OrderRefusal>(&error))
         return refusal->cause == OrderRefusal::Cause::IdTaken ? Topic::Order : Topic::None;
     return std::holds_alternative<BarcodeTaken>(error) ? Topic::Barcodes : Topic::None;
@@ -153,6 +159,13 @@ void CommandDialog::addWide(QWidget *widget, int stretch) {
         static_cast<QVBoxLayout *>(layout())->setStretchFactor(m_inputs, stretch);
         m_hasList = true;
     }
+}
+
+QPushButton *CommandDialog::addButton(const QString &name, const QString &text) {
+    auto *button = makeButton<QPushButton>(name, text);
+    button->setAutoDefault(false);
+    findChild<QDialogButtonBox *>()->addButton(button, QDialogButtonBox::ActionRole);
+    return button;
 }
 
 void CommandDialog::setSubject(const QString &subject) {

@@ -69,6 +69,10 @@ public:
     /// give nothing if the command is still incomplete.
     void ask(std::function<std::optional<Command>()> build);
     void edited();
+    /// As if its button were pressed.
+    void confirm() { m_presenter.confirm(); }
+    /// Adds a button beside that one.
+    QPushButton *addButton(const QString &name, const QString &text);
 
     /// Returns the field beside which an error belongs, or null to choose the field by its Topic.
     std::function<FieldBase *(const Error &)> blame;

@@ -186,6 +186,20 @@ void FieldBase::setHint(const QString &hint, Tone tone) {
     m_noteOwner->showNote();
 }
 
+void FieldBase::setMeasures(const Measures &measures) {
+    if (std::exchange(m_measures, measures) == measures)
+        return;
+    QStringList packs;
+    for (const Pack &pack : measures.packs)
+        packs << tr("1 %1 is %2").arg(wording::text(pack.name), wording::text(pack.size));
+    m_editor->setToolTip(packs.isEmpty() ? QString{} : plainToolTip(packs.join(u'\n')));
+    // What is typed may have become readable, or mean another number.
+    if (!isBlank() && !wording::readQuantity(typed(), Quantity{0})) {
+        showProblem({});
+        emit edited();
+    }
+}
+
 void FieldBase::shareNoteWith(FieldBase *other) {
     other->m_noteOwner = this;
     other->m_note->hide();
@@ -217,16 +231,55 @@ Field<std::string> *textField(const QString &name, const std::string &text, Topi
 
 Field<Quantity> *quantityField(const QString &name, std::optional<Quantity> quantity,
                                Quantity least) {
-    return new Field<Quantity>(
-        name, Topic::Quantity, textOf(quantity),
-        [least](const QString &typed) { return wording::readQuantity(typed, least); });
+    return new Field<Quantity>(name, textOf(quantity),
+                               [least](const QString &typed, const Measures &measures) {
+                                   return wording::readQuantity(typed, least, measures);
+                               });
 }
 
-Field<std::optional<Quantity>> *optionalQuantityField(const QString &name,
-                                                      std::optional<Quantity> quantity) {
+Field<std::optional<Quantity>> *
+optionalQuantityField(const QString &name, std::optional<Quantity> quantity, Quantity least) {
+    using Read = wording::Typed<std::optional<Quantity>>;
     return new Field<std::optional<Quantity>>(
-        name, Topic::Quantity, textOf(quantity),
-        orBlank<Quantity>([](const QString &typed) { return wording::readQuantity(typed); }));
+        name, textOf(quantity), [least](const QString &typed, const Measures &measures) {
+            return typed.trimmed().isEmpty() ? Read{}
+                                             : Read{wording::readQuantity(typed, least, measures)};
+        });
+}
+
+void countInPacksOf(const Sku &sku, FieldBase *field, Backend &backend) {
+    backend.read(
+        field, [sku](Queries &queries, Date) { return queries.settingsOf({sku})[sku].measures; },
+        [field](const Result<Measures> &measures) {
+            field->setMeasures(measures.value_or(Measures{}));
+        });
+}
+
+Field<std::string> *locationField(const QString &name, Backend &backend,
+                                  const std::string &location) {
+    Field<std::string> *field = textField(name, location);
+    auto *list =
+        new OfferList(field->editor(), "locationOffers", FieldBase::tr("Matching locations"));
+    const auto asking = std::make_shared<Latest>();
+    const auto offer = [field, list](const Result<std::vector<std::string>> &locations) {
+        std::vector<OfferList::Offer> offers;
+        for (const std::string &each : locations.value_or(std::vector<std::string>{})) {
+            if (field->isBlank() || isSameLocation(each, field->value()))
+                return list->offer({});
+            offers.push_back({wording::text(each)});
+        }
+        list->offer(offers);
+    };
+    QObject::connect(field->editor(), &QLineEdit::textEdited, field, [=, &backend] {
+        *asking = backend.read(
+            field,
+            [typed = field->value()](Queries &queries, Date) {
+                return queries.completeLocation(typed, OfferList::mostOffers);
+            },
+            offer);
+    });
+    QObject::connect(list, &OfferList::closed, field, [asking] { asking->cancel(); });
+    return field;
 }
 
 Field<Date> *dateField(const QString &name, Date today, std::optional<Date> date, DateUse use) {

@@ -46,6 +46,9 @@ public:
     /// Shows the problem until the next edit. An empty one brings the hint back.
     void showProblem(const QString &problem);
     void setHint(const QString &hint, Tone tone = Tone::Muted);
+    /// A field of quantities also takes amounts in these packs.
+    void setMeasures(const Measures &measures);
+    [[nodiscard]] const Measures &measures() const { return m_measures; }
     /// For fields in one row: shows the notes of `other` here, and only its editor there.
     void shareNoteWith(FieldBase *other);
     /// A field that is left out need not be readable, like those of a spare blank row.
@@ -64,6 +67,7 @@ private:
     Topic m_topic;
     QLineEdit *m_editor;
     Label *m_note;
+    Measures m_measures;
     QString m_problem;
     QString m_hint;
     Tone m_hintTone = Tone::Muted;
@@ -76,9 +80,16 @@ template <class T>
 class Field final : public FieldBase {
 public:
     using Reader = std::function<wording::Typed<T>(const QString &)>;
+    using MeasuringReader = std::function<wording::Typed<T>(const QString &, const Measures &)>;
 
     Field(const QString &name, Topic topic, const QString &text, Reader reader)
         : FieldBase(name, topic, text), m_reader(std::move(reader)) {}
+
+    Field(const QString &name, const QString &text, MeasuringReader reader)
+        : Field(name, Topic::Quantity, text,
+                [this, reader = std::move(reader)](const QString &entered) {
+                    return reader(entered, measures());
+                }) {}
 
     [[nodiscard]] wording::Typed<T> read() const { return m_reader(typed()); }
     /// May be called only while problem() is empty, as in a dialog's command builder.
@@ -98,7 +109,13 @@ private:
                                              std::optional<Quantity> quantity = {},
                                              Quantity least = Quantity{1});
 [[nodiscard]] Field<std::optional<Quantity>> *
-optionalQuantityField(const QString &name, std::optional<Quantity> quantity = {});
+optionalQuantityField(const QString &name, std::optional<Quantity> quantity = {},
+                      Quantity least = Quantity{1});
+/// Reads the product's packs, and gives them to the field.
+void countInPacksOf(const Sku &sku, FieldBase *field, Backend &backend);
+/// The field offers the locations that hold stock.
+[[nodiscard]] Field<std::string> *locationField(const QString &name, Backend &backend,
+                                                const std::string &location = {});
 /// A date field has a calendar, and spells the day out beside it.
 [[nodiscard]] Field<Date> *dateField(const QString &name, Date today, std::optional<Date> date = {},
                                      DateUse use = DateUse::Any);

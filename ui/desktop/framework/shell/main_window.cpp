@@ -114,10 +114,10 @@ QLayout *MainWindow::makeContent() {
     return content;
 }
 
-void MainWindow::addScreen(QWidget *screen, ShellAction *show) {
+void MainWindow::addScreen(QWidget *screen, ShellAction *show, const QString &group) {
     m_screens->addWidget(screen);
     if (show)
-        m_navigation->addScreen(screen->objectName(), show);
+        m_navigation->addScreen(screen->objectName(), show, group);
 }
 
 void MainWindow::showScreen(const QString &name) {

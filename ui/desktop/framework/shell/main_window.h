@@ -26,7 +26,7 @@ public:
     explicit MainWindow(Preferences &preferences);
 
     /// `show` is null for a screen that is not in the navigation.
-    void addScreen(QWidget *screen, ShellAction *show);
+    void addScreen(QWidget *screen, ShellAction *show, const QString &group);
     void showScreen(const QString &name);
     void showLastScreen();
     [[nodiscard]] QString currentScreen() const;

@@ -16,9 +16,18 @@ namespace allot::desktop {
 namespace {
 
 constexpr int BadgeRole = Qt::UserRole;
+/// Set on the first entry of a group. It is empty for screens that belong to none.
+constexpr int HeadingRole = Qt::UserRole + 1;
 constexpr int iconSide = 18;
 constexpr int textIndent = 38;
 constexpr int badgeRoom = 62;
+
+int roomAbove(const QStyleOptionViewItem &option, const QModelIndex &index) {
+    const QVariant heading = index.data(HeadingRole);
+    if (!heading.isValid())
+        return 0;
+    return 8 + (heading.toString().isEmpty() ? 0 : option.fontMetrics.height() + 4);
+}
 
 class EntryDelegate final : public QStyledItemDelegate {
 public:
@@ -28,13 +37,16 @@ public:
                                  const QModelIndex &index) const override {
         return {textIndent + option.fontMetrics.horizontalAdvance(index.data().toString()) +
                     badgeRoom,
-                option.fontMetrics.height() + 20};
+                option.fontMetrics.height() + 18 + roomAbove(option, index)};
     }
 
     void paint(QPainter *painter, const QStyleOptionViewItem &option,
                const QModelIndex &index) const override {
         const bool isCurrent = option.state.testFlag(QStyle::State_Selected);
-        const QRect rect = option.rect.adjusted(0, 1, 0, -1);
+        const QRect rect = option.rect.adjusted(0, 1 + roomAbove(option, index), 0, -1);
+        painter->setPen(colourOf(Tone::Muted));
+        painter->drawText(QRect{option.rect.topLeft(), rect.topRight()}.adjusted(11, 0, 0, -3),
+                          Qt::AlignBottom, index.data(HeadingRole).toString());
         if (isCurrent)
             drawPanel(painter, rect, option.palette.highlight().color());
         else if (option.state.testFlag(QStyle::State_MouseOver))
@@ -82,14 +94,20 @@ Navigation::Navigation(QWidget *parent) : QListWidget(parent) {
     });
 }
 
-void Navigation::addScreen(const QString &screen, ShellAction *show) {
+void Navigation::addScreen(const QString &screen, ShellAction *show, const QString &group) {
     const auto row = std::ranges::count_if(m_entries, [show](const Entry &entry) {
         return entry.show->spec().position <= show->spec().position;
     });
-    m_entries.insert(row, {screen, show});
+    m_entries.insert(row, {screen, show, group});
     insertItem(static_cast<int>(row), new QListWidgetItem(show->icon(), plainTitle(show->text())));
-    for (int index = 0; index < std::min(count(), 9); ++index)
-        m_entries[index].show->setShortcut(Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + index));
+    for (int index = 0; index < count(); ++index) {
+        const Entry &entry = m_entries[index];
+        const bool beginsGroup = index > 0 && entry.group != m_entries[index - 1].group;
+        item(index)->setData(HeadingRole, beginsGroup ? QVariant{entry.group} : QVariant{});
+        entry.show->setShortcut(
+            index < 9 ? QKeySequence{Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + index)}
+                      : QKeySequence{});
+    }
     updateGeometry();
 }
 

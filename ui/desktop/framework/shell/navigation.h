@@ -15,7 +15,7 @@ class Navigation final : public QListWidget {
 public:
     explicit Navigation(QWidget *parent = nullptr);
 
-    void addScreen(const QString &screen, ShellAction *show);
+    void addScreen(const QString &screen, ShellAction *show, const QString &group);
     void setCurrentScreen(const QString &screen);
     void setBadge(const QString &screen, std::int64_t count);
 
@@ -25,6 +25,7 @@ private:
     struct Entry {
         QString screen;
         ShellAction *show;
+        QString group;
     };
 
     [[nodiscard]] int rowOf(const QString &screen) const;

@@ -74,7 +74,7 @@ void Shell::addScreen(const ScreenSpec &spec, QWidget *screen) {
     }
     screen->setObjectName(spec.name);
     screen->setWindowTitle(spec.title);
-    m_window.addScreen(screen, show);
+    m_window.addScreen(screen, show, spec.group);
 }
 
 void Shell::showScreen(const QString &name) {

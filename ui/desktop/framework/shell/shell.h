@@ -3,6 +3,7 @@
 #include "app/history/entry.h"
 #include "app/ports/database.h"
 #include "app/row_keys.h"
+#include "domain/warehouse/stocktake.h"
 #include "ui/desktop/framework/look/widgets.h"
 #include "ui/desktop/framework/shell/action.h"
 
@@ -24,13 +25,14 @@ class Preferences;
 
 /// Something that a screen can show.
 using Destination =
-    std::variant<OrderId, LineKey, BatchKey, ShipmentKey, Sku, LocationKey, EntryId>;
+    std::variant<OrderId, LineKey, BatchKey, ShipmentKey, Sku, LocationKey, StocktakeId, EntryId>;
 
 struct ScreenSpec {
     QString name; ///< Its object name. The action that shows "orders" is "show-orders".
     QString title;
     QString icon;
-    int position = 0; ///< Its rank in the navigation; 0 leaves it out.
+    int position = 0;   ///< Its rank in the navigation; 0 leaves it out.
+    QString group = {}; ///< The heading above it and its neighbours of the same group.
 };
 
 /// A tab of a product's detail pane.

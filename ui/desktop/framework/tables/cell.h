@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/products/product_queries.h"
 #include "domain/code.h"
 #include "domain/date.h"
 #include "domain/quantity.h"
@@ -57,6 +58,10 @@ struct Column {
     QString title;
     Kind kind = Kind::Text;
     bool hidden = false; ///< The user can show a hidden column.
+    /// Unless the user has chosen the columns, it is hidden while the warehouse does not use this.
+    bool FeaturesInUse::*needs = nullptr;
+    /// Likewise it is hidden while the warehouse uses this, whose columns need the room.
+    bool FeaturesInUse::*givesWayTo = nullptr;
 };
 
 } // namespace allot::desktop

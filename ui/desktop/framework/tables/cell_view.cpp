@@ -88,6 +88,11 @@ private:
     const CellModel &m_model;
 };
 
+bool isUsuallyHidden(const Column &column, const FeaturesInUse &features) {
+    return column.hidden || (column.needs && !(features.*column.needs)) ||
+           (column.givesWayTo && features.*column.givesWayTo);
+}
+
 } // namespace
 
 CellModel::CellModel(std::vector<Column> columns, QObject *parent)
@@ -151,6 +156,7 @@ CellView::CellView(CellModel *model, QWidget *parent)
             [this](int column, int before, int width) {
                 if (m_isSharingWidth || before == 0 || width == 0)
                     return;
+                m_hasChosenLayout = true;
                 m_chosenWidths[column] = width;
                 emit columnLayoutChanged();
             });
@@ -238,16 +244,27 @@ void CellView::setColumnLayout(const QVariantList &layout) {
     const bool fits = layout.size() == m_model->columnCount();
     for (int column = 0; column < m_model->columnCount(); ++column) {
         const int width = fits ? layout[column].toInt() : 0;
-        setColumnHidden(column, fits ? width < 0
-                                     : m_model->columns()[static_cast<std::size_t>(column)].hidden);
+        const Column &usual = m_model->columns()[static_cast<std::size_t>(column)];
+        setColumnHidden(column, fits ? width < 0 : isUsuallyHidden(usual, m_features));
         if (width > 0)
             m_chosenWidths[column] = width;
     }
+    m_hasChosenLayout = fits;
     fitColumns();
     emit columnLayoutChanged();
 }
 
+void CellView::setFeatures(const FeaturesInUse &features) {
+    const FeaturesInUse before = std::exchange(m_features, features);
+    if (m_hasChosenLayout || features == before)
+        return;
+    for (int column = 0; const Column &usual : m_model->columns())
+        setColumnHidden(column++, isUsuallyHidden(usual, features));
+    fitColumns();
+}
+
 void CellView::setColumnShown(int column, bool shown) {
+    m_hasChosenLayout = true;
     setColumnHidden(column, !shown);
     shareWidth();
     emit columnLayoutChanged();

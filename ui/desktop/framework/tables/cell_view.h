@@ -55,6 +55,9 @@ public:
     [[nodiscard]] QVariantList columnLayout() const;
     /// An empty layout gives the default one.
     void setColumnLayout(const QVariantList &layout);
+    [[nodiscard]] bool hasChosenLayout() const { return m_hasChosenLayout; }
+    /// Says which of the columns that need a feature are shown, until the user chooses.
+    void setFeatures(const FeaturesInUse &features);
     void setColumnShown(int column, bool shown);
 
 signals:
@@ -71,6 +74,8 @@ private:
     CellModel *m_model;
     std::vector<int> m_neededWidths;
     std::map<int, int> m_chosenWidths;
+    FeaturesInUse m_features;
+    bool m_hasChosenLayout = false;
     bool m_isSharingWidth = false;
 };
 

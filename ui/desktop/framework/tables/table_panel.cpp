@@ -150,8 +150,13 @@ void TablePanel::followUser() {
 
     const QString key = "columns/" + m_look.name;
     m_view->setColumnLayout(m_shell.preferences().value(key).toList());
-    connect(m_view, &CellView::columnLayoutChanged, this,
-            [this, key] { m_shell.preferences().setValue(key, m_view->columnLayout()); });
+    connect(m_view, &CellView::columnLayoutChanged, this, [this, key] {
+        m_shell.preferences().setValue(key, m_view->hasChosenLayout() ? m_view->columnLayout()
+                                                                      : QVariantList{});
+    });
+    const auto followFeatures = [this] { m_view->setFeatures(m_shell.backend().features()); };
+    connect(&m_shell.backend(), &Backend::featuresChanged, this, followFeatures);
+    followFeatures();
 }
 
 void TablePanel::followModel() {

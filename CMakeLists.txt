@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(Allot VERSION 1.0.0 LANGUAGES CXX
+project(Allot VERSION 1.1.0 LANGUAGES CXX
     DESCRIPTION "Gives each order line a batch of stock")
 
 option(ALLOT_WITH_QT "Build the programs; off leaves the Qt-free layers" ON)

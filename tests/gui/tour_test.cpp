@@ -46,7 +46,7 @@ class TourTest : public QObject {
     Q_OBJECT
 
     /// Commands that open a dialog, though their names do not end in an ellipsis.
-    const QStringList alsoAsk{"about", "explainLine", "shortcuts", "undo"};
+    const QStringList alsoAsk{"about", "explainLine", "manual", "shortcuts", "undo"};
 
     static void inspect(const TestApp &app, const QString &name) {
         app.screenshot(name);
@@ -208,6 +208,7 @@ private slots:
         const TestApp app;
         openSample(app);
         QStringList seen;
+        QStringList openedNothing;
         const auto tryCommands = [&] {
             for (const desktop::ShellAction *action : app.shell().commands()) {
                 const QString name = action->objectName();
@@ -222,6 +223,8 @@ private slots:
                     chooser->close();
                 else if (app.dialog())
                     inspectAndClose(app, "command-" + name);
+                else if (action->text().contains(u'…'))
+                    openedNothing << name;
             }
         };
         tryCommands();
@@ -231,7 +234,8 @@ private slots:
             app.showScreen(screen);
             tryCommands();
         }
-        QVERIFY(seen.contains("amendLine") && seen.contains("changeBatch") &&
+        QCOMPARE(openedNothing.join(' '), "");
+QVERIFY(seen.contains("amendLine") && seen.contains("changeBatch") &&
                 seen.contains("rebalance"));
     }
 

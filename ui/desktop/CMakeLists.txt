@@ -32,6 +32,7 @@ allot_add_layer(allot_desktop
     features/finding/command_palette.cpp
     features/finding/find_action.cpp
     features/help/help_menu.cpp
+    features/help/manual_view.cpp
     features/history/destinations.cpp
     features/history/history_screen.cpp
     features/history/undo_action.cpp
@@ -120,3 +121,8 @@ allot_add_layer(allot_desktop
 )
 target_link_libraries(allot_desktop PUBLIC allot_desktop_framework PRIVATE Qt6::PrintSupport)
 set_target_properties(allot_desktop PROPERTIES AUTOMOC ON)
+
+file(GLOB manual CONFIGURE_DEPENDS
+    "${PROJECT_SOURCE_DIR}/docs/*.md" "${PROJECT_SOURCE_DIR}/docs/images/*.png")
+qt_add_resources(allot_desktop manual PREFIX /manual BASE "${PROJECT_SOURCE_DIR}/docs"
+    FILES ${manual})

@@ -8,6 +8,7 @@
 #include "tests/sql_support/temporary_database.h"
 #include "ui/desktop/framework/backend/backend.h"
 #include "ui/desktop/framework/shell/shell.h"
+#include ""tests/sql_support/postgres_client.h""
 
 #include <QDialog>
 #include <QDirIterator>
@@ -92,6 +93,7 @@ private slots:
     void aServerThatWantsAPasswordAsksForIt();
     void anOutageShowsABannerAndKeepsWhatWasTyped();
     void aManagerGrantsRolesAndTheOtherWindowFollows();
+    void aWindowHoldsThreeConnections();
 
 private:
     /// With a database `warehouse` that `anna` owns.
@@ -137,6 +139,26 @@ void TeamGuiTest::oneWindowsChangeShowsInTheOther() {
     QCOMPARE(scroll->value(), scrolled);
     QCOMPARE(ben.window()->focusWidget(), search);
     QCOMPARE(search->text(), "SH-");
+}
+
+void TeamGuiTest::aWindowHoldsThreeConnections() {
+    ALLOT_REQUIRE_ENGINE(EngineKind::Postgres);
+    const TemporaryDatabase database{EngineKind::Postgres};
+    const TestApp app{{database.address()}};
+    app.givenBatch("SH-1", "CHAIR", 5);
+    app.givenLine("SO-1", "CHAIR", 9);
+    for (const QString &screen : app.screens())
+        app.showScreen(screen);
+    app.shell().presetFile(app.filePath("history.csv"));
+    app.trigger("exportTable");
+    beginBatch(app, "SH-2");
+    app.confirm();
+
+    // The test has two of its own: TestApp's, and this one.
+    QCOMPARE(PostgresClient{database.address().location}.run(
+                 "SELECT count(*) - 2 FROM pg_stat_activity "
+                 "WHERE datname = current_database() AND backend_type = 'client backend'"),
+             "3");
 }
 
 void TeamGuiTest::connectingExplainsMistakesAndRemembersTheServer() {

@@ -15,6 +15,8 @@
 #include <QScrollBar>
 #include <QTableView>
 #include <QTest>
+#include <QTextBrowser>
+#include <QTextBlock>
 
 #include <cmath>
 
@@ -295,7 +297,25 @@ private slots:
         QCOMPARE(contentsOf(path), letter);
     }
 
-    void aViewerIsOfferedNoChanges() {
+    void theManualOpensInTheWindowAndItsLinksLeadSomewhere() {
+        const TestApp app;
+        app.trigger("manual");
+        auto *manual = app.find<QTextBrowser>("manualText");
+        QVERIFY(manual->toPlainText().contains("stocktakes"));
+        app.screenshot("manual-contents");
+
+        manual->setSource(QUrl{"stock.md#buying"});
+        QCOMPARE(manual->textCursor().block().text(), "Buying");
+        QVERIFY(manual->verticalScrollBar()->value() > 0);
+        const QVariant picture =
+            manual->document()->resource(QTextDocument::ImageResource, QUrl{"images/orders.png"});
+        QVERIFY(!picture.value<QImage>().isNull());
+        app.screenshot("manual-page");
+        app.click("manualBackButton");
+        QCOMPARE(manual->source().fileName(), "README.md");
+    }
+
+void aViewerIsOfferedNoChanges() {
         const TestApp app;
         app.givenBatch("bay", "CHAIR", 2);
         app.givenLine("SO-1", "CHAIR", 1);

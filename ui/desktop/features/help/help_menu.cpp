@@ -6,6 +6,7 @@
 #include "ui/desktop/framework/tables/cell_view.h"
 #include "ui/desktop/framework/tr.h"
 #include "ui/wording/wording.h"
+#include ""ui/desktop/features/help/manual_view.h""
 
 #include <QDesktopServices>
 #include <QDir>
@@ -19,6 +20,17 @@
 namespace allot::desktop {
 
 namespace {
+
+void showManual(Shell &shell) {
+    auto *pages = named(new ManualView, "manualText", Tr::tr("Manual"));
+    auto *dialog = new ReadingDialog(shell, "manualDialog", Tr::tr("Manual"), pages);
+    QPushButton *back = dialog->addButton("manualBackButton", Tr::tr("&Back"));
+    back->setEnabled(false);
+    QObject::connect(back, &QPushButton::clicked, pages, &ManualView::backward);
+    QObject::connect(pages, &ManualView::backwardAvailable, back, &QPushButton::setEnabled);
+    dialog->resize(ManualView::widestPicture + 90, dialog->height() + 100);
+    dialog->open();
+}
 
 void showShortcuts(Shell &shell) {
     QList<ShellAction *> commands = shell.commands();
@@ -63,7 +75,8 @@ void openLog(Shell &shell) {
 
 void showAbout(Shell &shell) {
     QFile iconLicence(QStringLiteral(":/icons/LICENSE"));
-    iconLicence.open(QIODevice::ReadOnly);
+    const QByteArray licence =
+        iconLicence.open(QIODevice::ReadOnly) ? iconLicence.readAll() : QByteArray{};
     const ConnectedDatabase *warehouse = shell.backend().database();
     QStringList paragraphs{Tr::tr("Gives each order line a batch of stock."),
                            Tr::tr("Allot is free software under the MIT licence. It uses Qt %1 "
@@ -71,7 +84,7 @@ void showAbout(Shell &shell) {
                                .arg(qVersion()),
                            Tr::tr("The translations were made by a language model."),
                            Tr::tr("The icons are Lucide's, under this licence:"),
-                           QString::fromUtf8(iconLicence.readAll())};
+                           QString::fromUtf8(licence)};
     if (warehouse)
         paragraphs.insert(
             1, Tr::tr("You are working in %1 as %2.").arg(warehouse->displayName, warehouse->user));
@@ -87,6 +100,9 @@ void showAbout(Shell &shell) {
 } // namespace
 
 void installHelp(Shell &shell) {
+    shell.addAction(
+        {"manual", Tr::tr("&Manual"), "circle-help", {}, Permission::Anyone, Menu::Help, 90},
+        [&shell] { showManual(shell); });
     shell.addAction({"shortcuts", Tr::tr("&Keyboard shortcuts"), "keyboard", Qt::Key_F1,
                      Permission::Anyone, Menu::Help, 100},
                     [&shell] { showShortcuts(shell); });

@@ -28,6 +28,14 @@ const StorageError *storageErrorOf(const std::optional<Error> &error) {
     return error ? std::get_if<StorageError>(&*error) : nullptr;
 }
 
+/// One connection writes, one serves what the user is waiting for, and one does the rest.
+JobQueue sharedOnAServer(JobQueue queue) {
+    using enum JobQueue;
+    if (queue == Previews || queue == Watching)
+        return Reads;
+    return queue == Hints || queue == LongJobs ? Background : queue;
+}
+
 bool isOutage(const StorageError &error) {
     using enum StorageError::Kind;
     return error.kind() == ConnectionLost || error.kind() == Unreachable ||
@@ -367,7 +375,7 @@ Ticket Backend::post(JobQueue queue, QObject *receiver, Work work, ReplyHandler 
             [](const Progress &) { return Error{StorageError{StorageError::Kind::Missing}}; },
             std::move(deliver));
     }
-    auto &worker = d->queues[queue];
+    auto &worker = d->queues[d->warehouse->address.isServer() ? sharedOnAServer(queue) : queue];
     if (!worker)
         worker = d->startWorker(d->warehouse->address, OpenMode::Existing);
     return d->postTo(worker, queue != JobQueue::Commands, receiver, std::move(work),

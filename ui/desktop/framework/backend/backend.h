@@ -17,6 +17,7 @@
 namespace allot::desktop {
 
 /// Each queue is a thread with its own connection, so that slow work holds up only its own kind.
+/// A server has few connections to give, so there the queues share three.
 enum class JobQueue : std::uint8_t {
     Commands,   ///< Every job that writes.
     Reads,      ///< What a screen is waiting for.

@@ -30,14 +30,18 @@ ReadingDialog::ReadingDialog(Shell &shell, const QString &name, const QString &t
     resize(fontMetrics().horizontalAdvance(u'0') * 92, fontMetrics().height() * 30);
 }
 
-void ReadingDialog::offer(const Message::Button &next) {
-    auto *button = makeButton<QPushButton>(next.name, next.text);
+QPushButton *ReadingDialog::addButton(const QString &name, const QString &text) {
+    auto *button = makeButton<QPushButton>(name, text);
     m_buttons->addButton(button, QDialogButtonBox::ActionRole);
-    connect(button, &QPushButton::clicked, this, [this, press = next.press] {
+    orderTabsByLayout(this);
+    return button;
+}
+
+void ReadingDialog::offer(const Message::Button &next) {
+    connect(addButton(next.name, next.text), &QPushButton::clicked, this, [this, press = next.press] {
         accept();
         press();
     });
-    orderTabsByLayout(this);
 }
 
 } // namespace allot::desktop

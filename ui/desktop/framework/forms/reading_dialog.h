@@ -3,6 +3,7 @@
 #include "ui/desktop/framework/look/widgets.h"
 
 #include <QDialog>
+#include <QPushButton>
 
 class QDialogButtonBox;
 
@@ -17,7 +18,8 @@ class ReadingDialog final : public QDialog {
 public:
     ReadingDialog(Shell &shell, const QString &name, const QString &title, QWidget *content);
 
-    /// Adds a button that closes the dialog and goes on to something else.
+    QPushButton *addButton(const QString &name, const QString &text);
+/// Adds a button that closes the dialog and goes on to something else.
     void offer(const Message::Button &next);
 
 private:

@@ -19,6 +19,17 @@ bool failed(UErrorCode status) {
     return status > U_ZERO_ERROR;
 }
 
+/// Chinese Windows writes the euro as one byte, which GB18030 lacks.
+bool stoppedAtWindowsEuro(const UConverter *converter) {
+    UErrorCode status = U_ZERO_ERROR;
+    std::array<char, 32> bytes{};
+    auto length = static_cast<std::int8_t>(bytes.size());
+    ucnv_getInvalidChars(converter, bytes.data(), &length, &status);
+    const char *const name = ucnv_getName(converter, &status);
+    return length == 1 && bytes[0] == '\x80' && name &&
+           std::string_view{name}.starts_with("gb18030");
+}
+
 bool isAscii(std::string_view bytes) {
     unsigned char all = 0;
     for (const char byte : bytes)
@@ -59,7 +70,7 @@ std::string_view Decoder::decode(std::string_view bytes, bool isLast) {
         if (!failed(status))
             return m_text;
         if (status != U_BUFFER_OVERFLOW_ERROR)
-            m_text += '\xFF';
+            m_text += stoppedAtWindowsEuro(m_converter.get()) ? "€" : "\xFF";
     }
 }
 

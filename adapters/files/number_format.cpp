@@ -12,58 +12,129 @@ bool isDigits(std::string_view text) {
     return !text.empty() && text.find_first_not_of("0123456789") == std::string_view::npos;
 }
 
+// What stands for the format's 0, # and decimal point in a pattern.
+constexpr char paddedDigit = '\1';
+constexpr char optionalDigit = '\2';
+constexpr char decimalPoint = '\3';
+
+bool isDigitPlace(char c) {
+    return c == paddedDigit || c == optionalDigit;
+}
+
+/// Fills the places from the right. The first takes all the digits that are left.
+std::string shownWhole(std::string_view pattern, std::string digits) {
+    auto places = std::ranges::count_if(pattern, isDigitPlace);
+    std::string reversed;
+    for (auto c = pattern.rbegin(); c != pattern.rend(); ++c) {
+        if (!isDigitPlace(*c)) {
+            reversed += *c;
+        } else if (--places == 0 && !digits.empty()) {
+            reversed.append(digits.rbegin(), digits.rend());
+        } else if (!digits.empty()) {
+            reversed += digits.back();
+            digits.pop_back();
+        } else if (*c == paddedDigit) {
+            reversed += '0';
+        }
+    }
+    return {reversed.rbegin(), reversed.rend()};
+}
+
+std::string shownDecimals(std::string_view pattern, std::string_view digits) {
+    std::string shown;
+    for (const char c : pattern) {
+        if (!isDigitPlace(c)) {
+            shown += c == decimalPoint ? '.' : c;
+        } else if (!digits.empty()) {
+            shown += digits.front();
+            digits.remove_prefix(1);
+        } else if (c == paddedDigit) {
+            shown += '0';
+        }
+    }
+    return shown;
+}
+
 } // namespace
 
 NumberFormat NumberFormat::builtIn(int id) {
     // From 27 up, these are the dates of the East Asian and Thai editions.
     constexpr std::array dates{std::pair{14, 17}, std::pair{22, 22}, std::pair{27, 31},
                                std::pair{34, 36}, std::pair{50, 58}, std::pair{71, 74}};
-    return {std::ranges::any_of(
-        dates, [id](const auto &range) { return id >= range.first && id <= range.second; })};
+    NumberFormat format = id == 2 ? parse("0.00") : NumberFormat{};
+    format.m_isDate = std::ranges::any_of(
+        dates, [id](const auto &range) { return id >= range.first && id <= range.second; });
+    return format;
+}
+
+bool NumberFormat::Section::holdsFor(double value) const {
+    const auto allows = [&](char sign) { return comparison.find(sign) != std::string::npos; };
+    return comparison.empty() || allows(value < bound ? '<' : value > bound ? '>' : '=');
+}
+
+/// A condition, a currency, or a colour or language, which changes nothing.
+void NumberFormat::Section::readBracket(std::string_view text) {
+    const std::size_t signs = std::min(text.find_first_not_of("<>="), text.size());
+    if (signs > 0) {
+        comparison = text.substr(0, signs);
+        std::from_chars(text.data() + signs, text.data() + text.size(), bound);
+    } else if (text.starts_with('$') && !text.starts_with("$-")) {
+        shapesCode = false;
+    }
 }
 
 NumberFormat NumberFormat::parse(std::string_view code) {
     NumberFormat format;
-    bool shapesCode = true;
-    const auto literal = [&](std::string_view text) {
-        shapesCode = shapesCode && text.find_first_not_of('-') == std::string_view::npos;
-        format.codePattern += text;
-    };
-    for (std::size_t at = 0; at < code.size() && code[at] != ';'; ++at) {
+    format.m_sections.emplace_back();
+    for (std::size_t at = 0; at < code.size(); ++at) {
+        Section &section = format.m_sections.back();
         const char c = code[at];
-        if (c == '"' || c == '[') {
+        if (c == ';') {
+            format.m_sections.emplace_back();
+        } else if (c == '"' || c == '[') {
             const std::size_t end = std::min(code.find(c == '"' ? c : ']', at + 1), code.size());
+            const std::string_view text = code.substr(at + 1, end - at - 1);
             if (c == '"')
-                literal(code.substr(at + 1, end - at - 1));
+                section.pattern += text;
+            else
+                section.readBracket(text);
             at = end;
         } else if (c == '\\') {
-            literal(code.substr(++at, 1));
+            section.pattern += code.substr(++at, 1);
         } else if (c == '_' || c == '*') { // Padding, by the next character.
             ++at;
-        } else if (c == '0') {
-            format.codePattern += '\0';
+        } else if (const auto place = std::string_view{"0#?."}.find(c); place != code.npos) {
+            section.pattern +=
+                std::array{paddedDigit, optionalDigit, optionalDigit, decimalPoint}[place];
         } else {
-            format.isDate = format.isDate || c == 'd' || c == 'D' || c == 'y' || c == 'Y';
-            literal(code.substr(at, 1));
+            const auto isAmong = [c](std::string_view all) { return all.find(c) != all.npos; };
+            format.m_isDate |= format.m_sections.size() == 1 && isAmong("dDyY");
+            section.shapesCode &= !isAmong(",%$@/EeGghHmMsS");
+            section.pattern += c;
         }
     }
-    if (!shapesCode || !format.codePattern.starts_with('\0'))
-        format.codePattern.clear();
     return format;
 }
 
 std::string NumberFormat::applyTo(std::string number) const {
-    if (codePattern.empty() || !isDigits(number))
+    if (m_sections.empty() || number.starts_with('-'))
         return number;
-    std::string shown = codePattern;
-    for (auto place = shown.rbegin(); place != shown.rend(); ++place) {
-        if (*place != '\0')
-            continue;
-        *place = number.empty() ? '0' : number.back();
-        if (!number.empty())
-            number.pop_back();
-    }
-    return number + shown;
+    double value = 0;
+    std::from_chars(number.data(), number.data() + number.size(), value);
+    const auto section =
+        std::ranges::find_if(m_sections, [&](const Section &each) { return each.holdsFor(value); });
+    if (section == m_sections.end() || !section->shapesCode)
+        return number;
+
+    const std::string_view pattern = section->pattern;
+    const std::size_t patternPoint = std::min(pattern.find(decimalPoint), pattern.size());
+    const std::size_t point = std::min(number.find('.'), number.size());
+    const std::string decimals = number.substr(std::min(point + 1, number.size()));
+    if (std::ranges::none_of(pattern.substr(0, patternPoint), isDigitPlace) ||
+        std::ssize(decimals) > std::ranges::count_if(pattern.substr(patternPoint), isDigitPlace))
+        return number;
+    return shownWhole(pattern.substr(0, patternPoint), number.substr(0, point)) +
+           shownDecimals(pattern.substr(patternPoint), decimals);
 }
 
 std::optional<std::string> plainNumber(std::string_view stored) {

@@ -7,6 +7,7 @@
 #include <QScopeGuard>
 #include <zip.h>
 
+#include <algorithm>
 #include <cerrno>
 #include <new>
 #include <utility>
@@ -40,7 +41,12 @@ zip_source_t *sourceFor(const QIODevice &device, zip_error_t *error) {
 }
 
 zip_int64_t indexOf(zip_t *archive, const QString &part) {
-    return zip_name_locate(archive, qUtf8Printable(part), ZIP_FL_NOCASE);
+    const zip_int64_t index = zip_name_locate(archive, qUtf8Printable(part), ZIP_FL_NOCASE);
+    if (index >= 0)
+        return index;
+    // Some Windows programs name the parts as they would name files.
+    return zip_name_locate(archive, qUtf8Printable(QString{part}.replace(u'/', u'\\')),
+                           ZIP_FL_NOCASE);
 }
 
 } // namespace
@@ -152,6 +158,23 @@ QString XmlPart::text(qsizetype mostCharacters) {
     for (const int own = m_depth; m_depth >= own;) {
         if (advance() == QXmlStreamReader::Characters && text.size() <= mostCharacters)
             text += m_xml.text();
+    }
+    return text;
+}
+
+QString XmlPart::textWithSpaces(qsizetype mostCharacters) {
+    QString text;
+    for (const int own = m_depth; m_depth >= own;) {
+        const QXmlStreamReader::TokenType token = advance();
+        if (text.size() > mostCharacters)
+            continue;
+        if (token == QXmlStreamReader::Characters)
+            text += m_xml.text();
+        else if (token == QXmlStreamReader::StartElement && is(u"s"))
+            text +=
+                QString{std::clamp<qsizetype>(attribute(u"c").toInt(), 1, mostCharacters), u' '};
+        else if (token == QXmlStreamReader::StartElement && (is(u"tab") || is(u"line-break")))
+            text += is(u"tab") ? u'\t' : u'\n';
     }
     return text;
 }

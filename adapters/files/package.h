@@ -71,6 +71,8 @@ public:
 
     /// Reads the current element to its end. Stops collecting soon after `mostCharacters`.
     [[nodiscard]] QString text(qsizetype mostCharacters);
+    /// The same for OpenDocument, which has elements for runs of spaces, tabs and line breaks.
+    [[nodiscard]] QString textWithSpaces(qsizetype mostCharacters);
     void skip();
 
 private:

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "adapters/files/package.h"
 #include "app/ports/table_reader.h"
 
 #include <memory>
@@ -8,13 +9,16 @@ class QIODevice;
 
 namespace allot::files {
 
-// Both take a device that is open and can seek, and throw FileError.
+// A device must be open and able to seek. Each function throws FileError.
 
 [[nodiscard]] std::unique_ptr<TableReader> makeTextReader(std::unique_ptr<QIODevice> device,
                                                           const TableSource &source,
                                                           const Progress &progress);
 
-[[nodiscard]] std::unique_ptr<TableReader> makeWorkbookReader(std::unique_ptr<QIODevice> device,
+[[nodiscard]] std::unique_ptr<TableReader> makeWorkbookReader(Package package,
                                                               const Progress &progress);
+[[nodiscard]] std::unique_ptr<TableReader> makeOpenDocumentReader(Package package,
+                                                                  const Progress &progress);
+[[nodiscard]] std::unique_ptr<TableReader> makeOldExcelReader(std::unique_ptr<QIODevice> device);
 
 } // namespace allot::files

@@ -18,7 +18,7 @@ using Cause = FileError::Cause;
 
 /// How the files begin that people take for tables.
 constexpr std::array signatures{
-    std::pair{"\xD0\xCF\x11\xE0"sv, Cause::OldExcel},
+
     std::pair{"%PDF-"sv, Cause::Pdf},
     std::pair{"\x89PNG"sv, Cause::Picture},
     std::pair{"\xFF\xD8\xFF"sv, Cause::Picture},
@@ -110,9 +110,14 @@ public:
             throw FileError{Cause::FileTooLarge};
         const std::string start = device->peek(32).toStdString();
         refuseIfNoTable(start);
-        return start.starts_with("PK\x03\x04")
-                   ? files::makeWorkbookReader(std::move(device), progress)
-                   : files::makeTextReader(std::move(device), source, progress);
+        if (start.starts_with("\xD0\xCF\x11\xE0"))
+            return files::makeOldExcelReader(std::move(device));
+        if (!start.starts_with("PK\x03\x04"))
+            return files::makeTextReader(std::move(device), source, progress);
+        files::Package package{std::move(device)};
+        if (package.has("content.xml"))
+            return files::makeOpenDocumentReader(std::move(package), progress);
+        return files::makeWorkbookReader(std::move(package), progress);
     }
 };
 

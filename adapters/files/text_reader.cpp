@@ -42,6 +42,20 @@ bool isMarkup(std::string_view text) {
                                [&](const char *tag) { return start.starts_with(tag); });
 }
 
+/// By the first segment of X12, EDIFACT or TRADACOMS.
+bool isEdi(std::string_view text) {
+    text = trimmed(text.substr(0, 200));
+    const bool isX12 = text.size() > 17 && text.starts_with("ISA") && text[3] == text[6] &&
+                       text[4] == '0' && (text[3] == text[17] || text[3] == '*');
+    return isX12 || std::ranges::any_of(std::array{"UNA:", "UNB+", "UNH+", "STX="},
+                                        [&](const char *tag) { return text.starts_with(tag); });
+}
+
+bool isUbl(std::string_view text) {
+    return trimmed(text.substr(0, 200)).starts_with('<') &&
+           text.find("urn:oasis:names:specification:ubl") != std::string_view::npos;
+}
+
 bool isBinary(std::string_view text) {
     const auto controls = std::ranges::count_if(
         text, [](char c) { return static_cast<unsigned char>(c) < ' ' && (c < '\t' || c > '\r'); });
@@ -62,6 +76,10 @@ public:
         Decoder startDecoder{m_format.encoding.empty() ? "UTF-8" : m_format.encoding};
         const std::string_view unmarked = std::string_view{start}.substr(m_markBytes);
         const std::string_view text = startDecoder.decode(unmarked, false);
+        if (isEdi(text))
+            throw FileError{FileError::Cause::Edi};
+        if (isUbl(text))
+            throw FileError{FileError::Cause::Ubl};
         if (isMarkup(text))
             throw FileError{FileError::Cause::Markup};
         if (isBinary(text))

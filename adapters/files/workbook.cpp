@@ -17,8 +17,7 @@ constexpr qsizetype longestFormatCode = 255;
 
 } // namespace
 
-Workbook::Workbook(std::unique_ptr<QIODevice> device, const Progress &progress)
-    : m_package(std::move(device)) {
+Workbook::Workbook(Package package, const Progress &progress) : m_package(std::move(package)) {
     const QString main = mainPart();
     const std::vector<Relation> relations = relationsOf(main);
     readSheets(main, relations);
@@ -45,8 +44,7 @@ const NumberFormat &Workbook::numberFormat(std::size_t style) const {
 }
 
 QString Workbook::mainPart() const {
-    if (m_package.has("content.xml") || m_package.has("xl/workbook.bin") ||
-        m_package.has("Index/Document.iwa"))
+    if (m_package.has("xl/workbook.bin") || m_package.has("Index/Document.iwa"))
         throw FileError{FileError::Cause::OtherSpreadsheet};
     if (QString usual = "xl/workbook.xml"; m_package.has(usual))
         return usual;
@@ -67,7 +65,7 @@ std::vector<Workbook::Relation> Workbook::relationsOf(const QString &part) const
     for (XmlPart xml{m_package, list, mostIndexBytes}; xml.nextElement();) {
         if (!xml.is(u"Relationship"))
             continue;
-        const QString target = xml.attribute(u"Target");
+        const QString target = xml.attribute(u"Target").replace(u'\\', u'/');
         relations.push_back(
             {xml.attribute(u"Id"), xml.attribute(u"Type").section(u'/', -1),
              QDir::cleanPath(target.startsWith(u'/') ? target.mid(1) : folder + target)});
@@ -88,6 +86,9 @@ void Workbook::readSheets(const QString &part, const std::vector<Relation> &rela
         if (xml.is(u"workbookPr") && xml.depth() == 2) {
             const QString flag = xml.attribute(u"date1904");
             m_format.countsFrom1904 = flag == u"1" || flag == u"true";
+        } else if (xml.is(u"calcPr")) {
+            const QString flag = xml.attribute(u"fullCalcOnLoad");
+            m_awaitsCalculation = flag == u"1" || flag == u"true";
         } else if (xml.is(u"sheet")) {
             if (const auto sheet = worksheets.extract(xml.attribute(u"id"))) {
                 m_sheetParts.push_back(sheet.mapped());

@@ -18,10 +18,12 @@ namespace allot::files {
 class Workbook {
 public:
     /// Throws FileError, which names any other kind of archive for what it is.
-    Workbook(std::unique_ptr<QIODevice> device, const Progress &progress);
+    Workbook(Package package, const Progress &progress);
 
     [[nodiscard]] const Package &package() const { return m_package; }
     [[nodiscard]] const TableFormat &format() const { return m_format; }
+    /// Whether it asks to be calculated when it is opened, so that its results may be stand-ins.
+    [[nodiscard]] bool awaitsCalculation() const { return m_awaitsCalculation; }
     [[nodiscard]] const QString &sheetPart(std::size_t sheet) const { return m_sheetParts[sheet]; }
     [[nodiscard]] std::optional<std::string_view> sharedText(std::size_t index) const;
     [[nodiscard]] const NumberFormat &numberFormat(std::size_t style) const;
@@ -41,6 +43,7 @@ private:
 
     Package m_package;
     TableFormat m_format;
+    bool m_awaitsCalculation = false;
     std::vector<QString> m_sheetParts;
     std::vector<NumberFormat> m_styles;
     std::string m_texts; ///< All shared texts, end to end.

@@ -1,7 +1,7 @@
 #include "adapters/files/readers.h"
+#include "adapters/files/sheet_row.h"
 #include "adapters/files/sheet_size.h"
 #include "adapters/files/workbook.h"
-#include "app/importing/reading/dates.h"
 
 #include <algorithm>
 #include <map>
@@ -27,9 +27,6 @@ std::optional<Address> parseAddress(QStringView text) {
         return std::nullopt;
     return Address{column - 1, text.mid(at).toInt()};
 }
-
-/// The last row of each cell that is merged downwards, by its first row and its column.
-using Merges = std::map<std::pair<std::int32_t, std::size_t>, std::int32_t>;
 
 /// A sheet lists its merges after its rows, so they take a pass of their own. Searching the bytes
 /// is many times quicker than parsing them.
@@ -73,11 +70,7 @@ public:
             if (!m_xml.is(u"row") || m_xml.depth() != 3)
                 continue;
             readRow();
-            fillMergedCells();
-            m_views.clear();
-            for (const Cell &cell : m_cells)
-                m_views.push_back({cell.text, cell.kind, cell.merged});
-            if (!m_views.empty() && !visit(rowNumber(), m_views))
+            if (!m_cells.finish(visit))
                 return false;
         }
         return true;
@@ -86,56 +79,25 @@ public:
     [[nodiscard]] bool isFull() const { return m_row == rowsPerSheet; }
 
 private:
-    struct Cell {
-        std::string text;
-        Kind kind = Kind::Text;
-        bool merged = false;
-    };
-    struct MergedCell {
-        Cell cell;
-        std::int32_t lastRow;
-    };
-
-    [[nodiscard]] RowNumber rowNumber() const { return RowNumber{m_rowsBefore + m_row}; }
-    [[noreturn]] void fail(Cause cause) const { throw FileError{cause, rowNumber()}; }
-
     void readRow() {
         const int stated = m_xml.attribute(u"r").toInt();
         if (stated != 0 && stated <= m_row)
-            fail(Cause::DamagedWorkbook);
-        const std::int32_t row = stated == 0 ? m_row + 1 : stated;
-        if (row > table_limits::rows + 1 - m_rowsBefore)
-            fail(Cause::TooManyRows);
-        m_row = row;
+            m_cells.fail(Cause::DamagedWorkbook);
+        m_row = stated == 0 ? m_row + 1 : stated;
+        m_cells.start(std::int64_t{m_rowsBefore} + m_row);
 
-        m_cells.clear();
-        std::size_t bytes = 0;
         std::size_t column = 0;
         for (const int depth = m_xml.depth(); m_xml.nextWithin(depth);) {
             if (!m_xml.is(u"c"))
                 continue;
             if (const auto address = parseAddress(m_xml.attribute(u"r")))
                 column = address->column;
-            Cell cell = readCell();
-            bytes += cell.text.size();
-            if (cell.text.size() > table_limits::cellBytes)
-                fail(Cause::CellTooLong);
-            if (bytes > table_limits::rowBytes)
-                fail(Cause::RowTooLong);
-            if (!cell.text.empty())
-                place(column, std::move(cell));
-            ++column;
+            m_cells.place(column++, readCell());
         }
+        m_cells.mergeDown(m_merges, m_row);
     }
 
-    void place(std::size_t column, Cell cell) {
-        if (column >= table_limits::columns)
-            fail(Cause::TooManyColumns);
-        m_cells.resize(std::max(m_cells.size(), column + 1));
-        m_cells[column] = std::move(cell);
-    }
-
-    Cell readCell() {
+    SheetCell readCell() {
         const QString type = m_xml.attribute(u"t");
         const std::size_t style = m_xml.attribute(u"s").toUInt();
         std::optional<std::string> value;
@@ -149,10 +111,13 @@ private:
                 formula = readCellText(m_xml);
         }
 
+        // Programs that cannot calculate store 0 or nothing, and leave it to the spreadsheet.
+        if (formula && m_book.awaitsCalculation() && (value == "0" || value == ""))
+            return {"=" + *formula, Kind::Error};
         if (type == u"inlineStr" || (type == u"str" && value))
             return {value.value_or("")};
         if (!value || value->empty())
-            return formula ? Cell{"=" + *formula, Kind::Error} : Cell{};
+            return formula ? SheetCell{"=" + *formula, Kind::Error} : SheetCell{};
         if (type == u"s")
             return {std::string{sharedText(*value)}};
         if (type == u"e")
@@ -161,44 +126,18 @@ private:
             return {*value == "0" ? "FALSE" : "TRUE"};
         if (type == u"d") {
             const std::optional<Date> date = parseIsoDate(value->substr(0, 10));
-            return date ? Cell{toIso(*date), Kind::Date} : Cell{*value};
+            return date ? SheetCell{toIso(*date), Kind::Date} : SheetCell{*value};
         }
-        return numberCell(*value, m_book.numberFormat(style));
+        return SheetCell::ofNumber(*value, m_book.numberFormat(style),
+                                   m_book.format().countsFrom1904);
     }
 
     [[nodiscard]] std::string_view sharedText(const std::string &index) const {
         bool isNumber = false;
         const auto text = m_book.sharedText(QByteArray::fromStdString(index).toUInt(&isNumber));
         if (!isNumber || !text)
-            fail(Cause::DamagedWorkbook);
+            m_cells.fail(Cause::DamagedWorkbook);
         return *text;
-    }
-
-    [[nodiscard]] Cell numberCell(const std::string &stored, const NumberFormat &format) const {
-        std::optional<std::string> number = plainNumber(stored);
-        if (!number)
-            return {stored};
-        if (format.isDate) {
-            if (const auto date = importing::dateOfSerial(*number, m_book.format().countsFrom1904))
-                return {toIso(*date), Kind::Date};
-        }
-        return {format.applyTo(std::move(*number)), Kind::Number};
-    }
-
-    /// A reference or ETA that is merged over several rows holds for all of them.
-    void fillMergedCells() {
-        std::erase_if(m_merged, [&](const auto &entry) { return entry.second.lastRow < m_row; });
-        if (m_cells.empty())
-            return;
-        for (const auto &[column, merged] : m_merged)
-            place(column, merged.cell);
-        for (auto merge = m_merges.lower_bound({m_row, 0});
-             merge != m_merges.end() && merge->first.first == m_row; ++merge) {
-            const std::size_t column = merge->first.second;
-            if (column < m_cells.size())
-                m_merged[column] = {{m_cells[column].text, m_cells[column].kind, true},
-                                    merge->second};
-        }
     }
 
     const Workbook &m_book;
@@ -206,15 +145,13 @@ private:
     XmlPart m_xml;
     std::int32_t m_rowsBefore = 0;
     std::int32_t m_row = 0;
-    std::vector<Cell> m_cells;
-    std::vector<SourceCell> m_views;
-    std::map<std::size_t, MergedCell> m_merged;
+    SheetRow m_cells;
 };
 
 class WorkbookReader final : public TableReader {
 public:
-    WorkbookReader(std::unique_ptr<QIODevice> device, const Progress &progress)
-        : m_book(std::move(device), progress) {}
+    WorkbookReader(Package package, const Progress &progress)
+        : m_book(std::move(package), progress) {}
 
     [[nodiscard]] const TableFormat &format() const override { return m_book.format(); }
 
@@ -247,9 +184,8 @@ private:
 
 } // namespace
 
-std::unique_ptr<TableReader> makeWorkbookReader(std::unique_ptr<QIODevice> device,
-                                                const Progress &progress) {
-    return std::make_unique<WorkbookReader>(std::move(device), progress);
+std::unique_ptr<TableReader> makeWorkbookReader(Package package, const Progress &progress) {
+    return std::make_unique<WorkbookReader>(std::move(package), progress);
 }
 
 } // namespace allot::files

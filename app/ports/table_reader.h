@@ -40,12 +40,14 @@ public:
         Unreadable,
         Folder,
         Empty,
-        OldExcel, ///< Or a workbook with a password, which has the same container.
+        Locked, ///< A workbook with a password.
         OtherSpreadsheet,
         Archive,
         Pdf,
         Picture,
         Markup,
+        Edi,
+        Ubl,
         Binary,
         DamagedWorkbook,
         UnknownEncoding, ///< The detail names it.
@@ -100,7 +102,7 @@ struct TableFormat {
 struct SourceCell {
     enum class Kind : std::uint8_t {
         Text,
-        Number, ///< A workbook's: plain digits with a decimal point, and never an exponent.
+        Number, ///< A workbook's, as its format shows a code: `AB-0042` for 42.
         Date,   ///< A workbook's, as 2027-03-04.
         Error,  ///< A formula that failed or was never calculated.
     };
@@ -108,6 +110,11 @@ struct SourceCell {
     std::string_view text; ///< UTF-8, except for bytes that the file's encoding does not have.
     Kind kind = Kind::Text;
     bool merged = false; ///< It repeats the cell above, with which it is merged.
+    /// Set where a Number is shown otherwise: plain digits with a decimal point.
+    std::string_view number = {};
+
+    /// What counts where the cell is an amount.
+    [[nodiscard]] std::string_view value() const { return number.empty() ? text : number; }
 };
 
 /// Gets each row that has a cell, and returns false to end the reading. The texts last for the

@@ -58,6 +58,11 @@ std::string textCells(const std::vector<std::string> &texts) {
     return cells;
 }
 
+std::string openDocumentOf(const std::string &rows) {
+    return zipOf({{"content.xml", R"(<document-content><body><spreadsheet><table name="Data">)" +
+                                      rows + "</table></spreadsheet></body></document-content>"}});
+}
+
 std::string textRow(const std::vector<std::string> &texts) {
     return "<row>" + textCells(texts) + "</row>";
 }

@@ -26,6 +26,9 @@ struct TestWorkbook {
     [[nodiscard]] std::string bytes() const;
 };
 
+/// An ods file with one sheet of these rows, whose XML needs no prefixes.
+[[nodiscard]] std::string openDocumentOf(const std::string &rows);
+
 /// Cells that hold these texts inline.
 [[nodiscard]] std::string textCells(const std::vector<std::string> &texts);
 [[nodiscard]] std::string textRow(const std::vector<std::string> &texts);

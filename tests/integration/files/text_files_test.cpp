@@ -148,14 +148,20 @@ private slots:
     void namesOtherFilesForWhatTheyAre() {
         const std::vector<std::pair<std::string, Cause>> cases{
             {"", Cause::Empty},
-            {"\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1", Cause::OldExcel},
+            {"\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1", Cause::DamagedWorkbook},
+            {"UNB+UNOA:2+A+B+270104:0900+1'", Cause::Edi},
+            {"ISA*00*          *00*          *ZZ*A", Cause::Edi},
+            {"<Order xmlns=\"urn:oasis:names:specification:ubl:schema:xsd:Order-2\"/>", Cause::Ubl},
+            {zipOf({{"content.xml", ""}, {"META-INF/manifest.xml", "<encryption-data/>"}}),
+             Cause::Locked},
+            {zipOf({{"content.xml", "<a/>"}}), Cause::Binary},
             {"%PDF-1.7", Cause::Pdf},
             {"\x89PNG\r\n", Cause::Picture},
             {"\xFF\xD8\xFF\xE0", Cause::Picture},
             {"\n<html><table>", Cause::Markup},
             {"\177ELF\2\1\1\0\0\0\0\0\0\0\0\0"s, Cause::Binary},
             {zipOf({{"orders.csv", "a,b"}}), Cause::Archive},
-            {zipOf({{"content.xml", "<a/>"}}), Cause::OtherSpreadsheet},
+            {zipOf({{"xl/workbook.bin", "a"}}), Cause::OtherSpreadsheet},
             {"PK\3\4 cut short", Cause::DamagedWorkbook}};
         for (const auto &[contents, cause] : cases)
             QCOMPARE(refusalOf(sourceOf(contents)), std::pair(cause, 0));

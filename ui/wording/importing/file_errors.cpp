@@ -20,12 +20,17 @@ QString describe(const FileError &error, const QString &fileName) {
         return Words::tr("%1 is a folder. Choose a CSV or xlsx file.").arg(fileName);
     case Empty:
         return Words::tr("%1 is empty.").arg(fileName);
-    case OldExcel:
-        return Words::tr("%1 is an old Excel file (.xls), or has a password. Save it as xlsx "
-                         "or CSV, without a password.")
-            .arg(fileName);
+    case Locked:
+        return Words::tr("%1 has a password. Save it without one.").arg(fileName);
     case OtherSpreadsheet:
-        return Words::tr("%1 is an OpenDocument, Numbers or xlsb file. Save it as xlsx or CSV.")
+        return Words::tr("%1 is a Numbers or xlsb file. Save it as xlsx or CSV.").arg(fileName);
+    case Edi:
+        return Words::tr("%1 is an EDI message (X12, EDIFACT or TRADACOMS), which Allot does not "
+                         "read. Ask for it as a CSV or xlsx file.")
+            .arg(fileName);
+    case Ubl:
+        return Words::tr("%1 is a UBL (Peppol) document, which Allot does not read. Ask for it as "
+                         "a CSV or xlsx file.")
             .arg(fileName);
     case Archive:
         return Words::tr("%1 is a compressed archive. Unpack it first.").arg(fileName);

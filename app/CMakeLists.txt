@@ -20,18 +20,26 @@ allot_add_layer(allot_app
     importing/import_rows.cpp
     importing/import_shipments.cpp
     importing/import_tally.cpp
+    importing/reading/addresses.cpp
     importing/reading/cell_reader.cpp
     importing/reading/columns.cpp
+    importing/reading/continuation.cpp
     importing/reading/dates.cpp
     importing/reading/evidence.cpp
     importing/reading/fields.cpp
     importing/reading/grid.cpp
+    importing/reading/known_exports.cpp
     importing/reading/layout.cpp
     importing/reading/numbers.cpp
+    importing/reading/quantities.cpp
     importing/reading/reading.cpp
     importing/reading/review.cpp
     importing/reading/row_reader.cpp
+    importing/reading/row_states.cpp
+    importing/reading/sample.cpp
     importing/reading/spelling.cpp
+    importing/reading/statuses.cpp
+    importing/reading/units.cpp
     importing/reading/vocabulary.cpp
     orders/line_handlers.cpp
     orders/order_handlers.cpp
@@ -66,3 +74,5 @@ allot_add_layer(allot_app
     stocktaking/stocktake_handlers.cpp
 )
 target_link_libraries(allot_app PUBLIC allot_domain)
+include("${PROJECT_SOURCE_DIR}/cmake/KnownExports.cmake")
+allot_embed_known_exports(allot_app)

@@ -12,7 +12,7 @@ int LLVMFuzzerTestOneInput(const std::uint8_t *data, std::size_t size) {
     const std::string_view text = test::textOf(data, size);
     const importing::NumberReadings number = importing::readQuantity(text);
     const bool isAscii = std::ranges::all_of(text, [](char c) { return (c & 0x80) == 0; });
-    std::string digits{text};
+    std::string digits{text.substr(0, std::min(text.find("e+"), text.find("E+")))};
     std::erase_if(digits, [](char c) { return c < '0' || c > '9'; });
     digits.erase(0, digits.find_first_not_of('0'));
 

@@ -14,22 +14,46 @@ namespace allot::test {
 inline void readEverything(std::string contents) {
     static const std::shared_ptr<TableFiles> files = makeTableFiles();
     importing::Request request;
-    request.kind =
-        contents.size() % 2 ? importing::ImportKind::Orders : importing::ImportKind::Shipments;
+    if (const std::size_t choice = contents.size() % 5; choice < importing::importKinds.size())
+        request.kind = importing::importKinds[choice];
+    request.fillsDown = contents.size() % 7 == 0;
     request.source.contents = std::make_shared<const std::string>(std::move(contents));
     const auto reading = importing::readFile(*files, request);
     if (!reading)
         return;
-    require(reading->questions.empty() == (reading->orders || reading->shipments),
+    require(reading->questions.empty() ==
+                (reading->orders || reading->shipments || reading->stock || reading->products),
             "there are either rows or questions");
+    if (!reading->questions.empty())
+        return;
+    const RowMeanings &meanings = *reading->meanings;
+    const auto batches = reading->stock ? reading->stock : reading->shipments;
+    const std::size_t rows = reading->orders ? reading->orders->size()
+                             : batches       ? batches->size()
+                                             : 0;
+    require(meanings.rows.empty() || meanings.rows.size() == rows, "each row has its meaning");
+    for (const RowMeaning &meaning : meanings.rows) {
+        require(meaning.open >= Measure{} && meaning.done >= Measure{}, "no amount is negative");
+        require(meaning.state == RowState::Open || meaning.open == Measure{},
+                "nothing is open of a closed row");
+        require(meaning.state != RowState::Open || isStorable(meanings.units[meaning.unit]),
+                "a row's unit");
+    }
     if (reading->orders) {
         for (const OrderRow &row : *reading->orders) {
-            require(row.quantity >= Quantity{1} && row.quantity <= maxQuantity,
+            if (const auto details = meanings.details.find(row.order);
+                details != meanings.details.end()) {
+                const auto [shipTo, phone, mail, note] = details->second;
+                for (const ListIndex text : {shipTo, phone, mail, note})
+                    require(isStorable(meanings.texts[text]), "an order's details");
+            }
+            require(row.quantity >= Quantity{meanings.rows.empty() ? 1 : 0} &&
+                        row.quantity <= maxQuantity,
                     "a line's quantity");
             require(isStorable(row.name) && isStorable(row.customer), "a line's text");
         }
-    } else if (reading->shipments) {
-        for (const ShipmentRow &row : *reading->shipments) {
+    } else if (batches) {
+        for (const ShipmentRow &row : *batches) {
             const Advice &advice = row.advice;
             require(advice.quantity >= Quantity{0} && advice.quantity <= maxQuantity,
                     "a batch's quantity");

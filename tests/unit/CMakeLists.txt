@@ -22,6 +22,7 @@ allot_add_gtest(records_test
     records/settings_test.cpp
 )
 allot_add_gtest(importing_test
+    importing/meaning_test.cpp
     importing/reading_test.cpp
     importing/values_test.cpp
 )

@@ -12,6 +12,9 @@
 namespace allot::wording {
 
 [[nodiscard]] QString nameOf(importing::Field field);
+[[nodiscard]] QString nameOf(importing::ImportKind kind);
+/// As it stands beside a row: "Shipped", or for a supplier's row "Received".
+[[nodiscard]] QString nameOf(RowState state, importing::ImportKind kind);
 [[nodiscard]] QString nameOf(importing::DateOrder order);
 [[nodiscard]] QString nameOf(importing::DecimalMark mark);
 [[nodiscard]] QString nameOfSeparator(char separator);
@@ -42,6 +45,9 @@ struct RowProblem {
 /// The problems must outlive the result.
 [[nodiscard]] importing::Rejects rejectsOf(std::span<const RowProblem> problems,
                                            const QString &path);
+
+/// One sentence on what the file was taken for. Empty while there are questions.
+[[nodiscard]] QString takenFor(const importing::Reading &reading);
 
 /// Everything that was decided about the file without asking.
 [[nodiscard]] QStringList noticesOf(const importing::Reading &reading);

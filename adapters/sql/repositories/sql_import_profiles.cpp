@@ -17,7 +17,8 @@ using importing::ColumnChoice;
 using importing::Profile;
 
 // The stored words for each enumeration, in its order.
-constexpr std::array kindWords{"shipments", "orders"};
+constexpr std::array kindWords{"shipments", "orders", "stock", "products"};
+constexpr std::array stateWords{"open", "draft", "done", "cancelled", "not ours"};
 constexpr std::array dateOrderWords{"dmy", "mdy", "ymd"};
 constexpr std::array decimalMarkWords{"point", "comma"};
 
@@ -49,6 +50,9 @@ std::string toJson(const Profile &profile) {
             {"header", QString::fromStdString(choice.header)},
             {"index", choice.index ? QJsonValue{static_cast<int>(*choice.index)} : QJsonValue{}}};
     }
+    QJsonObject statuses;
+    for (const auto &[value, state] : profile.statuses)
+        statuses[QString::fromStdString(value)] = toWord(std::optional{state}, stateWords);
     const QJsonObject settings{{"kind", toWord(std::optional{profile.kind}, kindWords)},
                                {"headers", headers},
                                {"columns", columns},
@@ -56,7 +60,9 @@ std::string toJson(const Profile &profile) {
                                {"encoding", QString::fromStdString(profile.encoding)},
                                {"dateOrder", toWord(profile.dateOrder, dateOrderWords)},
                                {"decimalMark", toWord(profile.decimalMark, decimalMarkWords)},
-                               {"inWarehouse", profile.inWarehouse}};
+                               {"inWarehouse", profile.inWarehouse},
+                               {"statuses", statuses},
+                               {"fillsDown", profile.fillsDown}};
     return QJsonDocument{settings}.toJson(QJsonDocument::Compact).toStdString();
 }
 
@@ -72,7 +78,13 @@ std::optional<Profile> fromJson(const importing::ProfileName &name, const std::s
         .encoding = settings["encoding"].toString().toStdString(),
         .dateOrder = fromWord<importing::DateOrder>(settings["dateOrder"], dateOrderWords),
         .decimalMark = fromWord<importing::DecimalMark>(settings["decimalMark"], decimalMarkWords),
-        .inWarehouse = settings["inWarehouse"].toBool()};
+        .inWarehouse = settings["inWarehouse"].toBool(),
+        .fillsDown = settings["fillsDown"].toBool()};
+    const QJsonObject statuses = settings["statuses"].toObject();
+    for (auto status = statuses.begin(); status != statuses.end(); ++status) {
+        if (const auto state = fromWord<RowState>(status.value(), stateWords))
+            profile.statuses[status.key().toStdString()] = *state;
+    }
     const QJsonArray headers = settings["headers"].toArray();
     for (const auto &header : headers)
         profile.headers.push_back(header.toString().toStdString());

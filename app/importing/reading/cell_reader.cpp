@@ -5,15 +5,12 @@
 #include "app/importing/reading/vocabulary.h"
 
 #include <algorithm>
-#include <limits>
 
 namespace allot::importing {
 namespace {
 
 using Cause = BadCell::Cause;
 using Kind = SourceCell::Kind;
-
-constexpr std::size_t noColumn = std::numeric_limits<std::size_t>::max();
 
 bool isFormulaError(std::string_view text, Kind kind) {
     return kind == Kind::Error ||
@@ -68,9 +65,12 @@ void CellReader::start(RowNumber row, std::span<const SourceCell> cells) {
     m_cells = cells;
     m_badCells.clear();
     m_isOpen = false;
+    m_narrowed.reset();
 }
 
 std::string_view CellReader::textOf(Field field) const {
+    if (m_narrowed && m_narrowed->first == field)
+        return m_narrowed->second;
     return textAt(m_cells, placeOf(field).column);
 }
 
@@ -125,13 +125,14 @@ bool CellReader::checkCode(Field field, std::string_view text) {
     return !cause;
 }
 
-std::optional<Amount> CellReader::amount(std::string_view text) {
-    const Kind kind = kindOf(Field::Quantity);
+std::optional<Amount> CellReader::amount(Field field) {
+    const SourceCell &cell = *cellOf(field);
+    const std::string_view text = cell.number.empty() ? textOf(field) : cell.number;
     const NumberReadings number = readQuantity(text);
     const std::optional<Amount> &either = number.withPoint ? number.withPoint : number.withComma;
     if (!either)
-        return refuse(Field::Quantity, Cause::NotANumber);
-    if (kind == Kind::Number || number.withPoint == number.withComma)
+        return refuse(field, Cause::NotANumber);
+    if (cell.kind == Kind::Number || number.withPoint == number.withComma)
         return either;
 
     const std::optional<DecimalMark> proven = number.provenMark();
@@ -141,35 +142,49 @@ std::optional<Amount> CellReader::amount(std::string_view text) {
     if (m_conventions.decimalMark)
         return number.with(*m_conventions.decimalMark);
     if (!m_facts.numbers.open)
-        m_facts.numbers.open = Example{placeOf(Field::Quantity), abridged(text)};
+        m_facts.numbers.open = Example{placeOf(field), abridged(text)};
     m_isOpen = true;
     return std::nullopt;
 }
 
-std::optional<Quantity> CellReader::quantity(Quantity least) {
-    constexpr Field field = Field::Quantity;
-    const std::string_view text = textOf(field);
+std::optional<Measure> CellReader::measure(Field field, bool mayBeFraction) {
     // A quantity that is merged over several rows must not count for each of them.
-    if (text.empty() || cellOf(field)->merged) {
+    if (textOf(field).empty() || (cellOf(field)->merged && field != Field::PackSize)) {
         noteBadCell(placeOf(field), {}, Cause::Empty);
         return std::nullopt;
     }
-    const std::optional<Amount> found = amount(text);
+    const std::optional<Amount> found = amount(field);
     if (!found)
         return std::nullopt;
+    // Less than nothing is open of what was delivered in excess.
+    if (found->isNegative && field == Field::OpenQuantity && has(Field::Quantity))
+        return Measure{};
     if (found->isNegative && (found->hasFraction || !found->whole.isZero()))
         return refuse(field, Cause::Negative);
-    if (found->hasFraction)
+    if (found->hasFraction && !mayBeFraction)
         return refuse(field, Cause::Fraction);
-    if (found->whole < least)
-        return refuse(field, Cause::Zero);
     if (found->whole > maxQuantity)
         return refuse(field, Cause::TooLarge);
-    return found->whole;
+    return Measure{Measure::of(found->whole).millionths + found->millionths};
+}
+
+std::optional<Measure> CellReader::measureOrZero(Field field, bool mayBeFraction) {
+    const std::string_view text = textOf(field);
+    return text.empty() || meansNothing(text) ? Measure{} : measure(field, mayBeFraction);
+}
+
+std::optional<Quantity> CellReader::count(Field field) {
+    if (const std::string_view text = textOf(field); text.empty() || meansNothing(text))
+        return std::nullopt;
+    const std::optional<Measure> found = measure(field, false);
+    if (!changesMeaning(field))
+        tally(field, found.has_value() || m_isOpen);
+    return found ? std::optional{found->whole()} : std::nullopt;
 }
 
 void CellReader::tally(Field field, bool fits) {
-    if (isRequired(field))
+    // Stock without its expiry could be sent when it is no longer good.
+    if (isRequired(field) || field == Field::Expiry)
         return;
     ColumnFacts::Tally &tally = m_facts.tallies[field];
     ++(fits ? tally.fitting : tally.unfitting);
@@ -177,11 +192,26 @@ void CellReader::tally(Field field, bool fits) {
         tally.firstUnfitting = Example{placeOf(field), abridged(textOf(field))};
 }
 
+std::optional<Date> CellReader::monthEnd(const DateReadings &month) {
+    constexpr Field field = Field::Expiry;
+    if (month.isSelfEvident)
+        return month.days.front();
+    if (const auto order = m_conventions.dateOrders.find(field);
+        order != m_conventions.dateOrders.end())
+        return month.in(order->second) ? month.in(order->second)
+                                       : refuse(field, Cause::OtherDateOrder);
+    if (!m_facts.openMonth)
+        m_facts.openMonth = Example{placeOf(field), abridged(textOf(field))};
+    m_isOpen = true;
+    return std::nullopt;
+}
+
 std::optional<Date> CellReader::date(Field field) {
     const std::string_view text = textOf(field);
     if (text.empty())
         return std::nullopt;
-    if (const auto serial = dateOfBareSerial(text, m_layout.format.countsFrom1904)) {
+    if (const auto serial =
+            dateOfBareSerial(trimmed(cellOf(field)->value()), m_layout.format.countsFrom1904)) {
         tally(field, true);
         return kindOf(field) == Kind::Number ? serial : refuse(field, Cause::SerialDate);
     }
@@ -189,6 +219,10 @@ std::optional<Date> CellReader::date(Field field) {
     const DateReadings date = readDate(text);
     if (!date.looksLikeDate && (field == Field::Eta ? meansWarehouse(text) : meansNothing(text)))
         return std::nullopt;
+    if (field == Field::Expiry && !date.looksLikeDate) {
+        if (const DateReadings month = readMonthEnd(text); month.looksLikeDate)
+            return monthEnd(month);
+    }
     tally(field, date.looksLikeDate);
     if (!date.looksLikeDate)
         return refuse(field, Cause::NotADate);
@@ -228,7 +262,7 @@ std::string CellReader::text(Field field) {
         checkCode(field, text);
     } else if (isFormulaError(text, kindOf(field))) {
         // A name that a formula failed to look up is no reason to refuse the stock.
-        if (field != Field::Name)
+        if (field != Field::Name && field != Field::Phone && field != Field::Note)
             refuse(field, Cause::FormulaError);
         return {};
     } else if (std::string &last = m_lastStorable[static_cast<std::size_t>(field)]; text != last) {
@@ -240,8 +274,7 @@ std::string CellReader::text(Field field) {
     return std::string{text};
 }
 
-std::string CellReader::label(Field field) {
-    std::string whole = text(field);
+std::string CellReader::label(Field field, std::string whole) {
     if (whole.size() <= table_limits::labelBytes)
         return whole;
     if (m_conventions.cutLabels.contains(field))

@@ -44,6 +44,7 @@ struct ColumnFacts {
     NumberEvidence numbers;
     std::map<Field, Tally> tallies;
     std::map<Field, LongLabels> longLabels;
+    std::optional<Example> openMonth; ///< The first expiry like `28-11`.
 };
 
 /// Gives the same Code for a text that it has met lately, so that the rows share it.
@@ -85,12 +86,25 @@ public:
         return slot;
     }
 
-    [[nodiscard]] std::optional<Quantity> quantity(Quantity least);
+    [[nodiscard]] bool has(Field field) const { return placeOf(field).column != noColumn; }
+
+    /// Reads the cell as if it held only this, which must last as long as the row does.
+    void narrow(Field field, std::string_view text) { m_narrowed = {field, text}; }
+
+    /// An amount that is not negative, and whole unless `mayBeFraction`.
+    [[nodiscard]] std::optional<Measure> measure(Field field, bool mayBeFraction);
+    /// The same, where an empty cell or a negative amount is 0.
+    [[nodiscard]] std::optional<Measure> measureOrZero(Field field, bool mayBeFraction);
+    /// A whole number, in a cell that may be empty.
+    [[nodiscard]] std::optional<Quantity> count(Field field);
     [[nodiscard]] std::optional<Date> date(Field field);
     [[nodiscard]] std::optional<Priority> priority();
     [[nodiscard]] std::string text(Field field);
     /// A text that is stored with each line or batch.
-    [[nodiscard]] std::string label(Field field);
+    [[nodiscard]] std::string label(Field field) { return label(field, text(field)); }
+    [[nodiscard]] std::string label(Field field, std::string whole);
+
+    std::nullopt_t refuse(Field field, BadCell::Cause cause);
     void checkWidth();
 
     [[nodiscard]] const std::vector<BadCell> &badCells() const { return m_badCells; }
@@ -100,14 +114,16 @@ public:
     [[nodiscard]] const ColumnFacts &facts() const { return m_facts; }
 
 private:
+    static constexpr std::size_t noColumn = ~std::size_t{0};
+
     [[nodiscard]] CellPlace placeOf(Field field) const;
     [[nodiscard]] const SourceCell *cellOf(Field field) const;
     [[nodiscard]] SourceCell::Kind kindOf(Field field) const;
     void noteBadCell(CellPlace place, std::string_view text, BadCell::Cause cause);
-    std::nullopt_t refuse(Field field, BadCell::Cause cause);
     bool checkCode(Field field, std::string_view text);
     void tally(Field field, bool fits);
-    [[nodiscard]] std::optional<Amount> amount(std::string_view text);
+    [[nodiscard]] std::optional<Amount> amount(Field field);
+    [[nodiscard]] std::optional<Date> monthEnd(const DateReadings &month);
 
     const Layout &m_layout;
     const Conventions &m_conventions;
@@ -121,6 +137,7 @@ private:
     std::span<const SourceCell> m_cells;
     std::vector<BadCell> m_badCells;
     bool m_isOpen = false;
+    std::optional<std::pair<Field, std::string_view>> m_narrowed;
 };
 
 } // namespace allot::importing

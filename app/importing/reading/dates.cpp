@@ -185,6 +185,41 @@ DateReadings readDate(std::string_view text) {
                : readNumbers(numbers[0], numbers[1], numbers[2], parts->isYearMarked);
 }
 
+DateReadings readMonthEnd(std::string_view text) {
+    if (text.size() > longestDate)
+        return {};
+    const auto endOf = [](std::string_view year, int month) -> std::optional<Date> {
+        const std::optional<Date> first = dateOf(year, month, "1");
+        if (!first || first->year() >= std::chrono::year{2200})
+            return std::nullopt;
+        return Date{first->year() / first->month() / std::chrono::last};
+    };
+    // With a day added, it can be taken apart as any date is.
+    const std::string plain = plainSpelling(text);
+    const bool isCompact = plain.size() == 6 && isDigits(plain) && plain.starts_with("20");
+    const std::string dated =
+        (isCompact ? plain.substr(0, 4) + ' ' + plain.substr(4) : plain) + " 1";
+    const std::optional<Parts> parts = split(dated);
+    if (!parts || parts->isCompact() || parts->numbers.back().data() != &dated.back())
+        return {};
+    const std::string_view a = parts->numbers[0];
+    const std::string_view b = parts->numbers[1];
+    DateReadings month;
+    if (parts->namedMonth) {
+        // `28 Nov` is more likely a day than a year.
+        if (a.size() == 4 || !isDigit(plain.front()))
+            month = selfEvident(endOf(a, *parts->namedMonth));
+    } else if ((a.size() == 4 || parts->isYearMarked) && b.size() <= 2) {
+        month = selfEvident(endOf(a, numberOf(b)));
+    } else if (b.size() == 4 && a.size() <= 2) {
+        month = selfEvident(endOf(b, numberOf(a)));
+    } else if (a.size() <= 2 && b.size() <= 2) {
+        const std::optional<Date> monthFirst = endOf(b, numberOf(a));
+        month = {.looksLikeDate = true, .days = {monthFirst, monthFirst, endOf(a, numberOf(b))}};
+    }
+    return month.isPossible() ? month : DateReadings{};
+}
+
 std::optional<Date> dateOfSerial(std::string_view number, bool countsFrom1904) {
     using namespace std::chrono_literals;
     const std::string_view days = number.substr(0, number.find('.'));

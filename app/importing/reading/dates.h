@@ -31,6 +31,10 @@ struct DateReadings {
 /// A time after the date is dropped: dates are calendar days. A two-digit year is 20yy.
 [[nodiscard]] DateReadings readDate(std::string_view text);
 
+/// The last day of a month that is given without a day, such as `11/2026`. Only `28-11` and its
+/// like depend on the order: year first, or else month first.
+[[nodiscard]] DateReadings readMonthEnd(std::string_view text);
+
 /// The day of a spreadsheet's serial number, such as `46461.75`.
 [[nodiscard]] std::optional<Date> dateOfSerial(std::string_view number, bool countsFrom1904);
 

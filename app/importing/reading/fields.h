@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <optional>
 #include <span>
@@ -8,7 +9,13 @@
 
 namespace allot::importing {
 
-enum class ImportKind : std::uint8_t { Shipments, Orders };
+enum class ImportKind : std::uint8_t { Shipments, Orders, Stock, Products };
+
+inline constexpr std::array importKinds{ImportKind::Shipments, ImportKind::Orders,
+                                        ImportKind::Stock, ImportKind::Products};
+
+/// Its name in saved profiles and known exports, such as `orders`.
+[[nodiscard]] std::string_view keyOf(ImportKind kind);
 
 /// What a column can hold.
 enum class Field : std::uint8_t {
@@ -24,8 +31,30 @@ enum class Field : std::uint8_t {
     Customer,
     NeededBy,
     Priority,
+    ShipTo,
+    Phone,
+    Mail,
+    Note,
+    Barcode,
+    Pack,
+    Supplier,
+    LeadDays,
+    ReorderPoint,
+    ReorderTo,
+    // The rest change what a row means.
+    Unit,
+    PackSize,
+    Status,
+    OpenQuantity,
+    ShippedQuantity,
+    ReceivedQuantity,
+    CancelledQuantity,
+    ShippedOn,
+    ReceivedOn,
+    CancelledOn,
 };
-inline constexpr std::size_t fieldCount = static_cast<std::size_t>(Field::Priority) + 1;
+
+inline constexpr std::size_t fieldCount = static_cast<std::size_t>(Field::CancelledOn) + 1;
 
 /// The required ones come first.
 [[nodiscard]] std::span<const Field> fieldsOf(ImportKind kind);
@@ -36,9 +65,23 @@ inline constexpr std::size_t fieldCount = static_cast<std::size_t>(Field::Priori
 [[nodiscard]] constexpr bool holdsDates(Field field) {
     return field == Field::Eta || field == Field::Expiry || field == Field::NeededBy;
 }
+[[nodiscard]] constexpr bool changesMeaning(Field field) {
+    return field >= Field::Unit;
+}
+
+/// Whether it tells how much of a row is still open.
+[[nodiscard]] constexpr bool tellsState(Field field) {
+    return field >= Field::Status;
+}
+
+/// Whether its rows belong to shipments or orders.
+[[nodiscard]] constexpr bool hasOwners(ImportKind kind) {
+    return kind == ImportKind::Shipments || kind == ImportKind::Orders;
+}
+
 /// The field that says which shipment or order a row belongs to.
 [[nodiscard]] constexpr Field ownerField(ImportKind kind) {
-    return kind == ImportKind::Shipments ? Field::Reference : Field::Order;
+    return kind == ImportKind::Orders ? Field::Order : Field::Reference;
 }
 
 /// Its name in Allot's own files, on the command line and in saved profiles, such as `needed_by`.

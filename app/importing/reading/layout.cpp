@@ -4,6 +4,7 @@
 #include "app/importing/reading/vocabulary.h"
 
 #include <algorithm>
+#include <exception>
 #include <map>
 
 namespace allot::importing {
@@ -17,6 +18,7 @@ constexpr std::size_t mostSheetsToTry = 50;
 constexpr int keyFieldScore = 4;
 constexpr int otherFieldScore = 2;
 constexpr int leastHeaderScore = keyFieldScore + otherFieldScore;
+constexpr int knownExportScore = 100;
 constexpr int profileScore = 1000;
 
 /// The start of one sheet.
@@ -52,6 +54,23 @@ std::vector<const Profile *> profilesFor(const std::vector<std::string> &headers
     return found;
 }
 
+/// Receipts and deliveries may have the same headers, and differ only in their references.
+const KnownExport *knownExportOf(const std::vector<std::string> &headers,
+                                 std::optional<ImportKind> kind, std::span<const GridRow> rows) {
+    const Sample sample{rows};
+    for (const KnownExport &known : knownExports()) {
+        if (kind.value_or(known.kind) != known.kind || !known.fits(headers, kind.has_value()))
+            continue;
+        if (kind || known.foreignReferences.empty() || !sample.hasRows())
+            return &known;
+        const auto column = columnNamed(headers, known.columns.at(ownerField(known.kind)));
+        if (column &&
+            sample.any(*column, [&](std::string_view text) { return !known.isForeign(text); }))
+            return &known;
+    }
+    return nullptr;
+}
+
 int scoreAsHeader(const GridRow &row, const Request &request, ImportKind kind) {
     int score = 0;
     std::map<Field, int> fields;
@@ -82,10 +101,12 @@ int scoreAsHeader(const GridRow &row, const Request &request, ImportKind kind) {
 
 int scoreAsHeader(const GridRow &row, const Request &request) {
     int score = 0;
-    for (const ImportKind kind : {ImportKind::Shipments, ImportKind::Orders}) {
+    for (const ImportKind kind : importKinds) {
         if (request.kind.value_or(kind) == kind)
             score = std::max(score, scoreAsHeader(row, request, kind));
     }
+    if (std::ranges::none_of(row.cells, isValue) && knownExportOf(row.cells, request.kind, {}))
+        score += knownExportScore;
     return profilesFor(row.cells, request).empty() ? score : score + profileScore;
 }
 
@@ -154,6 +175,7 @@ Head bestSheet(TableReader &reader, const Request &request, std::vector<Question
     const std::vector<TableFormat::Sheet> &sheets = reader.format().sheets;
     std::optional<Head> best;
     std::vector<std::string> equals;
+    std::exception_ptr firstFailure;
     for (std::size_t sheet = 0; sheet < std::min(sheets.size(), mostSheetsToTry); ++sheet) {
         if (sheets[sheet].hidden)
             continue;
@@ -167,12 +189,15 @@ Head bestSheet(TableReader &reader, const Request &request, std::vector<Question
             }
             equals.push_back(sheets[sheet].name);
         } catch (const FileError &error) {
-            // A sheet that is past a limit need not keep us from a table that we have found.
-            if (!best || best->score < leastHeaderScore ||
-                error.cause() == FileError::Cause::Stopped)
+            if (error.cause() == FileError::Cause::Stopped)
                 throw;
+            if (!firstFailure)
+                firstFailure = std::current_exception();
         }
     }
+    // A sheet that is past a limit need not keep us from a table on another.
+    if (firstFailure && (!best || best->score < leastHeaderScore))
+        std::rethrow_exception(firstFailure);
     if (!best)
         return readHead(reader, 0, request, progress);
 
@@ -205,14 +230,43 @@ Head chooseSheet(TableReader &reader, const Request &request, std::vector<Questi
     return readHead(reader, 0, request, progress);
 }
 
+/// A list of stock or of products has no order, customer or ETA.
+std::optional<ImportKind> kindOfList(const std::vector<std::string> &headers) {
+    const auto has = [&](ImportKind kind, std::initializer_list<Field> fields,
+                         Fit worst = Fit::Plausible) {
+        return std::ranges::any_of(headers, [&](const std::string &header) {
+            return std::ranges::any_of(meaningsOf(header, kind), [&](const Meaning &meaning) {
+                return meaning.fit <= worst && std::ranges::count(fields, meaning.field) > 0;
+            });
+        });
+    };
+    using enum ImportKind;
+    if (has(Shipments, {Field::Eta}) ||
+        has(Orders, {Field::Order, Field::Customer, Field::NeededBy}))
+        return std::nullopt;
+    if (std::ranges::any_of(headers, namesStockOnHand))
+        return Stock;
+    if (has(Stock, {Field::Quantity}))
+        return has(Stock, {Field::Location}) && !has(Shipments, {Field::Reference})
+                   ? std::optional{Stock}
+                   : std::nullopt;
+    if (has(Products, {Field::Sku}) && !has(Shipments, {Field::OpenQuantity}) &&
+        has(Products, {Field::Name, Field::Barcode, Field::Unit, Field::PackSize, Field::Supplier,
+                       Field::ReorderPoint}))
+        return Products;
+    return std::nullopt;
+}
+
 /// Goes by the fields that only one kind has.
 std::optional<ImportKind> kindOf(const std::vector<std::string> &headers) {
+    if (const std::optional<ImportKind> list = kindOfList(headers))
+        return list;
     const auto bestFit = [&](ImportKind kind) {
         Fit best = Fit::Plausible;
         for (const std::string &header : headers) {
             for (const auto [field, fit] : meaningsOf(header, kind)) {
                 if (field == ownerField(kind) || field == Field::Eta || field == Field::Customer)
-                    best = std::min(best, fit);
+                    best = std::min(best, fit == Fit::Sure ? Fit::Likely : fit);
             }
         }
         return best;
@@ -263,8 +317,11 @@ Reading findLayout(TableReader &reader, const Request &request, const Progress &
 
     chooseProfile(layout, request);
     layout.kind = request.kind;
+    if (!layout.kind && layout.profile)
+        layout.kind = layout.profile->kind;
+    layout.known = knownExportOf(layout.headers, layout.kind, sample);
     if (!layout.kind)
-        layout.kind = layout.profile ? layout.profile->kind : kindOf(layout.headers);
+        layout.kind = layout.known ? layout.known->kind : kindOf(layout.headers);
     if (!layout.kind)
         reading.questions.emplace_back(WhichKind{});
     if (reading.questions.empty())

@@ -14,7 +14,7 @@ constexpr std::size_t longestNumber = 400;
 constexpr std::string_view pieceWords =
     " x pc pcs pce pces piece pieces ea each unit units item items no nos u un und unid unite"
     " unites unidad unidades unidade ud uds pz pza pzas pieza piezas peca pecas st stk stck stuck"
-    " stueck 個 个 件 点 本 枚 台 只 개 шт ";
+    " stueck einheit einheiten 個 个 件 点 本 枚 台 只 개 шт ";
 constexpr std::string_view measureWords = " $ € £ ¥ % r$ eur usd gbp chf brl kg g lb lbs m cm l ";
 
 Quantity valueOf(std::string_view digits) {
@@ -56,7 +56,27 @@ std::optional<Amount> amountOf(std::string_view text, char mark, char otherMark,
     if (text.empty() || !isDigits(fraction) || !isWholeNumber(whole, otherMark))
         return std::nullopt;
     const bool hasFraction = fraction.find_first_not_of('0') != std::string_view::npos;
-    return Amount{valueOf(whole), hasFraction, isNegative};
+    std::string sixDigits{fraction.substr(0, 6)};
+    sixDigits.resize(6, '0');
+    const auto millionths = static_cast<std::int32_t>(valueOf(sixDigits).units());
+    return Amount{valueOf(whole), hasFraction, isNegative,
+                  hasFraction ? std::max(millionths, 1) : 0};
+}
+
+/// `1.20E+02` as 120. Nothing for `1.2E+05`, whose other digits a spreadsheet has dropped.
+std::optional<std::string> withoutExponent(std::string_view text) {
+    if (text.size() == 5 && text.ends_with("e+00"))
+        return std::string{text.substr(0, 1)};
+    const std::size_t e = text.find("e+");
+    if (e == std::string_view::npos || e < 3 || text.size() > e + 4 || !isDigit(text[0]) ||
+        (text[1] != '.' && text[1] != ','))
+        return std::nullopt;
+    const std::string_view decimals = text.substr(2, e - 2);
+    const auto exponent = static_cast<std::size_t>(valueOf(text.substr(e + 2)).units());
+    if (!isDigits(decimals) || !isDigits(text.substr(e + 2)) || exponent > decimals.size() ||
+        decimals.find_first_not_of('0', exponent) != std::string_view::npos)
+        return std::nullopt;
+    return text[0] + std::string{decimals.substr(0, exponent)};
 }
 
 NumberReadings readSigned(std::string_view text) {
@@ -100,7 +120,17 @@ NumberReadings readQuantity(std::string_view text) {
     if (hasPower || text.size() > longestNumber)
         return {};
     const std::string plain = plainSpelling(text);
+    if (const std::optional<std::string> digits = withoutExponent(plain))
+        return readSigned(*digits);
     return readSigned(withoutUnit(plain, pieceWords));
+}
+
+bool isPieceWord(std::string_view unit) {
+    if (unit.size() > longestNumber)
+        return false;
+    const std::string plain = plainSpelling(unit);
+    return isListed(trimmed(std::string_view{plain}.substr(0, plain.find_first_of(".("))),
+                    pieceWords);
 }
 
 std::optional<DecimalMark> markProvenBy(std::string_view text) {

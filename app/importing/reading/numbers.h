@@ -15,6 +15,7 @@ struct Amount {
     Quantity whole; ///< Without its sign. Anything above maxQuantity is just one more than that.
     bool hasFraction = false;
     bool isNegative = false;
+    std::int32_t millionths = 0; ///< Of the fraction; at least 1 if there is one.
 
     friend bool operator==(const Amount &, const Amount &) = default;
 };
@@ -38,6 +39,9 @@ struct NumberReadings {
 /// Takes grouped and full-width digits, and a word for single pieces such as `pcs`. Any other
 /// unit makes it no number: 12 boxes are not 12.
 [[nodiscard]] NumberReadings readQuantity(std::string_view text);
+
+/// Such as `pcs`, `Unit(s)` or `個`.
+[[nodiscard]] bool isPieceWord(std::string_view unit);
 
 /// The decimal mark that a price, weight or rate such as `$5.90` or `5,50 %` proves.
 [[nodiscard]] std::optional<DecimalMark> markProvenBy(std::string_view text);

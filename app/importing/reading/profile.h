@@ -3,6 +3,7 @@
 #include "app/importing/reading/dates.h"
 #include "app/importing/reading/fields.h"
 #include "app/importing/reading/numbers.h"
+#include "app/importing/row_meaning.h"
 #include "domain/code.h"
 
 #include <map>
@@ -13,6 +14,9 @@
 namespace allot::importing {
 
 using ProfileName = Code<struct ProfileNameTag>;
+
+/// What the user has said that statuses mean, by their plain spelling.
+using StatusAnswers = std::map<std::string, RowState, std::less<>>;
 
 /// How one supplier's or shop's files are read. It is chosen again for a file with the same
 /// headers. What a file proves about its own dates and numbers counts for more.
@@ -26,6 +30,8 @@ struct Profile {
     std::optional<DateOrder> dateOrder;
     std::optional<DecimalMark> decimalMark;
     bool inWarehouse = false; ///< Its files have no ETA column, and list what is on the shelf.
+    StatusAnswers statuses = {};
+    bool fillsDown = false;
 
     friend bool operator==(const Profile &, const Profile &) = default;
 };

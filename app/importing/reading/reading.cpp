@@ -43,6 +43,8 @@ public:
             if (m_layout.columnOf(field))
                 settleDates(field, evidence);
         }
+        if (facts.openMonth)
+            settleMonths(*facts.openMonth);
         settleNumbers(facts.numbers);
         cutLongLabels(facts);
 
@@ -93,7 +95,8 @@ private:
         OtherColumns &others = m_others.emplace();
         std::vector<std::size_t> columns;
         for (std::size_t column = 0; column < m_layout.headers.size(); ++column) {
-            if (holdsDates(m_layout.fieldIn(column).value_or(Field::Eta)))
+            const Field field = m_layout.fieldIn(column).value_or(Field::Eta);
+            if (holdsDates(field) || field >= Field::ShippedOn)
                 columns.push_back(column);
         }
         const auto survey = [&](RowNumber number, std::span<const SourceCell> cells) {
@@ -164,6 +167,17 @@ private:
         m_reading.settledDates.push_back(std::move(*settled));
     }
 
+    /// `28-11` may even be a day, so no other value settles it.
+    void settleMonths(const Example &month) {
+        const auto remembered = m_layout.profile ? m_layout.profile->dateOrder : std::nullopt;
+        if (!remembered || !readMonthEnd(month.value).in(*remembered)) {
+            m_reading.questions.emplace_back(WhichDateOrder{month, true, true});
+            return;
+        }
+        m_reading.dateOrder = m_conventions.dateOrders[Field::Expiry] = *remembered;
+        m_reading.settledDates.push_back({*remembered, Basis::Profile, month});
+    }
+
     void settleNumbers(const NumberEvidence &own) {
         const std::optional<DecimalMark> proven = own.provenMark();
         if (!m_reading.decimalMark)
@@ -224,7 +238,9 @@ Profile profileOf(const Reading &reading, const ProfileName &name) {
                     .dateOrder = reading.dateOrder,
                     .decimalMark = reading.decimalMark,
                     .inWarehouse =
-                        layout.eta && !*layout.eta && !layout.overridden.contains(Field::Eta)};
+                        layout.eta && !*layout.eta && !layout.overridden.contains(Field::Eta),
+                    .statuses = layout.answers,
+                    .fillsDown = layout.fillsDown};
     if (layout.profile && !profile.dateOrder)
         profile.dateOrder = layout.profile->dateOrder;
     if (layout.profile && !profile.decimalMark)
@@ -235,6 +251,16 @@ Profile profileOf(const Reading &reading, const ProfileName &name) {
         profile.encoding = layout.format.encoding;
 
     for (const Field field : fieldsOf(profile.kind)) {
+        // These are found afresh: the next file may have values in a column that was empty in this
+        // one.
+        const bool hasSeveral = field == Field::Status
+                                    ? layout.statuses.size() > 1 || (layout.statuses.size() == 1 &&
+                                                                     layout.statuses[0].isOfPayment)
+                                    : field == Field::ShipTo && !layout.address.empty();
+        const bool isUnread = !layout.columnOf(field) && !layout.declined.contains(field);
+        if (hasSeveral || (isUnread && (changesMeaning(field) || field == Field::Customer ||
+                                        field == Field::Quantity)))
+            continue;
         ColumnChoice &choice = profile.columns[field];
         if (const std::optional<std::size_t> column = layout.columnOf(field)) {
             const std::string &header = layout.headers[*column];

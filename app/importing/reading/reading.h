@@ -1,5 +1,8 @@
 #pragma once
 
+#include "app/importing/product_list.h"
+#include "app/importing/reading/addresses.h"
+#include "app/importing/reading/known_exports.h"
 #include "app/importing/reading/request.h"
 
 #include <tl/expected.hpp>
@@ -8,6 +11,7 @@
 #include <map>
 #include <memory>
 #include <optional>
+#include <set>
 #include <string>
 #include <variant>
 #include <vector>
@@ -42,6 +46,18 @@ struct WhichColumn {
 struct WhichDateOrder {
     Example date;
     bool mayBeYearFirst = false;
+    bool isMonth = false; ///< It is an expiry such as `28-11`.
+};
+
+/// Statuses whose meaning is not known: the first few, each where it first comes.
+struct WhichStatus {
+    std::vector<Example> values;
+};
+
+/// The file says how many pieces a pack has, but not whether its quantities are packs or pieces.
+struct WhetherPacks {
+    std::size_t quantityColumn;
+    std::size_t sizeColumn;
 };
 
 struct MixedDateOrders {
@@ -54,7 +70,7 @@ struct WhichDecimalMark {
 };
 
 using Question = std::variant<WhichKind, WhichSheet, WhichColumn, WhichDateOrder, MixedDateOrders,
-                              WhichDecimalMark>;
+                              WhichDecimalMark, WhichStatus, WhetherPacks>;
 
 struct BadCell {
     enum class Cause : std::uint8_t {
@@ -85,10 +101,22 @@ struct BadCell {
 
 /// A row that is not data, and is left out with a notice.
 struct SetAside {
-    enum class Kind : std::uint8_t { Title, RepeatedHeader, Total, Note };
+    enum class Kind : std::uint8_t { Title, RepeatedHeader, Total, Note, Footer, Heading };
 
     RowNumber row;
     Kind kind;
+};
+
+/// A row that is no demand or supply. It is no bad row, whatever else it holds.
+struct ClosedRow {
+    RowNumber row;
+    RowState state;
+};
+
+struct StatusColumn {
+    std::size_t column;
+    bool isOfPayment = false;
+    const KnownExport::Status *known = nullptr;
 };
 
 /// Where the table is in the file, and what its columns hold.
@@ -105,6 +133,17 @@ struct Layout {
     std::string owner;                       ///< For every row, if not empty.
     std::optional<std::optional<Date>> eta;  ///< For every row, if set.
     std::map<Field, std::size_t> overridden; ///< Columns that those two replace.
+
+    const KnownExport *known = nullptr;
+    // Fields that take several columns. `columns` has the first.
+    std::vector<StatusColumn> statuses;
+    std::vector<AddressColumn> address;
+    /// Columns that could hold a field as well, but were empty or the same in the first rows.
+    std::vector<std::pair<Field, std::size_t>> twins;
+    std::set<Field> declined; ///< The user wants these read from no column.
+    std::string unitOfAll;    ///< From the quantity's header, such as `Qty (kg)`.
+    StatusAnswers answers;
+    bool fillsDown = false;
 
     [[nodiscard]] bool hasHeader() const { return headerRow != noHeaderRow; }
     [[nodiscard]] std::optional<std::size_t> columnOf(Field field) const;
@@ -128,6 +167,9 @@ struct Reading {
     std::vector<BadCell> badCells;
     std::shared_ptr<const DistinctTexts> badValues;
     std::vector<SetAside> setAside;
+    std::vector<ClosedRow> closed;
+    std::int64_t continuedRows = 0; ///< They took their order or reference from a row above.
+    std::int64_t openRows = 0;      ///< The good rows that are not closed.
     /// Optional columns that are left out because their values do not fit their header.
     std::map<Field, Example> ignored;
     /// Columns whose long texts are cut, with the first of them. See table_limits::labelBytes.
@@ -138,9 +180,14 @@ struct Reading {
     std::optional<DateOrder> dateOrder;
     std::optional<DecimalMark> decimalMark;
 
-    /// The good rows. The one for the file's kind is set unless there are questions.
+    /// The good rows. The one for the file's kind is set unless there are questions. Closed rows
+    /// are
+    /// among them if they name a line or batch, which they may have news of.
     std::shared_ptr<const ShipmentRows> shipments;
     std::shared_ptr<const OrderRows> orders;
+    std::shared_ptr<const ShipmentRows> stock; ///< With the reference that new batches get.
+    std::shared_ptr<const ProductList> products;
+    std::shared_ptr<const RowMeanings> meanings;
     std::int64_t rowsInWarehouse = 0;
 
     /// A row that could not be read would count as left out, though the file does name it.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/importing/reading/profile.h"
+#include "app/importing/row_meaning.h"
 #include "app/ports/table_reader.h"
 
 #include <map>
@@ -37,6 +38,10 @@ struct Request {
 
     std::optional<Profile> profile;     ///< Used whatever the headers are.
     std::vector<Profile> knownProfiles; ///< Otherwise, one of these is used if its headers match.
+
+    StatusAnswers statuses;
+    /// A row with no order or reference belongs to the one above, even where nothing else says so.
+    bool fillsDown = false;
 };
 
 } // namespace allot::importing

@@ -1,5 +1,6 @@
 #include "app/importing/reading/review.h"
 
+#include "app/importing/reading/continuation.h"
 #include "app/importing/reading/spelling.h"
 
 #include <algorithm>
@@ -37,6 +38,8 @@ private:
     [[nodiscard]] std::string keyOf(std::span<const SourceCell> cells) const {
         std::string key;
         for (const Field field : {ownerField(*m_layout.kind), Field::Sku}) {
+            if (field != Field::Sku && !hasOwners(*m_layout.kind))
+                continue;
             const std::optional<std::size_t> column = m_layout.columnOf(field);
             const std::string_view code = column ? textAt(cells, *column) : m_layout.owner;
             if (code.empty() || code.size() > maxCodeBytes)
@@ -52,7 +55,7 @@ private:
 
 /// Dates stay dates and quantities stay numbers, so that they can be corrected as such.
 TableCell typedCell(const SourceCell &cell, bool isQuantity) {
-    const std::string_view text = cell.text;
+    const std::string_view text = isQuantity ? cell.value() : cell.text;
     if (const auto date = parseIsoDate(text); date && cell.kind == SourceCell::Kind::Date)
         return *date;
     const std::string_view digits = text.substr(text.starts_with('-') ? 1 : 0);
@@ -119,6 +122,15 @@ std::int64_t countBadRows(const Reading &reading, std::span<const ImportReport::
     return rows;
 }
 
+bool couldFillDown(const Reading &reading) {
+    const Layout &layout = reading.layout;
+    const std::optional<std::size_t> owner = layout.columnOf(ownerField(*layout.kind));
+    return !layout.fillsDown && reading.openRows > 0 &&
+           std::ranges::any_of(reading.badCells, [&](const BadCell &bad) {
+               return bad.cause == BadCell::Cause::Empty && bad.place.column == owner;
+           });
+}
+
 Command commandFor(const Reading &reading, const Decisions &decisions) {
     ImportOptions options = decisions.options;
     options.cancelLeftOut = options.cancelLeftOut && reading.mayCancelLeftOut();
@@ -164,12 +176,20 @@ FileResult<SavedRejects> saveRejects(const TableFiles &files, const Request &req
                                      const Progress &progress) try {
     const std::unique_ptr<TableReader> reader = reopen(files, request, layout, progress);
     NamedLines lines{layout};
+    // A row that continues an order is saved with all that holds for it.
+    const auto readCompleted = [&](const RowVisitor &visit) {
+        Continuation continuation{layout};
+        const auto complete = [&](RowNumber number, std::span<const SourceCell> cells) {
+            return visit(number, number > layout.headerRow ? continuation.complete(cells) : cells);
+        };
+        readRows(*reader, layout.sheet, request, complete, progress);
+    };
     const auto collect = [&](RowNumber number, std::span<const SourceCell> cells) {
         if (std::ranges::binary_search(rejects.rows, number))
             lines.add(cells);
         return !rejects.rows.empty() && number < rejects.rows.back();
     };
-    readRows(*reader, layout.sheet, request, collect, progress);
+    readCompleted(collect);
 
     const auto writer = files.create(rejects.path, rejectsHeader(layout, rejects));
     std::int64_t written = 0;
@@ -183,7 +203,7 @@ FileResult<SavedRejects> saveRejects(const TableFiles &files, const Request &req
         return true;
     };
     if (!rejects.rows.empty())
-        readRows(*reader, layout.sheet, request, write, progress);
+        readCompleted(write);
     writer->finish();
     return SavedRejects{written, writer->cutTexts()};
 } catch (const FileError &error) {
@@ -192,8 +212,10 @@ FileResult<SavedRejects> saveRejects(const TableFiles &files, const Request &req
 
 void saveTemplate(const TableFiles &files, ImportKind kind, const std::string &path) {
     std::vector<std::string> header;
-    for (const Field field : fieldsOf(kind))
-        header.emplace_back(keyOf(field));
+    for (const Field field : fieldsOf(kind)) {
+        if (!tellsState(field) && (field != Field::PackSize || kind == ImportKind::Products))
+            header.emplace_back(keyOf(field));
+    }
     files.create(path, header)->finish();
 }
 

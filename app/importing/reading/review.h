@@ -28,6 +28,9 @@ struct Decisions {
 [[nodiscard]] std::int64_t countBadRows(const Reading &reading,
                                         std::span<const ImportReport::Refused> refused);
 
+/// Whether rows are bad for lack of an order or reference, which a row above them has.
+[[nodiscard]] bool couldFillDown(const Reading &reading);
+
 /// For a reading without questions.
 [[nodiscard]] Command commandFor(const Reading &reading, const Decisions &decisions);
 
@@ -61,7 +64,7 @@ FileResult<SavedRejects> saveRejects(const TableFiles &files, const Request &req
                                      const Layout &layout, const Rejects &rejects,
                                      const Progress &progress = {});
 
-/// Saves a file with every column of a kind, to be filled in. Throws StorageError.
+/// Saves a file with the usual columns of a kind, to be filled in. Throws StorageError.
 void saveTemplate(const TableFiles &files, ImportKind kind, const std::string &path);
 
 } // namespace allot::importing

@@ -69,6 +69,46 @@ bool isListed(std::string_view word, std::string_view list) {
     return false;
 }
 
+std::vector<std::string_view> itemsOf(std::string_view list) {
+    std::vector<std::string_view> items;
+    for (std::size_t at = 0; at < list.size();) {
+        const std::size_t end = std::min(list.find('|', at), list.size());
+        if (const std::string_view item = trimmed(list.substr(at, end - at)); !item.empty())
+            items.push_back(item);
+        at = end + 1;
+    }
+    return items;
+}
+
+WordList::WordList(std::string_view list) {
+    for (const std::string_view item : itemsOf(list))
+        m_keys.insert(wordKey(item));
+}
+
+bool WordList::has(std::string_view text) const {
+    return text.size() <= longestPhrase && m_keys.contains(wordKey(text));
+}
+
+bool WordList::isIn(std::string_view header) const {
+    if (header.size() > longestPhrase)
+        return false;
+    const auto isLower = [](char c) { return c >= 'a' && c <= 'z'; };
+    const auto isUpper = [](char c) { return c >= 'A' && c <= 'Z'; };
+    std::string words;
+    for (std::size_t at = 0; at < header.size(); ++at) {
+        const char c = header[at];
+        if (at > 0 && isUpper(c) && isLower(header[at - 1]))
+            words += '|';
+        words += isAscii(c) && !isLower(c) && !isUpper(c) ? '|' : c;
+    }
+    const std::string whole = wordKey(header);
+    return std::ranges::any_of(itemsOf(words),
+                               [this](std::string_view word) { return has(word); }) ||
+           std::ranges::any_of(m_keys, [&](const std::string &key) {
+               return !isAscii(key.front()) && whole.find(key) != std::string::npos;
+           });
+}
+
 bool isDigits(std::string_view text) {
     return !text.empty() && std::ranges::all_of(text, isDigit);
 }

@@ -1,7 +1,9 @@
 #pragma once
 
+#include <set>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace allot::importing {
 
@@ -18,6 +20,26 @@ inline constexpr std::size_t longestPhrase = 1000;
 
 /// Whether a list of words with a space around each, such as " ea pcs ", holds this one.
 [[nodiscard]] bool isListed(std::string_view word, std::string_view list);
+
+/// The trimmed items of a list with bars between them.
+[[nodiscard]] std::vector<std::string_view> itemsOf(std::string_view list);
+
+/// A list of words with bars between them, to look texts up in. They are compared by wordKey(), so
+/// each needs one spelling whatever its case, accents, spaces and way of writing "number".
+class WordList {
+public:
+    explicit WordList(std::string_view list);
+
+    [[nodiscard]] const std::set<std::string> &keys() const { return m_keys; }
+    [[nodiscard]] bool has(std::string_view text) const;
+
+    /// Whether one of them is among the words of a header, such as `qty` in `OpenQty`. In Chinese
+    /// and Japanese, any part of a header counts.
+    [[nodiscard]] bool isIn(std::string_view header) const;
+
+private:
+    std::set<std::string> m_keys;
+};
 
 [[nodiscard]] constexpr bool isDigit(char c) {
     return c >= '0' && c <= '9';

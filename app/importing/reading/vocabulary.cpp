@@ -1,6 +1,8 @@
 #include "app/importing/reading/vocabulary.h"
 
 #include "app/importing/reading/spelling.h"
+#include "app/importing/reading/statuses.h"
+#include "app/importing/reading/units.h"
 
 #include <algorithm>
 #include <array>
@@ -22,7 +24,8 @@ struct Synonyms {
 };
 
 constexpr std::string_view purchaseOrderWords =
-    "PO|PO no|PO id|PO / SO no|purchase order|purchase order no|buyer PO no|customer PO";
+    "PO|PO no|PO id|PO / SO no|purchase order|purchase order no|buyer PO no|customer PO|purchasing "
+    "document";
 constexpr std::string_view orderWords =
     "order no|order ref|order reference|order code|commande|no commande|no de commande|"
     "Bestellung|Bestell-Nr|Bestellungs-Nr|Auftrag|Auftrags-Nr|pedido|no pedido|n pedido|"
@@ -50,37 +53,69 @@ constexpr std::string_view lotWords =
     "lot fournisseur|lot fourn.|Chargen-Nr|Los-Nr|lote|no de lote|no do lote|"
     "ロット|ロット番号|批号|批次|批次号";
 
+constexpr std::string_view onHandWords =
+    "on hand|qty on hand|quantity on hand|on hand qty|on hand quantity|stock on hand|SOH|QOH|"
+    "physical QOH|stock|in stock|stock qty|stock quantity|qty in stock|quantity in stock|"
+    "units in stock|stock level|current stock|physical stock|closing stock|opening stock|"
+    "inventory|inventory qty|inventory quantity|variant inventory qty|counted|counted qty|"
+    "counted quantity|physical count|in warehouse|stock physique|stock réel|stock actuel|en stock|"
+    "quantité en stock|qté en stock|Bestand|Lagerbestand|Istbestand|existencia|existencias|"
+    "stock actual|inventario|estoque|estoque atual|saldo em estoque|在庫|在庫数|在庫数量|実在庫|"
+    "現在庫|库存|库存数|库存量|库存数量|现有库存|庫存";
+// Alone, each of these heads a column of quantities, of dates, or of yes and no.
+constexpr std::string_view doneWords =
+    "shipped|dispatched|despatched|delivered|fulfilled|expédié|expédiée|livré|livrée|versendet|"
+    "geliefert|gelieferte|enviado|enviada|entregado|entregada|servida|entregue|atendida|出荷済|"
+    "発送済|納品済|已发货|已发";
+constexpr std::string_view receivedWords =
+    "received|rcvd|recd|reçu|reçue|réceptionnée|erhalten|erhaltene|recibido|recibida|recebido|"
+    "recebida|入荷済|検収|已收|已到货|已入库";
+constexpr std::string_view cancelledWords =
+    "cancelled|canceled|annulé|annulée|storniert|stornierte|cancelado|cancelada|anulada|"
+    "キャンセル|取消";
+constexpr std::string_view shippedWords =
+    "qty shipped|quantity shipped|shipped qty|shipped quantity|ship qty|units shipped|"
+    "quantité expédiée|Liefermenge|Versendete Einheiten|cantidad enviada|入荷数量|入荷数|发货数量";
+
 constexpr auto shipments = ImportKind::Shipments;
+constexpr auto stockLists = ImportKind::Stock;
+constexpr auto productLists = ImportKind::Products;
 constexpr auto orders = ImportKind::Orders;
 
 constexpr std::array synonyms = std::to_array<Synonyms>({
     {Field::Reference, Fit::Own, "ref|reference"},
+    {Field::Reference, Fit::Sure,
+     "batch ref|batch reference|shipment|shipment id|shipment no|shipment ref|shipment "
+     "reference|ASN|"
+     "ASN no|ASN id|ASN/DN no|shipping notice id|shipper no|advice no|despatch advice|delivery no|"
+     "delivery note|delivery note no|packing list|packing list no|packing slip|packing slip no|"
+     "arrival no|consignment|expédition|no expédition|BL|no BL|bon de livraison|Lieferung|"
+     "Lieferschein|Lieferschein-Nr|Sendung|Sendungs-Nr|envío|albarán|no albarán|remessa|embarque|"
+     "入荷番号|納品書番号|发货单号|到货单号|入库单号|送货单号"},
     {Field::Reference, Fit::Likely,
-     "ref no|reference no|batch ref|batch reference|shipment|shipment id|shipment no|shipment ref|"
-     "shipment reference|ASN|ASN no|ASN/DN no|shipping notice id|delivery no|delivery note|"
-     "delivery note no|packing list no|arrival no|container|container no|consignment|expédition|"
-     "no expédition|BL|no BL|bon de livraison|Referenz|Lieferung|Lieferschein|Lieferschein-Nr|"
-     "Sendung|Sendungs-Nr|referencia|envío|albarán|no albarán|remessa|embarque|入荷番号|納品書番号|"
-     "参照番号|参照|发货单号|到货单号|入库单号|参考号"},
+     "ref no|reference no|container|container no|Referenz|referencia|参照番号|参照|参考号"},
     {Field::Reference, Fit::Likely, purchaseOrderWords},
     {Field::Reference, Fit::Plausible, orderWords},
     {Field::Reference, Fit::Plausible, documentWords},
-    {Field::Reference, Fit::Fallback, lotWords},
-    {Field::Reference, Fit::Fallback, "lot"},
-    {Field::Reference, Fit::Hint, "id|order|order id|delivery"},
+    {Field::Reference, Fit::Fallback, "batch"},
+    {Field::Reference, Fit::Hint, lotWords},
+    {Field::Reference, Fit::Hint, "lot|id|order|order id|delivery"},
 
     {Field::Order, Fit::Own, "orderid|order"},
     {Field::Order, Fit::Likely, orderWords},
     {Field::Order, Fit::Likely,
-     "sales order|sales order no|sales order id|SO|SO no|ExternOrderNo|amazon order id|注文|受注|"
+     "sales order|sales order no|sales order id|SO|SO no|ExternOrderNo|increment id|amazon order "
+     "id|注文|受注|"
      "订单"},
     {Field::Order, Fit::Plausible, documentWords},
     {Field::Order, Fit::Plausible, purchaseOrderWords},
     {Field::Order, Fit::Hint, "name|id|ref|reference|no"},
 
     {Field::Sku, Fit::Own, "sku"},
+    {Field::Sku, Fit::Sure,
+     "SKU code|product SKU|item SKU|lineitem SKU|seller SKU|merchant SKU|variant SKU|custom label"},
     {Field::Sku, Fit::Likely,
-     "SKU id|SKU code|SKU no|product SKU|item SKU|lineitem SKU|seller SKU|variant SKU|stock code|"
+     "SKU id|SKU no|ASIN|internal reference|référence interne|stock code|"
      "stock no|item code|item no|item id|product code|product no|product id|product ref|"
      "article no|article code|buyer article no|part no|material no|material code|DigiKey part no|"
      "LCSC part no|manufacturer part no|manufacture part no|mfr part no|référence article|"
@@ -104,15 +139,24 @@ constexpr std::array synonyms = std::to_array<Synonyms>({
      "Stückzahl|Bestellmenge|cantidad|cant|cantidad pedida|quantidade|qtd|qtde|数量|個数|発注数量|"
      "注文数量|受注数量|注文数|购买数量|商品数量|订购数量|數量|오더수량|수량|Miktar|Количество|"
      "Количество в основной ЕИ"},
+    {Field::Quantity, Fit::Likely, shippedWords, shipments},
     {Field::Quantity, Fit::Likely,
-     "qty shipped|quantity shipped|shipped qty|shipped quantity|ship qty|units shipped|"
-     "quantité expédiée|Liefermenge|Versendete Einheiten|cantidad enviada|入荷数量|入荷数|发货数量",
+     "qty to ship|quantity to ship|expected qty|advised qty|confirmed qty|qty confirmed",
      shipments},
+    {Field::Quantity, Fit::Sure, onHandWords, stockLists},
+    {Field::Quantity, Fit::Plausible, "count|available|available qty|balance|disponible",
+     stockLists},
     {Field::Quantity, Fit::Plausible,
-     "units|pcs|pieces|ordered|total qty|tot qty|total quantity|Stück|unidades|件数"},
-    {Field::Quantity, Fit::Plausible, "on hand|qty on hand|stock|Bestand", shipments},
-    {Field::Quantity, Fit::Hint,
-     "amount|count|case qty|cases|received qty|packed qty|open qty|quantité livrée"},
+     "units|pcs|pieces|ordered|total qty|tot qty|total quantity|total pcs|"
+     "total units|total pieces|quantité totale|Gesamtmenge|cantidad total|quantidade "
+     "total|総数|总数量|"
+     "Stück|unidades|件数"},
+    {Field::Quantity, Fit::Plausible,
+     "cartons|ctns|no of cartons|total cartons|carton qty|cases|no of cases|boxes|no of "
+     "boxes|packs|"
+     "colis|nombre de colis|nb colis|Kartons|Anzahl Kartons|cajas|bultos|caixas|ケース数|箱数"},
+    {Field::Quantity, Fit::Fallback, onHandWords, shipments},
+    {Field::Quantity, Fit::Hint, "amount|count|case qty|received qty|packed qty|quantité livrée"},
 
     {Field::Eta, Fit::Own, "eta"},
     {Field::Eta, Fit::Likely, deliveryWords},
@@ -136,6 +180,8 @@ constexpr std::array synonyms = std::to_array<Synonyms>({
 
     {Field::Expiry, Fit::Own, "expiry"},
     {Field::Expiry, Fit::Likely,
+     "exp|expiry month|use by date|date limite|Verfall|haltbar bis|vencimiento|fecha de "
+     "vencimiento|期限|"
      "expiry date|expires|expiration|expiration date|exp date|best before|best before date|BBD|"
      "use by|péremption|date de péremption|date d'expiration|DLC|DLUO|MHD|Verfallsdatum|"
      "Ablaufdatum|Mindesthaltbarkeitsdatum|caducidad|fecha de caducidad|validade|data de validade|"
@@ -165,6 +211,99 @@ constexpr std::array synonyms = std::to_array<Synonyms>({
     {Field::Priority, Fit::Own, "priority"},
     {Field::Priority, Fit::Likely,
      "order priority|urgent|urgency|priorité|Priorität|prioridad|prioridade|優先度|优先级"},
+
+    {Field::ShipTo, Fit::Own, "ship to"},
+    {Field::ShipTo, Fit::Likely, "配送先|送付先|お届け先|收货地址|Lieferadresse"},
+    {Field::Phone, Fit::Sure,
+     "shipping phone|ship phone|ship to phone|post to phone|delivery phone|recipient phone|"
+     "phone (shipping)|配送先電話番号|收货人电话|收件人电话"},
+    {Field::Phone, Fit::Likely,
+     "phone|phone no|telephone|tel|mobile|customer phone|buyer phone|buyer phone no|billing phone|"
+     "téléphone|Telefon|teléfono|telefone|電話|電話番号|电话|联系电话|手机号"},
+    {Field::Mail, Fit::Likely,
+     "mail|email|email address|customer email|buyer email|billing email|courriel|correo|"
+     "correo electrónico|メール|メールアドレス|邮箱|电子邮件"},
+    {Field::Note, Fit::Likely,
+     "note|notes|order note|order notes|customer note|buyer note|delivery "
+     "instructions|remark|remarks|"
+     "comment|comments|remarque|commentaire|Bemerkung|Notiz|Kommentar|nota|notas|observaciones|"
+     "observação|observações|備考|メモ|备注|买家留言"},
+
+    {Field::Barcode, Fit::Likely,
+     "barcode|variant barcode|EAN|EAN13|GTIN|UPC|JAN|JANコード|code-barres|Strichcode|"
+     "código de barras|バーコード|条码|条形码"},
+    {Field::Pack, Fit::Likely,
+     "pack|pack name|packaging|conditionnement|Verpackung|embalaje|embalagem|荷姿|包装"},
+    {Field::Supplier, Fit::Likely,
+     "supplier|supplier name|vendor|vendor "
+     "name|fournisseur|Lieferant|proveedor|fornecedor|仕入先|供应商"},
+    {Field::LeadDays, Fit::Likely,
+     "lead days|lead time|lead time days|délai|délai de livraison|Lieferzeit|plazo de entrega|"
+     "prazo de entrega|リードタイム|提前期|交货周期"},
+    {Field::ReorderPoint, Fit::Likely,
+     "reorder point|reorder level|min|min qty|min stock|minimum stock|low stock amount|"
+     "point de commande|stock minimum|Meldebestand|Mindestbestand|punto de pedido|stock mínimo|"
+     "ponto de pedido|estoque mínimo|発注点|再订货点|订货点"},
+    {Field::ReorderTo, Fit::Likely,
+     "reorder to|order up to|max|max qty|max stock|maximum stock|stock maximum|Höchstbestand|"
+     "stock máximo|estoque máximo|最大在庫|最高库存"},
+
+    {Field::Unit, Fit::Likely,
+     "unit|UOM|U/M|unit of measure|unit of measurement|UoM code|order unit|sales unit|purchase "
+     "unit|"
+     "qty unit|quantity unit|unité|unité de mesure|Einheit|Mengeneinheit|ME|unidad|unidad de "
+     "medida|"
+     "unidade|unidade de medida|単位|单位|计量单位|單位"},
+    {Field::Unit, Fit::Plausible, "base unit|stock unit|unit type|units|unidades"},
+    {Field::PackSize, Fit::Likely,
+     "pack size|pack qty|case pack|case size|carton size|units per package|qty per unit of measure|"
+     "items per "
+     "unit|colisage|PCB|VPE|Verpackungseinheit|Packungsgröße|入数|入り数|装箱数|箱规|每箱数量"},
+    {Field::PackSize, Fit::Plausible, "case qty"},
+    {Field::PackSize, Fit::Likely, "carton qty", productLists},
+
+    {Field::OpenQuantity, Fit::Likely,
+     "reste à livrer|reste à recevoir|reliquat|Restmenge|Offenmenge|por entregar|por recibir|"
+     "a entregar|残数|注文残|受注残|発注残"},
+    {Field::OpenQuantity, Fit::Likely, "qty to ship|quantity to ship|qty to deliver|未发货数量",
+     orders},
+    {Field::OpenQuantity, Fit::Likely, "qty to receive|quantity to receive", shipments},
+    {Field::OpenQuantity, Fit::Plausible, "outstanding|remaining|unshipped|to ship|to receive"},
+    {Field::OpenQuantity, Fit::Hint, "open|balance|pending|reste|offen|pendiente|pendente|saldo"},
+    {Field::ShippedQuantity, Fit::Likely,
+     "Liefermenge|Versendete Einheiten|出荷数|出荷数量|发货数量"},
+    {Field::ShippedQuantity, Fit::Plausible, doneWords},
+    {Field::ReceivedQuantity, Fit::Likely, "Wareneingangsmenge|WE-Menge|入库数量"},
+    {Field::ReceivedQuantity, Fit::Plausible, receivedWords},
+    {Field::CancelledQuantity, Fit::Plausible, cancelledWords},
+
+    {Field::ShippedOn, Fit::Likely,
+     "shipped on|shipped at|shipped date|date shipped|shipped on date|actual ship date|dispatched "
+     "on|"
+     "dispatched at|dispatched date|date dispatched|despatched date|fulfilled at|fulfilled on|"
+     "date fulfilled|delivered on|delivered at|delivered date|date delivered|actual delivery date|"
+     "expédié le|expédiée le|livré le|versendet am|versandt am|geliefert am|enviado el|enviado em|"
+     "entregue em|出荷完了日|出荷済日|発送完了日|発送済日|发货时间|实际发货日期"},
+    {Field::ShippedOn, Fit::Plausible, doneWords},
+    {Field::ShippedOn, Fit::Hint,
+     "ship date|shipping date|shipment date|dispatch date|despatch date|date d'expédition|"
+     "Versanddatum|fecha de envío|data de envio|出荷日|発送日|发货日期"},
+    {Field::ReceivedOn, Fit::Likely,
+     "received on|received at|received date|date received|actual receipt date|actual arrival|"
+     "actual arrival date|actual delivery date|ATA|arrived on|delivered on|delivered date|"
+     "date delivered|reçu le|erhalten am|Wareneingangsdatum|recibido el|recebido "
+     "em|入荷済日|検収日|"
+     "入荷完了日|实际到货日期|收货日期|入库日期"},
+    {Field::ReceivedOn, Fit::Plausible, receivedWords},
+    {Field::ReceivedOn, Fit::Hint,
+     "date de réception|fecha de recepción|data de recebimento|GRN date"},
+    {Field::CancelledOn, Fit::Likely,
+     "cancelled on|cancelled at|canceled on|canceled at|cancelled date|canceled date|date "
+     "cancelled|"
+     "date canceled|cancellation date|is cancelled|is canceled|annulé le|date d'annulation|"
+     "storniert am|Stornodatum|fecha de cancelación|cancelado em|data de cancelamento|キャンセル日|"
+     "キャンセル日時|取消日|取消时间|取消日期"},
+    {Field::CancelledOn, Fit::Plausible, cancelledWords},
 });
 
 constexpr std::string_view otherHeaders =
@@ -177,31 +316,11 @@ constexpr std::string_view otherHeaders =
     // What Allot adds to a file of rejected rows.
     "problem|source row|problème|ligne d'origine|問題|元の行|问题|原始行";
 
-/// A list of words, to look texts up in.
-class Words {
-public:
-    explicit Words(std::string_view list) {
-        for (std::size_t at = 0; at < list.size();) {
-            const std::size_t end = std::min(list.find('|', at), list.size());
-            m_keys.insert(wordKey(list.substr(at, end - at)));
-            at = end + 1;
-        }
-    }
-
-    [[nodiscard]] const std::set<std::string> &keys() const { return m_keys; }
-    [[nodiscard]] bool has(std::string_view text) const {
-        return text.size() <= longestPhrase && m_keys.contains(wordKey(text));
-    }
-
-private:
-    std::set<std::string> m_keys;
-};
-
 std::vector<Meaning> lookUp(std::string_view header, ImportKind kind) {
     static const auto index = [] {
         std::unordered_multimap<std::string, const Synonyms *> byKey;
         for (const Synonyms &entry : synonyms) {
-            const Words words{entry.words};
+            const WordList words{entry.words};
             for (const std::string &key : words.keys())
                 byKey.emplace(key, &entry);
         }
@@ -219,6 +338,83 @@ std::vector<Meaning> lookUp(std::string_view header, ImportKind kind) {
     return meanings;
 }
 
+/// For a column that is no quantity, and whose header no list has: `is_shipped`, `Selling UOM`.
+std::optional<Meaning> stateOrUnitByWords(std::string_view header, ImportKind kind) {
+    static const WordList shipped{doneWords};
+    static const WordList received{receivedWords};
+    static const WordList closed{"closed|completed|complete|finished|clôturé|clôturée|soldé|soldée|"
+                                 "erledigt|abgeschlossen|cerrado|fechado|concluído|完了|已完成"};
+    static const WordList cancelled{
+        std::string{cancelledWords} +
+        "|cancellation|void|voided|deleted|deletion|Storno|Löschkennzeichen|作废"};
+    static const WordList ofPlans{"be|expected|scheduled|planned|estimated|promised|requested|"
+                                  "required|by|from|via|payment|paid|invoice|予定|预计"};
+    static const WordList whenOrWhether{"date|time|at|on|is|flag|line|order|日|时间"};
+    static const WordList unit{"UOM|measure|Mengeneinheit|単位|单位"};
+    static const WordList ofOtherThings{
+        "weight|price|cost|volume|dimension|length|base|重量|価格|价"};
+
+    if (unit.isIn(header) && !ofOtherThings.isIn(header))
+        return Meaning{Field::Unit, Fit::Plausible};
+    if (ofPlans.isIn(header))
+        return std::nullopt;
+    const Fit fit = whenOrWhether.isIn(header) || closed.has(header) ? Fit::Plausible : Fit::Hint;
+    if (cancelled.isIn(header))
+        return Meaning{Field::CancelledOn, fit};
+    const bool isOrder = kind == ImportKind::Orders;
+    if (closed.isIn(header) || (isOrder ? shipped : received).isIn(header))
+        return Meaning{isOrder ? Field::ShippedOn : Field::ReceivedOn,
+                       closed.isIn(header) && !closed.has(header) ? Fit::Hint : fit};
+    return std::nullopt;
+}
+
+/// For a header that no list has, by the words in it: `Remaining Qty`, `Pcs/Ctn`.
+std::optional<Meaning> meaningOfWords(std::string_view header, ImportKind kind) {
+    static const WordList quantity{
+        "qty|quantity|qnty|units|pcs|pieces|quantité|qté|pièces|Menge|"
+        "Stück|Stk|cantidad|cant|unidades|uds|piezas|quantidade|qtd|qtde|"
+        "peças|数"};
+    static const WordList perhapsOpen{"backorder|backordered|BO"};
+    static const WordList refunded{"refunded|remboursée|erstattet|返金|退款"};
+    static const WordList open{
+        "open|still|remaining|remain|outstanding|balance|bal|due|pending|unshipped|"
+        "unfulfilled|undelivered|unreceived|left|restante|ouverte|offen|"
+        "offene|pendiente|pendente|aberto|saldo|残|未|待发|剩余"};
+    static const WordList done{doneWords};
+    static const WordList received{receivedWords};
+    static const WordList cancelled{cancelledWords};
+    static const WordList per{"per|par|pro|je|por"};
+    static const WordList money{"price|cost|value|amount|prix|Preis|precio|preço|valor|金額|金额"};
+    static const WordList onHand{"QOH|SOH|onhand"};
+
+    if (asStatusHeader(header) == StatusHeader::Sure)
+        return Meaning{Field::Status, Fit::Likely};
+    if (kind == ImportKind::Stock && onHand.isIn(header))
+        return Meaning{Field::Quantity, Fit::Likely};
+    if (money.isIn(header) || asStatusHeader(header) != StatusHeader::None)
+        return std::nullopt;
+    if (!quantity.isIn(header))
+        return stateOrUnitByWords(header, kind);
+    if (const std::string unit = unitInHeader(header);
+        !unit.empty() && !isMeasuringUnit(unit) &&
+        (per.isIn(header) || header.find('/') != header.npos))
+        return Meaning{Field::PackSize, Fit::Likely};
+    if (open.isIn(header))
+        return Meaning{Field::OpenQuantity, Fit::Likely};
+    if (cancelled.isIn(header))
+        return Meaning{Field::CancelledQuantity, Fit::Likely};
+    if (perhapsOpen.isIn(header) || refunded.isIn(header))
+        return Meaning{refunded.isIn(header) ? Field::CancelledQuantity : Field::OpenQuantity,
+                       Fit::Hint};
+    if (received.isIn(header))
+        return Meaning{Field::ReceivedQuantity, Fit::Likely};
+    if (!done.isIn(header))
+        return std::nullopt;
+    // A supplier's "delivered" is this delivery, or all that came before it.
+    return kind == ImportKind::Orders ? Meaning{Field::ShippedQuantity, Fit::Likely}
+                                      : Meaning{Field::ReceivedQuantity, Fit::Hint};
+}
+
 /// `Qty` of `Qty (pcs)`.
 std::string withoutRemark(std::string_view header) {
     const std::string plain = plainSpelling(header);
@@ -229,6 +425,11 @@ std::string withoutRemark(std::string_view header) {
 
 std::vector<Meaning> meaningsOf(std::string_view header, ImportKind kind) {
     std::vector<Meaning> meanings = lookUp(header, kind);
+    if (std::ranges::any_of(meanings, [](const Meaning &each) { return each.fit != Fit::Hint; }))
+        return meanings;
+    if (const std::optional<Meaning> meaning = meaningOfWords(header, kind);
+        meaning && std::ranges::count(fieldsOf(kind), meaning->field) > 0)
+        meanings.push_back(*meaning);
     if (!meanings.empty())
         return meanings;
     meanings = lookUp(withoutRemark(header), kind);
@@ -238,14 +439,25 @@ std::vector<Meaning> meaningsOf(std::string_view header, ImportKind kind) {
 }
 
 bool isFamiliar(std::string_view header, ImportKind kind) {
-    static const Words others{otherHeaders};
+    static const WordList others{otherHeaders};
     return !meaningsOf(header, kind).empty() || others.has(withoutRemark(header));
 }
 
+bool namesStockOnHand(std::string_view header) {
+    static const WordList onHand{onHandWords};
+    return onHand.has(withoutRemark(header));
+}
+
+bool namesShippedQuantity(std::string_view header) {
+    static const WordList shipped{shippedWords};
+    return shipped.has(withoutRemark(header));
+}
+
 std::optional<Priority> readPriority(std::string_view text) {
-    static const Words urgent{"urgent|high|rush|express|critical|ASAP|yes|y|true|haute|élevée|oui|"
-                              "dringend|eilig|hoch|ja|urgente|alta|sí|sim|至急|緊急|高|紧急|加急"};
-    static const Words normal{
+    static const WordList urgent{
+        "urgent|high|rush|express|critical|ASAP|yes|y|true|haute|élevée|oui|"
+        "dringend|eilig|hoch|ja|urgente|alta|sí|sim|至急|緊急|高|紧急|加急"};
+    static const WordList normal{
         "normal|standard|regular|medium|low|no|n|false|not specified|normale|"
         "moyenne|basse|non|mittel|niedrig|nein|media|baja|baixa|não|通常|普通|"
         "中|低|正常"};
@@ -255,7 +467,7 @@ std::optional<Priority> readPriority(std::string_view text) {
 }
 
 bool isTotalLabel(std::string_view text) {
-    static const Words totals{
+    static const WordList totals{
         "total|totals|subtotal|grand total|sum|total qty|total quantity|total units|total pcs|"
         "total items|order total|sous-total|total général|totaux|Summe|Gesamt|Gesamtsumme|"
         "Zwischensumme|Gesamtergebnis|total general|suma|total geral|soma|totale|合計|小計|総計|"
@@ -264,9 +476,9 @@ bool isTotalLabel(std::string_view text) {
 }
 
 bool meansWarehouse(std::string_view text) {
-    static const Words words{"warehouse|in warehouse|in the warehouse|in stock|on the shelf|"
-                             "entrepôt|en entrepôt|en stock|Lager|auf Lager|almacén|en almacén|"
-                             "em estoque|armazém|倉庫|倉庫内|在庫|仓库|在库"};
+    static const WordList words{"warehouse|in warehouse|in the warehouse|in stock|on the shelf|"
+                                "entrepôt|en entrepôt|en stock|Lager|auf Lager|almacén|en almacén|"
+                                "em estoque|armazém|倉庫|倉庫内|在庫|仓库|在库"};
     return words.has(text);
 }
 

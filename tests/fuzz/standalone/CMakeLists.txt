@@ -27,7 +27,10 @@ add_library(parsers STATIC ${sources} "${root}/domain/date.cpp" "${root}/domain/
 target_include_directories(parsers PUBLIC "${root}")
 target_link_libraries(parsers PUBLIC Qt6::Core tl::expected PkgConfig::Libraries)
 
-foreach(target csv date number xlsx)
+include("${root}/cmake/KnownExports.cmake")
+allot_embed_known_exports(parsers)
+
+foreach(target csv date number ods xls xlsx)
     add_executable(${target} "../${target}_fuzzer.cpp")
     target_link_libraries(${target} PRIVATE parsers)
 endforeach()

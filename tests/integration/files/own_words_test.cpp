@@ -26,12 +26,17 @@ private slots:
     }
 
     void everyFieldIsFoundByItsName() {
-        const std::map<Field, QString> values{{Field::Quantity, "5"},
-                                              {Field::Eta, "2027-03-04"},
-                                              {Field::Expiry, "2028-03-04"},
-                                              {Field::NeededBy, "2027-03-04"},
-                                              {Field::Priority, "urgent"}};
-        for (const ImportKind kind : {ImportKind::Shipments, ImportKind::Orders}) {
+        const std::map<Field, QString> values{
+            {Field::Quantity, "5"},         {Field::Eta, "2027-03-04"},
+            {Field::Expiry, "2028-03-04"},  {Field::NeededBy, "2027-03-04"},
+            {Field::Priority, "urgent"},    {Field::Unit, "box"},
+            {Field::PackSize, "6"},         {Field::Status, "open"},
+            {Field::OpenQuantity, "2"},     {Field::ShippedQuantity, "3"},
+            {Field::ReceivedQuantity, "3"}, {Field::CancelledQuantity, "0"},
+            {Field::ShippedOn, ""},         {Field::ReceivedOn, ""},
+            {Field::CancelledOn, ""},       {Field::LeadDays, "7"},
+            {Field::ReorderPoint, "8"},     {Field::ReorderTo, "9"}};
+        for (const ImportKind kind : importKinds) {
             QStringList header;
             QStringList row;
             for (const Field field : fieldsOf(kind)) {

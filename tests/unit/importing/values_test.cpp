@@ -68,6 +68,20 @@ TEST(Dates, AreNotMadeOfOtherText) {
         EXPECT_FALSE(readDate(text).looksLikeDate) << text;
 }
 
+TEST(Months, LastToTheirEnd) {
+    for (const char *text : {"11/2026", "2026-11", "Nov 2026", "Nov-26", "novembre 2026",
+                             "2026年11月", "202611", "11.2026"}) {
+        const DateReadings month = readMonthEnd(text);
+        EXPECT_TRUE(month.isSelfEvident) << text;
+        EXPECT_EQ(month.in(DateOrder::DayFirst), Date{2026y / 11 / 30}) << text;
+    }
+    EXPECT_FALSE(readMonthEnd("28-02").isSelfEvident);
+    EXPECT_EQ(readMonthEnd("28-02").in(DateOrder::YearFirst), Date{2028y / 2 / 29});
+    EXPECT_EQ(readMonthEnd("02/28").in(DateOrder::MonthFirst), Date{2028y / 2 / 29});
+    for (const char *text : {"", "2026", "28 Nov", "13/2026", "soon", "1 2 3", "20261"})
+        EXPECT_FALSE(readMonthEnd(text).looksLikeDate) << text;
+}
+
 TEST(Dates, CountFromEitherSpreadsheetEpoch) {
     EXPECT_EQ(dateOfSerial("46461", false), Date{2027y / 3 / 15});
     EXPECT_EQ(dateOfSerial("46461.75", false), Date{2027y / 3 / 15});
@@ -94,7 +108,8 @@ TEST(Quantities, WithOneReadingAreTaken) {
                                                           {"1.200,00", 1200},
                                                           {"1200,000", 1200},
                                                           {"1,200,000", 1200000},
-                                                          {"1,20,000", 120000}};
+                                                          {"1,20,000", 120000},
+                                                          {"1.20E+02", 120}};
     for (const auto &[text, units] : cases) {
         const NumberReadings number = readQuantity(text);
         ASSERT_TRUE(number.withPoint || number.withComma) << text;
@@ -106,20 +121,21 @@ TEST(Quantities, WithOneReadingAreTaken) {
 TEST(Quantities, WithThreeDigitsAfterOneMarkHaveTwoReadings) {
     const NumberReadings number = readQuantity("1.200");
     EXPECT_EQ(number.withComma, Amount{Quantity{1200}});
-    EXPECT_EQ(number.withPoint, (Amount{Quantity{1}, true}));
+    EXPECT_EQ(number.withPoint, (Amount{Quantity{1}, true, false, 200'000}));
     EXPECT_EQ(readQuantity("0,200").provenMark(), DecimalMark::Comma);
 }
 
 TEST(Quantities, KeepTheirSignAndFraction) {
     for (const char *text : {"-350", "−350", "(350)", "350-"})
         EXPECT_EQ(readQuantity(text).withPoint, (Amount{Quantity{350}, false, true})) << text;
-    EXPECT_EQ(readQuantity("2,5").withComma, (Amount{Quantity{2}, true}));
+    EXPECT_EQ(readQuantity("2,5").withComma, (Amount{Quantity{2}, true, false, 500'000}));
     EXPECT_GT(readQuantity("18446744073709551617").withPoint->whole, maxQuantity);
 }
 
 TEST(Quantities, AreNeverStrippedOutOfOtherText) {
-    for (const char *text : {"twelve", "12 boxes", "12k", "12 kg", "$12", "1e3", "10-12", "2 x 6",
-                             "1 2", "12,34,5", "10²", "½", "1½", "NaN", "-", ".", "12%"}) {
+    for (const char *text :
+         {"twelve", "12 boxes", "12k", "12 kg", "$12", "1e3", "1.23E+05", "10-12", "2 x 6", "1 2",
+          "12,34,5", "10²", "½", "1½", "NaN", "-", ".", "12%"}) {
         const NumberReadings number = readQuantity(text);
         EXPECT_FALSE(number.withPoint || number.withComma) << text;
     }
@@ -153,13 +169,13 @@ TEST(Headers, AreRecognisedInSevenLanguagesAndAnySpelling) {
     }
 }
 
-TEST(Headers, ThatOnlyLookAlikeAreNeverTaken) {
+TEST(Headers, ThatOnlyLookAlikeAreNeverTakenForTheQuantityOrEta) {
     for (const char *header :
          {"ReceivedQty", "packed_qty", "Backorder", "OpenQty", "Min\\Mult Order Qty.",
           "Unit of Measure (Per Pack)", "Quantité livrée", "Delivered to Client Date",
           "Delivery Recorded Date", "Ordering Date", "ETD date:", "fifo_date", "Date"}) {
         for (const Meaning &meaning : meaningsOf(header, ImportKind::Shipments))
-            EXPECT_EQ(meaning.fit, Fit::Hint) << header;
+            EXPECT_TRUE(meaning.fit == Fit::Hint || !isRequired(meaning.field)) << header;
     }
 }
 

@@ -1,5 +1,6 @@
 #include "ui/cli/commands/import_options.h"
 
+#include "app/importing/reading/spelling.h"
 #include "domain/overloaded.h"
 #include "ui/cli/call.h"
 #include "ui/wording/importing.h"
@@ -42,7 +43,8 @@ std::map<Field, ColumnChoice> columnsOf(const Call &call, ImportKind kind) {
 }
 
 std::string ownerOf(const Call &call, ImportKind kind) {
-    const std::optional<QString> given = call.value(ownerOption(kind));
+    const std::optional<QString> given =
+        hasOwners(kind) ? call.value(ownerOption(kind)) : std::nullopt;
     if (!given)
         return {};
     const auto textOf = [](const auto &code) { return code.text(); };
@@ -64,6 +66,20 @@ std::optional<RowNumber> headerRowOf(const Call &call) {
     return RowNumber{given->toInt()};
 }
 
+StatusAnswers statusesOf(const Call &call) {
+    StatusAnswers answers;
+    for (const auto &[option, state] :
+         {std::pair{"open", RowState::Open}, std::pair{"closed", RowState::Done},
+          std::pair{"cancelled", RowState::Cancelled}}) {
+        for (const QString &value : call.values(option)) {
+            if (answers.emplace(plainSpelling(value.toStdString()), state).first->second != state)
+                throw Exit{ExitCode::Usage,
+                           Cli::tr("The status “%1” can have only one meaning.").arg(value)};
+        }
+    }
+    return answers;
+}
+
 void refuseColumnAndValue(const Request &request, Field field, const QString &option) {
     if (const auto chosen = request.columns.find(field);
         chosen != request.columns.end() && chosen->second != ColumnChoice{})
@@ -80,6 +96,8 @@ QString columnHint(Field field, const Layout &layout) {
         return Cli::tr("Give %1, or for all rows --eta DATE or --eta warehouse.").arg(map);
     if (field == ownerField(*layout.kind))
         return Cli::tr("Give %1, or for all rows --%2 TEXT.").arg(map, ownerOption(*layout.kind));
+    if (!isRequired(field))
+        return Cli::tr("Give %1, or --map %2= to read none.").arg(map, wording::text(keyOf(field)));
     return Cli::tr("Give %1.").arg(map);
 }
 
@@ -99,10 +117,23 @@ std::vector<Option> importOptions(ImportKind kind) {
              {"eta", "DATE|warehouse", Cli::tr("One ETA for all rows.")},
              {"match", "ROW=REF|new",
               Cli::tr("The known batch that a row amends, where several are possible."), true}});
-    } else {
+    } else if (kind == ImportKind::Orders) {
         options.insert(options.end(), {{"order", "TEXT", Cli::tr("One order id for all rows.")},
                                        {"create-products", "",
                                         Cli::tr("Keep lines of unknown SKUs as backorders.")}});
+    }
+    if (hasOwners(kind)) {
+        options.insert(
+            options.end(),
+            {{"open", "VALUE", Cli::tr("A status that means that the row is still open."), true},
+             {"closed", "VALUE", Cli::tr("A status that means that it was shipped or received."),
+              true},
+             {"cancelled", "VALUE", Cli::tr("A status that means that it was cancelled."), true},
+             {"fill-down", "",
+              Cli::tr("A row with no order or reference belongs to the one above.")},
+             {"cancel-left-out", "",
+              Cli::tr(
+                  "Cancel what is open in the file's own shipments or orders but not in it.")}});
     }
     options.insert(
         options.end(),
@@ -116,9 +147,7 @@ std::vector<Option> importOptions(ImportKind kind) {
          {"no-profile", "", Cli::tr("Use no profile, even if one has the file's headers.")},
          {"save-profile", "NAME", Cli::tr("Remember how the file was read, for the next one.")},
          {"skip-bad-rows", "", Cli::tr("Import the good rows, even if some are bad.")},
-         {"rejects", "FILE", Cli::tr("Save the bad rows with their causes, as .csv or .xlsx.")},
-         {"cancel-left-out", "",
-          Cli::tr("Cancel what is open in the file's own shipments or orders but not in it.")}});
+         {"rejects", "FILE", Cli::tr("Save the bad rows with their causes, as .csv or .xlsx.")}});
     return options;
 }
 
@@ -129,7 +158,9 @@ Request requestOf(const Call &call, ImportKind kind) {
                     .sheet = call.text("sheet").value_or(""),
                     .headerRow = headerRowOf(call),
                     .columns = columnsOf(call, kind),
-                    .owner = ownerOf(call, kind)};
+                    .owner = ownerOf(call, kind),
+                    .statuses = statusesOf(call),
+                    .fillsDown = call.has("fill-down")};
     if (const auto index = call.choice("separator", {"comma", "semicolon", "tab", "bar"}))
         request.source.separator = std::string_view{",;\t|"}[*index];
     if (const auto index = call.choice("date-order", {"dmy", "mdy", "ymd"}))
@@ -178,7 +209,17 @@ QString hintFor(const Question &question, const Layout &layout) {
             [](const WhichKind &) { return QString{}; },
             [](const WhichSheet &) { return Cli::tr("Give --sheet NAME."); },
             [&](const WhichColumn &column) { return columnHint(column.field, layout); },
+            [](const WhichStatus &) {
+                return Cli::tr("Give --open VALUE, --closed VALUE or --cancelled VALUE for each, "
+                               "or --map status= to read none.");
+            },
+            [](const WhetherPacks &) {
+                return Cli::tr("Give --map pack_size=HEADER if it counts packs, or --map "
+                               "pack_size= if pieces.");
+            },
             [](const WhichDateOrder &order) {
+                if (order.isMonth)
+                    return Cli::tr("Give --date-order ymd or --date-order mdy.");
                 return Cli::tr("Give --date-order dmy or --date-order %1.")
                     .arg(order.mayBeYearFirst ? u"ymd" : u"mdy");
             },

@@ -89,6 +89,8 @@ private:
 
     void read() {
         m_reading = orRefuse(readFile(m_files, m_request, m_call.progress(Cli::tr("Reading"))));
+        if (m_reading.questions.empty() && (m_reading.layout.known || !m_reading.closed.empty()))
+            warn(wording::takenFor(m_reading));
         warnOfColumns();
         for (const QString &notice : wording::noticesOf(m_reading))
             warn(notice);
@@ -151,6 +153,9 @@ private:
         std::vector<wording::RowProblem> problems = wording::problemsOf(m_reading, refused);
         for (const wording::RowProblem &problem : problems)
             warn(wording::describe(problem, m_reading.layout));
+        if (couldFillDown(m_reading))
+            warn(Cli::tr(
+                "With --fill-down, a row with no order or reference belongs to the one above."));
         if (countRefused<UnknownSku>(refused) > 0)
             warn(Cli::tr("With --create-products, lines of unknown SKUs become backorders."));
         if (countRefused<AmbiguousBatch>(refused) > 0)

@@ -33,10 +33,81 @@ QString nameOf(Field field) {
         return Words::tr("Customer");
     case Field::NeededBy:
         return Words::tr("Needed by");
+    case Field::ShipTo:
+        return Words::tr("Address");
+    case Field::Phone:
+        return Words::tr("Phone");
+    case Field::Mail:
+        return Words::tr("Email");
+    case Field::Note:
+        return Words::tr("Note");
+    case Field::Barcode:
+        return Words::tr("Barcode");
+    case Field::Pack:
+        return Words::tr("Pack");
+    case Field::Supplier:
+        return Words::tr("Supplier");
+    case Field::LeadDays:
+        return Words::tr("Lead time");
+    case Field::ReorderPoint:
+        return Words::tr("Reorder point");
+    case Field::ReorderTo:
+        return Words::tr("Reorder to");
+    case Field::Unit:
+        return Words::tr("Unit");
+    case Field::PackSize:
+        return Words::tr("Pack size");
+    case Field::Status:
+        return Words::tr("Status");
+    case Field::OpenQuantity:
+        return Words::tr("Open quantity");
+    case Field::ShippedQuantity:
+        return Words::tr("Quantity shipped");
+    case Field::ReceivedQuantity:
+        return Words::tr("Quantity received");
+    case Field::CancelledQuantity:
+        return Words::tr("Quantity cancelled");
+    case Field::ShippedOn:
+        return Words::tr("Shipped on");
+    case Field::ReceivedOn:
+        return Words::tr("Received on");
+    case Field::CancelledOn:
+        return Words::tr("Cancelled on");
     case Field::Priority:
         break;
     }
     return Words::tr("Priority");
+}
+
+QString nameOf(ImportKind kind) {
+    switch (kind) {
+    case ImportKind::Shipments:
+        return Words::tr("Shipments");
+    case ImportKind::Orders:
+        return Words::tr("Orders");
+    case ImportKind::Stock:
+        return Words::tr("Stock list");
+    case ImportKind::Products:
+        break;
+    }
+    return Words::tr("Product list");
+}
+
+QString nameOf(RowState state, ImportKind kind) {
+    switch (state) {
+    case RowState::Open:
+        return kind == ImportKind::Orders ? Words::tr("Still owed") : Words::tr("Still to come");
+    case RowState::Draft:
+        return Words::tr("Not confirmed");
+    case RowState::Done:
+        return kind == ImportKind::Orders ? Words::tr("Already shipped")
+                                          : Words::tr("Already received");
+    case RowState::Cancelled:
+        return Words::tr("Cancelled or refunded");
+    case RowState::NotOurs:
+        break;
+    }
+    return Words::tr("Not for this warehouse");
 }
 
 QString nameOf(DateOrder order) {

@@ -22,6 +22,11 @@ QString describeSetAside(SetAside::Kind kind, const std::vector<RowNumber> &rows
             return Words::tr("Left out %Ln repeated header(s) (row %1).", nullptr, count);
         case SetAside::Kind::Total:
             return Words::tr("Left out %Ln total(s) (row %1).", nullptr, count);
+        case SetAside::Kind::Footer:
+            return Words::tr("Left out %Ln row(s) below the table (%1).", nullptr, count);
+        case SetAside::Kind::Heading:
+            return Words::tr("Left out %Ln heading(s) of orders with several lines (row %1).",
+                             nullptr, count);
         case SetAside::Kind::Note:
             break;
         }
@@ -91,9 +96,35 @@ QString describeKept(KeptBecause because, int count) {
 
 } // namespace
 
+QString takenFor(const Reading &reading) {
+    if (!reading.questions.empty())
+        return {};
+    const Layout &layout = reading.layout;
+    QString kind = nameOf(*layout.kind);
+    if (layout.known) {
+        //: A system, and the kind of file that it wrote: "Orders from Shopify".
+        kind = Words::tr("%2 from %1").arg(text(layout.known->maker), kind);
+    }
+    const auto open = static_cast<int>(reading.openRows);
+    if (reading.closed.empty())
+        return Words::tr("%1: %Ln row(s).", nullptr, open).arg(kind);
+    return Words::tr("%1: %Ln open row(s), and %2 closed.", nullptr, open)
+        .arg(kind, number(std::ssize(reading.closed)));
+}
+
 QStringList noticesOf(const Reading &reading) {
     const Layout &layout = reading.layout;
-    QStringList notices = noticesOfLayout(layout);
+    QStringList notices;
+    std::map<RowState, std::vector<RowNumber>> closed;
+    for (const auto [row, state] : reading.closed)
+        closed[state].push_back(row);
+    for (const auto &[state, rows] : closed)
+        notices << Words::tr("%1: skipped %Ln row(s) (%2).", nullptr, static_cast<int>(rows.size()))
+                       .arg(nameOf(state, *layout.kind), listOf(rows, rowText));
+    notices << noticesOfLayout(layout);
+    if (reading.continuedRows > 0)
+        notices << Words::tr("Took the order or reference from the row above, in %Ln row(s).",
+                             nullptr, static_cast<int>(reading.continuedRows));
     for (const auto &[field, example] : reading.ignored)
         notices << Words::tr("%1: ignored column %2, because values such as %3 do not fit.")
                        .arg(nameOf(field), nameOfColumn(layout, example.place.column),

@@ -17,6 +17,9 @@ QString describeColumnQuestion(const WhichColumn &question, const Layout &layout
     if (!question.unknownHeader.empty())
         return Words::tr("%1: the file has no column %2.")
             .arg(field, inQuotes(question.unknownHeader));
+    if (tellsState(question.field) && question.candidates.size() == 1)
+        return Words::tr("%1: is that what column %2 holds? It decides what is still open.")
+            .arg(field, candidates);
     if (question.candidates.size() > 1)
         return Words::tr("%1: it could be in any of the columns %2.").arg(field, candidates);
     if (!question.candidates.empty())
@@ -37,7 +40,8 @@ QString describe(const Question &question, const Layout &layout) {
     return std::visit(
         Overloaded{
             [](const WhichKind &) {
-                return Words::tr("The headers do not say whether these are shipments or orders.");
+                return Words::tr("The headers do not say whether these are shipments, orders, "
+                                 "stock or products.");
             },
             [](const WhichSheet &sheet) {
                 const QString names = listOf(sheet.candidates, inQuotes);
@@ -47,7 +51,27 @@ QString describe(const Question &question, const Layout &layout) {
                     .arg(inQuotes(sheet.unknownName), names);
             },
             [&](const WhichColumn &column) { return describeColumnQuestion(column, layout); },
+            [&](const WhichStatus &status) {
+                const QString first =
+                    about(Words::tr("Row %1, column %2: is a row with the status %3 still open?"),
+                          status.values.front());
+                if (status.values.size() == 1)
+                    return first;
+                const auto quoted = [](const Example &example) { return inQuotes(example.value); };
+                return paragraph(
+                    {first, Words::tr("Nor does Allot know %1.")
+                                .arg(listOf(std::span{status.values}.subspan(1), quoted))});
+            },
+            [&](const WhetherPacks &packs) {
+                return Words::tr("Column %1 could count pieces, or packs of the size in column %2.")
+                    .arg(nameOfColumn(layout, packs.quantityColumn),
+                         nameOfColumn(layout, packs.sizeColumn));
+            },
             [&](const WhichDateOrder &order) {
+                if (order.isMonth)
+                    return about(Words::tr("Row %1, column %2: the expiry %3 is taken for a month, "
+                                           "and could have the year or the month first."),
+                                 order.date);
                 return about(order.mayBeYearFirst
                                  ? Words::tr("Row %1, column %2: the date %3 could have the "
                                              "day or the year first.")

@@ -43,7 +43,7 @@ void ChooserStrip::showLayout(const importing::Layout *layout) {
         names << wording::nameOf(field);
     for (std::size_t column = 0; column < columns; ++column) {
         QComboBox *chooser = m_choosers[column];
-        if (chooser->itemText(1) != names[1]) {
+        if (chooser->count() != names.size() || chooser->itemText(1) != names[1]) {
             chooser->clear();
             chooser->addItem(names.first());
             for (const QString &name : names.mid(1))

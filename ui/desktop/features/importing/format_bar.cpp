@@ -44,10 +44,10 @@ FormatBar::FormatBar(ImportPresenter &presenter)
       m_forget(named(new QToolButton, "forgetProfileButton", tr("Forget this profile"))) {
     m_layout->setContentsMargins({});
 
-    m_kind = addBox("kindBox", tr("The rows are"), [this](int item) {
-        m_presenter.chooseKind(item == 0 ? ImportKind::Shipments : ImportKind::Orders);
-    });
-    m_kind->addItems({tr("Shipments"), tr("Orders")});
+    m_kind = addBox("kindBox", tr("The rows are"),
+                    [this](int item) { m_presenter.chooseKind(importKinds.at(item)); });
+    for (const ImportKind kind : importKinds)
+        m_kind->addItem(wording::nameOf(kind));
 
     m_sheet = addBox("sheetBox", tr("Sheet"), [this](int item) {
         m_presenter.reshape([&](Request &request) {

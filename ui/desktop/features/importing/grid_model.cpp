@@ -141,6 +141,12 @@ GridModel::Look GridModel::resultOf(RowNumber row) const {
         return {tr("Bad"), Tone::Bad, wording::causeOf(problems.front())};
 
     const ImportReport *report = m_review->report();
+    const Reading &reading = *m_review->reading;
+    if (const ClosedRow *closed = entryFor(reading.closed, row)) {
+        const bool isNews = report && std::ranges::binary_search(report->changedRows, row);
+        return {wording::nameOf(closed->state, *reading.layout.kind),
+                isNews ? Tone::Warning : Tone::Muted};
+    }
     if (!report)
         return {};
     if (const auto *added = entryFor(report->addedUp, row))
@@ -160,7 +166,8 @@ GridModel::Look GridModel::cellAt(const QModelIndex &index) const {
     const std::vector<std::string> &cells = m_review->grid.at(index.row()).cells;
     Look look{.text = place.column < cells.size() ? wording::text(cells[place.column]) : QString(),
               .isBold = place.row == layout.headerRow};
-    if (!look.isBold && (!isData(place.row) || !layout.fieldIn(place.column)))
+    if (!look.isBold && (!isData(place.row) || entryFor(m_review->reading->closed, place.row) ||
+                         !layout.fieldIn(place.column)))
         look.tone = Tone::Muted;
     if (m_corrected.contains(place)) {
         look.tone = Tone::Info;

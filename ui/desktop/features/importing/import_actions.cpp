@@ -57,7 +57,7 @@ void importFile(Shell &shell, const QString &path, std::optional<ImportKind> kin
 void chooseAndImport(Shell &shell, ImportKind kind) {
     const FileRequest request{
         kind == ImportKind::Shipments ? Tr::tr("Import shipments") : Tr::tr("Import orders"),
-        {Tr::tr("Tables (*.csv *.xlsx *.xlsm *.xls *.tsv *.txt)"), Tr::tr("All files (*)")}};
+        {Tr::tr("Tables (*.csv *.xlsx *.xlsm *.xls *.ods *.tsv *.txt)"), Tr::tr("All files (*)")}};
     shell.chooseFile(request, &shell,
                      [&shell, kind](const QString &path) { importFile(shell, path, kind); });
 }

@@ -13,6 +13,7 @@
 #include <QBoxLayout>
 #include <QDialogButtonBox>
 #include <QFileInfo>
+#include <QHBoxLayout>
 #include <QKeyEvent>
 #include <QProgressBar>
 #include <QPushButton>
@@ -35,7 +36,7 @@ ImportDialog::ImportDialog(Shell &shell, Request request, const QString &fileNam
     : QDialog(shell.window()), m_shell(shell), m_fileName(fileName),
       m_presenter(shell.backend(), std::move(request), fileName), m_inputs(new QWidget),
       m_title(Label::heading(tr("Import %1").arg(fileName), 1.3)),
-      m_prompt(new MessageBar("prompt")),
+      m_takenFor(named(new Label, "takenForLabel", {})), m_prompt(new MessageBar("prompt")),
       m_values(new ValuesBar(m_presenter, shell.backend().today(), m_inputs)),
       m_grid(new FileGrid(m_presenter)), m_findings(new FindingsPanel(m_presenter)),
       m_options(new OptionsBar(m_presenter)), m_notice(new MessageBar("notice")) {
@@ -43,10 +44,12 @@ ImportDialog::ImportDialog(Shell &shell, Request request, const QString &fileNam
     setWindowTitle(tr("Import"));
     setAttribute(Qt::WA_DeleteOnClose);
     m_title->setMinimumWidth(1);
+    m_title->setWordWrap(false);
+    m_takenFor->setWordWrap(false);
 
     auto *inputs = new QVBoxLayout(m_inputs);
     inputs->setContentsMargins({});
-    inputs->setSpacing(8);
+    inputs->setSpacing(6);
     inputs->addWidget(new FormatBar(m_presenter));
     inputs->addWidget(m_prompt);
     inputs->addWidget(m_values);
@@ -57,11 +60,14 @@ ImportDialog::ImportDialog(Shell &shell, Request request, const QString &fileNam
     connect(m_findings, &FindingsPanel::correctionWanted, m_grid, &FileGrid::edit);
 
     auto *layout = new QVBoxLayout(this);
-    layout->addWidget(m_title);
+    auto *heading = new QHBoxLayout;
+    heading->addWidget(m_title, 1);
+    heading->addWidget(m_takenFor);
+    layout->addLayout(heading);
     layout->addWidget(m_inputs, 1);
     layout->addWidget(m_notice);
     layout->addLayout(makeButtons());
-    resize(shell.window()->size() * 0.92);
+    resize(shell.window()->size() * 0.96);
 
     listenToPresenter();
     connect(&shell.backend(), &Backend::opened, this, [this] { QDialog::reject(); });
@@ -121,6 +127,8 @@ QLayout *ImportDialog::makeButtons() {
 void ImportDialog::listenToPresenter() {
     connect(&m_presenter, &ImportPresenter::reviewed, this, [this] {
         m_saveRejects->setVisible(m_presenter.review() && m_presenter.review()->badRows > 0);
+        m_takenFor->setText(m_presenter.layout() ? wording::takenFor(*m_presenter.review()->reading)
+                                                 : QString());
     });
     connect(&m_presenter, &ImportPresenter::stageChanged, this, &ImportDialog::showStage);
     connect(&m_presenter, &ImportPresenter::progressed, this,

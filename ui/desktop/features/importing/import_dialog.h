@@ -48,6 +48,7 @@ private:
 
     QWidget *m_inputs;
     Label *m_title;
+    Label *m_takenFor;
     MessageBar *m_prompt;
     ValuesBar *m_values;
     FileGrid *m_grid;

@@ -1,5 +1,6 @@
 #include "ui/desktop/features/importing/import_presenter.h"
 
+#include "app/importing/reading/vocabulary.h"
 #include "app/ports/import_profiles.h"
 #include "ui/desktop/framework/backend/backend.h"
 #include "ui/wording/wording.h"
@@ -50,9 +51,9 @@ bool ImportPresenter::canImport() const {
 bool ImportPresenter::isWorthRemembering() const {
     const Request &said = m_job.request;
     const bool hasHeader = m_review && m_review->reading && m_review->reading->layout.hasHeader();
-    return hasHeader &&
-           (!said.columns.empty() || said.dateOrder || said.decimalMark || !said.sheet.empty() ||
-            !said.source.encoding.empty() || (said.eta && !*said.eta));
+    return hasHeader && (!said.columns.empty() || said.dateOrder || said.decimalMark ||
+                         !said.statuses.empty() || said.fillsDown || !said.sheet.empty() ||
+                         !said.source.encoding.empty() || (said.eta && !*said.eta));
 }
 
 QString ImportPresenter::suggestedProfileName() const {
@@ -108,10 +109,10 @@ void ImportPresenter::assign(std::size_t column, std::optional<importing::Field>
         if (const std::optional<importing::Field> previous = layout.fieldIn(column))
             request.columns[*previous] = {};
         if (!field) {
-            // Unassigned fields are marked as absent, or one could claim the column by its header.
-            for (const importing::Field other : fieldsOf(*layout.kind)) {
-                if (!isRequired(other) && !layout.columnOf(other))
-                    request.columns.try_emplace(other);
+            // Another field could otherwise claim the column by its header.
+            for (const Meaning &meaning : meaningsOf(layout.headers[column], *layout.kind)) {
+                if (!isRequired(meaning.field) && !layout.columnOf(meaning.field))
+                    request.columns.try_emplace(meaning.field);
             }
             return;
         }

@@ -1,5 +1,6 @@
 #include "ui/desktop/features/importing/prompts.h"
 
+#include "app/importing/reading/spelling.h"
 #include "ui/desktop/features/importing/import_presenter.h"
 #include "ui/desktop/framework/tr.h"
 #include "ui/wording/wording.h"
@@ -23,8 +24,8 @@ public:
     [[nodiscard]] const Message &message() const { return m_message; }
 
     void operator()(const WhichKind &) {
-        offer(Tr::tr("Shipments"), [](ImportPresenter &p) { p.chooseKind(ImportKind::Shipments); });
-        offer(Tr::tr("Orders"), [](ImportPresenter &p) { p.chooseKind(ImportKind::Orders); });
+        for (const ImportKind kind : importKinds)
+            offer(wording::nameOf(kind), [kind](ImportPresenter &p) { p.chooseKind(kind); });
     }
 
     void operator()(const WhichSheet &question) {
@@ -47,11 +48,33 @@ public:
                 Tr::tr("Use %1").arg(wording::nameOfColumn(layout, column)),
                 [column, field = question.field](ImportPresenter &p) { p.assign(column, field); });
         }
+        if (!isRequired(question.field))
+            offerNone(Tr::tr("Use none"), question.field);
+    }
+
+    void operator()(const WhichStatus &question) {
+        const ImportKind kind = *m_presenter.layout()->kind;
+        const std::string value = plainSpelling(question.values.front().value);
+        for (const RowState state : {RowState::Open, RowState::Done, RowState::Cancelled}) {
+            offer(wording::nameOf(state, kind), [value, state](ImportPresenter &p) {
+                p.change([&](Request &request) { request.statuses[value] = state; });
+            });
+        }
+        offerNone(Tr::tr("Read no status"), importing::Field::Status);
+    }
+
+    void operator()(const WhetherPacks &question) {
+        offer(Tr::tr("Packs"), [column = question.sizeColumn](ImportPresenter &p) {
+            p.assign(column, importing::Field::PackSize);
+        });
+        offerNone(Tr::tr("Pieces"), importing::Field::PackSize);
     }
 
     void operator()(const WhichDateOrder &question) {
-        const DateReadings date = readDate(question.date.value);
+        const DateReadings date = (question.isMonth ? readMonthEnd : readDate)(question.date.value);
         for (const DateOrder order : dateOrders) {
+            if (question.isMonth && order == DateOrder::DayFirst)
+                continue;
             if (date.in(order) && (order != DateOrder::YearFirst || question.mayBeYearFirst))
                 offerOrder(
                     Tr::tr("%1 (%2)").arg(wording::text(*date.in(order)), wording::nameOf(order)),
@@ -88,6 +111,12 @@ public:
         offerChoice(Tr::tr("A further batch"), {});
     }
 
+    void offerToFillDown() {
+        offer(Tr::tr("Take it from the row above"), [](ImportPresenter &p) {
+            p.change([](Request &request) { request.fillsDown = true; });
+        });
+    }
+
     void offerToBackorder() {
         offer(Tr::tr("Backorder unknown SKUs"), [](ImportPresenter &p) {
             p.decide([](Decisions &decisions) { decisions.createProducts = true; });
@@ -111,6 +140,12 @@ private:
         m_message.buttons.push_back(
             {QStringLiteral("answer%1").arg(m_message.buttons.size() + 1), text.replace(u'&', "&&"),
              [&presenter = m_presenter, answer = std::move(answer)] { answer(presenter); }});
+    }
+
+    void offerNone(const QString &text, importing::Field field) {
+        offer(text, [field](ImportPresenter &p) {
+            p.change([&](Request &request) { request.columns[field] = {}; });
+        });
     }
 
     void offerOrder(const QString &text, DateOrder order) {
@@ -159,6 +194,11 @@ Message promptOf(ImportPresenter &presenter, const QString &fileName) {
                                      .arg(QString::number(static_cast<int>(row->row)),
                                           wording::describe(row->refusal))};
         prompt.offerBatches(row->row, std::get<AmbiguousBatch>(row->refusal));
+        return prompt.message();
+    }
+    if (couldFillDown(reading)) {
+        Prompt prompt{presenter, Tr::tr("Some rows have no order or reference of their own.")};
+        prompt.offerToFillDown();
         return prompt.message();
     }
     if (const auto unknown =

@@ -57,7 +57,7 @@ QWidget *ValuesBar::lastTabStop() const {
 
 void ValuesBar::showReview() {
     const importing::Layout *layout = m_presenter.layout();
-    const bool isKnown = layout && layout->kind;
+    const bool isKnown = layout && layout->kind && importing::hasOwners(*layout->kind);
     const bool isOrders = isKnown && layout->kind == ImportKind::Orders;
     const bool lacksOwner = isKnown && !layout->columnOf(importing::ownerField(*layout->kind));
     const bool lacksEta = isKnown && !isOrders && !layout->columnOf(importing::Field::Eta);

@@ -16,10 +16,14 @@ allot_add_layer(allot_app
     dispatching/staying.cpp
     history/entry.cpp
     history/undo_handler.cpp
+    importing/file_news.cpp
     importing/import_orders.cpp
+    importing/import_products.cpp
     importing/import_rows.cpp
     importing/import_shipments.cpp
+    importing/import_stock.cpp
     importing/import_tally.cpp
+    importing/row_quantities.cpp
     importing/reading/addresses.cpp
     importing/reading/cell_reader.cpp
     importing/reading/columns.cpp
@@ -41,6 +45,8 @@ allot_add_layer(allot_app
     importing/reading/statuses.cpp
     importing/reading/units.cpp
     importing/reading/vocabulary.cpp
+    importing/watching/folder_watch.cpp
+    importing/watching/shop_tables.cpp
     orders/line_handlers.cpp
     orders/order_handlers.cpp
     orders/order_lines.cpp

@@ -44,7 +44,7 @@ using Command = OneOf<std::variant<
     // planning/
     Rebalance, FollowPlan,
     // importing/
-    ImportShipments, ImportOrders,
+    ImportShipments, ImportOrders, ImportStock, ImportProducts,
     // admin/
     ChangeSettings,
     // history/

@@ -42,6 +42,8 @@ bool locksFromTheOutset(const Command &command) {
     return std::holds_alternative<ChangeSettings>(command) ||
            std::holds_alternative<ImportShipments>(command) ||
            std::holds_alternative<ImportOrders>(command) ||
+           std::holds_alternative<ImportStock>(command) ||
+           std::holds_alternative<ImportProducts>(command) ||
            std::holds_alternative<Rebalance>(command) ||
            std::holds_alternative<DispatchOrders>(command) ||
            std::holds_alternative<FollowPlan>(command) ||

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/ports/database.h"
+#include "app/ports/watched_folder.h"
 
 #include <memory>
 #include <string>
@@ -24,6 +25,7 @@ struct Services {
     std::shared_ptr<const Planner> planner;
     std::shared_ptr<Secrets> secrets;
     std::shared_ptr<const WarehouseFiles> warehouseFiles;
+    FolderOpener openWatchedFolder;
     std::string dataFolder; ///< Holds the default database, the sample one and the log.
     std::string logFile;
     bool errorsGoToTerminal = false; ///< Only then is progress shown on stderr.

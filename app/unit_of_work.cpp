@@ -27,6 +27,17 @@ Result<> UnitOfWork::advance(std::size_t done, std::size_t total) const {
     return {};
 }
 
+void UnitOfWork::changeNews(std::span<const FileNews> added,
+                            const std::vector<std::string> &removed) {
+    if (m_setup.access == Access::Snapshot)
+        return;
+    for (const std::string &id : removed)
+        news().remove(id);
+    for (const FileNews &each : added)
+        news().add(each);
+    m_hasSavedNews = m_hasSavedNews || !added.empty() || !removed.empty();
+}
+
 Result<> UnitOfWork::flush() {
     // commit() compares every version. This spares a long command the rest of its work.
     if (m_setup.previewed && !m_products.isAsSeenIn(*m_setup.previewed))
@@ -55,7 +66,7 @@ Result<Outcome> UnitOfWork::commit() {
         return fail(PreviewOutdated{});
     if (const auto flushed = flush(); !flushed)
         return fail(flushed.error());
-    if (m_outcome.entry || m_hasSavedPicks) {
+    if (m_outcome.entry || m_hasSavedNews || m_hasSavedPicks) {
         m_askedToCommit = true;
         m_transaction->commit();
     }

@@ -46,6 +46,8 @@ public:
     [[nodiscard]] TrackedStocktake &stocktake() { return m_stocktake; }
     [[nodiscard]] TrackedSettings &settings() { return m_settings; }
     [[nodiscard]] HistoryLog &history() { return m_transaction->history(); }
+    /// For reading; see changeNews().
+    [[nodiscard]] NewsLog &news() { return m_transaction->news(); }
 
     [[nodiscard]] const CommandId &commandId() const { return m_setup.command; }
     [[nodiscard]] const Clock &clock() const { return m_clock; }
@@ -55,6 +57,9 @@ public:
 
     /// For a handler to add to. The first flush() that saves anything writes its act.
     [[nodiscard]] Outcome &outcome() { return m_outcome; }
+
+    /// Saved with the command, even if that changes nothing else.
+    void changeNews(std::span<const FileNews> added, const std::vector<std::string> &removed);
 
     /// Reports progress, and says Stopped if the user wants no more.
     Result<> advance(std::size_t done, std::size_t total) const;
@@ -89,6 +94,7 @@ private:
     TrackedDispatches m_dispatches;
     std::vector<WarehouseEvent> m_events;
     bool m_hasSavedPicks = false;
+    bool m_hasSavedNews = false;
     bool m_askedToCommit = false;
 };
 

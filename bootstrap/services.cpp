@@ -6,6 +6,7 @@
 #include "adapters/solver/lazy_planner.h"
 #include "adapters/sql/admin/sql_administration.h"
 #include "adapters/sql/sql_database.h"
+#include "adapters/system/local_watched_folder.h"
 #include "adapters/system/log_file.h"
 #include "adapters/system/platform.h"
 #include "adapters/system/system_clock.h"
@@ -52,6 +53,7 @@ Services makeServices() {
             .planner = std::make_shared<LazyPlanner>(LazyPlanner::installedModule()),
             .secrets = secrets,
             .warehouseFiles = sql::makeWarehouseFiles(),
+            .openWatchedFolder = makeWatchedFolder,
             .dataFolder = dataFolder().toStdString(),
             .logFile = logFile().toStdString(),
             .errorsGoToTerminal = platform::errorsGoToTerminal()};

@@ -21,6 +21,8 @@ allot_add_layer(allot_domain
     refusal.cpp
     stock.cpp
     text.cpp
+    detail/amended_batch.cpp
+    detail/amended_line.cpp
     detail/ledger.cpp
     orders/dispatch.cpp
     orders/order_numbering.cpp
@@ -50,6 +52,7 @@ allot_add_layer(allot_domain
     warehouse/buying.cpp
     warehouse/order_pick.cpp
     warehouse/packs.cpp
+    warehouse/stock_list.cpp
     warehouse/stocktake.cpp
 )
 add_library(Allot::domain ALIAS allot_domain)

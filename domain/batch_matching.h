@@ -17,8 +17,11 @@ struct BatchMatch {
 /// What a file last said of the batch or, if none did, what it is now.
 [[nodiscard]] Advice lastAdviceOf(const Batch &batch);
 
-/// One match per row. A known batch is found by its lot, then by the ETA last imported, then as
-/// the only one left of its reference.
+/// The batch that was advised: this one, or the one that staff made it from.
+[[nodiscard]] const Batch &advisedAs(const Stock &stock, const Batch &batch);
+
+/// One match per row. The rows of a reference are matched together, so as to move the fewest
+/// units. A row never means a batch of another lot.
 [[nodiscard]] std::vector<BatchMatch> matchBatches(const Stock &stock,
                                                    std::span<const AdvisedBatch> rows);
 

@@ -30,6 +30,7 @@ allot_add_layer(allot_sql
     queries/ledger.cpp
     queries/lines.cpp
     queries/matches.cpp
+    queries/news.cpp
     queries/order_suggestions.cpp
     queries/orders.cpp
     queries/picks.cpp
@@ -47,6 +48,7 @@ allot_add_layer(allot_sql
     repositories/sql_history.cpp
     repositories/sql_import_profiles.cpp
     repositories/sql_lots.cpp
+    repositories/sql_news.cpp
     repositories/sql_orders.cpp
     repositories/sql_picks.cpp
     repositories/sql_products.cpp

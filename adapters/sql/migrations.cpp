@@ -39,6 +39,7 @@ std::vector<Step> stepsTo(int format) {
             script("002/allocation_rules.sql"),
             script("002/out_of_the_door.sql"),
             script("002/announce_pickers.sql", Postgres),
+            script("002/file_news.sql"),
             script("002/stock.sql"),
             fillBalances,
         };

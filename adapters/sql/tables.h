@@ -52,6 +52,7 @@ inline constexpr auto warehouseTables = std::to_array<Table>({
     {"settings", Table::Kind::Settings},
     {"replaced_settings", Table::Kind::EntryDetail},
     {"import_profiles", Table::Kind::Stock},
+    {"file_news", Table::Kind::Stock},
 });
 
 /// A column of `products`, and what a clerk may do with it.

@@ -16,6 +16,8 @@ enum class Concern : std::uint8_t {
     Backorder,       ///< order, sku
     LateOrder,       ///< order; date is when its late lines arrive, none if they are here
     ExpiringStock,   ///< sku, batch; date is the expiry, which may have passed
+    FileNews,        ///< order or batch, sku; quantity and date are the file's
+    WaitingFile,
 };
 
 struct AttentionRow {

@@ -11,6 +11,8 @@ inline constexpr int expiryWarningDays = 30;
 /// row is about.
 enum class TodoKind : std::uint8_t {
     DisturbedPick, ///< An order whose lines changed while it was being picked.
+    WaitingFile,   ///< A file that a watched folder could not import.
+    FileNews,      ///< A row of a file that could not be applied.
     ExpiredStock,  ///< A batch that has expired, or will on its way, and still has lines.
     Recount,       ///< A batch that a picker found empty, or whose quantity is otherwise in doubt.
     PastDue,       ///< All the orders that are ready, and still here after their day.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/attention/todo_kind.h"
+#include "app/importing/file_news.h"
 #include "app/orders/order_queries.h"
 #include "app/ports/listing.h"
 #include "domain/code.h"
@@ -17,6 +18,7 @@ struct TodoKey {
     std::optional<Sku> sku;
     std::optional<BatchRef> batch;
     std::optional<Date> date;
+    std::string news = {};
 
     friend bool operator==(const TodoKey &, const TodoKey &) = default;
 };
@@ -35,12 +37,16 @@ struct TodoRow {
     Quantity quantity; ///< Of the lines concerned; for a batch that is listed for its own sake,
                        ///< what is left of it.
 
-    [[nodiscard]] Key key() const { return {kind, order, sku, batch, date}; }
+    std::optional<FileNews> news = {};
+
+    [[nodiscard]] Key key() const {
+        return {kind, order, sku, batch, date, news ? news->id() : ""};
+    }
 };
 
 /// The lines that it is about.
 [[nodiscard]] inline LineQuery linesOf(const TodoRow &todo) {
-    LineQuery lines{.sku = todo.sku, .todo = todo.kind};
+    LineQuery lines{.sku = todo.sku, .todo = todo.news ? std::nullopt : std::optional{todo.kind}};
     if (todo.order)
         lines.orders = std::vector{*todo.order};
     else if (todo.batch && todo.sku)
@@ -59,7 +65,7 @@ template <std::same_as<TodoKind>... Kinds>
 /// Searches the order id, SKU, product name and reference that a row is about.
 struct TodoQuery {
     using Row = TodoRow;
-    enum class Filter : std::uint8_t { All, Orders, Shipments, Shortages, Stock };
+    enum class Filter : std::uint8_t { All, Orders, Shipments, Shortages, Stock, Files };
     enum class Sort : std::uint8_t {
         Pressing, ///< By kind, and then those with the most orders first.
         Orders,

@@ -113,7 +113,7 @@ private:
                 if (const auto sku = productGainedSince(replaced.idAfter))
                     return changedSince(*sku);
             }
-            orders.revert(replaced);
+            orders.revert(replaced, m_entry.act.action == Action::ImportOrders);
         }
         return {};
     }

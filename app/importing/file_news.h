@@ -31,9 +31,7 @@ struct FileNews {
     [[nodiscard]] std::string id() const;
 };
 
-/// Marks news as settled or, to take that back, as not. Returns the first id that names none, and
-/// then changes nothing. Throws StorageError.
-std::optional<std::string> settleNews(Store &store, std::span<const std::string> ids,
-                                      bool isSettled = true);
+/// Marks news as settled or, to take that back, as not. Throws StorageError.
+void settleNews(Store &store, std::span<const std::string> ids, bool isSettled = true);
 
 } // namespace allot

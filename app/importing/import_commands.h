@@ -1,6 +1,8 @@
 #pragma once
 
 #include "app/importing/import_rows.h"
+#include "app/importing/product_list.h"
+#include "app/importing/row_meaning.h"
 #include "app/use_case.h"
 
 #include <map>
@@ -18,6 +20,8 @@ struct ImportOptions {
     bool skipBadRows = false;    ///< Otherwise a row that a rule refuses refuses the file.
     bool cancelLeftOut = false;  ///< See ImportReport::leftOut.
     std::int64_t unreadRows = 0; ///< Bad rows that are not among those given; for the report.
+    /// The file has every open line of each of its orders, so that one which it lacks is news.
+    bool listsWholeOrders = false;
 };
 
 struct ImportShipments {
@@ -25,6 +29,7 @@ struct ImportShipments {
     ImportOptions options;
     AdvisedFields fields;
     std::map<RowNumber, BatchChoice> choices; ///< Answers to AmbiguousBatch.
+    std::shared_ptr<const RowMeanings> meanings = {};
 
     [[nodiscard]] Act act() const { return {Action::ImportShipments, options.fileName}; }
 };
@@ -34,9 +39,28 @@ struct ImportOrders {
     std::shared_ptr<const OrderRows> rows;
     ImportOptions options;
     bool createProducts = false;
+    std::shared_ptr<const RowMeanings> meanings = {};
 
     [[nodiscard]] Act act() const { return {Action::ImportOrders, options.fileName}; }
 };
 Result<Outcome> handle(const ImportOrders &command, UnitOfWork &work);
+
+/// Sets the shelf stock of the products that it names. New batches take the rows' reference.
+struct ImportStock {
+    std::shared_ptr<const ShipmentRows> rows;
+    ImportOptions options;
+    std::shared_ptr<const RowMeanings> meanings = {};
+
+    [[nodiscard]] Act act() const { return {Action::ImportStock, options.fileName}; }
+};
+Result<Outcome> handle(const ImportStock &command, UnitOfWork &work);
+
+struct ImportProducts {
+    std::shared_ptr<const ProductList> rows;
+    ImportOptions options;
+
+    [[nodiscard]] Act act() const { return {Action::ImportProducts, options.fileName}; }
+};
+Result<Outcome> handle(const ImportProducts &command, UnitOfWork &work);
 
 } // namespace allot

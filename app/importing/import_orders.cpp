@@ -1,9 +1,13 @@
 #include "app/importing/import_commands.h"
 #include "app/importing/import_tally.h"
+#include "app/importing/row_quantities.h"
+#include "app/importing/stable_hash.h"
 #include "app/products/many_products.h"
 
 #include <algorithm>
 #include <numeric>
+#include <set>
+#include <tuple>
 #include <unordered_map>
 
 namespace allot {
@@ -42,12 +46,28 @@ struct StatedTerms {
     }
 };
 
+/// As with terms, details are news only if they differ from those last imported. An empty one says
+/// nothing. Returns whether they are news.
+bool applyDetails(SalesOrder &order, const OrderDetails &stated) {
+    const auto digest = static_cast<std::int64_t>(
+        stableHash(stated.shipTo + '\0' + stated.phone + '\0' + stated.mail + '\0' + stated.note) >>
+        1U);
+    if (stated == OrderDetails{} || std::exchange(order.importedDetails, digest) == digest)
+        return false;
+    for (const auto detail :
+         {&OrderDetails::shipTo, &OrderDetails::phone, &OrderDetails::mail, &OrderDetails::note}) {
+        if (!(stated.*detail).empty())
+            order.details.*detail = stated.*detail;
+    }
+    return true;
+}
+
 /// The file's rows of one product, and the lines that it has already for the file's orders.
 struct ProductRows {
     struct Row {
         RowNumber number;
         Index order;
-        Quantity quantity;
+        Index index; ///< Among the file's rows.
     };
     struct Known {
         Index order;
@@ -61,7 +81,8 @@ struct ProductRows {
 class OrdersImport {
 public:
     OrdersImport(const ImportOrders &command, UnitOfWork &work)
-        : m_command(command), m_rows(*command.rows), m_work(work) {}
+        : m_command(command), m_rows(*command.rows), m_work(work),
+          m_converter(command.meanings.get()), m_tally(work, command.options) {}
 
     Result<Outcome> run() {
         m_work.products().setNewLines(NewLines::LeftOut);
@@ -87,7 +108,7 @@ public:
             return fail(done.error());
         if (const auto saved = saveOrders(); !saved)
             return fail(saved.error());
-        return m_tally.finish(m_work, m_command.options);
+        return m_tally.finish();
     }
 
 private:
@@ -99,6 +120,7 @@ private:
         std::vector<OrderedLine> lines;
         std::vector<RowNumber> numbers;
         std::vector<Index> owners; ///< The order of each line.
+        std::vector<RowQuantities> sums;
         std::vector<ProductRows::Known> leftOut;
     };
 
@@ -114,7 +136,17 @@ private:
         for (const OrderId &id : m_orderIds)
             m_orders.push_back({id});
         m_stated.resize(m_orders.size());
+        // A closed row's terms are of the past.
+        std::vector<bool> isOpen(orders.size());
+        std::size_t row = 0;
+        for (const OrderRows::Packed &packed : m_rows.packed())
+            isOpen[packed.heading] =
+                m_converter.stateOf(row++) == RowState::Open || isOpen[packed.heading];
+        m_isOpen.resize(m_orders.size());
         for (Index index = 0; index < orders.size(); ++index) {
+            if (!isOpen[index])
+                continue;
+            m_isOpen[orders[index]] = true;
             const Heading &heading = values.headings[index];
             m_stated[orders[index]].add(heading, values.customers[heading.customer]);
         }
@@ -135,9 +167,13 @@ private:
             productOfSku.push_back(&product);
         }
 
+        Index next = 0;
         for (const OrderRows::Packed &row : m_rows.packed()) {
+            const Index index = next++;
+            if (m_converter.stateOf(index) == RowState::NotOurs)
+                continue;
             ProductRows &product = *productOfSku[row.sku];
-            product.rows.push_back({row.number, orderOfHeading[row.heading], row.quantity});
+            product.rows.push_back({row.number, orderOfHeading[row.heading], index});
             if (product.name.empty())
                 product.name = values.names[row.name];
         }
@@ -158,6 +194,7 @@ private:
     Result<> findKnownOrders() {
         m_isKnown.resize(m_orders.size());
         m_mustSave.resize(m_orders.size());
+        m_hasNewDetails.resize(m_orders.size());
         m_byId.resize(m_orders.size());
         std::iota(m_byId.begin(), m_byId.end(), Index{0});
         // Many files are in that order already.
@@ -175,6 +212,16 @@ private:
         });
     }
 
+    [[nodiscard]] OrderDetails detailsOf(Index order) const {
+        const RowMeanings *meanings = m_command.meanings.get();
+        if (!meanings || meanings->details.empty() || !m_isOpen[order] ||
+            !meanings->details.contains(m_orderIds[order]))
+            return {};
+        const auto [shipTo, phone, mail, note] = meanings->details.at(m_orderIds[order]);
+        const DistinctTexts &texts = meanings->texts;
+        return {texts[shipTo], texts[phone], texts[mail], texts[note]};
+    }
+
     void noteKnown(std::vector<StoredOrder> known) {
         std::vector<OrderId> ids;
         for (StoredOrder &stored : known) {
@@ -182,6 +229,10 @@ private:
             const Index order = m_orderIds.find(heading.id).value();
             if (isSpeltAlike(heading.id, m_orderIds[order]))
                 heading.id = m_orderIds[order]; // So that its text is held once.
+            const OrderDetails before = stored.order.details;
+            if (applyDetails(stored.order, detailsOf(order)))
+                m_mustSave[order] = true;
+            m_hasNewDetails[order] = stored.order.details != before;
             ids.push_back(heading.id);
             m_orders[order] = std::move(heading);
             m_isKnown[order] = true;
@@ -210,8 +261,10 @@ private:
                 if (!m_mustSave[order])
                     continue;
                 const Order &heading = m_orders[order];
-                (m_isKnown[order] ? *orders.find(heading.id) : orders.add(heading.id)).heading =
-                    heading;
+                SalesOrder &saved =
+                    m_isKnown[order] ? *orders.find(heading.id) : orders.add(heading.id);
+                saved.heading = heading;
+                applyDetails(saved, detailsOf(order));
                 orders.noteLinesChanged(heading.id);
             }
             return m_work.flush().and_then(
@@ -233,7 +286,7 @@ private:
         return requests;
     }
 
-    Lines addedUp(const ProductRows &product) {
+    Lines addedUp(const ProductRows &product, const Sku &sku, const Measures &measures) {
         Lines result;
         // A product's orders lie all over memory. Copied in a tight loop, they are fetched side by
         // side, and are at hand for all that follows.
@@ -241,22 +294,40 @@ private:
         for (const ProductRows::Row &row : product.rows)
             result.orders.push_back(m_orders[row.order]);
 
+        std::set<Index> refused;
         for (std::size_t index = 0; index < product.rows.size(); ++index) {
             const ProductRows::Row &row = product.rows[index];
+            const auto quantities =
+                m_converter.convert(row.index, m_rows.packed()[row.index].quantity, sku, measures);
             Index &position = m_positions[row.order];
-            if (position == absent) {
+            if (!quantities) {
+                m_tally.refuse(row.number, quantities.error());
+                refused.insert(row.order);
+            } else if (position == absent) {
                 position = static_cast<Index>(result.lines.size());
-                result.lines.push_back({&result.orders[index], row.quantity});
+                result.lines.push_back({&result.orders[index]});
                 result.numbers.push_back(row.number);
                 result.owners.push_back(row.order);
+                result.sums.push_back(*quantities);
             } else {
-                result.lines[position].quantity += row.quantity;
-                m_tally.noteAddedUp(row.number, result.numbers[position]);
+                if (quantities->isOpen && result.sums[position].isOpen)
+                    m_tally.noteAddedUp(row.number, result.numbers[position]);
+                else if (quantities->isOpen)
+                    result.numbers[position] = row.number;
+                result.sums[position] += *quantities;
             }
+        }
+        for (std::size_t line = 0; line < result.lines.size(); ++line) {
+            // Its closed rows alone would end a line whose open row is refused.
+            if (!result.sums[line].isOpen && refused.contains(result.owners[line]))
+                result.sums[line] = {.isDone = true};
+            std::tie(result.lines[line].quantity, result.lines[line].fulfilment) =
+                m_converter.totalOf(result.sums[line]);
         }
         for (const ProductRows::Known &known : product.known) {
             if (m_positions[known.order] == absent)
-                result.leftOut.push_back(known);
+                result.leftOut.push_back(
+                    {known.order, refused.contains(known.order) ? Quantity{} : known.open});
         }
         for (const ProductRows::Row &row : product.rows)
             m_positions[row.order] = absent;
@@ -265,10 +336,17 @@ private:
 
     void apply(const Sku &sku) {
         const ProductRows &rows = m_products.at(sku);
-        const Lines file = addedUp(rows);
-        if (!m_work.products().find(sku) && !m_command.createProducts) {
-            for (const RowNumber number : file.numbers)
-                m_tally.note(number, {}, tl::unexpected<Refusal>{UnknownSku{sku}});
+        const Product *known = m_work.products().find(sku);
+        std::vector<ListIndex> indexes;
+        for (const ProductRows::Row &row : known ? std::span<const ProductRows::Row>{} : rows.rows)
+            indexes.push_back(row.index);
+        const Measures measures = m_converter.measuresFor(known, indexes);
+        const Lines file = addedUp(rows, sku, measures);
+        if (!known && !m_command.createProducts) {
+            for (std::size_t line = 0; line < file.lines.size(); ++line) {
+                if (file.sums[line].isOpen)
+                    m_tally.refuse(file.numbers[line], Refusal{UnknownSku{sku}});
+            }
             return;
         }
         Product &product = m_work.products().findOrCreate(sku);
@@ -282,29 +360,75 @@ private:
                 report.leftOut.push_back({m_orders[order].id, product.sku(), open});
             if (!open.isZero() && m_command.options.cancelLeftOut)
                 dropped.push_back(m_orders[order].id);
+            else if (!open.isZero() && m_command.options.listsWholeOrders &&
+                     product.stock().find(m_orders[order].id)->importedQuantity)
+                m_tally.noteNews({.cause = Unapplied::LeftOut,
+                                  .order = m_orders[order].id,
+                                  .sku = product.sku(),
+                                  .quantity = open});
         }
 
+        m_tally.supersedeNews(product.sku(), [&](const FileNews &news) {
+            return isOutdated(news, file, product) ||
+                   (news.order && std::ranges::count(dropped, *news.order) > 0);
+        });
         const std::size_t knownLines = product.stock().lines().size();
         const auto rulings = product.importLines(file.lines, others, dropped);
 
         bool accepted = false;
-        for (std::size_t line = 0; line < rulings.size(); ++line) {
-            const Index order = file.owners[line];
-            if (rulings[line] &&
-                (!m_isKnown[order] || rulings[line]->effect == Amendment::Effect::New))
-                m_mustSave[order] = true;
-            accepted = m_tally.note(file.numbers[line], file.lines[line].quantity, rulings[line]) ||
-                       accepted;
-        }
-        if (accepted)
+        for (std::size_t line = 0; line < rulings.size(); ++line)
+            accepted = tally(file, line, product.sku(), rulings[line]) || accepted;
+
+        if (accepted) {
+            RowConverter::adopt(product, measures);
             m_tally.noteProduct(product, rows.name);
+        }
         for (const OrderLine &line : product.stock().lines().items().subspan(knownLines))
             ++(line.has(PartState::Backordered) ? report.backordered : report.placed);
+    }
+
+    /// Whether the file has a later word on the same line.
+    [[nodiscard]] bool isOutdated(const FileNews &news, const Lines &file,
+                                  const Product &product) const {
+        const std::optional<Index> order = news.order ? m_orderIds.find(*news.order) : std::nullopt;
+        const auto owner = std::ranges::find(file.owners, order.value_or(absent));
+        if (owner == file.owners.end())
+            return false;
+        // A row that does not say what has been shipped leaves that question open.
+        const RowQuantities &sum = file.sums[static_cast<std::size_t>(owner - file.owners.begin())];
+        const OrderLine *line = product.stock().find(*news.order);
+        return news.cause != Unapplied::NotDispatched || sum.isDone || !sum.done.isZero() ||
+               !line || line->quantityIn(PartState::Dispatched) == line->quantity();
+    }
+
+    /// Returns whether an open row was accepted.
+    bool tally(const Lines &file, std::size_t line, const Sku &sku, Ruling<Amendment> ruling) {
+        const Index order = file.owners[line];
+        const RowQuantities &sum = file.sums[line];
+        if (ruling && ruling->unapplied) {
+            m_tally.noteNews({.cause = ruling->unapplied,
+                              .row = file.numbers[line],
+                              .order = m_orders[order].id,
+                              .sku = sku,
+                              .quantity = ruling->unapplied == Unapplied::NotDispatched
+                                              ? sum.done
+                                              : file.lines[line].quantity});
+        }
+        if (!sum.isOpen) {
+            m_tally.noteClosed(file.numbers[line], ruling);
+            return false;
+        }
+        if (ruling && (!m_isKnown[order] || ruling->effect == Amendment::Effect::New))
+            m_mustSave[order] = true;
+        if (ruling && m_hasNewDetails[order] && ruling->effect == Amendment::Effect::Unchanged)
+            ruling->effect = Amendment::Effect::Changed;
+        return m_tally.note(file.numbers[line], sum.open, ruling);
     }
 
     const ImportOrders &m_command;
     const OrderRows &m_rows;
     UnitOfWork &m_work;
+    RowConverter m_converter;
     ImportTally m_tally;
     DistinctList<OrderId> m_orderIds;
     std::vector<Index> m_byId;
@@ -312,6 +436,8 @@ private:
     std::vector<Order> m_orders;
     std::vector<StatedTerms> m_stated;
     std::vector<bool> m_isKnown;
+    std::vector<bool> m_isOpen; ///< The file has an open row of it.
+    std::vector<bool> m_hasNewDetails;
     std::vector<bool> m_mustSave;   ///< It has new terms or a new line.
     std::vector<Index> m_positions; ///< Among the lines of the product being added up.
     std::unordered_map<Sku, ProductRows> m_products;

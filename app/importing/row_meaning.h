@@ -7,6 +7,7 @@
 #include <deque>
 #include <optional>
 #include <unordered_map>
+#include <unordered_set>
 
 namespace allot {
 
@@ -65,11 +66,14 @@ struct RowMeanings {
     /// One for each of the file's rows, or none if each is simply its quantity.
     std::deque<RowMeaning> rows;
     DistinctTexts units;
-    bool tellsOpen = false; ///< It has a column of what is open, or of what is done.
+
     bool tellsTotal = true; ///< Otherwise, what is open is all that it tells.
 
     std::unordered_map<OrderId, Details> details;
     DistinctTexts texts; ///< Of the details.
+
+    /// Of a stock list: the products that have a row which could not be read.
+    std::unordered_set<Sku> partlyRead;
 
     [[nodiscard]] RowMeaning of(std::size_t index, Quantity plain) const {
         return rows.empty() ? RowMeaning{Measure::of(plain)} : rows[index];

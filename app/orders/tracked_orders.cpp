@@ -47,9 +47,11 @@ std::vector<OrderId> TrackedOrders::readyAmong(std::span<const OrderId> ids) {
     return ready;
 }
 
-void TrackedOrders::revert(const ReplacedOrder &replaced) {
+void TrackedOrders::revert(const ReplacedOrder &replaced, bool isOfImport) {
     Entry &entry = *m_byId.at(replaced.idAfter);
     entry.now.order.heading.id = replaced.id;
+    if (entry.now.order.details != replaced.details && isOfImport)
+        entry.now.order.importedDetails = 0;
     entry.now.order.details = replaced.details;
     entry.now.stemsFrom = replaced.stemmedFrom;
     entry.isReverted = true;

@@ -45,7 +45,8 @@ public:
         return m_byId.at(id)->now.stemsFrom;
     }
     /// Takes the id and details back to before the entry that this command undoes.
-    void revert(const ReplacedOrder &replaced);
+    /// If that was an import, its file is news again.
+    void revert(const ReplacedOrder &replaced, bool isOfImport);
     /// For an order whose last line this command takes back.
     void remove(const OrderId &id) { m_byId.at(id)->isRemoved = true; }
 

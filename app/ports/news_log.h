@@ -18,8 +18,7 @@ public:
     /// Does nothing if the same news is there.
     virtual void add(const FileNews &news) = 0;
     virtual void remove(const std::string &id) = 0;
-    /// False if there is no such news.
-    virtual bool setSettled(const std::string &id, bool isSettled) = 0;
+    virtual void setSettled(const std::string &id, bool isSettled) = 0;
 };
 
 } // namespace allot

@@ -27,6 +27,7 @@ struct DispatchItemRow;
 struct DispatchQuery;
 struct DispatchRow;
 struct FeaturesInUse;
+struct FileNews;
 struct Finding;
 struct HistoryQuery;
 struct HistoryRow;
@@ -102,6 +103,9 @@ public:
     [[nodiscard]] virtual std::vector<std::string> completeLocation(std::string_view typed,
                                                                     int limit) = 0;
     [[nodiscard]] virtual FeaturesInUse featuresInUse() = 0;
+    /// What files have said in vain, unless it is settled or the warehouse has caught up with it.
+    [[nodiscard]] virtual std::vector<FileNews> openNews() = 0;
+
     [[nodiscard]] virtual WarehouseSettings settings() = 0;
     /// When the ledger began with opening balances, if the warehouse is older than its ledger.
     [[nodiscard]] virtual std::optional<Timestamp> ledgerOpening() = 0;

@@ -3,6 +3,7 @@
 #include "app/ports/dispatch_repository.h"
 #include "app/ports/history_log.h"
 #include "app/ports/lot_repository.h"
+#include "app/ports/news_log.h"
 #include "app/ports/order_repository.h"
 #include "app/ports/pick_repository.h"
 #include "app/ports/product_repository.h"
@@ -30,6 +31,7 @@ public:
     virtual StocktakeRepository &stocktakes() = 0;
     virtual SettingsRepository &settings() = 0;
     virtual HistoryLog &history() = 0;
+    virtual NewsLog &news() = 0;
     virtual void commit() = 0;
 };
 

@@ -43,6 +43,8 @@ struct SalesOrder {
     Timestamp enteredAt;
     OrderSerial serial{};
     Version version{};
+    /// A digest of the details that a file last gave; 0 if none did.
+    std::int64_t importedDetails = 0;
 
     [[nodiscard]] const OrderId &id() const { return heading.id; }
     void change(const TermsChange &change);

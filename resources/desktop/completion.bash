@@ -15,8 +15,8 @@ _allot_complete() {
     elif [[ -z $verb && $previous != --db ]]; then
         words=$("$program" --help 2>/dev/null | sed -nE 's/^  ([a-z][a-z-]*).*/\1/p')
     elif [[ $previous == export ]]; then
-        words='allocations attention backorders batches delays dispatched dispatches history lines
-            movements orders products purchases recall shipments shortages stock stocktakes'
+        words='allocations attention availability backorders batches delays dispatched dispatches history lines
+            movements news orders products purchases recall shipments shortages stock stocktakes'
     fi
     mapfile -t COMPREPLY < <(compgen -W "$words" -- "$current")
 }

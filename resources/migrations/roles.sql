@@ -160,7 +160,7 @@ CREATE POLICY in_own_name ON history FOR INSERT WITH CHECK (
     AND id = currval('history_id_seq')
     AND (undoes IS NULL OR allot_is_own_entry(undoes))
     AND (action NOT IN ('change-product', 'rename-product', 'retire-product', 'restore-product',
-                        'settings') OR allot_is_manager()));
+                        'import-products', 'settings') OR allot_is_manager()));
 
 DO $$
 DECLARE

@@ -36,6 +36,7 @@ public:
     StocktakeRepository &stocktakes() override { return *this; }
     SettingsRepository &settings() override { return *this; }
     HistoryLog &history() override { return *this; }
+    NewsLog &news() override { return m_real->news(); }
 
     void commit() override {
         m_owner.pass();

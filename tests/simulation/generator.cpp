@@ -291,6 +291,19 @@ Command Generator::shipmentsFile() {
     return ImportShipments{numbered(rows), options()};
 }
 
+Command Generator::listFile() {
+    const Sku listed = sku();
+    if (oneIn(3))
+        return ImportProducts{
+            std::make_shared<const ProductList>(ProductList{{RowNumber{2}, listed, word("Name")}}),
+            {"file.csv"}};
+    std::vector<ShipmentRow> rows;
+    for (int more = 1 + below(2); more > 0; --more)
+        rows.push_back(
+            {{}, listed, {BatchRef{"STOCK"}, Quantity{below(25)}, {}, {}, {}, word("bay")}});
+    return ImportStock{numbered(rows), {"file.csv"}};
+}
+
 Command Generator::ordersFile() {
     std::vector<OrderRow> &rows = m_orderRows;
     const bool isNew = oneIn(2);
@@ -360,6 +373,8 @@ Command Generator::command(const Warehouse &warehouse) {
         return settingsCommand();
     if (kind < 90)
         return oneIn(2) ? Rebalance{} : Rebalance{{sku()}};
+    if (oneIn(6))
+        return listFile();
     return kind < 95 ? shipmentsFile() : ordersFile();
 }
 

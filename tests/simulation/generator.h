@@ -65,6 +65,7 @@ private:
     Command receipt(const Warehouse &warehouse, const BatchRef &shipment);
     Command shipmentsFile();
     Command ordersFile();
+    Command listFile();
     Command command(const Warehouse &warehouse);
 
     std::mt19937_64 m_random;

@@ -24,7 +24,7 @@ bool isPhysical(const Command &command) {
 bool disturbsCounts(const Command &command) {
     const auto *pick = std::get_if<RecordPick>(&command);
     return isOneOf<ChangeBatch, CancelBatch, CountBatch, RelocateBatch, HoldBatch, ReleaseBatch,
-                   ImportShipments, PostStocktake>(command) ||
+                   ImportShipments, ImportStock, PostStocktake>(command) ||
            (pick && pick->isRestMissing);
 }
 
@@ -183,6 +183,7 @@ bool Model::apply(const Command &command, Turn turn, Date today, const Warehouse
                           [&](const HoldBatch &hold) { draft.apply(hold, product); },
                           [&](const Rebalance &rebalance) { draft.apply(rebalance, product); },
                           [&](const FollowPlan &plan) { draft.apply(plan, product); },
+                          [&](const ImportStock &list) { draft.apply(list, product); },
                           [&](const auto &other) { draft.apply(other); }},
                command);
 

@@ -64,7 +64,10 @@ public:
     void apply(const ReleaseBatch &command);
     void apply(const HoldLot &command);
     void apply(const ReleaseLot &command);
-    void apply(const PostStocktake &command, const Warehouse &proposal);
+    void apply(const PostStocktake & /*command*/, const Warehouse &proposal) {
+        takeCounts(proposal);
+    }
+    void takeCounts(const Warehouse &proposal);
 
     // model_orders.cpp
     void apply(const Allocate &command);
@@ -90,6 +93,8 @@ public:
     // model_imports.cpp
     void apply(const ImportShipments &command);
     void apply(const ImportOrders &command);
+    void apply(const ImportStock &command, const Warehouse &proposal);
+    void apply(const ImportProducts &command);
 
     /// The rules leave many packings open, so this takes the product's, if it keeps the guarantees.
     void apply(const Rebalance &command, const Warehouse &proposal);

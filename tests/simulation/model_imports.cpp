@@ -1,5 +1,8 @@
 #include "model.h"
 
+#include "domain/batch_matching.h"
+#include "door.h"
+
 #include <algorithm>
 #include <set>
 #include <tuple>
@@ -57,35 +60,52 @@ std::vector<Advised> addedUp(const ShipmentRows &rows) {
     return result;
 }
 
-/// `rows` are all of one reference and SKU. A sign counts only if it fits one row and one batch.
-void findKnownPiles(Rows rows, std::vector<const Pile *> known) {
-    const auto findBy = [&](auto isLike) {
-        for (Advised *row : Rows{rows}) {
-            const auto isMeant = [&](const Pile *pile) {
-                return isLike(row->row.advice, lastSaidOf(*pile));
-            };
-            if (std::ranges::count_if(known, isMeant) != 1)
-                continue;
-            const Pile *pile = *std::ranges::find_if(known, isMeant);
-            if (std::ranges::count_if(rows, [&](const Advised *other) {
-                    return isLike(other->row.advice, lastSaidOf(*pile));
-                }) != 1)
-                continue;
-            row->pile = pile->reference;
-            std::erase(known, pile);
-            std::erase(rows, row);
-        }
+const Pile &advisedAs(const Rules &rules, const Pile &pile) {
+    return pile.origin ? advisedAs(rules, *rules.findPile(pile.parent)) : pile;
+}
+
+/// What the next file is compared with. A batch that staff made answers to its parent's reference.
+Advice lastSaidOf(const Rules &rules, const Pile &pile) {
+    Advice last = lastSaidOf(pile);
+    last.reference = pile.imported ? last.reference : lastSaidOf(advisedAs(rules, pile)).reference;
+    return last;
+}
+
+/// Which batch a row means is taken from the product's own matching, which the truth of a supplier
+/// puts to the test in later_files_properties_test.cpp. What is then done with it is the model's.
+void findKnownPiles(const Rules &rules, const Rows &rows) {
+    const std::vector<Pile> &piles = rules.goods().piles;
+    const auto numberOf = [&](const Pile &pile) {
+        return static_cast<BatchNumber>(&pile - piles.data() + 1);
     };
-    findBy([](const Advice &a, const Advice &b) {
-        return a.lot == b.lot && a.eta == b.eta && a.expiry == b.expiry;
-    });
-    findBy([](const Advice &a, const Advice &b) { return !a.lot.empty() && a.lot == b.lot; });
-    findBy([](const Advice &a, const Advice &b) { return a.eta == b.eta; });
-    findBy([](const Advice &, const Advice &) { return true; });
-    for (Advised *row : rows) {
-        row->isNew = known.empty();
-        for (const Pile *pile : known)
-            row->candidates.push_back(pile->reference);
+    ProductState state{.header = {Sku{rules.goods().sku}}};
+    for (const Pile &pile : piles) {
+        state.batches.push_back({.number = numberOf(pile),
+                                 .reference = BatchRef{pile.reference},
+                                 .shipment = BatchRef{pile.shipment},
+                                 .quantity = Quantity{pile.here + pile.gone},
+                                 .dispatched = Quantity{pile.gone},
+                                 .eta = pile.eta,
+                                 .expiry = pile.expiry,
+                                 .lot = pile.lot,
+                                 .handling = pile.handling,
+                                 .imported = pile.imported});
+        if (pile.origin)
+            state.batches.back().origin = {numberOf(*rules.findPile(pile.parent)), *pile.origin};
+    }
+    std::vector<AdvisedBatch> advised;
+    for (const Advised *row : rows)
+        advised.push_back({row->row.advice});
+    const std::vector<BatchMatch> matches = matchBatches(Stock{std::move(state), {}}, advised);
+
+    const auto nameOf = [&](BatchNumber number) {
+        return piles.at(static_cast<std::size_t>(number) - 1).reference;
+    };
+    for (std::size_t index = 0; index < rows.size(); ++index) {
+        const auto &[batch, candidates] = matches[index];
+        rows[index]->pile = batch ? nameOf(*batch) : "";
+        rows[index]->isNew = !batch && candidates.empty();
+        std::ranges::transform(candidates, std::back_inserter(rows[index]->candidates), nameOf);
     }
 }
 
@@ -98,13 +118,6 @@ void identify(const Rules &rules, const Rows &rows) {
         reserved.push_back(lower(row->row.advice.reference.text()));
     }
     for (const auto &[reference, group] : byReference) {
-        std::vector<const Pile *> known;
-        for (const Pile &pile : rules.goods().piles) {
-            const BatchRef own{pile.reference};
-            if ((byReference.contains(own) ? own : lastSaidOf(pile).reference) == reference)
-                known.push_back(&pile);
-        }
-        findKnownPiles(group, known);
 
         bool isTaken = rules.findPile(reference.text()) != nullptr;
         for (Advised *row : group) {
@@ -118,20 +131,84 @@ void identify(const Rules &rules, const Rows &rows) {
     }
 }
 
+/// The batches that came out of one, unless the file has rows of their own for them.
+struct Offshoots {
+    Units arrived = 0;
+    Pile *rest = nullptr;
+};
+
+Offshoots offshootsOf(const Rules &rules, const Pile &pile, const std::vector<Advised> &file) {
+    Offshoots found;
+    std::set<std::string> family{pile.reference};
+    for (Pile &other : rules.goods().piles) {
+        const bool isSpokenFor = std::ranges::any_of(file, [&](const Advised &row) {
+            return lower(row.row.sku.text()) == lower(rules.goods().sku) &&
+                   (row.pile == other.reference ||
+                    std::ranges::count(row.candidates, other.reference) > 0);
+        });
+        if (!other.origin || !family.contains(other.parent) || isSpokenFor)
+            continue;
+        family.insert(other.reference);
+        found.arrived += other.eta ? 0 : other.here + other.gone;
+        found.rest = other.eta && other.here > 0 ? &other : found.rest;
+    }
+    return found;
+}
+
+/// What has come stays as it is. A new total or day is that of its rest.
+void amendArrived(const Rules &rules, Pile &pile, const Advice &advice, const Offshoots &offshoots,
+                  Date today) {
+    Advice last = lastSaidOf(rules, pile);
+    const Units arrived = pile.here + pile.gone + offshoots.arrived;
+    const bool hasNewQuantity = advice.quantity != last.quantity;
+    const bool hasNewEta = advice.eta && advice.eta != last.eta;
+    if (Pile *rest = offshoots.rest) {
+        const Units due = hasNewQuantity ? advice.quantity.units() - arrived : rest->here;
+        if (due <= 0 || (!hasNewQuantity && !hasNewEta))
+            return;
+        if (due != rest->here || (hasNewEta && advice.eta != rest->eta)) {
+            rest->eta = hasNewEta ? advice.eta : rest->eta;
+            rules.resize(*rest, due);
+            if (rest->imported) {
+                rest->imported->quantity = Quantity{due};
+                rest->imported->eta = rest->eta;
+            }
+        }
+    } else {
+        const bool hasNewMarks =
+            (!advice.lot.empty() && advice.lot != last.lot && advice.lot != pile.lot) ||
+            (advice.expiry && advice.expiry != last.expiry && advice.expiry != pile.expiry);
+        if (!hasNewQuantity || advice.quantity.units() != arrived || hasNewMarks ||
+            (hasNewEta && advice.eta > today && pile.imported))
+            return;
+    }
+    last.quantity = advice.quantity;
+    last.eta = advice.eta;
+    pile.imported = last;
+}
+
 /// What was received, counted, dispatched or cancelled is kept, and nothing arrives by file.
-void amendPile(const Rules &rules, Pile &pile, Advice advice) {
-    if (pile.handling != Handling::None)
+void amendPile(const Rules &rules, Pile &pile, Advice advice, const Offshoots &offshoots,
+               Date today) {
+    const Advice last = lastSaidOf(rules, pile);
+    if (pile.handling == Handling::Received || pile.handling == Handling::Counted)
+        return amendArrived(rules, pile, advice, offshoots, today);
+    if (pile.handling == Handling::Cancelled && !(pile.imported && last.quantity.isZero()))
         return;
-    const Advice last = lastSaidOf(pile);
     advice.reference = last.reference;
+    if (pile.gone > 0 && advice.lot != pile.lot)
+        advice.lot = last.lot;
     if (!advice.eta && pile.eta)
         advice.eta = last.eta;
     if (!rules.wasHandled(pile))
         takeNews(pile.eta, last.eta, advice.eta);
-    if (advice.quantity.units() < pile.gone)
+    const Units here = advice.quantity.units() - offshoots.arrived - pile.gone;
+    if (here < 0)
         advice.quantity = last.quantity;
-    if (advice.quantity != last.quantity)
-        rules.resize(pile, advice.quantity.units() - pile.gone);
+    if (advice.quantity != last.quantity) {
+        pile.handling = Handling::None;
+        rules.resize(pile, here);
+    }
     takeNews(pile.expiry, last.expiry, advice.expiry);
     takeNews(pile.lot, last.lot, advice.lot);
     takeNews(pile.location, last.location, advice.location);
@@ -184,10 +261,23 @@ void importLine(const Rules &rules, Demand blank, Quantity quantity) {
         return;
     }
     const bool isNews = known->imported != quantity.units() && known->total() != quantity.units();
-    if (known->cancelled > 0 ||
-        (isNews && (known->open() == 0 || quantity.units() <= sum(known->gone))))
+    // What a file has cancelled, a file can bring back.
+    const bool wasWithdrawn = known->cancelled > 0 && known->imported == 0;
+    const Units more = quantity.units() - sum(known->gone);
+    if ((known->cancelled > 0 && !wasWithdrawn) || ((isNews || wasWithdrawn) && more <= 0))
         return;
-    if (isNews) {
+    if ((isNews || wasWithdrawn) && known->open() == 0) {
+        rules.checkLineSize(Quantity{more});
+        if (known->gone.empty()) {
+            blank.order = known->order;
+            std::erase_if(rules.goods().demands,
+                          [&](const Demand &each) { return each.order == blank.order; });
+            known = &rules.goods().demands.emplace_back(std::move(blank));
+        }
+        known->cancelled = 0;
+        known->byHand = false;
+        known->waiting = more;
+    } else if (isNews) {
         rules.checkLineSize(quantity);
         rules.amend(*known, quantity.units());
     }
@@ -204,6 +294,7 @@ void Draft::apply(const ImportShipments &command) {
 
     DueDays days;
     for (auto &[sku, rows] : bySku) {
+        findKnownPiles(rulesCreating(sku, ""), rows);
         std::ranges::stable_sort(rows, {}, [](const Advised *row) {
             const Advice &advice = row->row.advice;
             return std::tuple{advice.eta, !advice.expiry, advice.expiry, advice.lot};
@@ -216,6 +307,7 @@ void Draft::apply(const ImportShipments &command) {
         }
     }
 
+    std::set<std::pair<std::string, std::string>> coveredRests;
     for (const bool isNew : {false, true}) {
         for (const Advised &row : file) {
             if (row.isNew != isNew)
@@ -224,22 +316,53 @@ void Draft::apply(const ImportShipments &command) {
                 const Rules rules = rulesCreating(row.row.sku, row.row.name);
                 refuseIf(!row.candidates.empty(), "which batch is meant?");
                 if (isNew)
-                    enterPile(rules, row, days);
-                else
-                    amendPile(rules, *rules.findPile(row.pile), row.row.advice);
+                    return enterPile(rules, row, days);
+                Pile &pile = *rules.findPile(row.pile);
+                const Offshoots offshoots = offshootsOf(rules, pile, file);
+                if (offshoots.rest &&
+                    (pile.handling == Handling::Received || pile.handling == Handling::Counted))
+                    coveredRests.emplace(rules.goods().sku, offshoots.rest->reference);
+                amendPile(rules, pile, row.row.advice, offshoots, m_today);
             });
         }
     }
 
     for (auto &[sku, goods] : m_warehouse) {
         for (Pile &pile : goods.piles) {
-            if (command.options.cancelLeftOut && isLeftOut(goods, pile, file))
-                apply(CancelBatch{BatchRef{pile.reference}, Sku{goods.sku}});
+            if (!command.options.cancelLeftOut || !isLeftOut(goods, pile, file) ||
+                coveredRests.contains({goods.sku, pile.reference}))
+                continue;
+            pile.imported = lastSaidOf(Rules{goods, m_today}, pile);
+            pile.imported->quantity = {};
+            apply(CancelBatch{BatchRef{pile.reference}, Sku{goods.sku}});
+            pile.handling = Handling::Cancelled;
         }
     }
     std::erase_if(m_warehouse, [](const auto &entry) {
         return entry.second.version == 0 && entry.second.piles.empty();
     });
+}
+
+/// Which batches gain or lose is the product's to say, so long as each location comes out right.
+void Draft::apply(const ImportStock &command, const Warehouse &proposal) {
+    const Sku sku = command.rows->at(0).sku;
+    static_cast<void>(rulesCreating(sku, ""));
+    takeCounts(proposal);
+    Shelves unlisted;
+    for (const Pile &pile : rulesFor(sku).goods().piles) {
+        for (const auto &[location, units] : pile.eta ? Shelves{} : pile.shelves())
+            unlisted[location] += units;
+    }
+    for (const ShipmentRow &row : *command.rows)
+        unlisted[row.advice.location] -= row.advice.quantity.units();
+    for (const auto &[location, units] : unlisted)
+        require(units == 0, "A location holds something other than the stock list says");
+}
+
+void Draft::apply(const ImportProducts &command) {
+    const ListedProduct &row = command.rows->front();
+    if (rulesCreating(row.sku, "").goods().settings.name != row.name)
+        apply(ChangeProducts{{row.sku}, row.name});
 }
 
 void Draft::apply(const ImportOrders &command) {
@@ -275,8 +398,10 @@ void Draft::apply(const ImportOrders &command) {
             for (const OrderRow &row : rows)
                 isNamed = isNamed ||
                           (row.order == id && lower(row.sku.text()) == lower(rules.goods().sku));
-            if (command.options.cancelLeftOut && !isNamed && demand.open() > 0)
+            if (command.options.cancelLeftOut && !isNamed && demand.open() > 0) {
                 Rules::cancel(demand);
+                demand.imported = 0;
+            }
         }
     }
 

@@ -166,7 +166,7 @@ std::set<std::string> followLots(Warehouse &warehouse, const LotHolds &lots, Dat
     return changed;
 }
 
-void Draft::apply(const PostStocktake & /*command*/, const Warehouse &proposal) {
+void Draft::takeCounts(const Warehouse &proposal) {
     for (auto &[sku, goods] : m_warehouse) {
         const Rules rules{goods, m_today};
         const Goods &proposed = proposal.at(sku);

@@ -181,6 +181,10 @@ std::string describe(const Command &command) {
                 return of("FollowPlan may-delay", c.plan->guarantee == Guarantee::UrgentOrders);
             },
             [&](const ImportShipments &c) { return of("ImportShipments", *c.rows, c.options); },
+            [&](const ImportStock &c) { return of("ImportStock", *c.rows); },
+            [&](const ImportProducts &c) {
+                return of("ImportProducts", c.rows->front().sku, c.rows->front().name);
+            },
             [&](const ImportOrders &c) {
                 return of("ImportOrders", *c.rows, c.options, c.createProducts);
             },

@@ -1,6 +1,7 @@
 #include "tests/support/fake_store.h"
 
 #include "app/storage_error.h"
+#include "tests/support/fake_news.h"
 #include "tests/support/fake_picks.h"
 #include "tests/support/fake_records.h"
 #include "tests/support/fake_shelves.h"
@@ -49,6 +50,7 @@ public:
     StocktakeRepository &stocktakes() override { return m_shelves; }
     SettingsRepository &settings() override { return m_records; }
     HistoryLog &history() override { return *this; }
+    NewsLog &news() override { return m_news; }
 
     void commit() override {
         step("commit");
@@ -61,6 +63,7 @@ public:
         m_records.checkVersions();
         m_picks.commit();
         m_records.commit();
+        m_news.commit();
         m_shelves.commit();
         std::vector<std::pair<Sku, Sku>> renamed;
         for (auto &[sku, product] : m_written) {
@@ -293,6 +296,7 @@ private:
 
     FakeStore &m_store;
     Data &m_data;
+    FakeNews m_news{m_data.news};
     std::map<Sku, Version> m_expected;
     std::map<Sku, std::optional<StoredProduct>> m_written;
     std::optional<StoredEntry> m_entry;

@@ -49,6 +49,7 @@ public:
         std::map<OrderSerial, StoredPick> picks;
         std::map<StocktakeId, Stocktake> stocktakes;
         StoredSettings settings;
+        std::map<std::string, FileNews> news;
         // Like a database's sequences, these do not go back when a transaction is rolled back.
         std::int64_t lastOrderSerial = 0;
         std::int64_t lastDispatchNumber = 0;

@@ -10,6 +10,8 @@ allot_add_gtest(use_case_test
     bus_test.cpp
     use_case_test.cpp
     importing/import_test.cpp
+    importing/later_files_properties_test.cpp
+    importing/later_files_test.cpp
     picking/picking_test.cpp
     planning/plan_use_case_test.cpp
     returns/returns_test.cpp

@@ -11,6 +11,7 @@ allot_add_layer(allot_cli
     commands/exporting.cpp
     commands/history.cpp
     commands/import_options.cpp
+    commands/import_watching.cpp
     commands/importing.cpp
     commands/orders.cpp
     commands/picking.cpp

@@ -4,6 +4,8 @@
 #include "app/buying/buying_queries.h"
 #include "app/dispatching/dispatch_queries.h"
 #include "app/history/history_queries.h"
+#include "app/importing/file_news.h"
+#include "app/importing/watching/shop_tables.h"
 #include "app/orders/order_queries.h"
 #include "app/ports/queries.h"
 #include "app/products/product_queries.h"
@@ -85,7 +87,8 @@ TableCell cell(PartState state) {
 
 TableCell cell(Concern concern) {
     constexpr std::array words{"disturbed-pick"sv, "expired-line"sv, "overdue-shipment"sv,
-                               "backorder"sv,      "late-order"sv,   "expiring-stock"sv};
+                               "backorder"sv,      "late-order"sv,   "expiring-stock"sv,
+                               "file-news"sv,      "waiting-file"sv};
     return words.at(static_cast<std::size_t>(concern));
 }
 
@@ -155,17 +158,26 @@ void writeMovements(Queries &queries, const Calendar &calendar, const Narrowing 
     });
 }
 
-void writeDispatches(Queries &queries, const Calendar &calendar, const Narrowing &narrowing,
-                     TableWriter &out) {
-    const DispatchItemQuery query{.period = calendar.days(narrowing.from, narrowing.to)};
-    forEachRow(queries, query, calendar, [&](const DispatchItemRow &row) {
-        const DispatchHeading &heading = row.heading;
-        const DispatchItem &item = row.item;
-        writeRow(out, heading.number, calendar.dayOf(heading.at), heading.order, item.sku,
-                 item.quantity, item.reference, item.lot, heading.customer,
-                 heading.carriage.carrier, heading.carriage.tracking, item.expiry,
-                 heading.details.shipTo, row.returned);
-    });
+Table tableOf(const ShopTable &table, std::vector<std::string_view> options = {}) {
+    return {table.name, table.header,
+            [write = table.write](Queries &queries, const Calendar &calendar,
+                                  const Narrowing &narrowing, TableWriter &out) {
+                write(queries, calendar, calendar.days(narrowing.from, narrowing.to), out);
+            },
+            std::move(options)};
+}
+
+void writeNews(Queries &queries, const Calendar &, const Narrowing &, TableWriter &out) {
+    constexpr std::array causes{"not-dispatched"sv, "not-received"sv,  "has-left"sv,
+                                "has-arrived"sv,    "was-cancelled"sv, "left-out"sv};
+    for (const FileNews &news : queries.openNews()) {
+        const auto row = news.row == RowNumber{}
+                             ? std::nullopt
+                             : std::optional{static_cast<std::int64_t>(news.row)};
+        writeRow(out, news.id(),
+                 news.cause ? causes.at(static_cast<std::size_t>(*news.cause)) : "waiting-file"sv,
+                 news.file, row, news.order, news.batch, news.sku, news.quantity, news.date);
+    }
 }
 
 /// Who still has what. Goods that have all come back are left out.
@@ -337,11 +349,9 @@ const std::vector<Table> &exportedTables() {
          {"time", "entry", "sku", "batchref", "location", "qty", "kind", "orderid", "expected"},
          writeMovements,
          {"sku", "from", "to"}},
-        {"dispatches",
-         {"dispatch", "date", "orderid", "sku", "qty", "batchref", "lot", "customer", "carrier",
-          "tracking", "expiry", "ship_to", "returned"},
-         writeDispatches,
-         {"from", "to"}},
+        tableOf(dispatchesTable(), {"from", "to"}),
+        tableOf(availabilityTable()),
+        {"news", {"id", "cause", "file", "row", "orderid", "ref", "sku", "qty", "date"}, writeNews},
         {"recall",
          {"sku", "lot", "batchref", "qty", "customer", "ship_to", "phone", "mail", "date",
           "orderid", "dispatch"},

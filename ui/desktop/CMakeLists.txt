@@ -35,6 +35,7 @@ allot_add_layer(allot_desktop
     features/importing/chooser_strip.cpp
     features/importing/file_grid.cpp
     features/importing/findings_panel.cpp
+    features/importing/folder_watcher.cpp
     features/importing/format_bar.cpp
     features/importing/grid_model.cpp
     features/importing/import_actions.cpp
@@ -44,6 +45,7 @@ allot_add_layer(allot_desktop
     features/importing/options_bar.cpp
     features/importing/prompts.cpp
     features/importing/values_bar.cpp
+    features/importing/watch_dialog.cpp
     features/lines/line_names.cpp
     features/lines/line_table.cpp
     features/lines/order_remarks.cpp

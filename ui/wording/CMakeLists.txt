@@ -7,6 +7,7 @@ allot_add_layer(allot_wording
     importing/bad_rows.cpp
     importing/file_errors.cpp
     importing/names.cpp
+    importing/news.cpp
     importing/notices.cpp
     importing/questions.cpp
     importing/quoting.cpp

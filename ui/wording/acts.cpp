@@ -87,20 +87,30 @@ int count(std::int64_t value) {
 
 QString describeImport(Action action, const ImportReport &report) {
     QStringList sentences;
-    if (report.added == 0 && report.changed == 0)
+    const bool isList = action == Action::ImportStock || action == Action::ImportProducts;
+    if (report.added == 0 && report.changed == 0 && report.news.empty())
         sentences << Words::tr("The file had nothing new.");
-    if (report.added > 0 && action == Action::ImportOrders) {
+    if (isList && report.added + report.changed > 0) {
+        sentences << (action == Action::ImportStock
+                          ? Words::tr("Set the stock of %Ln product(s).", nullptr,
+                                      count(report.added + report.changed))
+                          : Words::tr("Added or changed %Ln product(s).", nullptr,
+                                      count(report.added + report.changed)));
+    } else if (report.added > 0 && action == Action::ImportOrders) {
         sentences << Words::tr("Imported %Ln line(s): %1 placed, %2 backordered.", nullptr,
                                count(report.added))
                          .arg(number(report.placed), number(report.backordered));
     } else if (report.added > 0) {
         sentences << Words::tr("Imported %Ln batch(es).", nullptr, count(report.added));
     }
-    if (report.changed > 0) {
+    if (report.changed > 0 && !isList) {
         sentences << (action == Action::ImportOrders
                           ? Words::tr("Changed %Ln line(s).", nullptr, count(report.changed))
                           : Words::tr("Changed %Ln batch(es).", nullptr, count(report.changed)));
     }
+    if (!report.news.empty())
+        sentences << Words::tr("Could not apply %Ln change(s): see Attention.", nullptr,
+                               count(std::ssize(report.news)));
     if (report.skippedRows > 0)
         sentences << Words::tr("Skipped %Ln bad row(s).", nullptr, count(report.skippedRows));
     return paragraph(sentences);
@@ -248,6 +258,10 @@ QString describe(const Act &act) {
         return Words::tr("Planned for more orders on time");
     case Action::ImportShipments:
         return Words::tr("Imported shipments from %1").arg(subject);
+    case Action::ImportStock:
+        return Words::tr("Imported a stock list from %1").arg(subject);
+    case Action::ImportProducts:
+        return Words::tr("Imported products from %1").arg(subject);
     case Action::ImportOrders:
         return Words::tr("Imported orders from %1").arg(subject);
     case Action::Undo:

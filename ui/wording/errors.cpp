@@ -1,5 +1,6 @@
 #include "app/outcome.h"
 #include "domain/overloaded.h"
+#include "ui/wording/importing.h"
 #include "ui/wording/wording.h"
 #include "ui/wording/words.h"
 
@@ -262,7 +263,8 @@ QString sentence(const RowsRefused &refused) {
                      static_cast<int>(refused.rows.size())) +
            u'\n' + listed(refused.rows, "\n", [](const ImportReport::Refused &row) {
                return Words::tr("Row %1: %2")
-                   .arg(QString::number(static_cast<int>(row.row)), describe(row.refusal));
+                   .arg(QString::number(static_cast<int>(row.row)),
+                        describeRowRefusal(row.refusal));
            });
 }
 

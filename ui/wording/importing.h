@@ -9,6 +9,10 @@
 #include <vector>
 
 /// Puts what was made of a file into a clerk's words. Every result is plain text.
+namespace allot {
+struct WatchedImport;
+}
+
 namespace allot::wording {
 
 [[nodiscard]] QString nameOf(importing::Field field);
@@ -27,12 +31,14 @@ namespace allot::wording {
                                const importing::Layout &layout);
 [[nodiscard]] QString describe(importing::BadCell::Cause cause);
 
+[[nodiscard]] QString describeRowRefusal(const RowRefusal &refusal);
+
 /// A cell that could not be read, or that a rule refuses.
 struct RowProblem {
     RowNumber row;
     std::optional<std::size_t> column; ///< None if one value stands for all rows.
     std::variant<std::string_view, Quantity> value;
-    std::variant<importing::BadCell::Cause, const Refusal *> cause;
+    std::variant<importing::BadCell::Cause, const RowRefusal *> cause;
 };
 
 /// In row order. The reading and the refusals must outlive the result.
@@ -54,6 +60,14 @@ struct RowProblem {
 /// Rows that were added up, became further batches or could not change warehouse work.
 [[nodiscard]] QStringList noticesOf(const ImportReport &report);
 [[nodiscard]] QString describe(const ImportReport::LeftOut &leftOut);
+
+/// What the file said and how things stand, in a sentence.
+[[nodiscard]] QString describe(const FileNews &news);
+/// What can be done about it.
+[[nodiscard]] QString adviceFor(const FileNews &news);
+
+/// What a watched folder did with a file, or why it could not, in lines.
+[[nodiscard]] QString describe(const WatchedImport &result);
 
 /// A note on a file that was written. Empty if nothing was cut.
 [[nodiscard]] QString describe(const CutTexts &cut);

@@ -1,4 +1,5 @@
 #include "adapters/sql/queries/expressions.h"
+#include "adapters/sql/queries/news.h"
 #include "adapters/sql/queries/sql_listing.h"
 #include "adapters/sql/queries/sql_queries.h"
 #include "app/attention/attention_queries.h"
@@ -108,6 +109,22 @@ Selection lateOrders(Date today) {
     };
 }
 
+Selection openFileNews(Concern concern) {
+    const Columns columns{.concern = concern,
+                          .order = "n.order_id",
+                          .sku = "n.sku",
+                          .batch = "n.reference",
+                          .day = "n.day",
+                          .quantity = "n.quantity"};
+    return {
+        .carried = columns.list(),
+        .from = "file_news n",
+        .where = {isOpenNews(),
+                  concern == Concern::WaitingFile ? "n.cause IS NULL" : "n.cause IS NOT NULL"},
+        .order = {"n.file", "n.file_row", "n.id"},
+    };
+}
+
 Selection expiringStock(Date today) {
     Columns columns{.concern = Concern::ExpiringStock, .quantity = "b.quantity - b.dispatched"};
     return {
@@ -126,7 +143,8 @@ void SqlQueries::forEachConcern(Date today, const std::function<bool(AttentionRo
         "w.concern, w.order_id, w.sku, w.batch, w.day, w.quantity, w.customer, w.needed_by"};
     Sections concerns{m_connection,
                       {disturbedPicks(), expiredLines(today), overdueShipments(today), backorders(),
-                       lateOrders(today), expiringStock(today)},
+                       lateOrders(today), expiringStock(today), openFileNews(Concern::FileNews),
+                       openFileNews(Concern::WaitingFile)},
                       shown,
                       Direction::Ascending};
     concerns.readAll([&](Rows &rows) {

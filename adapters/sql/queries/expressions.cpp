@@ -191,6 +191,8 @@ Fragment isLineOf(TodoKind kind, Date today) {
     case TodoKind::Shortages:
         return {"? AND l.urgent = 0", {Fragment{isBackorder}}};
     case TodoKind::OverdueShipment:
+    case TodoKind::WaitingFile:
+    case TodoKind::FileNews:
     case TodoKind::Recount:
     case TodoKind::Returned:
     case TodoKind::ExpiringStock:

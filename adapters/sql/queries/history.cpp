@@ -35,9 +35,9 @@ Fragment conditionOf(HistoryQuery::Filter filter) {
     case HistoryQuery::Filter::Warehouse:
         return isOneOf({Receive, Pick, PickShort, PutBack, Dispatch, Return, ReverseDispatch, Count,
                         Relocate, Hold, Release, HoldLot, ReleaseLot, StartStocktake,
-                        StocktakeCount, PostStocktake, CancelStocktake});
+                        StocktakeCount, PostStocktake, CancelStocktake, ImportStock});
     case HistoryQuery::Filter::Imports:
-        return isOneOf({ImportShipments, ImportOrders});
+        return isOneOf({ImportShipments, ImportOrders, ImportStock, ImportProducts});
     case HistoryQuery::Filter::Undos:
         return "h.undoes IS NOT NULL";
     }

@@ -39,6 +39,7 @@ public:
     ListingPtr<PurchaseRow> list(const PurchaseQuery &query, Date today) override;
     std::vector<std::string> completeLocation(std::string_view typed, int limit) override;
     FeaturesInUse featuresInUse() override;
+    std::vector<FileNews> openNews() override;
     WarehouseSettings settings() override;
     std::optional<Timestamp> ledgerOpening() override;
     std::vector<KnownCustomer> completeCustomer(std::string_view typed, int limit) override;

@@ -1,6 +1,8 @@
 #include "adapters/sql/queries/expressions.h"
+#include "adapters/sql/queries/news.h"
 #include "adapters/sql/queries/sql_listing.h"
 #include "adapters/sql/queries/sql_queries.h"
+#include "adapters/sql/repositories/sql_news.h"
 #include "app/attention/todo_queries.h"
 
 namespace allot::sql {
@@ -17,6 +19,8 @@ struct Subject {
     Fragment batch = noText;
     Fragment batchKey = "''";
     Fragment day = noDate;
+    Fragment news = "''";
+    Fragment orders = "COUNT(DISTINCT l.order_key)";
     Fragment groupBy;
     std::vector<Fragment> ties; ///< Sort terms that tell its rows apart.
 };
@@ -60,17 +64,27 @@ Subject allLines() {
     return {.groupBy = "l.finished", .ties = {"l.finished"}};
 }
 
-constexpr const char *orderCount = "COUNT(DISTINCT l.order_key)";
+Subject oneNews() {
+    return {.order = "n.order_id",
+            .orderKey = "n.order_key",
+            .sku = "n.sku",
+            .skuKey = "n.sku_key",
+            .batch = "n.reference",
+            .batchKey = "n.reference_key",
+            .news = "n.id",
+            .orders = "CASE WHEN n.order_id IS NULL THEN 0 ELSE 1 END",
+            .ties = {"n.file", "n.file_row", "n.id"}};
+}
 
 Selection todosAbout(TodoKind kind, const Subject &subject, const Fragment &quantity) {
     Selection todos{
         .carried = {"? AS kind, ? AS order_id, ? AS sku, ? AS batch, ? AS day, ? AS name,"
                     " ? AS orders, ? AS quantity,"
-                    " ? AS order_key, ? AS sku_key, ? AS name_key, ? AS batch_key",
+                    " ? AS order_key, ? AS sku_key, ? AS name_key, ? AS batch_key, ? AS news_id",
                     {Fragment::numbered("", static_cast<std::size_t>(kind)), subject.order,
-                     subject.sku, subject.batch, subject.day, subject.name, Fragment{orderCount},
-                     quantity, subject.orderKey, subject.skuKey, subject.nameKey,
-                     subject.batchKey}},
+                     subject.sku, subject.batch, subject.day, subject.name, subject.orders,
+                     quantity, subject.orderKey, subject.skuKey, subject.nameKey, subject.batchKey,
+                     subject.news}},
         .groupBy = subject.groupBy,
         .order = subject.ties,
         .isCostly = true,
@@ -78,7 +92,7 @@ Selection todosAbout(TodoKind kind, const Subject &subject, const Fragment &quan
     if (kind == TodoKind::ExpiringStock)
         todos.orderFirstBy({"MIN(b.expiry)"});
     else
-        todos.orderFirstBy({{"-?", {Fragment{orderCount}}}});
+        todos.orderFirstBy({{"-(?)", {subject.orders}}});
     return todos;
 }
 
@@ -115,11 +129,22 @@ Selection todosOfBatches(TodoKind kind, const Subject &subject, const Fragment &
     return todos;
 }
 
+Selection todosOfFiles(TodoKind kind) {
+    Selection todos = todosAbout(kind, oneNews(), "n.quantity");
+    todos.from = "file_news n";
+    todos.where = {isOpenNews(),
+                   kind == TodoKind::WaitingFile ? "n.cause IS NULL" : "n.cause IS NOT NULL"};
+    return todos;
+}
+
 Selection todosOf(TodoKind kind, Date today) {
     constexpr const char *whatIsLeft = "MIN(b.quantity - b.dispatched)";
     switch (kind) {
     case TodoKind::DisturbedPick:
         return todosOfLines(kind, oneOrder(), today);
+    case TodoKind::WaitingFile:
+    case TodoKind::FileNews:
+        return todosOfFiles(kind);
     case TodoKind::ExpiredStock:
     case TodoKind::ShortDated:
         return todosOfLines(kind, oneBatch(), today);
@@ -159,18 +184,21 @@ std::vector<TodoKind> kindsOf(TodoQuery::Filter filter) {
         return {OverdueShipment, LateShipment};
     case TodoQuery::Filter::Shortages:
         return {UrgentShortage, Shortages};
+    case TodoQuery::Filter::Files:
+        return {WaitingFile, FileNews};
     case TodoQuery::Filter::Stock:
         return {ExpiredStock, Recount, ShortDated, Returned, ExpiringStock};
     }
-    return {DisturbedPick, ExpiredStock, Recount,   PastDue,  OverdueShipment, UrgentShortage,
-            LateShipment,  ShortDated,   Shortages, Returned, ExpiringStock};
+    return {DisturbedPick, WaitingFile,     FileNews,       ExpiredStock, Recount,
+            PastDue,       OverdueShipment, UrgentShortage, LateShipment, ShortDated,
+            Shortages,     Returned,        ExpiringStock};
 }
 
 Selection searchedAndSorted(const std::vector<Selection> &sections, const TodoQuery &query) {
     Selection todos = unionOf(sections);
     todos.isCostly = true;
-    todos.order = {"u.kind",    "-u.orders",   orLastDay("u.day"),
-                   "u.sku_key", "u.batch_key", "u.order_key"};
+    todos.order = {"u.kind",      "-u.orders",   orLastDay("u.day"), "u.sku_key",
+                   "u.batch_key", "u.order_key", "u.news_id"};
     if (query.sort != TodoQuery::Sort::Pressing)
         todos.orderFirstBy({query.sort == TodoQuery::Sort::Orders ? "u.orders" : "u.quantity"});
     for (const Word &word : Word::split(query.search)) {
@@ -181,7 +209,7 @@ Selection searchedAndSorted(const std::vector<Selection> &sections, const TodoQu
 }
 
 TodoRow readTodo(Rows &rows, Date) {
-    return {
+    TodoRow todo{
         .kind = rows.read<TodoKind>(),
         .order = rows.readOptional<OrderId>(),
         .sku = rows.readOptional<Sku>(),
@@ -191,12 +219,17 @@ TodoRow readTodo(Rows &rows, Date) {
         .orders = rows.read<std::int64_t>(),
         .quantity = rows.read<Quantity>(),
     };
+    if (todo.kind == TodoKind::WaitingFile || todo.kind == TodoKind::FileNews)
+        todo.news = readNews(rows);
+    return todo;
 }
 
 Fragment isTodo(const TodoKey &key) {
     const auto keyOf = [](const auto &code) { return code ? code->key() : std::string{}; };
     Fragment condition{"w.kind = ? AND w.order_key = ? AND w.sku_key = ? AND w.batch_key = ?",
                        {key.kind, keyOf(key.order), keyOf(key.sku), keyOf(key.batch)}};
+    if (!key.news.empty())
+        condition += {" AND w.news_id = ?", {key.news}};
     if (key.date)
         condition += {" AND w.day = ?", {*key.date}};
     return condition;
@@ -212,7 +245,9 @@ ListingPtr<TodoRow> SqlQueries::list(const TodoQuery &query, Date today) {
         sections = {searchedAndSorted(sections, query)};
 
     const Projection shown{
-        "w.kind, w.order_id, w.sku, w.batch, w.day, w.name, w.orders, w.quantity"};
+        {"w.kind, w.order_id, w.sku, w.batch, w.day, w.name, w.orders, w.quantity, ?",
+         {Fragment{newsColumns}}},
+        "LEFT JOIN file_news n ON n.id = w.news_id"};
     return std::make_unique<SqlListing<TodoRow>>(
         Sections{m_connection, std::move(sections), shown, query.direction}, readTodo, isTodo,
         today);

@@ -23,7 +23,8 @@ std::vector<Column> orderColumns(std::vector<Column> first) {
                                {"ship_to", textColumn},
                                {"phone", textColumn},
                                {"mail", textColumn},
-                               {"note", textColumn}});
+                               {"note", textColumn},
+                               {"imported_details"}});
     return first;
 }
 
@@ -36,7 +37,8 @@ void writeOrder(Bulk &bulk, std::initializer_list<Value> first, const StoredOrde
          nullIfEmpty(terms.customer), nullIfEmpty(customerKey), terms.neededBy, terms.priority,
          nullIfEmpty(imported.customer), imported.neededBy, imported.priority,
          nullIfEmpty(details.shipTo), nullIfEmpty(details.phone), nullIfEmpty(details.mail),
-         nullIfEmpty(details.note)});
+         nullIfEmpty(details.note),
+         stored.order.importedDetails == 0 ? Value{} : stored.order.importedDetails});
     std::vector<Value> row;
     row.reserve(first.size() + rest.size());
     row.insert(row.end(), first);
@@ -129,7 +131,7 @@ OrderDetails readDetails(Rows &rows) {
 std::vector<StoredOrder> SqlOrders::load(std::span<const OrderId> ids) {
     std::string statement = "SELECT order_id, customer, needed_by, urgent, imported_customer, "
                             "imported_needed_by, imported_urgent, ship_to, phone, mail, note, "
-                            "entered_ms, serial, version, stems_from FROM orders "
+                            "entered_ms, serial, version, imported_details, stems_from FROM orders "
                             "WHERE order_key {in_texts} ORDER BY order_key";
     if (m_access == Access::Locking)
         statement += " {for_update}";
@@ -139,7 +141,8 @@ std::vector<StoredOrder> SqlOrders::load(std::span<const OrderId> ids) {
         Order heading{rows.read<OrderId>()};
         readTerms(rows, heading);
         orders.push_back({{std::move(heading), readDetails(rows), rows.read<Timestamp>(),
-                           rows.read<OrderSerial>(), rows.read<Version>()},
+                           rows.read<OrderSerial>(), rows.read<Version>(),
+                           rows.readOptional<std::int64_t>().value_or(0)},
                           rows.readOptional<EntryId>()});
     }
     return orders;

@@ -3,6 +3,7 @@
 #include "adapters/sql/repositories/sql_dispatches.h"
 #include "adapters/sql/repositories/sql_history.h"
 #include "adapters/sql/repositories/sql_lots.h"
+#include "adapters/sql/repositories/sql_news.h"
 #include "adapters/sql/repositories/sql_orders.h"
 #include "adapters/sql/repositories/sql_picks.h"
 #include "adapters/sql/repositories/sql_products.h"
@@ -26,7 +27,7 @@ private:
             : m_transaction(connection, access), m_products(connection, access),
               m_orders(connection, access), m_picks(connection), m_dispatches(connection),
               m_lots(connection), m_stocktakes(connection, access), m_settings(connection),
-              m_history(connection) {}
+              m_history(connection), m_news(connection) {}
 
         ProductRepository &products() override { return m_products; }
         OrderRepository &orders() override { return m_orders; }
@@ -36,6 +37,7 @@ private:
         StocktakeRepository &stocktakes() override { return m_stocktakes; }
         SettingsRepository &settings() override { return m_settings; }
         HistoryLog &history() override { return m_history; }
+        NewsLog &news() override { return m_news; }
         void commit() override { m_transaction.commit(); }
 
     private:
@@ -48,6 +50,7 @@ private:
         SqlStocktakes m_stocktakes;
         SqlSettings m_settings;
         SqlHistory m_history;
+        SqlNews m_news;
     };
 
     Connection &m_connection;

@@ -17,6 +17,14 @@ bool isEastAsian(const std::string &header) {
     });
 }
 
+/// A stock list read as an advice would be wrong once stock has left. Other signs are too weak to
+/// overrule the user.
+ImportKind kindDespite(ImportKind likely, std::optional<ImportKind> byHeaders) {
+    if (likely == ImportKind::Shipments && byHeaders == ImportKind::Stock)
+        return *byHeaders;
+    return likely == ImportKind::Stock && byHeaders == ImportKind::Shipments ? *byHeaders : likely;
+}
+
 /// Reads the rows once, which is enough for most files. If that leaves values open, it settles
 /// them from the evidence and reads the rows again.
 class Interpreter {
@@ -212,6 +220,12 @@ private:
 FileResult<Reading> readFile(const TableFiles &files, const Request &request,
                              const Progress &progress) try {
     std::unique_ptr<TableReader> reader = files.open(request.source, progress);
+    if (request.likelyKind && !request.kind) {
+        Request settled = request;
+        settled.kind =
+            kindDespite(*request.likelyKind, findLayout(*reader, request, progress).layout.kind);
+        return readFile(files, settled, progress);
+    }
     Reading reading = findLayout(*reader, request, progress);
 
     if (const std::optional<Profile> &profile = reading.layout.profile;

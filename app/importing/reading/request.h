@@ -42,6 +42,8 @@ struct Request {
     StatusAnswers statuses;
     /// A row with no order or reference belongs to the one above, even where nothing else says so.
     bool fillsDown = false;
+    /// Without `kind`: what the user set out to import. The headers may tell stock from shipments.
+    std::optional<ImportKind> likelyKind = {};
 };
 
 } // namespace allot::importing

@@ -2,6 +2,7 @@
 
 #include "app/importing/reading/continuation.h"
 #include "app/importing/reading/spelling.h"
+#include "app/importing/reading/vocabulary.h"
 
 #include <algorithm>
 #include <utility>
@@ -135,19 +136,25 @@ Command commandFor(const Reading &reading, const Decisions &decisions) {
     ImportOptions options = decisions.options;
     options.cancelLeftOut = options.cancelLeftOut && reading.mayCancelLeftOut();
     options.unreadRows = countBadRows(reading, {});
+    options.listsWholeOrders = reading.layout.known && reading.mayCancelLeftOut() &&
+                               std::ranges::none_of(reading.layout.headers, namesRejectsColumn);
+    if (reading.stock)
+        return ImportStock{reading.stock, options, reading.meanings};
+    if (reading.products)
+        return ImportProducts{reading.products, options};
     if (reading.orders)
-        return ImportOrders{reading.orders, options, decisions.createProducts};
+        return ImportOrders{reading.orders, options, decisions.createProducts, reading.meanings};
     const std::map<Field, std::size_t> &columns = reading.layout.columns;
     const AdvisedFields fields{.expiry = columns.contains(Field::Expiry),
                                .lot = columns.contains(Field::Lot),
                                .location = columns.contains(Field::Location)};
-    return ImportShipments{reading.shipments, options, fields, decisions.matches};
+    return ImportShipments{reading.shipments, options, fields, decisions.matches, reading.meanings};
 }
 
-Field fieldOf(const Refusal &refusal, ImportKind kind) {
-    if (std::holds_alternative<UnknownSku>(refusal))
+Field fieldOf(const ImportReport::Refused &row, ImportKind kind) {
+    if (row.as<UnknownSku>() || kind == ImportKind::Products)
         return Field::Sku;
-    return std::holds_alternative<AmbiguousBatch>(refusal) ? ownerField(kind) : Field::Quantity;
+    return row.as<AmbiguousBatch>() ? ownerField(kind) : Field::Quantity;
 }
 
 FileResult<std::vector<GridRow>> readGrid(const TableFiles &files, const Request &request,

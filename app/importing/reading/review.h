@@ -35,7 +35,7 @@ struct Decisions {
 [[nodiscard]] Command commandFor(const Reading &reading, const Decisions &decisions);
 
 /// The field that a rule objects to.
-[[nodiscard]] Field fieldOf(const Refusal &refusal, ImportKind kind);
+[[nodiscard]] Field fieldOf(const ImportReport::Refused &row, ImportKind kind);
 
 /// The first rows of the file, and any others that are wanted, as far as memory allows.
 [[nodiscard]] FileResult<std::vector<GridRow>>

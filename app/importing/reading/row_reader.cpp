@@ -45,9 +45,7 @@ RowReader::RowReader(const Layout &layout, const Conventions &conventions)
         m_hasDetails = m_hasDetails || (field >= Field::ShipTo && field <= Field::Note);
     }
     m_meanings.tellsTotal = m_quantityField == Field::Quantity;
-    m_meanings.tellsOpen = m_cells.has(Field::OpenQuantity) ||
-                           m_cells.has(Field::ShippedQuantity) ||
-                           m_cells.has(Field::ReceivedQuantity);
+
     if (layout.known)
         m_headingLacks = columnNamed(layout.headers, layout.known->headingLacks);
 }
@@ -157,8 +155,11 @@ void RowReader::takeBatch() {
     const auto expiry = m_cells.date(Field::Expiry);
     std::string lot = m_cells.text(Field::Lot);
     std::string location = m_cells.label(Field::Location);
-    if (!accept(meaning, reference && sku))
+    if (!accept(meaning, reference && sku)) {
+        if (sku && m_layout.kind == ImportKind::Stock)
+            m_meanings.partlyRead.insert(*sku);
         return;
+    }
     if (!eta && meaning->state == RowState::Open && m_layout.kind == ImportKind::Shipments)
         ++m_rowsInWarehouse;
     m_batches.add({m_number,

@@ -312,9 +312,7 @@ constexpr std::string_view otherHeaders =
     "ETD|ETD date|status|notes|note|remarks|comment|comments|line|line no|index|country|colour|"
     "color|size|prix|prix unitaire|montant|unité|fournisseur|date commande|Preis|Einzelpreis|"
     "Einheit|Lieferant|Bestelldatum|Pos|precio|importe|proveedor|preço|valor|unidade|fornecedor|"
-    "単価|金額|単位|備考|注文日|单价|金额|单位|备注|订单创建时间|訂單日期|Sipariş tarihi|"
-    // What Allot adds to a file of rejected rows.
-    "problem|source row|problème|ligne d'origine|問題|元の行|问题|原始行";
+    "単価|金額|単位|備考|注文日|单价|金额|单位|备注|订单创建时间|訂單日期|Sipariş tarihi";
 
 std::vector<Meaning> lookUp(std::string_view header, ImportKind kind) {
     static const auto index = [] {
@@ -440,7 +438,14 @@ std::vector<Meaning> meaningsOf(std::string_view header, ImportKind kind) {
 
 bool isFamiliar(std::string_view header, ImportKind kind) {
     static const WordList others{otherHeaders};
-    return !meaningsOf(header, kind).empty() || others.has(withoutRemark(header));
+    return !meaningsOf(header, kind).empty() || others.has(withoutRemark(header)) ||
+           namesRejectsColumn(header);
+}
+
+bool namesRejectsColumn(std::string_view header) {
+    static const WordList added{
+        "problem|source row|problème|ligne d'origine|問題|元の行|问题|原始行"};
+    return added.has(header);
 }
 
 bool namesStockOnHand(std::string_view header) {

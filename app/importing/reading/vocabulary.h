@@ -31,6 +31,9 @@ struct Meaning {
 /// Whether it has a meaning here, or names something that Allot has no use for, such as a price.
 [[nodiscard]] bool isFamiliar(std::string_view header, ImportKind kind);
 
+/// Whether Allot adds it to a file of rejected rows.
+[[nodiscard]] bool namesRejectsColumn(std::string_view header);
+
 /// Of a column of quantities: `On hand`, which is what is left rather than what came.
 [[nodiscard]] bool namesStockOnHand(std::string_view header);
 

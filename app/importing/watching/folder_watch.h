@@ -2,6 +2,7 @@
 
 #include "app/error.h"
 #include "app/importing/reading/review.h"
+#include "app/outcome.h"
 #include "app/ports/watched_folder.h"
 
 #include <chrono>

@@ -73,9 +73,8 @@ private slots:
         };
         const QString onShelf = "--eta=warehouse";
         // Its 7,030 references, and a REF/2 for each of the two pairs with a second date.
-        add("shipments-usaid-scms-delivery-history.csv",
-            {"--map=ref=ASN/DN #", "--map=sku=Item Description"}, 0, 9612, 189'265'090, 7032, 184,
-            "2006-05-02 2015-12-31");
+        add("shipments-usaid-scms-delivery-history.csv", {"--map=sku=Item Description"}, 0, 9612,
+            189'265'090, 7032, 184, "2006-05-02 2015-12-31");
         add("shipments-garment-factory-purchase-orders.csv", {}, 0, 100, 299'399, 100, 46,
             "2021-01-08 2021-12-03");
         add("shipments-packing-list-title-above-header.csv", {onShelf}, 0, 10, 528, 6, 7);
@@ -85,11 +84,12 @@ private slots:
         add("shipments-supplier-purchase-order-details.xlsx", {"--ref=PO"}, 0, 72, 46'522, 1, 72,
             "2025-09-23 2025-11-02");
         add("orders-online-retail-2011-12-05.csv", {}, 29, 5206, 44'664, 132, 1750);
-        add("orders-brazil-health-supplies-semicolon-cp1252.csv", {}, 124, 5055, 363'698'138, 1902,
-            7);
+        // Every row of these two is delivered or closed.
+        add("orders-brazil-health-supplies-semicolon-cp1252.csv", {"--map=status="}, 124, 5055,
+            363'698'138, 1902, 7);
         add("orders-french-bakery-semicolon-decimal-comma.csv", {}, 0, 7008, 10'462, 4083, 210);
-        add("orders-frepple-14-sheet-workbook.xlsx", {"--map=orderid=name"}, 0, 762, 11'479, 762,
-            11);
+        add("orders-frepple-14-sheet-workbook.xlsx", {"--map=orderid=name", "--map=status="}, 0,
+            762, 11'479, 762, 11);
         add("orders-northwind-order-details.csv", {}, 0, 2155, 51'317, 830, 77);
     }
 
@@ -144,8 +144,12 @@ private slots:
             spellings << QString::fromStdString(row.sku.text());
         QCOMPARE(spellings.size(), 1769);
 
-        const Reading brazil = read("orders-brazil-health-supplies-semicolon-cp1252.csv", orders);
-        QCOMPARE(brazil.orders->size(), 6931U);
+        const Reading brazil = read("orders-brazil-health-supplies-semicolon-cp1252.csv",
+                                    {.kind = ImportKind::Orders, .columns = {{Field::Status, {}}}});
+        QCOMPARE(brazil.orders->size(),
+                 6931U + 122U); // Fractions of a litre are for the rules to refuse.
+        QCOMPARE(read("orders-brazil-health-supplies-semicolon-cp1252.csv", orders).closed.size(),
+                 7055U);
         QCOMPARE(brazil.orders->at(0).sku.text(), "Álcool");
         QList<RowNumber> withoutOrder;
         for (const BadCell &bad : brazil.badCells) {
@@ -159,13 +163,13 @@ private slots:
         QCOMPARE(bakery.orders->at(0).sku.text(), "01020");
     }
 
-    void asksWhereColumnsRivalEachOther() {
+    void asksOnlyWhereNoColumnIsSure() {
         const CliRunner cli;
         const CliResult result =
             cli.run({"import-shipments", realFile("shipments-usaid-scms-delivery-history.csv")});
 
         QCOMPARE(result.code, 1);
-        QVERIFY(result.err.contains("“PO / SO #”, “ASN/DN #”. Give --map ref=HEADER"));
+        QVERIFY(result.err.contains("ref=“ASN/DN #”"));
         QVERIFY(result.err.contains("“Item Description”. Give --map sku=HEADER"));
     }
 

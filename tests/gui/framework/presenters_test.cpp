@@ -38,6 +38,7 @@ public:
     StocktakeRepository &stocktakes() override { return m_real->stocktakes(); }
     SettingsRepository &settings() override { return m_real->settings(); }
     HistoryLog &history() override { return m_real->history(); }
+    NewsLog &news() override { return m_real->news(); }
     void commit() override {
         m_real->commit();
         if (m_line.breaksAtCommit.exchange(false)) {

@@ -13,6 +13,7 @@
 #include <QApplication>
 #include <QClipboard>
 #include <QDialog>
+#include <QDir>
 #include <QFile>
 #include <QLineEdit>
 #include <QPlainTextEdit>
@@ -325,6 +326,76 @@ private slots:
         app.screenshot("import-out-of-memory");
     }
 
+    void aNewcomerGetsFromTwoFilesToAPickList() {
+        const TestApp app;
+        const auto caseFile = [](const char *name) {
+            return QString::fromStdString(test::sourcePath("tests/data/files/")) + name;
+        };
+        open(app, "importShipments", caseFile("stock-with-zeros.csv"));
+        QCOMPARE(app.text("takenForLabel"), "Stock list: 5 rows.");
+        QCOMPARE(app.rows("stockTable").first(), "MUG-BLUE | 0 | 120 | +120");
+        app.screenshot("import-stock");
+        QCOMPARE(test::accessFaults(app.dialog()).join("; "), "");
+        app.confirm();
+        app.givenBatch("BAY", "RUG-2M", 1);
+
+        app.drop(caseFile("orders-shopify.csv"));
+        QCOMPARE(app.text("takenForLabel"), "Orders from Shopify: 2 open rows, and 6 closed.");
+        QCOMPARE(results(app).mid(1, 2), (QStringList{"Already shipped", "Cancelled or refunded"}));
+        QVERIFY(notes(app).contains("Cancelled or refunded: skipped 3 rows (3, 4, 5)."));
+        QVERIFY(app.find("gridTable")->height() * 2 > app.dialog()->height());
+        app.screenshot("import-shopify");
+        app.confirm();
+        QCOMPARE(app.given(StartPicking{{OrderId{"#1005"}}}).changed, true);
+        QCOMPARE(app.batchOf("#1005", "MUG-BLUE"), "STOCK");
+    }
+
+    void asksAboutAStatusAndLeavesNewsInAttention() {
+        const TestApp app;
+        app.givenBatch("BAY", "CHAIR", 9);
+        app.givenLine("A", "CHAIR", 2);
+        openOrders(app, "orderid,sku,qty,status\nA,CHAIR,2,Z9\nB,CHAIR,1,Z1");
+        QVERIFY(app.text("promptLabel").contains("“Z9”"));
+        app.screenshot("import-status");
+        app.click("answer2");
+        app.click("answer1");
+        QCOMPARE(results(app), (QStringList{"Header", "For Attention", "New"}));
+        app.confirm();
+        QCOMPARE(app.database().importProfiles().all().at(0).statuses.size(), 2U);
+
+        app.showScreen("attention");
+        const QString news = "A file calls 2 × CHAIR of A shipped, but it has not been dispatched.";
+        app.select("attentionTable", news);
+        QCOMPARE(app.rows("attentionLinesTable", {"Order"}), QStringList{"A"});
+        app.screenshot("attention-news");
+        app.trigger("settleNews");
+        QCOMPARE(app.rows("attentionTable", {"What"}), QStringList{});
+        app.click("reopenNewsButton");
+        QCOMPARE(app.rows("attentionTable", {"What"}), QStringList{news});
+    }
+
+    void aWatchedFileThatNeedsAnAnswerOpensFromAttention() {
+        const TestApp app;
+        QVERIFY(QDir{}.mkpath(app.filePath("f/stock")) &&
+                QDir{}.mkpath(app.filePath("f/shipments")));
+        app.writeFile("f/stock/shelf.csv", "sku,qty\nCHAIR,4");
+        app.writeFile("f/shipments/asn.csv", "ref,sku,qty,eta\nS,CHAIR,5,04/05/2027");
+        app.trigger("watchFolder");
+        app.type("folderEdit", app.filePath("f"));
+        app.screenshot("watch-folder");
+        QCOMPARE(test::accessFaults(app.dialog()).join("; "), "");
+        app.confirm();
+        app.passDays(1);
+        QTRY_VERIFY(QFile::exists(app.filePath("f/failed/asn.csv")));
+
+        app.showScreen("attention");
+        app.doubleClick("attentionTable", "asn.csv could not be imported by itself.");
+        app.click("answer1");
+        app.confirm();
+        QCOMPARE(batches(app), (QStringList{"S CHAIR 5 2027-05-04", "STOCK CHAIR 4 warehouse"}));
+        QCOMPARE(app.rows("attentionTable", {"What"}), QStringList{});
+    }
+
     void namesAFileThatIsNoTable() {
         const TestApp app;
         app.drop(app.writeFile("scan.csv", "%PDF-1.7"));
@@ -380,8 +451,7 @@ private slots:
         const TestApp app;
         open(app, "importShipments", QString::fromStdString(*path));
         app.screenshot("import-usaid-question");
-        QCOMPARE(app.text("answer2"), "Use “ASN/DN #”");
-        app.click("answer2");
+        QCOMPARE(app.text("column5Chooser"), "Reference");
         app.choose("column19Chooser", "SKU");
         QVERIFY(app.text("summaryLabel").startsWith("9,612 new, 0 changed, 0 unchanged, 0 bad"));
         app.screenshot("import-usaid");

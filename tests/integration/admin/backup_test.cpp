@@ -49,6 +49,9 @@ void fill(Desk &desk) {
     for (const Command &command : commands)
         ALLOT_VERIFY_DONE(desk.send(command));
     desk.connection().execute("INSERT INTO import_profiles VALUES ('oak', 'Oak', '[]')");
+    desk.connection().execute(
+        "INSERT INTO file_news (id, file, file_row, order_key, reference_key, sku_key, quantity, "
+        "settled) VALUES ('a', 'b.csv', 0, '', '', '', 0, 1)");
 }
 
 /// Every row of the warehouse, in a form that is the same on both engines.

@@ -46,6 +46,12 @@ std::vector<Command> everyCommand() {
         Undo{},
         Rebalance{},
         ImportShipments{shipments, {"shipments.csv"}},
+        ImportProducts{std::make_shared<const ProductList>(
+                           ProductList{{RowNumber{2}, Sku{"WAX"}, "Wax", Barcode{"77"}, "kg"}}),
+                       {"products.csv"}},
+        ImportStock{std::make_shared<const ShipmentRows>(std::vector<ShipmentRow>{
+                        {RowNumber{2}, Sku{"WAX"}, {BatchRef{"STOCK"}, Quantity{5}}}}),
+                    {"stock.csv"}},
         ChangeProducts{{lamp}, {}, true, Quantity{50}, std::vector{Barcode{"09520000004569"}}},
         ImportOrders{orders, {"orders.csv"}, true},
         Undo{},

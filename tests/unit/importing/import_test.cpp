@@ -102,7 +102,7 @@ TEST_F(ShipmentFiles, AskWhichBatchIsMeantAndFollowTheAnswer) {
     advise({inTransit("ship", 1, march(4)), inTransit("ship", 2, march(5))});
     auto file = chairs({inTransit("ship", 9, march(9))});
     const auto refused = failure<RowsRefused>(bus.send(file)).rows;
-    EXPECT_THAT(std::get<AmbiguousBatch>(refused.at(0).refusal).candidates, SizeIs(2));
+    EXPECT_THAT(refused.at(0).as<AmbiguousBatch>()->candidates, SizeIs(2));
 
     file.choices[RowNumber{2}] = {};
     EXPECT_THAT(bus.preview(file).value().import->further, SizeIs(1));
@@ -207,7 +207,7 @@ TEST_F(OrderFiles, KeepWhatWasDispatchedOrCancelled) {
     done(ordersFile({orderRow("SO-1", "CHAIR", 4), orderRow("B", "CHAIR", 4)}));
     done(DispatchOrder{order});
     done(CancelOrder{OrderId{"B"}});
-    EXPECT_THAT(imported(ordersFile({orderRow("SO-1", "CHAIR", 5)})).kept,
+    EXPECT_THAT(imported(ordersFile({orderRow("SO-1", "CHAIR", 3)})).kept,
                 keptBecause(KeptBecause::Dispatched));
     EXPECT_THAT(imported(ordersFile({orderRow("B", "CHAIR", 5)})).kept,
                 keptBecause(KeptBecause::Cancelled));

@@ -3,6 +3,7 @@
 #include "app/ports/import_profiles.h"
 #include "ui/cli/call.h"
 #include "ui/cli/commands/import_options.h"
+#include "ui/cli/commands/import_watching.h"
 #include "ui/wording/wording.h"
 
 #include <QFileInfo>
@@ -15,7 +16,7 @@ using namespace importing;
 
 namespace {
 
-/// One run of import-shipments or import-orders.
+/// One run of an import command.
 class Import {
 public:
     Import(Call &call, ImportKind kind)
@@ -158,6 +159,11 @@ private:
                 "With --fill-down, a row with no order or reference belongs to the one above."));
         if (countRefused<UnknownSku>(refused) > 0)
             warn(Cli::tr("With --create-products, lines of unknown SKUs become backorders."));
+        if (std::ranges::any_of(refused, [](const auto &row) {
+                return std::holds_alternative<UnitRefusal>(row.refusal);
+            }))
+            warn(Cli::tr(
+                "Set a unit and a pack with change-product SKU --unit NAME --pack NAME=N."));
         if (countRefused<AmbiguousBatch>(refused) > 0)
             warn(Cli::tr("Say which batch a row means with --match ROW=REF or --match ROW=new."));
         return problems;
@@ -195,6 +201,13 @@ private:
                      ? Cli::tr("What the file leaves out is cancelled.")
                      : Cli::tr("What the file leaves out is kept; --cancel-left-out cancels it."));
 
+        for (const auto &[sku, before, after] : report.shelved) {
+            if (before != after)
+                warn(QStringLiteral("%1: %2 → %3")
+                         .arg(wording::text(sku))
+                         .arg(before.units())
+                         .arg(after.units()));
+        }
         say(wording::describe(outcome));
         say(Cli::tr("%1 new, %2 changed, %3 unchanged, %4 skipped; %5 units in all.")
                 .arg(report.added)
@@ -248,11 +261,17 @@ Verb importVerb(const QString &name, const QString &summary, ImportKind kind) {
 } // namespace
 
 std::vector<Verb> importingVerbs() {
-    return {importVerb("import-shipments", Cli::tr("Add or amend batches from a CSV or xlsx file."),
-                       ImportKind::Shipments),
-            importVerb("import-orders",
-                       Cli::tr("Add or amend order lines from a CSV or xlsx file."),
-                       ImportKind::Orders)};
+    return {
+        importVerb("import-shipments", Cli::tr("Add or amend batches from a CSV or xlsx file."),
+                   ImportKind::Shipments),
+        importVerb("import-orders", Cli::tr("Add or amend order lines from a CSV or xlsx file."),
+                   ImportKind::Orders),
+        importVerb("import-stock", Cli::tr("Set the shelf stock of the products in a stock list."),
+                   ImportKind::Stock),
+        importVerb("import-products", Cli::tr("Add or change products from a list."),
+                   ImportKind::Products),
+        watchVerb(),
+        settleVerb()};
 }
 
 } // namespace allot::cli

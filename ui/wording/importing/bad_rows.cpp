@@ -15,14 +15,18 @@ namespace {
 /// What a refused row has in the field that the rule objects to.
 std::variant<std::string_view, Quantity> refusedValue(const Reading &reading, RowNumber number,
                                                       Field field) {
+    if (reading.products)
+        return std::ranges::lower_bound(*reading.products, number, {}, &ListedProduct::number)
+            ->sku.text();
     if (reading.orders) {
         const auto &row = reading.orders->numbered(number);
         if (field == Field::Sku)
             return reading.orders->values().skus[row.sku].text();
         return row.quantity;
     }
-    const auto &row = reading.shipments->numbered(number);
-    const auto &values = reading.shipments->values();
+    const ShipmentRows &rows = reading.stock ? *reading.stock : *reading.shipments;
+    const auto &row = rows.numbered(number);
+    const auto &values = rows.values();
     if (field == Field::Quantity)
         return row.quantity;
     return field == Field::Sku ? values.skus[row.sku].text()
@@ -78,16 +82,49 @@ QString describe(BadCell::Cause cause) {
                      "separator needs quotes around it.");
 }
 
+QString describeRowRefusal(const RowRefusal &refusal) {
+    const auto ofUnits = [](const UnitRefusal &unit) {
+        const auto name = [](const std::string &given) {
+            return given.empty() ? Words::tr("pieces") : inQuotes(given);
+        };
+        const auto sentence = [&] {
+            switch (unit.cause) {
+            case UnitRefusal::Cause::NoPack:
+                return Words::tr("%1 is counted in %2. Give the product a pack named %3, or give "
+                                 "the row a pack size.");
+            case UnitRefusal::Cause::NotWhole:
+                return Words::tr("%1 is counted in whole %2, and this is a fraction. Give the "
+                                 "product a smaller unit, and a pack named %3.");
+            case UnitRefusal::Cause::InUse:
+                break;
+            }
+            return Words::tr("%1 has stock or lines that are counted in %2, so a list cannot "
+                             "change its unit to %3.");
+        };
+        return sentence().arg(mention(unit.sku), name(unit.own), name(unit.unit));
+    };
+    return std::visit(Overloaded{ofUnits,
+                                 [](const BarcodeInUse &used) {
+                                     return describe(Error{BarcodeTaken{used.barcode, used.owner}});
+                                 },
+                                 [](const auto &other) { return describe(Error{other}); }},
+                      refusal);
+}
+
 std::vector<RowProblem> problemsOf(const Reading &reading,
                                    std::span<const ImportReport::Refused> refused) {
     std::vector<RowProblem> problems;
     problems.reserve(reading.badCells.size() + refused.size());
     for (const auto &[place, value, cause] : reading.badCells)
         problems.push_back({place.row, place.column, value, cause});
-    for (const auto &[row, refusal] : refused) {
-        const Field field = fieldOf(refusal, *reading.layout.kind);
-        problems.push_back(
-            {row, reading.layout.columnOf(field), refusedValue(reading, row, field), &refusal});
+    for (const ImportReport::Refused &each : refused) {
+        const Field field = fieldOf(each, *reading.layout.kind);
+        // The row's amount is not kept as it was written, where it is in another unit.
+        const bool isOfUnits =
+            field == Field::Quantity && std::holds_alternative<UnitRefusal>(each.refusal);
+        problems.push_back({each.row, reading.layout.columnOf(field),
+                            isOfUnits ? std::string_view{} : refusedValue(reading, each.row, field),
+                            &each.refusal});
     }
     std::ranges::inplace_merge(problems, problems.end() - std::ssize(refused), {},
                                &RowProblem::row);
@@ -102,9 +139,10 @@ std::string valueOf(const RowProblem &problem) {
 }
 
 QString causeOf(const RowProblem &problem) {
-    return std::visit(Overloaded{[](BadCell::Cause cause) { return describe(cause); },
-                                 [](const Refusal *refusal) { return describe(*refusal); }},
-                      problem.cause);
+    return std::visit(
+        Overloaded{[](BadCell::Cause cause) { return describe(cause); },
+                   [](const RowRefusal *refusal) { return describeRowRefusal(*refusal); }},
+        problem.cause);
 }
 
 QString describe(const RowProblem &problem, const Layout &layout) {

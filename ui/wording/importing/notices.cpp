@@ -171,6 +171,12 @@ QStringList noticesOf(const ImportReport &report) {
         notices << Words::tr("Overdue until received, having an ETA in the past: %Ln row(s) (%1).",
                              nullptr, static_cast<int>(report.overdueRows.size()))
                        .arg(listOf(report.overdueRows, rowText));
+    constexpr std::size_t mostNewsListed = 50;
+    for (const FileNews &news :
+         std::span{report.news}.first(std::min(report.news.size(), mostNewsListed))) {
+        if (news.cause != Unapplied::LeftOut)
+            notices << Words::tr("Row %1: %2").arg(rowText(news.row), describe(news));
+    }
     std::map<KeptBecause, std::vector<RowNumber>> kept;
     for (const auto [row, because] : report.kept)
         kept[because].push_back(row);

@@ -5,6 +5,7 @@
 #include "ui/desktop/features/attention/attention_watch.h"
 #include "ui/desktop/features/attention/backorder_notice.h"
 #include "ui/desktop/features/attention/todo_wording.h"
+#include "ui/desktop/features/importing/import_actions.h"
 #include "ui/desktop/features/lines/line_table.h"
 #include "ui/desktop/features/stock/batch_actions.h"
 #include "ui/desktop/framework/forms/command_dialog.h"
@@ -18,7 +19,9 @@ namespace allot::desktop {
 namespace {
 
 void goToSubject(Shell &shell, const TodoRow &todo) {
-    if (todo.order)
+    if (todo.kind == TodoKind::WaitingFile)
+        openWaitingFile(shell, *todo.news);
+    else if (todo.order)
         shell.goTo(*todo.order);
     else if (todo.batch && todo.sku)
         shell.goTo(BatchKey{*todo.batch, *todo.sku});
@@ -57,10 +60,32 @@ TableSpec<TodoQuery> todoTableSpec() {
                     {Tr::tr("Orders"), Filter::Orders},
                     {Tr::tr("Shipments"), Filter::Shipments},
                     {Tr::tr("Shortages"), Filter::Shortages},
-                    {Tr::tr("Stock"), Filter::Stock}}};
+                    {Tr::tr("Stock"), Filter::Stock},
+                    {Tr::tr("Files"), Filter::Files}}};
 }
 
 void addTodoActions(Shell &shell) {
+    shell.addRowAction<TodoRow>(
+        {{.name = "openWaitingFile",
+          .text = Tr::tr("&Open the file…"),
+          .icon = "file-up",
+          .position = 90,
+          .button = 1},
+         isAbout(TodoKind::WaitingFile),
+         [&shell](const TodoRow &todo) { openWaitingFile(shell, *todo.news); }});
+    shell.addRowAction<TodoRow>({.spec = {.name = "settleNews",
+                                          .text = Tr::tr("S&ettle"),
+                                          .icon = "check",
+                                          .position = 95,
+                                          .button = 2},
+                                 .applies = isAbout(TodoKind::WaitingFile, TodoKind::FileNews),
+                                 .runOnMany = [&shell](const std::vector<TodoRow> &todos) {
+                                     std::vector<std::string> ids;
+                                     ids.reserve(todos.size());
+                                     for (const TodoRow &todo : todos)
+                                         ids.push_back(todo.news->id());
+                                     settle(shell, ids);
+                                 }});
     shell.addRowAction<TodoRow>(
         {{.name = "moveToGoodStock",
           .text = Tr::tr("&Move to good stock"),
@@ -99,8 +124,10 @@ void installAttention(Shell &shell) {
     auto *screen = new ListDetailScreen(shell, todos, 52);
     screen->addAboveList(hints);
     screen->addDetail(lines);
-    screen->follow(todos, summaryOfTodo,
-                   [lines](const TodoRow &todo) { lines->setQuery(linesOf(todo)); });
+    screen->follow(todos, summaryOfTodo, [lines](const TodoRow &todo) {
+        lines->setQuery(todo.kind == TodoKind::WaitingFile ? std::nullopt
+                                                           : std::optional{linesOf(todo)});
+    });
     QObject::connect(todos, &TablePanel::activated, screen,
                      [&shell, todos] { goToSubject(shell, *todos->current()); });
     shell.addScreen({"attention", Tr::tr("Attention"), "bell", 10}, screen);

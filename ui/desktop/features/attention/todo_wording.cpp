@@ -1,6 +1,7 @@
 #include "ui/desktop/features/attention/todo_wording.h"
 
 #include "ui/desktop/framework/tr.h"
+#include "ui/wording/importing.h"
 
 namespace allot::desktop {
 
@@ -8,6 +9,10 @@ Cell statusOf(const TodoRow &todo) {
     switch (todo.kind) {
     case TodoKind::DisturbedPick:
         return Cell::status(Tr::tr("Pick changed"), Tone::Bad);
+    case TodoKind::WaitingFile:
+        return Cell::status(Tr::tr("File waits"), Tone::Bad);
+    case TodoKind::FileNews:
+        return Cell::status(Tr::tr("File differs"), Tone::Warning);
     case TodoKind::ExpiredStock:
         return Cell::status(Tr::tr("Stock expired"), Tone::Bad);
     case TodoKind::Recount:
@@ -42,6 +47,9 @@ QString headlineOf(const TodoRow &todo) {
     case TodoKind::ExpiredStock:
         //: A SKU and a batch's reference.
         return Tr::tr("%1 in %2 cannot be sent: %Ln order(s)", nullptr, orders).arg(sku, batch);
+    case TodoKind::WaitingFile:
+    case TodoKind::FileNews:
+        return wording::describe(*todo.news);
     case TodoKind::Recount:
         return Tr::tr("Count %1 in %2 again").arg(sku, batch);
     case TodoKind::Returned:
@@ -77,6 +85,9 @@ QString adviceFor(const TodoRow &todo) {
         return Tr::tr("This batch is only good until %1, so these lines cannot be dispatched. Move "
                       "them to good stock, or buy more.")
             .arg(date);
+    case TodoKind::WaitingFile:
+    case TodoKind::FileNews:
+        return wording::adviceFor(*todo.news);
     case TodoKind::Recount:
         return Tr::tr("A picker found less than the books said, or a dispatch was reversed after a "
                       "count. Count the batch, with anything that is picked but has not left.");

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/importing/import_report.h"
 #include "app/importing/reading/request.h"
 
 #include <QWidget>
@@ -14,6 +15,7 @@ class FixedModel;
 class Label;
 class PreviewPanel;
 class ImportPresenter;
+struct ImportReview;
 
 /// What importing the file would do: its totals, bad rows, the lines that move, and notes.
 class FindingsPanel final : public QWidget {
@@ -31,6 +33,8 @@ signals:
 
 private:
     void showReview();
+    void showStock(const ImportReport *report);
+    void fitToFindings(const ImportReview &review, qsizetype notes);
     void choose(const QModelIndex &problem);
 
     ImportPresenter &m_presenter;
@@ -38,6 +42,9 @@ private:
     QTabWidget *m_tabs = nullptr;
     FixedModel *m_problemModel = nullptr;
     CellView *m_problems = nullptr;
+    FixedModel *m_stockModel = nullptr;
+    CellView *m_stock = nullptr;
+    QWidget *m_panes = nullptr;
     PreviewPanel *m_moves = nullptr;
     QPlainTextEdit *m_notes = nullptr;
 };

@@ -142,6 +142,8 @@ GridModel::Look GridModel::resultOf(RowNumber row) const {
 
     const ImportReport *report = m_review->report();
     const Reading &reading = *m_review->reading;
+    if (const FileNews *news = report ? entryFor(report->news, row) : nullptr)
+        return {tr("For Attention"), Tone::Warning, wording::describe(*news)};
     if (const ClosedRow *closed = entryFor(reading.closed, row)) {
         const bool isNews = report && std::ranges::binary_search(report->changedRows, row);
         return {wording::nameOf(closed->state, *reading.layout.kind),

@@ -1,5 +1,7 @@
 #include "ui/desktop/features/importing/import_actions.h"
 
+#include "app/ports/database.h"
+#include "ui/desktop/features/importing/folder_watcher.h"
 #include "ui/desktop/features/importing/import_dialog.h"
 #include "ui/desktop/framework/backend/backend.h"
 #include "ui/desktop/framework/shell/shell.h"
@@ -18,11 +20,23 @@ using importing::ImportKind;
 
 namespace {
 
+QString templateNameOf(ImportKind kind) {
+    if (!hasOwners(kind))
+        return wording::nameOf(kind);
+    return kind == ImportKind::Shipments ? Tr::tr("shipments") : Tr::tr("orders");
+}
+
+QString titleOf(ImportKind kind) {
+    if (!hasOwners(kind))
+        return kind == ImportKind::Stock ? Tr::tr("Import a stock list")
+                                         : Tr::tr("Import a product list");
+    return kind == ImportKind::Shipments ? Tr::tr("Import shipments") : Tr::tr("Import orders");
+}
+
 void saveTemplate(Shell &shell, ImportKind kind) {
     const FileRequest request{Tr::tr("Save a template"),
                               {Tr::tr("Excel workbook (*.xlsx)"), Tr::tr("CSV file (*.csv)")},
-                              kind == ImportKind::Shipments ? Tr::tr("shipments")
-                                                            : Tr::tr("orders")};
+                              templateNameOf(kind)};
     shell.chooseFile(request, &shell, [&shell, kind](const QString &path) {
         shell.backend().runOffThread(
             &shell,
@@ -36,27 +50,30 @@ void saveTemplate(Shell &shell, ImportKind kind) {
     });
 }
 
-void openWizard(Shell &shell, importing::Request request, const QString &fileName) {
+/// Null if the user may not import.
+ImportDialog *openWizard(Shell &shell, importing::Request request, const QString &fileName) {
     if (shell.permission() < Permission::Clerk) {
         shell.showResult({shell.backend().database()
                               ? Tr::tr("You may look at this warehouse, but not import into it.")
                               : Tr::tr("Open a warehouse to import into first."),
                           Tone::Warning});
-        return;
+        return nullptr;
     }
     auto *dialog = new ImportDialog(shell, std::move(request), fileName);
     QObject::connect(dialog, &ImportDialog::templateWanted, &shell,
                      [&shell](ImportKind kind) { saveTemplate(shell, kind); });
     dialog->open();
+    return dialog;
 }
 
 void importFile(Shell &shell, const QString &path, std::optional<ImportKind> kind = {}) {
-    openWizard(shell, {.source = {path.toStdString()}, .kind = kind}, QFileInfo(path).fileName());
+    openWizard(shell, {.source = {path.toStdString()}, .likelyKind = kind},
+               QFileInfo(path).fileName());
 }
 
 void chooseAndImport(Shell &shell, ImportKind kind) {
     const FileRequest request{
-        kind == ImportKind::Shipments ? Tr::tr("Import shipments") : Tr::tr("Import orders"),
+        titleOf(kind),
         {Tr::tr("Tables (*.csv *.xlsx *.xlsm *.xls *.ods *.tsv *.txt)"), Tr::tr("All files (*)")}};
     shell.chooseFile(request, &shell,
                      [&shell, kind](const QString &path) { importFile(shell, path, kind); });
@@ -83,7 +100,64 @@ void importClipboard(Shell &shell) {
 
 } // namespace
 
+void openWaitingFile(Shell &shell, const FileNews &file) {
+    importing::Request request{.source = {file.file}};
+    for (const ImportKind kind : importing::importKinds)
+        request.kind = keyOf(kind) == file.detail ? kind : request.kind;
+    if (ImportDialog *dialog =
+            openWizard(shell, std::move(request), QFileInfo(wording::text(file.file)).fileName())) {
+        QObject::connect(dialog, &QDialog::accepted, &shell, [&shell, id = file.id()] {
+            shell.backend().run(
+                JobQueue::Commands, &shell,
+                [id](JobContext &context) {
+                    settleNews(context.database.store(), {&id, 1});
+                },
+                [&shell](const Result<> &) { emit shell.backend().changed(); });
+        });
+    }
+}
+
+void settle(Shell &shell, const std::vector<std::string> &ids, bool isSettled) {
+    shell.backend().run(
+        JobQueue::Commands, &shell,
+        [ids, isSettled](JobContext &context) {
+            settleNews(context.database.store(), ids, isSettled);
+        },
+        [&shell, ids, isSettled](const Result<> &done) {
+            emit shell.backend().changed();
+            if (!done)
+                shell.showResult({wording::describe(done.error()), Tone::Bad});
+            else if (!isSettled)
+                shell.showResult({Tr::tr("It is back in Attention.")});
+            else
+                shell.showResult({Tr::tr("Settled."),
+                                  Tone::Good,
+                                  {{"reopenNewsButton", Tr::tr("Bring it back"),
+                                    [&shell, ids] { settle(shell, ids, false); }}}});
+        });
+}
+
 void installImporting(Shell &shell) {
+    shell.addAction({.name = "importStock",
+                     .text = Tr::tr("Import a stoc&k list…"),
+                     .icon = "boxes",
+                     .menu = Menu::File,
+                     .position = 212},
+                    [&shell] { chooseAndImport(shell, ImportKind::Stock); });
+    shell.addAction({.name = "importProducts",
+                     .text = Tr::tr("Import a product &list…"),
+                     .icon = "tags",
+                     .needs = Permission::Manager,
+                     .menu = Menu::File,
+                     .position = 214},
+                    [&shell] { chooseAndImport(shell, ImportKind::Products); });
+    auto *watcher = new FolderWatcher(shell);
+    shell.addAction({.name = "watchFolder",
+                     .text = Tr::tr("&Watch a folder…"),
+                     .icon = "folder-open",
+                     .menu = Menu::File,
+                     .position = 225},
+                    [watcher] { watcher->askForFolder(); });
     shell.addAction({.name = "importShipments",
                      .text = Tr::tr("Import &shipments…"),
                      .icon = "truck",

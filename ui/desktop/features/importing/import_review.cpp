@@ -37,8 +37,11 @@ std::set<RowNumber> rowsOfNote(const ImportReview &review, const Request &reques
         add(problem.row);
     for (const SetAside &row : review.reading->setAside)
         add(row.row);
-    if (review.report())
+    if (review.report()) {
+        for (const FileNews &news : review.report()->news)
+            add(news.row);
         std::ranges::for_each(review.report()->changedRows, add);
+    }
     return rows;
 }
 
@@ -52,7 +55,7 @@ QStringList noticesOf(const ImportReview &review) {
                          .arg(wording::nameOf(field), wording::nameOfColumn(layout, column));
         notices << Tr::tr("Columns: %1.").arg(taken.join(Tr::tr(", ")));
     }
-    notices << wording::noticesOf(*review.reading);
+    notices = wording::noticesOf(*review.reading) + notices;
     if (const ImportReport *report = review.report()) {
         notices << wording::noticesOf(*report);
         for (std::size_t at = 0; at < std::min(report->leftOut.size(), mostLeftOutListed); ++at)

@@ -40,7 +40,7 @@ struct ImportReview {
         if (!preview)
             return nullptr;
         for (const ImportReport::Refused &row : report()->refused) {
-            if (std::holds_alternative<Reason>(row.refusal))
+            if (row.as<Reason>())
                 return &row;
         }
         return nullptr;

@@ -192,8 +192,8 @@ Message promptOf(ImportPresenter &presenter, const QString &fileName) {
     if (const ImportReport::Refused *row = review->firstRefused<AmbiguousBatch>()) {
         Prompt prompt{presenter, Tr::tr("Row %1: %2")
                                      .arg(QString::number(static_cast<int>(row->row)),
-                                          wording::describe(row->refusal))};
-        prompt.offerBatches(row->row, std::get<AmbiguousBatch>(row->refusal));
+                                          wording::describeRowRefusal(row->refusal))};
+        prompt.offerBatches(row->row, *row->as<AmbiguousBatch>());
         return prompt.message();
     }
     if (couldFillDown(reading)) {
@@ -228,6 +228,8 @@ QString summaryOf(const ImportReview &review) {
         sentences << Tr::tr("New lines: %1 placed, %2 backordered.")
                          .arg(wording::number(report->placed),
                               wording::number(report->backordered));
+    if (!report->news.empty())
+        sentences << Tr::tr("%Ln for Attention.", nullptr, static_cast<int>(report->news.size()));
     if (report->newProducts > 0)
         sentences << Tr::tr("%Ln new product(s).", nullptr, static_cast<int>(report->newProducts));
     return wording::paragraph(sentences);

@@ -355,13 +355,15 @@ void Draft::apply(const ImportStock &command, const Warehouse &proposal) {
     }
     for (const ShipmentRow &row : *command.rows)
         unlisted[row.advice.location] -= row.advice.quantity.units();
+    // A row without a location may be anywhere.
+    require(sum(unlisted) == 0, "The shelves hold something other than the stock list says");
     for (const auto &[location, units] : unlisted)
-        require(units == 0, "A location holds something other than the stock list says");
+        require(units >= 0 || location.empty(), "A location holds less than the stock list says");
 }
 
 void Draft::apply(const ImportProducts &command) {
     const ListedProduct &row = command.rows->front();
-    if (rulesCreating(row.sku, "").goods().settings.name != row.name)
+    if (rulesCreating(row.sku, "").goods().settings.name != row.name && !row.name.empty())
         apply(ChangeProducts{{row.sku}, row.name});
 }
 

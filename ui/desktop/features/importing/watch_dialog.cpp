@@ -48,6 +48,7 @@ WatchDialog::WatchDialog(QWidget *parent, const QString &folder, bool createsPro
     layout->addLayout(row);
     layout->addWidget(creates);
     layout->addWidget(buttons);
+    orderTabsByLayout(this);
 
     connect(path, &QLineEdit::textChanged, this,
             [confirm](const QString &text) { confirm->setEnabled(!text.trimmed().isEmpty()); });

@@ -85,11 +85,14 @@ Ruling<Amendment> amendLine(Stock &stock, const OrderLine &line, const OrderedLi
     const Quantity open = line.openQuantity();
     const Quantity saidOpen = row.quantity - said.done;
     Quantity owed = isNews ? row.quantity - goneOf(line, said) : open;
-    if (owed > saidOpen && said.done > line.quantityIn(PartState::Dispatched))
+    const Quantity dispatched = line.quantityIn(PartState::Dispatched);
+    if (owed > saidOpen && said.done > dispatched)
         result.unapplied = Unapplied::NotDispatched;
     owed = std::min(owed, std::max(open, saidOpen));
     // A bare quantity that is no more than what has left may well be what is still owed.
-    if (isNews && (owed < Quantity{} || (isPlainTotal && owed.isZero()))) {
+    // Nor does a line end unless the books or the file account for all of it.
+    const bool mayEnd = !isPlainTotal && row.quantity <= std::max(dispatched, said.done);
+    if (isNews && (owed < Quantity{} || (owed.isZero() && !mayEnd))) {
         result.kept = KeptBecause::Dispatched;
         if (owed != open)
             result.unapplied = Unapplied::HasLeft;

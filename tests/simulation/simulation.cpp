@@ -33,6 +33,7 @@ public:
         : m_subject(makeSubject()), m_coverage(coverage) {
         const Codes codes;
         std::vector<BatchRef> references = codes.references;
+        references.emplace_back("STOCK");
         for (const StocktakeName &name : codes.stocktakes)
             references.emplace_back(name.text());
         for (const Sku &sku : codes.skus) {

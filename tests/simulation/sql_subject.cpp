@@ -70,7 +70,8 @@ void addExpected(Facts &facts, Goods goods, Date today) {
     for (const Pile &pile : goods.piles) {
         facts.add("batch", goods.sku, pile.reference, pile.here + pile.gone, text(pile.eta),
                   pile.here - rules.free(pile), rules.free(pile), rules.isExpired(pile));
-        facts.add("history of", lower(goods.sku), pile.reference, pile.here + pile.gone, pile.gone);
+        if (pile.here + pile.gone != 0)
+            facts.add("history of", lower(goods.sku), pile.reference, pile.here + pile.gone, pile.gone);
         available += rules.takesLines(pile) ? rules.free(pile) : 0;
     }
     Units waiting = 0;
@@ -118,7 +119,7 @@ public:
             addExpected(expected, goods, today);
 
         Facts actual = exported(today);
-        addHistoryTotals(actual, model.warehouse());
+        addHistoryTotals(actual);
         const std::string missing = expected.missingFrom(actual);
         const std::string extra = actual.missingFrom(expected);
         require(missing.empty() && extra.empty(),
@@ -183,7 +184,7 @@ private:
 
     /// What came in and was corrected, and what left, over the whole history. For a batch whose
     /// entry was undone, both must come to nothing.
-    void addHistoryTotals(Facts &facts, const Warehouse &warehouse) {
+    void addHistoryTotals(Facts &facts) {
         sql::Rows rows = m_desks.back()->connection().query(
             "SELECT replace(lower(sku), '.2', ''), reference, sum(quantity), sum(dispatched) "
             "FROM stock_changes JOIN product_changes USING (entry_id, product_id) GROUP BY 1, 2");
@@ -192,10 +193,7 @@ private:
             const auto reference = rows.read<std::string>();
             const auto quantity = rows.read<Units>();
             const auto dispatched = rows.read<Units>();
-            const bool exists =
-                warehouse.contains(sku) &&
-                std::ranges::count(warehouse.at(sku).piles, reference, &Pile::reference) > 0;
-            if (exists || quantity != 0 || dispatched != 0)
+            if (quantity != 0 || dispatched != 0)
                 facts.add("history of", sku, reference, quantity, dispatched);
         }
     }

@@ -78,7 +78,7 @@ private:
 
     [[nodiscard]] bool isMissing(Field field) const {
         return isRequired(field) && !m_layout.columnOf(field) && !m_asked.contains(field) &&
-               !(field == Field::Quantity && m_layout.columnOf(Field::OpenQuantity));
+               (field != Field::Quantity || !m_layout.columnOf(Field::OpenQuantity));
     }
 
     void take(Field field, std::size_t column) {

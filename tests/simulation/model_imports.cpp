@@ -60,14 +60,15 @@ std::vector<Advised> addedUp(const ShipmentRows &rows) {
     return result;
 }
 
-const Pile &advisedAs(const Rules &rules, const Pile &pile) {
-    return pile.origin ? advisedAs(rules, *rules.findPile(pile.parent)) : pile;
+const Pile *advisedAs(const Rules &rules, const Pile *pile) {
+    return pile->origin ? advisedAs(rules, rules.findPile(pile->parent)) : pile;
 }
 
 /// What the next file is compared with. A batch that staff made answers to its parent's reference.
 Advice lastSaidOf(const Rules &rules, const Pile &pile) {
     Advice last = lastSaidOf(pile);
-    last.reference = pile.imported ? last.reference : lastSaidOf(advisedAs(rules, pile)).reference;
+    last.reference =
+        pile.imported ? last.reference : lastSaidOf(*advisedAs(rules, &pile)).reference;
     return last;
 }
 

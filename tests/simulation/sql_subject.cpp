@@ -71,7 +71,8 @@ void addExpected(Facts &facts, Goods goods, Date today) {
         facts.add("batch", goods.sku, pile.reference, pile.here + pile.gone, text(pile.eta),
                   pile.here - rules.free(pile), rules.free(pile), rules.isExpired(pile));
         if (pile.here + pile.gone != 0)
-            facts.add("history of", lower(goods.sku), pile.reference, pile.here + pile.gone, pile.gone);
+            facts.add("history of", lower(goods.sku), pile.reference, pile.here + pile.gone,
+                      pile.gone);
         available += rules.takesLines(pile) ? rules.free(pile) : 0;
     }
     Units waiting = 0;

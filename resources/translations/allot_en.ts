@@ -38,6 +38,20 @@
             <numerusform>%Ln products fell below the reorder point.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>Left %Ln file(s) that may not be complete yet.</source>
+        <translation>
+            <numerusform>Left %Ln file that may not be complete yet.</numerusform>
+            <numerusform>Left %Ln files that may not be complete yet.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s) could not be imported.</source>
+        <translation>
+            <numerusform>%Ln file could not be imported.</numerusform>
+            <numerusform>%Ln files could not be imported.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>OrderReports</name>
@@ -299,6 +313,69 @@
             <numerusform>%Ln products</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>Set the stock of %Ln product(s).</source>
+        <translation>
+            <numerusform>Set the stock of %Ln product.</numerusform>
+            <numerusform>Set the stock of %Ln products.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Added or changed %Ln product(s).</source>
+        <translation>
+            <numerusform>Added or changed %Ln product.</numerusform>
+            <numerusform>Added or changed %Ln products.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Could not apply %Ln change(s): see Attention.</source>
+        <translation>
+            <numerusform>Could not apply %Ln change: see Attention.</numerusform>
+            <numerusform>Could not apply %Ln changes: see Attention.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Left out %Ln row(s) below the table (%1).</source>
+        <translation>
+            <numerusform>Left out %Ln row below the table (%1).</numerusform>
+            <numerusform>Left out %Ln rows below the table (%1).</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Left out %Ln heading(s) of orders with several lines (row %1).</source>
+        <translation>
+            <numerusform>Left out %Ln heading of orders with several lines (row %1).</numerusform>
+            <numerusform>Left out %Ln headings of orders with several lines (row %1).</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %Ln row(s).</source>
+        <translation>
+            <numerusform>%1: %Ln row.</numerusform>
+            <numerusform>%1: %Ln rows.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %Ln open row(s), and %2 closed.</source>
+        <translation>
+            <numerusform>%1: %Ln open row, and %2 closed.</numerusform>
+            <numerusform>%1: %Ln open rows, and %2 closed.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: skipped %Ln row(s) (%2).</source>
+        <translation>
+            <numerusform>%1: skipped %Ln row (%2).</numerusform>
+            <numerusform>%1: skipped %Ln rows (%2).</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Took the order or reference from the row above, in %Ln row(s).</source>
+        <translation>
+            <numerusform>Took the order or reference from the row above, in %Ln row.</numerusform>
+            <numerusform>Took the order or reference from the row above, in %Ln rows.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>allot::desktop::AttentionHints</name>
@@ -351,6 +428,16 @@
         <translation>
             <numerusform>%L1 of %Ln order will leave.</numerusform>
             <numerusform>%L1 of %Ln orders will leave.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>allot::desktop::FolderWatcher</name>
+    <message numerus="yes">
+        <source>%Ln file(s) could not be imported: see Attention.</source>
+        <translation>
+            <numerusform>%Ln file could not be imported: see Attention.</numerusform>
+            <numerusform>%Ln files could not be imported: see Attention.</numerusform>
         </translation>
     </message>
 </context>
@@ -684,6 +771,13 @@
         <translation>
             <numerusform>It is of %Ln product.</numerusform>
             <numerusform>It is of %Ln products.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln for Attention.</source>
+        <translation>
+            <numerusform>%Ln for Attention.</numerusform>
+            <numerusform>%Ln for Attention.</numerusform>
         </translation>
     </message>
 </context>

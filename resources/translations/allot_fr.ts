@@ -1124,6 +1124,96 @@
         <source>Print what is still to be counted, or counted again.</source>
         <translation>Imprimer ce qui reste à compter ou à recompter.</translation>
     </message>
+    <message>
+        <source>The status “%1” can have only one meaning.</source>
+        <translation>Le statut «&#xa0;%1&#xa0;» ne peut avoir qu’un seul sens.</translation>
+    </message>
+    <message>
+        <source>Give %1, or --map %2= to read none.</source>
+        <translation>Indiquez %1, ou --map %2= pour n’en lire aucune.</translation>
+    </message>
+    <message>
+        <source>A status that means that the row is still open.</source>
+        <translation>Un statut qui signifie que la ligne est encore ouverte.</translation>
+    </message>
+    <message>
+        <source>A status that means that it was shipped or received.</source>
+        <translation>Un statut qui signifie qu’elle a été expédiée ou reçue.</translation>
+    </message>
+    <message>
+        <source>A status that means that it was cancelled.</source>
+        <translation>Un statut qui signifie qu’elle a été annulée.</translation>
+    </message>
+    <message>
+        <source>A row with no order or reference belongs to the one above.</source>
+        <translation>Une ligne sans commande ni référence appartient à celle du dessus.</translation>
+    </message>
+    <message>
+        <source>Give --open VALUE, --closed VALUE or --cancelled VALUE for each, or --map status= to read none.</source>
+        <translation>Indiquez --open VALUE, --closed VALUE ou --cancelled VALUE pour chacun, ou --map status= pour n’en lire aucun.</translation>
+    </message>
+    <message>
+        <source>Give --map pack_size=HEADER if it counts packs, or --map pack_size= if pieces.</source>
+        <translation>Indiquez --map pack_size=HEADER si elle compte des colis, ou --map pack_size= si elle compte des pièces.</translation>
+    </message>
+    <message>
+        <source>Give --date-order ymd or --date-order mdy.</source>
+        <translation>Indiquez --date-order ymd ou --date-order mdy.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Left %Ln file(s) that may not be complete yet.</source>
+        <translation>
+            <numerusform>%Ln fichier laissé, peut-être incomplet.</numerusform>
+            <numerusform>%Ln fichiers laissés, peut-être incomplets.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s) could not be imported.</source>
+        <translation>
+            <numerusform>%Ln fichier non importé.</numerusform>
+            <numerusform>%Ln fichiers non importés.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>There is no folder %1. Create it first.</source>
+        <translation>Le dossier %1 n’existe pas. Créez-le d’abord.</translation>
+    </message>
+    <message>
+        <source>There is no news “%1”. The ids are in: export news</source>
+        <translation>Il n’y a pas d’avis «&#xa0;%1&#xa0;». Les identifiants sont dans&#xa0;: export news</translation>
+    </message>
+    <message>
+        <source>Import the files that arrive in a folder, and write the shop&apos;s.</source>
+        <translation>Importer les fichiers qui arrivent dans un dossier, et écrire ceux de la boutique.</translation>
+    </message>
+    <message>
+        <source>Import what is there, and end.</source>
+        <translation>Importer ce qui s’y trouve, puis s’arrêter.</translation>
+    </message>
+    <message>
+        <source>Take a file&apos;s news off Attention.</source>
+        <translation>Retirer l’avis d’un fichier de À traiter.</translation>
+    </message>
+    <message>
+        <source>Put it back.</source>
+        <translation>Le remettre.</translation>
+    </message>
+    <message>
+        <source>With --fill-down, a row with no order or reference belongs to the one above.</source>
+        <translation>Avec --fill-down, une ligne sans commande ni référence appartient à celle du dessus.</translation>
+    </message>
+    <message>
+        <source>Set a unit and a pack with change-product SKU --unit NAME --pack NAME=N.</source>
+        <translation>Définissez une unité et un conditionnement avec change-product SKU --unit NAME --pack NAME=N.</translation>
+    </message>
+    <message>
+        <source>Set the shelf stock of the products in a stock list.</source>
+        <translation>Fixer le stock en rayon des articles d’un état de stock.</translation>
+    </message>
+    <message>
+        <source>Add or change products from a list.</source>
+        <translation>Ajouter ou modifier des articles à partir d’une liste.</translation>
+    </message>
 </context>
 <context>
     <name>FindingWords</name>
@@ -2766,14 +2856,6 @@
         <translation>%1 est vide.</translation>
     </message>
     <message>
-        <source>%1 is an old Excel file (.xls), or has a password. Save it as xlsx or CSV, without a password.</source>
-        <translation>%1 est un ancien fichier Excel (.xls), ou a un mot de passe. Enregistrez-le en xlsx ou CSV, sans mot de passe.</translation>
-    </message>
-    <message>
-        <source>%1 is an OpenDocument, Numbers or xlsb file. Save it as xlsx or CSV.</source>
-        <translation>%1 est un fichier OpenDocument, Numbers ou xlsb. Enregistrez-le en xlsx ou CSV.</translation>
-    </message>
-    <message>
         <source>%1 is a compressed archive. Unpack it first.</source>
         <translation>%1 est une archive compressée. Décompressez-la d’abord.</translation>
     </message>
@@ -2836,10 +2918,6 @@
     <message>
         <source>Stopped reading %1.</source>
         <translation>Lecture de %1 arrêtée.</translation>
-    </message>
-    <message>
-        <source>The headers do not say whether these are shipments or orders.</source>
-        <translation>Les en-têtes n’indiquent pas s’il s’agit d’arrivages ou de commandes.</translation>
     </message>
     <message>
         <source>The rows could be on any of the sheets %1.</source>
@@ -3519,6 +3597,334 @@
     <message>
         <source>The whole warehouse</source>
         <translation>Tout l’entrepôt</translation>
+    </message>
+    <message numerus="yes">
+        <source>Set the stock of %Ln product(s).</source>
+        <translation>
+            <numerusform>Stock de %Ln article mis à jour.</numerusform>
+            <numerusform>Stock de %Ln articles mis à jour.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Added or changed %Ln product(s).</source>
+        <translation>
+            <numerusform>%Ln article ajouté ou modifié.</numerusform>
+            <numerusform>%Ln articles ajoutés ou modifiés.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Could not apply %Ln change(s): see Attention.</source>
+        <translation>
+            <numerusform>%Ln changement non appliqué&#xa0;: voir À traiter.</numerusform>
+            <numerusform>%Ln changements non appliqués&#xa0;: voir À traiter.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Imported a stock list from %1</source>
+        <translation>État de stock importé de %1</translation>
+    </message>
+    <message>
+        <source>Imported products from %1</source>
+        <translation>Articles importés de %1</translation>
+    </message>
+    <message>
+        <source>pieces</source>
+        <translation>pièces</translation>
+    </message>
+    <message>
+        <source>%1 is counted in %2. Give the product a pack named %3, or give the row a pack size.</source>
+        <translation>%1 se compte en %2. Donnez à l’article un conditionnement nommé %3, ou à la ligne un colisage.</translation>
+    </message>
+    <message>
+        <source>%1 is counted in whole %2, and this is a fraction. Give the product a smaller unit, and a pack named %3.</source>
+        <translation>%1 se compte en %2, sans fraction. Donnez à l’article une unité plus petite, et un conditionnement nommé %3.</translation>
+    </message>
+    <message>
+        <source>%1 has stock or lines that are counted in %2, so a list cannot change its unit to %3.</source>
+        <translation>%1 a du stock ou des lignes comptés en %2&#xa0;: une liste ne peut pas changer son unité en %3.</translation>
+    </message>
+    <message>
+        <source>%1 has a password. Save it without one.</source>
+        <translation>%1 a un mot de passe. Enregistrez-le sans.</translation>
+    </message>
+    <message>
+        <source>%1 is a Numbers or xlsb file. Save it as xlsx or CSV.</source>
+        <translation>%1 est un fichier Numbers ou xlsb. Enregistrez-le en xlsx ou CSV.</translation>
+    </message>
+    <message>
+        <source>%1 is an EDI message (X12, EDIFACT or TRADACOMS), which Allot does not read. Ask for it as a CSV or xlsx file.</source>
+        <translation>%1 est un message EDI (X12, EDIFACT ou TRADACOMS), qu’Allot ne lit pas. Demandez-le en CSV ou xlsx.</translation>
+    </message>
+    <message>
+        <source>%1 is a UBL (Peppol) document, which Allot does not read. Ask for it as a CSV or xlsx file.</source>
+        <translation>%1 est un document UBL (Peppol), qu’Allot ne lit pas. Demandez-le en CSV ou xlsx.</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>Adresse de livraison</translation>
+    </message>
+    <message>
+        <source>Phone</source>
+        <translation>Téléphone</translation>
+    </message>
+    <message>
+        <source>Email</source>
+        <translation>Courriel</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Remarque</translation>
+    </message>
+    <message>
+        <source>Barcode</source>
+        <translation>Code-barres</translation>
+    </message>
+    <message>
+        <source>Pack</source>
+        <translation>Conditionnement</translation>
+    </message>
+    <message>
+        <source>Supplier</source>
+        <translation>Fournisseur</translation>
+    </message>
+    <message>
+        <source>Lead time</source>
+        <translation>Délai</translation>
+    </message>
+    <message>
+        <source>Reorder point</source>
+        <translation>Point de commande</translation>
+    </message>
+    <message>
+        <source>Reorder to</source>
+        <translation>Stock maximum</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Unité</translation>
+    </message>
+    <message>
+        <source>Pack size</source>
+        <translation>Colisage</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Statut</translation>
+    </message>
+    <message>
+        <source>Open quantity</source>
+        <translation>Quantité restante</translation>
+    </message>
+    <message>
+        <source>Quantity shipped</source>
+        <translation>Quantité expédiée</translation>
+    </message>
+    <message>
+        <source>Quantity received</source>
+        <translation>Quantité reçue</translation>
+    </message>
+    <message>
+        <source>Quantity cancelled</source>
+        <translation>Quantité annulée</translation>
+    </message>
+    <message>
+        <source>Shipped on</source>
+        <translation>Expédié le</translation>
+    </message>
+    <message>
+        <source>Received on</source>
+        <translation>Reçu le</translation>
+    </message>
+    <message>
+        <source>Cancelled on</source>
+        <translation>Annulé le</translation>
+    </message>
+    <message>
+        <source>Shipments</source>
+        <translation>Arrivages</translation>
+    </message>
+    <message>
+        <source>Orders</source>
+        <translation>Commandes</translation>
+    </message>
+    <message>
+        <source>Stock list</source>
+        <translation>État de stock</translation>
+    </message>
+    <message>
+        <source>Product list</source>
+        <translation>Liste d’articles</translation>
+    </message>
+    <message>
+        <source>Still owed</source>
+        <translation>Encore dû</translation>
+    </message>
+    <message>
+        <source>Still to come</source>
+        <translation>Encore attendu</translation>
+    </message>
+    <message>
+        <source>Not confirmed</source>
+        <translation>Non confirmé</translation>
+    </message>
+    <message>
+        <source>Already shipped</source>
+        <translation>Déjà expédié</translation>
+    </message>
+    <message>
+        <source>Already received</source>
+        <translation>Déjà reçu</translation>
+    </message>
+    <message>
+        <source>Cancelled or refunded</source>
+        <translation>Annulé ou remboursé</translation>
+    </message>
+    <message>
+        <source>Not for this warehouse</source>
+        <translation>Hors de cet entrepôt</translation>
+    </message>
+    <message>
+        <source>%1 could not be imported by itself.</source>
+        <translation>%1 n’a pas pu être importé tout seul.</translation>
+    </message>
+    <message>
+        <source>A file calls %1 of %2 shipped, but it has not been dispatched.</source>
+        <translation>Un fichier donne %1 de %2 pour expédié, mais rien de tel n’est parti d’ici.</translation>
+    </message>
+    <message>
+        <source>A file calls %1 of %2 received, but it is still in transit.</source>
+        <translation>Un fichier donne %1 de %2 pour reçu, mais c’est toujours en transit.</translation>
+    </message>
+    <message>
+        <source>A file changes or cancels %1 of %2, but goods have left.</source>
+        <translation>Un fichier modifie ou annule %1 de %2, mais de la marchandise est partie.</translation>
+    </message>
+    <message>
+        <source>A file changes or cancels %1 of %2, which has been received or counted.</source>
+        <translation>Un fichier modifie ou annule %1 de %2, déjà reçu ou compté.</translation>
+    </message>
+    <message>
+        <source>A file changes %1 of %2, which was cancelled here.</source>
+        <translation>Un fichier modifie %1 de %2, annulé ici.</translation>
+    </message>
+    <message>
+        <source>A file no longer lists %1 of %2, which is still open.</source>
+        <translation>Un fichier ne mentionne plus %1 de %2, toujours ouvert.</translation>
+    </message>
+    <message>
+        <source>It needs an answer, or has bad rows. Open it to see which. It lies at %1.</source>
+        <translation>Il attend une réponse, ou a des lignes erronées. Ouvrez-le pour le savoir. Il se trouve ici&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>If it left from here, dispatch it. If it left from elsewhere, cancel the line.</source>
+        <translation>Si c’est parti d’ici, enregistrez l’expédition. Si c’est parti d’ailleurs, annulez la ligne.</translation>
+    </message>
+    <message>
+        <source>If it has come, receive it. If it went elsewhere, cancel the batch.</source>
+        <translation>Si c’est arrivé, réceptionnez-le. Si c’est allé ailleurs, annulez le lot.</translation>
+    </message>
+    <message>
+        <source>Book a return or amend what is left, if either is due. Then settle this.</source>
+        <translation>Enregistrez un retour ou modifiez le reste, s’il y a lieu. Puis classez ceci.</translation>
+    </message>
+    <message>
+        <source>If more is coming, add a batch. If the receipt was wrong, count or correct it. Then settle this.</source>
+        <translation>S’il en arrive d’autres, ajoutez un lot. Si la réception était fausse, comptez ou corrigez. Puis classez ceci.</translation>
+    </message>
+    <message>
+        <source>If it is wanted after all, enter it again. Then settle this.</source>
+        <translation>S’il le faut finalement, saisissez-le de nouveau. Puis classez ceci.</translation>
+    </message>
+    <message>
+        <source>Cancel it if it is no longer wanted or coming. Otherwise settle this.</source>
+        <translation>Annulez-le s’il n’est plus voulu ou attendu. Sinon, classez ceci.</translation>
+    </message>
+    <message>
+        <source>From %1.</source>
+        <translation>Source&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>From row %1 of %2.</source>
+        <translation>Source&#xa0;: ligne %1 de %2.</translation>
+    </message>
+    <message>
+        <source>Its ETA there is %1.</source>
+        <translation>Sa date d’arrivée y est le %1.</translation>
+    </message>
+    <message>
+        <source>Nothing was imported. Import the file by hand; a profile keeps your answers for the next one.</source>
+        <translation>Rien n’a été importé. Importez le fichier à la main&#xa0;; un profil garde vos réponses pour le suivant.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Left out %Ln row(s) below the table (%1).</source>
+        <translation>
+            <numerusform>%Ln ligne sous le tableau écartée (%1).</numerusform>
+            <numerusform>%Ln lignes sous le tableau écartées (%1).</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Left out %Ln heading(s) of orders with several lines (row %1).</source>
+        <translation>
+            <numerusform>%Ln en-tête de commande à plusieurs lignes écarté (ligne %1).</numerusform>
+            <numerusform>%Ln en-têtes de commande à plusieurs lignes écartés (ligne %1).</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%2 from %1</source>
+        <extracomment>A system, and the kind of file that it wrote: &quot;Orders from Shopify&quot;.</extracomment>
+        <translation>%2 de %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %Ln row(s).</source>
+        <translation>
+            <numerusform>%1&#xa0;: %Ln ligne.</numerusform>
+            <numerusform>%1&#xa0;: %Ln lignes.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %Ln open row(s), and %2 closed.</source>
+        <translation>
+            <numerusform>%1&#xa0;: %Ln ligne ouverte&#xa0;; closes&#xa0;: %2.</numerusform>
+            <numerusform>%1&#xa0;: %Ln lignes ouvertes&#xa0;; closes&#xa0;: %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: skipped %Ln row(s) (%2).</source>
+        <translation>
+            <numerusform>%1&#xa0;: %Ln ligne ignorée (%2).</numerusform>
+            <numerusform>%1&#xa0;: %Ln lignes ignorées (%2).</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Took the order or reference from the row above, in %Ln row(s).</source>
+        <translation>
+            <numerusform>Commande ou référence reprise de la ligne précédente, sur %Ln ligne.</numerusform>
+            <numerusform>Commande ou référence reprise de la ligne précédente, sur %Ln lignes.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1: is that what column %2 holds? It decides what is still open.</source>
+        <translation>%1&#xa0;: est-ce ce que contient la colonne %2&#xa0;? Cela décide de ce qui reste ouvert.</translation>
+    </message>
+    <message>
+        <source>The headers do not say whether these are shipments, orders, stock or products.</source>
+        <translation>Les en-têtes ne disent pas s’il s’agit d’arrivages, de commandes, de stock ou d’articles.</translation>
+    </message>
+    <message>
+        <source>Row %1, column %2: is a row with the status %3 still open?</source>
+        <translation>Ligne %1, colonne %2&#xa0;: une ligne au statut %3 est-elle encore ouverte&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Nor does Allot know %1.</source>
+        <translation>Allot ne connaît pas non plus %1.</translation>
+    </message>
+    <message>
+        <source>Column %1 could count pieces, or packs of the size in column %2.</source>
+        <translation>La colonne %1 peut compter des pièces, ou des colis de la taille indiquée en colonne %2.</translation>
+    </message>
+    <message>
+        <source>Row %1, column %2: the expiry %3 is taken for a month, and could have the year or the month first.</source>
+        <translation>Ligne %1, colonne %2&#xa0;: la péremption %3 est prise pour un mois, et peut commencer par l’année ou par le mois.</translation>
     </message>
 </context>
 <context>
@@ -4332,10 +4738,6 @@
         <translation>Notes sur la lecture du fichier</translation>
     </message>
     <message>
-        <source>Anything that Allot decides about the file is noted here.</source>
-        <translation>Tout ce qu’Allot décide au sujet du fichier est noté ici.</translation>
-    </message>
-    <message>
         <source>Bad rows (%1)</source>
         <translation>Lignes incorrectes (%1)</translation>
     </message>
@@ -4347,6 +4749,48 @@
         <source>The table shows the first rows, then only bad and changed ones. The whole file was read.</source>
         <translation>Le tableau montre les premières lignes, puis seulement celles qui sont incorrectes ou modifiées. Tout le fichier a été lu.</translation>
     </message>
+    <message>
+        <source>SKU</source>
+        <translation>SKU</translation>
+    </message>
+    <message>
+        <source>On the shelf</source>
+        <translation>En rayon</translation>
+    </message>
+    <message>
+        <source>In the list</source>
+        <translation>Dans la liste</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>Écart</translation>
+    </message>
+    <message>
+        <source>Stock</source>
+        <translation>Stock</translation>
+    </message>
+</context>
+<context>
+    <name>allot::desktop::FolderWatcher</name>
+    <message>
+        <source>No folder is watched.</source>
+        <translation>Aucun dossier n’est surveillé.</translation>
+    </message>
+    <message>
+        <source>Watching %1.</source>
+        <translation>%1 est surveillé.</translation>
+    </message>
+    <message>
+        <source>The watched folder is waiting. %1</source>
+        <translation>Le dossier surveillé attend. %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s) could not be imported: see Attention.</source>
+        <translation>
+            <numerusform>%Ln fichier non importé&#xa0;: voir À traiter.</numerusform>
+            <numerusform>%Ln fichiers non importés&#xa0;: voir À traiter.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>allot::desktop::FormatBar</name>
@@ -4357,14 +4801,6 @@
     <message>
         <source>The rows are</source>
         <translation>Contenu</translation>
-    </message>
-    <message>
-        <source>Shipments</source>
-        <translation>Arrivages</translation>
-    </message>
-    <message>
-        <source>Orders</source>
-        <translation>Commandes</translation>
     </message>
     <message>
         <source>Sheet</source>
@@ -4452,6 +4888,10 @@
     <message>
         <source>Corrected here. The file itself stays as it is.</source>
         <translation>Corrigé ici. Le fichier lui-même reste tel quel.</translation>
+    </message>
+    <message>
+        <source>For Attention</source>
+        <translation>À traiter</translation>
     </message>
 </context>
 <context>
@@ -6366,10 +6806,6 @@
     <message>
         <source>Import orders</source>
         <translation>Importer des commandes</translation>
-    </message>
-    <message>
-        <source>Tables (*.csv *.xlsx *.xlsm *.xls *.tsv *.txt)</source>
-        <translation>Tableaux (*.csv *.xlsx *.xlsm *.xls *.tsv *.txt)</translation>
     </message>
     <message>
         <source>All files (*)</source>
@@ -8436,6 +8872,85 @@
         <source>&amp;Manual</source>
         <translation>&amp;Manuel</translation>
     </message>
+    <message>
+        <source>Files</source>
+        <translation>Fichiers</translation>
+    </message>
+    <message>
+        <source>&amp;Open the file…</source>
+        <translation>&amp;Ouvrir le fichier…</translation>
+    </message>
+    <message>
+        <source>S&amp;ettle</source>
+        <translation>Class&amp;er</translation>
+    </message>
+    <message>
+        <source>File waits</source>
+        <translation>Fichier en attente</translation>
+    </message>
+    <message>
+        <source>File differs</source>
+        <translation>Écart de fichier</translation>
+    </message>
+    <message>
+        <source>Import a stock list</source>
+        <translation>Importer un état de stock</translation>
+    </message>
+    <message>
+        <source>Import a product list</source>
+        <translation>Importer une liste d’articles</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.xlsx *.xlsm *.xls *.ods *.tsv *.txt)</source>
+        <translation>Tableaux (*.csv *.xlsx *.xlsm *.xls *.ods *.tsv *.txt)</translation>
+    </message>
+    <message>
+        <source>It is back in Attention.</source>
+        <translation>C’est de retour dans À traiter.</translation>
+    </message>
+    <message>
+        <source>Settled.</source>
+        <translation>Classé.</translation>
+    </message>
+    <message>
+        <source>Bring it back</source>
+        <translation>Rétablir</translation>
+    </message>
+    <message>
+        <source>Import a stoc&amp;k list…</source>
+        <translation>Importer un état de stoc&amp;k…</translation>
+    </message>
+    <message>
+        <source>Import a product &amp;list…</source>
+        <translation>Importer une &amp;liste d’articles…</translation>
+    </message>
+    <message>
+        <source>&amp;Watch a folder…</source>
+        <translation>Sur&amp;veiller un dossier…</translation>
+    </message>
+    <message>
+        <source>Use none</source>
+        <translation>Aucune</translation>
+    </message>
+    <message>
+        <source>Read no status</source>
+        <translation>Ne lire aucun statut</translation>
+    </message>
+    <message>
+        <source>Take it from the row above</source>
+        <translation>Reprendre celle du dessus</translation>
+    </message>
+    <message>
+        <source>Some rows have no order or reference of their own.</source>
+        <translation>Certaines lignes n’ont pas de commande ni de référence.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln for Attention.</source>
+        <translation>
+            <numerusform>%Ln à traiter.</numerusform>
+            <numerusform>%Ln à traiter.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>allot::desktop::ValuesBar</name>
@@ -8524,6 +9039,41 @@
     <message>
         <source>This warehouse&apos;s file is read-only, so nothing can be changed.</source>
         <translation>Le fichier de cet entrepôt est en lecture seule&#xa0;; rien ne peut être modifié.</translation>
+    </message>
+</context>
+<context>
+    <name>allot::desktop::WatchDialog</name>
+    <message>
+        <source>Watch a folder</source>
+        <translation>Surveiller un dossier</translation>
+    </message>
+    <message>
+        <source>Folder</source>
+        <translation>Dossier</translation>
+    </message>
+    <message>
+        <source>&amp;Choose…</source>
+        <translation>&amp;Choisir…</translation>
+    </message>
+    <message>
+        <source>&amp;Backorder unknown SKUs</source>
+        <translation>SKU inconnus en reli&amp;quat</translation>
+    </message>
+    <message>
+        <source>&amp;Watch</source>
+        <translation>&amp;Surveiller</translation>
+    </message>
+    <message>
+        <source>&amp;Stop watching</source>
+        <translation>&amp;Ne plus surveiller</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Annuler</translation>
+    </message>
+    <message>
+        <source>While this window is open, Allot imports the files that arrive in the folder&apos;s orders, shipments and stock subfolders. One that needs an answer shows in Attention. Your shop finds availability and dispatches in the subfolder out.</source>
+        <translation>Tant que cette fenêtre est ouverte, Allot importe les fichiers qui arrivent dans les sous-dossiers orders, shipments et stock. Celui qui attend une réponse apparaît dans À traiter. Votre boutique trouve les disponibilités et les expéditions dans le sous-dossier out.</translation>
     </message>
 </context>
 <context>

@@ -1119,6 +1119,94 @@
         <source>Print what is still to be counted, or counted again.</source>
         <translation>未カウントと再カウントが必要な行を印刷します。</translation>
     </message>
+    <message>
+        <source>The status “%1” can have only one meaning.</source>
+        <translation>ステータス「%1」の意味は 1 つしか指定できません。</translation>
+    </message>
+    <message>
+        <source>Give %1, or --map %2= to read none.</source>
+        <translation>%1 を指定するか、読まない場合は --map %2= を指定してください。</translation>
+    </message>
+    <message>
+        <source>A status that means that the row is still open.</source>
+        <translation>行が未完了であることを表すステータス。</translation>
+    </message>
+    <message>
+        <source>A status that means that it was shipped or received.</source>
+        <translation>出荷済みまたは入荷済みを表すステータス。</translation>
+    </message>
+    <message>
+        <source>A status that means that it was cancelled.</source>
+        <translation>キャンセル済みを表すステータス。</translation>
+    </message>
+    <message>
+        <source>A row with no order or reference belongs to the one above.</source>
+        <translation>受注や参照番号のない行は、上の行に属するものとします。</translation>
+    </message>
+    <message>
+        <source>Give --open VALUE, --closed VALUE or --cancelled VALUE for each, or --map status= to read none.</source>
+        <translation>それぞれに --open VALUE、--closed VALUE、--cancelled VALUE のいずれかを指定するか、読まない場合は --map status= を指定してください。</translation>
+    </message>
+    <message>
+        <source>Give --map pack_size=HEADER if it counts packs, or --map pack_size= if pieces.</source>
+        <translation>箱数なら --map pack_size=HEADER を、個数なら --map pack_size= を指定してください。</translation>
+    </message>
+    <message>
+        <source>Give --date-order ymd or --date-order mdy.</source>
+        <translation>--date-order ymd または --date-order mdy を指定してください。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Left %Ln file(s) that may not be complete yet.</source>
+        <translation>
+            <numerusform>書き込み中かもしれない %Ln 件のファイルを残しました。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s) could not be imported.</source>
+        <translation>
+            <numerusform>%Ln 件のファイルをインポートできませんでした。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>There is no folder %1. Create it first.</source>
+        <translation>フォルダー %1 がありません。先に作成してください。</translation>
+    </message>
+    <message>
+        <source>There is no news “%1”. The ids are in: export news</source>
+        <translation>「%1」という通知はありません。ID は export news で確認できます。</translation>
+    </message>
+    <message>
+        <source>Import the files that arrive in a folder, and write the shop&apos;s.</source>
+        <translation>フォルダーに届くファイルをインポートし、ショップ用のファイルを書き出します。</translation>
+    </message>
+    <message>
+        <source>Import what is there, and end.</source>
+        <translation>今あるものをインポートして終了します。</translation>
+    </message>
+    <message>
+        <source>Take a file&apos;s news off Attention.</source>
+        <translation>ファイルからの通知を「要対応」から外します。</translation>
+    </message>
+    <message>
+        <source>Put it back.</source>
+        <translation>元に戻します。</translation>
+    </message>
+    <message>
+        <source>With --fill-down, a row with no order or reference belongs to the one above.</source>
+        <translation>--fill-down を付けると、受注や参照番号のない行は上の行に属します。</translation>
+    </message>
+    <message>
+        <source>Set a unit and a pack with change-product SKU --unit NAME --pack NAME=N.</source>
+        <translation>単位と荷姿は change-product SKU --unit NAME --pack NAME=N で設定します。</translation>
+    </message>
+    <message>
+        <source>Set the shelf stock of the products in a stock list.</source>
+        <translation>在庫リストにある商品の棚在庫を設定します。</translation>
+    </message>
+    <message>
+        <source>Add or change products from a list.</source>
+        <translation>リストから商品を追加または変更します。</translation>
+    </message>
 </context>
 <context>
     <name>FindingWords</name>
@@ -2738,14 +2826,6 @@
         <translation>%1 は空です。</translation>
     </message>
     <message>
-        <source>%1 is an old Excel file (.xls), or has a password. Save it as xlsx or CSV, without a password.</source>
-        <translation>%1 は古い Excel ファイル (.xls) か、パスワード付きです。パスワードなしの xlsx または CSV で保存してください。</translation>
-    </message>
-    <message>
-        <source>%1 is an OpenDocument, Numbers or xlsb file. Save it as xlsx or CSV.</source>
-        <translation>%1 は OpenDocument、Numbers、xlsb のいずれかのファイルです。xlsx または CSV で保存してください。</translation>
-    </message>
-    <message>
         <source>%1 is a compressed archive. Unpack it first.</source>
         <translation>%1 は圧縮ファイルです。先に展開してください。</translation>
     </message>
@@ -2808,10 +2888,6 @@
     <message>
         <source>Stopped reading %1.</source>
         <translation>%1 の読み取りを中止しました。</translation>
-    </message>
-    <message>
-        <source>The headers do not say whether these are shipments or orders.</source>
-        <translation>見出しからは、入荷便か受注かを判断できません。</translation>
     </message>
     <message>
         <source>The rows could be on any of the sheets %1.</source>
@@ -3478,6 +3554,325 @@
     <message>
         <source>The whole warehouse</source>
         <translation>倉庫全体</translation>
+    </message>
+    <message numerus="yes">
+        <source>Set the stock of %Ln product(s).</source>
+        <translation>
+            <numerusform>%Ln 件の商品の在庫を設定しました。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Added or changed %Ln product(s).</source>
+        <translation>
+            <numerusform>%Ln 件の商品を追加または変更しました。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Could not apply %Ln change(s): see Attention.</source>
+        <translation>
+            <numerusform>%Ln 件の変更を反映できませんでした。「要対応」を確認してください。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Imported a stock list from %1</source>
+        <translation>%1 から在庫リストをインポート</translation>
+    </message>
+    <message>
+        <source>Imported products from %1</source>
+        <translation>%1 から商品をインポート</translation>
+    </message>
+    <message>
+        <source>pieces</source>
+        <translation>個</translation>
+    </message>
+    <message>
+        <source>%1 is counted in %2. Give the product a pack named %3, or give the row a pack size.</source>
+        <translation>%1 の単位は %2 です。商品に %3 という荷姿を設定するか、行に入数を指定してください。</translation>
+    </message>
+    <message>
+        <source>%1 is counted in whole %2, and this is a fraction. Give the product a smaller unit, and a pack named %3.</source>
+        <translation>%1 は %2 の整数で数えますが、これは端数です。商品にもっと小さい単位と、%3 という荷姿を設定してください。</translation>
+    </message>
+    <message>
+        <source>%1 has stock or lines that are counted in %2, so a list cannot change its unit to %3.</source>
+        <translation>%1 には %2 で数えた在庫または明細があるため、リストで単位を %3 に変更できません。</translation>
+    </message>
+    <message>
+        <source>%1 has a password. Save it without one.</source>
+        <translation>%1 にはパスワードが設定されています。パスワードなしで保存してください。</translation>
+    </message>
+    <message>
+        <source>%1 is a Numbers or xlsb file. Save it as xlsx or CSV.</source>
+        <translation>%1 は Numbers または xlsb のファイルです。xlsx か CSV で保存してください。</translation>
+    </message>
+    <message>
+        <source>%1 is an EDI message (X12, EDIFACT or TRADACOMS), which Allot does not read. Ask for it as a CSV or xlsx file.</source>
+        <translation>%1 は EDI メッセージ（X12、EDIFACT、TRADACOMS）で、Allot では読み込めません。CSV か xlsx で送ってもらってください。</translation>
+    </message>
+    <message>
+        <source>%1 is a UBL (Peppol) document, which Allot does not read. Ask for it as a CSV or xlsx file.</source>
+        <translation>%1 は UBL（Peppol）文書で、Allot では読み込めません。CSV か xlsx で送ってもらってください。</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>配送先</translation>
+    </message>
+    <message>
+        <source>Phone</source>
+        <translation>電話</translation>
+    </message>
+    <message>
+        <source>Email</source>
+        <translation>メール</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>備考</translation>
+    </message>
+    <message>
+        <source>Barcode</source>
+        <translation>バーコード</translation>
+    </message>
+    <message>
+        <source>Pack</source>
+        <translation>荷姿</translation>
+    </message>
+    <message>
+        <source>Supplier</source>
+        <translation>仕入先</translation>
+    </message>
+    <message>
+        <source>Lead time</source>
+        <translation>リードタイム</translation>
+    </message>
+    <message>
+        <source>Reorder point</source>
+        <translation>発注点</translation>
+    </message>
+    <message>
+        <source>Reorder to</source>
+        <translation>最大在庫</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>単位</translation>
+    </message>
+    <message>
+        <source>Pack size</source>
+        <translation>入数</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>ステータス</translation>
+    </message>
+    <message>
+        <source>Open quantity</source>
+        <translation>残数量</translation>
+    </message>
+    <message>
+        <source>Quantity shipped</source>
+        <translation>出荷済数量</translation>
+    </message>
+    <message>
+        <source>Quantity received</source>
+        <translation>入荷済数量</translation>
+    </message>
+    <message>
+        <source>Quantity cancelled</source>
+        <translation>キャンセル数量</translation>
+    </message>
+    <message>
+        <source>Shipped on</source>
+        <translation>出荷完了日</translation>
+    </message>
+    <message>
+        <source>Received on</source>
+        <translation>入荷完了日</translation>
+    </message>
+    <message>
+        <source>Cancelled on</source>
+        <translation>キャンセル日</translation>
+    </message>
+    <message>
+        <source>Shipments</source>
+        <translation>入荷便</translation>
+    </message>
+    <message>
+        <source>Orders</source>
+        <translation>受注</translation>
+    </message>
+    <message>
+        <source>Stock list</source>
+        <translation>在庫リスト</translation>
+    </message>
+    <message>
+        <source>Product list</source>
+        <translation>商品リスト</translation>
+    </message>
+    <message>
+        <source>Still owed</source>
+        <translation>未出荷</translation>
+    </message>
+    <message>
+        <source>Still to come</source>
+        <translation>未入荷</translation>
+    </message>
+    <message>
+        <source>Not confirmed</source>
+        <translation>未確定</translation>
+    </message>
+    <message>
+        <source>Already shipped</source>
+        <translation>出荷済み</translation>
+    </message>
+    <message>
+        <source>Already received</source>
+        <translation>入荷済み</translation>
+    </message>
+    <message>
+        <source>Cancelled or refunded</source>
+        <translation>キャンセルまたは返金済み</translation>
+    </message>
+    <message>
+        <source>Not for this warehouse</source>
+        <translation>この倉庫の対象外</translation>
+    </message>
+    <message>
+        <source>%1 could not be imported by itself.</source>
+        <translation>%1 は自動ではインポートできませんでした。</translation>
+    </message>
+    <message>
+        <source>A file calls %1 of %2 shipped, but it has not been dispatched.</source>
+        <translation>ファイルでは %2 の %1 が出荷済みですが、ここでは出荷されていません。</translation>
+    </message>
+    <message>
+        <source>A file calls %1 of %2 received, but it is still in transit.</source>
+        <translation>ファイルでは %2 の %1 が入荷済みですが、まだ輸送中です。</translation>
+    </message>
+    <message>
+        <source>A file changes or cancels %1 of %2, but goods have left.</source>
+        <translation>ファイルが %2 の %1 を変更またはキャンセルしていますが、すでに出荷されています。</translation>
+    </message>
+    <message>
+        <source>A file changes or cancels %1 of %2, which has been received or counted.</source>
+        <translation>ファイルが %2 の %1 を変更またはキャンセルしていますが、入荷または棚卸が済んでいます。</translation>
+    </message>
+    <message>
+        <source>A file changes %1 of %2, which was cancelled here.</source>
+        <translation>ファイルが %2 の %1 を変更していますが、ここではキャンセル済みです。</translation>
+    </message>
+    <message>
+        <source>A file no longer lists %1 of %2, which is still open.</source>
+        <translation>%2 の %1 は未完了ですが、ファイルに載らなくなりました。</translation>
+    </message>
+    <message>
+        <source>It needs an answer, or has bad rows. Open it to see which. It lies at %1.</source>
+        <translation>回答が必要か、不正な行があります。開いて確認してください。場所は %1 です。</translation>
+    </message>
+    <message>
+        <source>If it left from here, dispatch it. If it left from elsewhere, cancel the line.</source>
+        <translation>ここから出たのなら出荷を登録し、他の場所から出たのなら明細をキャンセルしてください。</translation>
+    </message>
+    <message>
+        <source>If it has come, receive it. If it went elsewhere, cancel the batch.</source>
+        <translation>届いているなら入荷を登録し、他の場所に届いたのならバッチをキャンセルしてください。</translation>
+    </message>
+    <message>
+        <source>Book a return or amend what is left, if either is due. Then settle this.</source>
+        <translation>必要なら返品を登録するか残りを変更し、その後で対応済みにしてください。</translation>
+    </message>
+    <message>
+        <source>If more is coming, add a batch. If the receipt was wrong, count or correct it. Then settle this.</source>
+        <translation>さらに届くならバッチを追加し、入荷登録の誤りなら棚卸か訂正をしてください。その後で対応済みにします。</translation>
+    </message>
+    <message>
+        <source>If it is wanted after all, enter it again. Then settle this.</source>
+        <translation>やはり必要なら入力し直し、その後で対応済みにしてください。</translation>
+    </message>
+    <message>
+        <source>Cancel it if it is no longer wanted or coming. Otherwise settle this.</source>
+        <translation>不要になった、または届かないならキャンセルし、そうでなければ対応済みにしてください。</translation>
+    </message>
+    <message>
+        <source>From %1.</source>
+        <translation>出典は %1 です。</translation>
+    </message>
+    <message>
+        <source>From row %1 of %2.</source>
+        <translation>出典は %2 の %1 行目です。</translation>
+    </message>
+    <message>
+        <source>Its ETA there is %1.</source>
+        <translation>そこでの入荷予定日は %1 です。</translation>
+    </message>
+    <message>
+        <source>Nothing was imported. Import the file by hand; a profile keeps your answers for the next one.</source>
+        <translation>何もインポートされていません。手動でインポートしてください。回答はプロファイルに保存すれば次回も使えます。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Left out %Ln row(s) below the table (%1).</source>
+        <translation>
+            <numerusform>表の下の %Ln 行を除外しました（%1）。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Left out %Ln heading(s) of orders with several lines (row %1).</source>
+        <translation>
+            <numerusform>複数明細の受注の見出し %Ln 行を除外しました（%1 行目）。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%2 from %1</source>
+        <extracomment>A system, and the kind of file that it wrote: &quot;Orders from Shopify&quot;.</extracomment>
+        <translation>%1 の%2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %Ln row(s).</source>
+        <translation>
+            <numerusform>%1: %Ln 行。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %Ln open row(s), and %2 closed.</source>
+        <translation>
+            <numerusform>%1: 未完了 %Ln 行、完了など %2 行。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: skipped %Ln row(s) (%2).</source>
+        <translation>
+            <numerusform>%1: %Ln 行をスキップしました（%2）。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Took the order or reference from the row above, in %Ln row(s).</source>
+        <translation>
+            <numerusform>%Ln 行で、上の行の受注または参照番号を引き継ぎました。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1: is that what column %2 holds? It decides what is still open.</source>
+        <translation>%1: 列 %2 の内容はこれですか。未完了かどうかがこれで決まります。</translation>
+    </message>
+    <message>
+        <source>The headers do not say whether these are shipments, orders, stock or products.</source>
+        <translation>見出しからは、入荷、受注、在庫、商品のどれなのか分かりません。</translation>
+    </message>
+    <message>
+        <source>Row %1, column %2: is a row with the status %3 still open?</source>
+        <translation>%1 行目、列 %2: ステータスが %3 の行は未完了ですか。</translation>
+    </message>
+    <message>
+        <source>Nor does Allot know %1.</source>
+        <translation>%1 も意味が分かりません。</translation>
+    </message>
+    <message>
+        <source>Column %1 could count pieces, or packs of the size in column %2.</source>
+        <translation>列 %1 は個数とも、列 %2 の入数の箱数とも読めます。</translation>
+    </message>
+    <message>
+        <source>Row %1, column %2: the expiry %3 is taken for a month, and could have the year or the month first.</source>
+        <translation>%1 行目、列 %2: 期限 %3 は年月とみなしますが、年が先とも月が先とも読めます。</translation>
     </message>
 </context>
 <context>
@@ -4285,10 +4680,6 @@
         <translation>ファイルの読み取りに関する注記</translation>
     </message>
     <message>
-        <source>Anything that Allot decides about the file is noted here.</source>
-        <translation>Allot がファイルについて判断した内容は、ここに表示されます。</translation>
-    </message>
-    <message>
         <source>Bad rows (%1)</source>
         <translation>エラー行（%1）</translation>
     </message>
@@ -4300,6 +4691,47 @@
         <source>The table shows the first rows, then only bad and changed ones. The whole file was read.</source>
         <translation>表には先頭の行と、それ以降のエラー行・変更行だけを表示しています。ファイルはすべて読み込み済みです。</translation>
     </message>
+    <message>
+        <source>SKU</source>
+        <translation>SKU</translation>
+    </message>
+    <message>
+        <source>On the shelf</source>
+        <translation>倉庫内</translation>
+    </message>
+    <message>
+        <source>In the list</source>
+        <translation>リスト</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>差異</translation>
+    </message>
+    <message>
+        <source>Stock</source>
+        <translation>在庫</translation>
+    </message>
+</context>
+<context>
+    <name>allot::desktop::FolderWatcher</name>
+    <message>
+        <source>No folder is watched.</source>
+        <translation>フォルダーは監視していません。</translation>
+    </message>
+    <message>
+        <source>Watching %1.</source>
+        <translation>%1 を監視しています。</translation>
+    </message>
+    <message>
+        <source>The watched folder is waiting. %1</source>
+        <translation>フォルダーの監視は待機中です。%1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s) could not be imported: see Attention.</source>
+        <translation>
+            <numerusform>%Ln 件のファイルをインポートできませんでした。「要対応」を確認してください。</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>allot::desktop::FormatBar</name>
@@ -4310,14 +4742,6 @@
     <message>
         <source>The rows are</source>
         <translation>データの種類</translation>
-    </message>
-    <message>
-        <source>Shipments</source>
-        <translation>入荷便</translation>
-    </message>
-    <message>
-        <source>Orders</source>
-        <translation>受注</translation>
     </message>
     <message>
         <source>Sheet</source>
@@ -4405,6 +4829,10 @@
     <message>
         <source>Corrected here. The file itself stays as it is.</source>
         <translation>ここで修正済みです。ファイル自体は変更されません。</translation>
+    </message>
+    <message>
+        <source>For Attention</source>
+        <translation>要対応</translation>
     </message>
 </context>
 <context>
@@ -6296,10 +6724,6 @@
     <message>
         <source>Import orders</source>
         <translation>受注をインポート</translation>
-    </message>
-    <message>
-        <source>Tables (*.csv *.xlsx *.xlsm *.xls *.tsv *.txt)</source>
-        <translation>表 (*.csv *.xlsx *.xlsm *.xls *.tsv *.txt)</translation>
     </message>
     <message>
         <source>All files (*)</source>
@@ -8346,6 +8770,84 @@
         <source>&amp;Manual</source>
         <translation>マニュアル(&amp;M)</translation>
     </message>
+    <message>
+        <source>Files</source>
+        <translation>ファイル</translation>
+    </message>
+    <message>
+        <source>&amp;Open the file…</source>
+        <translation>ファイルを開く(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>S&amp;ettle</source>
+        <translation>対応済みにする(&amp;E)</translation>
+    </message>
+    <message>
+        <source>File waits</source>
+        <translation>ファイル保留</translation>
+    </message>
+    <message>
+        <source>File differs</source>
+        <translation>ファイルと相違</translation>
+    </message>
+    <message>
+        <source>Import a stock list</source>
+        <translation>在庫リストをインポート</translation>
+    </message>
+    <message>
+        <source>Import a product list</source>
+        <translation>商品リストをインポート</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.xlsx *.xlsm *.xls *.ods *.tsv *.txt)</source>
+        <translation>表 (*.csv *.xlsx *.xlsm *.xls *.ods *.tsv *.txt)</translation>
+    </message>
+    <message>
+        <source>It is back in Attention.</source>
+        <translation>「要対応」に戻しました。</translation>
+    </message>
+    <message>
+        <source>Settled.</source>
+        <translation>対応済みにしました。</translation>
+    </message>
+    <message>
+        <source>Bring it back</source>
+        <translation>元に戻す</translation>
+    </message>
+    <message>
+        <source>Import a stoc&amp;k list…</source>
+        <translation>在庫リストをインポート(&amp;K)…</translation>
+    </message>
+    <message>
+        <source>Import a product &amp;list…</source>
+        <translation>商品リストをインポート(&amp;L)…</translation>
+    </message>
+    <message>
+        <source>&amp;Watch a folder…</source>
+        <translation>フォルダーを監視(&amp;W)…</translation>
+    </message>
+    <message>
+        <source>Use none</source>
+        <translation>使わない</translation>
+    </message>
+    <message>
+        <source>Read no status</source>
+        <translation>ステータスを読まない</translation>
+    </message>
+    <message>
+        <source>Take it from the row above</source>
+        <translation>上の行から引き継ぐ</translation>
+    </message>
+    <message>
+        <source>Some rows have no order or reference of their own.</source>
+        <translation>受注や参照番号のない行があります。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln for Attention.</source>
+        <translation>
+            <numerusform>要対応 %Ln 件。</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>allot::desktop::ValuesBar</name>
@@ -8434,6 +8936,41 @@
     <message>
         <source>This warehouse&apos;s file is read-only, so nothing can be changed.</source>
         <translation>この倉庫のファイルは読み取り専用のため、変更できません。</translation>
+    </message>
+</context>
+<context>
+    <name>allot::desktop::WatchDialog</name>
+    <message>
+        <source>Watch a folder</source>
+        <translation>フォルダーの監視</translation>
+    </message>
+    <message>
+        <source>Folder</source>
+        <translation>フォルダー</translation>
+    </message>
+    <message>
+        <source>&amp;Choose…</source>
+        <translation>選択(&amp;C)…</translation>
+    </message>
+    <message>
+        <source>&amp;Backorder unknown SKUs</source>
+        <translation>不明な SKU をバックオーダーにする(&amp;B)</translation>
+    </message>
+    <message>
+        <source>&amp;Watch</source>
+        <translation>監視(&amp;W)</translation>
+    </message>
+    <message>
+        <source>&amp;Stop watching</source>
+        <translation>監視を停止(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>キャンセル</translation>
+    </message>
+    <message>
+        <source>While this window is open, Allot imports the files that arrive in the folder&apos;s orders, shipments and stock subfolders. One that needs an answer shows in Attention. Your shop finds availability and dispatches in the subfolder out.</source>
+        <translation>このウィンドウを開いている間、サブフォルダー orders、shipments、stock に届くファイルをインポートします。回答が必要なものは「要対応」に表示されます。ショップ用の販売可能数と出荷実績はサブフォルダー out に書き出します。</translation>
     </message>
 </context>
 <context>

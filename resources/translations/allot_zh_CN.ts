@@ -1119,6 +1119,94 @@
         <source>Print what is still to be counted, or counted again.</source>
         <translation>打印尚待清点或复盘的内容。</translation>
     </message>
+    <message>
+        <source>The status “%1” can have only one meaning.</source>
+        <translation>状态“%1”只能有一种含义。</translation>
+    </message>
+    <message>
+        <source>Give %1, or --map %2= to read none.</source>
+        <translation>请指定 %1，或用 --map %2= 表示不读取。</translation>
+    </message>
+    <message>
+        <source>A status that means that the row is still open.</source>
+        <translation>表示该行尚未完成的状态。</translation>
+    </message>
+    <message>
+        <source>A status that means that it was shipped or received.</source>
+        <translation>表示已发货或已收货的状态。</translation>
+    </message>
+    <message>
+        <source>A status that means that it was cancelled.</source>
+        <translation>表示已取消的状态。</translation>
+    </message>
+    <message>
+        <source>A row with no order or reference belongs to the one above.</source>
+        <translation>没有订单或参考号的行属于上一行。</translation>
+    </message>
+    <message>
+        <source>Give --open VALUE, --closed VALUE or --cancelled VALUE for each, or --map status= to read none.</source>
+        <translation>请为每个状态指定 --open VALUE、--closed VALUE 或 --cancelled VALUE，或用 --map status= 表示不读取。</translation>
+    </message>
+    <message>
+        <source>Give --map pack_size=HEADER if it counts packs, or --map pack_size= if pieces.</source>
+        <translation>若为箱数，请指定 --map pack_size=HEADER；若为件数，请指定 --map pack_size=。</translation>
+    </message>
+    <message>
+        <source>Give --date-order ymd or --date-order mdy.</source>
+        <translation>请指定 --date-order ymd 或 --date-order mdy。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Left %Ln file(s) that may not be complete yet.</source>
+        <translation>
+            <numerusform>留下了 %Ln 个可能尚未写完的文件。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s) could not be imported.</source>
+        <translation>
+            <numerusform>有 %Ln 个文件无法导入。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>There is no folder %1. Create it first.</source>
+        <translation>文件夹 %1 不存在。请先创建。</translation>
+    </message>
+    <message>
+        <source>There is no news “%1”. The ids are in: export news</source>
+        <translation>没有消息“%1”。编号见：export news</translation>
+    </message>
+    <message>
+        <source>Import the files that arrive in a folder, and write the shop&apos;s.</source>
+        <translation>导入到达文件夹的文件，并写出供网店使用的文件。</translation>
+    </message>
+    <message>
+        <source>Import what is there, and end.</source>
+        <translation>导入现有文件后结束。</translation>
+    </message>
+    <message>
+        <source>Take a file&apos;s news off Attention.</source>
+        <translation>把文件带来的消息从“待处理”中移除。</translation>
+    </message>
+    <message>
+        <source>Put it back.</source>
+        <translation>将其放回。</translation>
+    </message>
+    <message>
+        <source>With --fill-down, a row with no order or reference belongs to the one above.</source>
+        <translation>加上 --fill-down 后，没有订单或参考号的行属于上一行。</translation>
+    </message>
+    <message>
+        <source>Set a unit and a pack with change-product SKU --unit NAME --pack NAME=N.</source>
+        <translation>请用 change-product SKU --unit NAME --pack NAME=N 设置单位和包装。</translation>
+    </message>
+    <message>
+        <source>Set the shelf stock of the products in a stock list.</source>
+        <translation>按库存清单设定其中商品的在库数量。</translation>
+    </message>
+    <message>
+        <source>Add or change products from a list.</source>
+        <translation>按清单添加或更改商品。</translation>
+    </message>
 </context>
 <context>
     <name>FindingWords</name>
@@ -2738,14 +2826,6 @@
         <translation>%1 为空。</translation>
     </message>
     <message>
-        <source>%1 is an old Excel file (.xls), or has a password. Save it as xlsx or CSV, without a password.</source>
-        <translation>%1 是旧版 Excel 文件 (.xls)，或设有密码。请另存为不带密码的 xlsx 或 CSV。</translation>
-    </message>
-    <message>
-        <source>%1 is an OpenDocument, Numbers or xlsb file. Save it as xlsx or CSV.</source>
-        <translation>%1 是 OpenDocument、Numbers 或 xlsb 文件。请另存为 xlsx 或 CSV。</translation>
-    </message>
-    <message>
         <source>%1 is a compressed archive. Unpack it first.</source>
         <translation>%1 是压缩包。请先解压。</translation>
     </message>
@@ -2808,10 +2888,6 @@
     <message>
         <source>Stopped reading %1.</source>
         <translation>已停止读取 %1。</translation>
-    </message>
-    <message>
-        <source>The headers do not say whether these are shipments or orders.</source>
-        <translation>无法根据表头判断是到货单还是订单。</translation>
     </message>
     <message>
         <source>The rows could be on any of the sheets %1.</source>
@@ -3478,6 +3554,325 @@
     <message>
         <source>The whole warehouse</source>
         <translation>整个仓库</translation>
+    </message>
+    <message numerus="yes">
+        <source>Set the stock of %Ln product(s).</source>
+        <translation>
+            <numerusform>已设定 %Ln 个商品的库存。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Added or changed %Ln product(s).</source>
+        <translation>
+            <numerusform>已添加或更改 %Ln 个商品。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Could not apply %Ln change(s): see Attention.</source>
+        <translation>
+            <numerusform>有 %Ln 项变更无法应用：请查看“待处理”。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Imported a stock list from %1</source>
+        <translation>从 %1 导入库存清单</translation>
+    </message>
+    <message>
+        <source>Imported products from %1</source>
+        <translation>从 %1 导入商品</translation>
+    </message>
+    <message>
+        <source>pieces</source>
+        <translation>件</translation>
+    </message>
+    <message>
+        <source>%1 is counted in %2. Give the product a pack named %3, or give the row a pack size.</source>
+        <translation>%1 以 %2 计。请为商品设置名为 %3 的包装，或在该行给出装箱数。</translation>
+    </message>
+    <message>
+        <source>%1 is counted in whole %2, and this is a fraction. Give the product a smaller unit, and a pack named %3.</source>
+        <translation>%1 以整数个 %2 计，而这是小数。请为商品设置更小的单位，以及名为 %3 的包装。</translation>
+    </message>
+    <message>
+        <source>%1 has stock or lines that are counted in %2, so a list cannot change its unit to %3.</source>
+        <translation>%1 已有以 %2 计的库存或订单行，清单不能把单位改为 %3。</translation>
+    </message>
+    <message>
+        <source>%1 has a password. Save it without one.</source>
+        <translation>%1 设有密码。请去掉密码后保存。</translation>
+    </message>
+    <message>
+        <source>%1 is a Numbers or xlsb file. Save it as xlsx or CSV.</source>
+        <translation>%1 是 Numbers 或 xlsb 文件。请另存为 xlsx 或 CSV。</translation>
+    </message>
+    <message>
+        <source>%1 is an EDI message (X12, EDIFACT or TRADACOMS), which Allot does not read. Ask for it as a CSV or xlsx file.</source>
+        <translation>%1 是 EDI 报文（X12、EDIFACT 或 TRADACOMS），Allot 无法读取。请索取 CSV 或 xlsx 文件。</translation>
+    </message>
+    <message>
+        <source>%1 is a UBL (Peppol) document, which Allot does not read. Ask for it as a CSV or xlsx file.</source>
+        <translation>%1 是 UBL（Peppol）文档，Allot 无法读取。请索取 CSV 或 xlsx 文件。</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>收货地址</translation>
+    </message>
+    <message>
+        <source>Phone</source>
+        <translation>电话</translation>
+    </message>
+    <message>
+        <source>Email</source>
+        <translation>邮箱</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>备注</translation>
+    </message>
+    <message>
+        <source>Barcode</source>
+        <translation>条码</translation>
+    </message>
+    <message>
+        <source>Pack</source>
+        <translation>包装</translation>
+    </message>
+    <message>
+        <source>Supplier</source>
+        <translation>供应商</translation>
+    </message>
+    <message>
+        <source>Lead time</source>
+        <translation>提前期</translation>
+    </message>
+    <message>
+        <source>Reorder point</source>
+        <translation>再订货点</translation>
+    </message>
+    <message>
+        <source>Reorder to</source>
+        <translation>最高库存</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>单位</translation>
+    </message>
+    <message>
+        <source>Pack size</source>
+        <translation>装箱数</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>状态</translation>
+    </message>
+    <message>
+        <source>Open quantity</source>
+        <translation>剩余数量</translation>
+    </message>
+    <message>
+        <source>Quantity shipped</source>
+        <translation>已发货数量</translation>
+    </message>
+    <message>
+        <source>Quantity received</source>
+        <translation>已收货数量</translation>
+    </message>
+    <message>
+        <source>Quantity cancelled</source>
+        <translation>取消数量</translation>
+    </message>
+    <message>
+        <source>Shipped on</source>
+        <translation>发货时间</translation>
+    </message>
+    <message>
+        <source>Received on</source>
+        <translation>收货日期</translation>
+    </message>
+    <message>
+        <source>Cancelled on</source>
+        <translation>取消日期</translation>
+    </message>
+    <message>
+        <source>Shipments</source>
+        <translation>到货单</translation>
+    </message>
+    <message>
+        <source>Orders</source>
+        <translation>订单</translation>
+    </message>
+    <message>
+        <source>Stock list</source>
+        <translation>库存清单</translation>
+    </message>
+    <message>
+        <source>Product list</source>
+        <translation>商品清单</translation>
+    </message>
+    <message>
+        <source>Still owed</source>
+        <translation>尚未发货</translation>
+    </message>
+    <message>
+        <source>Still to come</source>
+        <translation>尚未到货</translation>
+    </message>
+    <message>
+        <source>Not confirmed</source>
+        <translation>未确认</translation>
+    </message>
+    <message>
+        <source>Already shipped</source>
+        <translation>已发货</translation>
+    </message>
+    <message>
+        <source>Already received</source>
+        <translation>已收货</translation>
+    </message>
+    <message>
+        <source>Cancelled or refunded</source>
+        <translation>已取消或已退款</translation>
+    </message>
+    <message>
+        <source>Not for this warehouse</source>
+        <translation>不经本仓库</translation>
+    </message>
+    <message>
+        <source>%1 could not be imported by itself.</source>
+        <translation>%1 无法自动导入。</translation>
+    </message>
+    <message>
+        <source>A file calls %1 of %2 shipped, but it has not been dispatched.</source>
+        <translation>文件称 %2 的 %1 已发货，但这里尚未发货。</translation>
+    </message>
+    <message>
+        <source>A file calls %1 of %2 received, but it is still in transit.</source>
+        <translation>文件称 %2 的 %1 已收货，但仍在途中。</translation>
+    </message>
+    <message>
+        <source>A file changes or cancels %1 of %2, but goods have left.</source>
+        <translation>文件更改或取消了 %2 的 %1，但货物已发出。</translation>
+    </message>
+    <message>
+        <source>A file changes or cancels %1 of %2, which has been received or counted.</source>
+        <translation>文件更改或取消了 %2 的 %1，但已收货或已盘点。</translation>
+    </message>
+    <message>
+        <source>A file changes %1 of %2, which was cancelled here.</source>
+        <translation>文件更改了 %2 的 %1，但这里已取消。</translation>
+    </message>
+    <message>
+        <source>A file no longer lists %1 of %2, which is still open.</source>
+        <translation>文件不再列出 %2 的 %1，但它尚未完成。</translation>
+    </message>
+    <message>
+        <source>It needs an answer, or has bad rows. Open it to see which. It lies at %1.</source>
+        <translation>它需要回答问题，或含有错误行。请打开查看。文件位于 %1。</translation>
+    </message>
+    <message>
+        <source>If it left from here, dispatch it. If it left from elsewhere, cancel the line.</source>
+        <translation>若是从这里发出，请登记发货；若从别处发出，请取消该行。</translation>
+    </message>
+    <message>
+        <source>If it has come, receive it. If it went elsewhere, cancel the batch.</source>
+        <translation>若已到货，请收货；若送往别处，请取消该批次。</translation>
+    </message>
+    <message>
+        <source>Book a return or amend what is left, if either is due. Then settle this.</source>
+        <translation>如有需要，请登记退货或修改剩余部分，然后标为已处理。</translation>
+    </message>
+    <message>
+        <source>If more is coming, add a batch. If the receipt was wrong, count or correct it. Then settle this.</source>
+        <translation>若还有货要到，请添加批次；若收货有误，请盘点或更正。然后标为已处理。</translation>
+    </message>
+    <message>
+        <source>If it is wanted after all, enter it again. Then settle this.</source>
+        <translation>若仍然需要，请重新录入，然后标为已处理。</translation>
+    </message>
+    <message>
+        <source>Cancel it if it is no longer wanted or coming. Otherwise settle this.</source>
+        <translation>若不再需要或不再到货，请取消；否则标为已处理。</translation>
+    </message>
+    <message>
+        <source>From %1.</source>
+        <translation>来自 %1。</translation>
+    </message>
+    <message>
+        <source>From row %1 of %2.</source>
+        <translation>来自 %2 的第 %1 行。</translation>
+    </message>
+    <message>
+        <source>Its ETA there is %1.</source>
+        <translation>其中的预计到货日为 %1。</translation>
+    </message>
+    <message>
+        <source>Nothing was imported. Import the file by hand; a profile keeps your answers for the next one.</source>
+        <translation>未导入任何内容。请手动导入该文件；配置会记住您的回答供下次使用。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Left out %Ln row(s) below the table (%1).</source>
+        <translation>
+            <numerusform>已略过表格下方的 %Ln 行（%1）。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Left out %Ln heading(s) of orders with several lines (row %1).</source>
+        <translation>
+            <numerusform>已略过 %Ln 个多行订单的标题行（第 %1 行）。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%2 from %1</source>
+        <extracomment>A system, and the kind of file that it wrote: &quot;Orders from Shopify&quot;.</extracomment>
+        <translation>来自 %1 的%2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %Ln row(s).</source>
+        <translation>
+            <numerusform>%1：%Ln 行。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %Ln open row(s), and %2 closed.</source>
+        <translation>
+            <numerusform>%1：未完成 %Ln 行，已结束 %2 行。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: skipped %Ln row(s) (%2).</source>
+        <translation>
+            <numerusform>%1：已跳过 %Ln 行（%2）。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Took the order or reference from the row above, in %Ln row(s).</source>
+        <translation>
+            <numerusform>有 %Ln 行沿用了上一行的订单或参考号。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1: is that what column %2 holds? It decides what is still open.</source>
+        <translation>%1：列 %2 是否为此内容？它决定哪些行尚未完成。</translation>
+    </message>
+    <message>
+        <source>The headers do not say whether these are shipments, orders, stock or products.</source>
+        <translation>从表头无法判断这是到货、订单、库存还是商品。</translation>
+    </message>
+    <message>
+        <source>Row %1, column %2: is a row with the status %3 still open?</source>
+        <translation>第 %1 行，列 %2：状态为 %3 的行是否尚未完成？</translation>
+    </message>
+    <message>
+        <source>Nor does Allot know %1.</source>
+        <translation>Allot 也不认识 %1。</translation>
+    </message>
+    <message>
+        <source>Column %1 could count pieces, or packs of the size in column %2.</source>
+        <translation>列 %1 可能是件数，也可能是按列 %2 装箱的箱数。</translation>
+    </message>
+    <message>
+        <source>Row %1, column %2: the expiry %3 is taken for a month, and could have the year or the month first.</source>
+        <translation>第 %1 行，列 %2：有效期 %3 按年月处理，但可能年在前，也可能月在前。</translation>
     </message>
 </context>
 <context>
@@ -4285,10 +4680,6 @@
         <translation>文件读取说明</translation>
     </message>
     <message>
-        <source>Anything that Allot decides about the file is noted here.</source>
-        <translation>Allot 对文件所作的判断都会记在这里。</translation>
-    </message>
-    <message>
         <source>Bad rows (%1)</source>
         <translation>错误行（%1）</translation>
     </message>
@@ -4300,6 +4691,47 @@
         <source>The table shows the first rows, then only bad and changed ones. The whole file was read.</source>
         <translation>表格显示开头各行，之后只显示无效行和有更改的行。整个文件均已读取。</translation>
     </message>
+    <message>
+        <source>SKU</source>
+        <translation>SKU</translation>
+    </message>
+    <message>
+        <source>On the shelf</source>
+        <translation>在库</translation>
+    </message>
+    <message>
+        <source>In the list</source>
+        <translation>清单数量</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>差异</translation>
+    </message>
+    <message>
+        <source>Stock</source>
+        <translation>库存</translation>
+    </message>
+</context>
+<context>
+    <name>allot::desktop::FolderWatcher</name>
+    <message>
+        <source>No folder is watched.</source>
+        <translation>未监视任何文件夹。</translation>
+    </message>
+    <message>
+        <source>Watching %1.</source>
+        <translation>正在监视 %1。</translation>
+    </message>
+    <message>
+        <source>The watched folder is waiting. %1</source>
+        <translation>监视的文件夹正在等待。%1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s) could not be imported: see Attention.</source>
+        <translation>
+            <numerusform>有 %Ln 个文件无法导入：请查看“待处理”。</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>allot::desktop::FormatBar</name>
@@ -4310,14 +4742,6 @@
     <message>
         <source>The rows are</source>
         <translation>数据类型</translation>
-    </message>
-    <message>
-        <source>Shipments</source>
-        <translation>到货单</translation>
-    </message>
-    <message>
-        <source>Orders</source>
-        <translation>订单</translation>
     </message>
     <message>
         <source>Sheet</source>
@@ -4405,6 +4829,10 @@
     <message>
         <source>Corrected here. The file itself stays as it is.</source>
         <translation>已在此更正。文件本身保持不变。</translation>
+    </message>
+    <message>
+        <source>For Attention</source>
+        <translation>待处理</translation>
     </message>
 </context>
 <context>
@@ -6296,10 +6724,6 @@
     <message>
         <source>Import orders</source>
         <translation>导入订单</translation>
-    </message>
-    <message>
-        <source>Tables (*.csv *.xlsx *.xlsm *.xls *.tsv *.txt)</source>
-        <translation>表格 (*.csv *.xlsx *.xlsm *.xls *.tsv *.txt)</translation>
     </message>
     <message>
         <source>All files (*)</source>
@@ -8346,6 +8770,84 @@
         <source>&amp;Manual</source>
         <translation>手册(&amp;M)</translation>
     </message>
+    <message>
+        <source>Files</source>
+        <translation>文件</translation>
+    </message>
+    <message>
+        <source>&amp;Open the file…</source>
+        <translation>打开文件(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>S&amp;ettle</source>
+        <translation>标为已处理(&amp;E)</translation>
+    </message>
+    <message>
+        <source>File waits</source>
+        <translation>文件待处理</translation>
+    </message>
+    <message>
+        <source>File differs</source>
+        <translation>与文件不符</translation>
+    </message>
+    <message>
+        <source>Import a stock list</source>
+        <translation>导入库存清单</translation>
+    </message>
+    <message>
+        <source>Import a product list</source>
+        <translation>导入商品清单</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.xlsx *.xlsm *.xls *.ods *.tsv *.txt)</source>
+        <translation>表格 (*.csv *.xlsx *.xlsm *.xls *.ods *.tsv *.txt)</translation>
+    </message>
+    <message>
+        <source>It is back in Attention.</source>
+        <translation>已放回“待处理”。</translation>
+    </message>
+    <message>
+        <source>Settled.</source>
+        <translation>已处理。</translation>
+    </message>
+    <message>
+        <source>Bring it back</source>
+        <translation>恢复</translation>
+    </message>
+    <message>
+        <source>Import a stoc&amp;k list…</source>
+        <translation>导入库存清单(&amp;K)…</translation>
+    </message>
+    <message>
+        <source>Import a product &amp;list…</source>
+        <translation>导入商品清单(&amp;L)…</translation>
+    </message>
+    <message>
+        <source>&amp;Watch a folder…</source>
+        <translation>监视文件夹(&amp;W)…</translation>
+    </message>
+    <message>
+        <source>Use none</source>
+        <translation>都不用</translation>
+    </message>
+    <message>
+        <source>Read no status</source>
+        <translation>不读取状态</translation>
+    </message>
+    <message>
+        <source>Take it from the row above</source>
+        <translation>沿用上一行</translation>
+    </message>
+    <message>
+        <source>Some rows have no order or reference of their own.</source>
+        <translation>有些行没有订单或参考号。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln for Attention.</source>
+        <translation>
+            <numerusform>待处理 %Ln 项。</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>allot::desktop::ValuesBar</name>
@@ -8434,6 +8936,41 @@
     <message>
         <source>This warehouse&apos;s file is read-only, so nothing can be changed.</source>
         <translation>此仓库的文件为只读，无法作任何更改。</translation>
+    </message>
+</context>
+<context>
+    <name>allot::desktop::WatchDialog</name>
+    <message>
+        <source>Watch a folder</source>
+        <translation>监视文件夹</translation>
+    </message>
+    <message>
+        <source>Folder</source>
+        <translation>文件夹</translation>
+    </message>
+    <message>
+        <source>&amp;Choose…</source>
+        <translation>选择(&amp;C)…</translation>
+    </message>
+    <message>
+        <source>&amp;Backorder unknown SKUs</source>
+        <translation>将未知 SKU 记为欠货(&amp;B)</translation>
+    </message>
+    <message>
+        <source>&amp;Watch</source>
+        <translation>监视(&amp;W)</translation>
+    </message>
+    <message>
+        <source>&amp;Stop watching</source>
+        <translation>停止监视(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>While this window is open, Allot imports the files that arrive in the folder&apos;s orders, shipments and stock subfolders. One that needs an answer shows in Attention. Your shop finds availability and dispatches in the subfolder out.</source>
+        <translation>此窗口打开期间，Allot 会导入到达 orders、shipments 和 stock 子文件夹的文件。需要回答的文件会显示在“待处理”中。网店可在 out 子文件夹中取得可售数量和发货记录。</translation>
     </message>
 </context>
 <context>

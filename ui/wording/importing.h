@@ -9,9 +9,16 @@
 #include <vector>
 
 /// Puts what was made of a file into a clerk's words. Every result is plain text.
+namespace allot {
+struct WatchedImport;
+}
+
 namespace allot::wording {
 
 [[nodiscard]] QString nameOf(importing::Field field);
+[[nodiscard]] QString nameOf(importing::ImportKind kind);
+/// As it stands beside a row: "Shipped", or for a supplier's row "Received".
+[[nodiscard]] QString nameOf(RowState state, importing::ImportKind kind);
 [[nodiscard]] QString nameOf(importing::DateOrder order);
 [[nodiscard]] QString nameOf(importing::DecimalMark mark);
 [[nodiscard]] QString nameOfSeparator(char separator);
@@ -24,12 +31,14 @@ namespace allot::wording {
                                const importing::Layout &layout);
 [[nodiscard]] QString describe(importing::BadCell::Cause cause);
 
+[[nodiscard]] QString describeRowRefusal(const RowRefusal &refusal);
+
 /// A cell that could not be read, or that a rule refuses.
 struct RowProblem {
     RowNumber row;
     std::optional<std::size_t> column; ///< None if one value stands for all rows.
     std::variant<std::string_view, Quantity> value;
-    std::variant<importing::BadCell::Cause, const Refusal *> cause;
+    std::variant<importing::BadCell::Cause, const RowRefusal *> cause;
 };
 
 /// In row order. The reading and the refusals must outlive the result.
@@ -43,11 +52,22 @@ struct RowProblem {
 [[nodiscard]] importing::Rejects rejectsOf(std::span<const RowProblem> problems,
                                            const QString &path);
 
+/// One sentence on what the file was taken for. Empty while there are questions.
+[[nodiscard]] QString takenFor(const importing::Reading &reading);
+
 /// Everything that was decided about the file without asking.
 [[nodiscard]] QStringList noticesOf(const importing::Reading &reading);
 /// Rows that were added up, became further batches or could not change warehouse work.
 [[nodiscard]] QStringList noticesOf(const ImportReport &report);
 [[nodiscard]] QString describe(const ImportReport::LeftOut &leftOut);
+
+/// What the file said and how things stand, in a sentence.
+[[nodiscard]] QString describe(const FileNews &news);
+/// What can be done about it.
+[[nodiscard]] QString adviceFor(const FileNews &news);
+
+/// What a watched folder did with a file, or why it could not, in lines.
+[[nodiscard]] QString describe(const WatchedImport &result);
 
 /// A note on a file that was written. Empty if nothing was cut.
 [[nodiscard]] QString describe(const CutTexts &cut);

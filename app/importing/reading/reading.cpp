@@ -17,6 +17,14 @@ bool isEastAsian(const std::string &header) {
     });
 }
 
+/// A stock list read as an advice would be wrong once stock has left. Other signs are too weak to
+/// overrule the user.
+ImportKind kindDespite(ImportKind likely, std::optional<ImportKind> byHeaders) {
+    if (likely == ImportKind::Shipments && byHeaders == ImportKind::Stock)
+        return *byHeaders;
+    return likely == ImportKind::Stock && byHeaders == ImportKind::Shipments ? *byHeaders : likely;
+}
+
 /// Reads the rows once, which is enough for most files. If that leaves values open, it settles
 /// them from the evidence and reads the rows again.
 class Interpreter {
@@ -43,6 +51,8 @@ public:
             if (m_layout.columnOf(field))
                 settleDates(field, evidence);
         }
+        if (facts.openMonth)
+            settleMonths(*facts.openMonth);
         settleNumbers(facts.numbers);
         cutLongLabels(facts);
 
@@ -93,7 +103,8 @@ private:
         OtherColumns &others = m_others.emplace();
         std::vector<std::size_t> columns;
         for (std::size_t column = 0; column < m_layout.headers.size(); ++column) {
-            if (holdsDates(m_layout.fieldIn(column).value_or(Field::Eta)))
+            const Field field = m_layout.fieldIn(column).value_or(Field::Eta);
+            if (holdsDates(field) || field >= Field::ShippedOn)
                 columns.push_back(column);
         }
         const auto survey = [&](RowNumber number, std::span<const SourceCell> cells) {
@@ -164,6 +175,17 @@ private:
         m_reading.settledDates.push_back(std::move(*settled));
     }
 
+    /// `28-11` may even be a day, so no other value settles it.
+    void settleMonths(const Example &month) {
+        const auto remembered = m_layout.profile ? m_layout.profile->dateOrder : std::nullopt;
+        if (!remembered || !readMonthEnd(month.value).in(*remembered)) {
+            m_reading.questions.emplace_back(WhichDateOrder{month, true, true});
+            return;
+        }
+        m_reading.dateOrder = m_conventions.dateOrders[Field::Expiry] = *remembered;
+        m_reading.settledDates.push_back({*remembered, Basis::Profile, month});
+    }
+
     void settleNumbers(const NumberEvidence &own) {
         const std::optional<DecimalMark> proven = own.provenMark();
         if (!m_reading.decimalMark)
@@ -198,6 +220,12 @@ private:
 FileResult<Reading> readFile(const TableFiles &files, const Request &request,
                              const Progress &progress) try {
     std::unique_ptr<TableReader> reader = files.open(request.source, progress);
+    if (request.likelyKind && !request.kind) {
+        Request settled = request;
+        settled.kind =
+            kindDespite(*request.likelyKind, findLayout(*reader, request, progress).layout.kind);
+        return readFile(files, settled, progress);
+    }
     Reading reading = findLayout(*reader, request, progress);
 
     if (const std::optional<Profile> &profile = reading.layout.profile;
@@ -224,7 +252,9 @@ Profile profileOf(const Reading &reading, const ProfileName &name) {
                     .dateOrder = reading.dateOrder,
                     .decimalMark = reading.decimalMark,
                     .inWarehouse =
-                        layout.eta && !*layout.eta && !layout.overridden.contains(Field::Eta)};
+                        layout.eta && !*layout.eta && !layout.overridden.contains(Field::Eta),
+                    .statuses = layout.answers,
+                    .fillsDown = layout.fillsDown};
     if (layout.profile && !profile.dateOrder)
         profile.dateOrder = layout.profile->dateOrder;
     if (layout.profile && !profile.decimalMark)
@@ -235,6 +265,16 @@ Profile profileOf(const Reading &reading, const ProfileName &name) {
         profile.encoding = layout.format.encoding;
 
     for (const Field field : fieldsOf(profile.kind)) {
+        // These are found afresh: the next file may have values in a column that was empty in this
+        // one.
+        const bool hasSeveral = field == Field::Status
+                                    ? layout.statuses.size() > 1 || (layout.statuses.size() == 1 &&
+                                                                     layout.statuses[0].isOfPayment)
+                                    : field == Field::ShipTo && !layout.address.empty();
+        const bool isUnread = !layout.columnOf(field) && !layout.declined.contains(field);
+        if (hasSeveral || (isUnread && (changesMeaning(field) || field == Field::Customer ||
+                                        field == Field::Quantity)))
+            continue;
         ColumnChoice &choice = profile.columns[field];
         if (const std::optional<std::size_t> column = layout.columnOf(field)) {
             const std::string &header = layout.headers[*column];

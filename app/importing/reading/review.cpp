@@ -1,6 +1,8 @@
 #include "app/importing/reading/review.h"
 
+#include "app/importing/reading/continuation.h"
 #include "app/importing/reading/spelling.h"
+#include "app/importing/reading/vocabulary.h"
 
 #include <algorithm>
 #include <utility>
@@ -37,6 +39,8 @@ private:
     [[nodiscard]] std::string keyOf(std::span<const SourceCell> cells) const {
         std::string key;
         for (const Field field : {ownerField(*m_layout.kind), Field::Sku}) {
+            if (field != Field::Sku && !hasOwners(*m_layout.kind))
+                continue;
             const std::optional<std::size_t> column = m_layout.columnOf(field);
             const std::string_view code = column ? textAt(cells, *column) : m_layout.owner;
             if (code.empty() || code.size() > maxCodeBytes)
@@ -52,7 +56,7 @@ private:
 
 /// Dates stay dates and quantities stay numbers, so that they can be corrected as such.
 TableCell typedCell(const SourceCell &cell, bool isQuantity) {
-    const std::string_view text = cell.text;
+    const std::string_view text = isQuantity ? cell.value() : cell.text;
     if (const auto date = parseIsoDate(text); date && cell.kind == SourceCell::Kind::Date)
         return *date;
     const std::string_view digits = text.substr(text.starts_with('-') ? 1 : 0);
@@ -119,23 +123,38 @@ std::int64_t countBadRows(const Reading &reading, std::span<const ImportReport::
     return rows;
 }
 
+bool couldFillDown(const Reading &reading) {
+    const Layout &layout = reading.layout;
+    const std::optional<std::size_t> owner = layout.columnOf(ownerField(*layout.kind));
+    return !layout.fillsDown && reading.openRows > 0 &&
+           std::ranges::any_of(reading.badCells, [&](const BadCell &bad) {
+               return bad.cause == BadCell::Cause::Empty && bad.place.column == owner;
+           });
+}
+
 Command commandFor(const Reading &reading, const Decisions &decisions) {
     ImportOptions options = decisions.options;
     options.cancelLeftOut = options.cancelLeftOut && reading.mayCancelLeftOut();
     options.unreadRows = countBadRows(reading, {});
+    options.listsWholeOrders = reading.layout.known && reading.mayCancelLeftOut() &&
+                               std::ranges::none_of(reading.layout.headers, namesRejectsColumn);
+    if (reading.stock)
+        return ImportStock{reading.stock, options, reading.meanings};
+    if (reading.products)
+        return ImportProducts{reading.products, options};
     if (reading.orders)
-        return ImportOrders{reading.orders, options, decisions.createProducts};
+        return ImportOrders{reading.orders, options, decisions.createProducts, reading.meanings};
     const std::map<Field, std::size_t> &columns = reading.layout.columns;
     const AdvisedFields fields{.expiry = columns.contains(Field::Expiry),
                                .lot = columns.contains(Field::Lot),
                                .location = columns.contains(Field::Location)};
-    return ImportShipments{reading.shipments, options, fields, decisions.matches};
+    return ImportShipments{reading.shipments, options, fields, decisions.matches, reading.meanings};
 }
 
-Field fieldOf(const Refusal &refusal, ImportKind kind) {
-    if (std::holds_alternative<UnknownSku>(refusal))
+Field fieldOf(const ImportReport::Refused &row, ImportKind kind) {
+    if (row.as<UnknownSku>() || kind == ImportKind::Products)
         return Field::Sku;
-    return std::holds_alternative<AmbiguousBatch>(refusal) ? ownerField(kind) : Field::Quantity;
+    return row.as<AmbiguousBatch>() ? ownerField(kind) : Field::Quantity;
 }
 
 FileResult<std::vector<GridRow>> readGrid(const TableFiles &files, const Request &request,
@@ -164,12 +183,20 @@ FileResult<SavedRejects> saveRejects(const TableFiles &files, const Request &req
                                      const Progress &progress) try {
     const std::unique_ptr<TableReader> reader = reopen(files, request, layout, progress);
     NamedLines lines{layout};
+    // A row that continues an order is saved with all that holds for it.
+    const auto readCompleted = [&](const RowVisitor &visit) {
+        Continuation continuation{layout};
+        const auto complete = [&](RowNumber number, std::span<const SourceCell> cells) {
+            return visit(number, number > layout.headerRow ? continuation.complete(cells) : cells);
+        };
+        readRows(*reader, layout.sheet, request, complete, progress);
+    };
     const auto collect = [&](RowNumber number, std::span<const SourceCell> cells) {
         if (std::ranges::binary_search(rejects.rows, number))
             lines.add(cells);
         return !rejects.rows.empty() && number < rejects.rows.back();
     };
-    readRows(*reader, layout.sheet, request, collect, progress);
+    readCompleted(collect);
 
     const auto writer = files.create(rejects.path, rejectsHeader(layout, rejects));
     std::int64_t written = 0;
@@ -183,7 +210,7 @@ FileResult<SavedRejects> saveRejects(const TableFiles &files, const Request &req
         return true;
     };
     if (!rejects.rows.empty())
-        readRows(*reader, layout.sheet, request, write, progress);
+        readCompleted(write);
     writer->finish();
     return SavedRejects{written, writer->cutTexts()};
 } catch (const FileError &error) {
@@ -192,8 +219,10 @@ FileResult<SavedRejects> saveRejects(const TableFiles &files, const Request &req
 
 void saveTemplate(const TableFiles &files, ImportKind kind, const std::string &path) {
     std::vector<std::string> header;
-    for (const Field field : fieldsOf(kind))
-        header.emplace_back(keyOf(field));
+    for (const Field field : fieldsOf(kind)) {
+        if (!tellsState(field) && (field != Field::PackSize || kind == ImportKind::Products))
+            header.emplace_back(keyOf(field));
+    }
     files.create(path, header)->finish();
 }
 

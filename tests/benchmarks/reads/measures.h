@@ -13,4 +13,7 @@ void measureBrowsing(const QString &database, bool everything);
 /// new database.
 void measureImporting(const QString &folder);
 
+/// "note" and "stall": counting and posting a stocktake of 10,000 locations.
+void measureStocktaking();
+
 } // namespace allot::benchmark

@@ -80,9 +80,9 @@ void compareBrowsing(const QString &large, const QString &small) {
     }
 }
 
-void showImporting(const QString &folder) {
-    std::printf("The window during an import (ms)\n");
-    for (const Figure &figure : measure("--import", folder)) {
+void showWork(const char *title, const QString &what, const QString &folder = {}) {
+    std::printf("The window during %s (ms)\n", title);
+    for (const Figure &figure : measure(what, folder)) {
         if (figure.kind == "note")
             std::printf("%-46s %9.0f\n", qPrintable(figure.name), figure.value);
         else
@@ -94,13 +94,16 @@ int run(const QStringList &arguments) {
     const QString first = arguments.value(0);
     if (first == "--import") {
         measureImporting(arguments.value(1));
+    } else if (first == "--stocktake") {
+        measureStocktaking();
     } else if (first == "--browse" || first == "--quick") {
         measureBrowsing(arguments.value(1), first == "--browse");
     } else if (arguments.size() >= 2 &&
                std::ranges::all_of(arguments, qOverload<const QString &>(&QFileInfo::exists))) {
         compareBrowsing(first, arguments.at(1));
+        showWork("a stocktake", "--stocktake");
         if (arguments.size() > 2)
-            showImporting(arguments.at(2));
+            showWork("an import", "--import", arguments.at(2));
     } else {
         std::fputs("Usage: reads_window_benchmark LARGE.db SMALL.db [FOLDER]\n", stderr);
         return 2;

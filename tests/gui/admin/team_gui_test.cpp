@@ -4,11 +4,11 @@
 #include "app/ports/secrets.h"
 #include "tests/gui/support/accessibility.h"
 #include "tests/gui/support/test_app.h"
+#include "tests/sql_support/postgres_client.h"
 #include "tests/sql_support/postgres_server.h"
 #include "tests/sql_support/temporary_database.h"
 #include "ui/desktop/framework/backend/backend.h"
 #include "ui/desktop/framework/shell/shell.h"
-#include ""tests/sql_support/postgres_client.h""
 
 #include <QDialog>
 #include <QDirIterator>

@@ -1,12 +1,12 @@
 #include "ui/desktop/features/help/help_menu.h"
 
+#include "ui/desktop/features/help/manual_view.h"
 #include "ui/desktop/framework/backend/backend.h"
 #include "ui/desktop/framework/forms/reading_dialog.h"
 #include "ui/desktop/framework/shell/shell.h"
 #include "ui/desktop/framework/tables/cell_view.h"
 #include "ui/desktop/framework/tr.h"
 #include "ui/wording/wording.h"
-#include ""ui/desktop/features/help/manual_view.h""
 
 #include <QDesktopServices>
 #include <QDir>

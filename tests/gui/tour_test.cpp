@@ -3,8 +3,10 @@
 #include "ui/desktop/framework/backend/backend.h"
 #include "ui/desktop/framework/shell/shell.h"
 
+#include <QClipboard>
 #include <QComboBox>
 #include <QFileDialog>
+#include <QGuiApplication>
 #include <QPushButton>
 #include <QTabBar>
 #include <QTest>
@@ -207,6 +209,7 @@ private slots:
     void theDialogOfEveryCommand() {
         const TestApp app;
         openSample(app);
+        QGuiApplication::clipboard()->setText("order\tsku\tqty\nSO-2000\tOAK-CHAIR\t1\n");
         QStringList seen;
         QStringList openedNothing;
         const auto tryCommands = [&] {
@@ -235,7 +238,7 @@ private slots:
             tryCommands();
         }
         QCOMPARE(openedNothing.join(' '), "");
-QVERIFY(seen.contains("amendLine") && seen.contains("changeBatch") &&
+        QVERIFY(seen.contains("amendLine") && seen.contains("changeBatch") &&
                 seen.contains("rebalance"));
     }
 

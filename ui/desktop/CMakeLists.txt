@@ -113,7 +113,8 @@ allot_add_layer(allot_desktop
     features/stock/stock_screen.cpp
     features/stock/stock_table.cpp
     features/stocktaking/count_dialog.cpp
-    features/stocktaking/count_presenter.cpp
+    features/stocktaking/count_finding.cpp
+features/stocktaking/count_presenter.cpp
     features/stocktaking/count_table.cpp
     features/stocktaking/stocktake_dialogs.cpp
     features/stocktaking/stocktakes_screen.cpp

@@ -15,8 +15,8 @@
 #include <QScrollBar>
 #include <QTableView>
 #include <QTest>
-#include <QTextBrowser>
 #include <QTextBlock>
+#include <QTextBrowser>
 
 #include <cmath>
 
@@ -315,7 +315,7 @@ private slots:
         QCOMPARE(manual->source().fileName(), "README.md");
     }
 
-void aViewerIsOfferedNoChanges() {
+    void aViewerIsOfferedNoChanges() {
         const TestApp app;
         app.givenBatch("bay", "CHAIR", 2);
         app.givenLine("SO-1", "CHAIR", 1);

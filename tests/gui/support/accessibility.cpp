@@ -6,6 +6,7 @@
 #include <QLabel>
 #include <QPushButton>
 #include <QTest>
+#include <QTextBrowser>
 
 namespace allot::test {
 
@@ -46,8 +47,13 @@ QWidgetList tabRound(QWidget *window) {
     if (!QTest::qWaitForWindowActive(window))
         return {};
     QWidgetList stops;
-    while (stops.size() < mostStops) {
-        QTest::keyClick(window->focusWidget() ? window->focusWidget() : window, Qt::Key_Tab);
+    for (int presses = 0; presses < mostStops; ++presses) {
+        QWidget *before = window->focusWidget();
+        QTest::keyClick(before ? before : window, Qt::Key_Tab);
+        // In a page of text, Tab visits each link before it moves on.
+        if (window->focusWidget() == before && qobject_cast<QTextBrowser *>(before) &&
+            stops.contains(before))
+            continue;
         if (!window->focusWidget() || stops.contains(window->focusWidget()))
             break;
         stops << window->focusWidget();

@@ -118,6 +118,11 @@ std::vector<Command> everyCommand() {
         StartStocktake{aisle},
         CancelStocktake{aisle},
         RetireProduct{Sku{"RUG"}},
+        // Its first row takes back what has left, which stays as news.
+        ImportOrders{std::make_shared<const OrderRows>(std::vector<OrderRow>{
+                         {RowNumber{2}, b, chair, Quantity{1}},
+                         {RowNumber{3}, OrderId{"LATE"}, Sku{"WAX"}, Quantity{1}}}),
+                     {"later.csv"}},
     };
 }
 

@@ -111,12 +111,12 @@ void FormatsTest::aStoredDumpOpensWhole() {
                       "注文-3 Lampe-É 2 2 SH-1/2",
                       "注文-3 Lampe-É 8 2 SH-1",
                       "注文-3 RUG 1 4 -"};
-    // The later story goes on to a short pick.
+    // The later story goes on to a short pick, and a later file.
     lines << (format == 1 ? QStringList{"A CHAIR 4 1 six"}
-                          : QStringList{"A CHAIR 2 0 -", "A CHAIR 2 2 six"});
+                          : QStringList{"A CHAIR 2 0 -", "A CHAIR 2 2 six", "LATE WAX 1 1 STOCK"});
     lines.sort();
     QCOMPARE(linesOf(desk), lines);
-    QCOMPARE(desk.number("SELECT count(*) FROM history"), format == 1 ? 33 : 58);
+    QCOMPARE(desk.number("SELECT count(*) FROM history"), format == 1 ? 33 : 61);
     QCOMPARE(desk.database().importProfiles().all().size(), 1U);
 
     if (format == sql::currentFormat) {

@@ -30,7 +30,7 @@ void ManualView::doSetSource(const QUrl &name, QTextDocument::ResourceType type)
 }
 
 QVariant ManualView::loadResource(int type, const QUrl &name) {
-    
+
     QVariant resource = QTextBrowser::loadResource(type, name);
     if (type != QTextDocument::ImageResource)
         return resource;
@@ -44,6 +44,8 @@ void ManualView::dressPage() {
     for (QTextFrame *frame : document()->rootFrame()->childFrames()) {
         if (auto *table = qobject_cast<QTextTable *>(frame)) {
             QTextTableFormat format = table->format();
+            format.setBorder(1);
+            format.setBorderStyle(QTextFrameFormat::BorderStyle_Solid);
             format.setBorderCollapse(true);
             format.setBorderBrush(palette().mid());
             format.setCellPadding(5);

@@ -9,7 +9,7 @@ class ManualView final : public QTextBrowser {
 public:
     static constexpr int widestPicture = 820;
 
-ManualView();
+    ManualView();
 
 protected:
     void doSetSource(const QUrl &name, QTextDocument::ResourceType type) override;

@@ -1,7 +1,7 @@
 #include "ui/desktop/features/receiving/receive_presenter.h"
 
 #include "ui/desktop/features/scanning/scan_wording.h"
-#include "ui/desktop/framework/look/widgets.h"
+#include "ui/desktop/framework/look/message.h"
 #include "ui/wording/wording.h"
 
 #include <utility>

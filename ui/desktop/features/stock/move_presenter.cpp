@@ -3,7 +3,7 @@
 #include "app/ports/queries.h"
 #include "app/stock/put_away.h"
 #include "ui/desktop/features/scanning/scan_wording.h"
-#include "ui/desktop/framework/look/widgets.h"
+#include "ui/desktop/framework/look/message.h"
 #include "ui/wording/wording.h"
 
 namespace allot::desktop {

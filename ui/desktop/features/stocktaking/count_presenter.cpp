@@ -3,7 +3,7 @@
 #include "app/ports/queries.h"
 #include "app/stocktaking/scope.h"
 #include "ui/desktop/features/scanning/scan_wording.h"
-#include "ui/desktop/features/stocktaking/count_table.h"
+#include "ui/desktop/features/stocktaking/count_finding.h"
 #include "ui/wording/wording.h"
 
 namespace allot::desktop {

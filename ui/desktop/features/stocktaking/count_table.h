@@ -8,7 +8,4 @@ namespace allot::desktop {
 /// The lines of a stocktake. It is empty until it is given a query.
 [[nodiscard]] TableSpec<CountQuery> countTableSpec(const QString &name);
 
-/// How a line's count compares with the books.
-[[nodiscard]] Cell findingOf(const CountRow &row);
-
 } // namespace allot::desktop

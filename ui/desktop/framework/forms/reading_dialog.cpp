@@ -38,10 +38,11 @@ QPushButton *ReadingDialog::addButton(const QString &name, const QString &text) 
 }
 
 void ReadingDialog::offer(const Message::Button &next) {
-    connect(addButton(next.name, next.text), &QPushButton::clicked, this, [this, press = next.press] {
-        accept();
-        press();
-    });
+    connect(addButton(next.name, next.text), &QPushButton::clicked, this,
+            [this, press = next.press] {
+                accept();
+                press();
+            });
 }
 
 } // namespace allot::desktop

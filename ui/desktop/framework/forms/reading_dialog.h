@@ -19,7 +19,7 @@ public:
     ReadingDialog(Shell &shell, const QString &name, const QString &title, QWidget *content);
 
     QPushButton *addButton(const QString &name, const QString &text);
-/// Adds a button that closes the dialog and goes on to something else.
+    /// Adds a button that closes the dialog and goes on to something else.
     void offer(const Message::Button &next);
 
 private:

@@ -2,7 +2,7 @@
 
 #include "ui/desktop/framework/look/tone.h"
 
-#include <QString>
+#include <QStringList>
 
 #include <functional>
 #include <vector>
@@ -22,5 +22,11 @@ struct Message {
     std::vector<Button> buttons;
     bool closable = false;
 };
+
+/// As "OAK-CHAIR · Oak dining chair", without the parts that are empty.
+[[nodiscard]] inline QString joined(QStringList parts) {
+    parts.removeAll(QString());
+    return parts.join(QStringLiteral(" · "));
+}
 
 } // namespace allot::desktop

@@ -71,11 +71,6 @@ QString plainTitle(QString text) {
     return text.remove(decoration).trimmed();
 }
 
-QString joined(QStringList parts) {
-    parts.removeAll(QString());
-    return parts.join(QStringLiteral(" · "));
-}
-
 QString plainToolTip(const QString &text) {
     if (text.isEmpty())
         return {};

@@ -24,8 +24,7 @@ Widget *named(Widget *widget, const QString &objectName, const QString &accessib
 
 /// A menu's or label's text without its mnemonic and ellipsis.
 [[nodiscard]] QString plainTitle(QString text);
-/// As "OAK-CHAIR · Oak dining chair", without the parts that are empty.
-[[nodiscard]] QString joined(QStringList parts);
+
 /// Users' text as a tooltip, which would otherwise read it as markup.
 [[nodiscard]] QString plainToolTip(const QString &text);
 

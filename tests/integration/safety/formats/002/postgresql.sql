@@ -722,7 +722,6 @@ INSERT INTO public.barcodes VALUES ('09520000004569', '09520000004569', 3, 0);
 INSERT INTO public.barcodes VALUES ('ROPE-M', 'ROPE-M', 7, 1);
 INSERT INTO public.batches VALUES (1, 2, 0, 'SIX', 'six', 'SIX', 'six', 2, 2, 0, NULL, NULL, NULL, 'C-10', 'C-10', NULL, 2, NULL, NULL, NULL, NULL, NULL, NULL, 'SIX', 'SIX', 1, 0, NULL, NULL, NULL, 0);
 INSERT INTO public.batches VALUES (1, 4, 0, 'RET-2', 'RET-2', 'RET-2', 'RET-2', 1, 0, 0, NULL, NULL, NULL, NULL, NULL, 'scratched', 1, NULL, NULL, NULL, NULL, NULL, NULL, 'RET-12', 'RET-12', 0, 1, NULL, NULL, NULL, 0);
-INSERT INTO public.batches VALUES (4, 1, 0, 'STOCK', 'STOCK', 'STOCK', 'STOCK', 5, 0, 0, NULL, NULL, NULL, NULL, NULL, NULL, 2, NULL, NULL, NULL, NULL, NULL, NULL, 'STOCK', 'STOCK', 0, 0, NULL, NULL, NULL, 0);
 INSERT INTO public.batches VALUES (7, 3, 0, 'PO-1/3', 'PO-1/3', 'PO-1', 'PO-1', 20, 0, 0, NULL, NULL, 'R1', 'D-3', 'R1
 D-3', 'frayed', 1, NULL, NULL, NULL, NULL, NULL, NULL, 'PO-11/13', 'PO-11', 0, 0, NULL, 1, 2, 0);
 INSERT INTO public.batches VALUES (7, 2, 0, 'PO-1/2', 'PO-1/2', 'PO-1', 'PO-1', 100, 0, 0, NULL, NULL, 'R2', 'D-1', 'R2
@@ -732,6 +731,7 @@ D-1
 D-1
 D-2
 D-3', NULL, 2, NULL, NULL, NULL, NULL, NULL, NULL, 'PO-11', 'PO-11', 0, 0, '[["D-1",250],["D-2",90],["D-3",30]]', NULL, NULL, 0);
+INSERT INTO public.batches VALUES (4, 1, 0, 'STOCK', 'STOCK', 'STOCK', 'STOCK', 5, 1, 0, NULL, NULL, NULL, NULL, NULL, NULL, 2, NULL, NULL, NULL, NULL, NULL, NULL, 'STOCK', 'STOCK', 0, 0, NULL, NULL, NULL, 0);
 INSERT INTO public.batches VALUES (3, 1, 0, 'SH-1', 'SH-1', 'SH-1', 'SH-1', 8, 8, 0, NULL, '2130-03-28', 'K9', 'A-2', 'K9
 A-2', NULL, 1, 'SH-1', 8, '2130-03-04', '2130-03-28', 'K9', 'A-2', 'SH-11', 'SH-11', 0, 0, NULL, NULL, NULL, 0);
 INSERT INTO public.batches VALUES (3, 2, 0, 'SH-1/2', 'SH-1/2', 'SH-1', 'SH-1', 4, 2, 0, NULL, '2130-03-29', 'L1', NULL, 'L1', NULL, 1, 'SH-1', 4, '2130-03-04', '2130-03-29', 'L1', NULL, 'SH-11/12', 'SH-11', 0, 0, NULL, NULL, NULL, 0);
@@ -757,167 +757,170 @@ INSERT INTO public.dispatches VALUES (2, 29, 1898856000000, 2, 'B', 'B', 'B', NU
 INSERT INTO public.dispatches VALUES (3, 43, 1898856000000, 1, 'A', 'A', 'A', NULL, NULL, '1 Rue Haute
 Lyon', '04 00', NULL, 'Ring twice', NULL, NULL, '1 RUE HAUTE
 LYON');
+INSERT INTO public.file_news VALUES ('k3cnptkmwpvd', 2, 'later.csv', 2, 'B', 'B', NULL, '', 'CHAIR', 'CHAIR', 1, NULL, NULL, 0);
 INSERT INTO public.former_skus VALUES ('ROPE', 7);
-INSERT INTO public.history VALUES (1, '19b0cb1bd0ba398e690992e7b38f1053', 1898856000000, 'postgres', 'add-batch', 'ten', 'CHAIR', 10, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (1, '42710c3f980597a22e35074ea47a8e2b', 1898856000000, 'postgres', 'add-batch', 'ten', 'CHAIR', 10, NULL, NULL, 'POSTGRES
 TEN
 CHAIR', NULL);
-INSERT INTO public.history VALUES (2, '00970229679e640736d952f0a664f313', 1898856000000, 'postgres', 'add-batch', 'six', 'CHAIR', 6, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (2, '388dca16e17319deb91274e3e6e4c940', 1898856000000, 'postgres', 'add-batch', 'six', 'CHAIR', 6, NULL, NULL, 'POSTGRES
 SIX
 CHAIR', NULL);
-INSERT INTO public.history VALUES (3, 'f520e0a752209ba554c6af3db60297d3', 1898856000000, 'postgres', 'allocate', 'A', 'CHAIR', 6, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (3, '88b61a40b8f5f1fc77e8bc89eadba02e', 1898856000000, 'postgres', 'allocate', 'A', 'CHAIR', 6, NULL, NULL, 'POSTGRES
 A
 CHAIR', NULL);
-INSERT INTO public.history VALUES (4, 'c0f518ada926b7bde8eb3abf20434ab0', 1898856000000, 'postgres', 'allocate', 'B', 'CHAIR', 10, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (4, '10495de9a72e764268ec566a2446a1d9', 1898856000000, 'postgres', 'allocate', 'B', 'CHAIR', 10, NULL, NULL, 'POSTGRES
 B
 CHAIR', NULL);
-INSERT INTO public.history VALUES (5, '706fa7fb7e77e23ccb79d9cc80e04d24', 1898856000000, 'postgres', 'plan', NULL, NULL, NULL, NULL, NULL, 'POSTGRES', NULL);
-INSERT INTO public.history VALUES (6, '542819144b8f74350a1259b5eb88e3f1', 1898856000000, 'postgres', 'undo', NULL, NULL, NULL, NULL, 'plan', 'POSTGRES
+INSERT INTO public.history VALUES (5, '2008f992b2266b1e48eec33971c6b2fa', 1898856000000, 'postgres', 'plan', NULL, NULL, NULL, NULL, NULL, 'POSTGRES', NULL);
+INSERT INTO public.history VALUES (6, 'ad157207d30eef2bc073354fff8f9421', 1898856000000, 'postgres', 'undo', NULL, NULL, NULL, NULL, 'plan', 'POSTGRES
 PLAN', 5);
-INSERT INTO public.history VALUES (7, '36a5f9fc9c283705316de63c8489bc19', 1898856000000, 'postgres', 'rebalance', NULL, 'CHAIR', NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (7, '56dad67082c3afbdf486efcf896b68b4', 1898856000000, 'postgres', 'rebalance', NULL, 'CHAIR', NULL, NULL, NULL, 'POSTGRES
 CHAIR', NULL);
-INSERT INTO public.history VALUES (8, '7a2ff381e950101ef43c56c5d349afe0', 1898856000000, 'postgres', 'import-shipments', 'shipments.csv', NULL, NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (8, 'ced45b388898a839029e32ef29e6c4b1', 1898856000000, 'postgres', 'import-shipments', 'shipments.csv', NULL, NULL, NULL, NULL, 'POSTGRES
 SHIPMENTS.CSV', NULL);
-INSERT INTO public.history VALUES (9, '61024bf9112c6e51e7d5a55ce3604318', 1898856000000, 'postgres', 'import-products', 'products.csv', NULL, NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (9, '23207c8dd1ff082d3ccd75fe634285f9', 1898856000000, 'postgres', 'import-products', 'products.csv', NULL, NULL, NULL, NULL, 'POSTGRES
 PRODUCTS.CSV', NULL);
-INSERT INTO public.history VALUES (10, 'bb528cd44d18622f4ec0d9959a720538', 1898856000000, 'postgres', 'import-stock', 'stock.csv', NULL, NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (10, '20db85630b9ce71c4c57af9d8609b2e7', 1898856000000, 'postgres', 'import-stock', 'stock.csv', NULL, NULL, NULL, NULL, 'POSTGRES
 STOCK.CSV', NULL);
-INSERT INTO public.history VALUES (11, '34a1a84cf6d1880be5a323887e87370b', 1898856000000, 'postgres', 'change-product', NULL, 'Lampe-É', NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (11, '7daf5d65c311f1538c0a81bc3cf18ae7', 1898856000000, 'postgres', 'change-product', NULL, 'Lampe-É', NULL, NULL, NULL, 'POSTGRES
 LAMPE-é', NULL);
-INSERT INTO public.history VALUES (12, '0699d26a45eb319a5e448edad7e77144', 1898856000000, 'postgres', 'import-orders', 'orders.csv', NULL, NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (12, '1658792ba41df6b9781053be6256dcc2', 1898856000000, 'postgres', 'import-orders', 'orders.csv', NULL, NULL, NULL, NULL, 'POSTGRES
 ORDERS.CSV', NULL);
-INSERT INTO public.history VALUES (13, '3147a23ee552cd63bae0d8689de6e110', 1898856000000, 'postgres', 'undo', 'orders.csv', NULL, NULL, NULL, 'import-orders', 'POSTGRES
+INSERT INTO public.history VALUES (13, '6b4826780e6fe7b3d696e2359e60498f', 1898856000000, 'postgres', 'undo', 'orders.csv', NULL, NULL, NULL, 'import-orders', 'POSTGRES
 ORDERS.CSV
 IMPORT-ORDERS', 12);
-INSERT INTO public.history VALUES (14, '0ded5f0d5f3edc085801e7037e57392d', 1898856000000, 'postgres', 'import-orders', 'orders.csv', NULL, NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (14, 'd1b11fc714482428d0a663f836ebc164', 1898856000000, 'postgres', 'import-orders', 'orders.csv', NULL, NULL, NULL, NULL, 'POSTGRES
 ORDERS.CSV', NULL);
-INSERT INTO public.history VALUES (15, '5981df3075942f083fbfa7bfc9125b51', 1898856000000, 'postgres', 'enter-order', 'D', NULL, NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (15, 'bda0af71a92b80b35ebda9333b81129c', 1898856000000, 'postgres', 'enter-order', 'D', NULL, NULL, NULL, NULL, 'POSTGRES
 D', NULL);
-INSERT INTO public.history VALUES (16, '78ef99fbea505c671005f338658f5817', 1898856000000, 'postgres', 'change-order', 'D', NULL, NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (16, '8dee7175ca877ba2f7ed9c95df595e3a', 1898856000000, 'postgres', 'change-order', 'D', NULL, NULL, NULL, NULL, 'POSTGRES
 D', NULL);
-INSERT INTO public.history VALUES (17, 'e66c29a066ec06820d2a8a9b0f01db9e', 1898856000000, 'postgres', 'move-shipment', 'SH-2', NULL, NULL, '2130-03-08', NULL, 'POSTGRES
+INSERT INTO public.history VALUES (17, 'fd788c2a498fa8351651140400afbe65', 1898856000000, 'postgres', 'move-shipment', 'SH-2', NULL, NULL, '2130-03-08', NULL, 'POSTGRES
 SH-2', NULL);
-INSERT INTO public.history VALUES (18, 'b4762066b4f4ab1a10ae5c9beba946f5', 1898856000000, 'postgres', 'change-batch', 'SH-2', '007', 7, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (18, '0fe81d5911a39d986d61c9489ccff050', 1898856000000, 'postgres', 'change-batch', 'SH-2', '007', 7, NULL, NULL, 'POSTGRES
 SH-2
 007', NULL);
-INSERT INTO public.history VALUES (19, 'cb38da43afd41a186abff24352751b2f', 1898856000000, 'postgres', 'amend-line', 'A', 'CHAIR', 4, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (19, 'cf6f9dc27fdb34c28413343df306a7da', 1898856000000, 'postgres', 'amend-line', 'A', 'CHAIR', 4, NULL, NULL, 'POSTGRES
 A
 CHAIR', NULL);
-INSERT INTO public.history VALUES (20, 'a59d09dfa1d648ef144ac79c86d9881f', 1898856000000, 'postgres', 'reallocate', 'D', 'CHAIR', NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (20, '31bdb1d369699a572f32f6130bacaaec', 1898856000000, 'postgres', 'reallocate', 'D', 'CHAIR', NULL, NULL, NULL, 'POSTGRES
 D
 CHAIR', NULL);
-INSERT INTO public.history VALUES (21, 'ea1f11f3b8f36158de007d5abeb3814a', 1898856000000, 'postgres', 'place-line', 'D', 'CHAIR', NULL, NULL, 'SH-2', 'POSTGRES
+INSERT INTO public.history VALUES (21, '0aca778603761c299bfc3fcb6bcecab7', 1898856000000, 'postgres', 'place-line', 'D', 'CHAIR', NULL, NULL, 'SH-2', 'POSTGRES
 D
 CHAIR
 SH-2', NULL);
-INSERT INTO public.history VALUES (22, 'd1f3688f887f14f797daf6b0513f814b', 1898856000000, 'postgres', 'take-place', 'D', '007', NULL, NULL, '注文-3', 'POSTGRES
+INSERT INTO public.history VALUES (22, '3231b51b5b22c201161cac9fcfc52291', 1898856000000, 'postgres', 'take-place', 'D', '007', NULL, NULL, '注文-3', 'POSTGRES
 D
 007
 注文-3', NULL);
-INSERT INTO public.history VALUES (23, '8bd4eddd4cd356bd81d4d40f384679b9', 1898856000000, 'postgres', 'receive', 'SH-1', NULL, NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (23, '3003b4b88e51652b32d48d0063321a9e', 1898856000000, 'postgres', 'receive', 'SH-1', NULL, NULL, NULL, NULL, 'POSTGRES
 SH-1', NULL);
-INSERT INTO public.history VALUES (24, '2a6ee9951222304de72b75114feded7a', 1898856000000, 'postgres', 'receive', 'SH-2', '007', 5, '2130-03-12', NULL, 'POSTGRES
+INSERT INTO public.history VALUES (24, '69496a3fbaaa42adda8c294d08e3a8a8', 1898856000000, 'postgres', 'receive', 'SH-2', '007', 5, '2130-03-12', NULL, 'POSTGRES
 SH-2
 007', NULL);
-INSERT INTO public.history VALUES (25, '5eb2af02ea98d3a16fa6a238efa62ae8', 1898856000000, 'postgres', 'pick', 'A, 注文-3', NULL, NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (25, 'd2c488f591c9484c1748281071d3ecae', 1898856000000, 'postgres', 'pick', 'A, 注文-3', NULL, NULL, NULL, NULL, 'POSTGRES
 A, 注文-3', NULL);
-INSERT INTO public.history VALUES (26, 'f613c58bde03f353fd626d45165aa81a', 1898856000000, 'postgres', 'put-back', 'A', NULL, NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (26, '04109de2f757a6d9019397bb1cb80cd8', 1898856000000, 'postgres', 'put-back', 'A', NULL, NULL, NULL, NULL, 'POSTGRES
 A', NULL);
-INSERT INTO public.history VALUES (27, 'fa1c3c5278725a1d8c4c825dd685140b', 1898856000000, 'postgres', 'dispatch', 'B', NULL, 10, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (27, 'be88b865f5436cdbee7a5f15650942a5', 1898856000000, 'postgres', 'dispatch', 'B', NULL, 10, NULL, NULL, 'POSTGRES
 B', NULL);
-INSERT INTO public.history VALUES (28, '8489b60eaea5ccdc9332b72018156bb8', 1898856000000, 'postgres', 'undo', 'B', NULL, 10, NULL, 'dispatch', 'POSTGRES
+INSERT INTO public.history VALUES (28, '38f648322dab77b15e788faeea2cc839', 1898856000000, 'postgres', 'undo', 'B', NULL, 10, NULL, 'dispatch', 'POSTGRES
 B
 DISPATCH', 27);
-INSERT INTO public.history VALUES (29, 'd29ce5aa771a020c8ea6f5abbc50e870', 1898856000000, 'postgres', 'dispatch', 'B', NULL, 10, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (29, '94e018ff09bc76519dea4626d5ab2f9d', 1898856000000, 'postgres', 'dispatch', 'B', NULL, 10, NULL, NULL, 'POSTGRES
 B', NULL);
-INSERT INTO public.history VALUES (30, '5b2aba455ee5e6b1825b0e235350e2eb', 1898856000000, 'postgres', 'count', 'six', 'CHAIR', 5, NULL, 'damaged', 'POSTGRES
+INSERT INTO public.history VALUES (30, '636796197ba82bd23e42df04ce5690af', 1898856000000, 'postgres', 'count', 'six', 'CHAIR', 5, NULL, 'damaged', 'POSTGRES
 SIX
 CHAIR
 DAMAGED', NULL);
-INSERT INTO public.history VALUES (31, '7c877caba2187364e870143f64bf6c62', 1898856000000, 'postgres', 'relocate', 'six', 'CHAIR', NULL, NULL, 'C-10', 'POSTGRES
+INSERT INTO public.history VALUES (31, '3ffd9cbee92fa42de0d6eaab06a738b5', 1898856000000, 'postgres', 'relocate', 'six', 'CHAIR', NULL, NULL, 'C-10', 'POSTGRES
 SIX
 CHAIR
 C-10', NULL);
-INSERT INTO public.history VALUES (32, 'de44e9b3f4947bddec23246e7a19b486', 1898856000000, 'postgres', 'hold', 'SH-2', '007', NULL, NULL, 'damp', 'POSTGRES
+INSERT INTO public.history VALUES (32, 'a42e5f24c58a005a711d66121be34739', 1898856000000, 'postgres', 'hold', 'SH-2', '007', NULL, NULL, 'damp', 'POSTGRES
 SH-2
 007
 DAMP', NULL);
-INSERT INTO public.history VALUES (33, '0867e984263b52d4f817d0003a2b1113', 1898856000000, 'postgres', 'release', 'SH-2', '007', NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (33, 'bf1b1ee479423f3a71c79f43f03fce25', 1898856000000, 'postgres', 'release', 'SH-2', '007', NULL, NULL, NULL, 'POSTGRES
 SH-2
 007', NULL);
-INSERT INTO public.history VALUES (34, 'f7718f05d8b3edab9f597d6083f6cf25', 1898856000000, 'postgres', 'hold', 'SH-2/2', '007', NULL, NULL, 'recall', 'POSTGRES
+INSERT INTO public.history VALUES (34, 'f0a7ce0e8ce10afcbfa07d6827c7eb40', 1898856000000, 'postgres', 'hold', 'SH-2/2', '007', NULL, NULL, 'recall', 'POSTGRES
 SH-2/2
 007
 RECALL', NULL);
-INSERT INTO public.history VALUES (35, '1377c8e2a1376ca42e65774d935df4f6', 1898856000000, 'postgres', 'cancel-batch', 'SH-2', 'CHAIR', NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (35, 'da972878864fcded1cc0ee5d1f4b8212', 1898856000000, 'postgres', 'cancel-batch', 'SH-2', 'CHAIR', NULL, NULL, NULL, 'POSTGRES
 SH-2
 CHAIR', NULL);
-INSERT INTO public.history VALUES (36, 'b4720cd3d39850f9e11c15039a57b360', 1898856000000, 'postgres', 'cancel-line', '注文-3', 'RUG', NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (36, 'af4210fb0a154da0a1965f27a28ca3c9', 1898856000000, 'postgres', 'cancel-line', '注文-3', 'RUG', NULL, NULL, NULL, 'POSTGRES
 注文-3
 RUG', NULL);
-INSERT INTO public.history VALUES (37, '9b056667a7c6ca91d3ba57fa2b669fdc', 1898856000000, 'postgres', 'cancel-order', 'D', NULL, NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (37, '01818dab34ef4b1130350556403e8971', 1898856000000, 'postgres', 'cancel-order', 'D', NULL, NULL, NULL, NULL, 'POSTGRES
 D', NULL);
-INSERT INTO public.history VALUES (38, '94a613e1f08cd9e3b7af4d5b580b6b66', 1898856000000, 'postgres', 'change-order', 'A', NULL, NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (38, '343e54a71bd16dcfc75238ef426b4beb', 1898856000000, 'postgres', 'change-order', 'A', NULL, NULL, NULL, NULL, 'POSTGRES
 A', NULL);
-INSERT INTO public.history VALUES (39, '5ded618d37286b9e2380170bd9941500', 1898856000000, 'postgres', 'rename-order', 'B', NULL, NULL, NULL, 'B-2', 'POSTGRES
+INSERT INTO public.history VALUES (39, 'f8344bfefc0e3879b214f525c8526c43', 1898856000000, 'postgres', 'rename-order', 'B', NULL, NULL, NULL, 'B-2', 'POSTGRES
 B
 B-2', NULL);
-INSERT INTO public.history VALUES (40, 'f96afaff69f14978493b3550e30342ab', 1898856000000, 'postgres', 'rename-order', 'B-2', NULL, NULL, NULL, 'B', 'POSTGRES
+INSERT INTO public.history VALUES (40, '4bf55d5ced5620ed43aaca83da23841d', 1898856000000, 'postgres', 'rename-order', 'B-2', NULL, NULL, NULL, 'B', 'POSTGRES
 B-2
 B', NULL);
-INSERT INTO public.history VALUES (41, '9e591ea4639b5ae1bc066c820f10c597', 1898856000000, 'postgres', 'settings', NULL, NULL, NULL, NULL, NULL, 'POSTGRES', NULL);
-INSERT INTO public.history VALUES (42, '59c6eb8e2c2b855ba7da3ab9c441e35d', 1898856000000, 'postgres', 'pick', 'A', 'CHAIR', 3, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (41, '523dc04d5ff392c028a84522519cb029', 1898856000000, 'postgres', 'settings', NULL, NULL, NULL, NULL, NULL, 'POSTGRES', NULL);
+INSERT INTO public.history VALUES (42, '7bd72c06c03a2013ad5f114b4bc6d6a1', 1898856000000, 'postgres', 'pick', 'A', 'CHAIR', 3, NULL, NULL, 'POSTGRES
 A
 CHAIR', NULL);
-INSERT INTO public.history VALUES (43, '824c897c5291c5bc99d417868e1de471', 1898856000000, 'postgres', 'dispatch', 'A', NULL, 3, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (43, 'b96d46412c00d82aaf75dd3a1ec81a57', 1898856000000, 'postgres', 'dispatch', 'A', NULL, 3, NULL, NULL, 'POSTGRES
 A', NULL);
-INSERT INTO public.history VALUES (44, '23fc9542d1a0301e2f399779126b651c', 1898856000000, 'postgres', 'reverse-dispatch', 'A', NULL, 3, NULL, 'wrong parcel', 'POSTGRES
+INSERT INTO public.history VALUES (44, '30f4b3d2335b47ee8723375bccecce05', 1898856000000, 'postgres', 'reverse-dispatch', 'A', NULL, 3, NULL, 'wrong parcel', 'POSTGRES
 A
 WRONG PARCEL', NULL);
-INSERT INTO public.history VALUES (45, '4575c141afa68189b32b24075fabbff7', 1898856000000, 'postgres', 'pick-short', 'A', 'CHAIR', 2, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (45, '572befad17e78244e50068d432d98117', 1898856000000, 'postgres', 'pick-short', 'A', 'CHAIR', 2, NULL, NULL, 'POSTGRES
 A
 CHAIR', NULL);
-INSERT INTO public.history VALUES (46, '3f48bae67403b612e383d0a2cbe6f283', 1898856000000, 'postgres', 'return', 'B', 'CHAIR', 1, NULL, 'scratched', 'POSTGRES
+INSERT INTO public.history VALUES (46, 'fe0e16fa95407bbd019dd4e5b4c1a41e', 1898856000000, 'postgres', 'return', 'B', 'CHAIR', 1, NULL, 'scratched', 'POSTGRES
 B
 CHAIR
 SCRATCHED', NULL);
-INSERT INTO public.history VALUES (47, 'd877895e1e105cf7cf4c794027b9b1e6', 1898856000000, 'postgres', 'add-product', NULL, 'ROPE', NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (47, '4600587f14c0e80b0b3518e6958424e4', 1898856000000, 'postgres', 'add-product', NULL, 'ROPE', NULL, NULL, NULL, 'POSTGRES
 ROPE', NULL);
-INSERT INTO public.history VALUES (48, 'a53bc65c1e7e00176ebf5707d30a2743', 1898856000000, 'postgres', 'order-stock', 'PO-1', NULL, NULL, '2130-03-15', 'Hemp & Co', 'POSTGRES
+INSERT INTO public.history VALUES (48, '6bec21a8922b7bb8acf5d74b19b91073', 1898856000000, 'postgres', 'order-stock', 'PO-1', NULL, NULL, '2130-03-15', 'Hemp & Co', 'POSTGRES
 PO-1
 HEMP & CO', NULL);
-INSERT INTO public.history VALUES (49, '390b08c1b28570fce1e043cb2dfb2bc8', 1898856000000, 'postgres', 'hold-lot', 'R2', NULL, NULL, NULL, 'recall', 'POSTGRES
+INSERT INTO public.history VALUES (49, '926286ba6251a63fcb0be3e21c7f4a7b', 1898856000000, 'postgres', 'hold-lot', 'R2', NULL, NULL, NULL, 'recall', 'POSTGRES
 R2
 RECALL', NULL);
-INSERT INTO public.history VALUES (50, '9c434ddd961fb3ae7bc5b90665df5803', 1898856000000, 'postgres', 'receive', 'PO-1', 'ROPE', 500, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (50, '2928882a21638a287e78c4b7fc8ac727', 1898856000000, 'postgres', 'receive', 'PO-1', 'ROPE', 500, NULL, NULL, 'POSTGRES
 PO-1
 ROPE', NULL);
-INSERT INTO public.history VALUES (51, '7c4723774e62c76619e0f3d380c1bcb2', 1898856000000, 'postgres', 'relocate', 'PO-1', 'ROPE', 50, NULL, 'D-3', 'POSTGRES
+INSERT INTO public.history VALUES (51, 'bc0b9ec2584e2770b12b4cf1c3e6ec6b', 1898856000000, 'postgres', 'relocate', 'PO-1', 'ROPE', 50, NULL, 'D-3', 'POSTGRES
 PO-1
 ROPE
 D-3', NULL);
-INSERT INTO public.history VALUES (52, 'bde113bceef7194206e700edd0d143cf', 1898856000000, 'postgres', 'hold', 'PO-1', 'ROPE', 20, NULL, 'frayed', 'POSTGRES
+INSERT INTO public.history VALUES (52, '840a6fbd4806f99a9ea5f74abf98047a', 1898856000000, 'postgres', 'hold', 'PO-1', 'ROPE', 20, NULL, 'frayed', 'POSTGRES
 PO-1
 ROPE
 FRAYED', NULL);
-INSERT INTO public.history VALUES (53, '81db1d161f0ceba4a92456104b5950ef', 1898856000000, 'postgres', 'release-lot', 'R2', NULL, NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (53, '691fbf685733aed1e3c846e3e4495a8b', 1898856000000, 'postgres', 'release-lot', 'R2', NULL, NULL, NULL, NULL, 'POSTGRES
 R2', NULL);
-INSERT INTO public.history VALUES (54, '087e6e90e08171c63481d63e6109048d', 1898856000000, 'postgres', 'rename-product', NULL, 'ROPE', NULL, NULL, 'ROPE-8', 'POSTGRES
+INSERT INTO public.history VALUES (54, '945de09bd4a176088016d140169648db', 1898856000000, 'postgres', 'rename-product', NULL, 'ROPE', NULL, NULL, 'ROPE-8', 'POSTGRES
 ROPE
 ROPE-8', NULL);
-INSERT INTO public.history VALUES (55, 'a1ecf631560f58502a92c1c6327e28f3', 1898856000000, 'postgres', 'stocktake-start', 'Aisle D', NULL, NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (55, 'afb7d80cdc0d73902d730ed3f37e6ce4', 1898856000000, 'postgres', 'stocktake-start', 'Aisle D', NULL, NULL, NULL, NULL, 'POSTGRES
 AISLE D', NULL);
-INSERT INTO public.history VALUES (56, '6fe393c87d3ea64a4348e02bb07b7733', 1898856000000, 'postgres', 'stocktake-count', 'Aisle D', 'ROPE-8', 90, NULL, 'D-2', 'POSTGRES
+INSERT INTO public.history VALUES (56, 'eb7d35d0bb7d643554e3cc3f53049225', 1898856000000, 'postgres', 'stocktake-count', 'Aisle D', 'ROPE-8', 90, NULL, 'D-2', 'POSTGRES
 AISLE D
 ROPE-8
 D-2', NULL);
-INSERT INTO public.history VALUES (57, 'e1aa2beec646aae24ec8c48b76ac8ce9', 1898856000000, 'postgres', 'stocktake-post', 'Aisle D', NULL, NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (57, '8ee1c1c34dbe54b1a00d8d7c625b0ff9', 1898856000000, 'postgres', 'stocktake-post', 'Aisle D', NULL, NULL, NULL, NULL, 'POSTGRES
 AISLE D', NULL);
-INSERT INTO public.history VALUES (58, 'e6c6fc3d30939bdadc634e1c2f738723', 1898856000000, 'postgres', 'stocktake-start', 'Aisle D', NULL, NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (58, 'd8ec1072331752c4615e7175feb9c4c5', 1898856000000, 'postgres', 'stocktake-start', 'Aisle D', NULL, NULL, NULL, NULL, 'POSTGRES
 AISLE D', NULL);
-INSERT INTO public.history VALUES (59, 'bdb90b948022230e99b12b0379219e29', 1898856000000, 'postgres', 'stocktake-cancel', 'Aisle D', NULL, NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (59, 'dbbf037f77ca32552fe4716bbde9721e', 1898856000000, 'postgres', 'stocktake-cancel', 'Aisle D', NULL, NULL, NULL, NULL, 'POSTGRES
 AISLE D', NULL);
-INSERT INTO public.history VALUES (60, 'c15b40ca60c428e168e3e522b185572a', 1898856000000, 'postgres', 'retire-product', NULL, 'RUG', NULL, NULL, NULL, 'POSTGRES
+INSERT INTO public.history VALUES (60, '6ed18e4e359f1a467503048e5cac0450', 1898856000000, 'postgres', 'retire-product', NULL, 'RUG', NULL, NULL, NULL, 'POSTGRES
 RUG', NULL);
+INSERT INTO public.history VALUES (61, '3c6657fe36a0c3de99aef59fea54b9e5', 1898856000000, 'postgres', 'import-orders', 'later.csv', NULL, NULL, NULL, NULL, 'POSTGRES
+LATER.CSV', NULL);
 INSERT INTO public.import_profiles VALUES ('SUPPLIER', 'Supplier', '{"columns":{},"dateOrder":null,"decimalMark":null,"encoding":"","fillsDown":false,"headers":["qty","sku"],"inWarehouse":false,"kind":"shipments","sheet":"","statuses":{}}');
 INSERT INTO public.lines VALUES (2, 0, 2, 0, '注文-3', '注文-3', 6, 0, NULL, 0, 0, 'O''Neil & "Sons"', 'O''NEIL & "SONS"', '2130-03-09', 1, 6, 'O''Neil & "Sons"', '2130-03-09', 1);
 INSERT INTO public.lines VALUES (3, 0, 2, 0, '注文-3', '注文-3', 8, 2, 1, 0, 0, 'O''Neil & "Sons"', 'O''NEIL & "SONS"', '2130-03-09', 1, 10, 'O''Neil & "Sons"', '2130-03-09', 1);
@@ -928,6 +931,7 @@ INSERT INTO public.lines VALUES (1, 1, 3, 0, 'D', 'D', 2, 4, NULL, 0, 0, 'Birch'
 INSERT INTO public.lines VALUES (1, 1, 2, 0, 'B', 'B', 10, 3, 1, 0, 0, NULL, NULL, NULL, 0, NULL, NULL, NULL, 0);
 INSERT INTO public.lines VALUES (1, 0, 1, 0, 'A', 'A', 2, 2, 2, 0, 0, NULL, NULL, NULL, 0, NULL, NULL, NULL, 0);
 INSERT INTO public.lines VALUES (1, 0, 1, 1, 'A', 'A', 2, 0, NULL, 0, 0, NULL, NULL, NULL, 0, NULL, NULL, NULL, 0);
+INSERT INTO public.lines VALUES (4, 0, 1, 0, 'LATE', 'LATE', 1, 1, 1, 0, 0, NULL, NULL, NULL, 0, 1, NULL, NULL, 0);
 INSERT INTO public.lot_holds VALUES ('R2', 49, 'R2', 'recall');
 INSERT INTO public.lot_holds VALUES ('R2', 53, 'R2', NULL);
 INSERT INTO public.movements VALUES (1, 1, 0, 1, 1898856000000, 1, 'ten', 1, NULL, 0, NULL, 10, 1, 'ten', NULL, 10);
@@ -983,9 +987,10 @@ INSERT INTO public.orders VALUES (5, 'D', 'D', 'D', 3, NULL, 1898856000000, 'Bir
 INSERT INTO public.orders VALUES (1, 'A', 'A', 'A', 4, 38, 1898856000000, NULL, NULL, NULL, 0, NULL, NULL, 0, '1 Rue Haute
 Lyon', '04 00', NULL, 'Ring twice', NULL);
 INSERT INTO public.orders VALUES (2, 'B', 'B', 'B', 6, 40, 1898856000000, NULL, NULL, NULL, 0, NULL, NULL, 0, NULL, NULL, NULL, NULL, NULL);
+INSERT INTO public.orders VALUES (6, 'LATE', 'LATE', 'LATE', 1, NULL, 1898856000000, NULL, NULL, NULL, 0, NULL, NULL, 0, NULL, NULL, NULL, NULL, NULL);
 INSERT INTO public.pick_items VALUES (1, 1, 'six', 2, NULL);
-INSERT INTO public.picks VALUES (4, 1, '5eb2af02ea98d3a16fa6a238efa62ae8', 'postgres', 25);
-INSERT INTO public.picks VALUES (1, 1, '4575c141afa68189b32b24075fabbff7', 'postgres', 45);
+INSERT INTO public.picks VALUES (4, 1, 'd2c488f591c9484c1748281071d3ecae', 'postgres', 25);
+INSERT INTO public.picks VALUES (1, 1, '572befad17e78244e50068d432d98117', 'postgres', 45);
 INSERT INTO public.product_changes VALUES (1, 1, 'CHAIR', NULL, 0, NULL, 0, 1, 1, NULL, NULL, 1, NULL, 0, NULL, NULL, NULL, 0, NULL, NULL, 0, NULL);
 INSERT INTO public.product_changes VALUES (2, 1, 'CHAIR', 'Oak chair', 0, NULL, 1, 2, 1, NULL, 1, 1, NULL, 0, NULL, NULL, NULL, 0, NULL, NULL, 0, NULL);
 INSERT INTO public.product_changes VALUES (3, 1, 'CHAIR', 'Oak chair', 0, NULL, 2, 3, 1, NULL, 2, 2, NULL, 0, NULL, NULL, NULL, 0, NULL, NULL, 0, NULL);
@@ -1058,9 +1063,11 @@ INSERT INTO public.product_changes VALUES (53, 7, 'ROPE', 'Rope', 0, NULL, 5, 4,
 INSERT INTO public.product_changes VALUES (54, 7, 'ROPE', 'Rope', 0, NULL, 6, 4, 1, NULL, 53, 1, NULL, 0, 'cm', '[["m",100,"ROPE-M"]]', 'Hemp & Co', 7, 500, NULL, 0, NULL);
 INSERT INTO public.product_changes VALUES (57, 7, 'ROPE-8', 'Rope', 0, NULL, 7, 4, 1, NULL, 54, 1, NULL, 0, 'cm', '[["m",100,"ROPE-M"]]', 'Hemp & Co', 7, 500, NULL, 0, '["ROPE"]');
 INSERT INTO public.product_changes VALUES (60, 6, 'RUG', 'Rug', 0, NULL, 2, 1, 2, NULL, 36, 2, NULL, 0, NULL, NULL, NULL, 0, NULL, NULL, 0, NULL);
+INSERT INTO public.product_changes VALUES (61, 4, 'WAX', 'Wax', 0, NULL, 2, 2, 1, '77
+', 10, 2, NULL, 0, 'kg', NULL, NULL, 0, NULL, NULL, 0, NULL);
 INSERT INTO public.products VALUES (7, 'ROPE-8', 'ROPE-18', 'ROPE-8', 'Rope', 'ROPE', 0, NULL, 8, 4, 1, 57, 490, 0, 0, 0, 0, NULL, 0, 'cm', '[["m",100,"ROPE-M"]]', 'Hemp & Co', 7, 500, NULL, 0, '["ROPE"]');
 INSERT INTO public.products VALUES (6, 'RUG', 'RUG', 'RUG', 'Rug', 'RUG', 0, NULL, 3, 1, 2, 60, 0, 0, 0, 0, 0, NULL, 0, NULL, NULL, NULL, 0, NULL, NULL, 1, NULL);
-INSERT INTO public.products VALUES (4, 'WAX', 'WAX', 'WAX', 'Wax', 'WAX', 0, NULL, 2, 2, 1, 10, 5, 0, 0, 0, 0, NULL, 0, 'kg', NULL, NULL, 0, NULL, NULL, 0, NULL);
+INSERT INTO public.products VALUES (4, 'WAX', 'WAX', 'WAX', 'Wax', 'WAX', 0, NULL, 3, 2, 2, 61, 5, 0, 1, 0, 0, NULL, 0, 'kg', NULL, NULL, 0, NULL, NULL, 0, NULL);
 INSERT INTO public.products VALUES (2, '007', '17	2', '007', NULL, NULL, 0, NULL, 14, 3, 4, 37, 5, 2, 0, 6, 1, NULL, 0, NULL, NULL, NULL, 0, NULL, NULL, 0, NULL);
 INSERT INTO public.products VALUES (1, 'CHAIR', 'CHAIR', 'CHAIR', 'Oak chair', 'OAK CHAIR', 0, NULL, 30, 5, 4, 46, 3, 0, 2, 2, 1, NULL, 0, NULL, NULL, NULL, 0, NULL, NULL, 0, NULL);
 INSERT INTO public.products VALUES (3, 'LAMPE-é', 'LAMPE-é', 'Lampe-É', 'Desk lamp', 'DESK LAMP', 1, 50, 7, 3, 3, 25, 12, 0, 10, 0, 0, NULL, 0, NULL, NULL, NULL, 0, NULL, NULL, 0, NULL);
@@ -1134,8 +1141,8 @@ INSERT INTO public.replaced_lines VALUES (45, 1, 0, 1, 0, 'A', 'A', 4, 1, 2, 0, 
 INSERT INTO public.replaced_orders VALUES (38, 1, 'A', 'A', 'A', NULL, NULL, NULL, NULL, NULL);
 INSERT INTO public.replaced_orders VALUES (39, 2, 'B', 'B', 'B-2', NULL, NULL, NULL, NULL, NULL);
 INSERT INTO public.replaced_orders VALUES (40, 2, 'B-2', 'B-2', 'B', 39, NULL, NULL, NULL, NULL);
-INSERT INTO public.replaced_picks VALUES (26, 1, 2, '5eb2af02ea98d3a16fa6a238efa62ae8', 'postgres', 25, NULL, NULL, NULL, NULL);
-INSERT INTO public.replaced_picks VALUES (43, 1, 3, '59c6eb8e2c2b855ba7da3ab9c441e35d', NULL, 42, 1, 'six', 3, NULL);
+INSERT INTO public.replaced_picks VALUES (26, 1, 2, 'd2c488f591c9484c1748281071d3ecae', 'postgres', 25, NULL, NULL, NULL, NULL);
+INSERT INTO public.replaced_picks VALUES (43, 1, 3, '7bd72c06c03a2013ad5f114b4bc6d6a1', NULL, 42, 1, 'six', 3, NULL);
 INSERT INTO public.replaced_settings VALUES (41, 0, NULL, NULL, NULL, NULL, 0, 2);
 INSERT INTO public.returns VALUES (2, 0, 46, 1, 'RET-2', 'scratched');
 INSERT INTO public.reversals VALUES (3, 44);
@@ -1170,8 +1177,8 @@ INSERT INTO public.stocktake_counts VALUES (55, 7, 'D-12', 'R1', 56, 'D-2', 'R1'
 INSERT INTO public.stocktakes VALUES (55, 3, 1, 'AISLE D', 'Aisle D', 1, 'D-', NULL, NULL, NULL);
 INSERT INTO public.stocktakes VALUES (58, 2, 2, 'AISLE D', 'Aisle D', 0, NULL, NULL, NULL, NULL);
 SELECT pg_catalog.setval('public.dispatches_number_seq', 3, true);
-SELECT pg_catalog.setval('public.history_id_seq', 60, true);
-SELECT pg_catalog.setval('public.orders_serial_seq', 5, true);
+SELECT pg_catalog.setval('public.history_id_seq', 61, true);
+SELECT pg_catalog.setval('public.orders_serial_seq', 6, true);
 SELECT pg_catalog.setval('public.products_id_seq', 7, true);
 ALTER TABLE ONLY public.balances
     ADD CONSTRAINT balances_pkey PRIMARY KEY (product_id, batch_number, location_key);

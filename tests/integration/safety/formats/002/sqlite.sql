@@ -14,66 +14,67 @@ CREATE TABLE history (
     search_key  TEXT NOT NULL,    
     undoes      BIGINT UNIQUE REFERENCES history (id)
 );
-INSERT INTO history VALUES(1,'51247abaf8730c201e1916703fdf4af3',1898856000000,'postgres','add-batch','ten','CHAIR',10,NULL,NULL,replace('POSTGRES\nTEN\nCHAIR','\n',char(10)),NULL);
-INSERT INTO history VALUES(2,'8e2b98b38d7c3847ff7e19b8974ddf9c',1898856000000,'postgres','add-batch','six','CHAIR',6,NULL,NULL,replace('POSTGRES\nSIX\nCHAIR','\n',char(10)),NULL);
-INSERT INTO history VALUES(3,'1a234b32f13d0caf2b76c5ba5220a5d0',1898856000000,'postgres','allocate','A','CHAIR',6,NULL,NULL,replace('POSTGRES\nA\nCHAIR','\n',char(10)),NULL);
-INSERT INTO history VALUES(4,'b6011d9912bd17e32208392778824282',1898856000000,'postgres','allocate','B','CHAIR',10,NULL,NULL,replace('POSTGRES\nB\nCHAIR','\n',char(10)),NULL);
-INSERT INTO history VALUES(5,'a0a2bf0ff9273951bd70591cfb416e39',1898856000000,'postgres','plan',NULL,NULL,NULL,NULL,NULL,'POSTGRES',NULL);
-INSERT INTO history VALUES(6,'f873170b37b71bd3e26bef2c962135d9',1898856000000,'postgres','undo',NULL,NULL,NULL,NULL,'plan',replace('POSTGRES\n\n\nPLAN','\n',char(10)),5);
-INSERT INTO history VALUES(7,'51a3796bce67af6cee26d4a53762e90d',1898856000000,'postgres','rebalance',NULL,'CHAIR',NULL,NULL,NULL,replace('POSTGRES\n\nCHAIR','\n',char(10)),NULL);
-INSERT INTO history VALUES(8,'be209cdf428c759ec427f8f38da8e4d3',1898856000000,'postgres','import-shipments','shipments.csv',NULL,NULL,NULL,NULL,replace('POSTGRES\nSHIPMENTS.CSV','\n',char(10)),NULL);
-INSERT INTO history VALUES(9,'17c9569a7543091e8bbbcfe9d6ec762b',1898856000000,'postgres','import-products','products.csv',NULL,NULL,NULL,NULL,replace('POSTGRES\nPRODUCTS.CSV','\n',char(10)),NULL);
-INSERT INTO history VALUES(10,'9ef16e713d61bdc7ea72690f3f7e385d',1898856000000,'postgres','import-stock','stock.csv',NULL,NULL,NULL,NULL,replace('POSTGRES\nSTOCK.CSV','\n',char(10)),NULL);
-INSERT INTO history VALUES(11,'ad83ee056d9ea623e7cfce1110b6adde',1898856000000,'postgres','change-product',NULL,'Lampe-É',NULL,NULL,NULL,replace('POSTGRES\n\nLAMPE-é','\n',char(10)),NULL);
-INSERT INTO history VALUES(12,'751e0aa2e656e6c0d2d7e4ab5a57f9e3',1898856000000,'postgres','import-orders','orders.csv',NULL,NULL,NULL,NULL,replace('POSTGRES\nORDERS.CSV','\n',char(10)),NULL);
-INSERT INTO history VALUES(13,'a0427f9cf735ef7b2216205638b9b581',1898856000000,'postgres','undo','orders.csv',NULL,NULL,NULL,'import-orders',replace('POSTGRES\nORDERS.CSV\n\nIMPORT-ORDERS','\n',char(10)),12);
-INSERT INTO history VALUES(14,'d640b27d46e91169d565a4196b97c6b8',1898856000000,'postgres','import-orders','orders.csv',NULL,NULL,NULL,NULL,replace('POSTGRES\nORDERS.CSV','\n',char(10)),NULL);
-INSERT INTO history VALUES(15,'9f92449384434f9d184597cf7c251ef2',1898856000000,'postgres','enter-order','D',NULL,NULL,NULL,NULL,replace('POSTGRES\nD','\n',char(10)),NULL);
-INSERT INTO history VALUES(16,'851dbd32768df14ce4035d90df178dad',1898856000000,'postgres','change-order','D',NULL,NULL,NULL,NULL,replace('POSTGRES\nD','\n',char(10)),NULL);
-INSERT INTO history VALUES(17,'a6afc08a81a55475818f19c22ed64204',1898856000000,'postgres','move-shipment','SH-2',NULL,NULL,'2130-03-08',NULL,replace('POSTGRES\nSH-2','\n',char(10)),NULL);
-INSERT INTO history VALUES(18,'c83a314abebe8f1a28035a7022953e2b',1898856000000,'postgres','change-batch','SH-2','007',7,NULL,NULL,replace('POSTGRES\nSH-2\n007','\n',char(10)),NULL);
-INSERT INTO history VALUES(19,'324cc9aaed6257370f82d9b8b4b476d7',1898856000000,'postgres','amend-line','A','CHAIR',4,NULL,NULL,replace('POSTGRES\nA\nCHAIR','\n',char(10)),NULL);
-INSERT INTO history VALUES(20,'d9a83dba9356c92d3f130a38d6c9409a',1898856000000,'postgres','reallocate','D','CHAIR',NULL,NULL,NULL,replace('POSTGRES\nD\nCHAIR','\n',char(10)),NULL);
-INSERT INTO history VALUES(21,'19df68ac76ef9e9f1dabae80269a5797',1898856000000,'postgres','place-line','D','CHAIR',NULL,NULL,'SH-2',replace('POSTGRES\nD\nCHAIR\nSH-2','\n',char(10)),NULL);
-INSERT INTO history VALUES(22,'a129cedcf441b05b80381cb014f18efd',1898856000000,'postgres','take-place','D','007',NULL,NULL,'注文-3',replace('POSTGRES\nD\n007\n注文-3','\n',char(10)),NULL);
-INSERT INTO history VALUES(23,'e0df7bbb546ec610b233624a833ec5a5',1898856000000,'postgres','receive','SH-1',NULL,NULL,NULL,NULL,replace('POSTGRES\nSH-1','\n',char(10)),NULL);
-INSERT INTO history VALUES(24,'b7b4273bad35015893cf3e81c89787cf',1898856000000,'postgres','receive','SH-2','007',5,'2130-03-12',NULL,replace('POSTGRES\nSH-2\n007','\n',char(10)),NULL);
-INSERT INTO history VALUES(25,'bb6b419a3e75c446b8fde47b406317b8',1898856000000,'postgres','pick','A, 注文-3',NULL,NULL,NULL,NULL,replace('POSTGRES\nA, 注文-3','\n',char(10)),NULL);
-INSERT INTO history VALUES(26,'8da9997bbfae82cdfc1aa4a45913fa42',1898856000000,'postgres','put-back','A',NULL,NULL,NULL,NULL,replace('POSTGRES\nA','\n',char(10)),NULL);
-INSERT INTO history VALUES(27,'d296d0606615e038c87a4fdbb411af34',1898856000000,'postgres','dispatch','B',NULL,10,NULL,NULL,replace('POSTGRES\nB','\n',char(10)),NULL);
-INSERT INTO history VALUES(28,'f9f24cc1c608b6db2ee3adfc9748464c',1898856000000,'postgres','undo','B',NULL,10,NULL,'dispatch',replace('POSTGRES\nB\n\nDISPATCH','\n',char(10)),27);
-INSERT INTO history VALUES(29,'b81459ef2b846ab111f9871d30f760e5',1898856000000,'postgres','dispatch','B',NULL,10,NULL,NULL,replace('POSTGRES\nB','\n',char(10)),NULL);
-INSERT INTO history VALUES(30,'db901b2e0066040bc3746e1839a4fe9d',1898856000000,'postgres','count','six','CHAIR',5,NULL,'damaged',replace('POSTGRES\nSIX\nCHAIR\nDAMAGED','\n',char(10)),NULL);
-INSERT INTO history VALUES(31,'bf84df7bb28e1afa6a1067913edf9db6',1898856000000,'postgres','relocate','six','CHAIR',NULL,NULL,'C-10',replace('POSTGRES\nSIX\nCHAIR\nC-10','\n',char(10)),NULL);
-INSERT INTO history VALUES(32,'3da9cadb6cb1b0a2574cc52a6f926a80',1898856000000,'postgres','hold','SH-2','007',NULL,NULL,'damp',replace('POSTGRES\nSH-2\n007\nDAMP','\n',char(10)),NULL);
-INSERT INTO history VALUES(33,'5d84bb32216f5975755c6bec6676d67b',1898856000000,'postgres','release','SH-2','007',NULL,NULL,NULL,replace('POSTGRES\nSH-2\n007','\n',char(10)),NULL);
-INSERT INTO history VALUES(34,'5a8f6e4a5ad6c18cd4a2f7942046dca6',1898856000000,'postgres','hold','SH-2/2','007',NULL,NULL,'recall',replace('POSTGRES\nSH-2/2\n007\nRECALL','\n',char(10)),NULL);
-INSERT INTO history VALUES(35,'6c8a8c5b0e532d4d8788a0f05d063767',1898856000000,'postgres','cancel-batch','SH-2','CHAIR',NULL,NULL,NULL,replace('POSTGRES\nSH-2\nCHAIR','\n',char(10)),NULL);
-INSERT INTO history VALUES(36,'2e0afc34fcd6b908d18c36f24893185a',1898856000000,'postgres','cancel-line','注文-3','RUG',NULL,NULL,NULL,replace('POSTGRES\n注文-3\nRUG','\n',char(10)),NULL);
-INSERT INTO history VALUES(37,'a94cc7eb7836c5f6e182869953d837cd',1898856000000,'postgres','cancel-order','D',NULL,NULL,NULL,NULL,replace('POSTGRES\nD','\n',char(10)),NULL);
-INSERT INTO history VALUES(38,'b400eef3d03fc2b2672715012c2d2f40',1898856000000,'postgres','change-order','A',NULL,NULL,NULL,NULL,replace('POSTGRES\nA','\n',char(10)),NULL);
-INSERT INTO history VALUES(39,'b2b9151166c87d97b11af69e8d00ca7e',1898856000000,'postgres','rename-order','B',NULL,NULL,NULL,'B-2',replace('POSTGRES\nB\n\nB-2','\n',char(10)),NULL);
-INSERT INTO history VALUES(40,'052672a705a53014e760aea57591ca88',1898856000000,'postgres','rename-order','B-2',NULL,NULL,NULL,'B',replace('POSTGRES\nB-2\n\nB','\n',char(10)),NULL);
-INSERT INTO history VALUES(41,'cdeefe6837d919c2d9e8b4775044c68e',1898856000000,'postgres','settings',NULL,NULL,NULL,NULL,NULL,'POSTGRES',NULL);
-INSERT INTO history VALUES(42,'0350283ad6bad8d7c133188e16dbae50',1898856000000,'postgres','pick','A','CHAIR',3,NULL,NULL,replace('POSTGRES\nA\nCHAIR','\n',char(10)),NULL);
-INSERT INTO history VALUES(43,'371ed07e74a217afb828868a1d632db3',1898856000000,'postgres','dispatch','A',NULL,3,NULL,NULL,replace('POSTGRES\nA','\n',char(10)),NULL);
-INSERT INTO history VALUES(44,'b7d2b8a779281cafc3b07fe170c6f41c',1898856000000,'postgres','reverse-dispatch','A',NULL,3,NULL,'wrong parcel',replace('POSTGRES\nA\n\nWRONG PARCEL','\n',char(10)),NULL);
-INSERT INTO history VALUES(45,'5de2909d866afa3f8bcdbd6f1087e965',1898856000000,'postgres','pick-short','A','CHAIR',2,NULL,NULL,replace('POSTGRES\nA\nCHAIR','\n',char(10)),NULL);
-INSERT INTO history VALUES(46,'996a6b97f1641358b2916e13f80b11b2',1898856000000,'postgres','return','B','CHAIR',1,NULL,'scratched',replace('POSTGRES\nB\nCHAIR\nSCRATCHED','\n',char(10)),NULL);
-INSERT INTO history VALUES(47,'27bf7d403ce614b1a541f49831bad9af',1898856000000,'postgres','add-product',NULL,'ROPE',NULL,NULL,NULL,replace('POSTGRES\n\nROPE','\n',char(10)),NULL);
-INSERT INTO history VALUES(48,'2e067522b87336b894613a63a0616101',1898856000000,'postgres','order-stock','PO-1',NULL,NULL,'2130-03-15','Hemp & Co',replace('POSTGRES\nPO-1\n\nHEMP & CO','\n',char(10)),NULL);
-INSERT INTO history VALUES(49,'0e7159da86698b284f4974fbe8e8f355',1898856000000,'postgres','hold-lot','R2',NULL,NULL,NULL,'recall',replace('POSTGRES\nR2\n\nRECALL','\n',char(10)),NULL);
-INSERT INTO history VALUES(50,'ebe56e97c8d8a364c36e4aa405cef741',1898856000000,'postgres','receive','PO-1','ROPE',500,NULL,NULL,replace('POSTGRES\nPO-1\nROPE','\n',char(10)),NULL);
-INSERT INTO history VALUES(51,'17c4c53f01ea13e5aaff0aefc832aae6',1898856000000,'postgres','relocate','PO-1','ROPE',50,NULL,'D-3',replace('POSTGRES\nPO-1\nROPE\nD-3','\n',char(10)),NULL);
-INSERT INTO history VALUES(52,'6384e072d393dc5bd2a253404425bc6c',1898856000000,'postgres','hold','PO-1','ROPE',20,NULL,'frayed',replace('POSTGRES\nPO-1\nROPE\nFRAYED','\n',char(10)),NULL);
-INSERT INTO history VALUES(53,'37ba8f1b38633e1d40f7f955de2a546c',1898856000000,'postgres','release-lot','R2',NULL,NULL,NULL,NULL,replace('POSTGRES\nR2','\n',char(10)),NULL);
-INSERT INTO history VALUES(54,'3cd0ab28dd4748ae4882842a9a593bbe',1898856000000,'postgres','rename-product',NULL,'ROPE',NULL,NULL,'ROPE-8',replace('POSTGRES\n\nROPE\nROPE-8','\n',char(10)),NULL);
-INSERT INTO history VALUES(55,'7c34904840699791773b988b87e34476',1898856000000,'postgres','stocktake-start','Aisle D',NULL,NULL,NULL,NULL,replace('POSTGRES\nAISLE D','\n',char(10)),NULL);
-INSERT INTO history VALUES(56,'1e923417af50357dcec897ebeff235c4',1898856000000,'postgres','stocktake-count','Aisle D','ROPE-8',90,NULL,'D-2',replace('POSTGRES\nAISLE D\nROPE-8\nD-2','\n',char(10)),NULL);
-INSERT INTO history VALUES(57,'d86c277d0a05e024c692c2e761093f60',1898856000000,'postgres','stocktake-post','Aisle D',NULL,NULL,NULL,NULL,replace('POSTGRES\nAISLE D','\n',char(10)),NULL);
-INSERT INTO history VALUES(58,'035addb580cdc19f68c784b8dda5ea90',1898856000000,'postgres','stocktake-start','Aisle D',NULL,NULL,NULL,NULL,replace('POSTGRES\nAISLE D','\n',char(10)),NULL);
-INSERT INTO history VALUES(59,'6b7e3d08f7b46bb8c12f5f2c14bb16a7',1898856000000,'postgres','stocktake-cancel','Aisle D',NULL,NULL,NULL,NULL,replace('POSTGRES\nAISLE D','\n',char(10)),NULL);
-INSERT INTO history VALUES(60,'c6d311f30e72ba9f319e85299495c585',1898856000000,'postgres','retire-product',NULL,'RUG',NULL,NULL,NULL,replace('POSTGRES\n\nRUG','\n',char(10)),NULL);
+INSERT INTO history VALUES(1,'1b26ea4c596b0ecd308ff1536f5628f1',1898856000000,'postgres','add-batch','ten','CHAIR',10,NULL,NULL,replace('POSTGRES\nTEN\nCHAIR','\n',char(10)),NULL);
+INSERT INTO history VALUES(2,'436f79dac5f75c3052a74579801fa0d4',1898856000000,'postgres','add-batch','six','CHAIR',6,NULL,NULL,replace('POSTGRES\nSIX\nCHAIR','\n',char(10)),NULL);
+INSERT INTO history VALUES(3,'d659b867697d6be7b701f1e64260ebe1',1898856000000,'postgres','allocate','A','CHAIR',6,NULL,NULL,replace('POSTGRES\nA\nCHAIR','\n',char(10)),NULL);
+INSERT INTO history VALUES(4,'0c2ee37815198967685ce599148d6a4b',1898856000000,'postgres','allocate','B','CHAIR',10,NULL,NULL,replace('POSTGRES\nB\nCHAIR','\n',char(10)),NULL);
+INSERT INTO history VALUES(5,'e718d15c9a94935949cfa864d0d6e177',1898856000000,'postgres','plan',NULL,NULL,NULL,NULL,NULL,'POSTGRES',NULL);
+INSERT INTO history VALUES(6,'60adf98b685450ffe5413d4c18781e44',1898856000000,'postgres','undo',NULL,NULL,NULL,NULL,'plan',replace('POSTGRES\n\n\nPLAN','\n',char(10)),5);
+INSERT INTO history VALUES(7,'6280e15b768d25a65aa00e4028f546fb',1898856000000,'postgres','rebalance',NULL,'CHAIR',NULL,NULL,NULL,replace('POSTGRES\n\nCHAIR','\n',char(10)),NULL);
+INSERT INTO history VALUES(8,'d1c96c3aac2cc45aa12d7a4f2a93794d',1898856000000,'postgres','import-shipments','shipments.csv',NULL,NULL,NULL,NULL,replace('POSTGRES\nSHIPMENTS.CSV','\n',char(10)),NULL);
+INSERT INTO history VALUES(9,'dc344943fbd07d149a00402195fff524',1898856000000,'postgres','import-products','products.csv',NULL,NULL,NULL,NULL,replace('POSTGRES\nPRODUCTS.CSV','\n',char(10)),NULL);
+INSERT INTO history VALUES(10,'7547024f30641d8c9b5efc25370ec97e',1898856000000,'postgres','import-stock','stock.csv',NULL,NULL,NULL,NULL,replace('POSTGRES\nSTOCK.CSV','\n',char(10)),NULL);
+INSERT INTO history VALUES(11,'efb3540ffab1c4480eaf59f4d3bc4edc',1898856000000,'postgres','change-product',NULL,'Lampe-É',NULL,NULL,NULL,replace('POSTGRES\n\nLAMPE-é','\n',char(10)),NULL);
+INSERT INTO history VALUES(12,'a71bea845ba32b88c2528f824001610e',1898856000000,'postgres','import-orders','orders.csv',NULL,NULL,NULL,NULL,replace('POSTGRES\nORDERS.CSV','\n',char(10)),NULL);
+INSERT INTO history VALUES(13,'b985f4c64720544379d5b65a6dfd37f5',1898856000000,'postgres','undo','orders.csv',NULL,NULL,NULL,'import-orders',replace('POSTGRES\nORDERS.CSV\n\nIMPORT-ORDERS','\n',char(10)),12);
+INSERT INTO history VALUES(14,'9c54750be3d6d629dacbbf99089a72d6',1898856000000,'postgres','import-orders','orders.csv',NULL,NULL,NULL,NULL,replace('POSTGRES\nORDERS.CSV','\n',char(10)),NULL);
+INSERT INTO history VALUES(15,'f8753c5a7e85c32aff1cf8aa4a0fa18a',1898856000000,'postgres','enter-order','D',NULL,NULL,NULL,NULL,replace('POSTGRES\nD','\n',char(10)),NULL);
+INSERT INTO history VALUES(16,'06d836a6bcef7058a3b5520cf5756de3',1898856000000,'postgres','change-order','D',NULL,NULL,NULL,NULL,replace('POSTGRES\nD','\n',char(10)),NULL);
+INSERT INTO history VALUES(17,'f286a434c494b3a3e470bddba2bb45d9',1898856000000,'postgres','move-shipment','SH-2',NULL,NULL,'2130-03-08',NULL,replace('POSTGRES\nSH-2','\n',char(10)),NULL);
+INSERT INTO history VALUES(18,'0ff63b8954f15def9a6824460de3f533',1898856000000,'postgres','change-batch','SH-2','007',7,NULL,NULL,replace('POSTGRES\nSH-2\n007','\n',char(10)),NULL);
+INSERT INTO history VALUES(19,'e00467f25b82bd6b5121bb957fac114b',1898856000000,'postgres','amend-line','A','CHAIR',4,NULL,NULL,replace('POSTGRES\nA\nCHAIR','\n',char(10)),NULL);
+INSERT INTO history VALUES(20,'95aac46e13f77fc1b513147e0447cfa3',1898856000000,'postgres','reallocate','D','CHAIR',NULL,NULL,NULL,replace('POSTGRES\nD\nCHAIR','\n',char(10)),NULL);
+INSERT INTO history VALUES(21,'8eeefe0ce3567e7f074971f8796727f0',1898856000000,'postgres','place-line','D','CHAIR',NULL,NULL,'SH-2',replace('POSTGRES\nD\nCHAIR\nSH-2','\n',char(10)),NULL);
+INSERT INTO history VALUES(22,'2aebd5fcf685bce7f4171aaed2769d59',1898856000000,'postgres','take-place','D','007',NULL,NULL,'注文-3',replace('POSTGRES\nD\n007\n注文-3','\n',char(10)),NULL);
+INSERT INTO history VALUES(23,'6c61f0c4dc6ffb6935d4c15b69b385eb',1898856000000,'postgres','receive','SH-1',NULL,NULL,NULL,NULL,replace('POSTGRES\nSH-1','\n',char(10)),NULL);
+INSERT INTO history VALUES(24,'ef7262a6962ffb3dfe8f9f3378d0dc0d',1898856000000,'postgres','receive','SH-2','007',5,'2130-03-12',NULL,replace('POSTGRES\nSH-2\n007','\n',char(10)),NULL);
+INSERT INTO history VALUES(25,'fdf5fa8bd16fab12e72b6aa14bf6decd',1898856000000,'postgres','pick','A, 注文-3',NULL,NULL,NULL,NULL,replace('POSTGRES\nA, 注文-3','\n',char(10)),NULL);
+INSERT INTO history VALUES(26,'275084be28ebb78012acd33dfb67fd68',1898856000000,'postgres','put-back','A',NULL,NULL,NULL,NULL,replace('POSTGRES\nA','\n',char(10)),NULL);
+INSERT INTO history VALUES(27,'376d67aed1b8c3d7f66584890bae358d',1898856000000,'postgres','dispatch','B',NULL,10,NULL,NULL,replace('POSTGRES\nB','\n',char(10)),NULL);
+INSERT INTO history VALUES(28,'b0a069e52866b92b30950484de02b868',1898856000000,'postgres','undo','B',NULL,10,NULL,'dispatch',replace('POSTGRES\nB\n\nDISPATCH','\n',char(10)),27);
+INSERT INTO history VALUES(29,'d46a16ff8b2958299d63307bfe47f1a8',1898856000000,'postgres','dispatch','B',NULL,10,NULL,NULL,replace('POSTGRES\nB','\n',char(10)),NULL);
+INSERT INTO history VALUES(30,'c66289fc79b9a2984333d47c3e70dfac',1898856000000,'postgres','count','six','CHAIR',5,NULL,'damaged',replace('POSTGRES\nSIX\nCHAIR\nDAMAGED','\n',char(10)),NULL);
+INSERT INTO history VALUES(31,'f52ccca15eb910f788c810078030843f',1898856000000,'postgres','relocate','six','CHAIR',NULL,NULL,'C-10',replace('POSTGRES\nSIX\nCHAIR\nC-10','\n',char(10)),NULL);
+INSERT INTO history VALUES(32,'d2cbfc8f316de57dec49d354c6c96bac',1898856000000,'postgres','hold','SH-2','007',NULL,NULL,'damp',replace('POSTGRES\nSH-2\n007\nDAMP','\n',char(10)),NULL);
+INSERT INTO history VALUES(33,'8f37fed6a74d3fd471e86318cd6d21cd',1898856000000,'postgres','release','SH-2','007',NULL,NULL,NULL,replace('POSTGRES\nSH-2\n007','\n',char(10)),NULL);
+INSERT INTO history VALUES(34,'5f4d5e0bd2bddce5adb7c23e595684e9',1898856000000,'postgres','hold','SH-2/2','007',NULL,NULL,'recall',replace('POSTGRES\nSH-2/2\n007\nRECALL','\n',char(10)),NULL);
+INSERT INTO history VALUES(35,'17f20e6b1d5684019e5eb172acb4e328',1898856000000,'postgres','cancel-batch','SH-2','CHAIR',NULL,NULL,NULL,replace('POSTGRES\nSH-2\nCHAIR','\n',char(10)),NULL);
+INSERT INTO history VALUES(36,'0324e8da8b7ed76f598f7fd4b5257005',1898856000000,'postgres','cancel-line','注文-3','RUG',NULL,NULL,NULL,replace('POSTGRES\n注文-3\nRUG','\n',char(10)),NULL);
+INSERT INTO history VALUES(37,'ab34ed48ca0db880531fb82a9ae4f62a',1898856000000,'postgres','cancel-order','D',NULL,NULL,NULL,NULL,replace('POSTGRES\nD','\n',char(10)),NULL);
+INSERT INTO history VALUES(38,'2d0e9eb1667a4c4288a6e3d55d675d63',1898856000000,'postgres','change-order','A',NULL,NULL,NULL,NULL,replace('POSTGRES\nA','\n',char(10)),NULL);
+INSERT INTO history VALUES(39,'a38ac6c6b7cc76e5ab1872ca9bdfac90',1898856000000,'postgres','rename-order','B',NULL,NULL,NULL,'B-2',replace('POSTGRES\nB\n\nB-2','\n',char(10)),NULL);
+INSERT INTO history VALUES(40,'6653d3b3e35fb5f746b1778dd7c8fd2a',1898856000000,'postgres','rename-order','B-2',NULL,NULL,NULL,'B',replace('POSTGRES\nB-2\n\nB','\n',char(10)),NULL);
+INSERT INTO history VALUES(41,'aa3bcb3f219c4046bd7813b6449fbe4b',1898856000000,'postgres','settings',NULL,NULL,NULL,NULL,NULL,'POSTGRES',NULL);
+INSERT INTO history VALUES(42,'2a83ded84baecc7d3f2332e9f72f621f',1898856000000,'postgres','pick','A','CHAIR',3,NULL,NULL,replace('POSTGRES\nA\nCHAIR','\n',char(10)),NULL);
+INSERT INTO history VALUES(43,'f206cbf75a76a42343a8819cb868fbf8',1898856000000,'postgres','dispatch','A',NULL,3,NULL,NULL,replace('POSTGRES\nA','\n',char(10)),NULL);
+INSERT INTO history VALUES(44,'8f724f9babdd35eb3fed5267df30ae5c',1898856000000,'postgres','reverse-dispatch','A',NULL,3,NULL,'wrong parcel',replace('POSTGRES\nA\n\nWRONG PARCEL','\n',char(10)),NULL);
+INSERT INTO history VALUES(45,'47957a05f25ffe47ba0e12e4aef3a838',1898856000000,'postgres','pick-short','A','CHAIR',2,NULL,NULL,replace('POSTGRES\nA\nCHAIR','\n',char(10)),NULL);
+INSERT INTO history VALUES(46,'7bd45676b4135abffb0c0d5213cf85d7',1898856000000,'postgres','return','B','CHAIR',1,NULL,'scratched',replace('POSTGRES\nB\nCHAIR\nSCRATCHED','\n',char(10)),NULL);
+INSERT INTO history VALUES(47,'f3842d5b68aee6cc66dd61f965d71e50',1898856000000,'postgres','add-product',NULL,'ROPE',NULL,NULL,NULL,replace('POSTGRES\n\nROPE','\n',char(10)),NULL);
+INSERT INTO history VALUES(48,'7a371d96f3bf792bf440a91909bfffff',1898856000000,'postgres','order-stock','PO-1',NULL,NULL,'2130-03-15','Hemp & Co',replace('POSTGRES\nPO-1\n\nHEMP & CO','\n',char(10)),NULL);
+INSERT INTO history VALUES(49,'3a440436f2de81c111b45bc6a5204d71',1898856000000,'postgres','hold-lot','R2',NULL,NULL,NULL,'recall',replace('POSTGRES\nR2\n\nRECALL','\n',char(10)),NULL);
+INSERT INTO history VALUES(50,'a57955f1de9b10fb0fb41f78a1141c53',1898856000000,'postgres','receive','PO-1','ROPE',500,NULL,NULL,replace('POSTGRES\nPO-1\nROPE','\n',char(10)),NULL);
+INSERT INTO history VALUES(51,'9b4dd93663e0b1262cd6a429a322a3c8',1898856000000,'postgres','relocate','PO-1','ROPE',50,NULL,'D-3',replace('POSTGRES\nPO-1\nROPE\nD-3','\n',char(10)),NULL);
+INSERT INTO history VALUES(52,'294e8a2f0bb870d9c069416a2e3ed092',1898856000000,'postgres','hold','PO-1','ROPE',20,NULL,'frayed',replace('POSTGRES\nPO-1\nROPE\nFRAYED','\n',char(10)),NULL);
+INSERT INTO history VALUES(53,'2e6606444856694c2b23eccaa541f834',1898856000000,'postgres','release-lot','R2',NULL,NULL,NULL,NULL,replace('POSTGRES\nR2','\n',char(10)),NULL);
+INSERT INTO history VALUES(54,'3fd204cfdd5c59cd96b73b176932637c',1898856000000,'postgres','rename-product',NULL,'ROPE',NULL,NULL,'ROPE-8',replace('POSTGRES\n\nROPE\nROPE-8','\n',char(10)),NULL);
+INSERT INTO history VALUES(55,'00cef1d420f27dd5865563b6170a6b37',1898856000000,'postgres','stocktake-start','Aisle D',NULL,NULL,NULL,NULL,replace('POSTGRES\nAISLE D','\n',char(10)),NULL);
+INSERT INTO history VALUES(56,'f1cde91f370623296133467319894f3d',1898856000000,'postgres','stocktake-count','Aisle D','ROPE-8',90,NULL,'D-2',replace('POSTGRES\nAISLE D\nROPE-8\nD-2','\n',char(10)),NULL);
+INSERT INTO history VALUES(57,'5b967c4e97cff6a76941d491f52b7889',1898856000000,'postgres','stocktake-post','Aisle D',NULL,NULL,NULL,NULL,replace('POSTGRES\nAISLE D','\n',char(10)),NULL);
+INSERT INTO history VALUES(58,'ab3c1a9183492928b78cad19ed88ae54',1898856000000,'postgres','stocktake-start','Aisle D',NULL,NULL,NULL,NULL,replace('POSTGRES\nAISLE D','\n',char(10)),NULL);
+INSERT INTO history VALUES(59,'1598e2c8af02042fb677eaffaa59c34e',1898856000000,'postgres','stocktake-cancel','Aisle D',NULL,NULL,NULL,NULL,replace('POSTGRES\nAISLE D','\n',char(10)),NULL);
+INSERT INTO history VALUES(60,'adc68c9150d183617771c8a1a8611f9f',1898856000000,'postgres','retire-product',NULL,'RUG',NULL,NULL,NULL,replace('POSTGRES\n\nRUG','\n',char(10)),NULL);
+INSERT INTO history VALUES(61,'3302af113b9f05fada294f92ba6ab986',1898856000000,'postgres','import-orders','later.csv',NULL,NULL,NULL,NULL,replace('POSTGRES\nLATER.CSV','\n',char(10)),NULL);
 CREATE TABLE products (
     id            INTEGER PRIMARY KEY AUTOINCREMENT,
     sku_key       TEXT NOT NULL UNIQUE,
@@ -98,7 +99,7 @@ CREATE TABLE products (
 INSERT INTO products VALUES(1,'CHAIR','CHAIR','CHAIR','Oak chair','OAK CHAIR',0,NULL,30,5,4,46,3,0,2,2,1,NULL,0,NULL,NULL,NULL,0,NULL,NULL,0,NULL);
 INSERT INTO products VALUES(2,'007','17	2','007',NULL,NULL,0,NULL,14,3,4,37,5,2,0,6,1,NULL,0,NULL,NULL,NULL,0,NULL,NULL,0,NULL);
 INSERT INTO products VALUES(3,'LAMPE-é','LAMPE-é','Lampe-É','Desk lamp','DESK LAMP',1,50,7,3,3,25,12,0,10,0,0,NULL,0,NULL,NULL,NULL,0,NULL,NULL,0,NULL);
-INSERT INTO products VALUES(4,'WAX','WAX','WAX','Wax','WAX',0,NULL,2,2,1,10,5,0,0,0,0,NULL,0,'kg',NULL,NULL,0,NULL,NULL,0,NULL);
+INSERT INTO products VALUES(4,'WAX','WAX','WAX','Wax','WAX',0,NULL,3,2,2,61,5,0,1,0,0,NULL,0,'kg',NULL,NULL,0,NULL,NULL,0,NULL);
 INSERT INTO products VALUES(6,'RUG','RUG','RUG','Rug','RUG',0,NULL,3,1,2,60,0,0,0,0,0,NULL,0,NULL,NULL,NULL,0,NULL,NULL,1,NULL);
 INSERT INTO products VALUES(7,'ROPE-8','ROPE-18','ROPE-8','Rope','ROPE',0,NULL,8,4,1,57,490,0,0,0,0,NULL,0,'cm','[["m",100,"ROPE-M"]]','Hemp & Co',7,500,NULL,0,'["ROPE"]');
 CREATE TABLE barcodes (
@@ -145,7 +146,7 @@ INSERT INTO batches VALUES(2,1,0,'SH-2','SH-2','SH-2','SH-2',5,0,0,NULL,NULL,NUL
 INSERT INTO batches VALUES(2,2,0,'SH-2/2','SH-2/2','SH-2','SH-2',2,0,0,'2130-03-12',NULL,NULL,NULL,NULL,'recall',0,NULL,NULL,NULL,NULL,NULL,NULL,'SH-12/12','SH-12',0,0,NULL,1,0,0);
 INSERT INTO batches VALUES(3,1,0,'SH-1','SH-1','SH-1','SH-1',8,8,0,NULL,'2130-03-28','K9','A-2',replace('K9\nA-2','\n',char(10)),NULL,1,'SH-1',8,'2130-03-04','2130-03-28','K9','A-2','SH-11','SH-11',0,0,NULL,NULL,NULL,0);
 INSERT INTO batches VALUES(3,2,0,'SH-1/2','SH-1/2','SH-1','SH-1',4,2,0,NULL,'2130-03-29','L1',NULL,'L1',NULL,1,'SH-1',4,'2130-03-04','2130-03-29','L1',NULL,'SH-11/12','SH-11',0,0,NULL,NULL,NULL,0);
-INSERT INTO batches VALUES(4,1,0,'STOCK','STOCK','STOCK','STOCK',5,0,0,NULL,NULL,NULL,NULL,NULL,NULL,2,NULL,NULL,NULL,NULL,NULL,NULL,'STOCK','STOCK',0,0,NULL,NULL,NULL,0);
+INSERT INTO batches VALUES(4,1,0,'STOCK','STOCK','STOCK','STOCK',5,1,0,NULL,NULL,NULL,NULL,NULL,NULL,2,NULL,NULL,NULL,NULL,NULL,NULL,'STOCK','STOCK',0,0,NULL,NULL,NULL,0);
 INSERT INTO batches VALUES(7,1,0,'PO-1','PO-1','PO-1','PO-1',370,0,0,NULL,NULL,'R1','D-1',replace('R1\nD-1\nD-1\nD-2\nD-3','\n',char(10)),NULL,2,NULL,NULL,NULL,NULL,NULL,NULL,'PO-11','PO-11',0,0,'[["D-1",250],["D-2",90],["D-3",30]]',NULL,NULL,0);
 INSERT INTO batches VALUES(7,2,0,'PO-1/2','PO-1/2','PO-1','PO-1',100,0,0,NULL,NULL,'R2','D-1',replace('R2\nD-1','\n',char(10)),NULL,1,NULL,NULL,NULL,NULL,NULL,NULL,'PO-11/12','PO-11',0,0,NULL,1,1,0);
 INSERT INTO batches VALUES(7,3,0,'PO-1/3','PO-1/3','PO-1','PO-1',20,0,0,NULL,NULL,'R1','D-3',replace('R1\nD-3','\n',char(10)),'frayed',1,NULL,NULL,NULL,NULL,NULL,NULL,'PO-11/13','PO-11',0,0,NULL,1,2,0);
@@ -185,6 +186,7 @@ INSERT INTO lines VALUES(2,0,2,0,'注文-3','注文-3',6,0,NULL,0,0,'O''Neil & "
 INSERT INTO lines VALUES(2,1,3,0,'D','D',2,4,NULL,0,0,'Birch','BIRCH','2130-03-20',0,NULL,NULL,NULL,0);
 INSERT INTO lines VALUES(3,0,2,0,'注文-3','注文-3',8,2,1,0,0,'O''Neil & "Sons"','O''NEIL & "SONS"','2130-03-09',1,10,'O''Neil & "Sons"','2130-03-09',1);
 INSERT INTO lines VALUES(3,0,2,1,'注文-3','注文-3',2,2,2,0,0,'O''Neil & "Sons"','O''NEIL & "SONS"','2130-03-09',1,10,'O''Neil & "Sons"','2130-03-09',1);
+INSERT INTO lines VALUES(4,0,1,0,'LATE','LATE',1,1,1,0,0,NULL,NULL,NULL,0,1,NULL,NULL,0);
 INSERT INTO lines VALUES(6,1,1,0,'注文-3','注文-3',1,4,NULL,0,0,'O''Neil & "Sons"','O''NEIL & "SONS"','2130-03-09',1,1,'O''Neil & "Sons"','2130-03-09',1);
 CREATE TABLE product_changes (
     entry_id         BIGINT NOT NULL REFERENCES history (id),
@@ -267,6 +269,7 @@ INSERT INTO product_changes VALUES(53,7,'ROPE','Rope',0,NULL,5,4,1,NULL,52,1,NUL
 INSERT INTO product_changes VALUES(54,7,'ROPE','Rope',0,NULL,6,4,1,NULL,53,1,NULL,0,'cm','[["m",100,"ROPE-M"]]','Hemp & Co',7,500,NULL,0,NULL);
 INSERT INTO product_changes VALUES(57,7,'ROPE-8','Rope',0,NULL,7,4,1,NULL,54,1,NULL,0,'cm','[["m",100,"ROPE-M"]]','Hemp & Co',7,500,NULL,0,'["ROPE"]');
 INSERT INTO product_changes VALUES(60,6,'RUG','Rug',0,NULL,2,1,2,NULL,36,2,NULL,0,NULL,NULL,NULL,0,NULL,NULL,0,NULL);
+INSERT INTO product_changes VALUES(61,4,'WAX','Wax',0,NULL,2,2,1,replace('77\n','\n',char(10)),10,2,NULL,0,'kg',NULL,NULL,0,NULL,NULL,0,NULL);
 CREATE TABLE moves (
     entry_id    BIGINT NOT NULL,
     product_id  BIGINT NOT NULL,
@@ -496,6 +499,7 @@ INSERT INTO orders VALUES(1,'A','A','A',4,38,1898856000000,NULL,NULL,NULL,0,NULL
 INSERT INTO orders VALUES(2,'B','B','B',6,40,1898856000000,NULL,NULL,NULL,0,NULL,NULL,0,NULL,NULL,NULL,NULL,NULL);
 INSERT INTO orders VALUES(4,'注文-3','注文-13','注文-3',1,NULL,1898856000000,'O''Neil & "Sons"','O''NEIL & "SONS"','2130-03-09',1,'O''Neil & "Sons"','2130-03-09',1,NULL,NULL,NULL,NULL,NULL);
 INSERT INTO orders VALUES(5,'D','D','D',3,NULL,1898856000000,'Birch','BIRCH','2130-03-20',0,NULL,NULL,0,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO orders VALUES(6,'LATE','LATE','LATE',1,NULL,1898856000000,NULL,NULL,NULL,0,NULL,NULL,0,NULL,NULL,NULL,NULL,NULL);
 CREATE TABLE replaced_orders (
     entry_id        BIGINT NOT NULL REFERENCES history (id),
     order_serial    BIGINT NOT NULL,
@@ -620,8 +624,8 @@ CREATE TABLE picks (
     picker        TEXT,             
     opened_by     BIGINT            
 );
-INSERT INTO picks VALUES(4,1,'bb6b419a3e75c446b8fde47b406317b8','postgres',25);
-INSERT INTO picks VALUES(1,1,'5de2909d866afa3f8bcdbd6f1087e965','postgres',45);
+INSERT INTO picks VALUES(4,1,'fdf5fa8bd16fab12e72b6aa14bf6decd','postgres',25);
+INSERT INTO picks VALUES(1,1,'47957a05f25ffe47ba0e12e4aef3a838','postgres',45);
 CREATE TABLE pick_items (
     order_serial  BIGINT NOT NULL REFERENCES picks (order_serial),
     product_id    BIGINT NOT NULL,
@@ -643,8 +647,8 @@ CREATE TABLE replaced_picks (
     quantity      BIGINT,
     route         TEXT
 );
-INSERT INTO replaced_picks VALUES(26,1,2,'bb6b419a3e75c446b8fde47b406317b8','postgres',25,NULL,NULL,NULL,NULL);
-INSERT INTO replaced_picks VALUES(43,1,3,'0350283ad6bad8d7c133188e16dbae50',NULL,42,1,'six',3,NULL);
+INSERT INTO replaced_picks VALUES(26,1,2,'fdf5fa8bd16fab12e72b6aa14bf6decd','postgres',25,NULL,NULL,NULL,NULL);
+INSERT INTO replaced_picks VALUES(43,1,3,'2a83ded84baecc7d3f2332e9f72f621f',NULL,42,1,'six',3,NULL);
 CREATE TABLE returns (
     dispatch_number  BIGINT NOT NULL REFERENCES dispatches (number),
     position         INTEGER NOT NULL,   
@@ -677,6 +681,7 @@ CREATE TABLE file_news (
     detail         TEXT,
     settled        SMALLINT NOT NULL
 );
+INSERT INTO file_news VALUES('k3cnptkmwpvd',2,'later.csv',2,'B','B',NULL,'','CHAIR','CHAIR',1,NULL,NULL,0);
 CREATE TABLE balances (
     product_id    BIGINT NOT NULL,
     batch_number  INTEGER NOT NULL,
@@ -742,9 +747,9 @@ CREATE TABLE former_skus (
 ) WITHOUT ROWID;
 INSERT INTO former_skus VALUES('ROPE',7);
 DELETE FROM sqlite_sequence;
-INSERT INTO sqlite_sequence VALUES('orders',5);
+INSERT INTO sqlite_sequence VALUES('orders',6);
 INSERT INTO sqlite_sequence VALUES('dispatches',3);
-INSERT INTO sqlite_sequence VALUES('history',60);
+INSERT INTO sqlite_sequence VALUES('history',61);
 INSERT INTO sqlite_sequence VALUES('products',7);
 CREATE INDEX barcodes_by_product ON barcodes (product_id);
 CREATE UNIQUE INDEX batches_by_reference ON batches (reference_key, product_id);

@@ -26,7 +26,7 @@ constexpr auto argumentsBySign = std::to_array<Arguments>({
     {"FROM lot_holds", "0"},
     {"FROM orders WHERE order_key", ":order"},
     {"INSERT INTO orders",
-     ":order|:sort_key|:order|0|1|NULL|NULL|NULL|NULL|0|NULL|NULL|0|NULL|NULL|NULL|NULL"},
+     ":order|:sort_key|:order|0|1|NULL|NULL|NULL|NULL|0|NULL|NULL|0|NULL|NULL|NULL|NULL|NULL"},
     {"UPDATE products",
      ":id|NULL|:new_version|:next_batch|:new_next_line|:entry|1000000|0|:next_line|0|0|"
      "NULL|0|NULL|NULL|0|NULL|NULL|NULL|0|NULL|NULL|0|NULL"},
